@@ -1,0 +1,100 @@
+"""Decoding, tidying and folding of users' text, for every reader."""
+
+import codecs
+import re
+import unicodedata
+from functools import lru_cache
+
+from fitxa.errors import InputError
+
+# UTF-32 first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LEGACY = ("cp1252", "mac_roman", "cp850")
+_EXPECTED_LETTERS = frozenset("áéíóúñüçàèòïâêîôûëãõöäÁÉÍÓÚÑÇÀÈÒ¿¡ºª©®«»·’‘“”–—…€\xa0")
+_LINE_ENDS = re.compile(r"\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_TYPOGRAPHY = str.maketrans(
+    {"’": "'", "‘": "'", "“": '"', "”": '"', "‐": "-", "‑": "-", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"}
+)
+_ACCENTS = re.compile(r"[\u0300-\u036f]")
+_WORD = re.compile(r"[^\W_]+")
+
+
+def detect_encoding(sample: bytes) -> str:
+    """The codec of a text, from as much of its start as the caller can give."""
+    for mark, encoding in _MARKS:
+        if sample.startswith(mark):
+            return encoding
+    head = sample[:2000]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) < len(head) / 40:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(sample, final=len(sample) < 4096)
+    except UnicodeDecodeError:
+        # General detectors take short Spanish for Baltic; the letters that our languages use decide better.
+        high = bytes(byte for byte in set(sample) if byte > 127)
+        return max(
+            _LEGACY,
+            key=lambda codec: sum(
+                sample.count(byte) for byte in high if bytes([byte]).decode(codec, "replace") in _EXPECTED_LETTERS
+            ),
+        )
+    return "utf-8"
+
+
+def decode(data: bytes, source: str) -> str:
+    """A text file as NFC text with plain line ends, however it was saved."""
+    encoding = detect_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise InputError(source, f"not valid {encoding} text at byte {error.start}; save it as UTF-8") from None
+    if "\x00" in text:
+        raise InputError(source, "not a text file (it holds NUL bytes)")
+    return unicodedata.normalize("NFC", _LINE_ENDS.sub("\n", text))
+
+
+def tidy(text: str) -> str:
+    """One line of NFC text with single spaces and none of a word processor's invisible or curly marks."""
+    spaced = " ".join(text.split())
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", spaced).translate(_TYPOGRAPHY)).strip()
+
+
+def unaccent(text: str) -> str:
+    """The text without its accents, case kept."""
+    return text if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text))
+
+
+def words(text: str) -> list[str]:
+    """The text's runs of letters and digits, in lower case and without accents."""
+    return _WORD.findall(unaccent(text).casefold())
+
+
+def fold(text: str) -> str:
+    """A key for comparing: `words` joined by single spaces."""
+    return _fold_short(text) if len(text) < 80 else " ".join(words(text))
+
+
+@lru_cache(maxsize=50_000)
+def _fold_short(text: str) -> str:
+    return " ".join(words(text))
+
+
+def capitalise(text: str) -> str:
+    """The text with its first letter in upper case, past any opening mark, and the rest as it is."""
+    for index, character in enumerate(text):
+        if character.isalnum():
+            return text[:index] + character.upper() + text[index + 1 :]
+    return text
+
+
+def spreadsheet_safe(value: str) -> str:
+    """A CSV cell that a spreadsheet shows as text instead of running it as a formula."""
+    return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) or value[:1] in {"\t", "\r"} else value

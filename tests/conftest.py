@@ -1,0 +1,29 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).parents[1]
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The manuals and real data, which belong to others and are read in place."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "manuals").is_dir():
+        pytest.skip("needs the manuals and data in ../shared")
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def own_settings(monkeypatch, tmp_path):
+    """No test sees the developer's settings or data folder."""
+    for name in [name for name in os.environ if name.startswith("FITXA_")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("FITXA_HOME", str(tmp_path / "home"))
