@@ -1,0 +1,156 @@
+"""Fitxa's own text form, a field a line (`245 10 $aTitle$cAuthor`), and the parts that its relatives share."""
+
+import re
+from collections.abc import Iterable
+
+from pymarc import Field, Record
+
+from fitxa.errors import InputError
+from fitxa.marc.builder import FIXED_TAGS, RecordBuilder, is_control
+from fitxa.marc.escapes import mnemonic, read_mnemonics, write_mnemonics
+from fitxa.marc.results import RecordError
+
+LEADER_TAGS = ("LDR", "000")
+_BLANKS = str.maketrans("#\\", "  ")
+_BLANK_INDICATORS = str.maketrans("#\\_", "   ")
+_LINE = re.compile(r"([0-9A-Za-z]{3})(?:[ \t](.*))?", re.DOTALL)
+_DELIMITER = re.compile(r"\$([0-9A-Za-z]|\{U\+00[0-7][0-9A-F]\})")
+# Library systems use any mark as a code in their own fields.
+_LOCAL_DELIMITER = re.compile(r"\$([!-#%-z|~]|\{U\+00[0-7][0-9A-F]\})")
+# Where people type prices, "$20" is one. Links ($6880-01, $81.1\a) and identifiers ($0) are not.
+_PRICED_TAGS = re.compile(r"020|024|037|24.|250|350|5..")
+_PRICE = re.compile(r"\$(?!6\d{3}-\d\d|8[\d.]{1,9}\\)[1-9][.,]?\d")
+_BEFORE_PRICE = (" ", "(", "US")
+
+
+def from_lines(lines: Iterable[str]) -> Record:
+    """The record that these lines of the text form spell. Without an `LDR` line it gets a usual leader."""
+    builder = RecordBuilder()
+    for line in filter(str.strip, lines):
+        try:
+            read_line(line.rstrip("\r\n"), builder)
+        except RecordError as error:
+            raise InputError(f"line {line[:60]!r}", str(error)) from None
+    return builder.finish()
+
+
+def field_from_line(line: str) -> Field:
+    fields = from_lines([line]).fields
+    if not fields:
+        raise InputError(f"line {line[:60]!r}", "is not a field")
+    return fields[0]
+
+
+def to_lines(record: Record) -> list[str]:
+    return [f"LDR {write_fixed(str(record.leader))}", *map(field_to_line, record.fields)]
+
+
+def field_to_line(field: Field) -> str:
+    if field.control_field:
+        return f"{field.tag} {write_control(field)}"
+    return f"{field.tag} {write_indicators(field)} {write_subfields(field)}"
+
+
+def read_line(line: str, builder: RecordBuilder) -> None:
+    found = _LINE.fullmatch(line)
+    if not found:
+        raise RecordError(f"{line[:40]!r} does not start with a tag, as in `245 10 $aTitle`")
+    tag, rest = found[1], found[2] or ""
+    if not read_control(tag, rest, builder):
+        builder.data(tag, *read_data(tag, rest, builder))
+
+
+def read_control(tag: str, text: str, builder: RecordBuilder) -> bool:
+    """Reads a leader or a control field; false for any other tag."""
+    if tag in LEADER_TAGS:
+        builder.leader(read_mnemonics(_unpadded(text, 24).translate(_BLANKS)))
+    elif tag in FIXED_TAGS:
+        builder.control(tag, read_mnemonics(_unpadded(text, 40 if tag == "008" else 18).translate(_BLANKS)))
+    elif is_control(tag):
+        builder.control(tag, read_mnemonics(text.strip().replace("\\", " ")))
+    else:
+        return False
+    return True
+
+
+def _unpadded(text: str, length: int) -> str:
+    """Spaces around a fixed field are padding, unless the field spells its blanks as spaces."""
+    if "#" in text or "\\" in text or " " not in text.strip():
+        return text.strip()
+    text = text.lstrip() if len(text) > length else text
+    return text[:length] + text[length:].rstrip()
+
+
+def read_data(tag: str, text: str, builder: RecordBuilder) -> tuple[str, str, list[tuple[str, str]]]:
+    """Indicators and subfields from what follows a tag."""
+    head, subfields = _split_subfields(tag, text, builder)
+    indicators = head[:2] if not head[2:].strip() else "".join(head.split())
+    if len(indicators) > 2:
+        words = head.strip()
+        stated = re.match(r"[0-9#\\_]{2}(?!\d)", words)
+        indicators = stated[0] if stated else "  "
+        subfields.insert(0, ("a", words[2:].lstrip() if stated else words))
+        builder.note("subfield-code", f"{tag} has text before its first subfield code; it is kept in $a")
+    elif len(indicators) < 2:
+        message = f"{tag} has {len(indicators)} of its two indicators; the rest is read as blank"
+        builder.note("indicators", message, repaired=not indicators.strip())
+    if subfields and all(value.startswith(" ") for _, value in subfields):  # `$a Title $c Author`
+        subfields = [(code, value.strip()) for code, value in subfields]
+    first, second = indicators.ljust(2).translate(_BLANK_INDICATORS)
+    return first, second, [(read_mnemonics(code), read_mnemonics(value)) for code, value in subfields]
+
+
+def _split_subfields(tag: str, text: str, builder: RecordBuilder) -> tuple[str, list[tuple[str, str]]]:
+    delimiters: list[re.Match[str]] = []
+    for found in (_LOCAL_DELIMITER if tag[0] == "9" else _DELIMITER).finditer(text):
+        at = found.start()
+        if (
+            delimiters
+            and (price := _PRICE.match(text, at))
+            and _PRICED_TAGS.match(tag)
+            and (delimiters[-1].end() == at or text.endswith(_BEFORE_PRICE, 0, at))
+        ):
+            builder.note("dollar", f"{price[0]!r} in {tag} is read as text, not as subfield ${found[1]}")
+        else:
+            delimiters.append(found)
+    starts = [found.start() for found in delimiters] + [len(text)]
+    subfields = [(found[1], text[found.end() : end]) for found, end in zip(delimiters, starts[1:], strict=True)]
+    return text[: starts[0]], subfields
+
+
+def write_fixed(text: str, blank: str = "#") -> str:
+    return "".join(mnemonic(c) if c in "#\\" else c for c in write_mnemonics(text)).replace(" ", blank)
+
+
+def write_control(field: Field, blank: str = "#") -> str:
+    if field.tag in FIXED_TAGS:
+        return write_fixed(field.data or "", blank)
+    text = write_mnemonics(field.data or "").replace("\\", mnemonic("\\"))
+    return text.replace(" ", "\\") if blank == "\\" or text != text.strip() else text
+
+
+def write_indicators(field: Field, blank: str = "#") -> str:
+    return (field.indicator1 + field.indicator2).replace(" ", blank)
+
+
+def write_code(code: str) -> str:
+    return code if code.isalnum() else "".join(f"{{U+{ord(character):04X}}}" for character in code)
+
+
+def write_subfields(field: Field) -> str:
+    pieces: list[str] = []
+    for code, value in field.subfields:
+        text = write_mnemonics(value)
+        if not pieces and text.startswith(" "):
+            text = mnemonic(" ") + text[1:]
+        plain = field.tag[0] == "9" and _LOCAL_DELIMITER.fullmatch(f"${code}")
+        piece = f"${code if plain else write_code(code)}{text}"
+        if (
+            pieces
+            and _PRICE.match(piece)
+            and _PRICED_TAGS.match(field.tag)
+            and (len(pieces[-1]) == 2 or pieces[-1].endswith(_BEFORE_PRICE) or pieces[-1].endswith("}"))
+        ):
+            piece = f"${mnemonic(code)}{text}"
+        pieces.append(piece)
+    return "".join(pieces)
