@@ -46,7 +46,9 @@ class RecordBuilder:
             self.note("leader", "the leader holds characters that are not ASCII; read as blanks")
             text = _UNPRINTABLE.sub(" ", text)
         if len(text) != LEADER_LENGTH:
-            self.note("leader", f"the leader {text[:40]!r} has {len(text)} characters, not 24", repaired=False)
+            self.note(
+                "leader", f"the leader {text[:40]!r} has {len(text)} characters, not 24", repaired=False
+            )
             text = text[:20].ljust(20) + "4500"
         self._leader = text
 
@@ -106,13 +108,17 @@ class RecordBuilder:
     def _indicator(self, tag: str, value: str) -> str:
         if value == " " or is_code(value):
             return value
-        self.note("indicators", f"{tag} has {value[:10]!r} for an indicator; read as a blank", not value.strip())
+        self.note(
+            "indicators", f"{tag} has {value[:10]!r} for an indicator; read as a blank", not value.strip()
+        )
         return " "
 
     def _code(self, tag: str, code: str) -> str:
         if is_code(code):
             return code
-        self.note("subfield-code", f"{tag} has {code[:20]!r} for a subfield code; its text is kept in $?", False)
+        self.note(
+            "subfield-code", f"{tag} has {code[:20]!r} for a subfield code; its text is kept in $?", False
+        )
         return "?"
 
 

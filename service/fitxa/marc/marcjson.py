@@ -98,7 +98,9 @@ def _read_object(obj: object, builder: RecordBuilder) -> None:
         place = f"field {tag[:20]!r}"
         first, second = (_text(content.get(key, " "), f"{key} of {place}") for key in ("ind1", "ind2"))
         subfields = _pairs(content.get("subfields"), f'"subfields" of {place}')
-        builder.data(tag, first, second, [(code, _text(value, f"a subfield of {place}")) for code, value in subfields])
+        builder.data(
+            tag, first, second, [(code, _text(value, f"a subfield of {place}")) for code, value in subfields]
+        )
 
 
 def _pairs(items: object, place: str) -> list[tuple[str, object]]:

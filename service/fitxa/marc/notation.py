@@ -114,7 +114,9 @@ def _split_subfields(tag: str, text: str, builder: RecordBuilder) -> tuple[str, 
         else:
             delimiters.append(found)
     starts = [found.start() for found in delimiters] + [len(text)]
-    subfields = [(found[1], text[found.end() : end]) for found, end in zip(delimiters, starts[1:], strict=True)]
+    subfields = [
+        (found[1], text[found.end() : end]) for found, end in zip(delimiters, starts[1:], strict=True)
+    ]
     return text[: starts[0]], subfields
 
 

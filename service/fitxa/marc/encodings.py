@@ -1,0 +1,86 @@
+"""Tells which encoding an ISO 2709 record is really in, since leader/09 is often wrong."""
+
+import re
+from unicodedata import normalize
+
+from fitxa.errors import SettingsError
+from fitxa.marc import marc8
+
+ENCODINGS = ("utf-8", "marc-8", "latin-1")
+_ALIASES = {"utf8": "utf-8", "marc8": "marc-8", "ansel": "marc-8"} | dict.fromkeys(
+    ("latin1", "iso88591", "cp1252", "windows1252"), "latin-1"
+)
+# Files called Latin-1 come from Windows, with its quotes and dashes where Latin-1 has control codes.
+_WINDOWS = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)}
+_HIGH = re.compile(rb"[\x80-\xff]")
+_ESCAPE = re.compile(rb"\x1b[$(),\-bgps]")
+_MULTIBYTE = re.compile("[\x80-\ufffc]")
+
+# The two encodings use the same bytes, so each byte votes by the letters around it.
+_LATIN_1_SIGNS = re.compile(
+    rb"(?<=[0-9nNM.])[\xaa\xba]|(?<=[lL])\xb7[lL]|\xa1[A-Z]|\xab[A-Za-z0-9]|(?<![A-G])\xa9|\xc1[A-Za-z]"
+    rb"|\xe3o(?![a-rt-z])|(?<=[b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z])(?:\xe4n|[\xe0\xe1\xe8\xe9\xed\xf2\xf3\xfa][b-df-hj-np-tv-xz])"
+    rb"|(?<=[iu])\xe9[nsl]|(?<=[aeiouAEIOU])\xf1[aeiou]"
+)
+_MARC_8_SIGNS = re.compile(
+    rb"[\xe2\xe5][aeiouyAEIOUY]|[\xe1\xe3\xe8][aeiouAEIOU]|\xe4[nNaAoO]|\xf0[cC]|\xeb.\xec|\xc5[A-Z]|[\xc2\xc3] ?\d"
+)
+
+
+def encoding_name(name: str) -> str:
+    """One of `ENCODINGS`, however the user spelt it."""
+    known = _ALIASES.get(re.sub(r"[\W_]", "", name.lower()))
+    if known is None:
+        raise SettingsError(f"unknown encoding {name!r}; use one of {', '.join(ENCODINGS)}")
+    return known
+
+
+def decode(data: bytes, encoding: str) -> str:
+    """The text, with U+FFFD for bytes that the encoding does not have."""
+    if encoding == "marc-8":
+        return marc8.decode(data)
+    if encoding == "latin-1":
+        return data.decode("latin-1").translate(_WINDOWS)
+    return data.decode("utf-8", "replace")
+
+
+def real_encoding(data: bytes, labelled: str, neighbours: str | None = None) -> str:
+    """The encoding of a record's bytes. Where they do not tell, the rest of the file or else the label does."""
+    if data.isascii():
+        return "marc-8" if _ESCAPE.search(data) else labelled
+    text = data.decode("utf-8", "replace")
+    if marc8.UNKNOWN not in text:
+        return "utf-8"
+    damaged = text.count(marc8.UNKNOWN) - data.count(marc8.UNKNOWN.encode())
+    if (
+        damaged < len(_MULTIBYTE.findall(text)) + (labelled == "utf-8")
+        and _MULTIBYTE.search(text)
+        or not damaged
+    ):
+        return "utf-8"
+    if _ESCAPE.search(data):
+        return "marc-8"
+    votes = _latin_1_votes(data) + {"latin-1": 2, "marc-8": -2}.get(neighbours or "", 0)
+    return "latin-1" if votes > 0 or (votes == 0 and labelled == "utf-8") else "marc-8"
+
+
+def _latin_1_votes(data: bytes) -> int:
+    """Above zero where the bytes read better as Latin-1, below where they read better as MARC-8."""
+    votes = 0
+    for count, found in enumerate(_HIGH.finditer(data)):
+        at = found.start()
+        if count > 500:
+            break
+        if _LATIN_1_SIGNS.match(data, at):
+            votes += 1
+        elif _MARC_8_SIGNS.match(data, at):
+            votes -= 2
+        elif marc8.decode(found[0]) == marc8.UNKNOWN:
+            votes += 2
+        elif data[at] >= 0xE0:
+            stacked = data[at + 1 : at + 2] >= b"\xa1"
+            composes = len(normalize("NFC", marc8.decode(data[at : at + 2 + stacked]))) == 1
+            votes += -1 if composes else 0 if stacked or data[at] in b"\xeb\xec" else 1
+        elif data[at] < 0xBE and data[at + 1 : at + 2].isalpha():
+            votes -= 1
+    return votes

@@ -1,0 +1,192 @@
+"""Reading ISO 2709. Records are cut at their terminators, so one wrong length never costs the next record."""
+
+import re
+from collections.abc import Iterator
+from unicodedata import is_normalized
+
+from pymarc import Field, Indicators, Subfield
+
+from fitxa import limits
+from fitxa.marc import encodings
+from fitxa.marc.builder import LEADER_LENGTH, RecordBuilder
+from fitxa.marc.escapes import read_controls, read_references
+from fitxa.marc.marc8 import UNKNOWN
+from fitxa.marc.results import RawRecord, RecordError, Unreadable
+
+RECORD_END, FIELD_END, DELIMITER = b"\x1d", b"\x1e", b"\x1f"
+MAX_RECORD, MAX_FIELD = 99_999, 9_999
+_ENTRY_LENGTH = 12
+_FILLER = b" \t\r\n\x00\x1a"
+_BOM = b"\xef\xbb\xbf"
+_NEXT_LEADER = re.compile(rb"\d{5}[a-z][a-z][ -~]{3}22\d{5}[ -~]{3}45[0 ]{2}\d{12}")
+_DOUBLE_UTF_8 = re.compile(rb"\xc3\x83\xc2[\xa0-\xbf]")
+_ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
+# Whatever stops a record's text from being taken as it stands.
+_NEEDS_CARE = re.compile("\x1f[^!-~]")
+_DIGITS_AND_BLANK = " 0123456789"
+_USUAL_OPENINGS = {f"{a}{b}\x1f": Indicators(a, b) for a in _DIGITS_AND_BLANK for b in _DIGITS_AND_BLANK}
+_NAMES = {"utf-8": "UTF-8", "marc-8": "MARC-8", "latin-1": "Latin-1"}
+
+
+def split(chunks: Iterator[bytes]) -> Iterator[bytes | Unreadable]:
+    """Each record's bytes, with its terminator where it has one."""
+    pending, skipping = b"", False
+    for chunk in chunks:
+        *whole, pending = (pending + chunk).split(RECORD_END)
+        for data in whole:
+            if not skipping:
+                yield from _separate(data + RECORD_END)
+            skipping = False
+        if len(pending) > limits.RECORD_BYTES:
+            if not skipping:
+                yield Unreadable(f"no record terminator within {limits.RECORD_BYTES // limits.MB} MB")
+            pending, skipping = b"", True
+    if not skipping:
+        yield from _separate(pending.rstrip(_FILLER))
+
+
+def _separate(data: bytes) -> Iterator[bytes]:
+    """A record that lost its end runs into the next one."""
+    data = data.lstrip(_FILLER).removeprefix(_BOM)
+    start = 0
+    if data[:5] != b"%05d" % len(data):
+        for found in _NEXT_LEADER.finditer(data, 1):
+            yield data[start : found.start()].rstrip(_FILLER)
+            start = found.start()
+    if data[start:] not in (b"", RECORD_END):
+        yield data[start:]
+
+
+def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
+    tags, contents = _cut_fields(data, builder)
+    leader = data[:LEADER_LENGTH].decode("latin-1")
+    body = FIELD_END.join(contents)
+    encoding = _choose_encoding(raw, leader[9], body, builder)
+    builder.leader(f"{leader[:9]}a{leader[10:]}")  # the text is Unicode from here on
+
+    text = _decode(body, encoding)
+    references = read_controls if encoding == "utf-8" else read_references
+    plain = (
+        "&#x" not in text
+        and len(text) < limits.VALUE_CHARACTERS
+        and not _NEEDS_CARE.search(text)
+        and is_normalized("NFC", text)
+    )
+    for tag, content in zip(tags, text.split("\x1e"), strict=True):
+        indicators = _USUAL_OPENINGS.get(content[:3])
+        if plain and indicators and tag >= "010" and tag.isdigit() and tag.isascii():
+            subfields = [Subfield(piece[0], piece[1:]) for piece in content[3:].split("\x1f")]
+            builder.fields.append(Field(tag, indicators, subfields))
+        elif "\x1f" not in content and (tag < "010" or len(content) > 2):
+            builder.control(tag, references(content))
+        else:
+            first, second, pairs = _read_data(tag, content, builder)
+            builder.data(tag, first, second, [(code, references(value)) for code, value in pairs])
+        if UNKNOWN in content and UNKNOWN.encode() not in body:
+            message = f"{tag} holds bytes that are not {_NAMES[encoding]}; each is shown as U+FFFD"
+            builder.note("encoding", message, repaired=False)
+
+
+def _decode(body: bytes, encoding: str) -> str:
+    if encoding != "marc-8" or (body.isascii() and b"\x1b" not in body):
+        return encodings.decode(body, "utf-8" if encoding == "marc-8" else encoding)
+    # Neither an escape nor a diacritic reaches past its subfield.
+    pieces = re.split(rb"(\x1e|\x1f[^\x1e\x1f]?)", body)
+    return "".join(
+        piece.decode("latin-1") if index % 2 else encodings.decode(piece, encoding)
+        for index, piece in enumerate(pieces)
+    )
+
+
+def _choose_encoding(raw: RawRecord, label: str, body: bytes, builder: RecordBuilder) -> str:
+    labelled = "utf-8" if label == "a" else "marc-8"
+    encoding = raw.encoding or encodings.real_encoding(body, labelled, raw.neighbours)
+    if encoding != labelled and not raw.encoding:
+        message = f"leader/09 says {_NAMES[labelled]} but the bytes are {_NAMES[encoding]}; read as {_NAMES[encoding]}"
+        builder.note("encoding-label", message)
+    if encoding == "utf-8" and _DOUBLE_UTF_8.search(body):
+        builder.note(
+            "encoding", "the text looks encoded twice (as 'Ã±' for 'ñ'); export it again", repaired=False
+        )
+    return encoding
+
+
+def _read_data(tag: str, content: str, builder: RecordBuilder) -> tuple[str, str, list[tuple[str, str]]]:
+    head, *pieces = content.split("\x1f")
+    subfields = [(piece[0], piece[1:]) for piece in pieces if piece]
+    if len(subfields) < len(pieces):
+        builder.note("subfield-code", f"{tag} has a delimiter with nothing after it; left out")
+    if tag < "010":
+        return " ", " ", [("a", head), *subfields] if head.strip() else subfields
+    if len(head) < 2:
+        builder.note(
+            "indicators", f"{tag} has {len(head)} of its two indicators; the rest is read as blank", False
+        )
+    elif head[2:].strip():
+        builder.note(
+            "subfield-code", f"{tag} has text before its first subfield code; it is kept in $a", False
+        )
+        subfields.insert(0, ("a", head[2:]))
+    elif len(head) > 2:
+        builder.note("indicators", f"{tag} has blanks after its indicators; left out")
+    return head[:1] or " ", head[1:2] or " ", subfields
+
+
+def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[list[str], list[bytes]]:
+    """The tags and contents of the fields: by the directory where it is right, else by their terminators."""
+    base = data.find(FIELD_END, LEADER_LENGTH) + 1
+    if not base:
+        raise RecordError(
+            f"{len(data)} bytes that are not a record, or one cut short in its directory: {data[:30]!r}"
+        )
+    directory = data[LEADER_LENGTH : base - 1].decode("latin-1")
+    if not directory or len(directory) % _ENTRY_LENGTH:
+        raise RecordError(f"the directory has {len(directory)} bytes, which is not a whole number of entries")
+    entries = _ENTRY.findall(directory)
+    body = data[base:].removesuffix(RECORD_END)
+    *contents, unended = body.split(FIELD_END)
+    if unended.strip(_FILLER):
+        if not data.endswith(RECORD_END):
+            raise RecordError(
+                f"cut short: the leader states {data[:5].decode('latin-1')} bytes and there are {len(data)}"
+            )
+        contents.append(unended)
+    if len(contents) != len(entries):
+        raise RecordError(f"the directory lists {len(entries)} fields but the record holds {len(contents)}")
+    if data[:5] != b"%05d" % len(data):
+        builder.note(
+            "length", f"the leader states {data[:5].decode('latin-1')!r} bytes and there are {len(data)}"
+        )
+    if data[12:17] != b"%05d" % base:
+        builder.note(
+            "directory", f"the base address is {data[12:17].decode('latin-1')!r} and should be {base}"
+        )
+    return [tag for tag, _, _ in entries], _in_directory_order(entries, contents, builder)
+
+
+def _in_directory_order(
+    entries: list[tuple[str, str, str]], contents: list[bytes], builder: RecordBuilder
+) -> list[bytes]:
+    by_place: dict[tuple[int, int], bytes] = {}
+    start = 0
+    for content in contents:
+        by_place[start, len(content) + 1] = content
+        start += len(content) + 1
+    try:
+        places = [(int(offset), int(length)) for _, length, offset in entries]
+    except ValueError:
+        places = []
+    if by_place.keys() == set(places):
+        return [by_place[place] for place in places]
+    builder.note(
+        "directory", "the directory's lengths or positions are wrong; fields were found by their terminators"
+    )
+    # Wrong positions still give the order of the fields, unless the lengths show that none was moved.
+    in_step = sum(length == len(content) + 1 for (_, length), content in zip(places, contents, strict=False))
+    order = sorted(range(len(places)), key=places.__getitem__)
+    sorted_in_step = sum(
+        places[index][1] == len(content) + 1 for index, content in zip(order, contents, strict=False)
+    )
+    if sorted_in_step <= in_step:
+        return contents
+    return [content for _, content in sorted(zip(order, contents, strict=True))]
