@@ -1,0 +1,722 @@
+manual: rc
+chapter: Graphic materials
+materials: [graphic]
+cards:
+- id: graphic-scope
+  section: "5.0"
+  lines: [5655, 5665]
+  tags: []
+  es: >-
+    Qué es material gráfico. Estampas, dibujos, fotografías, carteles y láminas bidimensionales, originales o copias,
+    sueltos, en colección o dentro de un volumen; no lo proyectable. En la duda se consideran publicados. Un volumen o
+    carpeta claramente monográfico y con portada puede catalogarse como libro. Es antiguo lo anterior a 1901.
+  eu: >-
+    Zer den material grafikoa. Bi dimentsioko estanpak, marrazkiak, argazkiak, kartelak eta orrirudiak, jatorrizkoak edo
+    kopiak, solte, bilduman edo liburuki barruan; proiektatzekoak ez. Zalantzan, argitaratutzat jotzen dira. Ataria duen
+    liburuki edo karpeta argiki monografikoa liburu gisa kataloga daiteke. 1901 aurrekoa antzinakoa da.
+  en: >-
+    What graphic material is. Two-dimensional prints, drawings, photographs, posters and plates, originals or copies,
+    single, collected or within a volume; not projected items. In doubt treat them as published. A clearly monographic
+    volume or portfolio with a title page may be catalogued as a book. Early means before 1901.
+  terms: >-
+    grabados, fotos, postales, póster, carpeta de láminas, grabatuak, posta-txartelak, material gràfic, gravats,
+    cartells, dibuixos, fotografies, pictures, still images
+- id: graphic-chief-source
+  section: "5.0.1A"
+  lines: [5675, 5696]
+  tags: ["245", "500"]
+  es: >-
+    Fuente principal del material gráfico. El documento con sus etiquetas y rótulos fijos. En conjuntos o colecciones,
+    el contenedor si aporta el título colectivo, diciéndolo en nota. En su defecto: contenedor, material anejo impreso,
+    otras fuentes. Edición, publicación y serie admiten también contenedor y anejos; lo demás ajeno va entre corchetes o
+    en nota.
+  eu: >-
+    Material grafikoaren iturri nagusia. Dokumentua, bere etiketa eta errotulu finkoekin. Multzo edo bildumetan,
+    edukiontzia, izenburu orokorra badakar, oharrean esanda. Ezean: edukiontzia, material gehigarri inprimatua, beste
+    iturriak. Edizioan, argitalpenean eta seriean edukiontziak eta gehigarriek ere balio dute; kanpoko datuak taket
+    artean edo oharrean.
+  en: >-
+    Chief source of graphic material. The item with its fixed labels and captions. For sets or collections, the
+    container if it supplies the collective title, saying so in a note. Failing that: container, printed accompanying
+    material, other sources. Edition, publication and series may also use container and accompanying material; outside
+    data are bracketed or noted.
+  terms: >-
+    de dónde saco los datos de una foto, cartel, grabado, carpeta, argazkiaren datuak, kartela, font principal, material
+    gràfic, contenidor, fonts prescrites, cartell, prescribed sources
+- id: graphic-interpolations
+  section: "5.0.2B"
+  lines: [5698, 5708]
+  tags: ["245"]
+  es: >-
+    Datos dudosos y abreviaturas en material gráfico. Un dato interpolado dudoso lleva interrogación dentro de los
+    corchetes. Las abreviaturas se copian tal cual; si una palabra, nombre o número no se entiende, puede completarse
+    entre corchetes.
+  eu: >-
+    Zalantzazko datuak eta laburdurak material grafikoan. Tartekatutako datu zalantzagarriak galdera-ikurra darama
+    taketen barruan. Laburdurak dauden bezala kopiatzen dira; hitz, izen edo zenbaki bat ulergaitza bada, taket artean
+    osa daiteke.
+  en: >-
+    Doubtful data and abbreviations in graphic material. A doubtful interpolation takes a question mark inside the
+    brackets. Copy abbreviations as found; a word, name or number that is unclear may be completed in brackets.
+  terms: >-
+    no estoy seguro, nombre abreviado, grabado, fotografía, ziur ez, estanpa, dada dubtosa, interrogant, claudàtors,
+    abreviatures, material gràfic, uncertain
+- id: graphic-levels
+  section: "5.0.9"
+  lines: [5734, 5754]
+  tags: ["245", "260", "300"]
+  es: >-
+    Niveles de detalle del material gráfico. Lo publicado sigue 1.0.9. Inédito, primer nivel: título, primera
+    responsabilidad, fecha de ejecución, descripción física básica y notas. El segundo añade designación general, título
+    paralelo, subtítulo, otras responsabilidades y descripción física sin anejos. El tercero, todos los elementos
+    aplicables.
+  eu: >-
+    Material grafikoaren xehetasun-mailak. Argitaratuak 1.0.9 jarraitzen du. Argitaragabea, lehen maila: izenburua,
+    lehen erantzukizuna, burutze-data, oinarrizko deskribapen fisikoa eta oharrak. Bigarrenak gehitzen ditu izendapen
+    orokorra, pareko izenburua, azpiizenburua, beste erantzukizunak eta deskribapen fisikoa gehigarririk gabe.
+    Hirugarrenak, dagozkion elementu guztiak.
+  en: >-
+    Levels of detail for graphic material. Published items follow 1.0.9. Unpublished, first level: title, first
+    responsibility, date of execution, basic physical description and notes. The second adds general designation,
+    parallel title, subtitle, other responsibility and physical description without accompanying material. The third,
+    all applicable elements.
+  terms: >-
+    datos mínimos, dibujo original, fotografía inédita, registro breve, gutxieneko datuak, marrazkia, nivells de
+    descripció, dades mínimes, material gràfic inèdit, dibuix original, data d'execució, minimal record
+- id: graphic-title-shortening
+  section: "5.1.3B"
+  lines: [5778, 5802]
+  tags: ["245", "500"]
+  es: >-
+    Transcribir el título de una imagen. Si se acorta, se conservan al menos las cinco primeras palabras.
+    Patrocinadores, lemas, anuncios o precios ajenos al título pueden omitirse sin puntos suspensivos. Si no está claro
+    cuál es, deciden tipografía y disposición. Uno muy abreviado puede darse desarrollado entre corchetes, con el
+    original en nota.
+  eu: >-
+    Irudi baten izenburua transkribatzea. Laburtuz gero, lehen bost hitzak gordetzen dira gutxienez. Izenburuaz kanpoko
+    babesleak, leloak, iragarkiak edo prezioak hutsune-markarik gabe ken daitezke. Zein den argi ez badago, tipografiak
+    eta antolaerak erabakitzen dute. Oso laburtua taket artean gara daiteke, jatorrizkoa oharrean emanda.
+  en: >-
+    Transcribing a picture's title. If shortened, keep at least the first five words. Sponsors, mottoes, advertisements
+    or prices unrelated to the title may be left out without an ellipsis. If the title is unclear, typography and layout
+    decide. A heavily abbreviated one may be expanded in brackets, with the original in a note.
+  terms: >-
+    cartel con mucho texto, título largo, estampa, eslogan, kartela, izenburu luzea, títol d'un cartell, títol massa
+    llarg, escurçar, patrocinadors, tipografia del títol, poster title
+- id: graphic-title-choice
+  section: "5.1.3G"
+  lines: [5804, 5817]
+  tags: ["245", "246"]
+  es: >-
+    Elegir el título de una imagen. Las primeras palabras del texto sirven si se relacionan directamente con el
+    contenido; si no, título facticio y esas palabras en nota. Entre dos títulos equivalentes en la misma lengua se
+    prefiere el más breve y claro. Si solo figura el autor, título facticio y el nombre como responsabilidad.
+  eu: >-
+    Irudi baten izenburua hautatzea. Testuaren hasierako hitzek balio dute edukiarekin lotura zuzena badute; bestela,
+    izenburu izuna eta hitz horiek oharrean. Hizkuntza bereko bi izenburu parekoren artean, laburrena eta argiena
+    hobesten da. Egilea soilik ageri bada, izenburu izuna, eta izena erantzukizun gisa.
+  en: >-
+    Choosing a picture's title. The opening words of the text serve if directly related to the content; otherwise devise
+    a title and note those words. Of two equal titles in one language prefer the shorter, clearer one. If only the
+    artist's name appears, devise a title and give the name as responsibility.
+  terms: >-
+    cartel con dos títulos, solo lleva firma, inscripción, caricatura, kartela, sinadura bakarrik, dos títols, cartell,
+    només la signatura, primeres paraules, títol factici, poster
+- id: graphic-collection-title
+  section: "5.1.3J"
+  lines: [5819, 5829]
+  tags: ["245"]
+  es: >-
+    Título de colecciones de imágenes. Sin título colectivo, se redacta uno facticio; igual para documentos agrupados
+    por un rasgo común, que pueden tratarse como colección. A las piezas sin título puede dárseles uno si hay
+    analíticas, dos niveles o nota de contenido.
+  eu: >-
+    Irudi-bildumen izenburua. Izenburu orokorrik ezean, izuna sortzen da; berdin ezaugarri komun batek elkartutako
+    dokumentuekin, bilduma gisa trata baitaitezke. Izenbururik gabeko piezei bana eman dakieke analitikoak, bi maila edo
+    eduki-oharra eginez gero.
+  en: >-
+    Title of picture collections. With no collective title, devise one; likewise for items grouped by a common feature,
+    which may be treated as a collection. Untitled pieces may be given titles for analytics, two-level description or a
+    contents note.
+  terms: >-
+    lote de fotos, conjunto de postales, álbum sin título, agrupar, argazki-sorta, posta-txartelak, col·lecció de
+    fotografies, conjunt de postals, títol col·lectiu, sense títol, títol factici, batch of photos
+- id: graphic-external-title
+  section: "5.1.3L"
+  lines: [5831, 5847]
+  tags: ["245", "500"]
+  es: >-
+    Título de una imagen tomado de fuera. Si no lo lleva y las fuentes externas dan varios, se elige el de la fuente
+    preferida, citándola en nota; las variantes pueden anotarse. Si otro ejemplar, edición o soporte lleva título, se
+    copia entre corchetes y se anota la fuente.
+  eu: >-
+    Kanpotik hartutako irudi-izenburua. Berak ez badu eta kanpoko iturriek bat baino gehiago ematen badute, iturri
+    hobetsikoa hartzen da, oharrean aipatuta; aldaerak ere ohar daitezke. Beste ale, edizio edo euskarri batek izenburua
+    badu, taket artean kopiatu eta iturria oharrean ematen da.
+  en: >-
+    Picture title taken from elsewhere. If it has none and outside sources give several, choose the preferred source's,
+    citing it in a note; variants may be noted. If another copy, edition or medium bears a title, copy it in brackets
+    and note the source.
+  terms: >-
+    título de catálogo, repertorio, grabado sin título, otra prueba, katalogotik hartua, grabatua, títol pres d'un
+    catàleg, font externa, un altre exemplar, gravat sense títol, claudàtors, catalogue raisonné
+- id: graphic-book-illustration-title
+  section: "5.1.3M"
+  lines: [5849, 5887]
+  tags: ["245", "500"]
+  es: >-
+    Título de la ilustración de un libro. Si tiene título, se usa. En portada, sin título ni significado claro: el del
+    libro más «[ataria]»; con significado claro, o en el interior: título facticio. La nota cita el libro con «honen
+    atari grabatua» (toda la portada), «honen atarian» (parte) u «honen ilustrazioa».
+  eu: >-
+    Liburu bateko ilustrazioaren izenburua. Berea badu, horixe. Atarian, izenbururik eta esanahi argirik gabe:
+    liburuarena eta «[ataria]»; esanahi argiarekin, edo barruan badago: izenburu izuna. Oharrak liburua aipatzen du:
+    «honen atari grabatua» (atari osoa), «honen atarian» (zati bat) edo «honen ilustrazioa».
+  en: >-
+    Title of a book illustration. Use its own if it has one. On a title page, untitled and without clear subject: the
+    book's title plus «[ataria]»; with a clear subject, or inside the book: a devised title. The note cites the book
+    with «honen atari grabatua» (whole page), «honen atarian» (part) or «honen ilustrazioa».
+  terms: >-
+    portada grabada, lámina de un libro, grabado dentro de un libro, frontispicio, liburuko grabatua, portada gravada,
+    il·lustració d'un llibre, gravat dins d'un llibre, làmina, títol factici, engraved title page, plate
+- id: graphic-devised-title
+  section: "5.1.3N"
+  lines: [5898, 5924]
+  tags: ["245"]
+  es: >-
+    Imagen sin título. El título facticio da el tema principal, los lugares conocidos e importantes y la fecha de lo
+    representado si difiere de la de publicación o ejecución. Si reproduce otra obra de arte, el título de esta. Obra
+    abstracta: «[Izenbururik gabea]» (sin título). Las colecciones usan su nombre habitual o pueden citar autor o
+    coleccionista.
+  eu: >-
+    Izenbururik gabeko irudia. Izenburu izunak gai nagusia, leku ezagun eta garrantzitsuak eta irudikatutakoaren data
+    ematen ditu, argitalpen- edo burutze-dataren desberdina bada. Beste artelan batean oinarritua bada, haren izenburua.
+    Lan abstraktua: «[Izenbururik gabea]». Bildumek ohiko izena hartzen dute, edo egilea nahiz bildumagilea aipa
+    dezakete.
+  en: >-
+    Untitled picture. A devised title gives the main subject, known and important places, and the date depicted if it
+    differs from that of publication or execution. If based on another artwork, use that work's title. Abstract work:
+    «[Izenbururik gabea]» (untitled). Collections take their usual name or may name artist or collector.
+  terms: >-
+    foto sin título, inventar título, retrato, vista de una ciudad, dibujo, argazkia, erretratua, fotografia sense
+    títol, títol factici, obra abstracta, retrat, dibuix, photograph with no caption
+- id: graphic-gmd
+  section: "5.1.4A"
+  lines: [5926, 5928]
+  tags: ["245"]
+  es: >-
+    Designación general del material gráfico. Se escribe «Material grafikoa» (material gráfico), en los casos y la forma
+    que fija 1.1.4.
+  eu: >-
+    Material grafikoaren izendapen orokorra. Terminoa «Material grafikoa» da; noiz eta nola jarri 1.1.4 arauak dio.
+  en: >-
+    General designation for graphic material. Write «Material grafikoa» (graphic material), when and as 1.1.4
+    prescribes.
+  terms: >-
+    DGM, 245 $h, cartel, fotografía, grabado, kartela, argazkia, designació general del material, material gràfic,
+    cartell, gravat, tipus de document, GMD, poster
+- id: graphic-monograms
+  section: "5.1.7B"
+  lines: [5966, 5976]
+  tags: ["245", "500"]
+  es: >-
+    Monogramas y autores de estampas. Los nombres o iniciales de monogramas y emblemas se transcriben seguidos de
+    «[monograma]» o «[ikurritza]»; el nombre completo, si se sabe, va en nota. «Invenit» (inv.), «pinxit» (pinx.) y
+    «figuravit» señalan al autor de la obra; «delineavit» (delin., delt.), al dibujante.
+  eu: >-
+    Monogramak eta estanpen egileak. Monograma eta ikurritzetako izen edo inizialen atzetik «[monograma]» edo
+    «[ikurritza]» jartzen da; izen osoa, ezaguna bada, oharrean. «Invenit» (inv.), «pinxit» (pinx.) eta «figuravit»
+    hitzek lanaren egilea adierazten dute; «delineavit» (delin., delt.) hitzak, marrazkilaria.
+  en: >-
+    Monograms and makers of prints. Transcribe names or initials in monograms and devices followed by «[monograma]» or
+    «[ikurritza]»; note the full name if known. «Invenit» (inv.), «pinxit» (pinx.) and «figuravit» mark the author of
+    the work; «delineavit» (delin., delt.) the draughtsman.
+  terms: >-
+    firmado con iniciales, grabado, qué significa pinx, mención de responsabilidad, inizialez sinatua, signat amb
+    inicials, gravat, dibuixant, menció de responsabilitat, pintor de l'original, artist's initials, engraving
+- id: graphic-edition-state
+  section: "5.2"
+  lines: [5978, 6006]
+  tags: ["250", "500"]
+  es: >-
+    Edición y estado de una estampa. La edición rara vez consta en el material gráfico, salvo en colecciones; a veces se
+    averigua con catálogos. Se da según 1.2.3A. El estado de una estampa va en nota (5.2.3B).
+  eu: >-
+    Estanparen edizioa eta egoera. Material grafikoak gutxitan dakar edizioa, bildumetan izan ezik; batzuetan katalogoen
+    bidez jakiten da. 1.2.3Aren arabera ematen da. Estanparen egoera oharretara doa (5.2.3B).
+  en: >-
+    Edition and state of a print. Graphic material rarely states an edition, except in collections; catalogues sometimes
+    reveal it. Give it as in 1.2.3A. The state of a print goes in a note (5.2.3B).
+  terms: >-
+    segundo estado, prueba de estado, grabado, mención de edición, egoera-proba, grabatua, estat d'un gravat, prova
+    d'estat, menció d'edició, segon estat, material gràfic, proof state
+- id: graphic-unpublished
+  section: "5.4"
+  lines: [6032, 6050]
+  tags: ["260"]
+  es: >-
+    Material gráfico inédito. El área de publicación completa es solo para lo publicado; en lo inédito se da únicamente
+    la fecha, como en manuscritos, y el lugar de realización puede ir en nota. El área 3 solo se usa si es una
+    publicación seriada (5.3).
+  eu: >-
+    Material grafiko argitaragabea. Argitalpen-eremu osoa argitaratuentzat da; argitaragabeetan data hutsa ematen da,
+    eskuizkribuetan bezala, eta non egin zen oharrean jar daiteke. 3. eremua argitalpen seriatua denean soilik
+    erabiltzen da (5.3).
+  en: >-
+    Unpublished graphic material. The full publication area is only for published items; for unpublished ones give just
+    the date, as for manuscripts, and the place of making may go in a note. Area 3 is used only for serials (5.3).
+  terms: >-
+    foto original, dibujo original, sin editor, foto familiar, jatorrizko argazkia, marrazkia, material gràfic inèdit,
+    fotografia original, només la data, dibuix, sense editor, original photograph
+- id: graphic-imprint-in-book
+  section: "5.4.1A"
+  lines: [6056, 6068]
+  tags: ["260", "500"]
+  es: >-
+    Publicación de una imagen incluida en un libro. Si se describe aparte, la fuente principal es la propia imagen y los
+    datos del libro van en nota. Si la imagen no trae datos de publicación, se ponen los del libro entre corchetes.
+  eu: >-
+    Liburu bateko irudiaren argitalpen-datuak. Bereiz deskribatzean, irudia bera da iturri nagusia, eta liburuaren
+    datuak oharrera doaz. Irudiak argitalpen-daturik ez badakar, liburuarenak jartzen dira, taket artean.
+  en: >-
+    Imprint of a picture within a book. When described separately, the picture itself is the chief source and the book's
+    details go in a note. If the picture has no imprint, supply the book's in brackets.
+  terms: >-
+    lámina de un libro, grabado, pie de imprenta, ilustración, liburuko grabatua, orrirudia, gravat dins d'un llibre,
+    làmina, peu d'impremta, dades de publicació, il·lustració, book plate
+- id: graphic-place
+  section: "5.4.3"
+  lines: [6074, 6089]
+  tags: ["260"]
+  es: >-
+    Lugar de publicación de una imagen. Si solo hay una dirección o barrio, se añade la ciudad entre corchetes, en la
+    lengua del documento. Si la elección no es evidente, se anota la fuente. Si el lugar solo aparece en otra mención,
+    se transcribe allí y se repite aquí entre corchetes, en forma actual.
+  eu: >-
+    Irudiaren argitaralekua. Helbidea edo barrutia soilik badago, hiria gehitzen da taket artean, dokumentuaren
+    hizkuntzan. Aukera begi-bistakoa ez bada, iturria oharrean. Lekua beste aipu baten barruan bakarrik badago, han
+    kopiatu eta hemen errepikatzen da taket artean, egungo forman.
+  en: >-
+    Place of publication of a picture. If only an address or district appears, add the town in brackets, in the item's
+    language. If the choice is not obvious, note the source. If the place appears only within another statement,
+    transcribe it there and repeat it here in brackets, in modern form.
+  terms: >-
+    solo pone la calle, cartel, estampa, ciudad de edición, kalea bakarrik, kartela, lloc de publicació, només l'adreça,
+    cartell, gravat, ciutat, street address only
+- id: graphic-publisher
+  section: "5.4.4B"
+  lines: [6100, 6116]
+  tags: ["260"]
+  es: >-
+    Editor o impresor de una estampa. El editor ligado a otro elemento se transcribe allí y se repite aquí entre
+    corchetes. Las menciones complejas se separan si no hay enlace gramatical. Sin lugar ni editor, hace de editor el
+    librero, impresor, estampador o taller litográfico; si hay editor o lugar, aquellos van como impresor.
+  eu: >-
+    Estanparen argitaratzailea edo inprimatzailea. Beste elementu bati lotutako argitaratzailea han kopiatu eta hemen
+    errepikatzen da taket artean. Aipu konplexuak bereizi egiten dira lotura gramatikalik ezean. Lekurik eta
+    argitaratzailerik gabe, liburu-saltzaileak, inprimatzaileak, estanpatzaileak edo litografia-lantegiak hartzen du
+    haren tokia; bestela, inprimatzaile gisa doaz.
+  en: >-
+    Publisher or printer of a print. A publisher tied to another element is transcribed there and repeated here in
+    brackets. Separate complex statements unless grammatically linked. With no place or publisher, the bookseller,
+    printer, plate printer or lithographic shop acts as publisher; otherwise they go in the printer's position.
+  terms: >-
+    solo consta la litografía, cartel sin editor, imprenta, grabado, inprimategia, kartela, editor d'un gravat,
+    impressor, taller litogràfic, llibreter, cartell sense editor, lithographer
+- id: graphic-publisher-supplied
+  section: "5.4.4E"
+  lines: [6118, 6138]
+  tags: ["260", "500"]
+  es: >-
+    Editor deducido en material gráfico. Si se saca de un logotipo o emblema, va entre corchetes con nota de la fuente.
+    También entre corchetes si solo consta su dirección o se conoce por otra vía; si es dudoso, con interrogación o
+    nota. El lugar incluido en la mención de editor se repite delante entre corchetes.
+  eu: >-
+    Ondorioztatutako argitaratzailea material grafikoan. Logotipo edo ikur batetik ateratzen bada, taket artean eta
+    iturria oharrean. Taket artean, halaber, helbidea soilik badago edo beste bidez jakin bada; zalantzazkoa bada,
+    galdera-ikurraz edo oharraz. Argitaratzailearen aipuko lekua aurrean errepikatzen da taket artean.
+  en: >-
+    Inferred publisher of graphic material. If drawn from a logo or emblem, bracket it and note the source. Bracket it
+    too when only its address appears or it is otherwise known; if doubtful, add a question mark or note. A place inside
+    the publisher statement is repeated first in brackets.
+  terms: >-
+    cartel solo con logo, anagrama, editor probable, no figura editor, kartela, logoa, logotip, editor deduït, cartell,
+    editor dubtós, claudàtors, poster logo
+- id: graphic-date
+  section: "5.4.6"
+  lines: [6144, 6172]
+  tags: ["260"]
+  es: >-
+    Fecha del material gráfico. Se usa la de la imagen; la del libro que la contiene va en nota. La fecha de ejecución
+    acompaña a la responsabilidad; si es la única, se repite aquí entre corchetes, salvo publicación posterior. Sin
+    ninguna, el periodo conocido entre corchetes. Una fecha ligada a otro elemento se repite entre corchetes.
+  eu: >-
+    Material grafikoaren data. Irudiarena erabiltzen da; hura daukan liburuarena oharrean. Burutze-data
+    erantzukizunarekin doa; bakarra bada, hemen errepikatzen da taket artean, geroago argitaratua ez bada. Bat ere
+    ezean, epe ezaguna taket artean. Beste elementu bati lotutako data taket artean errepikatzen da.
+  en: >-
+    Date of graphic material. Use the picture's own; that of a containing book goes in a note. The execution date stays
+    with the responsibility; if it is the only one, repeat it here in brackets, unless published later. With neither,
+    bracket the known period. A date tied to another element is repeated in brackets.
+  terms: >-
+    foto sin fecha, grabado fechado en plancha, entre dos años, cartel, datarik gabeko argazkia, grabatua, fotografia
+    sense data, data d'execució, gravat, entre dos anys, data de publicació, undated print
+- id: graphic-extent
+  section: "5.5.3B"
+  lines: [6200, 6250]
+  tags: ["300"]
+  es: >-
+    Designación específica del material gráfico. Número y término: collage, dibujo (mar.), dibujo técnico, estampa
+    (est.), fotografía (argk.), lámina (oir.), negativo, pintura o cartel (afixa); si ninguno sirve, otro. «Orrirudia»
+    (lámina) designa todo lo fotomecánico, como offset o fototipia. Puede precisarse entre paréntesis: postal, cartel,
+    calendario.
+  eu: >-
+    Material grafikoaren izendapen espezifikoa. Kopurua eta terminoa: estanpa (est.), argazkia (argk.), marrazkia
+    (mar.), marrazki teknikoa, orrirudia (oir.), collagea, argazki-negatiboa, pintura edo afixa; egokirik ezean, beste
+    bat. Fotomekanikoa den guztia (offseta, fototipia) «orrirudia» da. Parentesi artean zehatz daiteke: posta-txartela,
+    kartela, egutegia.
+  en: >-
+    Specific designation of graphic material. Number and term: collage, drawing (mar.), technical drawing, print (est.),
+    photograph (argk.), plate (oir.), negative, painting or poster (afixa); if none fits, another. «Orrirudia» (plate)
+    covers everything photomechanical, such as offset or collotype. A parenthesis may specify postcard, poster,
+    calendar.
+  terms: >-
+    descripción física de un cartel, tarjeta postal, grabado, extensión, 300 $a, deskribapen fisikoa, descripció física,
+    cartell, targeta postal, làmina, gravat, designació específica, extent
+- id: graphic-collection-extent
+  section: "5.5.3C"
+  lines: [6252, 6277]
+  tags: ["300"]
+  es: >-
+    Extensión de álbumes y carpetas de imágenes. Se da el número exacto de piezas, uno aproximado o el de cajas,
+    carpetas o álbumes, con las piezas entre paréntesis si se desea; lo complicado va en nota. Indicar el soporte,
+    primario o secundario, es opcional (5.5.3E).
+  eu: >-
+    Irudi-album eta karpeten tamaina. Piezen kopuru zehatza, gutxi gorabeherakoa edo kutxa, karpeta nahiz albumena
+    ematen da, nahi bada piezak parentesi artean; korapilatsua oharrera doa. Euskarria, lehena edo bigarrena, aipatzea
+    aukerakoa da (5.5.3E).
+  en: >-
+    Extent of picture albums and portfolios. Give the exact or approximate number of pieces, or of boxes, portfolios or
+    albums, with the pieces in parentheses if wished; complicated data go in a note. Naming the primary or secondary
+    support is optional (5.5.3E).
+  terms: >-
+    álbum de fotos, carpeta de grabados, cuántas fotografías, montado sobre cartón, argazki-albuma, àlbum de
+    fotografies, carpeta de gravats, nombre de peces, suport secundari, extensió, photo album, mounted on
+- id: graphic-colour
+  section: "5.5.4A"
+  lines: [6279, 6301]
+  tags: ["300"]
+  es: >-
+    Color en material gráfico. Se indica si la imagen está coloreada («kol.»), teñida o virada; en pinturas no suele
+    hacer falta. El coloreado a mano tras la impresión va en nota. En colecciones, «batzuk kol.» (algunas) o cuántas. En
+    litografías puede darse el número de colores.
+  eu: >-
+    Kolorea material grafikoan. Irudia koloreztatua («kol.»), tindatua edo tonuz aldatua den esaten da; pinturetan ez da
+    behar izaten. Inprimatu ostean eskuz koloreztatua oharrera doa. Bildumetan, «batzuk kol.» edo zenbat diren.
+    Litografietan zenbat kolore diren eman daiteke.
+  en: >-
+    Colour in graphic material. State whether the image is coloured («kol.»), tinted or toned; usually unnecessary for
+    paintings. Hand colouring after printing goes in a note. For collections, «batzuk kol.» (some) or how many. For
+    lithographs the number of colours may be given.
+  terms: >-
+    foto en color, sepia, cartel, iluminado a mano, 300 $b, koloretako argazkia, fotografia en color, acolorit a mà,
+    virat, nombre de tintes, cartell, colour photograph
+- id: graphic-technique
+  section: "5.5.4B"
+  lines: [6303, 6328]
+  tags: ["300"]
+  es: >-
+    Técnica de la imagen. Es obligatoria en estampas, dibujos, fotografías, collages y pinturas; opcional en lo demás.
+    Con varias se da la principal; si no se sabe cuál, «teknika mistoa» (técnica mixta). En negativos puede darse la
+    emulsión; en estereoscópicas, «erdia» (mitad) si procede.
+  eu: >-
+    Irudiaren teknika. Derrigorrezkoa da estanpa, marrazki, argazki, collage eta pinturetan; besteetan aukerakoa. Batzuk
+    badira, nagusia ematen da; zein den ez badakigu, «teknika mistoa». Negatiboetan emultsioa eman daiteke;
+    estereoskopikoetan, «erdia», behar denean.
+  en: >-
+    Technique of a picture. Mandatory for prints, drawings, photographs, collages and paintings; optional otherwise.
+    With several give the main one; if that is unknown, «teknika mistoa» (mixed media). For negatives the emulsion may
+    be given; for stereographs, «erdia» (half) where needed.
+  terms: >-
+    aguafuerte, óleo, acuarela, litografía, albúmina, procedimiento, ur-bortitza, olioa, tècnica, aiguafort, aquarel·la,
+    tècnica mixta, gravat, etching, medium
+- id: graphic-dimensions
+  section: "5.5.5A"
+  lines: [6330, 6364]
+  tags: ["300"]
+  es: >-
+    Medidas del material gráfico. Alto × ancho en centímetros, redondeando al medio o entero superior; en milímetros los
+    negativos en rollo, o todo si el centro quiere. Plegado: abierto y luego «tol.». En varias hojas: medida total; dos
+    hojas desiguales, ambas; más, las mayores con «edo gutxiago» (o menos).
+  eu: >-
+    Material grafikoaren neurriak. Luzera × zabalera zentimetrotan, hurrengo erdira edo osora biribilduta; milimetrotan
+    txirrikako negatiboak, edo dena zentroak nahi badu. Tolestua: zabalik eta gero «tol.». Hainbat orritan: neurri osoa;
+    bi orri desberdin, biak; gehiago, handienak eta «edo gutxiago».
+  en: >-
+    Size of graphic material. Height × width in centimetres, rounded up to the half or whole; millimetres for roll
+    negatives, or for everything if the agency wishes. Folded: open size, then «tol.». On several sheets: total size;
+    two unequal sheets, both; more, the largest with «edo gutxiago» (or smaller).
+  terms: >-
+    cómo medir un cartel, dimensiones de una foto, postal, tamaño, kartelaren neurriak, nola neurtu, mides d'un cartell,
+    alçada per amplada, arrodonir, plegat, mil·límetres, poster dimensions
+- id: graphic-what-to-measure
+  section: "5.5.5D"
+  lines: [6366, 6394]
+  tags: ["300"]
+  es: >-
+    Qué se mide en estampas y fotografías. En estampas, la huella de la plancha o, si no hay, la hoja. En fotos sin
+    montar o con montaje no normalizado, el soporte primario; con soporte normalizado, solo este. En negativos, la base
+    de la emulsión; en daguerrotipos, la placa, si se conoce.
+  eu: >-
+    Zer neurtu estanpa eta argazkietan. Estanpetan, xaflaren arrastoa edo, ez badago, orria. Muntatu gabeko edo euskarri
+    ez-normalizatuko argazkietan, oinarrizko euskarria; euskarri normalizatukoetan, hura soilik. Negatiboetan,
+    emultsioaren oinarria; dagerrotipoetan, xafla, ezaguna bada.
+  en: >-
+    What to measure on prints and photographs. For prints, the plate mark or, lacking one, the sheet. For unmounted
+    photos or non-standard mounts, the primary support; for standard mounts, the mount only. For negatives, the emulsion
+    base; for daguerreotypes, the plate if known.
+  terms: >-
+    medidas de un grabado, foto sobre cartón, tarjeta de visita, dimensiones, grabatuaren neurriak, mides d'un gravat,
+    empremta de la planxa, fotografia muntada, daguerreotip, negatius, engraving size, cabinet card
+- id: graphic-frames-shapes
+  section: "5.5.5F"
+  lines: [6396, 6427]
+  tags: ["300"]
+  es: >-
+    Marcos y formas irregulares. Pueden añadirse otras medidas diciendo qué se mide. Si la imagen no se ve entera, la
+    parte visible. El marco se mide aparte. Obra circular: diámetro («diam.»); oval: ambos ejes («obala»); irregular: el
+    rectángulo que la contiene («irreg.») (5.5.5G).
+  eu: >-
+    Markoak eta forma irregularrak. Beste neurri batzuk gehi daitezke, zer neurtu den esanda. Irudia osorik ikusten ez
+    bada, ageriko zatia. Markoa aparte neurtzen da. Lan biribila: diametroa («diam.»); obalatua: ardatz biak («obala»);
+    irregularra: hura biltzen duen laukizuzena («irreg.») (5.5.5G).
+  en: >-
+    Frames and irregular shapes. Other measurements may be added, saying what was measured. If the image is partly
+    hidden, give the visible part. Measure a frame separately. Circular work: diameter («diam.»); oval: both axes
+    («obala»); irregular: the enclosing rectangle («irreg.») (5.5.5G).
+  terms: >-
+    cuadro enmarcado, foto ovalada, paspartú, redondo, dimensiones, koadroa, neurriak, quadre emmarcat, marc, imatge
+    ovalada, diàmetre, mides, framed picture
+- id: graphic-collection-dimensions
+  section: "5.5.5H"
+  lines: [6429, 6445]
+  tags: ["300"]
+  es: >-
+    Medidas de colecciones de imágenes. En carpetas y álbumes se dan las exteriores. Con dos tamaños, ambos; con más, la
+    mayor altura y anchura y «edo gutxiago» (o menos). Las distintas categorías pueden llevar descripciones físicas
+    separadas, empezando por la más numerosa.
+  eu: >-
+    Irudi-bildumen neurriak. Karpeta eta albumetan kanpokoak ematen dira. Bi neurri badira, biak; gehiago badira, luzera
+    eta zabalera handienak eta «edo gutxiago». Kategoria bakoitzak bere deskribapen fisikoa izan dezake, ugarienetik
+    hasita.
+  en: >-
+    Size of picture collections. For portfolios and albums give the outside size. With two sizes, both; with more, the
+    greatest height and width and «edo gutxiago» (or smaller). Different categories may have separate physical
+    descriptions, the most numerous first.
+  terms: >-
+    fotos de distintos tamaños, álbum fotográfico, varios formatos, dimensiones, tamaina desberdineko argazkiak, mides
+    diferents, àlbum, col·lecció de fotografies, carpeta de gravats, o menys, mixed sizes, photo album
+- id: graphic-title-notes
+  section: "5.7.4A"
+  lines: [6549, 6583]
+  tags: ["500", "246"]
+  es: >-
+    Notas de título y autoría de imágenes. Orden: traducción y variantes del título; títulos paralelos, subtítulos,
+    naturaleza, finalidad y lengua; por último responsabilidad: otras formas del nombre, menciones no recogidas,
+    personas o entidades relacionadas y atribuciones («Ustezko egilea:»).
+  eu: >-
+    Irudien izenburu- eta egiletza-oharrak. Ordena: itzulpena eta izenburu-aldaerak; pareko izenburuak, azpiizenburuak,
+    izaera, helburua eta hizkuntza; azkenik erantzukizuna: izenaren beste formak, jaso gabeko aipuak, lotutako pertsona
+    edo erakundeak eta egozpenak («Ustezko egilea:»).
+  en: >-
+    Title and authorship notes for pictures. Order: translation and variant titles; parallel titles, subtitles, nature,
+    purpose and language; lastly responsibility: other forms of name, statements not transcribed, related persons or
+    bodies and attributions («Ustezko egilea:»).
+  terms: >-
+    atribuido a, título al dorso, fotógrafo probable, orden de notas, grabado, ifrentzuko izenburua, atribuït a, títol
+    al revers, ordre de les notes, material gràfic, variants del títol, attributed to
+- id: graphic-inscriptions-notes
+  section: "5.7.4A"
+  lines: [6585, 6601]
+  tags: ["500"]
+  es: >-
+    Firmas, inscripciones y copias de otra obra. Se anotan firmas y monogramas no transcritos antes, y pueden anotarse
+    las inscripciones manuscritas (en fotografías y material antiguo publicado, como nota de ejemplar). Se nombra al
+    autor del original: «honen kopia» si es idéntica, «honetan oinarrituta» si hay cambios.
+  eu: >-
+    Sinadurak, inskripzioak eta beste lan baten kopiak. Lehenago kopiatu gabeko sinadura eta monogramak oharrean doaz;
+    eskuzko inskripzioak ere jar daitezke (argazkietan eta antzinako argitaratuetan, alearen oharrean). Jatorrizkoaren
+    egilea aipatzen da: «honen kopia» berdina bada, «honetan oinarrituta» aldaketak baditu.
+  en: >-
+    Signatures, inscriptions and copies of other works. Note signatures and monograms not transcribed earlier;
+    handwritten inscriptions may be noted (for photographs and early published items, as a copy note). Name the
+    original's artist: «honen kopia» if identical, «honetan oinarrituta» if altered.
+  terms: >-
+    firmado a lápiz, reproduce un cuadro, basado en, dedicatoria en la foto, arkatzez sinatua, signat a llapis,
+    inscripció manuscrita, còpia d'un quadre, basat en, gravat, after a painting, signed in pencil
+- id: graphic-history-notes
+  section: "5.7.4A"
+  lines: [6603, 6633]
+  tags: ["500"]
+  es: >-
+    Notas de edición y publicación de imágenes. Se anotan estado y tirada y, si importan, otras ediciones, usos y datos
+    de publicación o ejecución. Si la imagen es o fue parte de un libro o carpeta, se cita con una fórmula y dos puntos
+    («honen il.», «honen frontispizioa»); también si luego se publicó suelta.
+  eu: >-
+    Irudien edizio- eta argitalpen-oharrak. Egoera eta botaldia ematen dira eta, garrantzia badute, beste edizioak,
+    erabilerak eta argitalpen- edo egikera-datuak. Irudia liburu edo karpeta batekoa bada edo izan bada, formula batez
+    eta bi puntuz aipatzen da («honen il.», «honen frontispizioa»); gero solte argitaratu bada ere bai.
+  en: >-
+    Edition and publication notes for pictures. Note state and print run and, if important, other editions, uses and
+    publication or execution details. If the picture is or was part of a book or portfolio, cite it with a set phrase
+    and colon («honen il.», «honen frontispizioa»); also if later issued separately.
+  terms: >-
+    ilustración de, pertenece a un libro, prueba de estado, grabado, egoera-proba, grabatua, tiratge, il·lustració de,
+    prova d'estat, forma part d'un llibre, gravat, illustration from
+- id: graphic-physical-notes
+  section: "5.7.4A"
+  lines: [6635, 6673]
+  tags: ["500"]
+  es: >-
+    Notas físicas del material gráfico. Recogen rasgos importantes comunes a toda la edición y datos demasiado complejos
+    para el área 5, y el coloreado a mano posterior. Si hace falta: número de colores, escala, filigranas y marcas de
+    taller. El material anejo se anota al final.
+  eu: >-
+    Material grafikoaren ohar fisikoak. Edizio osoari dagozkion ezaugarri nabarmenak, 5. eremurako konplexuegiak diren
+    datuak eta geroko eskuzko koloreztatzea jasotzen dituzte. Behar izanez gero: kolore-kopurua, eskala, ur-markak eta
+    lantegi-markak. Material gehigarriarenak azkenak dira.
+  en: >-
+    Physical notes for graphic material. They cover important features shared by the whole edition, data too complex for
+    area 5, and later hand colouring. If needed: number of colours, scale, watermarks and workshop marks. Accompanying
+    material is noted last.
+  terms: >-
+    grabado iluminado, marca de agua, dibujo arquitectónico, dos tintas, filigrana del papel, eskuz margotua, acolorit a
+    mà, marca d'aigua, dibuix d'arquitectura, nota de descripció física, gravat, hand-coloured
+- id: graphic-contents-notes
+  section: "5.7.4B"
+  lines: [6675, 6692]
+  tags: ["505", "501"]
+  es: >-
+    Varias imágenes en un mismo soporte. El contenido se anota según 1.7.4Bd. Si se describen por separado imágenes con
+    título propio que comparten soporte o encuadernación, cada registro cita las otras tras «hauekin batera estanpatuta»
+    (estampado con) o «beste batzuekin batera euskarri berean».
+  eu: >-
+    Hainbat irudi euskarri berean. Edukia 1.7.4Bd arauaz ematen da. Euskarria edo azala partekatzen duten irudi
+    izenburudunak banaka deskribatuz gero, erregistro bakoitzak besteak aipatzen ditu, bi formula hauetako batekin:
+    «beste batzuekin batera euskarri berean» nahiz «hauekin batera estanpatuta».
+  en: >-
+    Several images on one support. Note contents as in 1.7.4Bd. When titled images sharing a support or binding are
+    described separately, each record cites the others after «hauekin batera estanpatuta» (printed with) or «beste
+    batzuekin batera euskarri berean».
+  terms: >-
+    dos grabados en una hoja, estampa por las dos caras, nota con, contiene, bi grabatu orri batean, dues imatges en un
+    full, estampat amb, mateix suport, nota de contingut, gravats, with note, same sheet
+- id: graphic-reference-note
+  section: "5.7.4B"
+  lines: [6694, 6700]
+  tags: ["510"]
+  es: >-
+    Nota de referencia de una estampa. Los repertorios que la describen se citan abreviados, tras «Erreferentzia:»:
+    autor del catálogo, volumen, página y número y, entre paréntesis, lo que diga sobre estado o edición.
+  eu: >-
+    Estanparen erreferentzia-oharra. Hura deskribatzen duten katalogoak labur aipatzen dira, «Erreferentzia:» ondoren:
+    katalogoaren egilea, liburukia, orrialdea eta zenbakia eta, parentesi artean, egoeraz edo edizioaz dioena.
+  en: >-
+    Reference note for a print. Cite briefly the catalogues describing it, after «Erreferentzia:»: the catalogue's
+    author, volume, page and number and, in parentheses, what it says about state or edition.
+  terms: >-
+    catálogo razonado, citar repertorio, Bartsch, grabado, grabatua, errepertorioa, nota de referència, catàleg raonat,
+    repertori, gravat, citació, catalogue raisonné
+- id: graphic-description-notes
+  section: "5.7.4B"
+  lines: [6702, 6724]
+  tags: ["520", "500"]
+  es: >-
+    Describir lo que muestra la imagen. Puede hacerse tras «Deskribapena:»; en colecciones, listando partes, fechas,
+    temas, personas y lugares. Pueden anotarse también la ordenación de la colección y números como los de negativo o
+    coleccionista. Una pieza añadida a una colección ya catalogada y registrada aparte lleva «Honi gehitua:».
+  eu: >-
+    Irudiak erakusten duena deskribatzea. «Deskribapena:» ondoren egin daiteke; bildumetan, zatiak, datak, gaiak,
+    pertsonak eta lekuak zerrendatuz. Bildumaren antolaera eta negatibo- edo bildumagile-zenbakiak ere ohar daitezke.
+    Katalogatutako bilduma bati erantsi eta aparte erregistratutako piezak «Honi gehitua:» darama.
+  en: >-
+    Describing what the picture shows. It may follow «Deskribapena:»; for collections, list parts, dates, subjects,
+    people and places. The collection's arrangement and numbers such as negative or collector numbers may be noted too.
+    An item added to a catalogued collection and recorded separately takes «Honi gehitua:».
+  terms: >-
+    qué se ve en la foto, resumen, iconografía, número de negativo, argazkian zer ageri den, descripció de la imatge,
+    número de negatiu, ordenació de la col·lecció, què es veu, afegit a, image summary, scene
+- id: graphic-provenance
+  section: "5.7.4C"
+  lines: [6726, 6744]
+  tags: ["561", "541"]
+  es: >-
+    Procedencia y adquisición de imágenes. Pueden anotarse los antiguos dueños y sus años tras «Jatorria:»; sus marcas
+    se identifican con Lugt. Se anota el modo de ingreso (canje, donación; la compra no es necesario), con fecha,
+    registro y donante opcionales. Si procedencia y adquisición coinciden, solo esta última.
+  eu: >-
+    Irudien jatorria eta eskuratzea. Jabe ohiak eta haien urteak «Jatorria:» ondoren eman daitezke; markak Lugten bidez
+    identifikatzen dira. Nola eskuratu den jasotzen da (trukea, dohaintza; erosketa ez da beharrezkoa), aukeran data,
+    erregistroa eta emailearekin. Jatorria eta eskuratzea bat badira, azken hau soilik.
+  en: >-
+    Provenance and acquisition of pictures. Former owners and their years may follow «Jatorria:»; identify their marks
+    with Lugt. Note how it was acquired (exchange, gift; purchase need not be stated), optionally with date, accession
+    number and donor. If provenance and acquisition coincide, give only the latter.
+  terms: >-
+    fotos donadas, sello de coleccionista, quién lo donó, antiguo propietario, dohaintzan emandako argazkiak,
+    procedència, donació, forma d'adquisició, antic propietari, material gràfic, donated photographs, collector's mark
+- id: graphic-copy-notes
+  section: "5.7.4C"
+  lines: [6746, 6788]
+  tags: ["590", "506", "540"]
+  es: >-
+    Notas de ejemplar de imágenes. Se anotan el número del ejemplar en la tirada, las series incompletas, las piezas
+    separadas de su obra original y las condiciones de acceso, uso o reproducción. Pueden darse estado físico, calidad
+    de impresión, restauraciones y, en copias, ubicación y medidas del original.
+  eu: >-
+    Irudien ale-oharrak. Aleak botaldian duen zenbakia, serie osatugabeak, jatorrizko lanetik bereizitako piezak eta
+    eskuratu, erabili edo kopiatzeko baldintzak jasotzen dira. Egoera fisikoa, inprimaketaren kalitatea, zaharberritzeak
+    eta, kopietan, jatorrizkoaren kokalekua eta neurriak eman daitezke.
+  en: >-
+    Copy notes for pictures. Note the copy's number in the run, incomplete series, pieces detached from their original
+    work and conditions of access, use or reproduction. Physical condition, print quality, restoration and, for copies,
+    the original's location and size may be given.
+  terms: >-
+    grabado numerado, foto rota, deteriorado, consulta restringida, lámina arrancada, hondatua, ale zenbakitua, exemplar
+    numerat, estat de conservació, restaurat, accés restringit, sèrie incompleta, torn, numbered print
+- id: graphic-early-title
+  section: "5.10.1A"
+  lines: [6828, 6844]
+  tags: ["245"]
+  es: >-
+    Título de material gráfico antiguo. En lo anterior a 1901 se sigue 2.10.1, pero la puntuación, las mayúsculas y las
+    minúsculas se transcriben tal como aparecen en el documento.
+  eu: >-
+    Antzinako material grafikoaren izenburua. 1901 aurrekoetan 2.10.1 erabiltzen da, baina puntuazioa, letra larriak eta
+    xeheak dokumentuak dakartzan moduan kopiatzen dira.
+  en: >-
+    Title of early graphic material. For items before 1901 follow 2.10.1, but transcribe punctuation, capitals and lower
+    case exactly as they appear on the item.
+  terms: >-
+    grabado antiguo, estampa del siglo XVIII, todo en mayúsculas, foto del XIX, grabatu zaharra, maiuskulak, gravat
+    antic, majúscules, puntuació original, títol, material gràfic antic, old print
+- id: graphic-early-imprint
+  section: "5.10.2"
+  lines: [6846, 6882]
+  tags: ["260"]
+  es: >-
+    Pie de estampas antiguas. Lugar: sede del editor, impresor o estampador, o donde se grabó, con preposiciones; si
+    está abreviado, se completa entre corchetes. Editor: entero y tal cual; lo señalan «excudit», «formis» o «se vende
+    en»; a falta de él, librero, impresor o litografía. La fecha conserva mes, día y frases.
+  eu: >-
+    Estanpa zaharren argitalpen-datuak. Lekua: argitaratzaile, inprimatzaile edo estanpatzailearen egoitza, edo grabatu
+    zen herria, preposizioekin; laburtua taket artean osatzen da. Argitaratzailea: osorik eta dagoen bezala; «excudit»,
+    «formis» edo «honen etxean salgai» dira seinale; ezean, liburu-saltzailea, inprimatzailea edo litografia. Datak
+    hila, eguna eta esaldiak gordetzen ditu.
+  en: >-
+    Imprint of early prints. Place: seat of the publisher or printer, or where it was engraved, with prepositions;
+    complete abbreviations in brackets. Publisher: in full, as found; «excudit», «formis» or «sold at» identify one;
+    failing that, bookseller, printer or lithographer. The date keeps month, day and phrases.
+  terms: >-
+    grabado antiguo, excud., anterior a 1901, lugar en latín, pie de imprenta, grabatu zaharra, gravat antic, peu
+    d'impremta, lloc abreujat, editor d'estampes, es ven a, old engraving

@@ -1,0 +1,472 @@
+manual: rc
+chapter: Films and video recordings
+materials: [video]
+cards:
+- id: video-scope
+  section: "10.0"
+  lines: [9958, 9964]
+  tags: []
+  es: >-
+    Películas y vídeos. El capítulo 10 cubre toda película y videograbación: obras completas, refundiciones, tráileres,
+    documentales, noticiarios y material inédito o de archivo. La imagen fija proyectable va por el capítulo 6; las
+    bandas sonoras sin imagen, por el 8.
+  eu: >-
+    Filmak eta bideoak. 10. kapituluak film eta bideo-grabazio guztiak hartzen ditu: lan osoak, birmoldaketak,
+    aurrerakinak, dokumentalak, albistegiak eta material argitaragabea edo artxibokoa. Irudi finko proiektagarria 6.
+    kapituluan dago; irudirik gabeko soinu-bandak, 8.ean.
+  en: >-
+    Films and videos. Chapter 10 covers every film and video recording: complete works, compilations, trailers,
+    documentaries, newsreels and unpublished or archive footage. Still projected images follow chapter 6; soundtracks
+    without pictures, chapter 8.
+  terms: >-
+    catalogar un DVD, cine, audiovisual, VHS, qué capítulo, pelikula, ikus-entzunezkoa, pel·lícules, enregistraments de
+    vídeo, documentals, banda sonora sense imatge, quin capítol, movies
+- id: video-chief-source
+  section: "10.0.1A"
+  lines: [9974, 9999]
+  tags: ["245", "500"]
+  es: >-
+    Fuente principal de una película o vídeo. Primero los créditos iniciales y finales; luego la etiqueta del contenedor
+    que forma parte del documento, como un casete. En su defecto, y anotándolo: material escrito anejo, contenedor
+    separable, otras fuentes. Edición, publicación y serie admiten también el material anejo; lo ajeno va entre
+    corchetes o en nota.
+  eu: >-
+    Film edo bideo baten iturri nagusia. Aurrena hasierako eta amaierako kredituak; gero dokumentuaren zati den
+    edukiontziko etiketa, kasetearena kasu. Ezean, eta oharra eginez: idatzizko material gehigarria, dokumentuaren zati
+    ez den edukiontzia, beste iturriak. Edizioan, argitalpenean eta seriean gehigarriek ere balio dute; kanpokoa taket
+    artean edo oharrean.
+  en: >-
+    Chief source of a film or video. First the opening and closing credits; then the label of an integral container,
+    such as a cassette. Failing that, with a note: accompanying text, separable container, other sources. Edition,
+    publication and series may also use accompanying material; outside data are bracketed or noted.
+  terms: >-
+    carátula del DVD, estuche, título en pantalla, de dónde tomo los datos, DVDaren karatula, pantailako izenburua, font
+    principal, caràtula, títols de crèdit, pel·lícula, estoig, DVD case, title frames
+- id: video-untitled
+  section: "10.1.3B"
+  lines: [10073, 10091]
+  tags: ["245"]
+  es: >-
+    Vídeo sin título, anuncios y noticiarios. Se redacta un título según 1.1.3J. En anuncios: producto o actividad y el
+    subtítulo «publizitatea», entre corchetes. En noticiarios y material inédito o de archivo: lo que identifique el
+    acto (lugar, fecha, fecha de rodaje si difiere, personalidades). Puede anotarse resumen y duración.
+  eu: >-
+    Izenbururik gabeko bideoa, iragarkiak eta albistegiak. Izenburua 1.1.3J arauaz sortzen da. Iragarkietan: produktua
+    edo jarduera eta «publizitatea» azpiizenburua, taket artean. Albistegietan eta material argitaragabe edo
+    artxibokoan: ekitaldia identifikatzen duena (lekua, eguna, filmazio-eguna desberdina bada, pertsona ezagunak).
+    Laburpena eta iraupena ohar daitezke.
+  en: >-
+    Untitled video, commercials and newsreels. Devise a title as in 1.1.3J. For commercials: the product or activity and
+    the subtitle «publizitatea», in brackets. For newsreels and unpublished or archive footage: whatever identifies the
+    event (place, date, filming date if different, notable people). Summary and duration may be noted.
+  terms: >-
+    spot publicitario, grabación de un acto, título facticio, película casera, izenburu izuna, ekitaldi baten grabazioa,
+    vídeo sense títol, anunci publicitari, noticiari, títol factici, gravació d'un acte, advert
+- id: video-gmd
+  section: "10.1.4A"
+  lines: [10093, 10103]
+  tags: ["245"]
+  es: >-
+    Designación general de películas y vídeos. Si se da, es «filma» (película) para las cinematográficas y «bideoa»
+    (vídeo) para las videograbaciones, entre corchetes según 1.1.4.
+  eu: >-
+    Film eta bideoen izendapen orokorra. Ematekotan, zinemako filmek «filma» daramate eta bideo-grabazioek «bideoa»,
+    taket artean, 1.1.4ren arabera.
+  en: >-
+    General designation of films and videos. If given, it is «filma» for motion pictures and «bideoa» for video
+    recordings, in brackets as in 1.1.4.
+  terms: >-
+    DGM, 245 $h, DVD, VHS, tipo de material, dokumentu-mota, pelikula, designació general del material, pel·lícula,
+    enregistrament de vídeo, tipus de document, claudàtors, GMD, videorecording
+- id: video-trailer
+  section: "10.1.6B"
+  lines: [10133, 10135]
+  tags: ["245"]
+  es: >-
+    Tráiler. Si el documento es una muestra de fragmentos que anuncia una obra más larga, se añade «[aurrerakina]»
+    (avance) como información complementaria del título.
+  eu: >-
+    Aurrerakina. Dokumentua lan luzeago bat iragartzeko zati-sorta bada, izenburuari «[aurrerakina]» gehitzen zaio
+    informazio osagarri modura.
+  en: >-
+    Trailer. If the item is a sample of extracts advertising a longer work, add «[aurrerakina]» (trailer) as other title
+    information.
+  terms: >-
+    promo de película, teaser, subtítulo, vídeo promocional, trailerra, filmaren iragarkia, tràiler, avançament,
+    pel·lícula, subtítol, fragments promocionals, film preview
+- id: video-responsibility
+  section: "10.1.7A"
+  lines: [10137, 10147]
+  tags: ["245", "508"]
+  es: >-
+    Responsables de una película. En la mención van las personas o entidades de la fuente principal importantes en la
+    producción o realización, o las que el centro juzgue destacables, según 1.1.7. Los demás participantes dignos de
+    mención van en nota.
+  eu: >-
+    Film baten arduradunak. Aipuan, iturri nagusiko pertsona edo erakundeetatik ekoizpenean edo errealizazioan pisua
+    izan dutenak doaz, edo zentroaren ustez nabarmentzekoak direnak, 1.1.7ren arabera. Aipagarri diren gainerako
+    parte-hartzaileak oharrera doaz.
+  en: >-
+    Responsibility for a film. The statement gives persons or bodies in the chief source with a major part in production
+    or direction, or those the agency finds noteworthy, as in 1.1.7. Other contributors worth mentioning go in a note.
+  terms: >-
+    director, guionista, productor, 245 $c, DVD, créditos, zuzendaria, gidoilaria, menció de responsabilitat, director
+    de la pel·lícula, guió, crèdits, realització, screenwriter
+- id: video-sponsor-several-works
+  section: "10.1.7C"
+  lines: [10155, 10157]
+  tags: ["245", "501"]
+  es: >-
+    Varias películas sin título colectivo; encargos. Pueden describirse juntas (1.1.7N) o una a una, citando las demás
+    en nota. Si la fuente principal dice quién produjo la obra y para quién, se dan ambos en el orden en que aparecen
+    (10.1.7B).
+  eu: >-
+    Izenburu orokorrik gabeko filmak; enkarguak. Batera (1.1.7N) edo banaka deskriba daitezke, besteak oharrean
+    aipatuta. Iturri nagusiak lana nork eta norentzat egin duen badio, biak ematen dira, ageri diren ordenan (10.1.7B).
+  en: >-
+    Several films without a collective title; commissions. Describe them together (1.1.7N) or one by one, citing the
+    others in a note. If the chief source says who produced the work and for whom, give both in the order shown
+    (10.1.7B).
+  terms: >-
+    dos películas en un DVD, programa doble, cortometrajes, producido para, bi film DVD batean, film laburrak, dues
+    pel·lícules en un DVD, sense títol col·lectiu, curtmetratges, produït per a, encàrrec, double feature
+- id: video-serial-numbering
+  section: "10.3"
+  lines: [10211, 10217]
+  tags: ["362"]
+  es: >-
+    Películas y vídeos seriados. El área 3 solo se usa cuando la película o el vídeo es una publicación seriada, como un
+    noticiario numerado; se siguen las reglas de numeración de 12.3.
+  eu: >-
+    Film eta bideo seriatuak. 3. eremua filma edo bideoa argitalpen seriatua denean erabiltzen da, albistegi zenbakitua
+    kasu; 12.3ko zenbaketa-arauak aplikatzen dira.
+  en: >-
+    Serial films and videos. Area 3 is used only when the film or video is a serial, such as a numbered newsreel; follow
+    the numbering rules of 12.3.
+  terms: >-
+    NO-DO, videorrevista, entregas periódicas, datos específicos, bideo-aldizkaria, datu espezifikoak, vídeo seriat,
+    noticiari, numeració, publicació en sèrie, àrea 3, video magazine
+- id: video-unpublished
+  section: "10.4.3"
+  lines: [10239, 10253]
+  tags: ["260"]
+  es: >-
+    Películas y vídeos no publicados. Se omiten el lugar y el nombre del editor, sin poner «s.l.» ni «s.n.». En los
+    publicados, editor o productor se dan según 1.4.4.
+  eu: >-
+    Argitaratu gabeko filmak eta bideoak. Lekua eta argitaratzailea ez dira ematen, eta ez da «s.l.» edo «s.n.» jartzen.
+    Argitaratuetan, argitaratzailea edo ekoizlea 1.4.4ren arabera doa.
+  en: >-
+    Unpublished films and videos. Omit the place and publisher's name, without writing «s.l.» or «s.n.». For published
+    ones give publisher or producer as in 1.4.4.
+  terms: >-
+    vídeo casero, grabación propia, inédito, sin editorial, etxeko bideoa, argitaragabea, vídeo casolà, pel·lícula
+    inèdita, sense editor, gravació pròpia, lloc de publicació, home video
+- id: video-distributor
+  section: "10.4.4C"
+  lines: [10255, 10269]
+  tags: ["260"]
+  es: >-
+    Productora y distribuidora. Aquí van editor o productora no citados en la responsabilidad. Si solo consta el
+    distribuidor, hace de editor; si constan ambos, darlo es opcional. Con varios distribuidores, solo el del país del
+    centro catalogador, precedido del nombre del país.
+  eu: >-
+    Ekoiztetxea eta banatzailea. Erantzukizunean aipatu gabeko argitaratzailea edo ekoiztetxea hemen doa. Banatzailea
+    soilik badago, argitaratzailearen lekua hartzen du; biak badaude, ematea aukerakoa da. Banatzaile batzuk badira,
+    zentroaren herrialdekoa bakarrik, herrialdearen izena aurretik duela.
+  en: >-
+    Production company and distributor. A publisher or production company not given under responsibility goes here. If
+    only a distributor appears, it acts as publisher; if both do, giving it is optional. With several distributors, only
+    the one for the agency's country, preceded by the country's name.
+  terms: >-
+    editorial de un DVD, distribuido por, 260 $b, película, DVDaren argitaratzailea, nork banatua, distribuïdora, editor
+    del DVD, distribuït per, pel·lícula, diversos distribuïdors, DVD publisher
+- id: video-dates
+  section: "10.4.6"
+  lines: [10275, 10287]
+  tags: ["260", "500"]
+  es: >-
+    Fechas y fabricación de un vídeo. Si publicación y distribución difieren, cada fecha lleva delante su función. La de
+    producción original, si es distinta, puede ir en nota. Los datos de fabricación se dan si se ignoran lugar y editor;
+    son opcionales si constan, difieren e interesan (10.4.7).
+  eu: >-
+    Bideoaren datak eta fabrikazioa. Argitalpena eta banaketa urte desberdinekoak badira, data bakoitzak bere funtzioa
+    darama aurretik. Jatorrizko ekoizpenarena, desberdina bada, oharrean jar daiteke. Fabrikazio-datuak lekua eta
+    argitaratzailea ezezagunak direnean ematen dira; aukerakoak dira ageri, desberdin eta interesgarri badira (10.4.7).
+  en: >-
+    Dates and manufacture of a video. If publication and distribution dates differ, prefix each with its function. A
+    different original production date may go in a note. Give manufacture details when place and publisher are unknown;
+    optional when shown, different and of interest (10.4.7).
+  terms: >-
+    año de la película o del DVD, año de estreno, qué fecha pongo, fabricante, filmaren urtea, ekoizpen-urtea, any de
+    producció, any del DVD, data de distribució, pel·lícula, fabricant, release year
+- id: video-extent
+  section: "10.5.3B"
+  lines: [10309, 10330]
+  tags: ["300"]
+  es: >-
+    Designación específica de películas y vídeos. Película: bobina, cartucho, casete o película sin fin. Vídeo: cinta,
+    cartucho, casete o disco. Sin designación general se antepone «film» o «bideo» (bideo-disko, bideokasete). El
+    sistema necesario para verlo, como VHS, puede ir entre paréntesis; si no, en nota.
+  eu: >-
+    Film eta bideoen izendapen espezifikoa. Filma: biribilkia, kartutxoa, kasetea edo amaierarik gabeko filma. Bideoa:
+    zinta, kartutxoa, kasetea edo diskoa. Izendapen orokorrik gabe, «film» edo «bideo» eransten da (bideo-disko,
+    bideokasete). Ikusteko behar den sistema, VHS kasu, parentesi artean jar daiteke; bestela, oharrean.
+  en: >-
+    Specific designation of films and videos. Film: reel, cartridge, cassette or loop. Video: tape, cartridge, cassette
+    or disc. Without a general designation prefix «film» or «bideo» (bideo-disko, bideokasete). The system needed to
+    play it, such as VHS, may go in parentheses; otherwise in a note.
+  terms: >-
+    descripción física de un DVD, videodisco, videocasete, Beta, rollo, 300 $a, deskribapen fisikoa, descripció física,
+    videodisc, videocasset, pel·lícula, designació específica, extent
+- id: video-duration
+  section: "10.5.3C"
+  lines: [10332, 10354]
+  tags: ["300", "306"]
+  es: >-
+    Duración de una película. Se da entre paréntesis el total en minutos; por debajo de cinco, minutos y segundos. Si no
+    consta y es fácil saberla, aproximada con «ca.». Con varias unidades puede darse la de cada una, con «bakoitzak»
+    (cada una) si son iguales.
+  eu: >-
+    Film baten iraupena. Guztizkoa minututan ematen da, parentesi artean; bostetik behera, minutu eta segundotan. Ageri
+    ez bada eta erraz jakin badaiteke, «ca.» jarrita. Hainbat unitaterekin bakoitzarena eman daiteke, «bakoitzak»
+    gehituta berdinak badira.
+  en: >-
+    Running time of a film. Give the total in minutes in parentheses; under five, minutes and seconds. If not stated but
+    easy to find, estimate with «ca.». With several units each one's time may be given, with «bakoitzak» (each) if
+    equal.
+  terms: >-
+    cuánto dura el DVD, horas o minutos, vídeo de varios discos, no pone la duración, zenbat irauten duen, bideoa,
+    durada, minuts, durada aproximada, pel·lícula, diversos discos, duration, playing time
+- id: video-parts-duration
+  section: "10.5.3C"
+  lines: [10356, 10366]
+  tags: ["300", "505"]
+  es: >-
+    Duración y extensión de obras dentro de un vídeo. La duración de cada obra, si consta, va en nota, quizá la de
+    contenido; entonces puede omitirse la total. Una obra descrita aparte indica en qué unidad está o, sin numeración,
+    en cuántas del total. En películas puede añadirse el metraje.
+  eu: >-
+    Bideo bateko lanen iraupena eta tamaina. Lan bakoitzaren iraupena, ageri bada, oharrera doa, nahi bada edukiarenera;
+    orduan guztizkoa ken daiteke. Bereiz deskribatutako lanak zein unitatetan dagoen dio edo, zenbaketarik gabe,
+    guztietatik zenbatetan. Filmetan zintaren luzera gehi daiteke.
+  en: >-
+    Duration and extent of works within a video. Each work's stated duration goes in a note, perhaps the contents note;
+    the total may then be omitted. A work described separately says which unit it is on or, if unnumbered, on how many
+    of the total. For films the footage may be added.
+  terms: >-
+    episodios, capítulos de una serie, cortos, metros de película, atalen iraupena, durada de cada episodi, metratge,
+    nota de contingut, part d'un vídeo, curtmetratges, episode lengths, film length
+- id: video-physical-details
+  section: "10.5.4"
+  lines: [10368, 10392]
+  tags: ["300"]
+  es: >-
+    Orden de los detalles físicos de películas. Material, proyección especial, sonido, color y velocidad (de proyección,
+    o revoluciones en videodiscos). El material solo es obligatorio si exige equipo especial. Los requisitos de
+    proyección (Cinerama, Panavision, anamórfica, estereoscópica, multipantalla) se dan brevemente.
+  eu: >-
+    Filmen ezaugarri fisikoen ordena. Materiala, proiekzio berezia, soinua, kolorea eta abiadura (proiekzioarena, edo
+    birak bideo-diskoetan). Materiala ekipo berezia behar denean soilik da derrigorrezkoa. Proiekzio-baldintzak
+    (Cinerama, Panavision, anamorfikoa, estereoskopikoa, pantaila anizkuna) labur ematen dira.
+  en: >-
+    Order of physical details for films. Material, special projection, sound, colour and speed (of projection, or
+    revolutions for videodiscs). Material is mandatory only if special equipment is needed. State projection
+    requirements (Cinerama, Panavision, anamorphic, stereoscopic, multiscreen) briefly.
+  terms: >-
+    300 $b de un vídeo, Cinemascope, 3D, nitrato, pantalla ancha, bideoa, nitratoa, detalls físics, projecció especial,
+    pel·lícula, ordre dels elements, nitrat, widescreen
+- id: video-sound-colour
+  section: "10.5.4B"
+  lines: [10394, 10416]
+  tags: ["300"]
+  es: >-
+    Sonido y color de una película. «Soinuduna» (sonora) o «mutua» (muda); «mutua soinudunaren abiaduran» si es muda
+    rodada a velocidad de sonora. «Kol.» (color) o «z.-b.» (blanco y negro); el sepia cuenta como blanco y negro. La
+    mezcla de ambos se indica brevemente; la técnica puede ir entre paréntesis (10.5.4C).
+  eu: >-
+    Film baten soinua eta kolorea. «Soinuduna» edo «mutua»; «mutua soinudunaren abiaduran», abiadura horretan
+    filmatutako mutuetan. «Kol.» edo «z.-b.»; sepia zuri-beltz gisa hartzen da. Biak nahasten badira, labur esaten da;
+    teknika parentesi artean jar daiteke (10.5.4C).
+  en: >-
+    Sound and colour of a film. «Soinuduna» (sound) or «mutua» (silent); «mutua soinudunaren abiaduran» if silent but
+    shot at sound speed. «Kol.» (colour) or «z.-b.» (black and white); sepia counts as black and white. State a mixture
+    briefly; the process may go in parentheses (10.5.4C).
+  terms: >-
+    cine mudo, DVD, b/n, son. col., escenas en color, zinema mutua, zuri-beltza, pel·lícula muda, blanc i negre, sèpia,
+    so i color, cinema sonor, b&w
+- id: video-speed
+  section: "10.5.4D"
+  lines: [10418, 10428]
+  tags: ["300"]
+  es: >-
+    Velocidad de proyección. En películas puede darse en fotogramas por segundo (f/s), pero no si es la estándar: 24 en
+    sonoras y 16 en mudas. En videodiscos pueden darse las revoluciones por minuto (b/min).
+  eu: >-
+    Proiekzio-abiadura. Filmetan fotograma segundoko eman daiteke (f/s), estandarra ez bada: 24 soinudunetan eta 16
+    mutuetan. Bideo-diskoetan bira minutuko eman daitezke (b/min).
+  en: >-
+    Projection speed. For films it may be given in frames per second (f/s), but not when standard: 24 for sound and 16
+    for silent. For videodiscs revolutions per minute (b/min) may be given.
+  terms: >-
+    fps, rpm, imágenes por segundo, cine, irudi segundoko, zinema, velocitat de projecció, fotogrames per segon,
+    revolucions per minut, pel·lícula muda, videodisc, frame rate
+- id: video-dimensions
+  section: "10.5.5"
+  lines: [10430, 10458]
+  tags: ["300"]
+  es: >-
+    Medidas de películas y vídeos. Película: ancho en mm; la de 8 precisa sencilla, estándar, súper o Maurer.
+    Videocasete: ancho solo si no es 13 mm. Videodisco: diámetro en cm. Con tamaños distintos, menor y mayor unidos por
+    guion. El material anejo sigue tras «+» (10.5.6).
+  eu: >-
+    Film eta bideoen neurriak. Filma: zabalera mm-tan; 8koan, sinplea, estandarra, superra ala Maurer den. Bideokasetea:
+    zabalera, 13 mm ez bada soilik. Bideo-diskoa: diametroa cm-tan. Neurri desberdinekin, txikiena eta handiena
+    marratxoz lotuta. Material gehigarria «+» ondoren (10.5.6).
+  en: >-
+    Size of films and videos. Film: width in mm; for 8 mm specify single, standard, super or Maurer. Videocassette:
+    width only if not 13 mm. Videodisc: diameter in cm. With differing sizes, smallest and largest joined by a hyphen.
+    Accompanying material follows «+» (10.5.6).
+  terms: >-
+    dimensiones de un DVD, super 8, 35 mm, cinta VHS, DVD con folleto, DVDaren neurria, liburuxka, mides del DVD,
+    diàmetre del disc, amplada de la cinta, pel·lícula, fullet, gauge
+- id: video-language-note
+  section: "10.7.4A"
+  lines: [10565, 10586]
+  tags: ["546", "500"]
+  es: >-
+    Notas de naturaleza e idioma de un vídeo. Se anota qué clase de obra es (documental, educativa, televisiva,
+    publicitaria) y la lengua o lenguas de diálogos, canciones y textos, incluidos doblaje y subtítulos.
+  eu: >-
+    Bideoaren izaera- eta hizkuntza-oharrak. Zer lan-mota den esaten da (dokumentala, hezigarria, telebistakoa,
+    publizitatekoa), eta elkarrizketak, kantak eta testuak zein hizkuntzatan dauden, bikoizketa eta azpitituluak barne.
+  en: >-
+    Nature and language notes for a video. Note what kind of work it is (documentary, educational, television,
+    advertising) and the language or languages of dialogue, songs and text, including dubbing and subtitles.
+  terms: >-
+    película doblada, versión original subtitulada, idiomas del DVD, VOSE, euskarara bikoiztua, azpidatziak, pel·lícula
+    doblada, subtítols, versió original, llengües del DVD, doblatge, dubbed
+- id: video-cast-note
+  section: "10.7.4A"
+  lines: [10588, 10594]
+  tags: ["511", "508"]
+  es: >-
+    Intérpretes y otros créditos. Van en nota las responsabilidades no dadas con el título, como actores
+    («Antzezleak:»), presentador, asesores u obra en que se basa. Pueden añadirse menciones de fuentes externas y
+    variantes de los nombres.
+  eu: >-
+    Antzezleak eta beste kredituak. Izenburuarekin eman ez diren erantzukizunak oharrera doaz: aktoreak («Antzezleak:»),
+    aurkezlea, aholkulariak edo oinarri duen lana. Kanpoko iturrietako aipuak eta izenen aldaerak gehi daitezke.
+  en: >-
+    Cast and other credits. Responsibility not given with the title goes in a note: actors («Antzezleak:»), presenter,
+    advisers or the work it is based on. Statements from outside sources and variant names may be added.
+  terms: >-
+    reparto de la película, protagonistas, dónde van los actores, basada en la novela, DVD, filmeko protagonistak,
+    repartiment, intèrprets, actors de la pel·lícula, basada en la novel·la, crèdits, starring
+- id: video-history-note
+  section: "10.7.4A"
+  lines: [10596, 10610]
+  tags: ["500", "518"]
+  es: >-
+    Versiones, año y país de una película. Se anotan versiones anteriores y circunstancias históricas, los datos de
+    publicación no recogidos y la fecha original si difiere de la de publicación o distribución. Puede darse el país del
+    primer estreno si no se deduce.
+  eu: >-
+    Film baten bertsioak, urtea eta herrialdea. Oharrean doaz aurreko bertsioak, gorabehera historikoak, jaso gabeko
+    argitalpen-datuak eta jatorrizko data, argitalpen edo banaketarena ez bada. Estreinaldiko herrialdea eman daiteke,
+    bestela ondorioztatzen ez bada.
+  en: >-
+    Versions, year and country of a film. Note earlier versions and historical circumstances, publication details not
+    yet given and the original date if it differs from that of publication or distribution. The country of first release
+    may be given if not evident.
+  terms: >-
+    realizada en, año de producción, versión abreviada, remake, DVD de película antigua, ekoizpen-urtea, any de
+    producció, país d'estrena, versió abreujada, pel·lícula original, realitzada el, originally produced
+- id: video-technical-notes
+  section: "10.7.4A"
+  lines: [10612, 10643]
+  tags: ["538", "500"]
+  es: >-
+    Notas técnicas de películas y vídeos. Pueden darse: tipo de sonido (óptico, magnético, separado), metraje, sistema
+    de color como PAL, tipo de copia (negativo, positivo), base (nitrato, acetato, poliéster), sistema de vídeo, líneas,
+    campos y banda en cintas de dos pulgadas, generación y si es máster o de proyección.
+  eu: >-
+    Film eta bideoen ohar teknikoak. Eman daitezke: soinu-mota (optikoa, magnetikoa, bereizia), luzera, PAL bezalako
+    kolore-sistema, kopia-mota (negatiboa, positiboa), oinarria (nitratoa, azetatoa, poliesterra), bideo-sistema, bi
+    hazbeteko zinten lerro, eremu eta banda, belaunaldia, eta kopia nagusia ala proiektatzekoa den.
+  en: >-
+    Technical notes for films and videos. Optional: kind of sound (optical, magnetic, separate), length, colour system
+    such as PAL, form of print (negative, positive), base (nitrate, acetate, polyester), video system, lines, fields and
+    band for two-inch tapes, generation and whether master or viewing copy.
+  terms: >-
+    NTSC, características técnicas del DVD, sistema de grabación, Dolby, ezaugarri teknikoak, grabazio-sistema,
+    característiques tècniques, sistema de vídeo, so òptic, còpia màster, pel·lícula de nitrat, recording system
+- id: video-formats-notes
+  section: "10.7.4A"
+  lines: [10645, 10663]
+  tags: ["530", "500"]
+  es: >-
+    Otros formatos y anejos de un vídeo. Pueden anotarse la proyección especial, la duración de imagen en movimiento y
+    el número de imágenes fijas de un videodisco, otros formatos disponibles, datos de uso y conservación y detalles del
+    material anejo.
+  eu: >-
+    Bideoaren beste formatuak eta gehigarriak. Oharrean eman daitezke proiekzio berezia, bideo-disko bateko irudi
+    mugikorren iraupena eta irudi finkoen kopurua, eskura dauden beste formatuak, erabilera- eta kontserbazio-datuak eta
+    material gehigarriaren xehetasunak.
+  en: >-
+    Other formats and accompanying material of a video. Notes may give special projection, a videodisc's moving-image
+    time and number of stills, other formats available, use and storage data and details of accompanying material.
+  terms: >-
+    también en VHS, Blu-ray, folleto del DVD, película en 3D, beste formatu batean ere, liburuxka, també disponible en,
+    altres formats, fullet, imatges fixes, material d'acompanyament, also issued as
+- id: video-audience
+  section: "10.7.4B"
+  lines: [10679, 10683]
+  tags: ["521"]
+  es: >-
+    Público de una película. Puede anotarse a quién se dirige la obra, incluida la edad recomendada, si consta en el
+    documento, el contenedor o el material anejo impreso.
+  eu: >-
+    Film baten hartzaileak. Lana norentzat den, adin gomendatua barne, oharrean eman daiteke, dokumentuak, edukiontziak
+    edo material gehigarri inprimatuak badakar.
+  en: >-
+    Audience of a film. The intended viewers, including recommended age, may be noted if stated on the item, its
+    container or printed accompanying material.
+  terms: >-
+    calificación por edades, no recomendada para menores, todos los públicos, DVD, destinatarios, adin-sailkapena,
+    ikusleak, qualificació per edats, tots els públics, no recomanada, destinataris, pel·lícula, age rating
+- id: video-contents-notes
+  section: "10.7.4B"
+  lines: [10669, 10699]
+  tags: ["505", "501", "017"]
+  es: >-
+    Contenido, «con» y depósito legal en vídeos. Tesis, tirada y contenido siguen 1.7.4B. En noticiarios o material sin
+    montar puede anotarse contenido y longitud de cada toma. Una obra descrita aparte cita las demás tras «hauekin»
+    (con). Otros números destacables, como el depósito legal, van en nota.
+  eu: >-
+    Edukia, «hauekin» eta lege-gordailua bideoetan. Tesiak, botaldiak eta edukiak 1.7.4B jarraitzen dute. Albistegietan
+    edo muntatu gabeko materialean hartualdi bakoitzaren edukia eta luzera eman daitezke. Bereiz deskribatutako lanak
+    besteak aipatzen ditu «hauekin» ondoren. Beste zenbaki aipagarriak, lege-gordailua kasu, oharrera doaz.
+  en: >-
+    Contents, «with» and legal deposit for videos. Thesis, print run and contents follow 1.7.4B. For newsreels or
+    unedited footage each shot's content and length may be noted. A work described separately cites the others after
+    «hauekin» (with). Other noteworthy numbers, such as legal deposit, go in a note.
+  terms: >-
+    varias películas en un DVD, lista de episodios, D.L., L.G., atalen zerrenda, nota de contingut, dipòsit legal,
+    diverses pel·lícules, material sense muntar, episodis, episode list, shot list
+- id: video-standard-number
+  section: "10.8.3"
+  lines: [10721, 10725]
+  tags: ["020", "024"]
+  es: >-
+    Número normalizado de películas y vídeos. No tienen uno propio. Si llevan ISBN o ISSN, se da según 1.8.3; cualquier
+    otro número o código internacional de identificación se recoge también en esta área.
+  eu: >-
+    Film eta bideoen zenbaki normalizatua. Ez dute berezkorik. ISBNa edo ISSNa badakarte, 1.8.3ren arabera ematen da;
+    nazioarteko beste edozein identifikazio-kode ere eremu horretan doa.
+  en: >-
+    Standard number of films and videos. They have none of their own. If they bear an ISBN or ISSN, give it as in 1.8.3;
+    any other international identifying number or code also goes in this area.
+  terms: >-
+    DVD con ISBN, EAN, código de barras, ISAN, DVDaren ISBNa, barra-kodea, número normalitzat, codi de barres, DVD amb
+    ISBN, pel·lícula, identificador del vídeo, barcode

@@ -1,0 +1,836 @@
+manual: rc
+chapter: Serials
+materials: [serial]
+cards:
+- id: serial-scope
+  section: "12.0"
+  lines: [11540, 11542]
+  tags: []
+  es: >-
+    Alcance de las reglas de seriadas. El capítulo 12 vale para publicaciones seriadas en cualquier material, pero sus
+    reglas de fuentes, descripción física y algunas notas se pensaron para las impresas; para las demás hay que
+    consultar también el capítulo de su material.
+  eu: >-
+    Seriatuen arauen irismena. 12. kapituluak edozein materialetako argitalpen seriatuetarako balio du, baina iturrien,
+    deskribapen fisikoaren eta ohar batzuen arauak inprimatuentzat pentsatu ziren; besteetan, materialaren kapitulua ere
+    begiratu behar da.
+  en: >-
+    Scope of the serials rules. Chapter 12 applies to serials in any material, but its rules on sources, physical
+    description and some notes were made for printed ones; for others also consult the chapter for their material.
+  terms: >-
+    catalogar una revista, periódico, revista electrónica, publicación periódica, aldizkaria, egunkaria, publicacions en
+    sèrie, revista en CD, diari, publicació periòdica, revistes no impreses, journal, periodical
+- id: serial-chief-source
+  section: "12.0.1A"
+  lines: [11552, 11558]
+  tags: ["245", "500"]
+  es: >-
+    Fuente principal de una seriada. La portada del primer número o, si no se tiene, del primero disponible. Sin
+    portada, por orden: portada analítica, cubierta, cabecera, mancheta, páginas editoriales, otros preliminares,
+    colofón, otras páginas; se anota cuál. Las no impresas siguen las reglas de su material.
+  eu: >-
+    Seriatuaren iturri nagusia. Lehen alearen ataria edo, hura ezean, eskura dagoen lehenarena. Ataririk gabe, ordenan:
+    atari analitikoa, azala, orriburua, argitaldariaren marka, editorial-orriak, beste aurretikoak, kolofoia, beste
+    orrialdeak; zein den oharrean esaten da. Inprimatu gabeek beren materialaren arauak dituzte.
+  en: >-
+    Chief source of a serial. The title page of the first issue or, lacking it, the earliest available. With no title
+    page, in order: analytical title page, cover, caption, masthead, editorial pages, other preliminaries, colophon,
+    other pages; note which. Non-print serials follow their material's rules.
+  terms: >-
+    revista sin portada, qué número uso para catalogar, no tengo el número 1, periódico, aldizkaria, zein ale erabili,
+    font principal, revista sense portada, primer número disponible, capçalera, coberta, journal, magazine
+- id: serial-prescribed-sources
+  section: "12.0.1B"
+  lines: [11560, 11584]
+  tags: ["245", "362"]
+  es: >-
+    Fuentes prescritas y lengua en seriadas. Título y responsabilidad: fuente principal. Edición, numeración y
+    publicación: también preliminares y colofón. Descripción física y serie: toda la publicación. Notas e ISSN:
+    cualquiera. Lo ajeno, entre corchetes o en nota. La numeración se escribe en la lengua del fascículo (12.0.3).
+  eu: >-
+    Seriatuen agindutako iturriak eta hizkuntza. Izenburua eta erantzukizuna: iturri nagusia. Edizioa, zenbaketa eta
+    argitalpena: aurretikoak eta kolofoia ere bai. Deskribapen fisikoa eta seriea: argitalpen osoa. Oharrak eta ISSNa:
+    edozein. Kanpokoa taket artean edo oharrean. Zenbaketa faszikuluaren hizkuntzan idazten da (12.0.3).
+  en: >-
+    Prescribed sources and language for serials. Title and responsibility: chief source. Edition, numbering and
+    publication: also preliminaries and colophon. Physical description and series: the whole publication. Notes and
+    ISSN: any. Outside data are bracketed or noted. Write the numbering in the issue's language (12.0.3).
+  terms: >-
+    revista, cuándo poner corchetes, idioma de la numeración, aldizkaria, zenbakiaren eremua, fonts prescrites, llengua
+    de la numeració, claudàtors, publicació en sèrie, revistes, periodical, language of numbering
+- id: serial-title
+  section: "12.1.3B"
+  lines: [11630, 11671]
+  tags: ["245"]
+  es: >-
+    Título genérico o nombre de entidad en una seriada. El título puede ser un término genérico, como «Boletín». Si solo
+    aparece el nombre del responsable, ese es el título; lo que el número diga fuera de la fuente principal sobre su
+    naturaleza puede darse como subtítulo entre corchetes o en nota.
+  eu: >-
+    Izenburu generikoa edo erakunde-izena seriatu batean. Izenburua termino generikoa izan daiteke, «Buletina» kasu.
+    Arduradunaren izena soilik ageri bada, hori da izenburua; aleak iturri nagusitik kanpo bere izaeraz dioena taket
+    arteko azpiizenburu gisa edo oharrean eman daiteke.
+  en: >-
+    Generic title or body's name as a serial title. The title may be a generic term such as «Bulletin». If only the
+    responsible body's name appears, that is the title; what the issue says elsewhere about its nature may be given as a
+    bracketed subtitle or in a note.
+  terms: >-
+    revista de una asociación sin título, anuario, circular, título propio, elkartearen aldizkaria, urtekaria, títol
+    genèric, butlletí, nom de l'entitat com a títol, revista sense títol, anuari, newsletter
+- id: serial-varying-title-date
+  section: "12.1.3C"
+  lines: [11673, 11681]
+  tags: ["245"]
+  es: >-
+    Año o número variable en el título. La fecha o número que cambia en cada entrega se omite y se sustituye por puntos
+    suspensivos; si está al comienzo del título, se omite sin ellos.
+  eu: >-
+    Urte edo zenbaki aldakorra izenburuan. Alez ale aldatzen den data edo zenbakia kendu eta hutsune-marka (...) jartzen
+    da; izenburuaren hasieran badago, markarik gabe kentzen da.
+  en: >-
+    Changing year or number in the title. Omit a date or number that varies from issue to issue and replace it with an
+    ellipsis; at the start of the title, omit it without one.
+  terms: >-
+    memoria anual, anuario con el año en el título, informe, seriada, urteko memoria, urtekaria, memòria anual, any al
+    títol, punts suspensius, anuari, número que canvia, annual report, yearbook
+- id: serial-sections
+  section: "12.1.3D"
+  lines: [11683, 11711]
+  tags: ["245"]
+  es: >-
+    Secciones y suplementos de una seriada. El título se forma con el título común y, tras punto, la designación o
+    título de la sección; igual en subseries y suplementos sin título distintivo. Si este figura en el número pero fuera
+    de la fuente principal, va entre corchetes. Cabe describir las secciones en dos niveles.
+  eu: >-
+    Seriatu baten atalak eta gehigarriak. Izenburua honela osatzen da: izenburu komuna, puntua eta atalaren izendapena
+    edo izenburua; berdin izenburu bereizgarririk gabeko azpiserie eta gehigarrietan. Alean bai baina iturri nagusitik
+    kanpo badago, taket artean doa. Atalak bi mailatan ere eman daitezke.
+  en: >-
+    Sections and supplements of a serial. Form the title from the common title and, after a full stop, the section's
+    designation or title; likewise for subseries and supplements without a distinctive title. If that appears in the
+    issue but outside the chief source, bracket it. Sections may be described at two levels.
+  terms: >-
+    revista serie A, título dependiente, 245 $n $p, aldizkariaren saila, menpeko izenburua, seccions d'una revista,
+    títol comú, títol dependent, suplement, subsèrie, journal part, dependent title
+- id: serial-distinct-section-title
+  section: "12.1.3D"
+  lines: [11713, 11721]
+  tags: ["245", "490", "772"]
+  es: >-
+    Sección o suplemento con título propio destacado. Si la tipografía lo distingue claramente del título común, ese es
+    el título propio. El título común pasa al área de serie en secciones y subseries, y a nota en los suplementos.
+  eu: >-
+    Izenburu nabarmendua duen atala edo gehigarria. Tipografiak izenburu komunetik garbi bereizten badu, hori da
+    izenburu nagusia. Komuna seriearen eremura doa atal eta azpiserieetan, eta oharrera gehigarrietan.
+  en: >-
+    Section or supplement with a prominent title of its own. If typography clearly sets it apart from the common title,
+    it is the title proper. The common title goes in the series area for sections and subseries, and in a note for
+    supplements.
+  terms: >-
+    suplemento dominical, revista, título distintivo, periódico, aldizkariaren gehigarria, izenburu bereizgarria,
+    suplement amb títol propi, secció, títol destacat, títol comú, revistes, distinctive title
+- id: serial-title-changes
+  section: "12.1.3E"
+  lines: [11723, 11729]
+  tags: ["245", "246", "780", "785"]
+  es: >-
+    La revista cambia de título. Un cambio importante exige un registro nuevo desde ese momento. Los cambios menores y
+    las variantes dentro de un número van en nota. Es cambio importante que el título de una sección, subserie o
+    suplemento pase a distinguirse tipográficamente; el de la serie va entonces al área 6.
+  eu: >-
+    Aldizkariak izenburua aldatzen du. Aldaketa handiak erregistro berria eskatzen du une horretatik. Aldaketa txikiak
+    eta ale bereko aldaerak oharrera doaz. Atal, azpiserie edo gehigarri baten izenburua tipografiaz bereizten hastea
+    aldaketa handia da; orduan seriearena 6. eremura doa.
+  en: >-
+    A serial changes its title. A major change requires a new record from that point. Minor changes and variants within
+    an issue go in a note. It is a major change when a section, subseries or supplement title becomes typographically
+    distinct; the series title then goes in area 6.
+  terms: >-
+    cambio de nombre, periódico, otra ficha o la misma, publicación seriada, izen-aldaketa, fitxa berria, canvi de
+    títol, la revista canvia de nom, registre nou, canvis menors, publicació en sèrie, journal renamed
+- id: serial-several-in-one
+  section: "12.1.3F"
+  lines: [11731, 11733]
+  tags: ["580"]
+  es: >-
+    Varias seriadas en un mismo documento. Si cada una tiene portada y numeración propias, se describen por separado y
+    su relación se expresa en notas.
+  eu: >-
+    Hainbat seriatu dokumentu berean. Bakoitzak ataria eta zenbaketa propioak baditu, bereiz deskribatzen dira, eta
+    haien lotura oharretan azaltzen da.
+  en: >-
+    Several serials in one item. If each has its own title page and numbering, describe them separately and express
+    their relationship in notes.
+  terms: >-
+    dos revistas juntas, revista encartada, un registro o dos, bi aldizkari batera, erregistro bat ala bi, dues revistes
+    juntes, numeració pròpia, registres separats, revista encartada en una altra, publicades juntes, two journals in
+    one, issued together
+- id: serial-gmd
+  section: "12.1.4A"
+  lines: [11735, 11737]
+  tags: ["245"]
+  es: >-
+    Designación general de seriadas. Si se considera necesaria, es «testu inprimatua» (texto impreso), o «braillezko
+    testua» si la publicación está en braille.
+  eu: >-
+    Seriatuen izendapen orokorra. Beharrezkotzat jotzen bada, «testu inprimatua» da, edo «braillezko testua» argitalpena
+    braillez badago.
+  en: >-
+    General designation of serials. If thought necessary, it is «testu inprimatua» (printed text), or «braillezko
+    testua» if the publication is in braille.
+  terms: >-
+    DGM, 245 $h, revista, periódico, tipo de material, aldizkaria, designació general del material, text imprès, revista
+    en braille, publicació en sèrie, tipus de document, GMD, periodical
+- id: serial-initialism-title
+  section: "12.1.6A"
+  lines: [11757, 11767]
+  tags: ["245", "246"]
+  es: >-
+    Revista cuyo título son siglas. La forma desarrollada se da como subtítulo si figura en el fascículo, entre
+    corchetes cuando está fuera de la fuente principal. Si solo aparece fuera del fascículo descrito, puede ir en nota.
+  eu: >-
+    Izenburua siglak dituen aldizkaria. Forma garatua azpiizenburu gisa doa faszikuluan badago, taket artean iturri
+    nagusitik kanpo dagoenean. Deskribatutako faszikulutik kanpo soilik ageri bada, oharrean eman daiteke.
+  en: >-
+    Serial whose title is an initialism. Give the full form as a subtitle if it appears in the issue, in brackets when
+    outside the chief source. If it appears only outside the issue described, it may go in a note.
+  terms: >-
+    acrónimo, iniciales, nombre completo, seriada, akronimoa, izen osoa, títol en sigles, acrònim, forma desenvolupada,
+    subtítol de revista, nom complet, acronym, journal
+- id: serial-responsibility
+  section: "12.1.7A"
+  lines: [11769, 11781]
+  tags: ["245"]
+  es: >-
+    Entidad responsable de una seriada. Si su nombre abreviado es el título o parte de él, la forma completa va en la
+    mención de responsabilidad, siempre que figure en el número. Con título común y dependiente, cada mención sigue a su
+    parte; en la duda, al título entero (12.1.7B).
+  eu: >-
+    Seriatuaren erakunde arduraduna. Haren izen laburtua izenburua edo haren zatia bada, forma osoa erantzukizunaren
+    aipuan doa, alean ageri bada. Izenburu komuna eta menpekoa daudenean, aipu bakoitza bere zatiaren atzetik;
+    zalantzan, izenburu osoaren atzetik (12.1.7B).
+  en: >-
+    Body responsible for a serial. If its abbreviated name is the title or part of it, give the full form as statement
+    of responsibility, provided the issue shows it. With common and dependent titles, each statement follows its part;
+    in doubt, the whole title (12.1.7B).
+  terms: >-
+    boletín de una asociación, siglas de la entidad, revista, 245 $c, elkartearen buletina, aldizkaria, menció de
+    responsabilitat, sigles de l'entitat, butlletí d'una associació, entitat responsable, secció, issuing body
+- id: serial-editors
+  section: "12.1.7C"
+  lines: [11783, 11783]
+  tags: ["245", "500"]
+  es: >-
+    Director de una revista. El nombre de quien dirige una publicación seriada no se da en la mención de
+    responsabilidad; si se considera necesario, va en nota.
+  eu: >-
+    Aldizkariaren zuzendaria. Argitalpen seriatua zuzentzen duenaren izena ez doa erantzukizunaren aipuan;
+    beharrezkotzat jotzen bada, oharrean ematen da.
+  en: >-
+    Editor of a serial. The name of the person who edits a serial is not given in the statement of responsibility; if
+    thought necessary, it goes in a note.
+  terms: >-
+    directora del periódico, redactor jefe, dirigida por, 245 $c, egunkariaren zuzendaria, erredaktore-burua, director
+    del diari, menció de responsabilitat, cap de redacció, publicació en sèrie, directora de la revista, journal
+    editor-in-chief
+- id: serial-edition
+  section: "12.2.3A"
+  lines: [11807, 11838]
+  tags: ["250"]
+  es: >-
+    Menciones de edición en seriadas. Lo son las de reedición, reimpresión o revisión, edición local, para un público,
+    de formato o soporte y de lengua. Si la colección mezcla ediciones, se toma la mayoritaria o la más antigua y las
+    demás van en nota.
+  eu: >-
+    Edizio-aipuak seriatuetan. Halakoak dira berrargitaratze, berrinprimatze edo berrikuspenarenak, tokikoak,
+    irakurle-mota batentzakoak, formatu edo euskarriarenak eta hizkuntzarenak. Bildumak edizioak nahasten baditu,
+    gehiengoarena edo zaharrena hartzen da, eta besteak oharrera doaz.
+  en: >-
+    Edition statements for serials. These are statements of reissue, reprint or revision, local edition, special
+    audience, format or medium, and language. If the set mixes editions, use the majority or earliest one and note the
+    others.
+  terms: >-
+    edición regional de un periódico, edición en castellano, revista, edición digital, egunkariaren tokiko edizioa,
+    aldizkaria, edició local, edició en català, diari, menció d'edició, edició electrònica, regional newspaper edition
+- id: serial-not-edition
+  section: "12.2.3B"
+  lines: [11840, 11863]
+  tags: ["250", "362"]
+  es: >-
+    Qué no es edición en una seriada. No lo son la numeración o cronología (área 3), el tipo de documento si no está en
+    portada, ni las revisiones periódicas (nota). Una edición deducida puede darse entre corchetes. En varias lenguas,
+    la del título o la primera; las otras son opcionales (12.2.4).
+  eu: >-
+    Zer ez den edizioa seriatu batean. Ez dira zenbaketa edo kronologia (3. eremua), atarian ez dagoen dokumentu-mota,
+    ez aldizkako berrikuspenak (oharra). Ondorioztatutako edizioa taket artean eman daiteke. Hainbat hizkuntzatan,
+    izenburuarena edo lehena; besteak aukerakoak (12.2.4).
+  en: >-
+    What is not an edition in a serial. Not numbering or chronology (area 3), the kind of document unless on the title
+    page, or regular revisions (note). An inferred edition may be bracketed. In several languages, use the title's or
+    the first; others are optional (12.2.4).
+  terms: >-
+    anuario edición 2020, guía anual, revisada cada año, revista, urtekaria, urtero berrikusia, anuari, edició o
+    numeració, revisions periòdiques, edició paral·lela, guia anual, annual edition
+- id: serial-numbering-area
+  section: "12.3"
+  lines: [11877, 11883]
+  tags: ["362"]
+  es: >-
+    Área de numeración. Recoge números o fechas del primer y último fascículo publicados con ese título. Si no hay
+    fuente para ellos, se omite y lo que se sepa puede ir en nota. En una secuencia limitada se dan sus extremos; en un
+    número suelto, su número o fecha.
+  eu: >-
+    Zenbakiaren eremua. Izenburu horrekin ateratako lehen eta azken faszikuluen zenbakiak edo datak biltzen ditu. Haien
+    iturririk ezean, ez da ematen, eta dakiguna oharrean jar daiteke. Sekuentzia mugatuan, haren muturrak; ale solte
+    batean, haren zenbakia edo data.
+  en: >-
+    Numbering area. It gives numbers or dates of the first and last issues published under that title. With no source
+    for them, omit it; what is known may go in a note. For a limited run give its ends; for a single issue, its number
+    or date.
+  terms: >-
+    no tengo el primer número de la revista, área 3, ejemplar suelto, seriada, lehen zenbakia falta, aldizkaria, àrea de
+    numeració, primer i darrer número, número solt, no tinc el primer número, publicació en sèrie, first issue not held
+- id: serial-numbering-punctuation
+  section: "12.3.2"
+  lines: [11895, 11904]
+  tags: ["362"]
+  es: >-
+    Puntuación de la numeración. Guion entre primer y último número, o abierto si sigue publicándose. La fecha va entre
+    paréntesis tras el número, salvo que este sea división de ella. «=» precede a otra numeración equivalente; «;» a una
+    nueva secuencia, y coma tras su designación.
+  eu: >-
+    Zenbaketaren puntuazioa. Marratxoa lehen eta azken alearen artean, edo irekita oraindik ateratzen bada. Data
+    parentesi artean zenbakiaren atzetik, zenbakia dataren zatia ez bada. «=» zenbaketa baliokidearen aurretik; «;»
+    sekuentzia berriaren aurretik, eta koma haren izendapenaren ondoren.
+  en: >-
+    Punctuation of numbering. Hyphen between first and last issue, or left open if still published. The date goes in
+    parentheses after the number, unless the number is a division of it. «=» precedes an equivalent numbering; «;» a new
+    sequence, with a comma after its designation.
+  terms: >-
+    revista en curso, signos, área 3, seriada, aldizkaria, zeinuak, puntuació de la numeració, guionet, revista oberta,
+    parèntesis, nova seqüència, serial punctuation
+- id: serial-numbering-form
+  section: "12.3.3A"
+  lines: [11915, 11931]
+  tags: ["362"]
+  es: >-
+    Cifras y años en la numeración. Se usan números arábigos y abreviaturas normalizadas (libk., fasz.). Un año no
+    gregoriano lleva el gregoriano entre corchetes. Si la entrega anual no coincide con el año natural o abarca más de
+    uno, se usa barra: 2001/02.
+  eu: >-
+    Zifrak eta urteak zenbaketan. Zenbaki arabiarrak eta laburdura normalizatuak erabiltzen dira (libk., fasz.). Urte
+    ez-gregoriarrak gregoriarra darama taket artean. Urteko alea urte naturalarekin bat ez badator edo urte bat baino
+    gehiago hartzen badu, barra: 2001/02.
+  en: >-
+    Figures and years in numbering. Use Arabic numerals and standard abbreviations (libk., fasz.). A non-Gregorian year
+    takes the Gregorian in brackets. If an annual issue does not match the calendar year or covers more than one, use a
+    slash: 2001/02.
+  terms: >-
+    números romanos en revistas, curso académico, bienal, otro calendario, zenbaki erromatarrak, ikasturtea, xifres
+    romanes, curs acadèmic, barra inclinada, numeració de revistes, abreviatures, academic year, roman numerals
+- id: serial-first-last-issue
+  section: "12.3.3D"
+  lines: [11933, 11951]
+  tags: ["362"]
+  es: >-
+    Número y fecha de una revista. Se dan los del primer y último fascículo; si sigue viva, solo el primero y guion. Con
+    número y fecha, esta va detrás entre paréntesis: N. 1 (1995)- . Si el número es división del año, va tras él sin
+    paréntesis (12.3.3E).
+  eu: >-
+    Aldizkariaren zenbakia eta data. Lehen eta azken faszikuluarenak ematen dira; bizirik badago, lehenarena eta
+    marratxoa. Biak badaude, data atzetik doa parentesi artean: 1. zk. (1995)- . Zenbakia urtearen zatia bada, haren
+    ondoren, parentesirik gabe (12.3.3E).
+  en: >-
+    Number and date of a serial. Give those of the first and last issue; if current, only the first and a hyphen. With
+    both, the date follows in parentheses: No. 1 (1995)- . If the number is a division of the year, it follows it
+    without parentheses (12.3.3E).
+  terms: >-
+    volumen y número, revista cerrada, numeración que reinicia cada año, periódico, liburukia eta zenbakia, aldizkari
+    itxia, volum i número, revista tancada, revista en curs, numeració i data, primer fascicle, volume and issue, ceased
+    journal
+- id: serial-several-numberings
+  section: "12.3.3F"
+  lines: [11953, 11959]
+  tags: ["362", "515"]
+  es: >-
+    Doble numeración. Se da el primer sistema; los demás pueden ir tras «=» o en nota. En subseries y suplementos, aquí
+    va el número del título dependiente; el del título común, en el área 6 (subseries) o en nota (suplementos). En
+    euskera solo se abrevian los meses en batua.
+  eu: >-
+    Zenbaketa bikoitza. Lehen sistema ematen da; besteak «=» ondoren edo oharrean jar daitezke. Azpiserie eta
+    gehigarrietan, menpeko izenburuaren zenbakia doa hemen; komunarena, 6. eremuan (azpiserieak) edo oharrean
+    (gehigarriak). Hilabeteak euskara batuan daudenean bakarrik laburtzen dira.
+  en: >-
+    Double numbering. Give the first system; others may follow «=» or go in a note. For subseries and supplements the
+    dependent title's number goes here; the common title's, in area 6 (subseries) or a note (supplements). Basque month
+    names are abbreviated only in standard Basque.
+  terms: >-
+    revista con dos numeraciones, número correlativo y por volumen, numeración alternativa, bi zenbaketa, aldizkaria,
+    doble numeració, numeració alternativa, revista amb dues numeracions, suplement, mesos en basc, alternative
+    numbering, whole number
+- id: serial-new-sequence
+  section: "12.3.3H"
+  lines: [11961, 11969]
+  tags: ["362"]
+  es: >-
+    Nueva época o numeración continuada. Si la numeración recomienza sin cambiar el título y consta que es solo una
+    nueva secuencia («nueva serie», «segunda época»), se da la antigua y, tras «;», la nueva. Si cambia el título y
+    sigue la numeración, se dan los números del título nuevo (12.3.3G).
+  eu: >-
+    Garai berria edo zenbaketa jarraitua. Izenburua aldatu gabe zenbaketa berriz hasten bada eta sekuentzia berria baino
+    ez dela ageri bada («serie berria», «bigarren garaia»), zaharra eta, «;» ondoren, berria ematen dira. Izenburua
+    aldatu eta zenbaketak jarraitzen badu, izenburu berriko zenbakiak (12.3.3G).
+  en: >-
+    New series or continued numbering. If numbering restarts with no title change and it is evidently just a new
+    sequence («new series», «second period»), give the old and, after «;», the new. If the title changes and numbering
+    continues, give the new title's numbers (12.3.3G).
+  terms: >-
+    la revista vuelve al número 1, segunda etapa, reinicia numeración, aldizkaria, bigarren aldia, segona època, nova
+    sèrie, la numeració torna a començar, revista torna al número 1, nova seqüència, journal renumbered, restart
+- id: serial-facsimile-unnumbered
+  section: "12.3.3I"
+  lines: [11971, 11977]
+  tags: ["362"]
+  es: >-
+    Facsímiles y seriadas sin números ni fechas. En facsímiles y reproducciones se da la numeración del original, entre
+    corchetes si la copia no la trae. Si las entregas no usan números ni fechas, se da la designación que empleen, como
+    letras (12.3.4).
+  eu: >-
+    Faksimileak eta zenbakirik nahiz datarik gabeko seriatuak. Faksimile eta kopietan jatorrizkoaren zenbaketa ematen
+    da, taket artean kopiak ez badakar. Aleek zenbakirik eta datarik ez badute, darabilten izendapena jartzen da, letrak
+    kasu (12.3.4).
+  en: >-
+    Facsimiles and serials without numbers or dates. For facsimiles and reproductions give the original's numbering, in
+    brackets if the copy lacks it. If issues use neither numbers nor dates, give the designation they do use, such as
+    letters (12.3.4).
+  terms: >-
+    reimpresión de revista antigua, revista sin numerar, entrega A, aldizkari zaharraren faksimilea, zenbakitu gabe,
+    facsímil de revista, sense numeració, lliuraments amb lletres, numeració de l'original, reproducció, journal
+    reprint, unnumbered
+- id: serial-dates
+  section: "12.4.6A"
+  lines: [11997, 12023]
+  tags: ["260"]
+  es: >-
+    Fechas de publicación de una seriada. Si está completa, los años del primer y último número unidos por guion, aunque
+    coincidan con los de la numeración. Si sigue publicándose, el primer año, guion y cuatro espacios. La función de
+    distribuidor se añade si no queda clara.
+  eu: >-
+    Seriatuaren argitalpen-datak. Amaituta badago, lehen eta azken alearen urteak marratxoz lotuta, zenbaketakoen
+    berdinak izanda ere. Oraindik ateratzen bada, lehen urtea, marratxoa eta lau zuriune. Banatzaile-funtzioa gehitzen
+    da argi ez badago.
+  en: >-
+    Publication dates of a serial. If complete, the years of the first and last issue joined by a hyphen, even if the
+    same as in the numbering. If still published, the first year, a hyphen and four spaces. Add the distributor's
+    function if unclear.
+  terms: >-
+    fecha abierta, revista en curso, revista cerrada, año de inicio, 260 $c, data irekia, aldizkari bizia, data oberta,
+    revista tancada, any d'inici, dates de publicació, guionet, open date, ceased
+- id: serial-missing-date
+  section: "12.4.6C"
+  lines: [12025, 12047]
+  tags: ["260"]
+  es: >-
+    Seriada sin fecha de publicación. Se usa, por orden, el año de impresión («inp.»), de depósito legal o de copyright
+    («cop.»); sin ninguno, una fecha aproximada entre corchetes. Las irregularidades van en nota. Los datos de
+    fabricación son opcionales si constan los de publicación (12.4.7).
+  eu: >-
+    Argitalpen-datarik gabeko seriatua. Ordenan, inprimatze-urtea («inp.»), lege-gordailuarena edo copyrightarena
+    («cop.») erabiltzen da; bat ere ezean, gutxi gorabeherako data taket artean. Gorabeherak oharrera doaz.
+    Fabrikazio-datuak aukerakoak dira argitalpenekoak badaude (12.4.7).
+  en: >-
+    Serial without a publication date. Use, in order, the year of printing («inp.»), legal deposit or copyright
+    («cop.»); with none, a bracketed estimate. Irregularities go in a note. Manufacture details are optional when
+    publication details are given (12.4.7).
+  terms: >-
+    revista sin año, no pone fecha, imprenta del periódico, D.L., urterik gabeko aldizkaria, revista sense data, dipòsit
+    legal, any d'impressió, data aproximada, impremta, undated periodical, printer
+- id: serial-extent
+  section: "12.5.3"
+  lines: [12077, 12095]
+  tags: ["300"]
+  es: >-
+    Extensión de una seriada. El número de unidades solo se da cuando está completa; si sigue publicándose, se dejan
+    tres espacios ante la designación. Se usa el término del capítulo de cada material; en las impresas, 2.5.3 («libk.»,
+    volúmenes).
+  eu: >-
+    Seriatuaren tamaina. Unitate-kopurua amaituta dagoenean soilik ematen da; oraindik ateratzen bada, izendapenaren
+    aurrean hiru zuriune uzten dira. Material bakoitzaren kapituluko terminoa erabiltzen da; inprimatuetan, 2.5.3
+    («libk.»).
+  en: >-
+    Extent of a serial. Give the number of units only when it is complete; if still published, leave three spaces before
+    the designation. Use the term from each material's chapter; for print, 2.5.3 («libk.», volumes).
+  terms: >-
+    descripción física de una revista, cuántos volúmenes, revista abierta, v., 300 $a, aldizkariaren deskribapen
+    fisikoa, descripció física, nombre de volums, revista en curs, extensió, publicació en sèrie, ongoing journal
+- id: serial-illustrations-accompanying
+  section: "12.5.4"
+  lines: [12097, 12129]
+  tags: ["300"]
+  es: >-
+    Ilustraciones y anejos de seriadas. Indicar ilustraciones es opcional, y recomendable si son esenciales (cómics,
+    grabados originales), con su tipo si se puede. Las medidas siguen 1.5.5. El material anejo ocasional no va en la
+    descripción física: se omite o se anota (12.5.6).
+  eu: >-
+    Seriatuen irudiak eta gehigarriak. Irudiak aipatzea aukerakoa da, eta gomendagarria funtsezkoak badira (komikiak,
+    jatorrizko grabatuak), ahal bada motarekin. Neurriek 1.5.5 jarraitzen dute. Noizbehinkako material gehigarria ez doa
+    deskribapen fisikoan: kendu edo oharrean ematen da (12.5.6).
+  en: >-
+    Illustrations and accompanying material of serials. Stating illustrations is optional, and advised when essential
+    (comics, original prints), with their kind if possible. Size follows 1.5.5. Occasional accompanying material does
+    not go in the physical description: omit or note it (12.5.6).
+  terms: >-
+    revista que a veces trae CD, regalo, revista ilustrada, tebeo, CDa dakarren aldizkaria, revista amb CD, material
+    d'acompanyament ocasional, il·lustracions, còmics, revista il·lustrada, magazine cover disc, illustrated
+- id: serial-series
+  section: "12.6"
+  lines: [12131, 12147]
+  tags: ["490"]
+  es: >-
+    Área de serie en una seriada. Solo se usa si todos los números salen en la misma serie o subserie; si no, nota. El
+    número de serie se da solo si es igual en todos; si no, puede anotarse. Se anota el título clave de la serie si
+    difiere de su título propio.
+  eu: >-
+    Seriearen eremua seriatu batean. Ale guztiak serie edo azpiserie berekoak direnean soilik erabiltzen da; bestela,
+    oharra. Serie-zenbakia denetan berdina bada bakarrik ematen da; bestela, oharrean jar daiteke. Seriearen
+    gako-izenburua oharrera doa, izenburu nagusiaren desberdina bada.
+  en: >-
+    Series area for a serial. Use it only if all issues appear in the same series or subseries; otherwise a note. Give
+    the series number only if the same for all; otherwise it may be noted. Note the series' key title if it differs from
+    its title proper.
+  terms: >-
+    revista dentro de una colección, anuario, número de colección, bilduma bateko aldizkaria, urtekaria, revista dins
+    d'una col·lecció, àrea de col·lecció, número de col·lecció, títol clau, anuari, journal in a series, yearbook
+- id: serial-notes-linking
+  section: "12.7"
+  lines: [12244, 12260]
+  tags: ["580"]
+  es: >-
+    Notas de seriadas y cómo citar otra. Las notas completan la descripción, sobre todo con cambios a lo largo del
+    tiempo, y relacionan publicaciones, mejor por título clave e ISSN. Tras el título clave, el ISSN lleva « = »; si no
+    se conoce el título clave, coma (12.7.2).
+  eu: >-
+    Seriatuen oharrak eta beste bat nola aipatu. Oharrek deskribapena osatzen dute, batez ere denboran zeharreko
+    aldaketekin, eta argitalpenak lotzen dituzte, ahal dela gako-izenburuaz eta ISSNaz. Gako-izenburuaren ondoren ISSNak
+    « = » darama; gako-izenburua ezezaguna bada, koma (12.7.2).
+  en: >-
+    Serial notes and citing another serial. Notes complete the description, chiefly with changes over time, and link
+    publications, best by key title and ISSN. After a key title the ISSN takes « = »; if the key title is unknown, a
+    comma (12.7.2).
+  terms: >-
+    revista relacionada, signo igual o coma, enlace, puntuación, lotutako aldizkaria, berdin-ikurra, notes de revistes,
+    títol clau, signe igual, revista relacionada amb una altra, puntuació, linking note
+- id: serial-frequency
+  section: "12.7.3A"
+  lines: [12262, 12279]
+  tags: ["310", "321"]
+  es: >-
+    Periodicidad. La nota es obligatoria salvo que ya conste en el área de título, e incluye sus cambios. Términos:
+    egunkaria (diaria), astekaria (semanal), hamaboskaria (quincenal), hilabetekaria (mensual), bihilabetekaria
+    (bimestral), hiruhilabetekaria (trimestral), lauhilabetekaria (cuatrimestral), seihilabetekaria (semestral),
+    urtekaria (anual), biurtekaria (bienal), irregularra, noizbehinkakoa (ocasional).
+  eu: >-
+    Aldizkakotasuna. Oharra derrigorrezkoa da, izenburuaren eremuan ageri ez bada, eta aldaketak ere jasotzen ditu.
+    Terminoak: egunkaria, astekaria, hamaboskaria, hilabetekaria, bihilabetekaria, hiruhilabetekaria, lauhilabetekaria,
+    seihilabetekaria, urtekaria, biurtekaria, irregularra, noizbehinkakoa.
+  en: >-
+    Frequency. The note is mandatory unless the title area already shows it, and includes changes. Terms: egunkaria
+    (daily), astekaria (weekly), hamaboskaria (fortnightly), hilabetekaria (monthly), bihilabetekaria (bimonthly),
+    hiruhilabetekaria (quarterly), lauhilabetekaria (four-monthly), seihilabetekaria (half-yearly), urtekaria (annual),
+    biurtekaria (biennial), irregularra, noizbehinkakoa (occasional).
+  terms: >-
+    cada cuánto sale la revista, frecuencia, cambia de periodicidad, maiztasuna, zenbatero ateratzen den, aldizkaria,
+    periodicitat, freqüència, setmanal, cada quant surt, canvi de periodicitat, how often published
+- id: serial-translation-note
+  section: "12.7.3B"
+  lines: [12281, 12285]
+  tags: ["765"]
+  es: >-
+    Seriada traducida. La nota de traducción solo se hace si el original lo publicó otro editor, y da su título e ISSN.
+    No se hace para ediciones originales de una seriada publicada en varias lenguas.
+  eu: >-
+    Seriatu itzulia. Itzulpen-oharra jatorrizkoa beste argitaratzaile batena denean soilik egiten da, haren
+    izenburuarekin eta ISSNarekin. Ez da egiten hainbat hizkuntzatan ateratzen den seriatu baten jatorrizko edizioetan.
+  en: >-
+    Translated serial. Make a translation note only if the original came from another publisher, giving its title and
+    ISSN. Do not make one for original editions of a serial issued in several languages.
+  terms: >-
+    revista traducida, versión española de una revista extranjera, título original, aldizkari itzulia, jatorrizko
+    izenburua, revista traduïda, traducció de, títol original, un altre editor, diverses llengües, translated journal,
+    translation of
+- id: serial-title-notes
+  section: "12.7.3B"
+  lines: [12287, 12306]
+  tags: ["500", "246"]
+  es: >-
+    Notas de título de una revista. Sin portada, es obligatorio decir de dónde se tomó el título. Se anotan las
+    variantes de otras partes del número y los cambios menores, o solo que el título varía. Las siglas pueden
+    desarrollarse en nota, incluso desde una fuente externa.
+  eu: >-
+    Aldizkariaren izenburu-oharrak. Ataririk gabe, derrigorrezkoa da izenburua nondik hartu den esatea. Aleko beste
+    tokietako aldaerak eta aldaketa txikiak oharrean doaz, edo izenburua aldatu dela soilik. Siglak oharrean gara
+    daitezke, kanpoko iturri batetik ere.
+  en: >-
+    Title notes for a serial. With no title page, the source of the title must be stated. Note variants elsewhere in the
+    issue and minor changes, or just that the title varies. Initialisms may be spelled out in a note, even from an
+    outside source.
+  terms: >-
+    título tomado de la cubierta, de la cabecera, el título varía ligeramente, seriada, azaletik hartua, orriburua,
+    títol de la coberta, capçalera, variants del títol, el títol varia, font del títol, cover title, caption
+- id: serial-reproductions
+  section: "12.7.3C"
+  lines: [12308, 12326]
+  tags: ["580", "534"]
+  es: >-
+    Acumulaciones y reproducciones de seriadas. Las ediciones revisadas periódicas y los volúmenes acumulativos se
+    anotan siempre. En una reproducción exacta se identifica en nota el original: título si difiere, lugar, editor y
+    fechas, y opcionalmente su periodicidad.
+  eu: >-
+    Seriatuen metaketak eta kopiak. Aldizkako edizio berrikusiak eta liburuki metatuak beti aipatzen dira oharrean.
+    Kopia zehatzetan, oharrak jatorrizkoa identifikatzen du: izenburua desberdina bada, lekua, argitaratzailea eta
+    datak, eta aukeran aldizkakotasuna.
+  en: >-
+    Cumulations and reproductions of serials. Regular revised editions and cumulative volumes are always noted. For an
+    exact reproduction a note identifies the original: title if different, place, publisher and dates, and optionally
+    its frequency.
+  terms: >-
+    facsímil de un periódico, reimpresión de revista, refundido en tomos anuales, aldizkariaren faksimilea,
+    erreprodukzioa, facsímil d'un diari, reproducció de, volums acumulatius, edició revisada, revista reimpresa, reprint
+    of, cumulated
+- id: serial-continues
+  section: "12.7.3C"
+  lines: [12328, 12340]
+  tags: ["780", "785"]
+  es: >-
+    Título anterior y posterior. Si la seriada continúa o sustituye a otra: «Honen jarraipena da:» u «Honen ordezkoa
+    da:», con título e ISSN de la anterior. Si cesó y otra la sigue: «Honek jarraitu dio:» u «Honek ordezkatu du:», con
+    los de la nueva.
+  eu: >-
+    Aurreko eta ondorengo izenburua. Seriatuak beste bat jarraitzen edo ordezten badu: «Honen jarraipena da:» edo «Honen
+    ordezkoa da:», aurrekoaren izenburu eta ISSNarekin. Amaitu eta beste batek segitzen badio: «Honek jarraitu dio:» edo
+    «Honek ordezkatu du:», berriarenekin.
+  en: >-
+    Earlier and later title. If the serial continues or supersedes another: «Honen jarraipena da:» or «Honen ordezkoa
+    da:», with the earlier title and ISSN. If it ceased and another follows: «Honek jarraitu dio:» or «Honek ordezkatu
+    du:», with the new one's.
+  terms: >-
+    es continuación de, continuada por, la revista cambió de nombre, antes se llamaba, aldizkariaren izen-aldaketa, és
+    continuació de, continuada per, títol anterior, títol posterior, canvi de nom de la revista, continued by, former
+    title
+- id: serial-mergers
+  section: "12.7.3C"
+  lines: [12342, 12363]
+  tags: ["780", "785"]
+  es: >-
+    Fusión de revistas. La nacida de una fusión lleva «Hauen bat-egitea da:» (es fusión de), con títulos e ISSN de las
+    fusionadas. La que se fusiona lleva «Hauekin bat eginda:» (fusionada con), con los de las otras y los de la
+    publicación resultante.
+  eu: >-
+    Aldizkarien bat-egitea. Bat-egitetik sortuak «Hauen bat-egitea da:» darama, elkartutakoen izenburu eta ISSNekin. Bat
+    egiten duenak «Hauekin bat eginda:» darama, besteenekin eta sortutako argitalpenarenekin.
+  en: >-
+    Merger of serials. One formed by a merger takes «Hauen bat-egitea da:» (merger of), with the titles and ISSNs of
+    those merged. One that merges takes «Hauekin bat eginda:» (merged with), with those of the others and of the
+    resulting publication.
+  terms: >-
+    dos revistas se unen, se juntan para formar, periódicos, seriadas, bi aldizkari elkartu, fusioa, fusió de revistes,
+    dues revistes s'uneixen, fusionada amb, per formar, publicacions en sèrie, journals combine
+- id: serial-splits
+  section: "12.7.3C"
+  lines: [12365, 12388]
+  tags: ["780", "785"]
+  es: >-
+    Escisión de una revista. La nacida de una división lleva «Aldez, honen jarraipena da:» (continúa en parte), con
+    título e ISSN de la original y, opcionalmente, de las hermanas. La que cesa al dividirse, «Hauetan bereizia:»
+    (escindida en). La que fue parte de otra, «Honetatik bereizia:» (separada de).
+  eu: >-
+    Aldizkari baten zatiketa. Zatiketatik sortuak «Aldez, honen jarraipena da:» darama, jatorrizkoaren izenburu eta
+    ISSNarekin eta, aukeran, sortutako besteenekin. Zatitzean amaitzen denak, «Hauetan bereizia:». Beste baten parte
+    izan zenak, «Honetatik bereizia:».
+  en: >-
+    Split of a serial. One born of a split takes «Aldez, honen jarraipena da:» (continues in part), with the original's
+    title and ISSN and, optionally, its siblings'. One that ceases on splitting, «Hauetan bereizia:» (split into). One
+    formerly part of another, «Honetatik bereizia:» (separated from).
+  terms: >-
+    la revista se divide en dos, desdoblamiento, se independiza, seriada, aldizkaria bitan banatu, bereizteak, escissió,
+    la revista es divideix, continua en part, separada d'una altra, escindida, journal divides
+- id: serial-absorptions
+  section: "12.7.3C"
+  lines: [12390, 12408]
+  tags: ["780", "785"]
+  es: >-
+    Absorción de revistas. La que absorbe a otra y conserva su título anota el título e ISSN de la absorbida («hau
+    bereganatu zuen:»). La absorbida anota los de la absorbente («honek bereganatua:»). La fecha es opcional.
+  eu: >-
+    Aldizkariak bereganatzea. Beste bat hartu eta izenburuari eusten dionak hartutakoaren izenburua eta ISSNa ematen
+    ditu («hau bereganatu zuen:»). Hartutakoak, hartzailearenak («honek bereganatua:»). Data aukerakoa da.
+  en: >-
+    Absorption of serials. One that absorbs another and keeps its title notes the absorbed title and ISSN («hau
+    bereganatu zuen:»). The absorbed one notes those of the absorber («honek bereganatua:»). The date is optional.
+  terms: >-
+    absorbió a, absorbida por, se integra en otra revista, incorpora, xurgatu, beste aldizkari batean sartu, absorció,
+    absorbida per, va absorbir, s'integra en una altra revista, publicació en sèrie, absorbed by
+- id: serial-supplements
+  section: "12.7.3C"
+  lines: [12410, 12422]
+  tags: ["770", "772", "525"]
+  es: >-
+    Notas de suplemento. El suplemento anota título e ISSN de la publicación principal («Honen geh. da:», suplemento
+    de). La principal anota los de su suplemento («Gehigarria:»).
+  eu: >-
+    Gehigarri-oharrak. Gehigarriak argitalpen nagusiaren izenburua eta ISSNa ematen ditu («Honen geh. da:»). Nagusiak,
+    bere gehigarriarenak («Gehigarria:»).
+  en: >-
+    Supplement notes. A supplement notes the title and ISSN of the main publication («Honen geh. da:», supplement to).
+    The main one notes those of its supplement («Gehigarria:»).
+  terms: >-
+    revista con suplemento, dominical del periódico, anejo, seriada, aldizkariaren gehigarria, egunkaria, suplement de,
+    revista amb suplement, publicació principal, suplement del diari, nota de suplement, has supplement
+- id: serial-other-editions
+  section: "12.7.3C"
+  lines: [12424, 12442]
+  tags: ["775", "580"]
+  es: >-
+    Otras ediciones de una revista. Una edición simultánea que difiere de la principal en contenido, título o lengua
+    anota el título e ISSN de esta. Las demás ediciones pueden citarse; si son muchas, basta decir que existen.
+    Cualquier otra relación puede anotarse explicándola, con ISSN.
+  eu: >-
+    Aldizkariaren beste edizioak. Edukiz, izenburuz edo hizkuntzaz nagusiaren desberdina den aldi bereko edizioak haren
+    izenburua eta ISSNa ematen ditu. Beste edizioak aipa daitezke; asko badira, badaudela esatea aski da. Beste edozein
+    lotura ere eman daiteke, azalduta eta ISSNarekin.
+  en: >-
+    Other editions of a serial. A simultaneous edition differing from the main one in content, title or language notes
+    the latter's title and ISSN. Other editions may be cited; if many, just say they exist. Any other relationship may
+    be noted and explained, with ISSN.
+  terms: >-
+    se publica también en inglés, edición en otro idioma, numerosas ediciones, periódico, beste hizkuntza batean ere,
+    altres edicions, també es publica en, edició simultània, revista en diverses llengües, edicions del diari, also
+    published in, language edition
+- id: serial-issued-with-indexes
+  section: "12.7.3C"
+  lines: [12444, 12450]
+  tags: ["580", "777", "555"]
+  es: >-
+    Revistas publicadas juntas e índices. Con numeración propia se describen aparte, con «hauekin batera argitaratua:»
+    (publicada con). Si una es la principal, lleva «hauek barruan:» (incluye) y las otras «honen barruan:» (en). Los
+    índices se anotan tras «Aurkibideak:», con los años y el número donde están.
+  eu: >-
+    Batera argitaratutako aldizkariak eta aurkibideak. Zenbaketa propioa badute bereiz deskribatzen dira, «hauekin
+    batera argitaratua:» jarrita. Bat nagusia bada, «hauek barruan:» darama, eta besteek «honen barruan:». Aurkibideak
+    «Aurkibideak:» ondoren doaz, urteekin eta zein aletan dauden esanda.
+  en: >-
+    Serials issued together, and indexes. With their own numbering describe them separately, with «hauekin batera
+    argitaratua:» (issued with). If one is the main serial it takes «hauek barruan:» (includes) and the others «honen
+    barruan:» (in). Note indexes after «Aurkibideak:», with the years and the issue holding them.
+  terms: >-
+    índice acumulativo, revista dentro de otra, encarte, seriada, aurkibide metatua, aldizkari bat bestearen barruan,
+    publicada amb, índexs acumulatius, revista dins d'una altra, inclou, encartada, cumulative index
+- id: serial-numbering-notes
+  section: "12.7.3D"
+  lines: [12452, 12474]
+  tags: ["515", "362"]
+  es: >-
+    Notas de numeración. Si no se usa el área 3, pueden anotarse sus datos o el motivo, así como suspensiones y números
+    sin numerar. Si se describe desde un número intermedio, puede anotarse lo que se sepa del primero y del último.
+  eu: >-
+    Zenbaketa-oharrak. 3. eremua erabiltzen ez bada, haren datuak edo arrazoia oharrean eman daitezke, baita etenaldiak
+    eta zenbakirik gabeko aleak ere. Tarteko ale batetik deskribatzean, lehenaz eta azkenaz dakiguna jar daiteke.
+  en: >-
+    Numbering notes. If area 3 is not used, its data or the reason may be noted, as may suspensions and unnumbered
+    issues. When describing from a middle issue, what is known of the first and last may be noted.
+  terms: >-
+    la revista dejó de salir unos años, comenzó en, cesó en, numeración irregular, interrumpida, aldizkaria eten, noiz
+    hasi zen, publicació suspesa, numeració irregular, va començar el, darrer número publicat, interrupció, began in,
+    suspended
+- id: serial-change-notes
+  section: "12.7.3E"
+  lines: [12476, 12496]
+  tags: ["500", "550"]
+  es: >-
+    Cambios de editor, tamaño o serie. Pueden anotarse los cambios de lugar, editor o fechas de una seriada, los datos
+    que completen la descripción física, como variaciones de tamaño (12.7.3F), y las series e ISSN no recogidos o las
+    series sucesivas (12.7.3G).
+  eu: >-
+    Argitaratzaile-, neurri- edo serie-aldaketak. Oharrean eman daitezke seriatuaren leku-, argitaratzaile- edo
+    data-aldaketak, deskribapen fisikoa osatzen duten datuak, neurri-aldaketak kasu (12.7.3F), eta jaso gabeko serieak
+    eta ISSNak edo ondoz ondoko serieak (12.7.3G).
+  en: >-
+    Changes of publisher, size or series. Notes may give a serial's changes of place, publisher or dates, data
+    completing the physical description, such as varying size (12.7.3F), and series and ISSNs not yet recorded or
+    successive series (12.7.3G).
+  terms: >-
+    la revista cambia de editorial, cambia de formato, el editor varía, otra ciudad, aldizkariak argitaletxea aldatu,
+    formatua, la revista canvia d'editor, canvi de mida, l'editor varia, canvi de lloc, col·lecció, publisher varies
+- id: serial-description-based-on
+  section: "12.7.3H"
+  lines: [12498, 12502]
+  tags: ["588", "500"]
+  es: >-
+    Descripción basada en. Si no se describe a partir del primer número, se anota cuál se usó tras «Deskribapenaren
+    oinarria:»; en una secuencia limitada, el primero de ella.
+  eu: >-
+    Deskribapenaren oinarria. Lehen aletik abiatuta deskribatzen ez bada, zein erabili den esaten da «Deskribapenaren
+    oinarria:» ondoren; sekuentzia mugatuan, hango lehena.
+  en: >-
+    Description based on. If not describing from the first issue, note which was used after «Deskribapenaren oinarria:»;
+    for a limited run, its first issue.
+  terms: >-
+    no tenemos el número 1 de la revista, catalogar desde un número posterior, colección incompleta, lehen zenbakia ez
+    daukagu, aldizkaria, descripció basada en, no tenim el primer número, número posterior, revista incompleta, fascicle
+    utilitzat, first issue missing, journal
+- id: serial-issn-key-title
+  section: "12.8.3"
+  lines: [12520, 12536]
+  tags: ["022", "222"]
+  es: >-
+    ISSN y título clave. El ISSN se da si se conoce: la sigla y dos grupos de cifras con guion; si es erróneo, se aplica
+    1.8.3B. Le sigue, tras «=», el título clave fijado por el centro ISSN, aunque sea igual al título propio (12.8.4).
+  eu: >-
+    ISSNa eta gako-izenburua. ISSNa ezaguna bada ematen da: sigla eta bi zifra-talde marratxoz lotuta; okerra bada,
+    1.8.3B. Atzetik, «=» ondoren, ISSN zentroak finkatutako gako-izenburua doa, izenburu nagusiaren berdina bada ere
+    (12.8.4).
+  en: >-
+    ISSN and key title. Give the ISSN if known: the letters and two hyphenated groups of digits; if wrong, apply 1.8.3B.
+    After «=» comes the key title set by the ISSN centre, even if identical to the title proper (12.8.4).
+  terms: >-
+    número normalizado de revista, ISSN equivocado, cómo se escribe, aldizkariaren zenbaki normalizatua, títol clau,
+    número normalitzat, ISSN erroni, ISSN de la revista, guionet, publicació en sèrie, journal number, invalid ISSN
+- id: serial-price
+  section: "12.8.5"
+  lines: [12538, 12558]
+  tags: ["037"]
+  es: >-
+    Precio de una seriada. Puede indicarse que es gratuita o no venal, y el precio del número (si es fijo), de la
+    suscripción o ambos, en cifras seguidas del símbolo de la moneda. Los precios especiales pueden ir detrás, entre
+    paréntesis.
+  eu: >-
+    Seriatuaren prezioa. Doakoa dela edo salgai ez dagoela esan daiteke, eta alearen prezioa (finkoa bada),
+    harpidetzarena edo biak eman, zifratan eta atzetik diru-ikurra. Prezio bereziak ondoren jar daitezke, parentesi
+    artean.
+  en: >-
+    Price of a serial. It may be stated that it is free or not for sale, and the price per issue (if constant), the
+    subscription or both, in figures followed by the currency symbol. Special prices may follow in parentheses.
+  terms: >-
+    revista gratis, suscripción anual, condiciones de adquisición, cuánto cuesta, doako aldizkaria,
+    eskuratze-baldintzak, preu de la revista, subscripció, gratuïta, condicions d'adquisició, preu per a socis, terms of
+    availability
+- id: serial-multilevel
+  section: "12.9"
+  lines: [12560, 12578]
+  tags: ["245"]
+  es: >-
+    Seriadas en dos o más niveles. Es posible si hay secciones publicadas aparte bajo un título común. El primer nivel
+    lleva los datos comunes y el segundo los de cada sección, con el orden y la puntuación habituales; « : » separa la
+    designación de la sección de su título.
+  eu: >-
+    Seriatuak bi maila edo gehiagotan. Izenburu komun baten pean bereiz argitaratutako atalak daudenean egin daiteke.
+    Lehen mailak datu komunak daramatza, eta bigarrenak atal bakoitzarenak, ohiko ordena eta puntuazioaz; atalaren
+    izendapena eta izenburua « : » bidez bereizten dira.
+  en: >-
+    Serials at two or more levels. Possible when sections are issued separately under a common title. The first level
+    holds shared data and the second each section's, in the usual order and punctuation; « : » separates a section's
+    designation from its title.
+  terms: >-
+    descripción multinivel, revista con series A y B, varias secciones, maila anitzeko deskribapena, aldizkariaren
+    sailak, descripció multinivell, dos nivells, seccions d'una revista, títol comú, dades comunes, multilevel, journal
+    parts
