@@ -1,0 +1,3 @@
+from fitxa.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Headings and authority records."""

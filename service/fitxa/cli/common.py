@@ -1,0 +1,134 @@
+"""Options and output that the commands share. Nothing heavy is imported until a command runs."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, BinaryIO, TypeVar
+
+import typer
+
+from fitxa.errors import SettingsError
+from fitxa.files import atomic_write, open_file
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+
+    from fitxa.copilot import Copilot
+    from fitxa.findings import Finding
+
+T = TypeVar("T")
+STANDARD_INPUT = "-"
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    ABSYS = "absys"
+    ISBD = "isbd"
+    MRK = "mrk"
+    MRC = "mrc"
+    XML = "xml"
+    JSON = "json"
+
+
+ProfileOption = Annotated[
+    str | None,
+    typer.Option("--profile", metavar="NAME", help="eips (default), rc, isbd, marc21, or a profile file."),
+]
+ToOption = Annotated[
+    Format | None,
+    typer.Option(
+        "--to", case_sensitive=False, help="The records' format. Default: by the -o file's suffix, else text."
+    ),
+]
+EncodingOption = Annotated[
+    str, typer.Option("--encoding", metavar="NAME", help="Of the records written: utf-8, marc-8 or latin-1.")
+]
+InputEncodingOption = Annotated[
+    str | None,
+    typer.Option("--input-encoding", metavar="NAME", help="Of the files read, where it cannot be told."),
+]
+OutputOption = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write to this file.")
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+ModelOption = Annotated[str | None, typer.Option("--model", metavar="NAME", help="Any litellm model name.")]
+AgencyOption = Annotated[
+    str | None, typer.Option("--agency", metavar="CODE", help="The library's code, for 040 $a.")
+]
+
+
+def open_copilot(**settings: Any) -> "Copilot":
+    from fitxa.copilot import Copilot
+
+    return Copilot(**settings)
+
+
+def output_format(to: Format | None, output: Path | None) -> str:
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    return to or (suffix if suffix in list(Format) else Format.TEXT)
+
+
+@contextmanager
+def open_input(name: str) -> Iterator[BinaryIO]:
+    if name == STANDARD_INPUT:
+        yield sys.stdin.buffer
+    else:
+        with open_file(Path(name)) as stream:
+            yield stream
+
+
+@contextmanager
+def open_output(output: Path | None, inputs: Sequence[str] = ()) -> Iterator[BinaryIO]:
+    """Standard output, or a file that appears whole or not at all and is never one of the inputs."""
+    if output is None or str(output) == STANDARD_INPUT:
+        yield sys.stdout.buffer
+        return
+    if output.exists() and any(Path(name).exists() and output.samefile(name) for name in inputs):
+        raise SettingsError(f"{output} is an input too; write to another file")
+    with atomic_write(output) as stream:
+        yield stream
+
+
+def write_json(stream: BinaryIO, result: "BaseModel") -> None:
+    stream.write(result.model_dump_json().encode() + b"\n")
+
+
+def tell(line: str) -> None:
+    """A line on standard error. Control characters in a user's text never reach the terminal."""
+    print(_CONTROLS.sub("\ufffd", line), file=sys.stderr)
+
+
+def tell_finding(source: str, finding: "Finding") -> None:
+    state = "fixed" if finding.fixed else finding.severity
+    where = f" {finding.place}" if finding.place else ""
+    tell(
+        f"{source}:{where} {state}: {finding.message} [{', '.join(filter(None, (finding.rule, finding.citation)))}]"
+    )
+    if finding.after is not None:
+        tell(
+            "\n".join(
+                f"    {sign} {line}" for sign, line in (("-", finding.before), ("+", finding.after)) if line
+            )
+        )
+
+
+def with_progress(
+    results: Iterable[T], label: str, total: int | None = None, *, printing: bool = False
+) -> Iterator[T]:
+    """The same results, counted on a terminal's standard error, unless the caller is `printing` to it too."""
+    if not sys.stderr.isatty() or (printing and sys.stdout.isatty()):
+        yield from results
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = (label, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
+        task = progress.add_task(label, total=total)
+        for result in results:
+            progress.advance(task)
+            yield result

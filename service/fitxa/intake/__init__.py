@@ -1,0 +1,1 @@
+"""From files, rows and records to a description of the item."""

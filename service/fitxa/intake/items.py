@@ -1,0 +1,24 @@
+"""An item to draft, as it arrives."""
+
+from dataclasses import dataclass, field
+
+from fitxa.description import Description
+from fitxa.intake.pages import Page
+from fitxa.materials import Material
+
+
+@dataclass(frozen=True, slots=True)
+class Upload:
+    """A file's name and content. The name's stem may name a surface."""
+
+    name: str
+    content: bytes
+
+
+@dataclass(slots=True)
+class Item:
+    source: str
+    files: list[Upload] = field(default_factory=list)  # images, PDFs and text, still unread
+    pages: list[Page] = field(default_factory=list)
+    metadata: Description | None = None  # from a row, a product or a record
+    material: Material | None = None

@@ -1,0 +1,67 @@
+"""Which language a text is in, down to a title of two words."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from fitxa.language.codes import languages
+from fitxa.language.grammar import grammars
+from fitxa.language.lexicon import common_words
+from fitxa.text import unaccent
+
+_TOKEN = re.compile(r"[^\W\d_]+")
+# What a library on these rules mostly sees; it only settles near ties.
+_PRIOR = {"spa": 1.2, "baq": 0.4, "eng": 0.4, "cat": 0.0, "fre": 0.0, "glg": -0.6}
+_RARE = -1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Detected:
+    code: str
+    sure: bool
+
+
+@cache
+def _identifier() -> Any:
+    from py3langid.langid import MODEL_FILE, LanguageIdentifier
+
+    identifier = LanguageIdentifier.from_pickled_model(MODEL_FILE)
+    identifier.set_languages([languages()[code].iso for code in _clues()])
+    return identifier
+
+
+@cache
+def _clues() -> dict[str, tuple[frozenset[str], re.Pattern[str]]]:
+    return {
+        code: (frozenset(grammar.markers), re.compile("|".join(grammar.patterns)))
+        for code, grammar in grammars().items()
+        if grammar.markers
+    }
+
+
+def detect_language(text: str, hints: Mapping[str, float] | None = None) -> Detected:
+    """The likeliest language. `hints` add weight from elsewhere; 1 is worth about one telling word."""
+    text = text.lower()[:2000]
+    tokens = _TOKEN.findall(text)
+    plain = [unaccent(token) for token in tokens if len(token) > 3]
+    scores = {}
+    for code, (markers, patterns) in _clues().items():
+        vocabulary = common_words(code)
+        scores[code] = (
+            _PRIOR.get(code, _RARE)
+            + (hints or {}).get(code, 0.0)
+            + 1.5 * sum(token in markers for token in tokens)
+            + 1.0 * sum(token in vocabulary for token in plain)
+            + 0.7 * len(patterns.findall(text))
+        )
+    best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
+    # The statistical model is slow to load and weak on titles, so it is asked only when the words leave doubt.
+    if tokens and scores[best] - scores[second] < 3:
+        ranking = dict(_identifier().rank(text))
+        top = max(ranking.values())
+        for code in scores:
+            scores[code] += max((ranking[languages()[code].iso] - top) / 6, -2.0)
+        best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
+    return Detected(best, bool(tokens) and scores[best] - scores[second] >= 2)

@@ -1,0 +1,43 @@
+"""Articles and small words, by language."""
+
+import re
+from functools import cache
+
+from fitxa.language.lexicon import is_known_name
+from fitxa.policy.data import Knowledge, load
+
+_OPENING = re.compile(r"([\W_]*)([^\W\d_]+)(['’]| |$)([\W_]*)")
+
+
+class Grammar(Knowledge):
+    articles: list[str]
+    ambiguous: list[str] = []
+    conjunction: str
+    markers: list[str] = []
+    patterns: list[str] = []
+
+
+@cache
+def grammars() -> dict[str, Grammar]:
+    return load("vocabularies/grammar.yaml", dict[str, Grammar])
+
+
+def opening_article(title: str, language: str) -> str:
+    """The article that opens the title in this language, in lower case; nothing if it is part of a name."""
+    match, grammar = _OPENING.match(title), grammars().get(language)
+    if not match or not grammar or match.end() == len(title):
+        return ""
+    word = match[2].lower() + ("'" if match[3] in ("'", "’") else "")
+    if word not in grammar.articles:
+        return ""
+    name = re.split(r"[,:;.(]", title[match.start(2) :])[0].split()
+    starts_name = title[match.end()].isupper() and any(
+        is_known_name(" ".join(name[:n])) for n in (2, 3) if len(name) >= n
+    )
+    return "" if starts_name else word
+
+
+def nonfiling_count(title: str, language: str) -> int:
+    """The characters that filing skips: the article, and any marks and spaces around it."""
+    match = _OPENING.match(title)
+    return match.end() if match and opening_article(title, language) and match.end() < 10 else 0

@@ -1,0 +1,70 @@
+"""Look-ups in the word and name lists of `knowledge/lexicon/`. All are blind to case and accents."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from fitxa.policy.data import load_lines, names
+from fitxa.text import fold
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    name: str
+    country: str  # its MARC country code
+    kind: str  # town, region, country or feature
+
+
+@cache
+def _spellings(name: str) -> dict[str, str]:
+    """Each entry by its key; where two share one, the first."""
+    return {fold(entry): entry for entry in reversed(load_lines(f"lexicon/{name}.txt"))}
+
+
+@cache
+def _places() -> dict[str, Place]:
+    rows = (line.split("\t") for line in reversed(load_lines("lexicon/places.tsv")))
+    return {fold(name): Place(name, country, kind) for name, country, kind in rows}
+
+
+@cache
+def common_words(language: str) -> frozenset[str]:
+    """A language's everyday words, folded; none for a language without a list."""
+    return frozenset(
+        fold(word) for name in names(f"lexicon/words/{language}.txt") for word in load_lines(name)
+    )
+
+
+@cache
+def _all_common_words() -> frozenset[str]:
+    return frozenset().union(*(common_words(name[-7:-4]) for name in names("lexicon/words/*.txt")))
+
+
+def is_common_word(word: str, language: str | None = None) -> bool:
+    """Whether it is an everyday word, or the plural of one, in this language or in any."""
+    known, key = common_words(language) if language else _all_common_words(), fold(word)
+    return key in known or (len(key) > 4 and key.endswith("s") and (key[:-1] in known or key[:-2] in known))
+
+
+def forename(word: str) -> str | None:
+    return _spellings("forenames").get(fold(word))
+
+
+def surname(word: str) -> str | None:
+    return _spellings("surnames").get(fold(word))
+
+
+def publisher(name: str) -> str | None:
+    return _spellings("publishers").get(fold(name))
+
+
+def proper_name(name: str) -> str | None:
+    """A figure, institution, event, brand or acronym, as it is spelt."""
+    return _spellings("proper-names").get(fold(name))
+
+
+def place(name: str) -> Place | None:
+    return _places().get(fold(name))
+
+
+def is_known_name(name: str) -> bool:
+    return bool(place(name) or proper_name(name))

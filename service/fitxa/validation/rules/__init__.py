@@ -1,0 +1,1 @@
+"""The rules, one module a subject. The engine imports every module here."""
