@@ -5,9 +5,11 @@
 #   enclosed  brackets around each run of these subfields
 #   opens     the subfield that, in the stored form, opens with its own mark
 #   stop      whether the field ends in a full stop when punctuation is included
+#   terse     whether `terse_abbreviations` apply too
 #   display   where the Spanish rules and AbsysNet show the field otherwise
 fields:
   - tags: ["020", "024"]
+    terse: true
     before: {c: [":"], qq: [";"]}
     enclosed: {q: "()"}
   - tags: ["100", "400", "600", "700", "800", "900", "910"]
@@ -74,6 +76,7 @@ fields:
     before: {b: [":", "="], c: ["/"], n: [".", ","], p: [".", ","], np: [",", "."], ia: [":"]}
     enclosed: {h: "[]"}
   - tags: ["250"]
+    terse: true
     before: {b: ["/", "="]}
     stop: true
   - tags: ["260", "264"]
@@ -81,10 +84,13 @@ fields:
     enclosed: {efg: "()"}
     stop: true
   - tags: ["300"]
+    terse: true
     before: {a: ["", "+", ";", ","], b: [":"], c: [";"], e: ["+"]}
   - tags: ["310", "321"]
+    terse: true
     before: {b: [","]}
   - tags: ["440", "490"]
+    terse: true
     before: {a: [".", "="], n: ["."], p: [".", ","], np: [",", "."], v: [";"], x: [","]}
   - tags: ["505"]
     before:
@@ -95,7 +101,10 @@ fields:
     stop: true
     display:
       before: {t: [";"], rt: ["."], gt: ["."], tg: ["."], rg: ["."]}
-  - tags: ["500", "501", "502", "504", "508", "511", "515", "518", "520", "521", "525", "530", "538", "546", "550", "588"]
+  - tags: ["500", "501", "502", "508", "511", "515", "518", "520", "521", "525", "530", "538", "546", "550", "588"]
+    stop: true
+  - tags: ["504"]
+    terse: true
     stop: true
   - tags: ["150", "151", "155", "450", "451", "455", "648", "650", "651", "655", "750", "751", "755"]
     stop: true
@@ -110,16 +119,23 @@ style_tags: ["245", "250", "260", "264", "300", "490"]
 # Words whose final stop is their own. Initials and forms such as "S.A." need no entry.
 abbreviations:
   # Spanish and Catalan
-  - abr abrev act adapt ago ampl anot ant aprox arm arr aum augm av avda bibliogr bl ca cap cía cia col comp coord
-  - cop corp corr cuad dcha dep depto desp despl dib dic dir dirs distr doc dpto dr dra dres ed eds edic ej ejs ene esp estereofón etc
-  - ex exc excma excmo facs facsím fasc feb fig figs fol fot fots grab gráf gràf hnos il il·l ilma ilmo ilus ilustr imp impr inc incl int interp introd izq
-  - jul jun lám làm lit ltda map mn ms mss mús neg nov núm núms num oct op orq pág págs pàg part pbro pl pleg pp pref
-  - prel prof pról pròl pseud pt pta ptas publ rec recop red ref reimp reimpr reprod retr rev rúst sec secc sel sep sept ser seud sig
-  - son sr sra sras sres srta sta sto sup supl tall tel tip tít trad ud uds univ vda vol vols
+  - abr abrev adapt amp ampl anot anón aprox apénd arr augm aum av avda bibliogr bl ca cia colab comp coord
+  - cop corp corr corrig cuad cía dcha dep depto desp despl dest dib dic dir dirs distr dpto dr dra dres ed
+  - edic eds ej ejs encuad esp estereofón etc exc excma excmo facs facsím fasc feb fig figs fol fot fotogr
+  - fots fr grab gràf gráf hnos il ilma ilmo ilus ilustr il·l imp impr inc incl ingl int interp intr introd
+  - izq jul jun ltda làm lám mn mod ms mss mús nov num núm núms oct op orig orq pbro pl pleg pp pref prel
+  - prep presup prof pròl pról pseud pt pta ptas publ pàg pág págs recop ref reimp reimpr renov reprod retr
+  - rev rúst secc selec sep sept seud sig sist sr sra sras sres srta sta sto supl suplem tel trad transcr
+  - tít ud uds univ vda vol vols
   # Basque
-  - adib arg argit argk argtz berrarg berrinp berrik esk gehi graf hitz inp ir irud itzul itzulp kol koord lib liburuk
-  - moldak or orr prest sarr soin zab zb zenb zk zuz zuzend
+  - adib arg argit argk argtz berrarg berrik berrinp esk gehi graf hitz inp irud itzul itzulp kol koord lib
+  - liburuk moldak orr sarr soin zab zb zenb zk zuz zuzend
   # English, French, German, Italian and Latin
-  - al approx assn aufl ausg bd bearb bros cf ch chap co cie comps dept diagr diagrs éd enl erw facsim facsims fl front
-  - geneal govt hrsg ill illus in jr ltd misc mr mrs mt no nos nr numb pbk photos port ports pub repr sd si st tr vs
-  - jan apr aug dec calif mass conn fla mich minn wash wis colo ariz tenn okla eng
+  - al approx apr ariz assn aufl aug ausg bd bearb bros calif cf ch chap cie co comps conn dec dept diagr
+  - diagrs eng enl erw facsim facsims fl fla geneal govt hrsg ill illus jan jr ltd mich minn misc mr mrs mt
+  - nr okla pbk repr sd st tenn tr vs wis éd
+
+# Abbreviations that are also whole words ("red", "son"), so they count only in the terse fields.
+terse_abbreviations:
+  - act ago ant arm cap cart cat col colo doc ene ex front in ir lit map mass neg no nos numb or part port
+  - ports prest pub rec red res sec sel ser si son sup tall tip vers wash

@@ -103,6 +103,10 @@ class RecordBuilder:
         if len(digits) < 3 and digits.isascii() and digits.isdigit():
             self.note("tag", f"tag {tag!r} is short; read as {digits:0>3}")
             return digits.zfill(3)
+        if len(tag) == 3:
+            kept = re.sub(r"[^0-9A-Za-z]", "X", tag)
+            self.note("tag", f"{tag!r} is not a tag; the field is kept as {kept}", repaired=False)
+            return kept
         raise RecordError(f"{tag[:20]!r} is not a tag of three letters or digits")
 
     def _indicator(self, tag: str, value: str) -> str:

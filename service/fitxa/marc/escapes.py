@@ -11,6 +11,7 @@ _DIACRITICS = {
     "ogon": 0x328, "dotb": 0x323, "dbldotb": 0x324, "ringb": 0x325, "dblunder": 0x333, "under": 0x332,
     "commab": 0x326, "rcedil": 0x31C, "breveb": 0x32E, "ldbltil": 0xFE22, "rdbltil": 0xFE23, "commaa": 0x313,
 }  # fmt: skip
+_HALVES = {"\u0361": ("\ufe20", "\ufe21"), "\u0360": ("\ufe22", "\ufe23")}
 _WRITTEN = {"$": "dollar", "{": "lcub", "}": "rcub", "\\": "bsol", "#": "num"}
 _CHARACTERS = name2codepoint | {name: ord(character) for character, name in _WRITTEN.items()} | {
     "Dstrok": 0x110, "dstrok": 0x111, "Lstrok": 0x141, "lstrok": 0x142, "Ostrok": 0xD8, "ostrok": 0xF8,
@@ -55,7 +56,22 @@ def read_mnemonics(text: str) -> str:
             piece = _character(name[2:]) or piece
         pieces += [piece[0], *waiting, piece[1:]]
         waiting = []
-    return "".join(pieces + waiting)
+    plain = "".join(pieces + waiting)
+    return join_halves(plain) if "{llig}" in text or "{ldbltil}" in text else plain
+
+
+def join_halves(text: str) -> str:
+    """MARC-8 spells a mark over two letters in halves; Unicode has one character for it."""
+    for whole, (left, right) in _HALVES.items():
+        if left in text:
+            text = re.sub(f"{left}(.[\u0300-\u036f]{{0,2}}){right}", rf"{whole}\1", text)
+    return text
+
+
+def in_halves(text: str) -> str:
+    for whole, (left, right) in _HALVES.items():
+        text = re.sub(f"(?<=[A-Za-z]){whole}([A-Za-z])(?![\u0300-\u036f])", rf"{left}\1{right}", text)
+    return text
 
 
 def reference(character: str) -> str:

@@ -17,6 +17,7 @@ _LANGUAGE_CODES = {"eu": "baq", "eus": "baq", "es": "spa", "ca": "cat", "en": "e
 _FIRST_PARAGRAPH = (("245",), ("250",), ("254", "255", "256", "362"), ("260", "264"))
 _NUMBER_TAGS = ("017", "020", "022", "024", "028")
 _LINK_TAGS = ("773", "776", "777")
+_PUBLIC_AUTHORITY_NOTES = ("663", "664", "665", "666", "678", "680")
 _ADDED_ENTRY_TAGS = ("700", "710", "711", "730", "740", "800", "810", "811", "830")
 
 
@@ -178,7 +179,8 @@ def _join_areas(texts: Iterable[str], conventions: Conventions) -> str:
 
 
 def _authority_lines(record: Record) -> Iterator[str]:
-    signs = {"1": "", "4": "< ", "5": ">< ", "6": "", "7": "= "}
+    signs = {"1": "", "4": "< ", "5": ">< ", "7": "= "}
     for field in record.fields:
-        if field.tag[0] in signs and (text := field_display(field)):
-            yield signs[field.tag[0]] + text
+        sign = "" if field.tag in _PUBLIC_AUTHORITY_NOTES else signs.get(field.tag[0])
+        if sign is not None and (text := field_display(field)):
+            yield sign + text

@@ -20,9 +20,10 @@ _FILLER = b" \t\r\n\x00\x1a"
 _BOM = b"\xef\xbb\xbf"
 _NEXT_LEADER = re.compile(rb"\d{5}[a-z][a-z][ -~]{3}22\d{5}[ -~]{3}45[0 ]{2}\d{12}")
 _DOUBLE_UTF_8 = re.compile(rb"\xc3\x83\xc2[\xa0-\xbf]")
+_ISO_5426 = re.compile(rb"[A-Za-z][\xc1\xc2][aeiou]")
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 # Whatever stops a record's text from being taken as it stands.
-_NEEDS_CARE = re.compile("\x1f[^!-~]")
+_NEEDS_CARE = re.compile("\x1f(?![!-~])")
 _DIGITS_AND_BLANK = " 0123456789"
 _USUAL_OPENINGS = {f"{a}{b}\x1f": Indicators(a, b) for a in _DIGITS_AND_BLANK for b in _DIGITS_AND_BLANK}
 _NAMES = {"utf-8": "UTF-8", "marc-8": "MARC-8", "latin-1": "Latin-1"}
@@ -58,8 +59,9 @@ def _separate(data: bytes) -> Iterator[bytes]:
 
 
 def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
-    tags, contents = _cut_fields(data, builder)
-    leader = data[:LEADER_LENGTH].decode("latin-1")
+    leader, tags, contents = _cut_fields(data, builder)
+    if not contents:
+        return
     body = FIELD_END.join(contents)
     encoding = _choose_encoding(raw, leader[9], body, builder)
     builder.leader(f"{leader[:9]}a{leader[10:]}")  # the text is Unicode from here on
@@ -72,6 +74,7 @@ def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
         and not _NEEDS_CARE.search(text)
         and is_normalized("NFC", text)
     )
+    undecoded = UNKNOWN in text and UNKNOWN.encode() not in body
     for tag, content in zip(tags, text.split("\x1e"), strict=True):
         indicators = _USUAL_OPENINGS.get(content[:3])
         if plain and indicators and tag >= "010" and tag.isdigit() and tag.isascii():
@@ -82,7 +85,7 @@ def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
         else:
             first, second, pairs = _read_data(tag, content, builder)
             builder.data(tag, first, second, [(code, references(value)) for code, value in pairs])
-        if UNKNOWN in content and UNKNOWN.encode() not in body:
+        if undecoded and UNKNOWN in content:
             message = f"{tag} holds bytes that are not {_NAMES[encoding]}; each is shown as U+FFFD"
             builder.note("encoding", message, repaired=False)
 
@@ -108,6 +111,10 @@ def _choose_encoding(raw: RawRecord, label: str, body: bytes, builder: RecordBui
         builder.note(
             "encoding", "the text looks encoded twice (as 'Ã±' for 'ñ'); export it again", repaired=False
         )
+    if encoding == "latin-1" and not raw.encoding and _ISO_5426.search(body):
+        builder.note(
+            "encoding", "the accents look like ISO 5426, which is not read; export it as UTF-8", False
+        )
     return encoding
 
 
@@ -132,36 +139,52 @@ def _read_data(tag: str, content: str, builder: RecordBuilder) -> tuple[str, str
     return head[:1] or " ", head[1:2] or " ", subfields
 
 
-def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[list[str], list[bytes]]:
-    """The tags and contents of the fields: by the directory where it is right, else by their terminators."""
+def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[str, list[str], list[bytes]]:
+    """The leader, and the fields' tags and contents: by the directory where it is right, else by terminators."""
     base = data.find(FIELD_END, LEADER_LENGTH) + 1
     if not base:
-        raise RecordError(
-            f"{len(data)} bytes that are not a record, or one cut short in its directory: {data[:30]!r}"
-        )
-    directory = data[LEADER_LENGTH : base - 1].decode("latin-1")
-    if not directory or len(directory) % _ENTRY_LENGTH:
-        raise RecordError(f"the directory has {len(directory)} bytes, which is not a whole number of entries")
-    entries = _ENTRY.findall(directory)
-    body = data[base:].removesuffix(RECORD_END)
-    *contents, unended = body.split(FIELD_END)
+        raise RecordError(f"not a record, or one cut short in its directory: {data[:30]!r}")
+    head = data[: base - 1].decode("latin-1")
+    *contents, unended = data[base:].removesuffix(RECORD_END).split(FIELD_END)
     if unended.strip(_FILLER):
         if not data.endswith(RECORD_END):
-            raise RecordError(
-                f"cut short: the leader states {data[:5].decode('latin-1')} bytes and there are {len(data)}"
-            )
+            raise RecordError(f"cut short: the leader states {head[:5]!r} bytes and there are {len(data)}")
         contents.append(unended)
-    if len(contents) != len(entries):
-        raise RecordError(f"the directory lists {len(entries)} fields but the record holds {len(contents)}")
-    if data[:5] != b"%05d" % len(data):
-        builder.note(
-            "length", f"the leader states {data[:5].decode('latin-1')!r} bytes and there are {len(data)}"
+    if head[:5] != f"{len(data):05}":
+        builder.note("length", f"the leader states {head[:5]!r} bytes and there are {len(data)}")
+    if head[12:17] != f"{base:05}":
+        builder.note("directory", f"the base address is {head[12:17]!r} and should be {base}")
+
+    size = len(head) - LEADER_LENGTH
+    if size == len(contents) * _ENTRY_LENGTH:
+        entries = _ENTRY.findall(head, LEADER_LENGTH)
+        return (
+            head[:LEADER_LENGTH],
+            [tag for tag, _, _ in entries],
+            _in_directory_order(entries, contents, builder),
         )
-    if data[12:17] != b"%05d" % base:
-        builder.note(
-            "directory", f"the base address is {data[12:17].decode('latin-1')!r} and should be {base}"
-        )
-    return [tag for tag, _, _ in entries], _in_directory_order(entries, contents, builder)
+    if found := _misaligned_directory(head, contents):
+        builder.note("directory", "the directory is out of line; each entry was matched to its field")
+        return *found, contents
+    if size % _ENTRY_LENGTH:
+        raise RecordError(f"the directory has {size} bytes, which is not a whole number of entries")
+    raise RecordError(
+        f"the directory lists {size // _ENTRY_LENGTH} fields but the record holds {len(contents)}"
+    )
+
+
+def _misaligned_directory(head: str, contents: list[bytes]) -> tuple[str, list[str]] | None:
+    """The leader and tags where the leader lost a byte, or a length or position overflowed its digits."""
+    tags: list[str] = []
+    end, start = len(head), sum(len(content) + 1 for content in contents)
+    for content in reversed(contents):
+        start -= len(content) + 1
+        place = f"{len(content) + 1:04}{start:05}"
+        if not head.endswith(place, 0, end) or end < len(place) + 3:
+            return None
+        end -= len(place) + 3
+        tags.append(head[end : end + 3])
+    return (head[:end], tags[::-1]) if abs(end - LEADER_LENGTH) <= 4 else None
 
 
 def _in_directory_order(

@@ -12,7 +12,7 @@ from fitxa import limits
 from fitxa.marc import notation
 from fitxa.marc.builder import RecordBuilder
 from fitxa.marc.escapes import mnemonic, read_mnemonics, write_mnemonics
-from fitxa.marc.punctuation import displayed_subfields, field_from_display
+from fitxa.marc.punctuation import displayed_subfields, omit_field_punctuation
 from fitxa.marc.results import Unreadable
 
 _LEADER = r"(?:LDR|LEADER|T?000):?[ \t]+(?=[0-9 #\\^*]{5}[a-z])"
@@ -118,9 +118,11 @@ def _read_field(tag: str, form: str, text: str, builder: RecordBuilder) -> None:
         text = _ABSYS_CODE.sub(r"$\1", text.replace("§", "$") if "$" not in text else text)
         first, second, subfields = notation.read_data(tag, _OPENING_BRACKET.sub(r"\2\1", text), builder)
         builder.data(tag, first, second, [(code, value.strip()) for code, value in subfields])
-        builder.fields[-1] = field_from_display(builder.fields[-1])
+        builder.fields[-1] = omit_field_punctuation(builder.fields[-1], final_stop=False)
+    elif form == "mrk":
+        builder.data(tag, *notation.read_data(tag, text, builder, verbatim=True))
     else:
-        builder.data(tag, *notation.read_data(tag, text, builder))
+        builder.data(tag, *notation.read_data(tag, text.rstrip(), builder))
 
 
 def _read_absys(tag: str, indicators: str, text: str, builder: RecordBuilder) -> None:
@@ -143,7 +145,7 @@ def mrk_lines(record: Record) -> list[str]:
             lines.append(f"={field.tag}  {notation.write_control(field, blank)}")
         else:
             lines.append(
-                f"={field.tag}  {notation.write_indicators(field, blank)}{notation.write_subfields(field)}"
+                f"={field.tag}  {notation.write_indicators(field, blank)}{notation.write_subfields(field, True)}"
             )
     return lines
 

@@ -6,7 +6,7 @@ from unicodedata import combining, normalize
 
 from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
-from fitxa.marc.escapes import reference
+from fitxa.marc.escapes import in_halves, join_halves, reference
 
 _ASCII, _ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 _ESCAPE = re.compile(rb"\x1b(?:([bgps])|\$?([(,)\-])!?([!-~])|\$([!-~]))")
@@ -39,8 +39,8 @@ def decode(data: bytes) -> str:
             continue
         charset = _ANSEL if 0x80 <= byte < 0xA0 else sets[byte >> 7]
         width = 3 if charset == _EAST_ASIAN and byte > 0x20 else 1
-        if byte <= 0x20 and byte != 0x1B:
-            character, combines = chr(byte), False
+        if byte <= 0x20:
+            character, combines = UNKNOWN if byte == 0x1B else chr(byte), False
         else:
             character, combines = _table(charset).get(
                 int.from_bytes(data[at : at + width]) & 0x7F7F7F, (UNKNOWN, False)
@@ -51,7 +51,7 @@ def decode(data: bytes) -> str:
         else:
             text += [character, *waiting]
             waiting = []
-    return "".join(text + waiting)
+    return join_halves("".join(text + waiting))
 
 
 def _designate(escape: re.Match[bytes], sets: list[int]) -> bool:
@@ -75,7 +75,7 @@ def encode(text: str) -> bytes:
         return text.encode("ascii")
     codes = _latin_codes()
     clusters: list[list[str]] = []
-    for character in text:
+    for character in in_halves(text):
         if clusters and combining(character):
             clusters[-1].append(character)
         else:

@@ -11,6 +11,7 @@ from fitxa.marc.escapes import mnemonic, read_mnemonics, write_mnemonics
 from fitxa.marc.results import RecordError
 
 LEADER_TAGS = ("LDR", "000")
+_PADDED_TAG = "010"  # its leading blanks are part of the number
 _BLANKS = str.maketrans("#\\", "  ")
 _BLANK_INDICATORS = str.maketrans("#\\_", "   ")
 _LINE = re.compile(r"([0-9A-Za-z]{3})(?:[ \t](.*))?", re.DOTALL)
@@ -81,8 +82,10 @@ def _unpadded(text: str, length: int) -> str:
     return text[:length] + text[length:].rstrip()
 
 
-def read_data(tag: str, text: str, builder: RecordBuilder) -> tuple[str, str, list[tuple[str, str]]]:
-    """Indicators and subfields from what follows a tag."""
+def read_data(
+    tag: str, text: str, builder: RecordBuilder, verbatim: bool = False
+) -> tuple[str, str, list[tuple[str, str]]]:
+    """Indicators and subfields from what follows a tag. Unless `verbatim`, `$a Title $c Author` loses its spaces."""
     head, subfields = _split_subfields(tag, text, builder)
     indicators = head[:2] if not head[2:].strip() else "".join(head.split())
     if len(indicators) > 2:
@@ -94,7 +97,7 @@ def read_data(tag: str, text: str, builder: RecordBuilder) -> tuple[str, str, li
     elif len(indicators) < 2:
         message = f"{tag} has {len(indicators)} of its two indicators; the rest is read as blank"
         builder.note("indicators", message, repaired=not indicators.strip())
-    if subfields and all(value.startswith(" ") for _, value in subfields):  # `$a Title $c Author`
+    if not verbatim and tag != _PADDED_TAG and all(value.startswith(" ") for _, value in subfields):
         subfields = [(code, value.strip()) for code, value in subfields]
     first, second = indicators.ljust(2).translate(_BLANK_INDICATORS)
     return first, second, [(read_mnemonics(code), read_mnemonics(value)) for code, value in subfields]
@@ -139,11 +142,11 @@ def write_code(code: str) -> str:
     return code if code.isalnum() else "".join(f"{{U+{ord(character):04X}}}" for character in code)
 
 
-def write_subfields(field: Field) -> str:
+def write_subfields(field: Field, verbatim: bool = False) -> str:
     pieces: list[str] = []
     for code, value in field.subfields:
         text = write_mnemonics(value)
-        if not pieces and text.startswith(" "):
+        if not (pieces or verbatim) and field.tag != _PADDED_TAG and text.startswith(" "):
             text = mnemonic(" ") + text[1:]
         plain = field.tag[0] == "9" and _LOCAL_DELIMITER.fullmatch(f"${code}")
         piece = f"${code if plain else write_code(code)}{text}"
@@ -155,4 +158,5 @@ def write_subfields(field: Field) -> str:
         ):
             piece = f"${mnemonic(code)}{text}"
         pieces.append(piece)
-    return "".join(pieces)
+    line = "".join(pieces)
+    return line[:-1] + mnemonic(line[-1]) if line[-1:].isspace() and not verbatim else line

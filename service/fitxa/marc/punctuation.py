@@ -15,9 +15,10 @@ Style = Literal["included", "omitted", "unknown"]
 _SPACED = (":", ";", "/", "=", "+", "--")
 _OPENING_MARK = re.compile(r"\s*([:=;]|\.(?= ))\s*")
 _LAST_WORD = re.compile(r"[^\s(\[\"«¿¡/-]*\Z")
-# Initials, "S.A.", "J.-P.", Basque ordinals ("2.", "XX.", "27.a.") and the mark of omission.
+# Initials, "S.A.", "J.-P." and the mark of omission.
 _KEEPS_STOP = re.compile(r"(?:.*\.)?[^\W\d_]\.|(?:[^\W\d_]{1,4}\.){2,}|.*\.\.\.")
-_ORDINAL = re.compile(r"(?:\d{1,3}|[IVXL]{1,6})\.")
+_BASQUE_ORDINAL = re.compile(r"[\dIVX]\. ?a\.\Z")  # "52.a" has no stop of its own
+_OPEN_DATES = re.compile(r"[^-]*\d{4}-")
 _CLOSED = (".", "?", "!", "…", "-", ")", "]", '"', "»", ">")
 
 
@@ -30,6 +31,7 @@ class _Rule(_Marks):
     tags: list[str]
     opens: str = ""
     stop: bool = False
+    terse: bool = False
     display: _Marks = _Marks()
 
 
@@ -37,6 +39,7 @@ class _Punctuation(Knowledge):
     fields: list[_Rule]
     style_tags: list[str]
     abbreviations: list[str]
+    terse_abbreviations: list[str]
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ class _Tables:
     rules: dict[str, _Rule]
     style_tags: frozenset[str]
     abbreviations: frozenset[str]
+    terse_abbreviations: frozenset[str]
 
 
 @cache
@@ -53,6 +57,7 @@ def _tables() -> _Tables:
         {tag: rule for rule in data.fields for tag in rule.tags},
         frozenset(data.style_tags),
         frozenset(word.lower() for line in data.abbreviations for word in line.split()),
+        frozenset(word.lower() for line in data.terse_abbreviations for word in line.split()),
     )
 
 
@@ -72,7 +77,7 @@ def punctuation_style(record: Record) -> Style:
             if code == rule.opens:
                 omitted += bool(_OPENING_MARK.match(value))
             elif (marks := _marks(rule, before.code, code)) and marks[0] not in ("", "."):
-                ends = before.value.rstrip().endswith((",", *_SPACED))
+                ends = _ends_in_mark(before.value.rstrip())
                 included, omitted = included + ends, omitted + (not ends)
     return "included" if included > omitted else "omitted" if omitted > included else "unknown"
 
@@ -110,7 +115,7 @@ def add_field_punctuation(field: Field, final_stop: bool = True) -> Field:
             code, value = result.subfields[texts[-1]]
             # A title or a note is closed by a stop even after a bracket.
             closed = _CLOSED[:4] if field.tag in ("245", "250") else _CLOSED
-            if not value.endswith((*closed, ",", *_SPACED)):
+            if not (value.endswith(closed) or _ends_in_mark(value)):
                 result.subfields[texts[-1]] = Subfield(code, f"{value}.")
     return result
 
@@ -133,11 +138,6 @@ def displayed_subfields(field: Field, keep_opening_mark: bool = False) -> list[S
     has_own = any(value.rstrip().endswith(",") for _, value in field.subfields[:-1]) and rule.display.enclosed
     subfields = omit_field_punctuation(field).subfields if has_own else field.subfields
     return _punctuated(subfields, rule, marks, keep_opening_mark)
-
-
-def field_from_display(field: Field) -> Field:
-    """The stored form of a field that was typed as the manuals display it."""
-    return omit_field_punctuation(field, final_stop=False)
 
 
 def _text_positions(subfields: list[Subfield]) -> list[int]:
@@ -176,26 +176,25 @@ def _punctuated(
                 values[first] = opening + values[first]
     for previous, current in _boundaries(subfields):
         code = subfields[current].code
-        mark = next(iter(_marks(marks, subfields[previous].code, code)), "")
+        allowed = _marks(marks, subfields[previous].code, code)
+        mark = allowed[0] if allowed else ""
         found = _OPENING_MARK.match(values[current])
         if found and found.end() < len(values[current]) and (code == rule.opens or found[1] == "="):
-            if keep_opening_mark or values[previous].endswith((",", *_SPACED)):
+            if keep_opening_mark or _ends_in_mark(values[previous]):
                 continue
             mark, values[current] = found[1], values[current][found.end() :]
             values[previous] = _ended(values[previous], mark)
-        elif not _has_mark(
-            values[previous], _marks(marks, subfields[previous].code, code), code == rule.opens
-        ):
+        elif not _has_mark(values[previous], allowed, rule):
             values[previous] = _ended(values[previous], mark)
     return [Subfield(code, value) for (code, _), value in zip(subfields, values, strict=True)]
 
 
-def _has_mark(value: str, allowed: list[str], opens: bool) -> bool:
-    if value.endswith((",", *_SPACED)):
-        return True
-    return (
-        value.endswith(".") and "." in allowed and (not opens and allowed[0] == "." or _is_full_stop(value))
-    )
+def _ends_in_mark(value: str) -> bool:
+    return value.endswith((",", *_SPACED)) and not value.endswith("++")
+
+
+def _has_mark(value: str, allowed: list[str], rule: _Rule) -> bool:
+    return _ends_in_mark(value) or ("." in allowed and _is_full_stop(value, rule))
 
 
 def _ended(value: str, mark: str) -> str:
@@ -204,28 +203,26 @@ def _ended(value: str, mark: str) -> str:
     return f"{value} {mark}" if mark in _SPACED else value + mark
 
 
-def _is_full_stop(value: str) -> bool:
-    """Whether the value's last stop is punctuation, and not part of an abbreviation."""
+def _is_full_stop(value: str, rule: _Rule) -> bool:
+    """Whether the value ends in a stop that is punctuation, and not part of an abbreviation."""
+    if not value.endswith("."):
+        return False
     found = _LAST_WORD.search(value[-30:])
-    word = found[0] if found else ""
-    return value.endswith(".") and not (
-        word[:-1].lower() in _tables().abbreviations
-        or _KEEPS_STOP.fullmatch(word)
-        or (_ORDINAL.fullmatch(word) and word == value)
-    )
+    word, tables = found[0][:-1].lower() if found else "", _tables()
+    if word in tables.abbreviations or (rule.terse and word in tables.terse_abbreviations):
+        return False
+    return bool(_BASQUE_ORDINAL.search(value[-6:])) or not _KEEPS_STOP.fullmatch(f"{word}.")
 
 
-def _cut_mark(value: str, allowed: list[str]) -> tuple[str, str]:
+def _cut_mark(value: str, allowed: list[str], rule: _Rule) -> tuple[str, str]:
     """The value without the mark that ends it, and that mark."""
     text = value.rstrip()
     for mark in sorted(allowed, key=len, reverse=True):
         if not mark or not text.endswith(mark) or text == mark:
             continue
         # "C++" and "1945-" end as they do by their own right.
-        own = (mark == "+" and text[-2] not in " )") or (
-            mark == "-" and re.search(r"\d{4}-\Z", text[-5:]) and "-" not in text[:-1]
-        )
-        if not own and (mark != "." or _is_full_stop(text)):
+        own = (mark == "+" and text[-2] not in " )") or (mark == "-" and _OPEN_DATES.fullmatch(text[-40:]))
+        if not own and (mark != "." or _is_full_stop(text, rule)):
             return text.removesuffix(mark).rstrip(), mark
     return value, ""
 
@@ -237,16 +234,16 @@ def _bare(subfields: list[Subfield], rule: _Rule, final_stop: bool) -> list[Subf
         allowed = _marks(rule, before, code) + _marks(rule.display, before, code)
         if code == rule.opens and (found := _OPENING_MARK.match(values[current])):
             values[current] = f"{found[1]} {values[current][found.end() :]}".rstrip()
-            values[previous] = _cut_mark(values[previous], [found[1]])[0]
+            values[previous] = _cut_mark(values[previous], [found[1]], rule)[0]
             continue
-        values[previous], mark = _cut_mark(values[previous], allowed)
+        values[previous], mark = _cut_mark(values[previous], allowed, rule)
         # These marks cannot be worked out again from the subfield codes.
         if mark and (code == rule.opens or mark == "="):
             values[current] = f"{mark} {values[current].lstrip()}"
         elif "," in allowed and values[current].startswith(", "):
             values[current] = values[current][2:]
     if final_stop and (texts := _text_positions(subfields)):
-        values[texts[-1]] = _cut_mark(values[texts[-1]], ["."])[0]
+        values[texts[-1]] = _cut_mark(values[texts[-1]], ["."], rule)[0]
     for codes, pair in (rule.enclosed | rule.display.enclosed).items():
         for first, last in _runs(subfields, codes):
             inside = "".join(values[first : last + 1])

@@ -16,14 +16,14 @@ _CHUNK = 64 * 1024
 _LINES_JUDGED = 60
 # Nine digits of a directory entry before a field terminator are found in nothing else.
 _ISO_2709 = re.compile(
-    rb"\A\s*(?:\xef\xbb\xbf)?\d{5}[ -~]{19}\d{12}|\d{9}\x1e[^\x1d]{0,9999}?\x1e.{2}\x1f", re.DOTALL
+    rb"\A\s*(?:\xef\xbb\xbf)?\d{5}[ A-Za-z]{2}[ -~]{20}\d{9}|\d{9}\x1e[^\x1d]{0,9999}?\x1e.{2}\x1f", re.DOTALL
 )
 _XML = re.compile(
     r"(?:<|&lt;)(?:[\w.-]{1,40}:)?(?:leader[>&\s]|(?:control|data)field\s)|loc\.gov/MARC21/slim"
 )
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w.:-]{1,30})""")
 _JSON = re.compile(r'"leader"\s*:\s*"[\d ]{5}[a-z ]|"fields"\s*:\s*\[\s*\{\s*"\d{3}"\s*:')
-_CODED = re.compile(r"[$§][a-z0-9]|«[a-z0-9]»")
+_CODED = re.compile(r"[$§](?:[a-z]|[0-9](?!\d*[.,]?\d*(?:$|[\s,;])))|«[a-z0-9]»")
 _UNDECODED = re.compile("[\udc80-\udcff]+")
 _TEXT_SPLITTERS = {"xml": marcxml.split, "json": marcjson.split}
 _TEXT_PARSERS: dict[str, Callable[[str, RecordBuilder], None]] = {
@@ -54,6 +54,8 @@ def _line_format(text: str) -> str | None:
         return "absys"
     # Wrapped fields and a heading leave lines without a tag, but a page of prose with one example is not MARC.
     if not (coded or (has_leader and len(tagged) > 1)) or len(tagged) * 4 < len(lines):
+        return None
+    if not (has_leader or len(coded) > 2 or lineforms.line_tag(lines[0])):
         return None
     form, rest = coded[0] if coded else tagged[0][1:]
     return "absys" if "«" in rest[:5] else form
