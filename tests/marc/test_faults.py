@@ -257,3 +257,20 @@ def test_marcxml_is_written_in_schema_order():
     [result] = read(xml(datafield("999", "local"), '<controlfield tag="001">1</controlfield>'))
     [element] = ElementTree.fromstring(serialise([result.record], "xml"))
     assert [child.tag.partition("}")[2] for child in element] == ["leader", "controlfield", "datafield"]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        iso((b"000", b"1"), (b"245", b"00\x1faUno")),
+        iso((b"LDR", b"10\x1faUno")),
+        iso((b"00v", b"26\x1faUno")),
+        iso((b"008", b"26"), (b"X01", b"1 ")),
+        iso((b"650", b" 4\x1faUno")).replace(b"nam", b"0:m"),
+    ],
+)
+@pytest.mark.parametrize("to", ["mrc", "text"])
+def test_oddities_found_by_fuzzing_survive_a_second_reading(data, to):
+    [first] = read(data)
+    [second] = read(serialise([first.record], to))
+    assert to_lines(second.record)[1:] == to_lines(first.record)[1:]

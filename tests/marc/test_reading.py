@@ -131,6 +131,13 @@ def test_xml_entities_are_never_expanded(tmp_path):
     assert "undefined entity" in result.error
 
 
+@pytest.mark.parametrize("to", ["xml", "json"])
+def test_a_file_cut_between_two_records_is_not_taken_for_whole(to):
+    *whole, rest = results(serialise([RECORD] * 2, to).removesuffix(FORMATS[to].closing.encode()))
+    assert [result.error for result in whole] == [None, None]
+    assert "cut short" in rest.error
+
+
 def test_a_response_without_records_is_an_error():
     with pytest.raises(InputError, match="holds no MARC records"):
         results(serialise([], "xml"))

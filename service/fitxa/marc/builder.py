@@ -1,7 +1,6 @@
 """Turns the parts that any reader finds into a sound record, and notes what it had to mend."""
 
 import re
-from collections.abc import Iterable
 from unicodedata import normalize
 
 from pymarc import Field, Indicators, Leader, Record, Subfield
@@ -10,6 +9,7 @@ from fitxa import limits
 from fitxa.marc.results import ReadProblem, RecordError
 
 LEADER_LENGTH = 24
+LEADER_TAGS = ("LDR", "000")
 FIXED_TAGS = ("006", "007", "008")
 TAG = re.compile(r"[0-9A-Za-z]{3}")
 _UNPRINTABLE = re.compile(r"[^ -~]")
@@ -22,7 +22,7 @@ def is_control(tag: str) -> bool:
 
 
 def is_code(code: str) -> bool:
-    """Whether ISO 2709 can carry this subfield code. MARC 21 is narrower, which is for the validator to say."""
+    """Whether ISO 2709 can carry this subfield code. The validator knows which MARC 21 allows."""
     return len(code) == 1 and "!" <= code <= "~"
 
 
@@ -53,6 +53,9 @@ class RecordBuilder:
         self._leader = text
 
     def control(self, tag: str, data: str) -> None:
+        if tag in LEADER_TAGS and self._leader is None:  # as Aleph and Koha export it
+            self.leader(data)
+            return
         tag = self._tag(tag)
         if not is_control(tag):
             self.note("field-kind", f"{tag} has no indicators or subfields; its text is kept in $a")
@@ -63,10 +66,10 @@ class RecordBuilder:
             data = self._blanks(tag, data)
         self.fields.append(Field(tag, data=normalize("NFC", data)))
 
-    def data(self, tag: str, first: str, second: str, subfields: Iterable[tuple[str, str]]) -> None:
+    def data(self, tag: str, first: str, second: str, subfields: list[tuple[str, str]]) -> None:
         tag = self._tag(tag)
+        _check_size(tag, sum(len(value) for _, value in subfields))
         kept = [Subfield(self._code(tag, code), normalize("NFC", value)) for code, value in subfields]
-        _check_size(tag, sum(len(value) for _, value in kept))
         if is_control(tag):
             self.note("field-kind", f"control field {tag} has subfields; they are kept as its text", False)
             self.fields.append(Field(tag, data="".join(f"${code}{value}" for code, value in kept)))
@@ -97,10 +100,13 @@ class RecordBuilder:
         return text
 
     def _tag(self, tag: str) -> str:
+        if tag in LEADER_TAGS:
+            self.note("tag", f"{tag} is the leader's tag; the field is kept as {tag[:2]}X", repaired=False)
+            return f"{tag[:2]}X"
         if TAG.fullmatch(tag):
             return tag
         digits = tag.strip()
-        if len(digits) < 3 and digits.isascii() and digits.isdigit():
+        if len(digits) < 3 and digits.isascii() and digits.isdigit() and int(digits):
             self.note("tag", f"tag {tag!r} is short; read as {digits:0>3}")
             return digits.zfill(3)
         if len(tag) == 3:

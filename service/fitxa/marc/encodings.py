@@ -19,7 +19,8 @@ _MULTIBYTE = re.compile("[\x80-\ufffc]")
 # The two encodings use the same bytes, so each byte votes by the letters around it.
 _LATIN_1_SIGNS = re.compile(
     rb"(?<=[0-9nNM.])[\xaa\xba]|(?<=[lL])\xb7[lL]|\xa1[A-Z]|\xab[A-Za-z0-9]|(?<![A-G])\xa9|\xc1[A-Za-z]"
-    rb"|\xe3o(?![a-rt-z])|(?<=[b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z])(?:\xe4n|[\xe0\xe1\xe8\xe9\xed\xf2\xf3\xfa][b-df-hj-np-tv-xz])"
+    rb"|\xe3o(?![a-rt-z])"
+    rb"|(?<=[b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z])(?:\xe4n|[\xe0\xe1\xe8\xe9\xed\xf2\xf3\xfa][b-df-hj-np-tv-xz])"
     rb"|(?<=[iu])\xe9[nsl]|(?<=[aeiouAEIOU])\xf1[aeiou]"
 )
 _MARC_8_SIGNS = re.compile(
@@ -45,18 +46,16 @@ def decode(data: bytes, encoding: str) -> str:
 
 
 def real_encoding(data: bytes, labelled: str, neighbours: str | None = None) -> str:
-    """The encoding of a record's bytes. Where they do not tell, the rest of the file or else the label does."""
+    """The encoding of a record's bytes. Where they do not tell, its neighbours or else the label do."""
     if data.isascii():
         return "marc-8" if _ESCAPE.search(data) else labelled
     text = data.decode("utf-8", "replace")
-    if marc8.UNKNOWN not in text:
-        return "utf-8"
     damaged = text.count(marc8.UNKNOWN) - data.count(marc8.UNKNOWN.encode())
-    if (
-        damaged < len(_MULTIBYTE.findall(text)) + (labelled == "utf-8")
-        and _MULTIBYTE.search(text)
-        or not damaged
-    ):
+    if not damaged:
+        return "utf-8"
+    # Sound multibyte characters seldom come about by chance, so a few bad bytes among them are damage.
+    sound = len(_MULTIBYTE.findall(text))
+    if damaged < sound or (damaged == sound and labelled == "utf-8"):
         return "utf-8"
     if _ESCAPE.search(data):
         return "marc-8"

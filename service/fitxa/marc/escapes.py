@@ -24,7 +24,7 @@ _NEEDS_MNEMONIC = re.compile(r"[$\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff]|\{(?=[A-Z
 
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{2,6});")
 _LOOKS_LIKE_REFERENCE = re.compile(r"&(?=#x[0-9A-Fa-f]{2,6};)")
-# Unicode formats need references for control characters alone; any other `&#x…;` in them is the record's text.
+# Unicode formats need references for control characters alone; any other `&#x…;` in them is text.
 _CONTROL = r"#x(00[01][0-9A-F]|0026|FFF[EF]);"
 _CONTROL_REFERENCE = re.compile(f"&{_CONTROL}")
 _NEEDS_CONTROL_REFERENCE = re.compile(rf"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|&(?={_CONTROL})")

@@ -8,7 +8,7 @@ from pymarc import Field, Indicators, Subfield
 
 from fitxa import limits
 from fitxa.marc import encodings
-from fitxa.marc.builder import LEADER_LENGTH, RecordBuilder
+from fitxa.marc.builder import LEADER_LENGTH, RecordBuilder, is_control
 from fitxa.marc.escapes import read_controls, read_references
 from fitxa.marc.marc8 import UNKNOWN
 from fitxa.marc.results import RawRecord, RecordError, Unreadable
@@ -80,7 +80,7 @@ def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
         if plain and indicators and tag >= "010" and tag.isdigit() and tag.isascii():
             subfields = [Subfield(piece[0], piece[1:]) for piece in content[3:].split("\x1f")]
             builder.fields.append(Field(tag, indicators, subfields))
-        elif "\x1f" not in content and (tag < "010" or len(content) > 2):
+        elif "\x1f" not in content and (is_control(tag) or len(content) > 2):
             builder.control(tag, references(content))
         else:
             first, second, pairs = _read_data(tag, content, builder)
@@ -105,7 +105,7 @@ def _choose_encoding(raw: RawRecord, label: str, body: bytes, builder: RecordBui
     labelled = "utf-8" if label == "a" else "marc-8"
     encoding = raw.encoding or encodings.real_encoding(body, labelled, raw.neighbours)
     if encoding != labelled and not raw.encoding:
-        message = f"leader/09 says {_NAMES[labelled]} but the bytes are {_NAMES[encoding]}; read as {_NAMES[encoding]}"
+        message = f"leader/09 says {_NAMES[labelled]} but the bytes are {_NAMES[encoding]}; read as such"
         builder.note("encoding-label", message)
     if encoding == "utf-8" and _DOUBLE_UTF_8.search(body):
         builder.note(
@@ -123,7 +123,7 @@ def _read_data(tag: str, content: str, builder: RecordBuilder) -> tuple[str, str
     subfields = [(piece[0], piece[1:]) for piece in pieces if piece]
     if len(subfields) < len(pieces):
         builder.note("subfield-code", f"{tag} has a delimiter with nothing after it; left out")
-    if tag < "010":
+    if is_control(tag):
         return " ", " ", [("a", head), *subfields] if head.strip() else subfields
     if len(head) < 2:
         builder.note(
@@ -140,7 +140,7 @@ def _read_data(tag: str, content: str, builder: RecordBuilder) -> tuple[str, str
 
 
 def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[str, list[str], list[bytes]]:
-    """The leader, and the fields' tags and contents: by the directory where it is right, else by terminators."""
+    """The leader, tags and fields' contents: by the directory if it is right, else by terminators."""
     base = data.find(FIELD_END, LEADER_LENGTH) + 1
     if not base:
         raise RecordError(f"not a record, or one cut short in its directory: {data[:30]!r}")

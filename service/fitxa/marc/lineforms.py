@@ -10,17 +10,23 @@ from pymarc import Field, Record
 
 from fitxa import limits
 from fitxa.marc import notation
-from fitxa.marc.builder import RecordBuilder
+from fitxa.marc.builder import LEADER_TAGS, RecordBuilder
 from fitxa.marc.escapes import mnemonic, read_mnemonics, write_mnemonics
 from fitxa.marc.punctuation import displayed_subfields, omit_field_punctuation
 from fitxa.marc.results import Unreadable
 
 _LEADER = r"(?:LDR|LEADER|T?000):?[ \t]+(?=[0-9 #\\^*]{5}[a-z])"
+_MRK_BLANK = "\\"
 _MRK = re.compile(r"=([0-9A-Za-z]{3})(?: {1,2}|\t|$)")
 _LEADER_LINE = re.compile(_LEADER)
 _MANUAL = re.compile(r"T(\d{3}|[A-Z]{3}(?=:? +\S\S ?[$«]|: «))(?::[ \t]*|[ \t]|$)")
 _STORED = re.compile(
-    r"(00[1-9](?=[ \t]|$)|\d{3}(?=[ \t]+[0-9#\\_]{2}(?:[ \t]|$))|[0-9A-Za-z]{3}(?=[ \t]+(?:[^ $] ?[^ $]?[ \t]*)?[$«]\S))[ \t]?"
+    r"""( 00[1-9] (?=[ \t]|$)
+        | \d{3} (?=[ \t]+[0-9#\\_]{2}(?:[ \t]|$))  # indicators, whatever follows them
+        | [0-9A-Za-z]{3} (?=[ ](?:\#\S|\S\#)[ ]?$)  # a local field without subfields
+        | [0-9A-Za-z]{3} (?=[ \t]{1,9}(?:[^ $][ ]?[^ $]?[ \t]{0,9})?[$«]\S)
+    )[ \t]?""",
+    re.VERBOSE,
 )
 _ABSYS_INDICATORS = re.compile(r"\s*«([^«»]{2})»|([^«$]{0,4})(?=«)")
 _ABSYS_CODE = re.compile(r"«([!-~]|\{U\+00[0-7][0-9A-F]\})»")
@@ -53,7 +59,7 @@ def split(chunks: Iterator[str]) -> Iterator[str | Unreadable]:
             gap = True
             continue
         tag = (line_tag(line) or ("",))[0]
-        is_leader = tag in notation.LEADER_TAGS
+        is_leader = tag in LEADER_TAGS
         if is_leader or (gap and tag and (tag < last_tag or tag == last_tag in _ONCE_A_RECORD)):
             if last_tag:
                 yield _joined(lines, size)
@@ -91,7 +97,7 @@ def parse(text: str, builder: RecordBuilder) -> None:
     for line in text.replace("\ufeff", "").split("\n"):
         if found := line_tag(line):
             fields.append((found[0], found[1], [found[2]]))
-            attached = found[0] >= "010" and found[0] not in notation.LEADER_TAGS or not found[2].strip()
+            attached = (found[0] >= "010" and found[0] not in LEADER_TAGS) or not found[2].strip()
         elif attached and line:
             tag, form, parts = fields[-1]
             parts.append(line.strip())
@@ -138,16 +144,14 @@ def _read_absys(tag: str, indicators: str, text: str, builder: RecordBuilder) ->
 
 
 def mrk_lines(record: Record) -> list[str]:
-    blank = "\\"
-    lines = [f"=LDR  {notation.write_fixed(str(record.leader), blank)}"]
-    for field in record.fields:
-        if field.control_field:
-            lines.append(f"={field.tag}  {notation.write_control(field, blank)}")
-        else:
-            lines.append(
-                f"={field.tag}  {notation.write_indicators(field, blank)}{notation.write_subfields(field, True)}"
-            )
-    return lines
+    leader = notation.write_fixed(str(record.leader), _MRK_BLANK)
+    return [f"=LDR  {leader}", *(f"={field.tag}  {_mrk_field(field)}" for field in record.fields)]
+
+
+def _mrk_field(field: Field) -> str:
+    if field.control_field:
+        return notation.write_control(field, _MRK_BLANK)
+    return notation.write_indicators(field, _MRK_BLANK) + notation.write_subfields(field, verbatim=True)
 
 
 def absys_lines(record: Record) -> list[str]:

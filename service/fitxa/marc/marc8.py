@@ -15,7 +15,7 @@ UNKNOWN = "\ufffd"
 
 @cache
 def _table(charset: int) -> dict[int, tuple[str, bool]]:
-    """Each code's character, and whether it combines. Codes lose their top bit, as a set may sit in either half."""
+    """Each code's character, and whether it combines. A set may sit in either half, so top bits go."""
     codes = CODESETS[charset] | (
         {code: (point, 0) for code, point in ODD_MAP.items()} if charset == _EAST_ASIAN else {}
     )
@@ -82,7 +82,7 @@ def encode(text: str) -> bytes:
             clusters.append([character])
     encoded = bytearray()
     for cluster in clusters:
-        base, *marks = _in_parts("".join(cluster))
+        base, *marks = list(_in_parts("".join(cluster)))
         if base in codes and not codes[base][1] and all(mark in codes and codes[mark][1] for mark in marks):
             encoded += b"".join(codes[part][0] for part in (*marks, base))
         else:

@@ -47,11 +47,14 @@ def parse(text: str, builder: RecordBuilder) -> None:
 
 def split(chunks: Iterator[str]) -> Iterator[str | Unreadable]:
     """The text of each top-level value. After broken JSON it picks up again at the next record."""
-    buffer, at, ended = "", 0, False
+    buffer, at, ended, open_arrays = "", 0, False, 0
     while True:
         between = _BETWEEN.match(buffer, at)
-        at = between.end() if between else at
+        if between:
+            at, open_arrays = between.end(), open_arrays + between[0].count("[") - between[0].count("]")
         if ended and at == len(buffer):
+            if open_arrays > 0:
+                yield Unreadable("cut short: the file ends before its array does")
             return
         try:
             end = _DECODER.raw_decode(buffer, at)[1]
@@ -63,7 +66,7 @@ def split(chunks: Iterator[str]) -> Iterator[str | Unreadable]:
                 buffer, at, ended = buffer[at:] + (more or ""), 0, more is None
                 continue
             yield Unreadable(_cause(error, buffer[max(at, fault_at - 20) : fault_at + 20], too_long))
-            buffer, at = _next_record(buffer[at + 1 :], chunks), 0
+            buffer, at, open_arrays = _next_record(buffer[at + 1 :], chunks), 0, 0
         else:
             yield buffer[at:end]
             at = end

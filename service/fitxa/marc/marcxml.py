@@ -21,6 +21,8 @@ CLOSING = "</collection>\n"
 _PREFIX = r"(?:[\w.-]{1,40}:)?"
 _LONGEST_TAG = 4_100
 _MARKUP = re.compile(rf"<(?:!--|!\[CDATA\[|(/?){_PREFIX}record(?:\s[^<>]{{0,4000}})?>)")
+_ROOT = re.compile(r"<([A-Za-z][\w.:-]*)")
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _SECTION_ENDS = {"<!--": "-->", "<![CDATA[": "]]>"}
 _MARC = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]")
 _PACKED = re.compile(rf"<{_PREFIX}recordData[^<>]{{0,400}}>\s*(<!\[CDATA\[|&lt;)")
@@ -32,7 +34,24 @@ _ESCAPED = str.maketrans(
 
 
 def split(chunks: Iterator[str]) -> Iterator[str | Unreadable]:
-    """The text of each innermost `record` element."""
+    """The text of each innermost `record` element, and word of a file that ends before its root does."""
+    head = tail = ""
+
+    def watched() -> Iterator[str]:
+        nonlocal head, tail
+        for chunk in chunks:
+            head, tail = head or chunk, (tail + chunk).rstrip()[-_LONGEST_TAG:]
+            yield chunk
+
+    last: str | Unreadable = ""
+    for last in _elements(watched()):
+        yield last
+    root = _ROOT.search(_COMMENT.sub("", head[:_LONGEST_TAG]))
+    if last and isinstance(last, str) and root and f"</{root[1]}" not in tail:
+        yield Unreadable(f"cut short: the file ends before </{root[1]}>")
+
+
+def _elements(chunks: Iterator[str]) -> Iterator[str | Unreadable]:
     buffer, at, section_end = "", 0, ""
     start: int | None = None
     for chunk in chunks:

@@ -1,4 +1,4 @@
-"""Fitxa's own text form, a field a line (`245 10 $aTitle$cAuthor`), and the parts that its relatives share."""
+"""Fitxa's own text form, a field a line (`245 10 $aTitle$cAuthor`), and what its relatives share."""
 
 import re
 from collections.abc import Iterable
@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from pymarc import Field, Record
 
 from fitxa.errors import InputError
-from fitxa.marc.builder import FIXED_TAGS, RecordBuilder, is_control
+from fitxa.marc.builder import FIXED_TAGS, LEADER_TAGS, RecordBuilder, is_control
 from fitxa.marc.escapes import mnemonic, read_mnemonics, write_mnemonics
 from fitxa.marc.results import RecordError
 
-LEADER_TAGS = ("LDR", "000")
 _PADDED_TAG = "010"  # its leading blanks are part of the number
 _BLANKS = str.maketrans("#\\", "  ")
 _BLANK_INDICATORS = str.maketrans("#\\_", "   ")
@@ -85,7 +84,7 @@ def _unpadded(text: str, length: int) -> str:
 def read_data(
     tag: str, text: str, builder: RecordBuilder, verbatim: bool = False
 ) -> tuple[str, str, list[tuple[str, str]]]:
-    """Indicators and subfields from what follows a tag. Unless `verbatim`, `$a Title $c Author` loses its spaces."""
+    """Indicators and subfields. Unless `verbatim`, `$a Title $c Author` loses its spaces."""
     head, subfields = _split_subfields(tag, text, builder)
     indicators = head[:2] if not head[2:].strip() else "".join(head.split())
     if len(indicators) > 2:
@@ -99,7 +98,7 @@ def read_data(
         builder.note("indicators", message, repaired=not indicators.strip())
     if not verbatim and tag != _PADDED_TAG and all(value.startswith(" ") for _, value in subfields):
         subfields = [(code, value.strip()) for code, value in subfields]
-    first, second = indicators.ljust(2).translate(_BLANK_INDICATORS)
+    first, second = list(indicators.ljust(2).translate(_BLANK_INDICATORS))
     return first, second, [(read_mnemonics(code), read_mnemonics(value)) for code, value in subfields]
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from typing import Literal
 
 from pymarc import Field, Leader, Record, Subfield
@@ -150,8 +151,7 @@ def _text_positions(subfields: list[Subfield]) -> list[int]:
 
 
 def _boundaries(subfields: list[Subfield]) -> list[tuple[int, int]]:
-    positions = _text_positions(subfields)
-    return list(zip(positions, positions[1:], strict=False))
+    return list(pairwise(_text_positions(subfields)))
 
 
 def _marks(marks: _Marks, previous: str, code: str) -> list[str]:

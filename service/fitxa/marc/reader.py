@@ -14,9 +14,11 @@ from fitxa.text import detect_encoding
 
 _CHUNK = 64 * 1024
 _LINES_JUDGED = 60
-# Nine digits of a directory entry before a field terminator are found in nothing else.
+# A leader and a directory entry; or, if the file's start is damaged, a directory's end and a field.
 _ISO_2709 = re.compile(
-    rb"\A\s*(?:\xef\xbb\xbf)?\d{5}[ A-Za-z]{2}[ -~]{20}\d{9}|\d{9}\x1e[^\x1d]{0,9999}?\x1e.{2}\x1f", re.DOTALL
+    rb"\A\s*(?:\xef\xbb\xbf)?\d{5}(?:[ A-Za-z]{2}[ -~]{20}\d{9}|[ -~]{19}(?:\w{3}\d{9})+\x1e)"
+    rb"|\d{9}\x1e(?:[^\x1d\x1e]{0,99}\x1e){0,20}..\x1f",
+    re.DOTALL,
 )
 _XML = re.compile(
     r"(?:<|&lt;)(?:[\w.-]{1,40}:)?(?:leader[>&\s]|(?:control|data)field\s)|loc\.gov/MARC21/slim"
@@ -52,7 +54,7 @@ def _line_format(text: str) -> str | None:
     has_leader = any(tag == "LDR" for tag, _, _ in tagged[:1])
     if tagged and any(re.match(r"\s*(?:\S{4,5}\s*)?«[\d #]{2}»«[a-z0-9]»", line) for line in lines):
         return "absys"
-    # Wrapped fields and a heading leave lines without a tag, but a page of prose with one example is not MARC.
+    # Wrapped fields leave lines without a tag, but a page of prose with one example is not MARC.
     if not (coded or (has_leader and len(tagged) > 1)) or len(tagged) * 4 < len(lines):
         return None
     if not (has_leader or len(coded) > 2 or lineforms.line_tag(lines[0])):
@@ -82,6 +84,8 @@ def split_records(stream: BinaryIO, source: str, encoding: str | None = None) ->
     if form == "mrc":
         neighbours = encodings.real_encoding(head, "marc-8")
         pieces = iso2709.split(chain([head], chunks))
+    elif encoding == "marc-8" and not head.isascii():
+        raise InputError(source, f"MARC-8 is read in ISO 2709 only, and this is {form}; save it as UTF-8")
     else:
         text = _decoded(chain([head], chunks), _codec(head, encoding), source)
         pieces = _TEXT_SPLITTERS.get(form, lineforms.split)(text)

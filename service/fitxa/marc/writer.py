@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from io import BytesIO
 from typing import BinaryIO, Self
 
@@ -14,7 +14,7 @@ from fitxa.marc import iso2709_writer, lineforms, marcxml
 from fitxa.marc.builder import TAG, is_code
 from fitxa.marc.encodings import ENCODINGS, encoding_name
 from fitxa.marc.escapes import mnemonic
-from fitxa.marc.isbd import isbd_display
+from fitxa.marc.isbd import Conventions, isbd_display
 from fitxa.marc.marcjson import to_json
 from fitxa.marc.notation import to_lines
 from fitxa.marc.results import RecordError
@@ -44,13 +44,15 @@ def _line_format(suffix: str, lines: Callable[[Record], list[str]]) -> Format:
     return Format("text/plain", suffix, write, ("utf-8", "latin-1"), between="\n")
 
 
+def _isbd(conventions: Conventions) -> Callable[[Record, str], bytes]:
+    return lambda record, _: f"{isbd_display(record, conventions=conventions)}\n".encode()
+
+
 FORMATS = {
     "text": _line_format(".txt", to_lines),
     "absys": _line_format(".txt", lineforms.absys_lines),
     "manual": _line_format(".txt", lineforms.manual_lines),
-    "isbd": Format(
-        "text/plain", ".txt", lambda record, _: f"{isbd_display(record)}\n".encode(), between="\n"
-    ),
+    "isbd": Format("text/plain", ".txt", _isbd("rc"), between="\n"),
     "mrk": _line_format(".mrk", lineforms.mrk_lines),
     "mrc": Format("application/marc", ".mrc", iso2709_writer.write, ENCODINGS),
     "xml": Format(
@@ -72,13 +74,18 @@ FORMATS = {
 
 
 class RecordWriter:
-    """A context manager that writes records to a stream, which it leaves open."""
+    """A context manager that writes records to a stream, which it leaves open.
 
-    def __init__(self, stream: BinaryIO, to: str, encoding: str = "utf-8") -> None:
+    `conventions` matter to the ISBD display alone.
+    """
+
+    def __init__(
+        self, stream: BinaryIO, to: str, encoding: str = "utf-8", conventions: Conventions = "rc"
+    ) -> None:
         if to not in FORMATS:
             raise SettingsError(f"unknown format {to!r}; use one of {', '.join(FORMATS)}")
         self._stream = stream
-        self._format = FORMATS[to]
+        self._format = replace(FORMATS[to], write=_isbd(conventions)) if to == "isbd" else FORMATS[to]
         self._encoding = encoding_name(encoding)
         if self._encoding not in self._format.encodings:
             able = ", ".join(name for name, other in FORMATS.items() if self._encoding in other.encodings)
@@ -111,9 +118,11 @@ class RecordWriter:
         return labelled
 
 
-def serialise(records: Iterable[Record], to: str, encoding: str = "utf-8") -> bytes:
+def serialise(
+    records: Iterable[Record], to: str, encoding: str = "utf-8", conventions: Conventions = "rc"
+) -> bytes:
     stream = BytesIO()
-    with RecordWriter(stream, to, encoding) as writer:
+    with RecordWriter(stream, to, encoding, conventions) as writer:
         for position, record in enumerate(records, 1):
             writer.write(record, f"record {position}")
     return stream.getvalue()
