@@ -45,3 +45,12 @@ signs:
 # Spanish nouns taken as feminine after a number, and the exceptions.
 spanish_feminine: (as?|ion|iones|dad|dades|tud|tudes|umbres?|noches?|mujer(es)?|flor(es)?|calles?|claves?|frases?|tardes?|veces|voces|luces|leyes|razon(es)?|fotos?|manos?|madres?|llaves?|fuentes?|aves?|imagenes)$
 spanish_masculine: [dia, mapa, poema, tema, problema, idioma, planeta, enigma, sistema, programa, drama, dilema, fantasma, poeta, cometa, clima, camione, avione]
+decades:
+  1920: [veinte, vint, hogeiko, twenties]
+  1930: [treinta, trenta, thirties]
+  1940: [cuarenta, quaranta, berrogeiko, forties]
+  1950: [cincuenta, cinquanta, fifties]
+  1960: [sesenta, seixanta, hirurogeiko, sixties]
+  1970: [setenta, setanta, seventies]
+  1980: [ochenta, vuitanta, laurogeiko, eighties]
+  1990: [noventa, noranta, nineties]

@@ -189,6 +189,7 @@ class Description:
     text: list[Evidence] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     record: Record | None = None  # another library's record of the item, to adapt
+    has_unnamed_authors: bool = False  # the source says "et al."
 
     def add(self, element: Element, value: str, *evidence: Evidence, doubt: str | None = None) -> None:
         """Keep a fact, unless it is empty or already known."""

@@ -18,7 +18,9 @@ _MARKS = (
 _LEGACY = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("áéíóúñüçàèòïâêîôûëãõöäÁÉÍÓÚÑÇÀÈÒ¿¡ºª©®«»·’‘“”–—…€\xa0")
 _LINE_ENDS = re.compile(r"\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_INVISIBLE = re.compile(
+    r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+)
 _TYPOGRAPHY = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "‐": "-", "‑": "-", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"}
 )
@@ -43,7 +45,9 @@ def detect_encoding(sample: bytes) -> str:
         return max(
             _LEGACY,
             key=lambda codec: sum(
-                sample.count(byte) for byte in high if bytes([byte]).decode(codec, "replace") in _EXPECTED_LETTERS
+                sample.count(byte)
+                for byte in high
+                if bytes([byte]).decode(codec, "replace") in _EXPECTED_LETTERS
             ),
         )
     return "utf-8"
@@ -55,7 +59,9 @@ def decode(data: bytes, source: str) -> str:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise InputError(source, f"not valid {encoding} text at byte {error.start}; save it as UTF-8") from None
+        raise InputError(
+            source, f"not valid {encoding} text at byte {error.start}; save it as UTF-8"
+        ) from None
     if "\x00" in text:
         raise InputError(source, "not a text file (it holds NUL bytes)")
     return unicodedata.normalize("NFC", _LINE_ENDS.sub("\n", text))
@@ -70,6 +76,21 @@ def tidy(text: str) -> str:
 def unaccent(text: str) -> str:
     """The text without its accents, case kept."""
     return text if text.isascii() else _ACCENTS.sub("", unicodedata.normalize("NFD", text))
+
+
+class _PlainLetters(dict[int, str]):
+    def __missing__(self, point: int) -> str:
+        letter = unaccent(chr(point)).lower()
+        self[point] = letter if len(letter) == 1 else chr(point)
+        return self[point]
+
+
+_PLAIN = _PlainLetters()
+
+
+def plain(text: str) -> str:
+    """The text in lower case without accents, at the same length, so that a match in one is a span of the other."""
+    return text.lower() if text.isascii() else text.translate(_PLAIN)
 
 
 def words(text: str) -> list[str]:
@@ -97,4 +118,6 @@ def capitalise(text: str) -> str:
 
 def spreadsheet_safe(value: str) -> str:
     """A CSV cell that a spreadsheet shows as text instead of running it as a formula."""
-    return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) or value[:1] in {"\t", "\r"} else value
+    return (
+        f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) or value[:1] in {"\t", "\r"} else value
+    )

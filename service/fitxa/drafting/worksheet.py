@@ -44,7 +44,8 @@ class Worksheet:
         """Enter a field that follows `rule` (as `rc:1.4.6D`) and rests on these facts, whose doubts it takes."""
         known = [fact for fact in facts if fact]
         doubt = doubt or next((fact.doubt for fact in known if fact.doubt), None)
-        entry = Entry(new, rule, origin or ("item" if known else "rule"), evidence_of(known), doubt)
+        evidence = evidence_of(known)
+        entry = Entry(new, rule, origin or ("item" if evidence else "rule"), evidence, doubt)
         self.entries.append(entry)
         return entry
 

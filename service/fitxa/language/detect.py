@@ -41,27 +41,33 @@ def _clues() -> dict[str, tuple[frozenset[str], re.Pattern[str]]]:
     }
 
 
-def detect_language(text: str, hints: Mapping[str, float] | None = None) -> Detected:
-    """The likeliest language. `hints` add weight from elsewhere; 1 is worth about one telling word."""
+def language_scores(text: str) -> dict[str, float]:
+    """How well the text's words and spellings fit each language; 1 is worth about one telling word."""
     text = text.lower()[:2000]
     tokens = _TOKEN.findall(text)
-    plain = [unaccent(token) for token in tokens if len(token) > 3]
-    scores = {}
-    for code, (markers, patterns) in _clues().items():
-        vocabulary = common_words(code)
-        scores[code] = (
-            _PRIOR.get(code, _RARE)
-            + (hints or {}).get(code, 0.0)
-            + 1.5 * sum(token in markers for token in tokens)
-            + 1.0 * sum(token in vocabulary for token in plain)
-            + 0.7 * len(patterns.findall(text))
-        )
-    best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
+    longer = [unaccent(token) for token in tokens if len(token) > 3]
+    return {
+        code: _PRIOR.get(code, _RARE)
+        + 1.5 * sum(token in markers for token in tokens)
+        + sum(token in common_words(code) or token[:-1] in common_words(code) for token in longer)
+        + 0.7 * len(patterns.findall(text))
+        for code, (markers, patterns) in _clues().items()
+    }
+
+
+def detect_language(text: str, hints: Mapping[str, float] | None = None) -> Detected:
+    """The likeliest language. `hints` add to the scores what is known from elsewhere."""
+    scores = {code: score + (hints or {}).get(code, 0.0) for code, score in language_scores(text).items()}
+    has_words = _TOKEN.search(text) is not None
     # The statistical model is slow to load and weak on titles, so it is asked only when the words leave doubt.
-    if tokens and scores[best] - scores[second] < 3:
-        ranking = dict(_identifier().rank(text))
+    if has_words and _lead(scores) < 2.5:
+        ranking = dict(_identifier().rank(text.lower()[:2000]))
         top = max(ranking.values())
         for code in scores:
             scores[code] += max((ranking[languages()[code].iso] - top) / 6, -2.0)
-        best, second = sorted(scores, key=scores.__getitem__, reverse=True)[:2]
-    return Detected(best, bool(tokens) and scores[best] - scores[second] >= 2)
+    return Detected(max(scores, key=scores.__getitem__), has_words and _lead(scores) >= 2)
+
+
+def _lead(scores: dict[str, float]) -> float:
+    best, second = sorted(scores.values(), reverse=True)[:2]
+    return best - second

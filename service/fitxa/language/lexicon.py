@@ -53,6 +53,17 @@ def surname(word: str) -> str | None:
     return _spellings("surnames").get(fold(word))
 
 
+@cache
+def _accented_names() -> dict[str, str]:
+    entries = load_lines("lexicon/forenames.txt") + load_lines("lexicon/surnames.txt")
+    return {fold(entry): entry for entry in entries if set(entry.lower()) & set("áéíóú")}
+
+
+def accented_name(word: str) -> str | None:
+    """A forename or surname as Spanish accents it, where it does."""
+    return _accented_names().get(fold(word))
+
+
 def publisher(name: str) -> str | None:
     return _spellings("publishers").get(fold(name))
 

@@ -24,6 +24,7 @@ class _Numerals(Knowledge):
     basque: _Basque
     ordinals: dict[int, list[str]]
     cardinals: dict[int, list[str]]
+    decades: dict[int, list[str]]
     signs: dict[str, dict[str, str]]
     spanish_feminine: str
     spanish_masculine: list[str]
@@ -132,3 +133,13 @@ def spell_out(title: str, language: str) -> str:
         if reading and sign in title:
             title = " ".join(title.replace(sign, f" {reading} ").split())
     return title
+
+
+def decade_value(word: str) -> int | None:
+    """The first year of the decade that "treinta", "80", "1930" or "1930eko" names."""
+    figures = re.match(r"(1[89]|20)?(\d0)(?!\d)", word)
+    if figures:
+        return int((figures[1] or "19") + figures[2])
+    return next(
+        (decade for decade, words in _numerals().decades.items() if fold(word) in map(fold, words)), None
+    )

@@ -1,0 +1,21 @@
+# Wordings on title pages, covers and versos.
+series-before: ['coleccion', 'col·?[l.-]{0,2}eccio', 'collection', 'collana', 'col\.', 'coll\.', 'serie', 'series', 'bilduma', 'saila']
+series-after: ['bilduma', 'saila', 'seriea', 'series', 'collection']
+# Words that often open a series' title and stay in it.
+series-word: ['biblioteca', 'cuadernos', 'quaderns', 'cadernos', 'clasicos', 'classics', 'classiques', 'klasikoak', 'narrativa', 'narratiba', 'narrativas', 'literatura', 'poesia', 'letras', 'guias', 'manuales', 'monografias', 'koadernoak', 'library', 'bolsillo', 'poche']
+number: ['n\.? ?[º°o]', 'num(?:ero)?', 'no', 'nr', 'n', 'zk', 'zenb', 'vol(?:umen|um|ume)?', 'v', 'number']
+part: ['(?:tomo|volumen|volum|volume|vol\.|parte|part|tome|libro|book) (?:\d{1,3}|[ivx]{1,6}|primer[oa]?|segund[oa]|tercer[oa]?|one|two|three)', '(?:primera|segunda|tercera|cuarta) parte', '(?:\d{1,3}|[ivx]{1,6})\.? (?:liburukia|zatia|tomoa|liburua|alea)', '(?:lehen|bigarren|hirugarren) (?:liburukia|zatia)']
+edition: ['edicion', 'edicio', 'edition', 'edizioa?', 'edicao', 'edizione', 'auflage', 'argitaraldia?', 'argitalpena?', 'ed\.', 'argit\.']
+edition-kind: ['revisad[ao]', 'corregida', 'corrixida', 'ampliada', 'aumentada', 'actuali\w+', 'abreviada', 'facsimil\w*', 'especial', 'conmemorativa', 'bilingue', 'ilustrada', 'definitiva', 'integra', 'limitada', 'nueva', 'nova', 'de bolsillo', 'revised', 'enlarged', 'updated', 'expanded', 'abridged', 'new', 'anniversary', 'special', 'revue', 'corrigee', 'augmentee', 'nouvelle', 'berri\w*', 'zuzendu\w*', 'eguneratu\w*', 'handitu\w*', 'osatu\w*', 'berezia', 'laburtua', 'elebiduna']
+reprint: ['reimpres\w+', 'reimp\.', 'reprint\w*', 'berrinpri\w+', 'inprimaldia']
+original-title: ['titulo (?:de la edicion )?ori[gx]inal', 'tit\.? orig\.?', 'titol original', 'titre original', 'titolo originale', 'original title', 'originaltitel', 'jatorrizko (?:izenburua|titulua)', 'izenburu originala', 'jat\.? izenb\.?', '(?:originally|first) published (?:in \w+ )?(?:in \d{4} )?(?:as|under the title)', 'publicad[oa] originalmente (?:en \w+ )?(?:como|con el titulo(?: de)?)']
+whole-set: ['o\.? ?c\.?', 'obra completa', 'lan osoa', 'obra osoa', 'set', 'complete work', 'edition complete']
+wrong: ['erroneo', 'okerra', 'invalid[oa]?', 'anulado', 'cancelled']
+# The form of a work, when it stands alone under the title.
+form: ['novela(?: \w+){0,2}', 'novel·la', 'a novel', 'roman', 'eleberria', 'nobela', 'poemas', 'poemes', 'poems', 'poemak', 'olerkiak', 'relatos', 'cuentos', 'ipuinak', 'ensayo', 'saiakera', 'teatro', 'memorias']
+# Prizes, praise and selling lines, which are no title and name no author.
+praise: ['premi[oa]?s?', 'prix', 'prize', 'awards?', 'winner', 'saria', 'saridun\w*', 'irabazle\w*', 'finalista?', 'shortlisted', 'ganadora?', 'galardonad[oa]', 'nobel', 'best-? ?sell\w*', 'superventas', '(?:ejemplares|copies|exemplars|ale) (?:vendidos|sold|venuts|salduta)', 'millon(?:es)? de', 'million', 'mas vendid[oa]s?', 'exito (?:de ventas|internacional|mundial)', 'fenomeno (?:editorial|literario)', '(?:del|de la|por el|por la|from the|by the) autora?', 'autora? de', 'author of', 'now a major', 'basad[ao] en', 'la novela (?:que|en la que|mas)', 'el libro (?:que|del)', 'new york times', 'the guardian', 'le monde', 'babelia', 'washington post', 'nueva novela', 'obra maestra', 'masterpiece', 'imprescindible', 'inolvidable', 'conmovedora']
+legal: ['reservad[oa]s', 'reservats', 'reserves?', 'reserved', 'erreserbatu\w*', 'prohibid[ao]', 'prohibit\w*', 'debekatu\w*', 'interdit\w*', 'derechos', 'dereitos', 'drets', 'eskubide\w*', 'rights?', 'reproduc\w+', 'autorizacion', 'baimen\w*', 'cedro', 'es propiedad', 'propiedad intelectual', 'cip', 'british library', 'library of congress', 'papel', 'paper', 'tirada', 'subvencion\w*', 'diru-?laguntza\w*', 'ayuda', 'laguntza\w*', 'ejemplar', 'precio', 'pvp', 'p\.v\.p\.?', 'salneurria', 'prezioa']
+other-works: ['du meme auteur', 'del mismo autor', 'de la misma autora', 'otros titulos', 'otras obras', 'by the same author', 'also by', 'egile beraren\w*', 'bilduma berean', 'en (?:la misma|esta) coleccion', 'ultimos titulos']
+# A title page that says so is about the person whom it names.
+life-of: ['biografia\w*', 'biography', 'biographie', 'una vida', 'a life', 'vida y obra', 'bizitza eta \w+', 'homenaje', 'omenaldia', 'semblanza']

@@ -1,0 +1,97 @@
+# Why a drafted field needs review, and notices about how an item was read.
+doubt.no-agency:
+  en: Add your library's code in $a, or set it once with FITXA_AGENCY.
+  es: Añada el código de su biblioteca en $a, o fíjelo una vez con FITXA_AGENCY.
+  eu: Gehitu zure liburutegiaren kodea $a azpieremuan, edo ezarri behin FITXA_AGENCY bidez.
+doubt.no-title:
+  en: No title was found. Supply one.
+  es: No se ha encontrado el título. Redacte uno.
+  eu: Ez da izenbururik aurkitu. Jarri bat.
+doubt.no-date:
+  en: No date was found. Give an estimate in brackets, such as [199-?].
+  es: No se ha encontrado ninguna fecha. Dé una aproximada entre corchetes, como [199-?].
+  eu: Ez da datarik aurkitu. Eman gutxi gorabeherako bat taket artean, adibidez [199-?].
+doubt.date-estimated:
+  en: The date is an estimate.
+  es: La fecha es aproximada.
+  eu: Data gutxi gorabeherakoa da.
+doubt.no-imprint:
+  en: Neither place nor publisher was found. Look on the verso of the title page or in the colophon.
+  es: No se han encontrado el lugar ni el editor. Mire el verso de la portada o el colofón.
+  eu: Ez da lekurik ez argitaratzailerik aurkitu. Begiratu atariaren atzealdean edo kolofoian.
+doubt.no-place:
+  en: No place of publication was found.
+  es: No se ha encontrado el lugar de publicación.
+  eu: Ez da argitaralekurik aurkitu.
+doubt.no-publisher:
+  en: No publisher was found.
+  es: No se ha encontrado el editor.
+  eu: Ez da argitaratzailerik aurkitu.
+doubt.publisher:
+  en: The publisher is a guess from where the name stands.
+  es: El editor se ha deducido de la posición del nombre.
+  eu: Argitaratzailea izenaren kokapenetik ondorioztatu da.
+doubt.country:
+  en: The place is not in the list of places, so Spain is assumed.
+  es: El lugar no figura en la lista de lugares; se supone que está en España.
+  eu: Lekua ez dago lekuen zerrendan; Espainian dagoela jo da.
+doubt.no-extent:
+  en: The number of pages was not given. Add it, with the height.
+  es: No consta el número de páginas. Añádalo, junto con la altura.
+  eu: Ez da orrialde-kopururik eman. Gehitu, altuerarekin batera.
+doubt.no-size:
+  en: The size was not given.
+  es: No constan las dimensiones.
+  eu: Ez da neurririk eman.
+doubt.deposit-form:
+  en: This does not read as a Spanish legal deposit number, so it is left as given.
+  es: No tiene la forma de un depósito legal español; se deja como figura.
+  eu: Ez du Espainiako lege-gordailu baten itxurarik; datorren bezala utzi da.
+doubt.isbn-wrong:
+  en: The ISBN's check digit is wrong. Compare it with the item and look for the right number.
+  es: El dígito de control del ISBN no cuadra. Compárelo con el documento y busque el número correcto.
+  eu: ISBNaren kontrol-digitua okerra da. Alderatu dokumentuarekin eta bilatu zenbaki zuzena.
+doubt.name-split:
+  en: Where the surname begins is a guess.
+  es: Se ha supuesto dónde empieza el apellido.
+  eu: Abizena non hasten den suposatu egin da.
+doubt.role-wording:
+  en: The wording of the role is supplied. Copy the item's own.
+  es: La función se ha redactado sin ver el documento. Copie la que figure en él.
+  eu: Funtzioa dokumentua ikusi gabe idatzi da. Kopiatu bertan ageri dena.
+doubt.subject-unverified:
+  en: This subject is not verified against an authority file.
+  es: Esta materia no se ha comprobado en un fichero de autoridades.
+  eu: Gai hau ez da autoritate-fitxategi batean egiaztatu.
+doubt.language:
+  en: The language is guessed from few words.
+  es: La lengua se ha deducido de muy pocas palabras.
+  eu: Hizkuntza hitz gutxitatik ondorioztatu da.
+doubt.original-language:
+  en: The original's language is guessed from its title.
+  es: La lengua original se ha deducido del título original.
+  eu: Jatorrizko hizkuntza jatorrizko izenburutik ondorioztatu da.
+doubt.from-cover:
+  en: Taken from the cover. The title page, if there is one, governs.
+  es: Tomado de la cubierta. Si hay portada, prevalece esta.
+  eu: Azaletik hartua. Ataririk bada, hark du lehentasuna.
+doubt.title-or-name:
+  en: A name here may be the title or the subject rather than the author.
+  es: Un nombre puede ser aquí el título o el biografiado, y no el autor.
+  eu: Izen bat izenburua edo biografiatua izan daiteke hemen, eta ez egilea.
+doubt.unclear-scan:
+  en: The scan is hard to read here. Compare it with the item.
+  es: La imagen se lee mal en este punto. Compárelo con el documento.
+  eu: Irudia gaizki irakurtzen da hemen. Alderatu dokumentuarekin.
+unread-file:
+  en: "A file of this item could not be used: {cause}"
+  es: "No se ha podido usar un archivo de este documento: {cause}"
+  eu: "Ezin izan da dokumentu honen fitxategi bat erabili: {cause}"
+blank-file:
+  en: No text or barcode was found in {file}.
+  es: No se ha encontrado texto ni código de barras en {file}.
+  eu: "Ez da testurik ez barra-koderik aurkitu hemen: {file}."
+item-differs:
+  en: The item says “{item}” and the metadata “{metadata}”. The item is followed.
+  es: El documento dice «{item}» y los metadatos, «{metadata}». Se sigue el documento.
+  eu: Dokumentuak «{item}» dio, eta metadatuek «{metadata}». Dokumentuari jarraitu zaio.

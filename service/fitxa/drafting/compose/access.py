@@ -1,0 +1,79 @@
+"""Main and added entries for names."""
+
+from collections.abc import Iterable
+
+from fitxa.authorities.forms import Form, conference_form, direct_order, name_form
+from fitxa.description import Credit, Element, Role
+from fitxa.drafting.compose.languages import item_languages
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.numerals import ordinal_value
+from fitxa.text import fold
+
+MOST_NAMED = 3
+
+
+def display_name(credit: Credit) -> str:
+    """The name as a statement of responsibility gives it."""
+    return direct_order(credit.name.value) if credit.kind == "person" else credit.name.value
+
+
+def heading_form(sheet: Worksheet, credit: Credit) -> Form:
+    description = sheet.description
+    if credit.kind == "conference":
+        number = ordinal_value(description.value(Element.MEETING_NUMBER))
+        year, place = description.value(Element.MEETING_DATE), description.value(Element.MEETING_PLACE)
+        return conference_form(credit.name.value, number, year, place, sheet.language)
+    # The author of a translation most likely bears a name of the original's language.
+    found = item_languages(description)
+    language = found.original[-1] if found.original and credit.role != Role.TRANSLATOR else found.main
+    return name_form(credit.name.value, credit.kind, language, sheet.language)
+
+
+def add_main_entry(sheet: Worksheet, credit: Credit, rule: str) -> None:
+    _add(sheet, credit, "1", rule)
+
+
+def add_added_entries(sheet: Worksheet, credits: Iterable[Credit], rule: str) -> None:
+    """A 7XX for each name that has no entry yet."""
+    for credit in credits:
+        _add(sheet, credit, "7", rule)
+
+
+def _add(sheet: Worksheet, credit: Credit, block: str, rule: str) -> None:
+    form = heading_form(sheet, credit)
+    field = form.field(block)
+    entered = sheet.fields("100", "110", "111", "700", "710", "711")
+    if all(fold(other.value()) != fold(field.value()) for other in entered):
+        sheet.add(
+            field, rule, credit.name, doubt=credit.name.doubt or ("doubt.name-split" if form.guess else None)
+        )
+
+
+def within_rule_of_three(credits: list[Credit]) -> list[Credit]:
+    """Of those who share a function, all up to three; of more, the first alone (rc 14.2.2A)."""
+    by_role: dict[Role, list[Credit]] = {}
+    for credit in credits:
+        by_role.setdefault(credit.role, []).append(credit)
+    return [
+        credit for group in by_role.values() for credit in (group if len(group) <= MOST_NAMED else group[:1])
+    ]
+
+
+def add_authors(sheet: Worksheet, added_roles: Iterable[Role]) -> None:
+    """The entries of a written work: a conference, else the first of up to three authors, else the title."""
+    description = sheet.description
+    meetings = [credit for credit in description.credits if credit.kind == "conference"]
+    authors = [credit for credit in description.credited(Role.AUTHOR) if credit.kind != "conference"]
+    if meetings:
+        add_main_entry(sheet, meetings[0], "rc:14.5.9A")
+    elif 0 < len(authors) <= MOST_NAMED and not description.has_unnamed_authors:
+        rule = (
+            "rc:14.1.2"
+            if authors[0].kind == "corporate"
+            else "rc:14.2.1"
+            if len(authors) == 1
+            else "rc:14.2.2A"
+        )
+        add_main_entry(sheet, authors[0], rule)
+    add_added_entries(sheet, within_rule_of_three(authors), "rc:14.2.2A")
+    add_added_entries(sheet, within_rule_of_three(description.credited(*added_roles)), "rc:14.1.4")

@@ -1,0 +1,47 @@
+"""The coded fields that every material has: 008, 040 and ISBD's area 0."""
+
+from fitxa.description import Fact
+from fitxa.drafting.compose.dates import publication_date
+from fitxa.drafting.compose.languages import item_languages
+from fitxa.drafting.compose.publication import country_code
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.marc.fields import control_field, data_field
+from fitxa.materials import Material
+from fitxa.policy.terms import term
+
+# Content form by leader/06, and media type by material.
+_CONTENT = {"j": "music", "i": "speech", "c": "score", "d": "score", "m": "program", "g": "moving-image", "k": "still-image", "e": "map", "f": "map"}  # fmt: skip
+_MEDIA = {Material.SOUND: "audio", Material.COMPUTER: "electronic", Material.VIDEO: "video", Material.MICROFORM: "microform"}  # fmt: skip
+
+
+def add_fixed_field(
+    sheet: Worksheet,
+    material_codes: str,
+    *facts: Fact | None,
+    language: str | None = None,
+    dates: str | None = None,
+) -> None:
+    """008, around the material's own positions 18-34. `language` and `dates` (06-14) replace the usual ones."""
+    found = item_languages(sheet.description)
+    date = publication_date(sheet)
+    country, source = country_code(sheet.description)
+    data = (
+        f"{sheet.today:%y%m%d}{dates or date.coded}{country:<3}{material_codes:<17}"
+        f"{language or found.main} {sheet.profile.values.cataloguing_source}"
+    )
+    sheet.add(
+        control_field("008", data), "marc21:008", date.fact, source, *found.facts[:1], *facts, origin="rule"
+    )
+
+
+def add_cataloguing_source(sheet: Worksheet) -> None:
+    transcriber = sheet.profile.values.transcribing_agency or sheet.agency
+    field = data_field("040", "##", ("a", sheet.agency), ("b", sheet.language), ("c", transcriber))
+    sheet.add(field, "computer:T040", doubt=None if sheet.agency else "doubt.no-agency")
+
+
+def add_area_zero(sheet: Worksheet) -> None:
+    content = term(f"content-{_CONTENT.get(sheet.leader[6], 'text')}", sheet.language)
+    media = term(f"media-{_MEDIA.get(sheet.material, 'unmediated')}", sheet.language)
+    sheet.add(data_field("336", "##", ("a", content), ("2", "isbdcontent")), "isbd:0.1")
+    sheet.add(data_field("337", "##", ("a", media), ("2", "isbdmedia")), "isbd:0.2")

@@ -1,0 +1,73 @@
+"""The statement of responsibility, 245 $c."""
+
+import re
+from functools import cache
+
+from fitxa.description import Credit, Element, Fact, Role, evidence_of
+from fitxa.drafting.compose.access import MOST_NAMED, display_name
+from fitxa.drafting.compose.languages import item_languages
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.policy.clues import opens_with, strip_clue
+from fitxa.policy.data import load
+from fitxa.text import plain
+
+_OMISSION = " ... [et al.]"
+_WORDED = ("author", "editor", "translator", "illustrator", "photographer", "adapter", "prefacer", "developer", "contributor", "by")  # fmt: skip
+
+
+@cache
+def _wordings() -> dict[Role, dict[str, str]]:
+    return load("vocabularies/roles.yaml", dict[Role, dict[str, str]])
+
+
+def responsibility(sheet: Worksheet, credits: list[Credit]) -> Fact | None:
+    """The statements as the item prints them, with one made up of names for any of `credits` that they leave out."""
+    printed = [
+        Fact(part.strip(), fact.evidence, fact.doubt)
+        for fact in sheet.description.all(Element.STATEMENT)
+        for part in fact.value.split(";")
+        if part.strip()
+    ]
+    said = plain(" ".join(fact.value for fact in printed))
+    unsaid: dict[Role, list[Credit]] = {}
+    for role in dict.fromkeys(credit.role for credit in credits):
+        group = [credit for credit in credits if credit.role == role and credit.kind != "conference"]
+        if group and not any(plain(display_name(credit)).split()[-1] in said for credit in group):
+            unsaid[role] = group
+    leading = [_from_names(sheet, unsaid.pop(Role.AUTHOR))] if Role.AUTHOR in unsaid else []
+    statements = [*leading, *(_transcribed(sheet, fact) for fact in printed)]
+    statements += [_from_names(sheet, group) for group in unsaid.values()]
+    if not statements:
+        return None
+    doubt = next((fact.doubt for fact in statements if fact.doubt), None)
+    return Fact(" ; ".join(fact.value for fact in statements), evidence_of(statements), doubt)
+
+
+def _is_cut(sheet: Worksheet, count: int) -> bool:
+    return sheet.profile.values.rule_of_three and count > MOST_NAMED
+
+
+def _from_names(sheet: Worksheet, credits: list[Credit]) -> Fact:
+    role, names = credits[0].role, [display_name(credit) for credit in credits]
+    unnamed = role == Role.AUTHOR and sheet.description.has_unnamed_authors
+    text = names[0] + _OMISSION if unnamed or _is_cut(sheet, len(names)) else ", ".join(names)
+    wordings = _wordings().get(role, {})
+    wording = wordings.get(item_languages(sheet.description).main) or wordings.get(sheet.language)
+    doubt = credits[0].name.doubt or ("doubt.role-wording" if wording else None)
+    return Fact(
+        wording.format(text) if wording else text, evidence_of(credit.name for credit in credits), doubt
+    )
+
+
+def _transcribed(sheet: Worksheet, statement: Fact) -> Fact:
+    """A colon after the role becomes a comma, the role loses its capital, and a fourth name cuts the list."""
+    text = re.sub(r" ?: ?", ", ", statement.value).rstrip(" ,")
+    names = dict.fromkeys(plain(display_name(credit)) for credit in sheet.description.credits)
+    spans = sorted((start, start + len(name)) for name in names if (start := plain(text).find(name)) >= 0)
+    if spans and (_is_cut(sheet, len(spans)) or strip_clue("credits.others", text) != text):
+        text = text[: spans[0][1]] + _OMISSION
+    opens_with_name = bool(spans) and spans[0][0] == 0
+    worded = ":" in statement.value or any(opens_with(f"credits.{role}", text) for role in _WORDED)
+    if worded and not opens_with_name and not text[1:2].isupper():
+        text = text[:1].lower() + text[1:]
+    return Fact(text, statement.evidence, statement.doubt)

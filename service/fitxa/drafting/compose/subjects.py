@@ -1,0 +1,69 @@
+"""Subjects and class numbers that the metadata gives. Fitxa's own suggestions come from the catalogue."""
+
+import re
+
+from fitxa.description import Element, Fact
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language import lexicon
+from fitxa.language.detect import language_scores
+from fitxa.marc.fields import data_field
+from fitxa.text import capitalise
+
+_UDC = re.compile(r"(?i)(?:udc|cdu|shu)[: ]+(.+)")
+_SUBDIVISION = re.compile(r" ?-- ?| [-–—] ")
+# The network's second indicator for a subject's language.
+_LANGUAGE_INDICATORS = {"spa": "1", "baq": "4"}
+
+
+def _given(sheet: Worksheet) -> list[Fact]:
+    facts = sheet.description.all(Element.SUBJECT)
+    return [
+        Fact(part.strip(), fact.evidence) for fact in facts for part in fact.value.split(";") if part.strip()
+    ]
+
+
+def class_numbers(sheet: Worksheet) -> list[Fact]:
+    """The UDC numbers given, in a column of their own or among the subjects."""
+    facts = sheet.description.all(Element.CLASSIFICATION) + [
+        fact for fact in _given(sheet) if _UDC.match(fact.value)
+    ]
+    numbers = [Fact(_UDC.sub(r"\1", fact.value), fact.evidence) for fact in facts]
+    return [fact for fact in numbers if re.match(r'[\d(="]', fact.value)]
+
+
+def add_class_numbers(sheet: Worksheet) -> None:
+    for fact in class_numbers(sheet):
+        sheet.add(data_field("080", "##", ("a", fact.value)), "marc21:080", fact)
+
+
+def add_subjects(sheet: Worksheet) -> None:
+    subjects = [fact for fact in _given(sheet) if not _UDC.match(fact.value)]
+    network = sheet.profile.values.network_fields
+    for fact, language in zip(subjects, _languages(subjects, sheet.language), strict=True):
+        head, *divisions = (capitalise(part) for part in _SUBDIVISION.split(fact.value))
+        field = data_field(
+            "651" if lexicon.place(head) and not lexicon.is_common_word(head) else "650",
+            f"#{_LANGUAGE_INDICATORS[language] if network else '4'}",
+            ("a", head),
+            *((_subdivision_code(part), part) for part in divisions),
+        )
+        sheet.add(field, "computer:T650" if network else "marc21:650", fact, doubt="doubt.subject-unverified")
+
+
+def _languages(subjects: list[Fact], default: str) -> list[str]:
+    """Spanish or Basque for each. Two subjects that are not plainly in one language are taken as a pair."""
+    leanings = [(scores := language_scores(fact.value))["baq"] - scores["spa"] for fact in subjects]
+    if (
+        len(leanings) == 2
+        and max(leanings) > -3
+        and min(leanings) < 3
+        and (default == "baq" or max(leanings) > 0)
+    ):
+        return ["baq", "spa"] if leanings[0] > leanings[1] else ["spa", "baq"]
+    return ["baq" if leaning > (-1 if default == "baq" else 1) else "spa" for leaning in leanings]
+
+
+def _subdivision_code(part: str) -> str:
+    if re.match(r"(?i)\d{3,4}|s(?:\.|iglos?) [ivx]+|[ivx]+\. m", part):
+        return "y"
+    return "z" if lexicon.place(part) and not lexicon.is_common_word(part) else "x"

@@ -1,0 +1,44 @@
+"""Series statements: telling the title from its label and number."""
+
+import re
+from functools import cache
+
+from fitxa.language.numerals import roman_value
+from fitxa.policy.clues import alternatives, opens_with
+from fitxa.text import capitalise, plain
+
+
+@cache
+def _numbered() -> re.Pattern[str]:
+    mark = rf"{alternatives('title.number')}[.:]? ?"
+    figure = r"(\d{1,4}|[ivxlc]{1,7})"
+    return re.compile(
+        rf"(?: ?[,;/·|#–—(-] ?(?:{mark})?| {mark}){figure}\)?\.?(?: ?(?:zk|zenbakia|alea)\.?)?$"
+    )
+
+
+@cache
+def _label_after() -> re.Pattern[str]:
+    return re.compile(rf" {alternatives('title.series-after')}$")
+
+
+def series_number(text: str) -> str:
+    """The number alone, in Arabic figures (rc 1.6.8)."""
+    label = opens_with("title.number", text)
+    number = (text[label.end() :] if label else text).strip(" .:ºª°#")
+    return str(roman_value(number) or number)
+
+
+def split_series(text: str, *, numbered: bool = True) -> tuple[str, str]:
+    """The title without a word such as "Colección", and the number that ends the statement, if any."""
+    match = _numbered().search(plain(text)) if numbered else None
+    figure = text[match.start(1) : match.end(1)] if match else ""
+    if match and (figure.isdigit() or roman_value(figure)):
+        title, number = text[: match.start()], series_number(figure)
+    else:
+        title, number = text, ""
+    if (label := opens_with("title.series-before", title)) and (rest := title[label.end() :].strip(" :.")):
+        title = title if opens_with("imprint.linking", rest) and ":" not in title else rest
+    elif label := _label_after().search(plain(title)):
+        title = title[: label.start()]
+    return capitalise(title.strip(' ,;:"«»') or text), number
