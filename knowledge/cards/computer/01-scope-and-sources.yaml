@@ -1,0 +1,64 @@
+manual: computer
+chapter: Scope, sources and language of cataloguing
+materials: [computer]
+cards:
+- id: scope
+  section: "ESKULIBURUAREN HELBURUA"
+  lines: [1, 27]
+  tags: ["LDR"]
+  es: >-
+    Qué se cataloga como archivo de ordenador. Datos, programas, juegos y multimedia interactivos. Los demás
+    recursos electrónicos van según su contenido: libros digitales en CD-ROM o DVD-ROM, en Monografías; periódicos y
+    revistas, en Recursos continuados; mapas, en Mapas.
+  eu: >-
+    Zer katalogatzen den ordenagailu-fitxategi gisa. Datuak, programak, jokoak eta multimedia interaktiboak. Beste
+    baliabide elektronikoak edukiaren arabera: CD-ROM edo DVD-ROMeko liburuak, Monografietan; egunkariak eta
+    aldizkariak, Baliabide jarraituetan; mapak, Mapetan.
+  en: >-
+    What is catalogued as a computer file. Data, programs, games and interactive multimedia. Other electronic
+    resources go by content: digital books on CD-ROM or DVD-ROM under Monographs; newspapers and magazines under
+    Continuing resources; maps under Maps.
+  terms: >-
+    e-book, libro electrónico, módulo, plantilla, videojuego, liburu elektronikoa, modulua, template, llibre
+    electrònic, fitxer d'ordinador, mòdul, videojoc, revista en CD-ROM
+- id: sources
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Informazio-iturriak"
+  lines: [31, 62]
+  tags: ["245"]
+  es: >-
+    Fuentes de información de un archivo de ordenador. La principal es la pantalla de título o, si falta, otra
+    formal, como el menú. Después: soporte y etiquetas, documentación, envase, otras descripciones y otras fuentes.
+    Se prefiere la más completa. Con varias partes, el envase, si solo él da el título colectivo.
+  eu: >-
+    Ordenagailu-fitxategi baten informazio-iturriak. Nagusia izenburu-pantaila da edo, ez badago, beste formalen
+    bat, menua kasu. Ondoren: euskarria eta etiketak, dokumentazioa, ontzia, beste deskribapenak eta beste iturriak.
+    Osoena hobesten da. Hainbat zati badira, ontzia, izenburu kolektiboa hark bakarrik badakar.
+  en: >-
+    Sources of information for a computer file. The chief one is the title screen or, failing it, another formal one
+    such as the menu. Then: carrier and labels, documentation, container, other descriptions, other sources. Prefer
+    the fullest. For several parts, the container, if it alone gives the collective title.
+  terms: >-
+    de dónde tomo el título, videojuego, caja, carátula, CD-ROM, bideo-jokoa, kaxa, box, font d'informació, pantalla
+    del títol, videojoc, capsa, d'on trec les dades
+- id: cataloguing-language
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Katalogazio-hizkuntza"
+  lines: [66, 91]
+  tags: ["040"]
+  materials: [all]
+  es: >-
+    Lengua de catalogación. En euskera: documentos solo o principalmente en euskera, bilingües euskera-castellano
+    sin lengua predominante y originales vascos traducidos a una lengua distinta del castellano. En castellano: los
+    que están solo o principalmente en castellano y los de otras lenguas.
+  eu: >-
+    Katalogazio-hizkuntza. Euskaraz: euskara hutsezko edo nagusiki euskarazko dokumentuak, hizkuntza nagusirik
+    gabeko euskara-gaztelania elebidunak eta euskaratik gaztelaniaz besteko hizkuntza batera itzuliak. Gaztelaniaz:
+    gaztelania hutsezkoak edo nagusiki gaztelaniazkoak, eta beste hizkuntzetakoak.
+  en: >-
+    Language of cataloguing. Basque: items only or mainly in Basque, Basque-Spanish bilinguals with no dominant
+    language, and Basque originals translated into a language other than Spanish. Spanish: items only or mainly in
+    Spanish, and those in other languages.
+  terms: >-
+    en qué idioma catalogo, 040 $b, baq o spa, libro en inglés, francés, zein hizkuntzatan katalogatu, ingelesezkoa,
+    llengua de catalogació, en basc o en castellà, document bilingüe, traducció, anglès

@@ -1,0 +1,236 @@
+manual: computer
+chapter: Numbers, languages and classification
+materials: [computer]
+cards:
+- id: 017
+  section: "T017"
+  lines: [720, 794]
+  tags: ["017"]
+  materials: [all]
+  es: >-
+    Número de depósito legal. Va en 017 $a ($z si está anulado), repetido cuantas veces haga falta y con la parte
+    entre paréntesis: BI 123-2015 (disco 1). Es obligatorio en depósito legal y bibliografía vasca. «D.L.» o «L.G.»
+    lo genera el programa según 040 $b.
+  eu: >-
+    Lege-gordailuaren zenbakia. 017 $a-n doa ($z baliogabea bada), behar adina aldiz eta zatia parentesi artean: BI
+    123-2015 (1. diskoa). Nahitaezkoa da lege-gordailuan eta euskal bibliografian. «D.L.» edo «L.G.» programak
+    sortzen du, 040 $b-ren arabera.
+  en: >-
+    Legal deposit number. It goes in 017 $a ($z if cancelled), repeated as needed, with the part in parentheses: BI
+    123-2015 (disco 1). It is mandatory for legal deposit and the Basque bibliography. The program generates "D.L."
+    or "L.G." from 040 $b.
+  terms: >-
+    DL, varios depósitos, escribir las siglas, CD-ROM, LG, siglak, copyright number, dipòsit legal, diversos
+    números, cal escriure DL, obligatori, quin camp
+- id: 020
+  section: "T020"
+  lines: [795, 864]
+  tags: ["020"]
+  materials: [all]
+  es: >-
+    ISBN. El válido va en 020 $a y el anulado o inválido en $z, con las aclaraciones entre paréntesis: (o.c.), (CD
+    2). Si falta o es erróneo, se intenta localizar el correcto. La sigla la genera el programa.
+  eu: >-
+    ISBNa. Baliozkoa 020 $a-n doa eta ezeztatua edo baliogabea $z-n, argibideak parentesi artean: (o.c.), (CD 2).
+    Falta bada edo okerra bada, zuzena bilatzen da. Sigla programak sortzen du.
+  en: >-
+    ISBN. A valid one goes in 020 $a and a cancelled or invalid one in $z, with qualifiers in parentheses: (o.c.),
+    (CD 2). If missing or wrong, try to find the right one. The program generates the initials.
+  terms: >-
+    ISBN mal impreso, equivocado, obra completa, CD-ROM, ISBN okerra, misprinted, ISBN erroni, incorrecte, no vàlid,
+    entre parèntesis, subcamp z
+- id: 024-nipo
+  section: "T024"
+  lines: [865, 930]
+  tags: ["024"]
+  es: >-
+    NIPO. El número de identificación de publicaciones oficiales va en 024 $a, con primer indicador 7 y $2 Nipo; $z
+    si está anulado. El $2 solo se usa con el indicador 7; el 8 es tipo sin especificar. El rótulo «NIPO» es
+    automático.
+  eu: >-
+    NIPO (AOIZ). Argitalpen ofizialen zenbakia 024 $a-n doa, lehen adierazlea 7 eta $2 Nipo dituela; $z baliogabea
+    bada. $2 adierazlea 7 denean soilik erabiltzen da; 8a mota zehaztugabea da. «NIPO» automatikoki agertzen da.
+  en: >-
+    NIPO. The official publications identifier goes in 024 $a, with first indicator 7 and $2 Nipo; $z if cancelled.
+    Use $2 only with indicator 7; 8 is an unspecified type. The "NIPO" caption is automatic.
+  terms: >-
+    ministerio, otros identificadores, CD-ROM oficial, ministerioa, government number, publicacions oficials, número
+    d'identificació, ministeri, quin camp, altres identificadors
+- id: 035
+  section: "T035"
+  lines: [931, 936]
+  tags: ["035"]
+  es: >-
+    Número de control del sistema de un archivo de ordenador. El 035 guarda el número de origen de los registros
+    migrados y el de OCLC, necesario para WorldCat. Se ve en formato Update y no se edita.
+  eu: >-
+    Ordenagailu-fitxategi baten sistema-zenbakia. 035ak migratutako erregistroen jatorrizko zenbakia eta OCLCrena
+    gordetzen ditu, WorldCaterako behar dena. Update formatuak erakusten du; ez da editagarria.
+  en: >-
+    System control number of a computer file. 035 keeps migrated records' original number and the OCLC number needed
+    for WorldCat. It shows in Update format and cannot be edited.
+  terms: >-
+    OCoLC, fusión de catálogos, número antiguo, migrazioa, merged catalogues, número del sistema, registres migrats,
+    fusió, es pot editar, fitxer d'ordinador
+- id: 040
+  section: "T040"
+  lines: [942, 982]
+  tags: ["040"]
+  es: >-
+    Fuente de la catalogación de un archivo de ordenador. En 040 son obligatorios $a centro, $b lengua de
+    catalogación y $c transcriptor (si faltan, salen en rojo); $d, repetible, es quien modifica. Se usan los códigos
+    del Servicio de Bibliotecas.
+  eu: >-
+    Ordenagailu-fitxategi baten katalogazio-iturria. 040an nahitaezkoak dira $a zentroa, $b katalogazio-hizkuntza
+    eta $c transkribatzailea (bestela, gorriz); $d, errepikagarria, aldatzailea da. Kodeak Liburutegi Zerbitzuarenak
+    dira.
+  en: >-
+    Cataloguing source of a computer file. In 040, $a centre, $b language of cataloguing and $c transcriber are
+    required (red if missing); $d, repeatable, is the modifier. Use the Library Service's codes.
+  terms: >-
+    código de biblioteca, agencia, videojuego, liburutegiaren kodea, library code, font de catalogació, centre
+    catalogador, codi de biblioteca, en vermell, subcamps obligatoris
+- id: 041-translation
+  section: "T041"
+  lines: [983, 1023]
+  tags: ["041"]
+  es: >-
+    Indicador de traducción en 041. 0 si no es ni contiene traducción (el material anejo no cuenta); 1 si lo es o la
+    contiene, esté o no publicado el original. Una traducción que es además adaptación, con otro asiento, lleva 0.
+    $a texto, $b resumen, $h original.
+  eu: >-
+    Itzulpen-adierazlea 041ean. 0, itzulpena ez bada eta ez badakar (material erantsia ez da kontatzen); 1, bada edo
+    badakar, jatorrizkoa argitaratua egon ala ez. Egokitzapena ere baden itzulpenak, beste sarrera bat badu, 0 du.
+    $a testua, $b laburpena, $h jatorrizkoa.
+  en: >-
+    Translation indicator in 041. 0 if it neither is nor includes a translation (ignore accompanying matter); 1 if
+    it is or does, whether or not the original was published. A translation that is also an adaptation, with another
+    entry, takes 0. $a text, $b summary, $h original.
+  terms: >-
+    primer indicador, código de lengua, juego traducido, archivo de ordenador, hizkuntza-kodea, language code,
+    traducció, primer indicador 0 o 1, adaptació, codi de llengua, traduït
+- id: 041-when
+  section: "T041"
+  lines: [1027, 1050]
+  tags: ["041", "546", "538"]
+  es: >-
+    Cuándo usar 041 en archivos de ordenador. Si hay varias lenguas (incluida la de signos), traducción, o
+    resúmenes, índice o anejos en otra lengua. Codifica la interfaz y los datos; los lenguajes de programación van
+    en 538. Todo 041 exige una nota (546, 594).
+  eu: >-
+    Noiz erabili 041 ordenagailu-fitxategietan. Hainbat hizkuntza (zeinuena barne) edo itzulpena badago, edo
+    laburpenak, aurkibidea edo eranskinak beste hizkuntza batean. Interfazea eta datuak kodetzen ditu;
+    programazio-lengoaiak 538an doaz. 041 orok oharra behar du (546, 594).
+  en: >-
+    When to use 041 for computer files. With several languages (sign language included), a translation, or
+    summaries, contents or accompanying matter in another language. It codes interface and data; programming
+    languages go in 538. Every 041 needs a note (546, 594).
+  terms: >-
+    COBOL, Java, ASCII, videojuego, manual en otro idioma, nota obligatoria, bideo-jokoa, llenguatge de programació,
+    codi de llengua, cal nota, interfície, llengua de signes
+- id: 041-order
+  section: "T041"
+  lines: [1054, 1101]
+  tags: ["041", "008"]
+  es: >-
+    Orden de las lenguas en 041. En $a, por predominio o, si no lo hay, alfabético; la primera coincide con
+    008/35-37. Con más de seis, la del título y mul. $b resúmenes, en orden alfabético. En $h, las lenguas
+    intermedias preceden a la original.
+  eu: >-
+    Hizkuntzen ordena 041ean. $a-n, nagusitasunaren arabera edo, ez badago, alfabetikoki; lehena 008/35-37koa da.
+    Sei baino gehiago badira, izenburuarena eta mul. $b laburpenak, alfabetikoki. $h-n, tarteko hizkuntzak
+    jatorrizkoa baino lehen.
+  en: >-
+    Order of languages in 041. In $a, by predominance or else alphabetically; the first matches 008/35-37. With more
+    than six, the title's language and mul. $b summaries, alphabetically. In $h, intermediate languages precede the
+    original.
+  terms: >-
+    multilingüe, siete idiomas, traducción indirecta, videojuego, eleaniztuna, multilingual, ordre dels codis, més
+    de sis llengües, llengua original, traducció intermèdia, resums
+- id: 080-general
+  section: "T080"
+  lines: [1102, 1150]
+  tags: ["080"]
+  materials: [all]
+  es: >-
+    CDU. En 080 se usa la edición abreviada de 2016 (primer indicador 1; 0 es la completa). Las notaciones
+    relacionadas no se repiten invertidas. Las letras (ciudades, escritores) siguen a las cifras sin espacio.
+  eu: >-
+    SHU. 080an 2016ko edizio laburtua erabiltzen da (lehen adierazlea 1; 0 osoa da). Notazio erlazionatuak ez dira
+    alderantziz errepikatzen. Letrak (hiriak, idazleak) zifren atzetik doaz, zuriunerik gabe.
+  en: >-
+    UDC. 080 uses the 2016 abridged edition (first indicator 1; 0 is the full one). Do not repeat related notations
+    in reverse. Letters (towns, writers) follow the digits with no space.
+  terms: >-
+    Clasificación Decimal Universal, qué edición, dos puntos, nombre de pueblo, sailkapen hamartarra, colon
+    relation, classificació decimal, edició abreujada, sense espai, invertir, notació
+- id: 080-auxiliaries
+  section: "T080"
+  lines: [1152, 1168]
+  tags: ["080"]
+  es: >-
+    Auxiliares de la CDU. Los documentos legibles por ordenador llevan siempre el auxiliar de forma (0.034). Para
+    Euskal Herria (Euskadi, Navarra e Iparralde) el auxiliar de lugar es (460.15/16+447.9).
+  eu: >-
+    SHUren laguntzaileak. Ordenagailuz irakurtzen diren dokumentuek beti dute (0.034) forma-laguntzailea. Euskal
+    Herrirako (EAE, Nafarroa, Iparraldea) leku-laguntzailea (460.15/16+447.9) da.
+  en: >-
+    UDC auxiliaries. Machine-readable documents always take the form auxiliary (0.034). For Euskal Herria (the
+    Basque Autonomous Community, Navarre and Iparralde) the place auxiliary is (460.15/16+447.9).
+  terms: >-
+    080, CD-ROM, archivo de ordenador, País Vasco, geográfico, forma-osagarria, Basque Country, auxiliar de lloc,
+    classificació, País Basc, fitxer d'ordinador, recurs electrònic
+- id: 080-games
+  section: "T080"
+  lines: [1172, 1199]
+  tags: ["080"]
+  es: >-
+    CDU de juegos y multimedia. Juegos de ordenador 793.7(0.034); educativos 793.7:37(0.034); infantiles, con 087.5:
+    delante; enciclopedias (031)(0.034); cursos, la del tema más (0.034). Con (0.034): bases de datos 004.65, diseño
+    gráfico 004.924, hojas de cálculo 004.67, imagen y sonido 004.4'27, Internet 004.738.5.
+  eu: >-
+    Jokoen eta multimediaren SHU. Jokoak 793.7(0.034); hezigarriak 793.7:37(0.034); haurrenak, 087.5: aurretik;
+    entziklopediak (031)(0.034); ikastaroak, gaiarena eta (0.034). (0.034) gehituta: datu-baseak 004.65, diseinu
+    grafikoa 004.924, kalkulu-orriak 004.67, irudia eta soinua 004.4'27, Internet 004.738.5.
+  en: >-
+    UDC for games and multimedia. Computer games 793.7(0.034); educational 793.7:37(0.034); children's, prefixed
+    087.5:; encyclopedias (031)(0.034); courses, the topic's number plus (0.034). With (0.034): databases 004.65,
+    graphic design 004.924, spreadsheets 004.67, image and sound 004.4'27, Internet 004.738.5.
+  terms: >-
+    080, clasificar un videojuego, signatura, bideo-jokoa sailkatu, video game class number, classificació,
+    videojoc, jocs educatius, enciclopèdia, quin número
+- id: 080-software
+  section: "T080"
+  lines: [1201, 1222]
+  tags: ["080"]
+  es: >-
+    CDU de programas. Seguidos de (0.034): ofimática 004.91, procesadores de texto 004.912, programas 004.42,
+    seguridad informática 004.491, sistemas operativos 004.451, utilidades 004.9. Los programas educativos y lo que
+    no encaje: la CDU del tema más (0.034).
+  eu: >-
+    Programen SHU. Atzetik (0.034) dutela: bulegotika 004.91, testu-prozesadoreak 004.912, programak 004.42,
+    segurtasuna 004.491, sistema eragileak 004.451, utilitateak 004.9. Programa hezigarriak eta inon sartzen ez
+    direnak: gaiaren SHU eta (0.034).
+  en: >-
+    UDC for software. Followed by (0.034): office software 004.91, word processors 004.912, programs 004.42,
+    security 004.491, operating systems 004.451, utilities 004.9. Educational programs and anything unlisted: the
+    topic's number plus (0.034).
+  terms: >-
+    080, clasificar, antivirus, Windows, Linux, Office, sailkatu, classificació, programari, sistemes operatius,
+    ofimàtica, programes educatius
+- id: 084
+  section: "T084"
+  lines: [1223, 1263]
+  tags: ["084"]
+  es: >-
+    Clasificaciones especiales. El 084 $a recoge esquemas propios de algunas bibliotecas, como el de HABE para
+    material didáctico y lingüística aplicada.
+  eu: >-
+    Sailkapen bereziak. 084 $a-k liburutegi batzuen eskema propioak jasotzen ditu, hala nola HABErena,
+    ikasmaterialetarako eta hizkuntzalaritza aplikaturako.
+  en: >-
+    Special classifications. 084 $a takes schemes particular to some libraries, such as HABE's for teaching material
+    and applied linguistics.
+  terms: >-
+    otra clasificación, no CDU, aprender euskera, archivo de ordenador, euskara ikasteko, local scheme, altra
+    classificació, esquema propi, material didàctic, biblioteca especialitzada, lingüística

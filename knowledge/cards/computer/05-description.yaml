@@ -1,0 +1,226 @@
+manual: computer
+chapter: Description
+materials: [computer]
+cards:
+- id: 245-coding
+  section: "T245"
+  lines: [1352, 1396]
+  tags: ["245"]
+  es: >-
+    Título de un archivo de ordenador. 245: $a título, $n número y $p nombre de parte, $h tipo de material, $b resto
+    del título, $c responsabilidad. Primer indicador: 1 con secundaria, 0 sin ella; segundo, caracteres que no
+    alfabetizan.
+  eu: >-
+    Ordenagailu-fitxategi baten izenburua. 245: $a izenburua, $n zatiaren zenbakia eta $p izena, $h material mota,
+    $b gainerakoa, $c erantzukizuna. Lehen adierazlea: 1 sarrera gehigarriarekin, 0 gabe; bigarrena, baztertzen
+    diren karaktereak.
+  en: >-
+    Title of a computer file. 245: $a title, $n part number and $p part name, $h material type, $b remainder, $c
+    responsibility. First indicator: 1 added entry, 0 none; second, non-filing characters.
+  terms: >-
+    videojuego, saga, entrega, artículo inicial, subcampos, bideo-jokoa, sequel, títol, indicadors, subcamps,
+    videojoc, número de part
+- id: 245-gmd
+  section: "T245"
+  subheading: "Material mota"
+  lines: [1400, 1442]
+  tags: ["245"]
+  es: >-
+    Designación general de un archivo de ordenador. En 245 $h, «Archivo de ordenador» u «Ordenagailuko fitxategia»
+    (el manual varía la grafía), con mayúscula, tras $a, $n y $p y antes de $b. El signo de $b (: = ;) se escribe
+    después del código.
+  eu: >-
+    Ordenagailu-fitxategi baten izendapen orokorra. 245 $h-n, «Archivo de ordenador» edo «Ordenagailuko fitxategia»
+    (eskuliburuak hainbat grafia ditu), maiuskulaz, $a, $n eta $p-ren atzetik eta $b baino lehen. $b-ren ikurra (: =
+    ;) kodearen ondoren idazten da.
+  en: >-
+    General material designation of a computer file. In 245 $h, "Archivo de ordenador" or "Ordenagailuko fitxategia"
+    (the manual's spelling varies), capitalized, after $a, $n and $p and before $b. The mark for $b (: = ;) is typed
+    after the code.
+  terms: >-
+    DGM, videojuego, recurso electrónico, corchetes, subtítulo, bideo-jokoa, GMD, video game, designació general del
+    material, videojoc, fitxer d'ordinador, tipus de material, subcamp h
+- id: 245-responsibility
+  section: "T245"
+  subheading: "$c – Erantzukizunaren aipua"
+  lines: [1458, 1497]
+  tags: ["245"]
+  es: >-
+    Responsabilidad de un archivo de ordenador. En 245 $c, como en la fuente principal: escritores, programadores,
+    investigadores, artistas gráficos, compositores, animadores, autor de la obra de base, adaptadores,
+    patrocinadores, realizadores y diseñadores. Tras la barra, minúscula si la ortografía lo permite.
+  eu: >-
+    Ordenagailu-fitxategi baten erantzukizuna. 245 $c-n, iturri nagusian bezala: programatzaileak, idazleak,
+    ikertzaileak, konpositoreak, artista grafikoak, animatzaileak, oinarriko lanaren egilea, egokitzaileak,
+    babesleak, errealizadoreak eta diseinatzaileak. Barraren ondoren minuskula, ortografiak uzten badu.
+  en: >-
+    Responsibility for a computer file. In 245 $c, as on the chief source: writers, programmers, researchers,
+    graphic artists, composers, animators, author of the underlying work, adapters, sponsors, directors and
+    designers. Lower case after the slash where spelling allows.
+  terms: >-
+    desarrollador, estudio, videojuego, quién figura, garatzailea, developer, menció de responsabilitat,
+    programador, dissenyador, videojoc, desenvolupador
+- id: 246-indicators
+  section: "T246"
+  lines: [1516, 1573]
+  tags: ["246"]
+  es: >-
+    Variantes del título de un archivo de ordenador. Van en 246 si difieren claramente del 245. Primer indicador: 1
+    nota y secundaria, 3 solo secundaria. Segundo: # cifras, signos, erratas o transliteración; 0 parte o sigla
+    desarrollada; 1 paralelo; 3 otro; 4 cubierta; 5 portada adicional; 8 lomo.
+  eu: >-
+    Ordenagailu-fitxategi baten izenburu-aldaerak. 246an doaz, 245etik nabarmen aldentzen badira. Lehen adierazlea:
+    1 oharra eta gehigarria, 3 gehigarria soilik. Bigarrena: # zifrak, ikurrak, akatsak edo letraldatzea; 0 zatia
+    edo sigla garatua; 1 parekoa; 3 besteren bat; 4 azala; 5 atari gehigarria; 8 bizkarra.
+  en: >-
+    Variant titles of a computer file. Give them in 246 if clearly different from 245. First indicator: 1 note and
+    added entry, 3 entry only. Second: # numerals, signs, errors or transliteration; 0 portion or expanded initials;
+    1 parallel; 3 other; 4 cover; 5 added title page; 8 spine.
+  terms: >-
+    título distinto en la caja, videojuego, arroba, título alternativo, izenburu paraleloa, box title, variant del
+    títol, títol paral·lel, videojoc, indicadors, coberta
+- id: 246-captions
+  section: "T246"
+  subheading: "Lotura bidezko bistaratzea"
+  lines: [1588, 1628]
+  tags: ["246"]
+  es: >-
+    Rótulos del 246 y títulos con cifras. El programa genera el rótulo según el segundo indicador y 040 $b: 2 título
+    distintivo, 3 otro título, 4 cubierta, 5 portada adicional, 6 cabecera, 7 titulillo, 8 lomo. Un título que
+    empieza por cifra se da en letra con 246 1#.
+  eu: >-
+    246ko esaldiak eta zifradun izenburuak. Programak esaldia sortzen du bigarren adierazlearen eta 040 $b-ren
+    arabera: 2 bereizgarria, 3 beste bat, 4 azala, 5 atari gehigarria, 6 orriburua, 7 orri-ertza, 8 bizkarra. Zifraz
+    hasten den izenburua letraz ematen da, 246 1# eremuan.
+  en: >-
+    246 captions and titles with numerals. The program generates the caption from the second indicator and 040 $b: 2
+    distinctive, 3 other, 4 cover, 5 added title page, 6 caption, 7 running, 8 spine title. Spell out a title
+    starting with a numeral in 246 1#.
+  terms: >-
+    3D, 100 juegos, empieza por número, archivo de ordenador, zenbakiz hasi, display constant, comença amb xifra,
+    número en lletres, variant del títol, text automàtic, videojoc
+- id: 250
+  section: "T250"
+  lines: [1640, 1695]
+  tags: ["250"]
+  es: >-
+    Edición de un archivo de ordenador. La indican «edición», «versión», «nivel» o «actualización» (250). Hay
+    edición nueva si cambian el contenido, el lenguaje de programación o el sistema operativo, o mejora el
+    rendimiento. No la hay, ni registro aparte, si solo cambian el soporte, su tamaño o el formato de impresión o de
+    sistema.
+  eu: >-
+    Ordenagailu-fitxategi baten edizioa. «Edizioa», «bertsioa», «maila» edo «eguneratzea» hitzek adierazten dute
+    (250). Edizio berria da edukia, programazio-lengoaia edo sistema eragilea aldatzen bada, edo errendimendua
+    hobetzen. Ez da, ezta erregistro berria ere, euskarria, tamaina edo inprimatze- zein sistema-formatua soilik
+    aldatzen bada.
+  en: >-
+    Edition of a computer file. "Edition", "version", "level" or "update" signal it (250). It is a new edition if
+    content, programming language or operating system change, or performance improves. It is not, and gets no
+    separate record, if only the carrier, its size, or the printer or system format differ.
+  terms: >-
+    versión 2.0, software, PC y Mac, disquete, ASCII o PostScript, registro nuevo, release, versió, nova edició,
+    registre nou, canvi de suport, programari
+- id: 256
+  section: "T256"
+  lines: [1696, 1700]
+  tags: ["256", "516"]
+  es: >-
+    El 256 no se usa. En catalogaciones nuevas, las características del archivo de ordenador se dan en la nota 516
+    (tipo de archivo o de datos).
+  eu: >-
+    256 ez da erabiltzen. Katalogazio berrietan, ordenagailu-fitxategiaren ezaugarriak 516 oharrean ematen dira
+    (fitxategi edo datu mota).
+  en: >-
+    256 is not used. In new cataloguing, computer file characteristics go in note 516 (type of file or data).
+  terms: >-
+    campo obsoleto, área 3, datos y programa, zaharkitua, obsolete, camp obsolet, característiques del fitxer, ja no
+    s'usa, tipus de fitxer, recurs electrònic
+- id: 260
+  section: "T260"
+  lines: [1701, 1745]
+  tags: ["260"]
+  es: >-
+    Publicación de un archivo de ordenador. En 260 se da el editor o productor; el distribuidor solo es obligatorio
+    si falta el editor. $a lugar, $b nombre, $c fecha (D.L. 2004, [2004?]); $e, $f y $g, fabricación.
+  eu: >-
+    Ordenagailu-fitxategi baten argitalpena. 260an argitaratzailea edo ekoizlea ematen da; banatzailea nahitaezkoa
+    da argitaratzailerik ez badago soilik. $a lekua, $b izena, $c data (L.G. 2004, [2004?]); $e, $f eta $g,
+    fabrikazioa.
+  en: >-
+    Publication of a computer file. 260 gives the publisher or producer; the distributor is required only when there
+    is no publisher. $a place, $b name, $c date (D.L. 2004, [2004?]); $e, $f and $g, manufacture.
+  terms: >-
+    distribuidora de un videojuego, editorial, pie de imprenta, bideo-jokoa, game publisher, distribuïdor, videojoc,
+    cal posar, dades de publicació, editor o productor
+- id: 300-extent
+  section: "T300"
+  subheading: "$a – Tamaina"
+  lines: [1746, 1816]
+  tags: ["300"]
+  es: >-
+    Soporte de un archivo de ordenador. En 300 $a, número en cifras y término: disco (Blu-ray, CD-DA, DVD-vídeo,
+    Wii); disco compacto (CD-ROM, DVD-ROM, UMD); disco duro externo; disco flexible; disquete; fichero; memoria USB;
+    tarjeta de memoria (Nintendo, PSVita). El UMD lleva «Para PSP» en 538.
+  eu: >-
+    Ordenagailu-fitxategi baten euskarria. 300 $a-n, kopurua zifraz eta terminoa: disko (Blu-ray, CD-DA, DVD-bideoa,
+    Wii); disko konpaktu (CD-ROM, DVD-ROM, UMD); kanpoko disko gogor; disko malgu; diskete; fitxategi; USB memoria;
+    memoria txartel (Nintendo, PSVita). UMDak PSPrako dela dio 538an.
+  en: >-
+    Carrier of a computer file. In 300 $a, a figure and the term: disco (Blu-ray, CD-DA, DVD-vídeo, Wii); disco
+    compacto (CD-ROM, DVD-ROM, UMD); disco duro externo; disco flexible; disquete; fichero; memoria USB; tarjeta de
+    memoria (Nintendo, PSVita cards). A UMD takes "Para PSP" in 538.
+  terms: >-
+    descripción física de un videojuego, cartucho, DS, pendrive, extensión, kartutxoa, cartridge, physical
+    description, descripció física, videojoc, targeta de memòria, cartutx, suport
+- id: 300-sound-colour
+  section: "T300"
+  subheading: "$b – Beste ezaugarri fisiko batzuk"
+  lines: [1820, 1840]
+  tags: ["300"]
+  es: >-
+    Sonido y color de un archivo de ordenador. En 300 $b, por este orden: «son.» / «soinuduna» si tiene sonido y
+    «col.» / «kol.» si tiene color. No se indica nada si es en blanco y negro o de un solo color.
+  eu: >-
+    Ordenagailu-fitxategi baten soinua eta kolorea. 300 $b-n, ordena honetan: «son.» / «soinuduna» soinua badu eta
+    «col.» / «kol.» kolorea badu. Zuri-beltza edo kolore bakarrekoa bada, ez da ezer jartzen.
+  en: >-
+    Sound and colour of a computer file. In 300 $b, in this order: "son." / "soinuduna" if it has sound and "col." /
+    "kol." if in colour. Say nothing if it is black and white or monochrome.
+  terms: >-
+    abreviatura, otras características físicas, videojuego, CD-ROM, laburdura, abbreviation, so i color, blanc i
+    negre, abreviatures, videojoc, descripció física
+- id: 300-size
+  section: "T300"
+  subheading: "$c – Neurriak"
+  lines: [1854, 1880]
+  tags: ["300"]
+  es: >-
+    Dimensiones de un archivo de ordenador. En 300 $c se mide el soporte (12 cm un disco), no su caja. Se da el
+    envase cuando guarda juntos documentos distintos. Con soportes de varios tamaños, del menor al mayor con guion.
+  eu: >-
+    Ordenagailu-fitxategi baten neurriak. 300 $c-n euskarria neurtzen da (diskoa, 12 cm), ez kaxa. Ontziarenak
+    ematen dira dokumentu desberdinak batera gordetzen baditu. Hainbat tamainatako euskarriekin, txikienetik
+    handienera, marratxoz.
+  en: >-
+    Dimensions of a computer file. 300 $c measures the carrier (12 cm for a disc), not its case. Give the
+    container's when it holds different items together. For carriers of several sizes, smallest to largest with a
+    hyphen.
+  terms: >-
+    medidas, estuche, videojuego, USB, diámetro, tamaina, size, mides, capsa, diàmetre, suport, videojoc
+- id: 300-accompanying
+  section: "T300"
+  subheading: "$e - Atxikitako materiala"
+  lines: [1881, 1898]
+  tags: ["300"]
+  es: >-
+    Material anejo de un archivo de ordenador. Manuales, instrucciones de instalación u otro material significativo
+    van en 300 $e, transcritos como en los libros: + 1 folleto (16 p.).
+  eu: >-
+    Ordenagailu-fitxategi baten material erantsia. Eskuliburuak, instalatzeko argibideak edo beste material
+    esanguratsua 300 $e-n doaz, liburuetan bezala: + 1 liburuxka.
+  en: >-
+    Accompanying material of a computer file. Manuals, installation instructions or other significant matter go in
+    300 $e, given as for books: + 1 folleto (16 p.).
+  terms: >-
+    manual de usuario, guía, librito del videojuego, atxikitako materiala, user guide, booklet, material
+    d'acompanyament, manual d'instruccions, fullet, videojoc, guia d'usuari

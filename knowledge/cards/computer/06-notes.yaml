@@ -1,0 +1,233 @@
+manual: computer
+chapter: Notes
+materials: [computer]
+cards:
+- id: 500
+  section: "T500"
+  lines: [1911, 1955]
+  tags: ["500"]
+  es: >-
+    Nota general de un archivo de ordenador. El 500 recoge lo que no tiene nota propia: número de jugadores,
+    menciones de la funda o la etiqueta, códigos QR y procedencia de los datos («Datos tomados de la ficha del
+    distribuidor» en archivos en otras lenguas).
+  eu: >-
+    Ordenagailu-fitxategi baten ohar orokorra. 500ak ohar berezirik ez duena jasotzen du: jokalari kopurua, zorroko
+    edo etiketako aipuak, QR kodeak eta datuen jatorria (beste hizkuntzetako fitxategietan, banatzailearen fitxa).
+  en: >-
+    General note for a computer file. 500 takes what has no note of its own: number of players, statements on the
+    sleeve or label, QR codes and the source of the data (the distributor's sheet, for files in other languages).
+  terms: >-
+    videojuego multijugador, 1-4 jugadores, dos jugadores, bideo-jokoa, multiplayer, nombre de jugadors, videojoc,
+    nota general, codis QR, dades preses de
+- id: 505-indicators
+  section: "T505"
+  lines: [1956, 2007]
+  tags: ["505"]
+  es: >-
+    Nota de contenido de un archivo de ordenador: codificación. Primer indicador de 505: 0 completo (por defecto), 1
+    incompleto (faltan unidades), 2 parcial (selección), 8 sin rótulo. Segundo: 0 con subcampos, # todo en $a. $g
+    parte, $t título, $r responsabilidad.
+  eu: >-
+    Ordenagailu-fitxategi baten eduki-oharra: kodetzea. 505eko lehen adierazlea: 0 osoa (lehenetsia), 1 osatugabea
+    (unitateak falta dira), 2 partziala (hautaketa), 8 esaldirik gabe. Bigarrena: 0 azpieremuekin, # dena $a-n. $g
+    zatia, $t izenburua, $r erantzukizuna.
+  en: >-
+    Contents note of a computer file: coding. First indicator of 505: 0 complete (default), 1 incomplete (units
+    lacking), 2 partial (selection), 8 no caption. Second: 0 with subfields, # all in $a. $g part, $t title, $r
+    responsibility.
+  terms: >-
+    Contiene, faltan discos, índice, CD-ROM, Edukia, table of contents, nota de contingut, indicadors, contingut
+    incomplet, subcamps, fitxer d'ordinador
+- id: 505-use
+  section: "T505"
+  lines: [2014, 2065]
+  tags: ["505", "740", "700"]
+  es: >-
+    Cuándo dar el contenido de un archivo de ordenador. En obras en varios volúmenes o con títulos independientes
+    bajo uno colectivo. Puntuación automática; numeración como en el documento, abreviada. Los $t son buscables y no
+    necesitan 740. Secundarias de autor si no pasan de tres; de los vascos, todas.
+  eu: >-
+    Noiz eman ordenagailu-fitxategi baten edukia. Hainbat liburukiko lanetan edo izenburu kolektibo baten azpiko
+    izenburu beregainekin. Puntuazioa automatikoa da; zenbaketa, dokumentukoa, laburtuta. $t-ak bilagarriak dira,
+    740rik gabe. Egileen sarrerak, hiru gehienez badira; euskaldunenak, denak.
+  en: >-
+    When to give a computer file's contents. For multivolume works or independent titles under a collective one.
+    Punctuation is automatic; numbering as on the item, abbreviated. $t is searchable and needs no 740. Add authors
+    if no more than three; Basque authors, all.
+  terms: >-
+    recopilación de juegos, varios CD-ROM, pack, 505, joko-bilduma, game compilation, nota de contingut, diversos
+    jocs, cal 740, volums, entrades secundàries
+- id: 516
+  section: "T516"
+  lines: [2080, 2137]
+  tags: ["516", "008"]
+  es: >-
+    Nota de tipo de archivo. El 516 lleva un término de la tabla: Datos numéricos, Programa de ordenador,
+    Información gráfica, Fuente, Juego, Sonido, Multimedia interactivo. Hay que codificar también 008/26. Primer
+    indicador # por defecto; 8, sin rótulo.
+  eu: >-
+    Fitxategi motaren oharra. 516ak taulako termino bat du: Zenbakizko datuak, Ordenagailu programa, Informazio
+    grafikoa, Letra tipoa, Jokoa, Soinua, Multimedia interaktiboa. 008/26 ere kodetu behar da. Lehen adierazlea #
+    lehenetsia; 8, esaldirik gabe.
+  en: >-
+    Type of file note. 516 takes a term from the table: Datos numéricos, Programa de ordenador, Información gráfica,
+    Fuente, Juego, Sonido, Multimedia interactivo. 008/26 must be coded too. First indicator # by default; 8, no
+    caption.
+  terms: >-
+    videojuego, software, naturaleza del recurso, bideo-jokoa, game, font, tipus de fitxer, videojoc, multimèdia
+    interactiu, programa d'ordinador, nota
+- id: 521-indicators
+  section: "T521"
+  lines: [2138, 2204]
+  tags: ["521", "008"]
+  es: >-
+    Nota de destinatario. El 521 indica el público o nivel, codificado también en 008/22. Primer indicador y rótulo
+    automático: # destinatario, 0 nivel de lectura, 1 edad, 2 curso, 3 características especiales, 4 nivel de
+    interés, 8 ninguno (por defecto).
+  eu: >-
+    Hartzailearen oharra. 521ak publikoa edo maila adierazten du, 008/22an ere kodetua. Lehen adierazlea eta esaldi
+    automatikoa: # jasotzailea, 0 irakurketa-maila, 1 adina, 2 kurtsoa, 3 ezaugarri bereziak, 4 interes-maila, 8 bat
+    ere ez (lehenetsia).
+  en: >-
+    Audience note. 521 states the audience or level, also coded in 008/22. First indicator and automatic caption: #
+    audience, 0 reading level, 1 age, 2 grade, 3 special characteristics, 4 interest level, 8 none (default).
+  terms: >-
+    para quién es, primaria, nivel de idioma, CD-ROM educativo, norentzat, target audience, destinatari, nivell,
+    curs escolar, indicadors, públic
+- id: 521-pegi
+  section: "T521"
+  subheading: "$a - Jasotzaileari buruzko oharra"
+  lines: [2205, 2245]
+  tags: ["521"]
+  es: >-
+    Edad recomendada de un videojuego. En 521 se da la clasificación PEGI: «Más de 3 años», 7, 12, 16 o 18 (en
+    euskera, «3 urtetik aurrera»). También cabe «Para todos los públicos» / «Adin guztientzat».
+  eu: >-
+    Bideo-joko baten adin gomendatua. 521ean PEGI sailkapena ematen da: «3 urtetik aurrera», 7, 12, 16 edo 18
+    (gaztelaniaz, «Más de 3 años»). «Adin guztientzat» / «Para todos los públicos» ere jar daiteke.
+  en: >-
+    Age rating of a video game. 521 gives the PEGI rating: "Más de 3 años", 7, 12, 16 or 18 (in Basque, "3 urtetik
+    aurrera"). "Para todos los públicos" / "Adin guztientzat" (all ages) may also be used.
+  terms: >-
+    calificación por edades, mayores de 18, +7, aDeSe, destinatario, adin-muga, suitable for, edat recomanada,
+    videojoc, classificació per edats, tots els públics, majors de
+- id: 530
+  section: "T530"
+  lines: [2246, 2313]
+  tags: ["530", "776", "856"]
+  es: >-
+    Archivo de ordenador disponible en otro soporte. Nota 530: «Disponible en Internet», «en CD-ROM» o «en otras
+    plataformas». Si el contenido o los índices están en línea, se añade 856. Cada soporte físico se cataloga aparte
+    y se enlaza con 776.
+  eu: >-
+    Beste euskarri batean dagoen ordenagailu-fitxategia. 530 oharra: «Interneten», «CD-ROMean» edo «Beste plataforma
+    batzuetan». Edukia edo aurkibideak sarean badaude, 856 gehitzen da. Euskarri fisiko bakoitza bereiz katalogatzen
+    da eta 776z lotzen.
+  en: >-
+    Computer file available in another format. Note 530: "Disponible en Internet", "en CD-ROM" or "en otras
+    plataformas". If the content or indexes are online, add 856. Catalogue each physical carrier separately and link
+    with 776.
+  terms: >-
+    mismo videojuego para varias consolas, PS4 y Xbox, Wii, un registro o varios, joko bera, kontsola, same game,
+    another console, mateix videojoc, altres plataformes, diverses consoles, altre suport, registre a part
+- id: 536
+  section: "T536"
+  lines: [2314, 2357]
+  tags: ["536", "710"]
+  es: >-
+    Nota de financiación. El 536 da el patrocinador y los números de contrato, subvención o proyecto. Varios
+    patrocinadores se separan con punto y coma. Si se considera importante, se hace secundaria en 710.
+  eu: >-
+    Finantzaketa-oharra. 536ak babeslea eta kontratu-, diru-laguntza- edo proiektu-zenbakiak ematen ditu. Hainbat
+    babesle puntu eta komaz bereizten dira. Garrantzitsua bada, sarrera gehigarria egiten da 710ean.
+  en: >-
+    Funding note. 536 gives the sponsor and contract, grant or project numbers. Separate several sponsors with
+    semicolons. If thought important, make an added entry in 710.
+  terms: >-
+    subvencionado por, con el patrocinio de, caja de ahorros, CD-ROM, diruz lagundua, sponsored by, finançament,
+    patrocinador, subvenció, amb el suport de, diversos patrocinadors
+- id: 538
+  section: "T538"
+  lines: [2358, 2436]
+  tags: ["538"]
+  es: >-
+    Requisitos del sistema. Van en 538, separados por punto y coma y en este orden: marca y modelo de ordenador (o
+    de consola), sistema operativo, memoria y periféricos. Segundo indicador: 1 genera «Detalles del sistema:», 2
+    «Modo de acceso:», # nada (por defecto).
+  eu: >-
+    Sistemaren eskakizunak. 538an doaz, puntu eta komaz bereizita eta ordena honetan: ordenagailuaren marka eta
+    modeloa (edo kontsola), sistema eragilea, memoria eta periferikoak. Bigarren adierazlea: 1 «Sistemaren
+    ezaugarriak:», 2 «Sartzeko modua:», # ezer ez (lehenetsia).
+  en: >-
+    System requirements. They go in 538, separated by semicolons, in this order: make and model of computer (or
+    console), operating system, memory, peripherals. Second indicator: 1 generates "Detalles del sistema:", 2 "Modo
+    de acceso:", # nothing (default).
+  terms: >-
+    requisitos mínimos, videojuego, Windows, RAM, mando, cuenta de Steam, PlayStation, gutxieneko baldintzak,
+    hardware, requisits del sistema, sistema operatiu, videojoc, ordre, perifèrics
+- id: 540
+  section: "T540"
+  lines: [2449, 2476]
+  tags: ["540"]
+  es: >-
+    Condiciones de uso de un archivo de ordenador. El 540 $a recoge lo que limita su reproducción, exhibición,
+    adaptación o cita: derechos de autor, restricciones de venta o «Licencia Creative Commons».
+  eu: >-
+    Ordenagailu-fitxategi baten erabilera-baldintzak. 540 $a-k kopiatzea, erakustea, moldatzea edo aipatzea mugatzen
+    duena jasotzen du: egile-eskubideak, salmenta-mugak edo «Creative Commons lizentzia».
+  en: >-
+    Terms of use of a computer file. 540 $a records what limits copying, showing, adapting or quoting it: copyright,
+    sale restrictions or a Creative Commons licence.
+  terms: >-
+    software libre, licencia de uso, prohibida la copia, software librea, rights, llicència, condicions d'ús, drets
+    d'autor, programari lliure, reproducció
+- id: 546
+  section: "T546"
+  lines: [2477, 2529]
+  tags: ["546", "041"]
+  es: >-
+    Nota de lengua y su orden. En 546 las lenguas se citan en orden alfabético de su nombre en la lengua de la nota,
+    que no tiene por qué coincidir con el de los códigos de 041. También describe alfabetos y sistemas de notación.
+  eu: >-
+    Hizkuntza-oharra eta ordena. 546an hizkuntzak oharraren hizkuntzako izenen ordena alfabetikoan aipatzen dira; ez
+    du zertan 041eko kodeen ordena bera izan. Alfabetoak eta notazio-sistemak ere deskribatzen ditu.
+  en: >-
+    Language note and its order. In 546 list languages alphabetically by their names in the note's language, which
+    need not match the order of codes in 041. It also describes scripts and notation systems.
+  terms: >-
+    texto en varios idiomas, videojuego, cuál va primero, bilingüe, testua euskaraz eta gaztelaniaz, multilingual,
+    nota de llengua, ordre alfabètic, diverses llengües, text en, videojoc
+- id: 586
+  section: "T586"
+  lines: [2530, 2563]
+  tags: ["586"]
+  es: >-
+    Nota de premios. Van en 586 (el manual titula T546 por errata), un campo por premio, con el nombre y el año
+    separados por coma. Primer indicador 8 por defecto, sin rótulo; # genera el de premios.
+  eu: >-
+    Sarien oharra. 586an doaz (eskuliburuak T546 dio izenburuan, okerrez), eremu bat sari bakoitzeko, izena eta
+    urtea komaz bereizita. Lehen adierazlea 8 lehenetsia, esaldirik gabe; # jarrita, sariena sortzen da.
+  en: >-
+    Awards note. Use 586 (the manual's heading T546 is a slip), one field per award, with name and year separated by
+    a comma. First indicator 8 by default, no caption; # generates the awards caption.
+  terms: >-
+    videojuego premiado, galardón, mejor juego del año, saritua, prize, game of the year, premis, guardó, videojoc
+    premiat, diversos premis, millor joc
+- id: 594
+  section: "T594"
+  lines: [2564, 2607]
+  tags: ["594"]
+  es: >-
+    Nota de título y responsabilidad de un archivo de ordenador. El 594 recoge lo que no va en 245: título original,
+    lengua de la que se traduce si este se ignora, título en castellano y fuente del título (etiqueta del disco,
+    funda).
+  eu: >-
+    Ordenagailu-fitxategi baten izenburu- eta erantzukizun-oharra. 594ak 245ean ez doana jasotzen du: jatorrizko
+    izenburua, hura ezezaguna bada zein hizkuntzatatik itzulia den, gaztelaniazko izenburua eta izenburuaren iturria
+    (diskoaren etiketa, zorroa).
+  en: >-
+    Title and responsibility note of a computer file. 594 takes what is not in 245: original title, source language
+    when that is unknown, Spanish title, and source of title (disc label, sleeve).
+  terms: >-
+    título tomado de la caja, carátula, videojuego, traducido del, azaletik hartua, title from container, títol pres
+    de l'etiqueta, títol original, font del títol, videojoc, traduït de

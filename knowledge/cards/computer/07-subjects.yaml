@@ -1,0 +1,39 @@
+manual: computer
+chapter: Subjects and genres
+materials: [computer]
+cards:
+- id: subjects-general
+  section: "T6XX"
+  lines: [2608, 2647]
+  tags: ["600", "610", "611", "630", "650", "651", "655"]
+  es: >-
+    Materias de un archivo de ordenador. Se buscan primero en AUTO y se dan siempre en euskera y en castellano.
+    Correspondencias: 600-100, 610-110, 611-111, 630-130, 650-150, 651-151, 655-155.
+  eu: >-
+    Ordenagailu-fitxategi baten gaiak. Lehenik AUTOn bilatzen dira, eta beti bi hizkuntzetan ematen, euskaraz eta
+    gaztelaniaz. Baliokidetzak: 600-100, 610-110, 611-111, 630-130, 650-150, 651-151, 655-155.
+  en: >-
+    Subjects of a computer file. Search AUTO first and always give them in Basque and Spanish. Correspondence:
+    600-100, 610-110, 611-111, 630-130, 650-150, 651-151, 655-155.
+  terms: >-
+    encabezamientos bilingües, materia nueva, CD-ROM, gai-goiburuak, subject headings, matèries, dues llengües,
+    autoritats, encapçalament de matèria, fitxer d'ordinador
+- id: 655
+  section: "T655"
+  lines: [2648, 2718]
+  tags: ["655"]
+  es: >-
+    Género de un archivo de ordenador. En 655, un término de la lista del Servicio de Bibliotecas, en las dos
+    lenguas; segundo indicador, a mano: 1 castellano, 4 euskera, 7 igual en ambas. Si no encaja ninguno, su materia
+    más «Programas». Las enciclopedias multimedia llevan también su materia.
+  eu: >-
+    Ordenagailu-fitxategi baten generoa. 655ean, Liburutegi Zerbitzuaren zerrendako terminoa, bi hizkuntzetan;
+    bigarren adierazlea, eskuz: 1 gaztelania, 4 euskara, 7 bietan berdina. Bat ere egokia ez bada, gaia eta
+    «Programak». Multimedia entziklopediek gaia ere badute.
+  en: >-
+    Genre of a computer file. In 655, a term from the Library Service's list, in both languages; second indicator,
+    by hand: 1 Spanish, 4 Basque, 7 same in both. If none fits, its subject plus "Programas". Multimedia
+    encyclopedias also take their subject.
+  terms: >-
+    género/forma, videojuego, no está en la lista, bilingüe, bideo-jokoa, form term, gènere, segon indicador,
+    videojoc, dues llengües, no és a la llista

@@ -1,0 +1,273 @@
+manual: computer
+chapter: Added entries, links and local fields
+materials: [computer]
+cards:
+- id: added-entries-general
+  section: "T7XX"
+  lines: [2720, 2764]
+  tags: ["700", "710", "711", "730"]
+  es: >-
+    Secundarias de un archivo de ordenador. Se hacen de coautores, editores literarios, prologuistas, entidades,
+    traductores e ilustradores que figuren en la fuente principal o importen al centro. Se evita indicar la función.
+    Van ligadas a autoridades; la forma bilingüe, en 9XX.
+  eu: >-
+    Ordenagailu-fitxategi baten sarrera gehigarriak. Iturri nagusian dauden edo zentroari axola zaizkion egilekide,
+    apailatzaile, hitzaurregile, erakunde, itzultzaile eta ilustratzaileei egiten zaizkie. Funtzioa aipatzea
+    saihesten da. Autoritateei lotuta daude; forma elebiduna, 9XXn.
+  en: >-
+    Added entries for a computer file. Make them for co-authors, editors, preface writers, bodies, translators and
+    illustrators on the chief source or important to the library. Avoid stating the role. They link to authorities;
+    the bilingual form goes in 9XX.
+  terms: >-
+    puntos de acceso, $e, colaboradores, videojuego, bigarren mailako sarrerak, relator, entrades secundàries,
+    funció, traductors, col·laboradors, videojoc
+- id: 700
+  section: "T700"
+  lines: [2765, 2810]
+  tags: ["700", "910"]
+  es: >-
+    Secundaria de persona en un archivo de ordenador. 700, primer indicador: 0 nombre, 1 apellido, 3 familia.
+    Segundo: # por defecto, 2 analítica. La forma en la otra lengua va en 910.
+  eu: >-
+    Pertsonaren sarrera gehigarria ordenagailu-fitxategian. 700, lehen adierazlea: 0 izena, 1 abizena, 3 familia.
+    Bigarrena: # lehenetsia, 2 analitikoa. Beste hizkuntzako forma 910ean doa.
+  en: >-
+    Personal added entry for a computer file. 700, first indicator: 0 forename, 1 surname, 3 family. Second: # by
+    default, 2 analytical. The form in the other language goes in 910.
+  terms: >-
+    programador, autor, nombre bilingüe, videojuego, izen elebiduna, programmer, entrada secundària, nom de persona,
+    indicadors, cognom, analítica
+- id: 710
+  section: "T710"
+  lines: [2811, 2854]
+  tags: ["710", "911"]
+  es: >-
+    Secundaria de entidad en un archivo de ordenador. 710, primer indicador: 0 invertido, 1 jurisdicción, 2 orden
+    directo. Segundo: # por defecto, 2 analítica. La forma en la otra lengua va en 911.
+  eu: >-
+    Erakundearen sarrera gehigarria ordenagailu-fitxategian. 710, lehen adierazlea: 0 alderantzizkoa, 1
+    jurisdikzioa, 2 ordena zuzena. Bigarrena: # lehenetsia, 2 analitikoa. Beste hizkuntzako forma 911n doa.
+  en: >-
+    Corporate added entry for a computer file. 710, first indicator: 0 inverted, 1 jurisdiction, 2 direct order.
+    Second: # by default, 2 analytical. The form in the other language goes in 911.
+  terms: >-
+    empresa, institución, Gobierno Vasco, nombre bilingüe, enpresa, company, entrada secundària, entitat,
+    institució, nom bilingüe, indicadors
+- id: 711
+  section: "T711"
+  lines: [2855, 2885]
+  tags: ["711", "912"]
+  es: >-
+    Secundaria de congreso en un archivo de ordenador. 711, primer indicador: 0 invertido, 2 orden directo. Segundo:
+    # sin información, 2 analítica. La forma en la otra lengua va en 912.
+  eu: >-
+    Biltzarraren sarrera gehigarria ordenagailu-fitxategian. 711, lehen adierazlea: 0 alderantzizkoa, 2 ordena
+    zuzena. Bigarrena: # informaziorik ez, 2 analitikoa. Beste hizkuntzako forma 912an doa.
+  en: >-
+    Meeting added entry for a computer file. 711, first indicator: 0 inverted, 2 direct order. Second: # no
+    information, 2 analytical. The form in the other language goes in 912.
+  terms: >-
+    jornadas, simposio, CD-ROM, jardunaldiak, conference, entrada secundària, congrés, jornades, nom bilingüe,
+    indicadors
+- id: 740
+  section: "T740"
+  lines: [2886, 2919]
+  tags: ["740"]
+  es: >-
+    Secundaria de título no controlado. En archivos de ordenador, el 740 da acceso a títulos que aparecen en la
+    descripción fuera del 245 y por los que se podría buscar. Primer indicador, caracteres que no alfabetizan;
+    segundo, 2 (analítica) por defecto.
+  eu: >-
+    Kontrolatu gabeko izenburuaren sarrera. Ordenagailu-fitxategietan, 740ak 245etik kanpo deskribapenean ageri
+    diren eta bila litezkeen izenburuei sarbidea ematen die. Lehen adierazlea, baztertzen diren karaktereak;
+    bigarrena, 2 (analitikoa) lehenetsia.
+  en: >-
+    Uncontrolled title added entry. For computer files, 740 gives access to titles found in the description outside
+    245 that users might search. First indicator, non-filing characters; second, 2 (analytical) by default.
+  terms: >-
+    título relacionado, otro juego incluido, CD-ROM, izenburu erlazionatua, related title, títol relacionat, títol
+    analític, entrada secundària, no controlat, altre títol
+- id: 773
+  section: "T773"
+  lines: [2927, 3017]
+  tags: ["773"]
+  es: >-
+    CD-ROM que acompaña a una revista. Para catalogarlo por separado se enlaza al documento fuente con 773 ($t
+    título, $x ISSN, $g número y fecha), solo con los datos necesarios para localizarlo, mediante la opción de
+    enlazar documento. Con 0# se muestra «En:».
+  eu: >-
+    Aldizkari batekin datorren CD-ROMa. Bereiz katalogatzeko, iturri-dokumentuari 773z lotzen zaio ($t izenburua, $x
+    ISSNa, $g zenbakia eta data), hura aurkitzeko behar diren datuekin soilik, «Dokumentua estekatu» aukeraz. 0#
+    adierazleekin «Honetan:» agertzen da.
+  en: >-
+    CD-ROM issued with a magazine. To catalogue it separately, link it to the host with 773 ($t title, $x ISSN, $g
+    issue and date), giving only what locates it, through the link document option. 0# displays "En:".
+  terms: >-
+    viene con la revista, parte componente, analítica, Speak up, atal osagaia, covermount, CD-ROM d'una revista,
+    document font, enllaçar, part component, catalogar a part
+- id: 776
+  section: "T776"
+  lines: [3018, 3093]
+  tags: ["776", "530"]
+  es: >-
+    Enlazar un archivo de ordenador con otro soporte. El 776 $t une registros del mismo título en soportes
+    distintos, mediante «enlazar documento», y exige nota 530. Con los indicadores por defecto (0#) se muestra «Otro
+    soporte:».
+  eu: >-
+    Ordenagailu-fitxategia beste euskarri batekin lotzea. 776 $t-k izenburu bera baina euskarri desberdina duten
+    erregistroak lotzen ditu, «Lotu dokumentua» bidez, eta 530 oharra eskatzen du. Adierazle lehenetsiekin (0#)
+    «Beste euskarri bat:» agertzen da.
+  en: >-
+    Linking a computer file to another carrier. 776 $t joins records of one title on different carriers, through
+    "link document", and requires a 530 note. The default indicators (0#) display "Otro soporte:".
+  terms: >-
+    CD-ROM y vídeo, videojuego en otra consola, formato físico adicional, beste formatua, other format, altre
+    suport, enllaçar registres, format addicional, videojoc, mateix títol
+- id: 777
+  section: "T777"
+  lines: [3107, 3195]
+  tags: ["777"]
+  es: >-
+    Archivo de ordenador publicado con otra obra. Se catalogan por separado; el título de la otra va en 777 $t ($a
+    asiento, $x ISSN, $n nota) y se enlazan los registros. Con 0# se muestra «Publicado con:».
+  eu: >-
+    Beste lan batekin argitaratutako ordenagailu-fitxategia. Bakoitza bere aldetik katalogatzen da; bestearen
+    izenburua 777 $t-n doa ($a sarrera, $x ISSNa, $n oharra), eta erregistroak lotzen dira. 0# adierazleekin,
+    «Honekin batera argitaratua:» agertzen da.
+  en: >-
+    Computer file issued with another work. Catalogue them separately; the other's title goes in 777 $t ($a entry,
+    $x ISSN, $n note) and the records are linked. 0# displays "Publicado con:".
+  terms: >-
+    CD-ROM y vídeo juntos, pack, curso, elkarrekin argitaratuak, published together, publicat amb, dues obres
+    juntes, enllaçar registres, per separat, fitxer d'ordinador
+- id: 777-serial
+  section: "T777"
+  subheading: "$n - Oharra"
+  lines: [3199, 3235]
+  tags: ["777"]
+  es: >-
+    Revista con anejos en otro soporte. Cada anejo se cataloga aparte y la revista lleva 777 $n («Documentos anejos
+    en formato archivo de ordenador»). Se enlaza a una búsqueda: código de cabecera (j.ld06. sonoros, g.ld06.
+    vídeos) más ISSN o título, con la conjunción escrita.
+  eu: >-
+    Beste euskarri bateko eranskinak dituen aldizkaria. Eranskin bakoitza bereiz katalogatzen da, eta aldizkariak
+    777 $n oharra du. Lotura bilaketa batera doa: goiburuko kodea (j.ld06. soinua, g.ld06. bideoa) eta ISSNa edo
+    izenburua, «ETA» idatzita.
+  en: >-
+    Magazine with supplements on other carriers. Catalogue each separately and give the magazine a 777 $n note. Link
+    to a search: leader code (j.ld06. sound, g.ld06. video) plus ISSN or title, with the conjunction typed out.
+  terms: >-
+    CD-ROM con cada número, DVD, publicación seriada, fórmula, ale bakoitzeko, serial with discs, revista amb
+    CD-ROM, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
+- id: 800
+  section: "T800"
+  lines: [3236, 3274]
+  tags: ["800", "942"]
+  es: >-
+    Serie de autor en archivos de ordenador. La secundaria de autor y título de serie va en 800, justificada por 490
+    o 500 y ligada a una autoridad 100. Primer indicador: 0 nombre, 1 apellido, 3 familia. La forma bilingüe va en
+    942.
+  eu: >-
+    Egile-seriea ordenagailu-fitxategietan. Seriearen egile-izenburu sarrera 800ean doa, 490ak edo 500ak
+    justifikatuta eta 100 autoritate bati lotuta. Lehen adierazlea: 0 izena, 1 abizena, 3 familia. Forma elebiduna
+    942an.
+  en: >-
+    Author series for computer files. The name-title series entry goes in 800, justified by 490 or 500 and linked to
+    a 100 authority. First indicator: 0 forename, 1 surname, 3 family. The bilingual form goes in 942.
+  terms: >-
+    colección de un autor, 800 u 830, CD-ROM, egile baten bilduma, personal series, sèrie d'autor, col·lecció,
+    entrada secundària de sèrie, nom de persona, mateix autor
+- id: 830
+  section: "T830"
+  lines: [3275, 3340]
+  tags: ["830", "490", "943"]
+  es: >-
+    Secundaria de serie sin número. El 830 lleva el nombre de la serie y, si hace falta identificarla, la editorial
+    entre paréntesis. El número de volumen no se pone: queda en 490 $v. Se liga a una autoridad 130; segundo
+    indicador, caracteres que no alfabetizan; forma bilingüe en 943.
+  eu: >-
+    Serie-sarrera, zenbakirik gabe. 830ak seriearen izena du eta, bereizteko behar bada, argitaletxea parentesi
+    artean. Liburuki-zenbakia ez da jartzen: 490 $v-n geratzen da. 130 autoritateari lotzen zaio; bigarren
+    adierazlea, baztertzen diren karaktereak; forma elebiduna 943an.
+  en: >-
+    Series added entry, without numbering. 830 gives the series name and, if needed to identify it, the publisher in
+    parentheses. Omit the volume number: it stays in 490 $v. It links to a 130 authority; second indicator,
+    non-filing characters; bilingual form in 943.
+  terms: >-
+    número de colección, $v en 830, archivo de ordenador, CD-ROM, bilduma-zenbakia, series number, número de la
+    col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
+- id: 856
+  section: "T856"
+  lines: [3341, 3382]
+  tags: ["856"]
+  es: >-
+    Enlace a un recurso electrónico. 856: $u dirección, $y texto mostrado en su lugar, $z nota pública. Primer
+    indicador 4; segundo, 0 el propio recurso, 1 versión (por defecto), 2 relacionado. Se repite si hay varias
+    direcciones, modos de acceso o partes.
+  eu: >-
+    Baliabide elektroniko baterako esteka. 856: $u helbidea, $y haren ordez erakusten den testua, $z ohar publikoa.
+    Lehen adierazlea 4; bigarrena, 0 baliabidea bera, 1 bertsioa (lehenetsia), 2 erlazionatua. Errepikatu egiten da
+    hainbat helbide, sarbide edo zati badaude.
+  en: >-
+    Link to an electronic resource. 856: $u address, $y text shown instead, $z public note. First indicator 4;
+    second, 0 the resource itself, 1 a version (default), 2 related. Repeat it for several addresses, access methods
+    or parts.
+  terms: >-
+    URL, página web, varios enlaces, en línea, webgunea, website, enllaç, adreça web, recurs electrònic, diversos
+    enllaços, indicadors
+- id: 856-access
+  section: "T856"
+  subheading: "$y – Loturaren testua"
+  lines: [3386, 3439]
+  tags: ["856"]
+  es: >-
+    Texto del enlace y acceso restringido. En 856 $y, «Internet» / «Interneten»; con interfaz bilingüe se dan las
+    dos direcciones. En $z, las restricciones: «Internet, Acceso restringido» o, solo para el depósito legal de
+    acceso limitado, que solo se accede desde el Servicio de Bibliotecas.
+  eu: >-
+    Estekaren testua eta sarbide mugatua. 856 $y-n, «Interneten» / «Internet»; interfaze elebiduna bada, bi
+    helbideak ematen dira. $z-n, mugak: «Interneten, Sarbide mugatua» edo, sarbide mugatuko lege-gordailurako
+    bakarrik, Liburutegi Zerbitzutik soilik erabil daitekeela.
+  en: >-
+    Link text and restricted access. In 856 $y, "Internet" / "Interneten"; for a bilingual interface give both
+    addresses. In $z, restrictions: "Internet, Acceso restringido" or, only for limited-access legal deposit, a note
+    that access is solely from the Library Service.
+  terms: >-
+    URL con contraseña, web en dos idiomas, nota pública, pasahitza, login required, accés restringit, text de
+    l'enllaç, web bilingüe, dues adreces, dipòsit legal
+- id: 9xx
+  section: "T9XX"
+  lines: [3440, 3495]
+  tags: ["900", "901", "902", "903", "910", "911", "912", "913", "940", "941", "942", "943", "999"]
+  es: >-
+    Campos 9XX en archivos de ordenador. Reciben automáticamente la autoridad en la otra lengua: 100→900, 110→901,
+    111→902, 130→903, 240→940, 243→941, 700→910, 710→911, 711→912, 730→913, 800→942, 830→943. En registros nuevos no
+    se usan 999 ni NULL.
+  eu: >-
+    9XX eremuak ordenagailu-fitxategietan. Autoritatea beste hizkuntzan jasotzen dute automatikoki: 100→900,
+    110→901, 111→902, 130→903, 240→940, 243→941, 700→910, 710→911, 711→912, 730→913, 800→942, 830→943. Erregistro
+    berrietan ez dira 999 eta NULL erabiltzen.
+  en: >-
+    9XX fields in computer files. They automatically take the authority in the other language: 100→900, 110→901,
+    111→902, 130→903, 240→940, 243→941, 700→910, 710→911, 711→912, 730→913, 800→942, 830→943. New records use
+    neither 999 nor NULL.
+  terms: >-
+    campos locales, autoridad bilingüe, equivalente, autoritate elebiduna, local fields, camps locals, autoritat
+    bilingüe, altra llengua, equivalències, fitxer d'ordinador
+- id: display-constants
+  section: "LOTURA BIDEZ BISTARATZEKOAK"
+  lines: [3496, 3591]
+  tags: ["017", "020", "024", "246", "505", "520", "521", "538", "773", "776", "777"]
+  es: >-
+    Rótulos automáticos en archivos de ordenador. Se generan en castellano o euskera para 017 (D.L.), 020 (ISBN),
+    024 (NIPO), 246, 505, 520 (Sumario, Materia, Reseña, Alcance y contenido, Resumen), 521, 538, 773, 776 y 777.
+  eu: >-
+    Esaldi automatikoak ordenagailu-fitxategietan. Gaztelaniaz edo euskaraz sortzen dira eremu hauetan: 017 (L.G.),
+    020 (ISBN), 024 (NIPO), 246, 505, 520 (Aurkibidea, Gaia, Aipamena, Irismena eta edukia, Laburpena), 521, 538,
+    773, 776 eta 777.
+  en: >-
+    Display constants for computer files. They are generated in Spanish or Basque for 017 (D.L.), 020 (ISBN), 024
+    (NIPO), 246, 505, 520 (summary, subject, review, scope and content, abstract), 521, 538, 773, 776 and 777.
+  terms: >-
+    visualización asociada, literales, hay que escribirlo, lotura bidez bistaratzea, captions, visualització
+    associada, text automàtic, cal escriure, resum, etiquetes

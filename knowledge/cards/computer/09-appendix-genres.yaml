@@ -1,0 +1,264 @@
+manual: computer
+chapter: Appendix 1, genres
+materials: [computer]
+cards:
+- id: genre-children
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Archivos de ordenador infantiles / Haurrentzako ordenagailu fitxategiak"
+  lines: [3592, 3628]
+  tags: ["655"]
+  es: >-
+    Género obligatorio y archivos infantiles. Todo archivo de ordenador lleva 655 de la lista bilingüe de la red. A
+    los dirigidos a niños se añade, sea cual sea su tema o género, «Archivos de ordenador infantiles» /
+    «Haurrentzako ordenagailu fitxategiak».
+  eu: >-
+    Nahitaezko generoa eta haurren fitxategiak. Ordenagailu-fitxategi orok sareko zerrenda elebiduneko 655 bat du.
+    Haurrentzakoei, gaia edo generoa edozein dela, «Archivos de ordenador infantiles» / «Haurrentzako ordenagailu
+    fitxategiak» gehitzen zaie.
+  en: >-
+    Mandatory genre and children's files. Every computer file gets a 655 from the network's bilingual list. To those
+    for children, whatever their subject or genre, add "Archivos de ordenador infantiles" / "Haurrentzako
+    ordenagailu fitxategiak".
+  terms: >-
+    videojuego para niños, CD-ROM infantil, pequeños, umeentzako jokoa, kids' game, gènere, videojoc infantil, per a
+    nens, obligatori, fitxer d'ordinador
+- id: genre-courses-encyclopedias
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Cursos multimedia / Multimedia ikastaroak"
+  lines: [3632, 3687]
+  tags: ["655", "650"]
+  es: >-
+    Cursos, diseño y enciclopedias. En 655, «Cursos multimedia» / «Multimedia ikastaroak» (idiomas, mecanografía),
+    con 6XX del tema; «Diseño gráfico» / «Diseinu grafikoa» (imágenes, retoque, tipos); «Enciclopedias multimedia» /
+    «Multimedia entziklopediak» (referencia), con 6XX si son temáticas.
+  eu: >-
+    Ikastaroak, diseinua eta entziklopediak. 655ean, «Cursos multimedia» / «Multimedia ikastaroak» (hizkuntzak,
+    mekanografia), gaiaren 6XXrekin; «Diseño gráfico» / «Diseinu grafikoa» (irudiak, ukituak, letrak);
+    «Enciclopedias multimedia» / «Multimedia entziklopediak» (kontsulta-lanak), gaikakoak badira 6XXrekin.
+  en: >-
+    Courses, design and encyclopedias. In 655, "Cursos multimedia" / "Multimedia ikastaroak" (languages, typing),
+    with a topical 6XX; "Diseño gráfico" / "Diseinu grafikoa" (images, retouching, type); "Enciclopedias multimedia"
+    / "Multimedia entziklopediak" (reference), with a 6XX if thematic.
+  terms: >-
+    género, curso de inglés en CD-ROM, Encarta, Corel Draw, diccionario, generoa, genre, gènere, curs d'idiomes,
+    enciclopèdia, disseny gràfic, matèria
+- id: genre-audio-internet
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Imagen y sonido / Irudia eta soinua"
+  lines: [3691, 3723]
+  tags: ["655"]
+  es: >-
+    Géneros imagen y sonido e Internet. En 655, «Imagen y sonido» / «Irudia eta soinua» para programas de
+    reproducción o edición de música; «Internet», igual en ambas lenguas, para navegadores y programación HTML o
+    XML.
+  eu: >-
+    Irudia eta soinua eta Internet generoak. 655ean, «Imagen y sonido» / «Irudia eta soinua» musika jo edo
+    editatzeko programetarako; «Internet», bi hizkuntzetan berdin, nabigatzaileetarako eta HTML edo XML
+    programaziorako.
+  en: >-
+    Image and sound and Internet genres. In 655, "Imagen y sonido" / "Irudia eta soinua" for programs that play or
+    edit music; "Internet", the same in both languages, for browsers and HTML or XML programming.
+  terms: >-
+    editor de audio, reproductor, videoclip, páginas web, softwarea, media player, gènere, imatge i so, navegador,
+    programari, edició de música
+- id: genre-video-games
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuegos de ordenador / Ordenagailuko bideo-jokoak"
+  lines: [3727, 3761]
+  tags: ["655"]
+  es: >-
+    Géneros de los videojuegos. Los juegos lúdicos van bajo «Videojuegos de ordenador» / «Ordenagailuko
+    bideo-jokoak», reflejando el tipo y, si procede, la plataforma. «Videojuego de acción» / «Ekintzazko
+    bideo-jokoa»: prima la rapidez y destreza con los mandos, por niveles.
+  eu: >-
+    Bideo-jokoen generoak. Jolaserako jokoak «Videojuegos de ordenador» / «Ordenagailuko bideo-jokoak» epigrafean
+    doaz, mota eta, badagokio, plataforma adierazita. «Videojuego de acción» / «Ekintzazko bideo-jokoa»: azkartasuna
+    eta aginteekiko trebezia dira nagusi, mailaz maila.
+  en: >-
+    Video game genres. Recreational games go under "Videojuegos de ordenador" / "Ordenagailuko bideo-jokoak",
+    showing the type and, where relevant, the platform. "Videojuego de acción" / "Ekintzazko bideo-jokoa": quick
+    reactions and skill with the controls, level by level.
+  terms: >-
+    655, materia de un juego de consola, disparos, shooter, tiro-jokoa, action game, gènere, videojoc d'acció, joc
+    de consola, quin terme, tipus de joc
+- id: genre-adventure-driving
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego de aventura gráfica = Abentura grafikoko bideo-jokoa"
+  lines: [3765, 3807]
+  tags: ["655"]
+  es: >-
+    Videojuegos de aventura y conducción. En 655, «Videojuego de aventura gráfica», en euskera «Abentura grafikoko
+    bideo-jokoa»: una historia con enigmas y pruebas. «Videojuego de conducción» / «Gidatze bideo-jokoa»: manejo de
+    un vehículo, a solas o compitiendo.
+  eu: >-
+    Abentura- eta gidatze-jokoak. 655ean, «Videojuego de aventura gráfica», euskaraz «Abentura grafikoko
+    bideo-jokoa»: enigmak eta probak dituen istorioa. «Videojuego de conducción» / «Gidatze bideo-jokoa»: ibilgailu
+    bat gidatzea, bakarka edo lehian.
+  en: >-
+    Adventure and driving games. In 655, "Videojuego de aventura gráfica", in Basque "Abentura grafikoko
+    bideo-jokoa": a story with puzzles and trials. "Videojuego de conducción" / "Gidatze bideo-jokoa": handling a
+    vehicle, alone or competing.
+  terms: >-
+    género, carreras de coches, motos, rally, detectives, auto-lasterketak, racing, gènere, videojoc de curses,
+    cotxes, aventura gràfica, conducció
+- id: genre-sports-strategy
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego deportivo = Kirol bideo-jokoa"
+  lines: [3811, 3850]
+  tags: ["655"]
+  es: >-
+    Videojuegos deportivos y de estrategia. En 655, «Videojuego deportivo» / «Kirol bideo-jokoa»: recrea un deporte
+    con sus reglas. «Videojuego de estrategia e inteligencia», en euskera «Estrategia eta adimen bideo-jokoa»:
+    analizar, decidir y gestionar recursos (bélica, deportiva, en tiempo real).
+  eu: >-
+    Kirol- eta estrategia-jokoak. 655ean, «Videojuego deportivo» / «Kirol bideo-jokoa»: kirol bat bere arauekin.
+    «Videojuego de estrategia e inteligencia», euskaraz «Estrategia eta adimen bideo-jokoa»: aztertu, erabaki eta
+    baliabideak kudeatzea (gerrakoa, kirolekoa, denbora errealekoa).
+  en: >-
+    Sports and strategy games. In 655, "Videojuego deportivo" / "Kirol bideo-jokoa": recreates a sport with its
+    rules. "Videojuego de estrategia e inteligencia", in Basque "Estrategia eta adimen bideo-jokoa": analysing,
+    deciding and managing resources (war, sports, real-time).
+  terms: >-
+    género, FIFA, fútbol, baloncesto, guerra, futbola, football, gènere, videojoc d'esports, futbol, estratègia,
+    esportiu
+- id: genre-role-platform
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego de rol = Rol bideo-jokoa"
+  lines: [3854, 3890]
+  tags: ["655"]
+  es: >-
+    Videojuegos de rol y de plataformas. En 655, «Videojuego de rol» / «Rol bideo-jokoa»: cada jugador define e
+    interpreta un personaje. «Videojuego de plataformas» / «Plataformen bideo-jokoa»: andar, saltar y trepar entre
+    enemigos, recogiendo objetos.
+  eu: >-
+    Rol- eta plataforma-jokoak. 655ean, «Videojuego de rol» / «Rol bideo-jokoa»: norberak pertsonaia bat sortu eta
+    antzezten du. «Videojuego de plataformas» / «Plataformen bideo-jokoa»: etsaien artean ibili, jauzi egin eta
+    igotzea, objektuak bilduz.
+  en: >-
+    Role-playing and platform games. In 655, "Videojuego de rol" / "Rol bideo-jokoa": each player defines and plays
+    a character. "Videojuego de plataformas" / "Plataformen bideo-jokoa": walking, jumping and climbing among
+    enemies, collecting objects.
+  terms: >-
+    género, RPG, Super Mario, saltos, generoa, platformer, gènere, videojoc de rol, joc de plataformes, personatge,
+    saltar
+- id: genre-simulation-educational
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego de simulación = Simulazio bideo-jokoa"
+  lines: [3894, 3946]
+  tags: ["655"]
+  es: >-
+    Videojuegos de simulación y educativos. En 655, «Videojuego de simulación» / «Simulazio bideo-jokoa»: reproduce
+    una situación real. «Videojuego educativo» / «Bideo-joko hezigarria»: enseña una materia; si es para los más
+    jóvenes se añade siempre «Archivos de ordenador infantiles».
+  eu: >-
+    Simulazio-jokoak eta hezigarriak. 655ean, «Videojuego de simulación» / «Simulazio bideo-jokoa»: egoera erreal
+    bat irudikatzen du. «Videojuego educativo» / «Bideo-joko hezigarria»: gai bat irakasten du; txikienentzat bada,
+    beti gehitzen da «Haurrentzako ordenagailu fitxategiak».
+  en: >-
+    Simulation and educational games. In 655, "Videojuego de simulación" / "Simulazio bideo-jokoa": reproduces a
+    real situation. "Videojuego educativo" / "Bideo-joko hezigarria": teaches a subject; for the youngest, always
+    add "Archivos de ordenador infantiles".
+  terms: >-
+    género, Los Sims, simulador de vuelo, Pipo, aprender jugando, niños, jolastuz ikasi, flight simulator, gènere,
+    videojoc educatiu, simulació, per a nens, aprendre
+- id: genre-music-fighting-social
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego de música y baile = Musika eta dantza bideo-jokoa"
+  lines: [3952, 4022]
+  tags: ["655"]
+  es: >-
+    Otros videojuegos. En 655: «Videojuego de música y baile», en euskera «Musika eta dantza bideo-jokoa» (seguir el
+    ritmo); «Videojuego de lucha» / «Borroka bideo-jokoa» (combates); «Videojuego arcade» / «Arcade bideo-jokoa»
+    (habilidad); «Videojuego social» / «Bideo-joko soziala» (compartido en línea, en redes sociales).
+  eu: >-
+    Beste bideo-joko batzuk. 655ean: «Videojuego de música y baile», euskaraz «Musika eta dantza bideo-jokoa»
+    (erritmoari jarraitzea); «Videojuego de lucha» / «Borroka bideo-jokoa» (kolpeak); «Videojuego arcade» / «Arcade
+    bideo-jokoa» (trebezia); «Videojuego social» / «Bideo-joko soziala» (sare sozialetan partekatua).
+  en: >-
+    Other video games. In 655: "Videojuego de música y baile", in Basque "Musika eta dantza bideo-jokoa" (following
+    a rhythm); "Videojuego de lucha" / "Borroka bideo-jokoa" (fighting); "Videojuego arcade" / "Arcade bideo-jokoa"
+    (skill); "Videojuego social" / "Bideo-joko soziala" (shared online on social networks).
+  terms: >-
+    género, Just Dance, karaoke, peleas, recreativas, party, dance game, gènere, videojoc de ball, lluita, xarxes
+    socials, habilitat
+- id: genre-console
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "PLATAFORMETARAKO GENEROA"
+  lines: [4028, 4087]
+  tags: ["655"]
+  es: >-
+    Plataforma de un videojuego. Se da en 655 como «Videojuego para…» / «…rako bideo-jokoa», además del tipo de
+    juego: Nintendo DS, Nintendo 3DS, PC, Wii, Wii U, PS2, PS3, PS4, PSP, PSVita, Xbox One, Xbox 360. El ejemplo del
+    manual usa otra forma; manda la lista.
+  eu: >-
+    Bideo-joko baten plataforma. 655ean ematen da, joko motaz gain, «Videojuego para…» / «…rako bideo-jokoa» eran:
+    PC, Nintendo DS eta 3DS, Wii, Wii U, PS2, PS3, PS4, PSP, PSVita, Xbox One, Xbox 360. Eskuliburuko adibideak
+    beste forma bat du; zerrendak agintzen du.
+  en: >-
+    Platform of a video game. Give it in 655 as "Videojuego para…" / "…rako bideo-jokoa", besides the type of game:
+    Nintendo DS, Nintendo 3DS, PC, Wii, Wii U, PS2, PS3, PS4, PSP, PSVita, Xbox One, Xbox 360. The manual's example
+    uses another form; the list prevails.
+  terms: >-
+    género por consola, PlayStation, dónde indico la consola, kontsola, generoa, console, gènere, videojoc per a,
+    consola, quin terme, on poso la plataforma
+- id: genre-office-programs
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Ofimática / Bulegotika"
+  lines: [4091, 4169]
+  tags: ["655", "650"]
+  es: >-
+    Ofimática, programas y programas educativos. En 655, «Ofimática» / «Bulegotika»: textos, agenda, correo.
+    «Programas» / «Programak»: lo que no cabe en otro género, con su 6XX. «Programas educativos» / «Programa
+    hezigarriak»: cuando lo didáctico prima sobre lo lúdico, con 6XX del tema.
+  eu: >-
+    Bulegotika, programak eta programa hezigarriak. 655ean, «Ofimática» / «Bulegotika»: testuak, agenda, posta.
+    «Programas» / «Programak»: beste generorik ez duena, bere 6XXrekin. «Programas educativos» / «Programa
+    hezigarriak»: irakastea jolasa baino garrantzitsuago denean, gaiaren 6XXrekin.
+  en: >-
+    Office software, programs and educational programs. In 655, "Ofimática" / "Bulegotika": text, calendar, e-mail.
+    "Programas" / "Programak": whatever fits no other genre, with its 6XX. "Programas educativos" / "Programa
+    hezigarriak": when teaching outweighs play, with a topical 6XX.
+  terms: >-
+    Word, OpenOffice, recetas en CD-ROM, juego o programa educativo, software escolar, generoa, gènere, ofimàtica,
+    programari educatiu, processador de textos, no encaixa
+- id: genre-security-systems
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Seguridad informática / Segurtasun informatikoa"
+  lines: [4173, 4222]
+  tags: ["655"]
+  es: >-
+    Seguridad, sistemas y utilidades. En 655, «Seguridad informática» / «Segurtasun informatikoa»: antivirus,
+    cortafuegos. «Sistemas operativos» / «Sistema eragileak». «Utilidades» / «Utilitateak»: mejoras del equipo,
+    descompresores, calculadoras, traductores automáticos.
+  eu: >-
+    Segurtasuna, sistemak eta utilitateak. 655ean, «Seguridad informática» / «Segurtasun informatikoa»: antibirusak,
+    suebakiak. «Sistemas operativos» / «Sistema eragileak». «Utilidades» / «Utilitateak»: ordenagailua hobetzekoak,
+    deskonpresoreak, kalkulagailuak, itzultzaile automatikoak.
+  en: >-
+    Security, systems and utilities. In 655, "Seguridad informática" / "Segurtasun informatikoa": antivirus,
+    firewalls. "Sistemas operativos" / "Sistema eragileak". "Utilidades" / "Utilitateak": system tweaks,
+    decompressors, calculators, machine translators.
+  terms: >-
+    género, Windows, Linux, Panda, WinZip, Erabilerak, operating system, gènere, sistemes operatius, utilitats,
+    seguretat informàtica, tallafoc
+- id: genre-table
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  lines: [4223, 4299]
+  tags: ["655"]
+  es: >-
+    Lista de géneros de archivos de ordenador. Infantiles, cursos y enciclopedias multimedia, diseño gráfico, imagen
+    y sonido, Internet, ofimática, programas, programas educativos, seguridad, sistemas operativos, utilidades y
+    videojuegos, por tipo y por consola. Esta tabla bilingüe fija la forma de los términos cuando los ejemplos
+    difieren.
+  eu: >-
+    Ordenagailu-fitxategien genero-zerrenda. Haurrenak, multimedia ikastaroak eta entziklopediak, diseinu grafikoa,
+    irudia eta soinua, Internet, bulegotika, programak, hezigarriak, segurtasuna, sistema eragileak, utilitateak eta
+    bideo-jokoak, motaka eta kontsolaka. Taula elebidun honek finkatzen du terminoen forma, adibideak bat ez
+    datozenean.
+  en: >-
+    List of computer file genres. Children's files, multimedia courses and encyclopedias, graphic design, image and
+    sound, Internet, office, programs, educational programs, security, operating systems, utilities and video games,
+    by type and console. This bilingual table fixes the terms' form where the examples differ.
+  terms: >-
+    655, términos admitidos, todos los géneros, cómo se dice en euskera, onartutako terminoak, authorized terms,
+    llista de gèneres, termes admesos, videojocs, taula, fitxers d'ordinador

@@ -1,0 +1,140 @@
+manual: sound
+chapter: Scope, sources and the editor
+materials: [sound]
+cards:
+- id: scope
+  section: "ESKULIBURUAREN HELBURUA"
+  lines: [182, 189]
+  tags: []
+  es: >-
+    Alcance y módulo. Las grabaciones sonoras, musicales (vinilos, CD, casetes, cintas) o no (cuentos narrados,
+    conferencias, poemas, libros-disco), se catalogan en el módulo 3 de AbsysNet, «Soinu-grabazioak».
+  eu: >-
+    Esparrua eta modulua. AbsysNeteko 3. modulua («Soinu-grabazioak») dagokie grabazio guztiei, musikalak izan
+    (biniloak, CDak, kaseteak, zintak) ala ez (ipuin kontatuak, hitzaldiak, olerkiak, liburu-diskoak).
+  en: >-
+    Scope and module. Sound recordings, musical (vinyl, CDs, cassettes, tapes) or not (stories, lectures, poems,
+    book-and-disc sets), are catalogued in AbsysNet module 3, "Soinu-grabazioak".
+  terms: >-
+    plantilla, dónde catalogar un disco, audiolibro, txantiloia, audioliburua, template, audiobook, mòdul,
+    enregistrament sonor, on es cataloga, audiollibre, casset
+- id: sources
+  section: "APLIKAZIO-IRIZPIDEAK"
+  lines: [193, 205]
+  tags: ["245"]
+  es: >-
+    Fuente de información de un disco. Se prefiere la unida de forma permanente (la etiqueta) al material anejo. Si
+    es ambigua, incompleta o no existe, la que mejor identifique la obra: el encarte, si solo él da el título
+    colectivo; el contenedor, en recursos de varias partes.
+  eu: >-
+    Disko baten informazio-iturria. Baliabideari betiko lotutakoa (etiketa) hobesten da, ez material erantsia.
+    Anbiguoa edo osatugabea bada, edo ez badago, obra ondoen identifikatzen duena: barruko orria, izenburu
+    kolektiboa hark bakarrik badakar; bilgarria, zati anitzekoetan.
+  en: >-
+    Source of information for a disc. Prefer one permanently attached (the label) to accompanying matter. If it is
+    ambiguous, incomplete or absent, use whichever best identifies the work: the insert, when it alone gives the
+    collective title; the container, for multipart resources.
+  terms: >-
+    fuente principal, carátula, galleta, caja del CD, de dónde tomo los datos, iturri nagusia, azala, kaxa, chief
+    source, sleeve, font d'informació, caràtula, capsa, d'on trec el títol, enregistrament sonor
+- id: editor-indicators-subfields
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Eremu bakoitzerako laguntza lortzea"
+  lines: [207, 232]
+  tags: []
+  materials: [all]
+  es: >-
+    Indicadores y subcampos en AbsysNet. Los indicadores solo se teclean si admiten varias opciones (asientos de
+    persona y congreso, títulos, secundarias de persona); el resto los pone el programa. F5 abre la lista de
+    indicadores o subcampos; F3 inserta los signos « » del código de subcampo.
+  eu: >-
+    Adierazleak eta azpieremuak AbsysNeten. Aukera bat baino gehiago dagoenean soilik idazten dira adierazleak
+    (pertsona- eta biltzar-sarrerak, izenburuak); besteak programak jartzen ditu. F5ek adierazleen edo azpieremuen
+    zerrenda irekitzen du; F3k kodearen « » ikurrak txertatzen ditu.
+  en: >-
+    Indicators and subfields in AbsysNet. Type indicators only where there is a choice (personal and meeting
+    entries, titles, personal added entries); the program supplies the rest. F5 lists indicators or subfields; F3
+    inserts the « » subfield code marks.
+  terms: >-
+    tecla, atajo, ayuda, delimitador, comillas latinas, laguntza, lasterbidea, shortcut key, delimiter, indicadors,
+    subcamp, drecera, ajuda, cometes
+- id: punctuation
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Puntuazioa"
+  lines: [234, 249]
+  tags: ["245", "017", "020", "022"]
+  materials: [all]
+  es: >-
+    Qué puntuación ISBD se teclea. El programa genera la de los subcampos, los corchetes y paréntesis de campo
+    entero y la que separa áreas. Solo se escribe, con sus espacios, si varía: en 245 $b (: = ; .). Ningún subcampo
+    acaba en puntuación, salvo la propia de su última palabra. No se escriben las siglas DL, ISBN, ISSN.
+  eu: >-
+    Zer ISBD puntuazio idatzi. Programak sortzen ditu azpieremuena, eremu osoko kakoak eta parentesiak eta arloen
+    artekoa. Aldakorra denean bakarrik idazten da, zuriuneekin: 245 $b-n (: = ; .). Azpieremuak ez du puntuaziorik
+    amaieran, azken hitzarena izan ezik. LG, ISBN, ISSN siglarik ez.
+  en: >-
+    Which ISBD punctuation to type. The program generates subfield marks, whole-field brackets and parentheses, and
+    area separators. Type it, with its spaces, only where it varies: 245 $b (: = ; .). No subfield ends in
+    punctuation, except its last word's own. Omit the initials DL, ISBN, ISSN.
+  terms: >-
+    punto final, barra, dos puntos, puntuación automática, a mano, amaierako puntua, eskuz, final full stop,
+    puntuació, cal posar, dos punts, claudàtors, subcamp
+- id: repeat-field
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Eremu errepikagarriak sartzea"
+  lines: [251, 273]
+  tags: ["017"]
+  materials: [all]
+  es: >-
+    Intercalar un campo repetible. Para mantener el orden lógico (por ejemplo, los depósitos legales de varios tomos
+    en 017), sitúate en el campo anterior a la posición deseada, despliega el menú y elige añadir campo.
+  eu: >-
+    Eremu errepikagarri bat tartekatzea. Ordena logikoari eusteko (adibidez, liburukien lege-gordailuak 017an),
+    jarri aurreko eremuan, sakatu «Zabaldu menua» eta aukeratu «Gehitu eremua».
+  en: >-
+    Inserting a repeatable field. To keep a logical order (say, legal deposit numbers of several volumes in 017), go
+    to the field before the wanted position, open the menu and choose add field.
+  terms: >-
+    insertar etiqueta, repetir, llega un tomo nuevo, editor, AbsysNet, txertatu, errepikatu, insert tag, camp
+    repetible, afegir camp, inserir, dipòsit legal, volum
+- id: help-tables
+  section: "APLIKAZIO-IRIZPIDEAK"
+  lines: [275, 295]
+  tags: ["040", "041"]
+  materials: [all]
+  es: >-
+    Tablas de catalogación. Algunos subcampos (lengua de catalogación, lengua de la obra, destinatario, tipo de
+    material) tienen una lista de valores, que se abre con el icono de ayuda a la catalogación. Códigos de lengua
+    como baq (euskera), ara (árabe), ast (asturiano).
+  eu: >-
+    Katalogazio-taulak. Azpieremu batzuek balio-zerrenda dute (katalogazio-hizkuntza, lanaren hizkuntza, hartzailea,
+    material mota), «Katalogatzeko laguntza» ikonoaz irekitzen dena. Hizkuntza-kodeak, esaterako: baq (euskara), ara
+    (arabiera), ast (asturiera).
+  en: >-
+    Cataloguing tables. Some subfields (language of cataloguing, language of the work, audience, material type) have
+    a list of values, opened with the cataloguing help icon. Language codes such as baq (Basque), ara (Arabic), ast
+    (Asturian).
+  terms: >-
+    desplegable, buscar código, valores permitidos, AbsysNet, kodea bilatu, pick list, dropdown, taules, ajuda, codi
+    de llengua, llista de valors, icona
+- id: authority-linked-fields
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Autoritateei lotuta dauden eremuak"
+  lines: [297, 333]
+  tags: ["100", "110", "111", "130", "240", "243", "600", "650", "655", "700", "710", "800", "830"]
+  materials: [all]
+  es: >-
+    Campos ligados a autoridades. Antes de añadir un encabezamiento o materia se busca en AUTO y, si no existe, se
+    crea. Equivalencias: 100/600/700/800 con 100; 110/610/710 con 110; 111/611/711 con 111; 130/240/243/630/730/830
+    con 130; 650 con 150; 651 con 151; 655 con 155.
+  eu: >-
+    Autoritateei lotutako eremuak. Sarrera edo gai berria AUTOn bilatzen da lehenik; ez badago, sortu.
+    Baliokidetzak: 100/600/700/800, 100ekin; 110/610/710, 110ekin; 111/611/711, 111rekin; 130/240/243/630/730/830,
+    130ekin; 650, 150ekin; 651, 151rekin; 655, 155ekin.
+  en: >-
+    Fields linked to authorities. Search AUTO before adding a heading or subject, and create it if missing.
+    Correspondence: 100/600/700/800 to 100; 110/610/710 to 110; 111/611/711 to 111; 130/240/243/630/730/830 to 130;
+    650 to 150; 651 to 151; 655 to 155.
+  terms: >-
+    CATA, autor nuevo, no está en el catálogo, control de autoridades, egile berria, authority control, autoritats,
+    camps vinculats, encapçalament nou, crear autoritat, matèria

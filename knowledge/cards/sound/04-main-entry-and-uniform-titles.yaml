@@ -1,0 +1,388 @@
+manual: sound
+chapter: Main entry and uniform titles
+materials: [sound]
+cards:
+- id: entry-one-composer
+  section: "SARRERA AUKERATZEA"
+  subheading: "Egilea"
+  lines: [335, 351]
+  tags: ["100", "240", "243", "700"]
+  es: >-
+    Disco de un solo compositor. El asiento principal es el autor de la música, haya o no título colectivo. Con dos
+    obras se hace secundaria de la segunda (autor-título); con tres o más, la tabla no pide secundarias y los
+    ejemplos usan 243.
+  eu: >-
+    Konpositore bakarreko diskoa. Musikaren egilea da sarrera nagusia, izenburu kolektiboa egon ala ez. Bi obra
+    badira, bigarrenari sarrera gehigarria (egilea-izenburua); hiru edo gehiago badira, taulak ez du gehigarririk
+    eskatzen eta adibideek 243 dute.
+  en: >-
+    Disc by one composer. The main entry is the composer, with or without a collective title. With two works, add a
+    name-title entry for the second; with three or more the table asks for none and the examples use 243.
+  terms: >-
+    encabezamiento, punto de acceso, dos sinfonías del mismo autor, música clásica, goiburua, egile bera, heading,
+    entrada principal, un sol compositor, dues obres, encapçalament, mateix autor
+- id: entry-collective-title
+  section: "SARRERA AUKERATZEA"
+  subheading: "Egilea"
+  lines: [353, 369]
+  tags: ["100", "240", "245", "700"]
+  es: >-
+    Disco de varios compositores con título colectivo. Dos obras: el autor de la primera, con título uniforme, y
+    secundaria del otro. Tres: por título, con secundarias de los autores. Más de tres: por título, con secundarias
+    solo de interés para la Bibliografía Nacional. Un intérprete destacado pasa a encabezar.
+  eu: >-
+    Hainbat konpositoreren diskoa, izenburu kolektiboarekin. Bi obra: lehenaren egilea, izenburu hautatuarekin, eta
+    bestea gehigarri. Hiru: izenburutik, egileak gehigarri. Gehiago: izenburutik, Bibliografia Nazionalari
+    interesatzen zaizkionak soilik gehigarri. Interprete nabarmenik badago, hura doa buruan.
+  en: >-
+    Several composers with a collective title. Two works: the first one's composer, with uniform title, and an added
+    entry for the other. Three: under title, composers added. More: under title, adding only those of interest to
+    the National Bibliography. A prominent performer takes the heading.
+  terms: >-
+    recopilatorio, varios autores, antología, asiento principal, bilduma, sarrera nagusia, compilation, main entry,
+    recopilatori, diversos compositors, títol col·lectiu, entrada principal, disc
+- id: entry-no-collective-title
+  section: "SARRERA AUKERATZEA"
+  subheading: "Egilea"
+  lines: [372, 381]
+  tags: ["100", "240", "700", "740"]
+  es: >-
+    Disco de varios compositores sin título colectivo. Sean dos, tres o más obras, encabeza el autor de la primera,
+    con su título uniforme. Se hacen secundarias de los demás autores (700) y de los títulos segundo y siguientes
+    (740).
+  eu: >-
+    Hainbat konpositoreren diskoa, izenburu kolektiborik gabe. Obrak bi, hiru edo gehiago izan, lehenaren egilea doa
+    buruan, izenburu hautatuarekin. Beste egileek (700) eta bigarren izenburuak eta hurrengoek (740) sarrera
+    gehigarria dute.
+  en: >-
+    Several composers without a collective title. Whether two, three or more works, enter under the first one's
+    composer, with its uniform title. Add entries for the other composers (700) and the second and later titles
+    (740).
+  terms: >-
+    sin título común, CD con dos obras, asiento principal, sarrera nagusia, izenburu orokorrik gabe, main entry,
+    sense títol col·lectiu, diversos compositors, primera obra, entrada principal, disc
+- id: entry-performer-one-two-composers
+  section: "SARRERA AUKERATZEA"
+  subheading: "Interpretea"
+  lines: [383, 394]
+  tags: ["100", "110", "700", "740"]
+  es: >-
+    Un intérprete con uno o dos compositores. Encabeza el compositor (el primero, si son dos); llevan secundaria el
+    intérprete, el segundo compositor y el segundo título. El intérprete puede ser persona o entidad (el manual dice
+    «no puede», por errata).
+  eu: >-
+    Interprete bat eta konpositore bat edo bi. Konpositorea doa buruan (lehena, bi badira); interpreteak, bigarren
+    konpositoreak eta bigarren izenburuak sarrera gehigarria dute. Interpretea pertsona edo erakundea izan daiteke
+    (eskuliburuak «ezin» dio, okerrez).
+  en: >-
+    One performer with one or two composers. Enter under the composer (the first of two); add the performer, second
+    composer and second title. The performer may be a person or a body (the manual's "cannot" is a slip).
+  terms: >-
+    compositor o intérprete, solista, pianista, orquesta, asiento principal, bakarlaria, sarrera nagusia, soloist,
+    main entry, intèrpret, entrada principal, qui encapçala, disc, dos compositors
+- id: entry-performer-three-composers
+  section: "SARRERA AUKERATZEA"
+  subheading: "Interpretea"
+  lines: [395, 397]
+  tags: ["100", "110", "700"]
+  es: >-
+    Un intérprete con tres o más compositores. El asiento principal es el intérprete. Con tres compositores, todos
+    llevan secundaria; con más de tres, solo los de interés para la Bibliografía Nacional.
+  eu: >-
+    Interprete bat eta hiru konpositore edo gehiago. Interpretea da sarrera nagusia. Hiru konpositore badira, denek
+    dute sarrera gehigarria; gehiago badira, Bibliografia Nazionalari interesatzen zaizkionek bakarrik.
+  en: >-
+    One performer with three or more composers. The main entry is the performer. With three composers all get added
+    entries; with more, only those of interest to the National Bibliography.
+  terms: >-
+    recital, solista toca obras de varios autores, cuarteto, versiones, encabezamiento, errezitaldia, bakarlaria,
+    soloist, intèrpret, diversos compositors, entrada principal, encapçalament, tres autors
+- id: entry-two-three-performers
+  section: "SARRERA AUKERATZEA"
+  subheading: "Interpretea"
+  lines: [400, 409]
+  tags: ["100", "110", "700"]
+  es: >-
+    Dos o tres intérpretes. Con uno, dos o tres compositores encabeza el primer compositor, con secundarias de los
+    demás y de todos los intérpretes. Con más de tres compositores encabeza el primer intérprete; secundarias de los
+    otros y de los autores de interés para la Bibliografía Nacional.
+  eu: >-
+    Bi edo hiru interprete. Konpositoreak bat, bi edo hiru badira, lehen konpositorea doa buruan; besteak eta
+    interprete guztiak, gehigarri. Hiru konpositore baino gehiagorekin, lehen interpretea; gehigarri, beste
+    interpreteak eta Bibliografia Nazionalari interesatzen zaizkion egileak.
+  en: >-
+    Two or three performers. With one to three composers, enter under the first composer and add the others and all
+    performers. With more than three composers, under the first performer; add the other performers and composers of
+    interest to the National Bibliography.
+  terms: >-
+    dúo, trío, dos cantantes, disco conjunto, asiento principal, bikotea, sarrera nagusia, duet, main entry, dos
+    intèrprets, tres intèrprets, entrada principal, dos cantants, disc
+- id: entry-many-performers
+  section: "SARRERA AUKERATZEA"
+  subheading: "Interpretea"
+  lines: [411, 413]
+  tags: ["100", "245", "700"]
+  es: >-
+    Más de tres intérpretes. Con un solo compositor, encabeza este. Con varios es una colección: se entra por el
+    título colectivo o, si falta, por la primera obra. Secundarias solo de autores e intérpretes de interés para la
+    Bibliografía Nacional.
+  eu: >-
+    Hiru interprete baino gehiago. Konpositorea bakarra bada, hura doa buruan. Hainbat badira, bilduma da: izenburu
+    kolektibotik sartzen da edo, ez badu, lehen obratik. Gehigarri, Bibliografia Nazionalari interesatzen zaizkion
+    egileak eta interpreteak soilik.
+  en: >-
+    More than three performers. With one composer, enter under the composer. With several it is a collection: under
+    the collective title or, lacking one, the first work. Add only composers and performers of interest to the
+    National Bibliography.
+  terms: >-
+    varios artistas, recopilatorio, disco homenaje, muchos grupos, asiento principal, hainbat artista, sarrera
+    nagusia, various artists, compilation, diversos artistes, recopilatori, més de tres intèrprets, entrada
+    principal, molts cantants
+- id: 100-composer
+  section: "T100"
+  lines: [1171, 1202]
+  tags: ["100", "900"]
+  es: >-
+    Persona como asiento principal de un disco. En 100 va, en general, el autor de la música. Si la autoridad es
+    bilingüe, se elige la forma de la lengua de catalogación (040) y la otra va en 900.
+  eu: >-
+    Pertsona disko baten sarrera nagusian. 100ean musikaren egilea doa, oro har. Autoritatea elebiduna bada,
+    katalogazio-hizkuntzako forma (040) aukeratzen da, eta bestea 900ean jartzen da.
+  en: >-
+    Person as main entry of a disc. 100 generally holds the composer. If the authority is bilingual, choose the form
+    in the language of cataloguing (040) and put the other in 900.
+  terms: >-
+    compositor o letrista, encabezamiento, nombre personal, CD, konpositorea, goiburua, lyricist, heading, entrada
+    principal, nom de persona, autor de la música, encapçalament, autoritat bilingüe
+- id: 100-performer-author
+  section: "T100"
+  lines: [1204, 1237]
+  tags: ["100", "511"]
+  es: >-
+    Cantante o autor literario en 100. Encabeza el intérprete cuando el disco se concibe en torno a él (antologías,
+    recitales, pop, jazz) y las obras son de varios autores. En grabaciones no musicales (literatura, cuentos)
+    encabeza el autor del texto.
+  eu: >-
+    Abeslaria edo idazlea 100ean. Interpretea doa buruan diskoa haren inguruan egina denean (antologiak,
+    errezitaldiak, popa, jazza) eta obrak hainbat egilerenak direnean. Grabazio ez-musikaletan (literatura,
+    ipuinak), testuaren egilea.
+  en: >-
+    Singer or literary author in 100. Enter under the performer when the disc is built around them (anthologies,
+    recitals, pop, jazz) and the works are by several authors. For non-musical recordings (literature, stories),
+    under the author of the text.
+  terms: >-
+    canciones compuestas por otros, álbum de solista, audiolibro, asiento principal, bakarlaria, sarrera nagusia,
+    covers album, main entry, cantant, intèrpret, entrada principal, cançons d'altres, audiollibre
+- id: 110-groups
+  section: "T110"
+  lines: [1239, 1268]
+  tags: ["110"]
+  es: >-
+    Grupos musicales. Bandas, orquestas, coros y demás formaciones van como asiento principal en 110 cuando el disco
+    se concibe en torno a ellas, aunque no hayan escrito letra ni música. Primer indicador 2 para el nombre en orden
+    directo.
+  eu: >-
+    Musika-taldeak. Bandak, orkestrak, abesbatzak eta gainerakoak 110ean doaz sarrera nagusi, diskoa haien inguruan
+    egina bada, hitzak eta musika beste batenak izan arren. Lehen adierazlea 2, izena ordena zuzenean badago.
+  en: >-
+    Musical groups. Bands, orchestras, choirs and other ensembles are the main entry in 110 when the disc is built
+    around them, even if they wrote neither words nor music. First indicator 2 for a name in direct order.
+  terms: >-
+    grupo de rock, 100 o 110, entidad, orfeón, conjunto, rock taldea, erakundea, corporate body, grup musical,
+    entitat, entrada principal, cor, orquestra
+- id: 110-group-name
+  section: "T110"
+  lines: [1270, 1288]
+  tags: ["110", "901", "678"]
+  es: >-
+    Nombre de un grupo musical. Las siglas van sin puntos (REM). Si la autoridad es bilingüe, en 110 va la forma de
+    la lengua de catalogación y en 901 la otra. Su registro de autoridad lleva dos 678: «Musika-taldea» y «Grupo
+    musical».
+  eu: >-
+    Musika-talde baten izena. Siglak punturik gabe doaz (REM). Autoritate elebidunetan, katalogazio-hizkuntzako
+    forma 110ean eta bestea 901ean. Autoritate-erregistroak bi 678 ditu: «Musika-taldea» eta «Grupo musical».
+  en: >-
+    Name of a musical group. Acronyms lose their full stops (REM). For a bilingual authority, 110 takes the form in
+    the language of cataloguing and 901 the other. Its authority record has two 678s: "Musika-taldea" and "Grupo
+    musical".
+  terms: >-
+    acrónimo, iniciales con puntos, crear autoridad de una banda, orfeón, akronimoa, band initials, sigles, sense
+    punts, nom del grup, registre d'autoritat, acrònim
+- id: 111-festivals
+  section: "T111"
+  lines: [1290, 1325]
+  tags: ["111", "902"]
+  es: >-
+    Festivales y concursos. Las grabaciones de actos musicales periódicos (semanas, temporadas, festivales,
+    concursos) se encabezan en 111, con $n número, $d fecha y $c lugar. Se usa la forma de la lengua de
+    catalogación; la bilingüe va en 902.
+  eu: >-
+    Jaialdiak eta lehiaketak. Aldizkako musika-ekitaldien grabazioak (asteak, denboraldiak, jaialdiak, lehiaketak)
+    111n sartzen dira: $n zenbakia, $d data, $c lekua. Katalogazio-hizkuntzako forma erabiltzen da; elebiduna 902an
+    doa.
+  en: >-
+    Festivals and competitions. Recordings of recurring musical events (weeks, seasons, festivals, competitions) are
+    entered in 111, with $n number, $d date and $c place. Use the form in the language of cataloguing; the bilingual
+    one goes in 902.
+  terms: >-
+    disco de un festival de jazz, certamen, congreso, asiento principal, biltzarra, sarrera nagusia, meeting name,
+    concurs musical, temporada d'òpera, entrada principal, congrés, enregistrament
+- id: 130-anonymous
+  section: "T130"
+  lines: [1327, 1368]
+  tags: ["130", "903"]
+  es: >-
+    Grabaciones anónimas. El título uniforme en 130 encabeza las obras anónimas: raro en música, más común en
+    audiolibros de clásicos anónimos. El primer indicador cuenta los caracteres que no alfabetizan. La forma
+    bilingüe va en 903.
+  eu: >-
+    Grabazio anonimoak. Obra anonimoek izenburu hautatua dute buruan, 130ean: bakana musikan, ohikoagoa klasiko
+    anonimoen audioliburuetan. Lehen adierazleak ordenatzean baztertzen diren karaktereak zenbatzen ditu. Forma
+    elebiduna 903an doa.
+  en: >-
+    Anonymous recordings. A uniform title in 130 heads anonymous works: rare in music, commoner in audiobooks of
+    anonymous classics. The first indicator counts non-filing characters. The bilingual form goes in 903.
+  terms: >-
+    sin autor, Lazarillo, autor desconocido, asiento principal, egilerik gabe, sarrera nagusia, no author, obra
+    anònima, títol uniforme, audiollibre, entrada principal, sense autor
+- id: 240-use
+  section: "T240"
+  lines: [1376, 1415]
+  tags: ["240"]
+  es: >-
+    Título uniforme en discos. El 240 se usa solo en música clásica, con asiento principal de persona, entidad o
+    congreso, nunca junto a 130. Subcampos: $a título, $m medio, $n número, $r tonalidad, $p parte, $k forma, $l
+    lengua, $o arreglo, $s versión.
+  eu: >-
+    Izenburu hautatua diskoetan. 240 musika klasikoan soilik erabiltzen da, sarrera nagusia pertsona, erakundea edo
+    biltzarra denean; inoiz ez 130ekin. Azpieremuak: $a izenburua, $m bitartekoa, $n zenbakia, $r tonalitatea, $p
+    zatia, $k forma, $l hizkuntza, $o moldaketa, $s bertsioa.
+  en: >-
+    Uniform title for discs. Use 240 only for classical music, with a personal, corporate or meeting main entry,
+    never with 130. Subfields: $a title, $m medium, $n number, $r key, $p part, $k form, $l language, $o
+    arrangement, $s version.
+  terms: >-
+    cuándo poner 240, disco de pop o rock, título preferido, izenburu uniformea, noiz, preferred title, títol
+    uniforme, música clàssica, quan cal, subcamps, disc
+- id: 240-distinctive
+  section: "T240"
+  lines: [1417, 1428]
+  tags: ["240"]
+  es: >-
+    Obra musical con título literario. El 240 lleva el título original que le dio el compositor, en su lengua. La
+    red lo pone aunque coincida con el título propio, porque crea hiperenlaces y mejora la recuperación.
+  eu: >-
+    Izenburu literarioa duen musika-lana. 240an konpositoreak jarritako jatorrizko izenburua doa, bere hizkuntzan.
+    Sareak izenburu nagusiaren berdina denean ere jartzen du, estekak sortzen eta bilaketa hobetzen dituelako.
+  en: >-
+    Musical work with a distinctive title. 240 takes the composer's original title, in its language. The network
+    gives it even when it matches the title proper, as it creates hyperlinks and improves retrieval.
+  terms: >-
+    título uniforme de una ópera, La flauta mágica, igual que el 245, traducido, izenburu hautatua, uniform title,
+    títol uniforme, títol original, coincideix, òpera, llengua original
+- id: 240-form
+  section: "T240"
+  lines: [1432, 1473]
+  tags: ["240", "940"]
+  es: >-
+    Título uniforme con nombre de forma musical. Orden: forma; medio de interpretación (voces, teclado si hay más de
+    un instrumento de otro tipo, resto en orden de partitura, bajo continuo); número de serie; opus o catálogo
+    temático; tonalidad; otros elementos. La forma bilingüe va en 940.
+  eu: >-
+    Forma musikal baten izena duen izenburu hautatua. Ordena: forma; bitartekoa (ahotsak, teklatua beste instrumentu
+    bat baino gehiago badago, gainerakoak partituraren ordenan, baxu jarraitua); serie-zenbakia; opusa edo katalogo
+    tematikoa; tonalitatea; besterik. Forma elebiduna 940an doa.
+  en: >-
+    Uniform title naming a musical form. Order: form; medium (voices, keyboard if there is more than one other
+    instrument, the rest in score order, continuo); serial number; opus or thematic catalogue; key; other elements.
+    The bilingual form goes in 940.
+  terms: >-
+    sinfonía, concierto, sonata, cómo construir el 240, título genérico, sinfonia, kontzertua, symphony, títol
+    uniforme, ordre dels elements, simfonia, tonalitat, mitjà d'interpretació
+- id: 243-complete
+  section: "T243"
+  lines: [1475, 1523]
+  tags: ["243", "941"]
+  es: >-
+    Título uniforme colectivo y obras completas. El 243 reúne obras de un autor prolífico; su forma bilingüe va en
+    941. Si el disco contiene o dice contener toda su obra: «Obras» / «Musika-lanak».
+  eu: >-
+    Izenburu hautatu kolektiboa eta lan osoak. 243ak egile emankor baten lanak biltzen ditu; forma elebiduna 941ean
+    doa. Diskoak lan guztiak baditu, edo hala aurkezten bada: «Obras» / «Musika-lanak».
+  en: >-
+    Collective uniform title and complete works. 243 gathers a prolific author's works; its bilingual form goes in
+    941. If the disc holds, or claims to hold, all the works: "Obras" / "Musika-lanak".
+  terms: >-
+    integral, discografía completa, caja con todo, 240 o 243, obra osoa, box set, obres completes, títol uniforme
+    col·lectiu, tota l'obra, compositor, discografia
+- id: 243-selected
+  section: "T243"
+  lines: [1525, 1533]
+  tags: ["243", "941"]
+  es: >-
+    Obras escogidas de un compositor. Para colecciones con más de tres obras o partes, de distintos tipos de
+    composición, el título uniforme colectivo es «Obra selecta» / «Musika-lan hautatuak».
+  eu: >-
+    Konpositore baten lan hautatuak. Bildumak mota desberdinetako hiru obra edo zati baino gehiago baditu, izenburu
+    kolektiboa «Obra selecta» / «Musika-lan hautatuak» da.
+  en: >-
+    Selected works of a composer. For collections of more than three works or parts, of different kinds of
+    composition, the collective uniform title is "Obra selecta" / "Musika-lan hautatuak".
+  terms: >-
+    lo mejor de, grandes éxitos, antología, selección variada, 243, antologia, best of, obres escollides, selecció,
+    títol uniforme, el millor de, recull
+- id: 243-form-medium
+  section: "T243"
+  lines: [1535, 1563]
+  tags: ["243", "941"]
+  es: >-
+    Colecciones de una forma o un medio. Si las obras son del mismo tipo, el 243 lleva la forma musical y el medio,
+    salvo que se sobrentienda (Sonatas, piano). Si comparten medio pero no forma, lleva el medio (Música de cámara).
+  eu: >-
+    Forma edo bitarteko bereko bildumak. Lanak mota berekoak badira, 243an forma musikala eta bitartekoa doaz,
+    begien bistakoa ez bada (Sonatak, pianoa). Bitartekoa bera baina forma desberdina bada, bitartekoa
+    (Ganbera-musika).
+  en: >-
+    Collections in one form or medium. If the works are of one type, 243 gives the musical form and the medium,
+    unless implied (Sonatas, piano). If they share a medium but not a form, it gives the medium (Música de cámara).
+  terms: >-
+    todas las sinfonías, integral de cuartetos, obras para piano, título uniforme colectivo, sinfonia guztiak,
+    complete symphonies, totes les simfonies, títol col·lectiu, música de cambra, mateix tipus, sonates
+- id: 243-selection
+  section: "T243"
+  lines: [1565, 1593]
+  tags: ["243", "941"]
+  es: >-
+    Colección musical incompleta. Se añade $k «Selección» / «Hautaketa» al título uniforme; si las obras tienen
+    numeración correlativa, se dan los números en su lugar. «Selección» va al final, o penúltimo si sigue «arr.» /
+    «mold.».
+  eu: >-
+    Musika-bilduma osatugabea. Izenburu hautatuari $k «Selección» / «Hautaketa» gehitzen zaio; lanak jarraian
+    zenbakituta badaude, zenbakiak jartzen dira haren ordez. «Hautaketa» azkena doa, edo azkenaurrekoa «arr.» /
+    «mold.» badago.
+  en: >-
+    Incomplete musical collection. Add $k "Selección" / "Hautaketa" to the uniform title; if the works are
+    consecutively numbered, give the numbers instead. "Selección" comes last, or next to last before "arr." /
+    "mold.".
+  terms: >-
+    solo algunas sinfonías, sonatas 1 a 6, 243, números seguidos, sinfonia batzuk, selections, selecció, només
+    algunes obres, numeració correlativa, títol uniforme, col·lecció incompleta
+- id: 243-arrangements
+  section: "T243"
+  lines: [1595, 1601]
+  tags: ["240", "243"]
+  es: >-
+    Esbozos y arreglos. Para bocetos se añade al título uniforme de la obra «(Esbozos)» / «(Zirriborroa)». En
+    arreglos y transcripciones encabezados por el compositor original se añade «; arr.» / «; mold.», aunque el
+    arreglo sea suyo.
+  eu: >-
+    Zirriborroak eta moldaketak. Zirriborroetan, obraren izenburu hautatuari «(Esbozos)» / «(Zirriborroa)» gehitzen
+    zaio. Jatorrizko konpositorearen izenean doazen moldaketa eta transkripzioetan, «; arr.» / «; mold.», moldaketa
+    berak egina bada ere.
+  en: >-
+    Sketches and arrangements. For sketches add "(Esbozos)" / "(Zirriborroa)" to the work's uniform title. For
+    arrangements and transcriptions entered under the original composer add "; arr." / "; mold.", even if
+    self-arranged.
+  terms: >-
+    versión para piano, apuntes, borradores, $o, arreglista, egokitzapena, drafts, arranjament, transcripció,
+    esbossos, títol uniforme, abreviatura

@@ -1,0 +1,74 @@
+manual: sound
+chapter: Subjects and genres
+materials: [sound]
+cards:
+- id: subjects-general
+  section: "T6XX"
+  lines: [2608, 2646]
+  tags: ["600", "650", "655"]
+  es: >-
+    Materias de las grabaciones sonoras. Las musicales llevan siempre género en 655 (apéndice 2); las no musicales
+    (chistes, recitados, entrevistas), el 6XX que corresponda. Se busca antes en AUTO, y toda materia se da en
+    euskera y en castellano.
+  eu: >-
+    Soinu-grabazioen gaiak. Musikalek beti generoa dute 655ean (2. eranskina); ez-musikalek (txisteak,
+    errezitaldiak, elkarrizketak), dagokien 6XX. Lehenik AUTOn bilatzen da, eta gai oro bi hizkuntzetan ematen da,
+    euskaraz eta gaztelaniaz.
+  en: >-
+    Subjects of sound recordings. Musical ones always get a genre in 655 (appendix 2); non-musical ones (jokes,
+    recitations, interviews), the fitting 6XX. Search AUTO first, and give every subject in Basque and Spanish.
+  terms: >-
+    650 o 655, encabezamiento de materia de un CD, bilingüe, gai-goiburua, subject headings, matèries, gènere
+    musical, disc, enregistrament no musical, dues llengües
+- id: 600
+  section: "T600"
+  lines: [2682, 2708]
+  tags: ["600"]
+  es: >-
+    Persona como materia de una grabación. El 600 se da en las dos lenguas. Primer indicador: 0 nombre, 1 apellido,
+    3 familia. El segundo se pone a mano, pues AUTO lo trae en blanco: 1 castellano, 4 euskera, 7 igual en ambas, 0
+    otros encabezamientos.
+  eu: >-
+    Pertsona grabazio baten gai. 600 bi hizkuntzetan ematen da. Lehen adierazlea: 0 izena, 1 abizena, 3 familia.
+    Bigarrena eskuz jartzen da, AUTOtik zuriz baitator: 1 gaztelania, 4 euskara, 7 bietan berdina, 0 beste goiburu
+    batzuk.
+  en: >-
+    Person as subject of a recording. Give 600 in both languages. First indicator: 0 forename, 1 surname, 3 family.
+    Set the second by hand, as AUTO leaves it blank: 1 Spanish, 4 Basque, 7 same in both, 0 other headings.
+  terms: >-
+    biografiado, entrevistado, trata sobre alguien, nombre personal, pertsona-izena, about a person, persona com a
+    matèria, segon indicador, nom de persona, castellà, basc
+- id: 650
+  section: "T650"
+  lines: [2710, 2730]
+  tags: ["650"]
+  es: >-
+    Materia temática de una grabación. Cada término va en dos 650, uno por lengua. Segundo indicador, puesto a mano:
+    1 castellano, 4 euskera, 7 igual en ambas, 0 otros. Primero: # por defecto, 0 sin especificar, 1 principal.
+  eu: >-
+    Grabazio baten gai-terminoa. Termino bakoitza bi 650etan doa, hizkuntza bakoitzeko bat. Bigarren adierazlea,
+    eskuz: 1 gaztelania, 4 euskara, 7 bietan berdina, 0 besterik. Lehena: # lehenetsia, 0 zehaztu gabe, 1 nagusia.
+  en: >-
+    Topical subject of a recording. Each term goes in two 650s, one per language. Second indicator, set by hand: 1
+    Spanish, 4 Basque, 7 same in both, 0 other. First: # by default, 0 unspecified, 1 primary.
+  terms: >-
+    materias bilingües, duplicar materia, Audiolibros, Audioliburuak, gai elebidunak, bilingual subjects, matèria,
+    segon indicador, dues llengües, castellà, basc
+- id: 655
+  section: "T655"
+  lines: [2732, 2758]
+  tags: ["655"]
+  es: >-
+    Género de un disco. En 655 va un término de la lista del Servicio de Bibliotecas (apéndice 2), con su
+    equivalente en otro 655. Segundo indicador, a mano: 1 castellano, 4 euskera, 7 igual en ambas. Primero: #
+    básico, 0 facetado.
+  eu: >-
+    Disko baten generoa. 655ean Liburutegi Zerbitzuaren zerrendako terminoa doa (2. eranskina), eta baliokidea beste
+    655 batean. Bigarren adierazlea, eskuz: 1 gaztelania, 4 euskara, 7 bietan berdina. Lehena: # oinarrizkoa, 0
+    fazetaduna.
+  en: >-
+    Genre of a disc. 655 takes a term from the Library Service's list (appendix 2), with its equivalent in another
+    655. Second indicator, by hand: 1 Spanish, 4 Basque, 7 same in both. First: # basic, 0 faceted.
+  terms: >-
+    estilo musical, género/forma, bilingüe, musika-estiloa, music style, gènere musical, segon indicador, estil,
+    dues llengües, llista de gèneres
