@@ -264,6 +264,8 @@ def test_marcxml_is_written_in_schema_order():
     [
         iso((b"000", b"1"), (b"245", b"00\x1faUno")),
         iso((b"LDR", b"10\x1faUno")),
+        iso((b"650", b"$v\x1faUno")),
+        iso((b"001", b"1"), (b"650", b"~$")),
         iso((b"00v", b"26\x1faUno")),
         iso((b"008", b"26"), (b"X01", b"1 ")),
         iso((b"650", b" 4\x1faUno")).replace(b"nam", b"0:m"),

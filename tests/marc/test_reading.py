@@ -156,6 +156,7 @@ def test_json_as_one_object_as_lines_and_as_fitxas_own_output():
         ({"fields": ["245"]}, "list of objects"),
         ({"fields": [{"245": {"subfields": [{"a": None}]}}]}, "must be text"),
         ({"fields": [{"245": {"subfields": [{"a": "\ud800"}]}}]}, "surrogate"),
+        ({"fields": [{"001": "a" + "\u0301\u0323" * 200}]}, "accents"),
         ({"fields": [{"001": "x" * (limits.VALUE_CHARACTERS + 1)}]}, "limit"),
     ],
 )
@@ -174,6 +175,13 @@ def test_the_manuals_display_is_read_into_stored_form():
     )
     assert to_lines(result.record)[1:] == [*LINES[2:], "711 2# $aKantu Eguna$n3.a$d2015$cLesaka"]
     assert [problem.kind for problem in result.problems] == ["leader"]
+
+
+def test_the_display_pasted_with_no_break_spaces_or_run_together():
+    text = serialise([RECORD], "manual").decode()
+    assert fields(text.replace(" ", "\xa0")) == [LINES[1:]]
+    assert fields(text.replace("\nT2", " T2")) == [LINES[1:]]
+    assert fields("\n".join(LINES).replace(" $", "\xa0$")) == [LINES[1:]]
 
 
 def test_absysnets_editor_with_its_link_marks():

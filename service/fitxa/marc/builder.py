@@ -12,6 +12,8 @@ LEADER_LENGTH = 24
 LEADER_TAGS = ("LDR", "000")
 FIXED_TAGS = ("006", "007", "008")
 TAG = re.compile(r"[0-9A-Za-z]{3}")
+_INDICATOR = re.compile(r"[ 0-9A-Za-z|]")
+_PILED_ACCENTS = re.compile(r"[\u0300-\u036f]{200}")
 _UNPRINTABLE = re.compile(r"[^ -~]")
 _TYPE_BY_CARRIER = {"s": "j", "c": "m", "v": "g"}
 _AUTHORITY_ONLY = frozenset({"150", "151", "155", "400", "410", "411", "430", "450", "451", "455", "670"})
@@ -43,7 +45,7 @@ class RecordBuilder:
             raise RecordError("has two leaders")
         text = self._blanks("the leader", text)
         if _UNPRINTABLE.search(text):
-            self.note("leader", "the leader holds characters that are not ASCII; read as blanks")
+            self.note("leader", "the leader holds characters that are not ASCII; read as blanks", False)
             text = _UNPRINTABLE.sub(" ", text)
         if len(text) != LEADER_LENGTH:
             self.note(
@@ -64,12 +66,12 @@ class RecordBuilder:
         _check_size(tag, len(data))
         if tag in FIXED_TAGS:
             data = self._blanks(tag, data)
-        self.fields.append(Field(tag, data=normalize("NFC", data)))
+        self.fields.append(Field(tag, data=_composed(data)))
 
     def data(self, tag: str, first: str, second: str, subfields: list[tuple[str, str]]) -> None:
         tag = self._tag(tag)
         _check_size(tag, sum(len(value) for _, value in subfields))
-        kept = [Subfield(self._code(tag, code), normalize("NFC", value)) for code, value in subfields]
+        kept = [Subfield(self._code(tag, code), _composed(value)) for code, value in subfields]
         if is_control(tag):
             self.note("field-kind", f"control field {tag} has subfields; they are kept as its text", False)
             self.fields.append(Field(tag, data="".join(f"${code}{value}" for code, value in kept)))
@@ -116,11 +118,10 @@ class RecordBuilder:
         raise RecordError(f"{tag[:20]!r} is not a tag of three letters or digits")
 
     def _indicator(self, tag: str, value: str) -> str:
-        if value == " " or is_code(value):
+        if _INDICATOR.fullmatch(value):
             return value
-        self.note(
-            "indicators", f"{tag} has {value[:10]!r} for an indicator; read as a blank", not value.strip()
-        )
+        means_blank = value.strip() in ("", "#", "\\", "_", "^")
+        self.note("indicators", f"{tag} has {value[:10]!r} for an indicator; read as a blank", means_blank)
         return " "
 
     def _code(self, tag: str, code: str) -> str:
@@ -130,6 +131,14 @@ class RecordBuilder:
             "subfield-code", f"{tag} has {code[:20]!r} for a subfield code; its text is kept in $?", False
         )
         return "?"
+
+
+def _composed(text: str) -> str:
+    if text.isascii():
+        return text
+    if _PILED_ACCENTS.search(text):  # sorting them takes quadratic time
+        raise RecordError("one letter has hundreds of accents, which is no text")
+    return normalize("NFC", text)
 
 
 def _check_size(tag: str, characters: int) -> None:

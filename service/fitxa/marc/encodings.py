@@ -20,11 +20,13 @@ _MULTIBYTE = re.compile("[\x80-\ufffc]")
 _LATIN_1_SIGNS = re.compile(
     rb"(?<=[0-9nNM.])[\xaa\xba]|(?<=[lL])\xb7[lL]|\xa1[A-Z]|\xab[A-Za-z0-9]|(?<![A-G])\xa9|\xc1[A-Za-z]"
     rb"|\xe3o(?![a-rt-z])"
-    rb"|(?<=[b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z])(?:\xe4n|[\xe0\xe1\xe8\xe9\xed\xf2\xf3\xfa][b-df-hj-np-tv-xz])"
+    rb"|(?<=[b-df-hj-np-tv-zB-DF-HJ-NP-TV-Z])"
+    rb"(?:\xe4n|[\xe0\xe1\xe8\xe9\xed\xf2\xf3\xfa][b-df-hj-np-tv-xz])"
     rb"|(?<=[iu])\xe9[nsl]|(?<=[aeiouAEIOU])\xf1[aeiou]"
 )
 _MARC_8_SIGNS = re.compile(
-    rb"[\xe2\xe5][aeiouyAEIOUY]|[\xe1\xe3\xe8][aeiouAEIOU]|\xe4[nNaAoO]|\xf0[cC]|\xeb.\xec|\xc5[A-Z]|[\xc2\xc3] ?\d"
+    rb"[\xe2\xe5][aeiouyAEIOUY]|[\xe1\xe3\xe8][aeiouAEIOU]"
+    rb"|\xe4[nNaAoO]|\xf0[cC]|\xeb.\xec|\xc5[A-Z]|[\xc2\xc3] ?\d"
 )
 
 

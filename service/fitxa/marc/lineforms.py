@@ -17,9 +17,11 @@ from fitxa.marc.results import Unreadable
 
 _LEADER = r"(?:LDR|LEADER|T?000):?[ \t]+(?=[0-9 #\\^*]{5}[a-z])"
 _MRK_BLANK = "\\"
+_BEFORE_SUBFIELDS = 8  # the characters of `=245  10`
 _MRK = re.compile(r"=([0-9A-Za-z]{3})(?: {1,2}|\t|$)")
 _LEADER_LINE = re.compile(_LEADER)
 _MANUAL = re.compile(r"T(\d{3}|[A-Z]{3}(?=:? +\S\S ?[$«]|: «))(?::[ \t]*|[ \t]|$)")
+_NEXT_MANUAL_FIELD = re.compile(r" (?=T\d{3} [\d#] ?[\d#] ?\$[a-z])")
 _STORED = re.compile(
     r"""( 00[1-9] (?=[ \t]|$)
         | \d{3} (?=[ \t]+[0-9#\\_]{2}(?:[ \t]|$))  # indicators, whatever follows them
@@ -39,6 +41,9 @@ _ONCE_A_RECORD = ("001", "008", "100", "110", "111", "130", "150", "151", "155",
 def line_tag(line: str) -> tuple[str, str, str] | None:
     """The tag that a line starts with, the form it is in, and the rest of the line."""
     line = line.lstrip()
+    if "\xa0" in line:  # pasted from a web page; within a stored value it is the cataloguer's
+        spaced = len(line) if line.startswith("T") and "«" not in line else _BEFORE_SUBFIELDS
+        line = line[:spaced].replace("\xa0", " ") + line[spaced:]
     if found := _MRK.match(line):
         return found[1], "mrk", line[found.end() :]
     if found := _LEADER_LINE.match(line):
@@ -94,14 +99,14 @@ def _lines(chunks: Iterator[str]) -> Iterator[str]:
 def parse(text: str, builder: RecordBuilder) -> None:
     fields: list[tuple[str, str, list[str]]] = []
     attached = False
-    for line in text.replace("\ufeff", "").split("\n"):
+    for line in _one_field_a_line(text.replace("\ufeff", "")):
         if found := line_tag(line):
             fields.append((found[0], found[1], [found[2]]))
             attached = (found[0] >= "010" and found[0] not in LEADER_TAGS) or not found[2].strip()
         elif attached and line:
             tag, form, parts = fields[-1]
             parts.append(line.strip())
-            if form != "manual":
+            if form != "manual" or "$a" in line:
                 builder.note(
                     "wrapped-line", f"the line {line.strip()[:30]!r} has no tag; read as more of {tag}"
                 )
@@ -112,6 +117,12 @@ def parse(text: str, builder: RecordBuilder) -> None:
     for tag, form, parts in fields:
         rest = parts[0] if len(parts) == 1 else " ".join(part.rstrip() for part in parts if part.strip())
         _read_field(tag, form, rest, builder)
+
+
+def _one_field_a_line(text: str) -> Iterator[str]:
+    """Text copied from a manual's PDF can run several fields together."""
+    for line in text.split("\n"):
+        yield from _NEXT_MANUAL_FIELD.split(line) if _MANUAL.match(line.lstrip()) else [line]
 
 
 def _read_field(tag: str, form: str, text: str, builder: RecordBuilder) -> None:
