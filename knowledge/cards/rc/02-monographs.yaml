@@ -1,0 +1,1220 @@
+manual: rc
+chapter: Monographs
+materials: [book]
+cards:
+- id: book-scope
+  section: "2.0"
+  lines: [2633, 2635]
+  tags: ["LDR"]
+  es: >-
+    Qué se describe como monografía. Libros, folletos y hojas sueltas, originales o facsímiles; también colecciones
+    de estampas, obras musicales y atlas con texto, añadiendo el área 3 de sus reglas propias. Los impresos
+    anteriores a 1801 son antiguos y siguen 2.10.
+  eu: >-
+    Zer deskribatzen den monografia gisa. Liburuak, liburuxkak eta orri solteak, faksimileak barne; baita testudun
+    estanpa-bildumak, musika-lanak eta atlasak ere, beren arauetako 3. eremua gehituta. 1801 aurreko inprimakiak
+    antzinakoak dira (2.10).
+  en: >-
+    What is described as a monograph. Books, pamphlets and single sheets, original or facsimile; also print
+    collections, music and atlases with text, adding area 3 from their own rules. Items printed before 1801 are
+    early and follow 2.10.
+  terms: >-
+    atlas como libro, cancionero, panfleto, qué reglas aplico, zein kapitulu, kantutegia, monografies, llibres i
+    fullets, full solt, atles amb text, quines regles, booklet, scope
+- id: book-chief-source
+  section: "2.0.1A"
+  lines: [2641, 2651]
+  tags: ["245", "500"]
+  es: >-
+    Fuente principal del libro. Es la portada, aunque ocupe dos páginas enfrentadas o seguidas. Si falta o no vale
+    para toda la obra, se usa la parte más informativa: cubierta (no sobrecubierta), anteportada, comienzo del
+    texto, colofón; en último caso, otra fuente. La sustituta se indica en nota.
+  eu: >-
+    Liburuaren iturri nagusia. Ataria da, bi orrialde hartu arren. Ez badago edo lan osorako balio ez badu, datu
+    gehien dituen zatia erabiltzen da: azala (ez gainazala), atariaurrea, testu-hasiera, kolofoia; azken batean,
+    beste iturri bat. Ordezkoa oharrean aipatzen da.
+  en: >-
+    Chief source for a book. It is the title page, even when spread over two facing or successive pages. If absent
+    or not valid for the whole work, use the most informative part: cover (not jacket), half-title, caption,
+    colophon; lastly another source. Note the substitute.
+  terms: >-
+    libro sin portada, título distinto en cubierta y portada, título tomado de la cubierta, ataririk gabe, portada
+    falta, llibre sense portada, títol de la coberta, font principal, colofó, sobrecoberta, no title page, cover
+    title
+- id: book-prescribed-sources
+  section: "2.0.1B"
+  lines: [2653, 2665]
+  tags: ["245", "250", "260", "490"]
+  es: >-
+    Fuentes por área en libros. Título y responsabilidad: fuente principal. Edición y publicación: además,
+    preliminares y colofón. Descripción física: toda la publicación. Serie: portada de la serie, portada, cubierta y
+    resto. Notas e ISBN: cualquiera. Lo demás, entre corchetes o en nota.
+  eu: >-
+    Liburuen iturriak eremuka. Izenburua eta erantzukizuna: iturri nagusia. Edizioa eta argitalpena: horrez gain,
+    aurretikoak eta kolofoia. Deskribapen fisikoa: argitalpen osoa. Seriea: seriearen ataria, ataria, azala eta
+    gainerakoa. Oharrak eta ISBNa: edozein. Bestelakoa, taket artean edo oharrean.
+  en: >-
+    Sources by area for books. Title and responsibility: chief source. Edition and publication: also preliminaries
+    and colophon. Physical description: the whole publication. Series: series title page, title page, cover, the
+    rest. Notes and ISBN: any. Anything else, in brackets or a note.
+  terms: >-
+    dato del colofón lleva corchetes, verso de la portada, colección en el lomo, kredituen orria, kortxeteak behar,
+    fonts prescrites, preliminars, colofó, cal posar claudàtors, verso de la portada del llibre, copyright page,
+    when to bracket
+- id: book-material-designation
+  section: "2.1.4A"
+  lines: [2767, 2771]
+  tags: ["245"]
+  es: >-
+    Designación general de los libros. Si se considera necesaria, el término es «testu inprimatua» (texto impreso).
+    Para publicaciones en braille puede usarse «braille-testua» (texto braille).
+  eu: >-
+    Liburuen izendapen orokorra. Jartzea erabakitzen bada, terminoa «testu inprimatua» da. Braillez daudenetan
+    «braille-testua» jar daiteke.
+  en: >-
+    General designation for books. If thought necessary, the term is "testu inprimatua" (printed text). For
+    publications in braille "braille-testua" (braille text) may be used.
+  terms: >-
+    DGM de monografías, 245 $h, tipo de material, liburuaren material-mota, text imprès, designació general de
+    material, llibre en braille, tipus de document, monografia impresa, GMD, medium, print
+- id: book-title-and-responsibility
+  section: "2.1.7A"
+  lines: [2790, 2832]
+  tags: ["245"]
+  es: >-
+    Subtítulo y responsabilidad en libros. Se aplican las reglas generales 1.1.6 y 1.1.7: subtítulo tras dos puntos,
+    autores tras la barra, y traductor, ilustrador o prologuista tras punto y coma.
+  eu: >-
+    Azpiizenburua eta erantzukizuna liburuetan. 1.1.6 eta 1.1.7 arau orokorrak aplikatzen dira: azpiizenburua bi
+    punturen ondoren, egileak zehar-marraren ondoren, eta itzultzailea, irudigilea edo hitzaurregilea puntu eta
+    komaren ondoren.
+  en: >-
+    Subtitle and responsibility in books. General rules 1.1.6 and 1.1.7 apply: subtitle after a colon, authors after
+    the slash, and translator, illustrator or writer of the preface after a semicolon.
+  terms: >-
+    novela traducida, álbum ilustrado, ejemplo de 245, eleberri itzulia, marrazkilaria, autor i traductor,
+    il·lustrador, llibre traduït, pròleg de, menció de responsabilitat, translated novel, picture book
+- id: book-parallel-edition
+  section: "2.2.4B"
+  lines: [2872, 2896]
+  tags: ["250"]
+  es: >-
+    Edición de un libro en varias lenguas. Se da primero la mención en la lengua del título propio o, si no la hay,
+    la primera que aparezca. Las de otras lenguas son opcionales.
+  eu: >-
+    Liburuaren edizioa zenbait hizkuntzatan. Lehenik izenburu nagusiaren hizkuntzako aipua doa edo, ez badago,
+    aurrena datorrena. Beste hizkuntzetakoak aukerakoak dira.
+  en: >-
+    A book's edition in several languages. Give first the statement in the language of the title proper or, if there
+    is none, the first that appears. Those in other languages are optional.
+  terms: >-
+    mención paralela, edición bilingüe en 250, pareko edizioa, argitaraldia elebitan, menció paral·lela d'edició,
+    dues llengües, llengua del títol, edició del llibre, quina va primer, parallel edition, bilingual statement,
+    order
+- id: book-specific-area
+  section: "2.3"
+  lines: [2923, 2927]
+  tags: ["255", "254"]
+  es: >-
+    Área 3 en libros. No se usa en monografías impresas. En documentos que también admiten reglas específicas, como
+    los atlas, conviene dar en ella los datos que esas reglas piden.
+  eu: >-
+    3. eremua liburuetan. Monografia inprimatuek ez dute. Arau berezien bidez ere deskriba daitezkeenetan, atlasetan
+    kasu, komeni da arau horiek eskatzen dituzten datuak bertan ematea.
+  en: >-
+    Area 3 in books. It is not used for printed monographs. For items that could also follow specific rules, such as
+    atlases, it is advisable to give there the data those rules require.
+  terms: >-
+    escala de un atlas, datos específicos, tercera área, atlasaren eskala, datu espezifikoak, àrea 3, dades
+    específiques, escala de l'atles, no s'utilitza, monografies impreses, scale, material-specific details
+- id: book-publication
+  section: "2.4"
+  lines: [3003, 3035]
+  tags: ["260"]
+  es: >-
+    Pie de imprenta de los libros. Lugar, editor, distribuidor y fecha siguen las reglas generales 1.4.3 a 1.4.6.
+    Lugar de impresión, impresor y fecha de impresión se tratan como datos de fabricación (1.4.7), entre paréntesis.
+  eu: >-
+    Liburuen argitalpen-datuak. Lekuak, argitaratzaileak, banatzaileak eta datak 1.4.3-1.4.6 arau orokorrak dituzte.
+    Inprimalekua, inprimatzailea eta inprimatze-data fabrikazio-datutzat hartzen dira (1.4.7), parentesi artean.
+  en: >-
+    Imprint of books. Place, publisher, distributor and date follow general rules 1.4.3 to 1.4.6. Place of printing,
+    printer and printing date are treated as manufacture details (1.4.7), in parentheses.
+  terms: >-
+    ejemplos de 260, imprenta, ciudad editorial y año, inprimategia, argitaletxea eta urtea, peu d'impremta,
+    impressor, lloc d'impressió, dades de publicació, editorial i any, publication details, printing house
+- id: book-extent
+  section: "2.5.3A"
+  lines: [3057, 3063]
+  tags: ["300"]
+  es: >-
+    Extensión de un libro en un volumen. Se expresa en páginas, hojas o columnas; las columnas, cuando son lo único
+    numerado. No se cuentan las páginas de publicidad sin numerar o en secuencia aparte.
+  eu: >-
+    Liburuki bakarreko liburuaren tamaina. Orrialde, orri edo zutabetan ematen da; zutabetan, horiek bakarrik
+    daudenean zenbakituta. Zenbakirik gabeko edo aparteko sekuentziako iragarki-orrialdeak ez dira zenbatzen.
+  en: >-
+    Extent of a one-volume book. Give it in pages, leaves or columns; columns when only they are numbered.
+    Advertising pages that are unnumbered or in a separate sequence are not counted.
+  terms: >-
+    anuncios al final, catálogo del editor, paginación, publizitatea, orrialde-kopurua, extensió del llibre, pàgines
+    de publicitat, columnes numerades, nombre de pàgines, fulls, advertisements, pagination
+- id: book-last-numbered-page
+  section: "2.5.3A"
+  lines: [3065, 3081]
+  tags: ["300"]
+  es: >-
+    Cómo se dan las páginas. Se anota el número de la última página, hoja o columna numerada, en arábigos o romanos
+    según aparezca: XX, 215 or. (p.). Otras numeraciones (griega, hebrea) se pasan a arábigos, con nota opcional.
+  eu: >-
+    Orrialdeak nola eman. Zenbakia duen azken orrialde, orri edo zutabea jartzen da, arabiarrez edo erromatarrez,
+    dagoen moduan: XX, 215 or. Beste zenbakerak (grekoa, hebrearra) arabiarrera pasatzen dira; oharra aukerakoa da.
+  en: >-
+    Recording pages. Give the number of the last numbered page, leaf or column, in Arabic or Roman numerals as it
+    appears: XX, 215 or. (p.). Convert other numerals (Greek, Hebrew) to Arabic, with an optional note.
+  terms: >-
+    número de páginas, prólogo en números romanos, contar páginas, zenbat orrialde, hitzaurrea erromatarrez, última
+    pàgina numerada, nombre de pàgines, xifres romanes, paginació, com es compten, page count, preliminary pages
+- id: book-lettered-and-mixed
+  section: "2.5.3A"
+  lines: [3083, 3093]
+  tags: ["300"]
+  es: >-
+    Páginas con letras o numeración que cambia. Si van marcadas con letras, se dan la primera y la última unidas por
+    raya. Si una misma secuencia pasa de romanos a arábigos, se da solo el último número, sin explicación.
+  eu: >-
+    Letradun orrialdeak edo aldatzen den zenbakera. Letraz markatuta badaude, lehena eta azkena ematen dira, marraz
+    lotuta. Sekuentzia bera erromatarretatik arabiarretara pasatzen bada, azken zenbakia soilik, azalpenik gabe.
+  en: >-
+    Lettered pages or changing numerals. If pages are lettered, give the first and last letters joined by a dash. If
+    one sequence changes from Roman to Arabic numerals, give only the last number, with no explanation.
+  terms: >-
+    empieza en romanos y sigue en arábigos, paginación continua, a-z, erromatarrez hasi, letrak, pàgines amb
+    lletres, comença en romans, mateixa seqüència, continua en aràbigs, canvi de numeració, continuous numbering,
+    alphabetical
+- id: book-pages-or-leaves
+  section: "2.5.3A"
+  lines: [3095, 3109]
+  tags: ["300", "500"]
+  es: >-
+    Páginas u hojas. Si están numeradas las dos caras, se dan páginas (or., p.); si solo una, hojas (o., h.). Puede
+    anotarse que el reverso está en blanco o que las hojas están impresas por ambos lados.
+  eu: >-
+    Orrialdeak ala orriak. Bi aldeek zenbakia badute, orrialdeak ematen dira (or.); batek soilik badu, orriak (o.).
+    Oharrean esan daiteke ifrentzua zuri dagoela edo orriak alde bietatik inprimatuta daudela.
+  en: >-
+    Pages or leaves. If both sides are numbered, give pages (or., p.); if only one, leaves (o.). A note may say that
+    versos are blank or that the leaves are printed on both sides.
+  terms: >-
+    impreso a una cara, folios, foliación, tesis fotocopiada, alde bakarrean, pàgines o fulls, imprès a una cara,
+    foliació, revers en blanc, numerat per una cara, single-sided, foliation
+- id: book-unnumbered
+  section: "2.5.3A"
+  lines: [3111, 3125]
+  tags: ["300"]
+  es: >-
+    Libro sin paginar. Se cuentan las páginas, o las hojas si está impreso por una cara, y se da el total en
+    arábigos entre corchetes: [32] or. (p.). Si mezcla páginas y hojas sin numerar, se expresa todo según la
+    secuencia predominante.
+  eu: >-
+    Orrialde-zenbakirik gabeko liburua. Orrialdeak zenbatzen dira, edo orriak alde batetik inprimatuta badago, eta
+    kopurua arabiarrez doa, taket artean: [32] or. Biak nahasten baditu, dena sekuentzia nagusiaren arabera ematen
+    da.
+  en: >-
+    Unpaged book. Count the pages, or leaves if printed on one side, and give the total in Arabic numerals in
+    brackets: [32] or. (p.). If it mixes unnumbered pages and leaves, express all in terms of the predominant
+    sequence.
+  terms: >-
+    páginas sin numerar, álbum infantil, cómic sin números de página, no tiene paginación, zenbakitu gabe,
+    orrialdekatu gabea, sense paginar, pàgines no numerades, comptar les pàgines, àlbum il·lustrat, sense numeració,
+    unnumbered pages, picture book
+- id: book-partly-numbered
+  section: "2.5.3A"
+  lines: [3127, 3135]
+  tags: ["300"]
+  es: >-
+    Páginas sin numerar y varias secuencias. Las no numeradas se ignoran si son una parte pequeña; si son una parte
+    grande, se cuentan y van entre corchetes. Hasta tres secuencias de numeración se dan todas.
+  eu: >-
+    Zenbakitu gabeko orrialdeak eta sekuentziak. Zenbakirik gabeak gutxi badira, ez dira aipatzen; asko badira,
+    zenbatu eta taket artean ematen dira. Hiru sekuentzia arte, denak jartzen dira.
+  en: >-
+    Unnumbered pages and several sequences. Ignore unnumbered pages if they are a small part; if a large part, count
+    them and give them in brackets. Up to three numbering sequences are all recorded.
+  terms: >-
+    últimas páginas sin número, parte sin paginar, dos paginaciones, azken orrialdeak zenbakirik gabe, bi zenbaketa,
+    pàgines finals sense numerar, part no numerada, dues paginacions, fins a tres seqüències, parcialment numerat,
+    partly paged, two sequences
+- id: book-various-pagings
+  section: "2.5.3A"
+  lines: [3137, 3169]
+  tags: ["300"]
+  es: >-
+    Más de tres secuencias de paginación. Se da «1 libk. (ask. or.)», es decir, 1 v. (pag. var.), con «ask. o.» para
+    hojas y «ask. zenbk.» si es mixta. Si es homogénea e interesa, el total sumado con «(ask. or.)». Si una
+    secuencia predomina, esa y la suma del resto entre corchetes.
+  eu: >-
+    Hiru sekuentzia baino gehiago. «1 libk. (ask. or.)» jartzen da; orriak badira «ask. o.», eta nahasia bada «ask.
+    zenbk.». Homogeneoa bada eta merezi badu, batura osoa eta «(ask. or.)». Sekuentzia bat nagusi bada, hori eta
+    besteen batura taket artean.
+  en: >-
+    More than three paging sequences. Give "1 libk. (ask. or.)", that is, 1 v. (various pagings), with "ask. o." for
+    leaves and "ask. zenbk." if mixed. If homogeneous and worthwhile, the summed total with "(ask. or.)". If one
+    sequence predominates, it plus the rest summed in brackets.
+  terms: >-
+    cada capítulo empieza en la página 1, paginación irregular, compleja, varias paginaciones, askotariko
+    orrialdekatzea, paginació diversa, paginació irregular, cada capítol recomença, més de tres seqüències, sumar
+    les pàgines, complex pagination, restarts
+- id: book-wrong-pagination
+  section: "2.5.3A"
+  lines: [3171, 3173]
+  tags: ["300"]
+  es: >-
+    Paginación errónea. Si la numeración tiene errores, se da el número de la última página y después el correcto
+    entre corchetes: 128 [i.e. 182] or. (p.).
+  eu: >-
+    Orrialdekatze okerra. Zenbaketak hutsak baditu, azken orrialdeko zenbakia jartzen da eta gero zuzena, taket
+    artean: 128 [i.e. 182] or.
+  en: >-
+    Wrong pagination. If the numbering is faulty, give the number on the last page and then the correct one in
+    square brackets: 128 [i.e. 182] or. (p.).
+  terms: >-
+    última página mal numerada, errata en el número, salto de páginas, gaizki zenbakituta, akatsa, paginació
+    errònia, mal numerada, error de numeració, última pàgina equivocada, número correcte, misnumbered, page number
+    typo
+- id: book-duplicate-pagination
+  section: "2.5.3A"
+  lines: [3175, 3180]
+  tags: ["300"]
+  es: >-
+    Paginación duplicada. Frecuente en ediciones bilingües: tras la abreviatura de páginas se añade «bik.»
+    (duplicadas). Si solo se duplica una parte, se indica cuál entre paréntesis tras la secuencia.
+  eu: >-
+    Orrialdekatze bikoiztua. Ohikoa da edizio elebidunetan: orrialdeen laburduraren atzetik «bik.» gehitzen da. Zati
+    bat soilik badago bikoiztuta, zein den parentesi artean esaten da, sekuentziaren ondoren.
+  en: >-
+    Duplicated pagination. Common in bilingual editions: add "bik." (duplicated) after the abbreviation for pages.
+    If only part is duplicated, state which in parentheses after the sequence.
+  terms: >-
+    páginas enfrentadas con el mismo número, dupl., texto paralelo, zenbaki bera bi aldiz, parez pareko orrialdeak,
+    paginació duplicada, pàgines acarades, mateix número, edició bilingüe, numeració doble, facing pages, numbered
+    in duplicate
+- id: book-loose-leaf
+  section: "2.5.3A"
+  lines: [3182, 3188]
+  tags: ["300", "500"]
+  es: >-
+    Hojas sueltas actualizables. La extensión se da en volúmenes («1 libk.», «2 libk.»; 1 v., 2 v.) y el tipo de
+    publicación se explica en nota.
+  eu: >-
+    Eguneratzen diren orri solteak. Tamaina liburukitan ematen da («1 libk.», «2 libk.»), eta zer argitalpen-mota
+    den oharrean azaltzen da.
+  en: >-
+    Updating loose-leaf publications. Give the extent in volumes ("1 libk.", "2 libk."; 1 v., 2 v.) and explain the
+    type of publication in a note.
+  terms: >-
+    carpeta de anillas, hojas intercambiables, recambiables, archivador, eraztun-karpeta, orri aldagarriak, fulls
+    solts, fulls substituïbles, carpeta d'anelles, actualitzable, fulls intercanviables, ring binder
+- id: book-part-of-sequence
+  section: "2.5.3A"
+  lines: [3190, 3204]
+  tags: ["300", "500"]
+  es: >-
+    Paginación que forma parte de otra mayor. En separatas o tomos descritos aparte se dan la primera y la última
+    página: 45-78 or. Si además tiene numeración propia, se da esta y la del conjunto va en nota.
+  eu: >-
+    Sekuentzia handiago baten zatia. Separatetan edo bereiz deskribatutako liburukietan lehen eta azken orrialdeak
+    ematen dira: 45-78 or. Zenbaketa propioa ere badu, hori jartzen da, eta multzoarena oharrean.
+  en: >-
+    Pagination that is part of a larger sequence. For offprints or volumes described separately give the first and
+    last pages: 45-78 or. If it also has its own numbering, give that and put the larger one in a note.
+  terms: >-
+    no empieza en la página 1, tirada aparte, continúa del tomo anterior, ez da 1etik hasten, aparteko botaldia, no
+    comença a la pàgina 1, tiratge a part, primera i última pàgina, continua del volum anterior, doble numeració,
+    page range, extract
+- id: book-opposite-sequences
+  section: "2.5.3A"
+  lines: [3206, 3208]
+  tags: ["300"]
+  es: >-
+    Paginaciones en sentido opuesto. Si no pasan de tres secuencias, se dan todas, empezando por la que sigue a la
+    portada elegida para la descripción. Si son más, se trata como paginación varia.
+  eu: >-
+    Kontrako noranzkoko orrialdekatzeak. Hiru sekuentzia arte, denak ematen dira, deskribatzeko hautatu den
+    atariaren ondokotik hasita. Gehiago badira, askotariko orrialdekatzetzat hartzen da.
+  en: >-
+    Pagings running in opposite directions. With no more than three sequences, give them all, starting with the one
+    following the title page chosen for description. With more, treat as various pagings.
+  terms: >-
+    libro bilingüe que se da la vuelta, contrapuesto, reversible, páginas al revés, behekoz gora, alderantziz,
+    llibre capiculat, paginació oposada, sentit invers, dues portades, text invertit, tête-bêche, flip book
+- id: book-missing-pages
+  section: "2.5.3A"
+  lines: [3210, 3214]
+  tags: ["300", "500"]
+  es: >-
+    Faltan las últimas páginas. Si el ejemplar ha perdido el final y no puede saberse el total de páginas, se indica
+    en nota.
+  eu: >-
+    Azken orrialdeak falta dira. Aleak amaiera galdu badu eta guztizko kopurua ezin bada jakin, oharrean esaten da.
+  en: >-
+    Last pages missing. If the copy has lost its end and the total number of pages cannot be established, say so in
+    a note.
+  terms: >-
+    ejemplar incompleto, mutilado, hojas arrancadas, falto de final, ale osagabea, orriak kenduta, exemplar
+    incomplet, falten pàgines, fulls arrencats, sense el final, mutilat, imperfect copy
+- id: book-plates
+  section: "2.5.3A"
+  lines: [3216, 3220]
+  tags: ["300"]
+  es: >-
+    Láminas fuera de la paginación. El número de láminas, mapas o planos no incluidos en la secuencia se da después
+    de ella, aunque estén dispersos o sea uno solo: 180 or., [8] oir. (láminas).
+  eu: >-
+    Orrialdekatzetik kanpoko orrirudiak. Sekuentzian ez dauden orrirudi, mapa edo planoen kopurua haren atzetik doa,
+    barreiatuta egon edo bakarra izan arren: 180 or., [8] oir.
+  en: >-
+    Plates outside the pagination. Give the number of plates, maps or plans not included in the sequence after it,
+    even if scattered or only one: 180 or., [8] oir. (plates).
+  terms: >-
+    h. de lám., fotos en páginas centrales, fuera de texto, encarte, laminak, argazki-orriak, làmines, fulls de
+    làmines, fora de text, fotografies sense paginar, mapes intercalats, leaves of plates
+- id: book-braille
+  section: "2.5.3A"
+  lines: [3222, 3225]
+  tags: ["300"]
+  es: >-
+    Libros en braille. Si la publicación está en braille u otra escritura táctil, puede indicarse en la descripción
+    física con el término adecuado, tras las páginas o volúmenes.
+  eu: >-
+    Braillezko liburuak. Argitalpena braillez edo beste ukimen-idazkera batean badago, deskribapen fisikoan esan
+    daiteke termino egokiarekin («braillez»), orrialde edo liburukien atzetik.
+  en: >-
+    Books in braille. If the publication is in braille or another tactile script, this may be stated in the physical
+    description with the appropriate term, after the pages or volumes.
+  terms: >-
+    para ciegos, en relieve, ONCE, itsuentzat, erliebea, llibre en braille, escriptura tàctil, per a cecs, en
+    relleu, descripció física, for the blind, raised type
+- id: book-volumes
+  section: "2.5.3B"
+  lines: [3227, 3240]
+  tags: ["300", "500"]
+  es: >-
+    Obra en varios volúmenes. La extensión es el número de volúmenes físicos: 4 libk. (4 v.). Si no coincide con el
+    de tomos, se explica en nota, salvo que haya nota de contenido o segundo nivel.
+  eu: >-
+    Liburuki anitzeko lana. Tamaina liburuki fisikoen kopurua da: 4 libk. Tomo-kopurua bestelakoa bada, oharrean
+    azaltzen da, eduki-oharrik edo bigarren mailarik ez badago.
+  en: >-
+    Work in several volumes. The extent is the number of physical volumes: 4 libk. (4 v.). If it differs from the
+    number of bibliographic volumes, explain in a note, unless there is a contents note or second level.
+  terms: >-
+    dos tomos en un volumen, enciclopedia, multivolumen, cuántos tomos, bi tomo liburuki batean, obra en diversos
+    volums, nombre de volums, toms i volums, dos toms en un, enciclopèdia, multivolume, 2 vols in 1
+- id: book-volume-paging
+  section: "2.5.3B"
+  lines: [3242, 3254]
+  tags: ["300"]
+  es: >-
+    Páginas de una obra en volúmenes. Con paginación continua, el total va entre paréntesis tras los volúmenes,
+    junto con las páginas de preliminares numerados aparte. Si cada volumen tiene la suya, pueden darse todas entre
+    paréntesis: 2 libk. (210, 198 or.).
+  eu: >-
+    Liburuki anitzeko lanaren orrialdeak. Orrialdekatzea jarraitua bada, guztizkoa parentesi artean doa liburukien
+    atzetik, aparte zenbakitutako hitzaurreenekin batera. Bakoitzak berea badu, denak eman daitezke parentesi
+    artean: 2 libk. (210, 198 or.).
+  en: >-
+    Pages of a multivolume work. With continuous paging, the total goes in parentheses after the volumes, along with
+    separately numbered preliminaries. If each volume has its own, all may be given in parentheses: 2 libk. (210,
+    198 or.).
+  terms: >-
+    paginación correlativa, seguida entre tomos, independiente, páginas de cada tomo, liburuki bakoitzaren
+    orrialdeak, paginació contínua, pàgines de cada volum, paginació independent, diversos volums, total de pàgines,
+    continuously paged, separately paged
+- id: book-unfinished-set
+  section: "2.5.3B"
+  lines: [3256, 3264]
+  tags: ["300", "500"]
+  es: >-
+    Obra inacabada y extensión por niveles. Si no llegó a publicarse entera, se describen los volúmenes aparecidos y
+    se explica en nota. En la descripción en niveles, las páginas de cada volumen van en su propia descripción
+    física.
+  eu: >-
+    Amaitu gabeko lana eta tamaina mailaka. Osorik argitaratu ez bazen, atera ziren liburukiak deskribatzen dira eta
+    oharrean azaltzen da. Mailakako deskribapenean, liburuki bakoitzaren orrialdeak bere deskribapen fisikoan doaz.
+  en: >-
+    Unfinished work and extent by level. If never published in full, describe the volumes issued and explain in a
+    note. In multilevel description each volume's pages go in its own physical description.
+  terms: >-
+    no se publicó más, solo salió el primer tomo, interrumpida, ez zen gehiago atera, etenda, obra inacabada en
+    volums, no se n'han publicat més, només el primer volum, publicació interrompuda, volums publicats, no more
+    published, discontinued
+- id: book-not-a-volume
+  section: "2.5.3C"
+  lines: [3266, 3276]
+  tags: ["300"]
+  es: >-
+    Publicaciones que no son volúmenes. Se nombra el tipo de pieza (caja, carpeta, hoja plegada) y se añade entre
+    paréntesis el número de páginas u hojas.
+  eu: >-
+    Liburuki ez diren argitalpenak. Pieza-mota izendatzen da (kutxa, karpeta, orri tolestua) eta orrialde- edo
+    orri-kopurua gehitzen da parentesi artean.
+  en: >-
+    Publications that are not volumes. Name the kind of piece (box, portfolio, folded sheet) and add the number of
+    pages or leaves in parentheses.
+  terms: >-
+    tríptico, desplegable, fichas en estuche, sin encuadernar, triptikoa, fitxak, tríptic, full plegat, capsa,
+    carpeta de làmines, sense enquadernar, leaflet, folder
+- id: book-illustrations
+  section: "2.5.4A"
+  lines: [3278, 3294]
+  tags: ["300"]
+  es: >-
+    Ilustraciones. Se indican con «ir.» (il.) tras la extensión. No se pone si las únicas son las láminas ya
+    contadas, salvo que la extensión vaya en volúmenes. Las menores (viñetas, iniciales, diagramas) pueden
+    ignorarse; cuadros y tablas no son ilustraciones.
+  eu: >-
+    Irudiak. «ir.» jartzen da tamainaren atzetik. Ez da jartzen irudi bakarrak jada zenbatutako orrirudiak badira,
+    tamaina liburukitan ez badago. Txikiak (binetak, inisialak, diagramak) alde batera utz daitezke; koadroak eta
+    taulak ez dira irudiak.
+  en: >-
+    Illustrations. Indicate them with "ir." (ill.) after the extent. Omit it if the only ones are plates already
+    counted, unless the extent is in volumes. Minor ones (vignettes, initials, diagrams) may be ignored; tables are
+    not illustrations.
+  terms: >-
+    cuándo se pone il., libro con dibujos, gráficos, 300 $b, marrazkiak, ilustrazioak, il·lustracions, les taules
+    compten, llibre il·lustrat, gràfics, vinyetes, pictures, charts
+- id: book-illustration-types
+  section: "2.5.4B"
+  lines: [3296, 3302]
+  tags: ["300"]
+  es: >-
+    Tipos de ilustración. Tras «ir.» (il.) puede precisarse el tipo: mapas, planos, retratos, música, facsímiles. Si
+    solo hay un tipo, puede darse este solo, sin la abreviatura.
+  eu: >-
+    Irudi-motak. «ir.» ondoren mota zehatz daiteke: mapak, planoak, erretratuak, musika, faksimileak. Mota bakarra
+    badago, hori soilik eman daiteke, laburdurarik gabe.
+  en: >-
+    Kinds of illustration. After "ir." (ill.) the kind may be specified: maps, plans, portraits, music, facsimiles.
+    If there is only one kind, it may be given alone, without the abbreviation.
+  terms: >-
+    libro con mapas, solo fotografías, retr., mapak dituen liburua, argazkiak, tipus d'il·lustració, mapes i
+    plànols, retrats, només mapes, llibre amb fotografies, book with maps, photographs
+- id: book-illustration-colour
+  section: "2.5.4C"
+  lines: [3304, 3310]
+  tags: ["300"]
+  es: >-
+    Color y número de ilustraciones. Puede darse su número. Si todas son en color, «kol. ir.» (il. col.); si hay
+    también en blanco y negro, «kol. eta z.-b. ir.» (il. col. y n.). Es color lo impreso en dos o más tintas,
+    contando el negro.
+  eu: >-
+    Irudien kolorea eta kopurua. Zenbat diren esan daiteke. Denak koloretan badaude, «kol. ir.»; zuri-beltzekoak ere
+    badaude, «kol. eta z.-b. ir.». Koloretakoa da bi tinta edo gehiago dituena, beltza kontatuta.
+  en: >-
+    Colour and number of illustrations. Their number may be given. If all are coloured, "kol. ir." (col. ill.); if
+    some are black and white, "kol. eta z.-b. ir.". Anything printed in two or more colours, counting black, is
+    coloured.
+  terms: >-
+    fotos a color, bicolor, algunas en color, koloretako marrazkiak, txuri-beltza, il·lustracions en color, blanc i
+    negre, dues tintes, nombre d'il·lustracions, algunes en color i altres no, color pictures, b&w
+- id: book-chiefly-illustrations
+  section: "2.5.4D"
+  lines: [3312, 3318]
+  tags: ["300"]
+  es: >-
+    Todo o casi todo ilustraciones. Si la publicación consta solo o sobre todo de imágenes, se indica: «denak ir.»
+    (todas il.) o «batez ere ir.» (principalmente il.); también con el tipo, como mapas.
+  eu: >-
+    Dena edo ia dena irudiak. Argitalpenak irudiak soilik edo nagusiki baditu, esan egiten da: «denak ir.» edo
+    «batez ere ir.»; motarekin ere bai, mapak kasu.
+  en: >-
+    All or mostly illustrations. If the publication consists only or mainly of pictures, say so: "denak ir." (all
+    ill.) or "batez ere ir." (chiefly ill.); also with the kind, such as maps.
+  terms: >-
+    cómic, libro de fotografías, álbum sin texto, tebeo, komikia, testurik gabe, còmic, principalment
+    il·lustracions, tot il·lustracions, llibre sense text, llibre de fotos, wordless book, graphic novel
+- id: book-height
+  section: "2.5.5A"
+  lines: [3320, 3330]
+  tags: ["300"]
+  es: >-
+    Altura del libro. Se mide la cubierta, en paralelo al lomo, y se da en centímetros. Las fracciones se redondean
+    siempre al centímetro superior: 20,3 cm se anota 21 cm.
+  eu: >-
+    Liburuaren altuera. Azala neurtzen da, bizkarraren paraleloan, eta zentimetrotan ematen da. Zatikiak beti gora
+    biribiltzen dira: 20,3 cm bada, 21 cm.
+  en: >-
+    Height of a book. Measure the cover, parallel to the spine, and give it in centimetres. Always round fractions
+    up to the next centimetre: 20.3 cm is recorded as 21 cm.
+  terms: >-
+    cómo se mide, tamaño, dimensiones, decimales, 300 $c, neurriak, nola neurtu, alçada del llibre, arrodonir,
+    centímetres, com es mesura, mida, size, rounding
+- id: book-width
+  section: "2.5.5B"
+  lines: [3332, 3336]
+  tags: ["300"]
+  es: >-
+    Formatos especiales. Si la forma es inusual, por ejemplo más ancha que alta o muy estrecha, puede darse la
+    anchura después de la altura: 17 × 25 cm.
+  eu: >-
+    Formatu bereziak. Forma ezohikoa bada, adibidez altu baino zabalagoa edo oso estua, zabalera ere eman daiteke
+    altueraren atzetik: 17 × 25 cm.
+  en: >-
+    Unusual shapes. If the shape is unusual, for example wider than high or very narrow, the width may be given
+    after the height: 17 × 25 cm.
+  terms: >-
+    libro apaisado, cuadrado, alto por ancho, dos medidas, liburu etzana, karratua, llibre apaïsat, quadrat, alçada
+    per amplada, més ample que alt, dues mides, oblong, landscape
+- id: book-sheet-size
+  section: "2.5.5C"
+  lines: [3338, 3345]
+  tags: ["300"]
+  es: >-
+    Medida de hojas sueltas. Si se consultan desplegadas, se da su altura y, opcionalmente, la que tienen plegadas
+    («tol.», pleg.). Si se leen plegadas, solo la altura plegada.
+  eu: >-
+    Orri solteen neurria. Zabalduta erabiltzekoak badira, altuera ematen da eta, nahi bada, tolestuta dutena
+    («tol.»). Tolestuta irakurtzen badira, tolestutako altuera soilik.
+  en: >-
+    Size of single sheets. If used unfolded, give the height and optionally the folded height ("tol."). If read
+    folded, give only the folded height.
+  terms: >-
+    tríptico, desplegable, díptico, abierto o cerrado, triptikoa neurtu, full plegat, mida del tríptic, desplegat,
+    full solt, obert o tancat, leaflet, broadside
+- id: book-volume-sizes
+  section: "2.5.5D"
+  lines: [3347, 3352]
+  tags: ["300"]
+  es: >-
+    Volúmenes de distinto tamaño. Se dan todas las medidas, separadas por comas, siguiendo el orden de los
+    volúmenes: 21, 28 cm.
+  eu: >-
+    Neurri desberdineko liburukiak. Neurri guztiak ematen dira, komaz bereizita, liburukien ordenan: 21, 28 cm.
+  en: >-
+    Volumes of different sizes. Give all the measurements, separated by commas, in the order of the volumes: 21, 28
+    cm.
+  terms: >-
+    tomos de diferente altura, uno más grande, dimensiones varían, altuera desberdinak, tomo handiagoa, volums de
+    mida diferent, alçades diferents, totes les mides, un volum més gran, obra en volums, heights differ,
+    multivolume size
+- id: book-accompanying-material
+  section: "2.5.6A"
+  lines: [3354, 3368]
+  tags: ["300"]
+  es: >-
+    Material anejo de un libro. Se añade tras las dimensiones con «+», según 1.5.6: discos, mapas, estampas, índices
+    o fe de erratas, con su propia descripción física si se desea.
+  eu: >-
+    Liburuaren material gehigarria. Neurrien atzetik gehitzen da «+» ikurrarekin, 1.5.6 arauaren arabera: diskoak,
+    mapak, estanpak, aurkibideak edo huts-zerrenda, nahi bada beren deskribapen fisikoarekin.
+  en: >-
+    A book's accompanying material. Add it after the dimensions with "+", as in 1.5.6: discs, maps, prints, indexes
+    or an errata list, with its own physical description if wished.
+  terms: >-
+    libro con CD, mapa suelto en bolsillo, incluye DVD, 300 $e, CDa dakarren liburua, llibre amb CD, material
+    d'acompanyament, mapa solt, fe d'errates, inclou un disc, book with disc, map in pocket
+- id: book-notes-by-area
+  section: "2.7.4A"
+  lines: [3473, 3519]
+  tags: ["500", "534"]
+  es: >-
+    Notas de libros ligadas a un área. Orden: título y responsabilidad (título de cubierta, traducción); edición e
+    historia (facsímil, separata); publicación (ayudas); descripción física; serie (publicado antes en otra
+    colección o con otro número, título de la sobrecubierta).
+  eu: >-
+    Liburuen oharrak eremuka. Ordena: izenburua eta erantzukizuna (azaleko izenburua, itzulpena); edizioa eta
+    historia (faksimilea, separata); argitalpena (laguntzak); deskribapen fisikoa; seriea (lehen beste bilduma edo
+    zenbaki batekin argitaratua, gainazaleko izenburua).
+  en: >-
+    Book notes tied to an area. Order: title and responsibility (cover title, translation); edition and history
+    (facsimile, offprint); publication (grants); physical description; series (earlier issue in another series or
+    number, title from jacket).
+  terms: >-
+    traducción de, publicado también en castellano, reproducción de la edición, honen itzulpena, diru-laguntza,
+    notes del llibre, traducció de, títol de la coberta, facsímil de, publicat també en, translation of, also
+    published as
+- id: book-other-notes
+  section: "2.7.4B"
+  lines: [3521, 3553]
+  tags: ["502", "505", "500", "590"]
+  es: >-
+    Otras notas de libros. Tesis («Tesia-», universidad y año); tirada numerada; material anejo («Honekin batera:»);
+    contenido, como una obra incluida y sus páginas. Al final, las del ejemplar: dedicatoria, moho, anotaciones
+    marginales, deterioro, encuadernación.
+  eu: >-
+    Liburuen beste oharrak. Tesia («Tesia-», unibertsitatea eta urtea); ale zenbakituak; material gehigarria
+    («Honekin batera:»); edukia, barruko lan bat eta haren orrialdeak kasu. Azkenik, alearenak: eskaintza, lizuna,
+    ertzetako idazkiak, kalteak, azaleztatzea.
+  en: >-
+    Other book notes. Thesis ("Tesia-", university and year); numbered print run; accompanying material ("Honekin
+    batera:"); contents, such as an included work and its pages. Last, copy notes: dedication, mould, marginalia,
+    damage, binding.
+  terms: >-
+    tesis doctoral, libro firmado, subrayado, estropeado, doktore-tesia, ale hondatua, nota de tesi, exemplar
+    dedicat, anotacions al marge, llibre malmès, tiratge numerat, dissertation, signed
+- id: book-multivolume
+  section: "2.9"
+  lines: [3583, 3587]
+  tags: ["505", "245"]
+  es: >-
+    Volúmenes con título propio. La obra puede describirse con nota de contenido o en dos o más niveles (1.9); esto
+    último conviene a bibliografías nacionales y catálogos especializados.
+  eu: >-
+    Izenburu propioko liburukiak. Lana eduki-ohar batekin edo bi mailatan edo gehiagotan (1.9) deskriba daiteke;
+    azken hori egokia da bibliografia nazionaletan eta katalogo espezializatuetan.
+  en: >-
+    Volumes with their own titles. The work may be described with a contents note or at two or more levels (1.9);
+    the latter suits national bibliographies and specialised catalogues.
+  terms: >-
+    cada tomo con su título, enciclopedia temática, trilogía, tomo bakoitzak bere izenburua, cada volum amb títol,
+    obra en diversos volums, nota de contingut, dos nivells, enciclopèdia, multivolume set, multilevel, volume
+    titles
+- id: book-early-scope
+  section: "2.10.0"
+  lines: [3589, 3593]
+  tags: ["LDR"]
+  es: >-
+    Impresos antiguos. Los libros, folletos y hojas sueltas publicados antes de 1801 se describen con las reglas de
+    monografías (2.0-2.9), más los cambios y adiciones de 2.10.
+  eu: >-
+    Antzinako inprimakiak. 1801 aurreko liburu, liburuxka eta orri solteek monografien arauak dituzte (2.0-2.9),
+    2.10 ataleko aldaketa eta gehigarriekin.
+  en: >-
+    Early printed books. Books, pamphlets and single sheets published before 1801 are described by the monograph
+    rules (2.0-2.9), plus the changes and additions in 2.10.
+  terms: >-
+    fondo antiguo, hasta qué año es libro antiguo, siglo XVIII, funts zaharra, liburu zaharra, fons antic, llibre
+    antic, fins a quin any, abans de 1801, impresos antics, rare books, cut-off date
+- id: book-early-letters
+  section: "2.10.1A"
+  lines: [3595, 3613]
+  tags: ["245"]
+  es: >-
+    Libro antiguo: U, V, I, J. Se respeta la ortografía original. Las mayúsculas pasan a minúsculas según el uso del
+    impreso; sin uso fijo, U y V dan u (v inicial), I y J dan i (IJ final, ij), y J y U góticas, i y v.
+  eu: >-
+    Antzinako liburua: U, V, I, J. Jatorrizko ortografia gordetzen da. Larriak xehe bihurtzeko inprimakiaren ohitura
+    jarraitzen da; finkorik ezean, U eta V u dira (hasieran v), I eta J i (amaierako IJ, ij), eta J eta U gotikoak,
+    i eta v.
+  en: >-
+    Early books: U, V, I, J. Keep the original spelling. Convert capitals to lower case following the book's usage;
+    with no fixed usage, U and V become u (initial v), I and J become i (final IJ, ij), and gothic J and U, i and v.
+  terms: >-
+    grafía antigua, modernizar ortografía, uve por u, título en latín, grafia zaharra, llibre antic, ortografia
+    original, majúscules a minúscules, grafia antiga, lletres gòtiques, old spelling, rare book transcription
+- id: book-early-ligatures
+  section: "2.10.1A"
+  lines: [3615, 3628]
+  tags: ["245"]
+  es: >-
+    Libro antiguo: letras en desuso. Ligaduras, s larga, r cuadrada y el signo de conjunción se pasan a sus
+    equivalentes actuales; las minúsculas i, j, u, v se dejan como están. Estas reglas valen también para impresos
+    posteriores al XVIII hechos con técnicas antiguas.
+  eu: >-
+    Antzinako liburua: letra zaharkituak. Lokarriak, s luzea, r karratua eta juntagailu-zeinua egungo baliokideez
+    ematen dira; i, j, u, v xeheak dauden moduan uzten dira. Arauok XVIII. mendearen ondoren teknika zaharrez
+    inprimatutakoetarako ere balio dute.
+  en: >-
+    Early books: obsolete letters. Ligatures, long s, square r and the conjunction sign become their modern
+    equivalents; lower-case i, j, u, v stay as printed. These rules may also serve for books printed after the 18th
+    century by old techniques.
+  terms: >-
+    ese que parece efe, signo tironiano, imprenta manual, ISBD(A), f itxurako s, eskuzko inprenta, essa llarga,
+    lligadures, llibre antic, lletres antigues, impremta manual, hand press
+- id: book-early-part-numbers
+  section: "2.10.1A"
+  lines: [3630, 3634]
+  tags: ["245"]
+  es: >-
+    Libro antiguo: título con número de parte. Si el título de cada volumen o parte incluye su número, tras el
+    primero se añade el último, entre corchetes y precedido de guion: Parte primera [-tercera].
+  eu: >-
+    Antzinako liburua: zati-zenbakidun izenburua. Liburuki edo zati bakoitzaren izenburuak bere zenbakia badu,
+    lehenaren atzetik azkena gehitzen da, taket artean eta marratxoa aurrean duela: Parte primera [-tercera].
+  en: >-
+    Early books: title with a part number. If each volume's or part's title includes its number, add the last after
+    the first, in brackets and preceded by a hyphen: Parte primera [-tercera].
+  terms: >-
+    tomo primero, libro segundo en el título, fondo antiguo, lehen tomoa, liburu zaharra, llibre antic, tom primer,
+    número de la part al títol, diversos volums, primer i últim, volume the first, rare multivolume
+- id: book-early-no-title
+  section: "2.10.1B"
+  lines: [3636, 3638]
+  tags: ["245"]
+  es: >-
+    Libro antiguo sin título. Si no hay portada ni título en ninguna fuente, se forma uno con las primeras palabras
+    del texto, las necesarias para identificarlo.
+  eu: >-
+    Izenbururik gabeko antzinako liburua. Ataririk ez badu eta izenburua inon ez badago, testuaren hasierako
+    hitzekin osatzen da, identifikatzeko behar adinarekin.
+  en: >-
+    Early book without a title. If there is no title page and no title in any source, form one from the opening
+    words of the text, as many as identify it.
+  terms: >-
+    íncipit, memorial, alegación, sin portada, título facticio, hasierako hitzak, llibre antic sense títol, primeres
+    paraules del text, sense portada, títol fictici, imprès antic, incipit, untitled
+- id: book-early-abridged-title
+  section: "2.10.1C"
+  lines: [3640, 3660]
+  tags: ["245"]
+  es: >-
+    Libro antiguo: acortar el título. Al abreviar un título largo se omiten el alternativo con su conjunción y las
+    palabras no esenciales, marcándolo con «...». No se transcriben lemas, citas ni jaculatorias de la portada
+    ajenos al título.
+  eu: >-
+    Antzinako liburua: izenburua laburtzea. Luzea laburtzean, alternatiboa bere juntagailuarekin eta ezinbesteko ez
+    diren hitzak kentzen dira, «...» jarrita. Izenburukoak ez diren atariko lemak, aipuak eta otoitz laburrak ez
+    dira kopiatzen.
+  en: >-
+    Early books: shortening the title. When abridging a long title omit the alternative title with its conjunction
+    and inessential words, marking this with "...". Do not transcribe mottoes, quotations or invocations on the
+    title page that are not part of the title.
+  terms: >-
+    título larguísimo, portada barroca, invocación religiosa, fondo antiguo, izenburu luzea, llibre antic, títol
+    molt llarg, escurçar, invocacions, lemes i citacions, pious invocation, long title
+- id: book-early-title-additions
+  section: "2.10.1E"
+  lines: [3662, 3666]
+  tags: ["245"]
+  es: >-
+    Libro antiguo: añadidos al título. Las explicaciones que siguen al título son información complementaria, no
+    título propio, aunque estén unidas a él por preposición, conjunción o frase de enlace.
+  eu: >-
+    Antzinako liburua: izenburuaren eranskinak. Izenburuaren ondoko azalpenak informazio osagarria dira, ez izenburu
+    nagusia, preposizio, juntagailu edo lotura-esaldi batek lotu arren.
+  en: >-
+    Early books: additions to the title. Explanations following the title are other title information, not title
+    proper, even if joined to it by a preposition, conjunction or linking phrase.
+  terms: >-
+    en que se trata, donde se contiene, dónde cortar el título, subtítulo en fondo antiguo, azpititulua, non moztu,
+    llibre antic, subtítol, on tallar el títol, en què es tracta, informació complementària, wherein, subtitle
+- id: book-early-author-position
+  section: "2.10.1F"
+  lines: [3668, 3678]
+  tags: ["245", "500"]
+  es: >-
+    Libro antiguo: autor antes del título. Si precede al título sin enlace sintáctico, se traslada tras el título y
+    su información complementaria, y una nota indica su posición original. Varias menciones se dan en el orden de la
+    fuente.
+  eu: >-
+    Antzinako liburua: egilea izenburuaren aurretik. Lotura sintaktikorik gabe aurrean badago, izenburuaren eta
+    informazio osagarriaren atzera eramaten da, eta ohar batek dio non zegoen. Aipu batzuk badira, iturriko ordenan
+    doaz.
+  en: >-
+    Early books: author before the title. If the name precedes the title with no syntactic link, move it after the
+    title and other title information, and note its original position. Give several statements in source order.
+  terms: >-
+    autor en la cabecera de la portada, trasponer, fondo antiguo, egilea goian, liburu zaharra, llibre antic, autor
+    abans del títol, transposar, ordre de les mencions, nota de posició, author at head, transposition
+- id: book-early-thesis
+  section: "2.10.1H"
+  lines: [3680, 3684]
+  tags: ["245"]
+  es: >-
+    Tesis antiguas. «Respondens» y «praeses» van en una misma mención de responsabilidad, con la función de cada
+    uno. Si están sintácticamente unidos al título o su información complementaria, se transcriben como aparecen.
+  eu: >-
+    Antzinako tesiak. «Respondens» eta «praeses» aipu bakarrean doaz, bakoitzaren eginkizunarekin. Izenburuari edo
+    haren informazio osagarriari sintaxiz lotuta badaude, dauden moduan kopiatzen dira.
+  en: >-
+    Early theses. The "respondens" and "praeses" go in one statement of responsibility, with each one's role. If
+    syntactically tied to the title or other title information, transcribe them as they appear.
+  terms: >-
+    disputación académica, defensor y presidente, conclusiones, disertación, defendatzailea, mahaiburua, tesis
+    antigues, disputa acadèmica, president i defensor, llibre antic, dissertació, academic disputation
+- id: book-early-edition
+  section: "2.10.2A"
+  lines: [3686, 3702]
+  tags: ["250"]
+  es: >-
+    Libro antiguo: edición. Se da si difiere claramente de otra anterior, lo diga o no la fuente. «Reimpreso» cuenta
+    como edición si va unido al título y hubo otra antes; unido al pie de imprenta, va allí. De la portada se
+    transcribe exacta; de otra fuente, puede abreviarse con arábigos.
+  eu: >-
+    Antzinako liburua: edizioa. Aurreko batetik nabarmen bereizten bada ematen da, iturriak esan ala ez.
+    «Berrinprimatua» edizioa da izenburuari lotuta badago eta aurrekorik izan bada; argitalpen-datuei lotuta, han
+    doa. Ataritik zehatz kopiatzen da; beste iturri batetik, laburtuta eta arabiarrez eman daiteke.
+  en: >-
+    Early books: edition. Give it if clearly different from an earlier one, whether stated or not. "Reprinted"
+    counts as edition if tied to the title and an earlier one exists; tied to the imprint, it goes there. Transcribe
+    exactly from the title page; from elsewhere it may be abbreviated, with Arabic numerals.
+  terms: >-
+    editio secunda, segunda impresión, se abrevia en fondo antiguo, edizioa laburtu, liburu zaharra, llibre antic,
+    menció d'edició, reimprès, transcripció exacta, sense abreujar, rare book edition, verbatim
+- id: book-early-edition-position
+  section: "2.10.2D"
+  lines: [3704, 3710]
+  tags: ["250", "500"]
+  es: >-
+    Libro antiguo: posición de la edición. Si precede en portada al título y la responsabilidad, se dice en nota. Si
+    ya se transcribió unida a ellos, no se repite. Una mención adicional, como la de reimpresión, ligada a datos de
+    otra área va en la de edición.
+  eu: >-
+    Antzinako liburua: edizioaren kokalekua. Atarian izenburu eta erantzukizunaren aurretik badago, oharrean esaten
+    da. Haiei lotuta jada kopiatu bada, ez da errepikatzen. Beste eremu bateko datuei lotutako beste aipua,
+    berrinprimatzearena kasu, edizio-eremuan doa.
+  en: >-
+    Early books: position of the edition. If it precedes title and responsibility on the title page, say so in a
+    note. If already transcribed with them, do not repeat it. An additional statement, such as a reprint, tied to
+    another area's data goes in the edition area.
+  terms: >-
+    nuevamente corregido y enmendado, edición dentro del título, fondo antiguo, edizioa izenburuan, llibre antic,
+    edició abans del títol, novament corregit, no es repeteix, reimpressió, newly corrected, rare book, edition in
+    title
+- id: book-early-specific-area
+  section: "2.10.3"
+  lines: [3712, 3714]
+  tags: ["255", "362"]
+  es: >-
+    Libro antiguo: área 3. No se usa. Si por su contenido la publicación requiere otras reglas, como un atlas o una
+    publicación periódica, conviene aplicar las de esa área para su tipo.
+  eu: >-
+    Antzinako liburua: 3. eremua. Ez da erabiltzen. Edukiagatik beste arau batzuk behar baditu, atlasak edo
+    aldizkariak bezala, mota horren eremu-arauak aplikatzea komeni da.
+  en: >-
+    Early books: area 3. It is not used. If the content calls for other rules, as with an atlas or a periodical, it
+    is advisable to apply that type's rules for the area.
+  terms: >-
+    atlas antiguo, gaceta, datos específicos, atlas zaharra, datu espezifikoak, atles antic, àrea 3, publicació
+    periòdica antiga, dades específiques, llibre antic, old atlas, early newspaper
+- id: book-early-place
+  section: "2.10.4A"
+  lines: [3716, 3737]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: lugar. Se transcribe con su caso gramatical, su grafía, las preposiciones y las palabras
+    asociadas («En Madrid», «Bilbon»). Las palabras ligadas al editor, a una dirección o a una marca tipográfica van
+    con el editor.
+  eu: >-
+    Antzinako liburua: lekua. Bere kasu gramatikal, grafia, preposizio eta hitz lotuekin kopiatzen da («En Madrid»,
+    «Bilbon»). Argitaratzaileari, helbideari edo marka tipografikoari lotutako hitzak argitaratzailearekin doaz.
+  en: >-
+    Early books: place. Transcribe it with its grammatical case, spelling, prepositions and associated words ("En
+    Madrid", "Bilbon"). Words tied to the publisher, an address or a printer's device go with the publisher.
+  terms: >-
+    ciudad en latín, impreso en, se deja la preposición, fondo antiguo, hiria latinez, deklinatuta, llibre antic,
+    lloc d'impressió, ciutat en llatí, preposició, imprès a, Latin place name
+- id: book-early-place-supplied
+  section: "2.10.4A"
+  lines: [3739, 3755]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: lugar ausente o múltiple. Si solo hay dirección, marca o mención falsa, se transcribe precedida
+    del lugar real o probable entre corchetes. Con varios, primero el destacado; si no, en su orden. El lugar
+    conocido por otra área o fuente va entre corchetes, en la forma de la época y lengua del área.
+  eu: >-
+    Antzinako liburua: lekurik ez edo batzuk. Helbidea, marka edo aipu faltsua soilik badago, kopiatu egiten da,
+    aurrean benetako edo ustezko lekua taket artean duela. Batzuk badira, nabarmendua lehenik; bestela, ordenan.
+    Beste eremu edo iturri batetik jakindakoa taket artean doa, garaiko forman eta eremuko hizkuntzan.
+  en: >-
+    Early books: place missing or multiple. If only an address, device or false statement appears, transcribe it
+    after the real or probable place in brackets. With several, the prominent one first, otherwise in order. A place
+    known from another area or source is bracketed, in period form and the area's language.
+  terms: >-
+    solo pone la calle, se hallará en, sin ciudad, fondo antiguo, kalea bakarrik, llibre antic sense lloc, només
+    l'adreça, diversos llocs, lloc deduït, peu fals, street only, supplied place
+- id: book-early-publisher
+  section: "2.10.4B"
+  lines: [3757, 3783]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: editor, impresor y librero. A falta de editor, hace sus veces el librero o el impresor que figure
+    con su lugar en una fuente prescrita. Se transcribe con su grafía, caso y frases asociadas, sin separar las
+    partes de la mención; el impresor incluido en ella se mantiene.
+  eu: >-
+    Antzinako liburua: argitaratzailea, inprimatzailea eta saltzailea. Argitaratzailerik ezean, agindutako iturrian
+    bere lekuarekin dagoen liburu-saltzaileak edo inprimatzaileak hartzen du haren tokia. Bere grafia, kasu eta
+    esaldiekin kopiatzen da, aipua zatitu gabe; barruan dagoen inprimatzailea bertan uzten da.
+  en: >-
+    Early books: publisher, printer and bookseller. Lacking a publisher, the bookseller or printer named with a
+    place in a prescribed source stands in. Transcribe with its spelling, case and associated phrases, without
+    splitting the statement; a printer included in it stays there.
+  terms: >-
+    en la imprenta de, a costa de, en casa de, apud, fondo antiguo, moldiztegia, llibre antic, impressor com a
+    editor, llibreter, a despeses de, a l'estampa de, printed for
+- id: book-early-publisher-titles
+  section: "2.10.4B"
+  lines: [3785, 3799]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: títulos y dirección del editor. Sus títulos profesionales, dirección y datos semejantes se omiten
+    normalmente, con «...». La dirección puede darse si ayuda a identificar o fechar la publicación.
+  eu: >-
+    Antzinako liburua: argitaratzailearen tituluak eta helbidea. Lanbide-tituluak, helbidea eta antzekoak kendu ohi
+    dira, «...» jarrita. Helbidea eman daiteke argitalpena identifikatzen edo datatzen laguntzen badu.
+  en: >-
+    Early books: publisher's titles and address. Professional titles, address and similar details are normally
+    omitted, with "...". The address may be given if it helps identify or date the publication.
+  terms: >-
+    impresor del rey, impresor de cámara, calle de la imprenta, fondo antiguo, erregearen inprimatzailea, llibre
+    antic, impressor reial, adreça de l'impressor, ometre càrrecs, punts suspensius, king's printer, shop sign
+- id: book-early-several-publishers
+  section: "2.10.4B"
+  lines: [3801, 3812]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: varios editores. Se da siempre el primero; los demás son opcionales, en su orden. Las omisiones
+    se marcan con «... [et al.]» o una frase que diga cuántos faltan. Las menciones separadas en la publicación se
+    separan con punto y coma.
+  eu: >-
+    Antzinako liburua: argitaratzaile anitz. Lehena ematen da beti; besteak aukerakoak dira, ordenan. Kendutakoak
+    «... [et al.]» bidez edo zenbat diren dioen esaldi batez adierazten dira. Argitalpenean bereizita dauden aipuen
+    artean puntu eta koma doa.
+  en: >-
+    Early books: several publishers. Always give the first; others are optional, in order. Mark omissions with "...
+    [et al.]" or a phrase saying how many are left out. Statements separate in the publication are divided by a
+    semicolon.
+  terms: >-
+    muchos libreros, varios impresores, y otros tres, fondo antiguo, saltzaile asko, llibre antic, diversos
+    llibreters, més d'un impressor, i altres, diversos editors, many booksellers, and others
+- id: book-early-publisher-supplied
+  section: "2.10.4B"
+  lines: [3814, 3829]
+  tags: ["260", "500"]
+  es: >-
+    Libro antiguo: editor deducido. Si procede de fuera de la fuente principal, de otra área o de la marca
+    tipográfica, va entre corchetes, breve y en la lengua del título. Si cambia entre volúmenes, los posteriores al
+    primero van en nota. No se añade mención de función.
+  eu: >-
+    Antzinako liburua: ondorioztatutako argitaratzailea. Iturri nagusitik kanpo, beste eremu batetik edo marka
+    tipografikotik hartua bada, taket artean doa, labur eta izenburuaren hizkuntzan. Liburukiz aldatzen bada,
+    lehenaz bestekoak oharrean. Ez da funtzio-aipurik gehitzen.
+  en: >-
+    Early books: supplied publisher. If taken from outside the chief source, another area or the printer's device,
+    give it in brackets, briefly, in the title's language. If it changes between volumes, those after the first go
+    in a note. Add no statement of function.
+  terms: >-
+    escudo del impresor, tomado de repertorio, tomos de distinto impresor, irarkola-ikurra, llibre antic, marca
+    d'impressor, impressor deduït, entre claudàtors, canvi d'impressor, printer's mark, rare book, imprint varies
+- id: book-early-date
+  section: "2.10.4C"
+  lines: [3831, 3846]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: fecha completa. Se dan día, mes y año si así constan. Para formas de datación en desuso y días no
+    expresados en números se añade el equivalente actual entre corchetes.
+  eu: >-
+    Antzinako liburua: data osoa. Eguna, hila eta urtea ematen dira, hala badatoz. Datatzeko modu zaharkituei eta
+    zenbakiz ez dauden egunei egungo baliokidea gehitzen zaie taket artean.
+  en: >-
+    Early books: full date. Give day, month and year if so stated. For obsolete styles of dating and days not
+    expressed in numbers add the modern equivalent in brackets.
+  terms: >-
+    calendas, idus, nonas, fecha del colofón, incunable, kalendak, llibre antic, dia mes i any, calendes, data
+    completa, calendari romà, kalends, Roman calendar
+- id: book-early-roman-date
+  section: "2.10.4C"
+  lines: [3848, 3862]
+  tags: ["260", "008"]
+  es: >-
+    Libro antiguo: año en romanos. Se pasa a arábigos; si es erróneo, se copia y se añade el correcto con [i.e.]. Se
+    omiten fórmulas como «anno» o «impreso en el año». Una fecha muy larga puede normalizarse.
+  eu: >-
+    Antzinako liburua: urtea erromatarrez. Arabiarrera pasatzen da; okerra bada, kopiatu eta zuzena gehitzen da
+    [i.e.] bidez. «Anno» eta antzeko formulak kentzen dira. Oso data luzea normaliza daiteke.
+  en: >-
+    Early books: year in Roman numerals. Convert it to Arabic; if wrong, copy it and add the right one with [i.e.].
+    Omit formulas such as "anno" or "printed in the year". A very long date may be normalised.
+  terms: >-
+    MDCC, fecha en letras, en latín, fondo antiguo, data hitzez, llibre antic, any en xifres romanes, data en llatí,
+    convertir a aràbigues, data en lletres, date in words, rare book year
+- id: book-early-volume-dates
+  section: "2.10.4C"
+  lines: [3864, 3880]
+  tags: ["260", "500"]
+  es: >-
+    Libro antiguo: fechas de varios volúmenes. Se dan los años extremos (1.4.6G). Si no siguen el orden de los
+    volúmenes, pueden darse uno a uno o explicarse en nota. Las fechas de portadas parciales distintas de la general
+    van en nota.
+  eu: >-
+    Antzinako liburua: liburukien datak. Muturreko urteak ematen dira (1.4.6G). Liburukien ordenan ez badoaz,
+    banan-banan eman edo oharrean azal daitezke. Zatien atarietako datak, atari nagusikoa ez bezalakoak badira,
+    oharrean doaz.
+  en: >-
+    Early books: dates of several volumes. Give the outer years (1.4.6G). If they do not follow volume order, they
+    may be listed or explained in a note. Dates on part title pages that differ from the general one go in a note.
+  terms: >-
+    tomo segundo anterior al primero, portada propia con otro año, fondo antiguo, urte desordenatuak, llibre antic,
+    dates dels volums, portada pròpia, anys diferents, ordre no cronològic, dates out of order, divisional title
+    page, rare set
+- id: book-early-printer
+  section: "2.10.4D"
+  lines: [3882, 3898]
+  tags: ["260"]
+  es: >-
+    Libro antiguo: impresor y fecha de impresión. Lugar e impresor que constan fuera de la fuente principal van
+    entre paréntesis tras la fecha; también la fecha de impresión si difiere. Lo conocido por fuentes externas lleva
+    además corchetes dentro del paréntesis.
+  eu: >-
+    Antzinako liburua: inprimatzailea eta inprimatze-data. Iturri nagusitik kanpo dauden lekua eta inprimatzailea
+    parentesi artean doaz, dataren atzetik; baita inprimatze-data ere, desberdina bada. Kanpoko iturrietatik
+    jakindakoak taketak ere baditu parentesi barruan.
+  en: >-
+    Early books: printer and printing date. Place and printer found outside the chief source go in parentheses after
+    the date; so does the printing date if different. Data from external sources also take brackets inside the
+    parentheses.
+  terms: >-
+    colofón con otro año, impresor en el colofón, fecha de las licencias, kolofoiko data, llibre antic, impressor al
+    colofó, data d'impressió diferent, entre parèntesis, lloc d'impressió, colophon date, rare book printer,
+    manufacture
+- id: book-early-signatures
+  section: "2.10.5A"
+  lines: [3900, 3910]
+  tags: ["300"]
+  es: >-
+    Libro antiguo sin paginar. Si un volumen no está numerado pero tiene signaturas tipográficas, la extensión se
+    expresa con ellas («Sign.»). Los detalles, como hojas en blanco, pueden darse brevemente entre paréntesis o en
+    nota.
+  eu: >-
+    Zenbakitu gabeko antzinako liburua. Liburukiak signatura tipografikoak baditu, haiekin ematen da tamaina
+    («Sign.»). Xehetasunak, orri zuriak kasu, labur eman daitezke parentesi artean edo oharrean.
+  en: >-
+    Unpaged early book. If a volume is unnumbered but has signatures, express the extent with them ("Sign.").
+    Details such as blank leaves may be given briefly in parentheses or in a note.
+  terms: >-
+    cuadernillos, colación, sin foliar, fondo antiguo, koadernoak, signatures tipogràfiques, llibre antic sense
+    paginar, plecs, fulls en blanc, col·lació, gatherings, collation formula
+- id: book-early-illustrations
+  section: "2.10.5B"
+  lines: [3912, 3917]
+  tags: ["300"]
+  es: >-
+    Libro antiguo: técnica de las ilustraciones. Tras «ir.» (il.) puede indicarse entre paréntesis la técnica
+    empleada: madera, xilografía, aguafuerte, grabado.
+  eu: >-
+    Antzinako liburua: irudien teknika. «ir.» ondoren teknika jar daiteke parentesi artean: zura, xilografia,
+    ur-bortitza, grabatua.
+  en: >-
+    Early books: illustration technique. After "ir." (ill.) the technique used may be stated in parentheses: wood,
+    woodcut, etching, engraving.
+  terms: >-
+    grabados calcográficos, estampas, fondo antiguo, grabatuak, akuafortea, gravats, aiguafort, tècnica de la
+    il·lustració, llibre antic, gravat en fusta, copperplate, rare book plates
+- id: book-early-format
+  section: "2.10.5C"
+  lines: [3919, 3942]
+  tags: ["300"]
+  es: >-
+    Libro antiguo: formato. Depende de los dobleces del pliego y se da en ordinales (4°, 8°, 12°, 16°; «Fol.» si es
+    uno), seguido de la altura entre paréntesis. Si no puede determinarse, solo las medidas. Un ejemplar muy
+    recortado se señala en nota.
+  eu: >-
+    Antzinako liburua: formatua. Plegua zenbat aldiz tolestu den adierazten du, ordinalez (4°, 8°, 12°, 16°; behin
+    bada, «Fol.»), atzetik altuera parentesi artean duela. Ezin bada zehaztu, neurriak soilik. Alea oso moztuta
+    badago, oharrean esaten da.
+  en: >-
+    Early books: format. It depends on how often the sheet was folded and is given in ordinals (4°, 8°, 12°, 16°;
+    "Fol." if once), followed by the height in parentheses. If it cannot be determined, only measurements. Note a
+    heavily trimmed copy.
+  terms: >-
+    en folio, en cuarto, octavo, guillotinado, tamaño en fondo antiguo, laurdena, format del llibre antic, en quart,
+    en octau, plec, exemplar retallat, quarto, cropped
+- id: book-early-volume-formats
+  section: "2.10.5C"
+  lines: [3944, 3953]
+  tags: ["300"]
+  es: >-
+    Libro antiguo: volúmenes de distinto formato. Se dan todos los formatos con sus medidas; con igual formato y
+    distinta altura, la menor y la mayor unidas por guion. Pueden detallarse en el segundo nivel o la nota de
+    contenido. Las series antiguas no llevan ISSN.
+  eu: >-
+    Antzinako liburua: formatu desberdineko liburukiak. Formatu guztiak ematen dira, neurriekin; formatua bera eta
+    altuera desberdina bada, txikiena eta handiena marratxoz lotuta. Bigarren mailan edo eduki-oharrean zehatz
+    daitezke. Antzinako serieek ez dute ISSNrik.
+  en: >-
+    Early books: volumes of different format. Give every format with its size; with one format and different
+    heights, the smallest and largest joined by a hyphen. They may be detailed at the second level or in the
+    contents note. Early series have no ISSN.
+  terms: >-
+    tomos de distinto tamaño, fondo antiguo, rango de medidas, neurri desberdinak, llibre antic, volums de format
+    diferent, mides diferents, la més petita i la més gran, diversos formats, size range, rare set, mixed formats
+- id: book-early-references
+  section: "2.10.7A"
+  lines: [3955, 3977]
+  tags: ["510"]
+  es: >-
+    Referencias a repertorios. Son obligatorias en incunables y opcionales en los demás impresos anteriores al siglo
+    XIX. Se dan en forma breve y normalizada (GW, Hain, Palau, Vinson, CCPB) y son la primera nota.
+  eu: >-
+    Erreferentzia bibliografikoak. Nahitaezkoak dira inkunableetan, eta aukerakoak XIX. mendearen aurreko
+    gainerakoetan. Forma labur eta normalizatuan ematen dira (GW, Hain, Palau, Vinson, CCPB), lehen ohar gisa.
+  en: >-
+    Bibliographic references. They are mandatory for incunabula and optional for other books printed before the 19th
+    century. Give them in brief standard form (GW, Hain, Palau, Vinson, CCPB) as the first note.
+  terms: >-
+    citar bibliografías, catálogo colectivo, fondo antiguo, errepertorioak, liburu zaharra, referències
+    bibliogràfiques, incunables obligatori, repertoris, llibre antic, primera nota, citation note, rare books
+- id: book-early-typography-notes
+  section: "2.10.7B"
+  lines: [3979, 3987]
+  tags: ["500"]
+  es: >-
+    Notas tipográficas. Obligatorias en incunables, recomendables en el siglo XVI y opcionales después: letrería,
+    disposición del texto, líneas, iniciales, marcas, tintas y, al final, signaturas si no están en la descripción
+    física. Pueden omitirse si constan en el repertorio citado.
+  eu: >-
+    Ohar tipografikoak. Inkunableetan nahitaezkoak, XVI. mendean gomendagarriak eta gero aukerakoak: letra-mota,
+    testuaren antolaera, lerroak, inisialak, markak, tintak eta, azkenik, signaturak, deskribapen fisikoan ez
+    badaude. Aipatutako errepertorioan badaude, ken daitezke.
+  en: >-
+    Typographic notes. Mandatory for incunabula, advisable for the 16th century, optional later: typeface, layout,
+    lines, initials, devices, inks and finally signatures if not in the physical description. They may be omitted if
+    found in the reference cited.
+  terms: >-
+    letra gótica, a dos columnas, portada a dos tintas, capitulares, letra gotikoa, lletra gòtica, dues columnes,
+    notes tipogràfiques, caplletres, marca d'impressor, black letter, red and black
+- id: book-early-copy-notes
+  section: "2.10.7C"
+  lines: [3989, 3991]
+  tags: ["561", "563", "590"]
+  es: >-
+    Libro antiguo: notas de ejemplar. En un catálogo son muy recomendables las de procedencia y encuadernación,
+    sobre todo si es singular. También se anotan las ilustraciones coloreadas a mano.
+  eu: >-
+    Antzinako liburua: alearen oharrak. Katalogoetan oso komenigarria da jatorria eta azaleztatzea aipatzea, batez
+    ere berezia bada. Eskuz margotutako irudiak ere hor adierazten dira.
+  en: >-
+    Early books: copy notes. In a catalogue, notes on provenance and binding are highly advisable, especially for an
+    unusual binding. Hand-coloured illustrations are noted too.
+  terms: >-
+    exlibris, antiguo poseedor, pergamino, iluminado, jabe ohia, procedència, enquadernació, acolorit a mà, antic
+    posseïdor, llibre antic, bookplate, former owner
+- id: book-fingerprint
+  section: "2.10.8A"
+  lines: [3993, 4004]
+  tags: ["026"]
+  es: >-
+    Identidad tipográfica (fingerprint). Área opcional para distinguir emisiones y ediciones falsas. Son 16
+    caracteres, los dos últimos de las dos últimas líneas de: primer recto tras la portada; cuarto recto siguiente;
+    recto 13 (o 17; sin numerar, el cuarto siguiente); y su verso, donde se toman los dos primeros.
+  eu: >-
+    Identitate tipografikoa (fingerprint). Aukerako eremua, ateraldiak eta edizio faltsuak bereizteko. 16 karaktere
+    dira, azken bi lerroetako azken biak, hemendik hartuak: atari osteko lehen aurkia; handik laugarrena; 13. aurkia
+    (edo 17.a; zenbakirik ezean, hurrengo laugarrena); eta haren ifrentzua, non lehen biak hartzen diren.
+  en: >-
+    Fingerprint. An optional area for telling apart issues and false editions. It has 16 characters, the last two of
+    the last two lines of: the first recto after the title page; the fourth recto after; recto 13 (or 17; if
+    unnumbered, the next fourth); and its verso, taking the first two there.
+  terms: >-
+    huella tipográfica, contrahecha, identificador de libro antiguo, hatz-marka, aztarna, empremta tipogràfica,
+    identitat tipogràfica, setze caràcters, edicions falses, llibre antic, counterfeit edition, identifier
+- id: book-fingerprint-details
+  section: "2.10.8B"
+  lines: [4006, 4036]
+  tags: ["026"]
+  es: >-
+    Completar el fingerprint. Se añade de dónde sale el tercer grupo, (3) recto 13, (7) recto 17 o (C) sin numerar,
+    y la fecha con su grafía y puntuación. Si faltan hojas, se usan las líneas anteriores. Cada volumen lleva el
+    suyo, con su número.
+  eu: >-
+    Fingerprinta osatzea. Hirugarren multzoaren jatorria gehitzen da, (3) 13. aurkia, (7) 17.a edo (C) zenbakitu
+    gabea, eta data, bere grafia eta puntuazioarekin. Orri nahikorik ez badago, aurreko lerroak erabiltzen dira.
+    Liburuki bakoitzak berea du, bere zenbakiarekin.
+  en: >-
+    Completing the fingerprint. Add the source of the third group, (3) recto 13, (7) recto 17 or (C) unnumbered, and
+    the date in its original form and punctuation. If there are too few leaves, use the preceding lines. Each volume
+    has its own, with its number.
+  terms: >-
+    huella tipográfica, indicador, folleto de pocas hojas, identitate tipografikoa, orri gutxi, empremta
+    tipogràfica, tercer grup, pocs fulls, cada volum, data original, short pamphlet, source indicator
