@@ -1,0 +1,760 @@
+manual: rc
+chapter: Choice of access points
+materials: [all]
+cards:
+- id: access-main-and-added
+  section: "14.0.1"
+  lines: [12692, 12706]
+  tags: ["100", "110", "700", "710"]
+  es: >-
+    Qué son los puntos de acceso. Son los elementos de la descripción que, como encabezamientos, permiten
+    encontrarla en el catálogo alfabético. Una entrada es la principal y las demás secundarias. Se determinan a
+    partir de las mismas fuentes de información que la descripción (1.0.1A).
+  eu: >-
+    Zer diren sarrerak. Deskribapena katalogo alfabetikoan aurkitzeko balio duten elementuak dira, idazpuru ere
+    deituak. Bat nagusia da; besteak, bigarren mailakoak. Deskribatzeko erabiltzen diren informazio-iturri
+    berberetatik ateratzen dira (1.0.1A).
+  en: >-
+    What access points are. They are the elements of a description that, as headings, let it be found in the
+    alphabetical catalogue. One entry is the main one and the rest are added entries. They are determined from the
+    same sources of information as the description (1.0.1A).
+  terms: >-
+    asiento principal, diferencia entre principal y secundaria, de dónde se toma el autor, sarbide-puntua, nondik
+    hartu egilea, punts d'accés, encapçalament, entrada principal, entrada secundària, fonts d'informació, main
+    entry, definition
+- id: access-bibliographic-unit
+  section: "14.0.3"
+  lines: [12708, 12721]
+  tags: []
+  es: >-
+    Unidad bibliográfica. Llevan descripción y puntos de acceso propios: cada edición de una monografía, tenga los
+    volúmenes que tenga; las reimpresiones con diferencias notables; cada seriada; las partes en catalogación
+    analítica; y la seriada que cambia mucho de título, o cuyo responsable cambia o se renombra si es encabezamiento
+    o el título es genérico.
+  eu: >-
+    Unitate bibliografikoa. Deskribapen eta sarrera propioak behar dituzte: monografia baten edizio bakoitzak,
+    liburukiak gorabehera; alde nabariko berrinprimatzeek; seriatu bakoitzak; analitikoki katalogatutako zatiek; eta
+    izenburua asko aldatu duen seriatuak, edo erantzulea nahiz haren izena aldatu duenak, hura idazpuru bada edo
+    izenburua generikoa bada.
+  en: >-
+    Bibliographic unit. These get their own description and access points: each edition of a monograph, in however
+    many volumes; reprints with marked differences; each serial; parts catalogued analytically; and a serial whose
+    title changes markedly, or whose responsible party changes or is renamed when it is the heading or the title is
+    generic.
+  terms: >-
+    cuándo crear un registro nuevo, reimpresión mismo registro, añadir ejemplar, duplicado, erregistro berria noiz,
+    ale berria, registre nou, reimpressió, nova edició, unitat bibliogràfica, canvi de títol, new record
+- id: access-personal-author
+  section: "14.1.1"
+  lines: [12723, 12731]
+  tags: ["100", "700"]
+  es: >-
+    Tipos de entrada y autor personal. Hay tres tipos de entrada: autor personal, autor corporativo y título. Es
+    autor personal cualquier persona responsable del contenido de toda la obra o de una parte, si tiene un nombre
+    utilizable como punto de acceso.
+  eu: >-
+    Sarrera-motak eta norbanako egilea. Sarrera pertsonarena, korporazioarena edo izenburuarena izan daiteke.
+    Edukiaz, osoaz edo zati batez, erantzuten duen pertsona da norbanako egilea, sarreratzat erabil daitekeen izena
+    badu.
+  en: >-
+    Kinds of entry and personal author. There are three kinds of entry: personal author, corporate author and title.
+    A personal author is anyone responsible for the content of all or part of a work who has a name usable as an
+    access point.
+  terms: >-
+    quién se considera autor, definición de autoría, clases de encabezamiento, nor da egilea, egiletza, qui és
+    l'autor, autoria, tipus d'entrada, encapçalament, responsable del contingut, authorship, definition
+- id: access-corporate-author
+  section: "14.1.2"
+  lines: [12733, 12760]
+  tags: ["110", "111"]
+  es: >-
+    Cuándo una entidad es entrada principal. Entidad es todo colectivo con nombre formal, aun temporal. Si es
+    responsable, encabeza: publicaciones administrativas (actividad, normas internas, finanzas, personal,
+    catálogos); legales y oficiales; las de su pensamiento colectivo, no los meros estudios objetivos; y la
+    actividad colectiva de congresos, expediciones o eventos nombrados en portada, preliminares o cubierta.
+  eu: >-
+    Noiz den korporazioa sarrera nagusi. Izen formala duen edozein kolektibo da korporazioa, aldi baterakoa barne.
+    Erantzule bada, buru doa hauetan: administrazio-argitalpenak (jarduera, barne-arauak, ekonomia, langileak,
+    katalogoak); lege-testuak eta ofizialak; bere pentsamendu kolektiboa dakartenak, ez azterketa objektibo hutsak;
+    eta atarian, aurretikoetan nahiz azalean izendatutako batzar, espedizio edo ekitaldien jarduera.
+  en: >-
+    When a body is the main entry. A body is any collective with a formal name, even temporary. If responsible, it
+    heads: administrative publications (activity, internal rules, finances, staff, catalogues); legal and official
+    ones; those of its collective thought, not mere objective studies; and the collective activity of conferences,
+    expeditions or events named on title page, preliminaries or cover.
+  terms: >-
+    autor corporativo, institución como autora, memoria anual, estatutos de asociación, informe de un ayuntamiento,
+    empresa, erakundea egile, urteko txostena, entitat com a autora, memòria anual, institució, ajuntament,
+    encapçalament d'entitat, corporate author, annual report
+- id: access-corporate-doubt-subordinate
+  section: "14.1.2"
+  lines: [12762, 12764]
+  tags: ["110", "710"]
+  es: >-
+    Entidad dudosa o subordinada. Si no es seguro que la publicación entre en las categorías de autoría corporativa,
+    se trata como si no entrara; caben secundarias de entidad. Una entidad subordinada encabeza si figura en la
+    fuente prescrita de las áreas 1 y 2; si no, la superior, si consta en la fuente principal.
+  eu: >-
+    Korporazio zalantzazkoa edo menpekoa. Argitalpena egiletza korporatiboko taldeetan sartzen den ziur ez bada,
+    sartuko ez balitz bezala jokatu; korporazioari bigarren sarrera egin dakioke. Menpekoa buru doa 1. eta 2.
+    eremuen iturrian agertuz gero; bestela, gainekoa, iturri nagusian badago.
+  en: >-
+    Doubtful or subordinate body. If it is unsure that a publication falls in the corporate authorship categories,
+    treat it as if it did not; added entries for the body are possible. A subordinate body heads it if named in the
+    prescribed source for areas 1 and 2; otherwise the parent, if in the chief source.
+  terms: >-
+    no sé si va en 110 o 710, departamento o institución, organismo dependiente, saila ala erakundea, dubte, entitat
+    subordinada, organisme dependent, entitat superior, entrada secundària, department, corporate main entry
+- id: access-title-entry
+  section: "14.1.3"
+  lines: [12766, 12770]
+  tags: ["245"]
+  es: >-
+    Qué título sirve de entrada. Si el título varía entre ediciones, se toma el de la edición descrita, salvo que
+    proceda título uniforme. Si varía entre las partes, el título propio de la primera, salvo que otro predomine en
+    las siguientes.
+  eu: >-
+    Zein izenburu den sarrera. Edizio batetik bestera aldatzen bada, eskuarteko edizioarena erabili, izenburu
+    hautatua agindu ezean. Zati batetik bestera aldatzen bada, lehen zatikoa, hurrengoetan beste bat nagusitu ezean.
+  en: >-
+    Which title is the entry. If the title varies between editions, take that of the edition described, unless a
+    uniform title is prescribed. If it varies between parts, take the title proper of the first, unless another
+    prevails in later ones.
+  terms: >-
+    cada tomo tiene un título distinto, cambia el título en el segundo volumen, obra en varios volúmenes, liburukiek
+    izenburu desberdina, títol diferent, canvia el títol, diversos volums, primer volum, entrada per títol,
+    multivolume
+- id: access-single-author
+  section: "14.2.1A"
+  lines: [12772, 12832]
+  tags: ["100", "110"]
+  es: >-
+    Un solo autor. La obra de una sola persona se encabeza por ella, aunque su nombre no figure en el documento. La
+    de una sola entidad, por la entidad, si se cumplen las condiciones de 14.1.2.
+  eu: >-
+    Egile bakarra. Pertsona bakar baten lanean, hura da sarrera nagusia, dokumentuak izena ez badakar ere.
+    Korporazio bakar baten lanean, korporazioa, 14.1.2ko baldintzak betez gero.
+  en: >-
+    Single author. A work by one person is entered under that person, even when the item does not name them. A work
+    by one body is entered under the body if the conditions of 14.1.2 are met.
+  terms: >-
+    autor único, el autor no aparece en el libro pero lo conozco, quién va en el 100, entrada principal, egilea ez
+    da liburuan agertzen, un sol autor, autor únic, no hi figura el nom, encapçalament principal, entitat, main
+    entry
+- id: access-official-writings
+  section: "14.2.1B"
+  lines: [12834, 12844]
+  tags: ["100", "110", "700", "710"]
+  es: >-
+    Escritos de altas autoridades. Los escritos oficiales de la máxima autoridad de una jurisdicción se encabezan
+    por el cargo, con secundaria de la persona. Los no oficiales, y las recopilaciones que mezclan oficiales y
+    privados, por la persona, con secundaria del cargo.
+  eu: >-
+    Agintari gorenen idazkiak. Karguan ari dela sortutakoetan, kargua da sarrera nagusia eta pertsona bigarren
+    sarrera. Ofizialak ez direnetan, eta ofizialak eta pribatuak nahasten dituzten bildumetan, pertsona da nagusia
+    eta kargua bigarrena.
+  en: >-
+    Writings of top officials. Official writings of the highest authority of a jurisdiction are entered under the
+    office, with an added entry for the person. Unofficial ones, and collections mixing official and private, go
+    under the person, with an added entry for the office.
+  terms: >-
+    discurso del lehendakari, encíclica del papa, mensaje del rey, presidente, alcalde, hitzaldia, entziklika,
+    discurs del president, càrrec, escrits oficials, cap d'estat, carta pastoral del bisbe, speech, pope
+- id: access-principal-author
+  section: "14.2.2Aa"
+  lines: [12846, 12874]
+  tags: ["100", "700"]
+  es: >-
+    Colaboración con autor principal. Son obras en colaboración las conjuntas, las de aportaciones separadas con
+    unidad de método y contenido y los intercambios de ideas. Si un autor destaca como principal, por mención o
+    tipografía, encabeza. Los demás llevan secundaria si no pasan de dos.
+  eu: >-
+    Lankidetza, egile nagusiarekin. Lankidetzakoak dira elkarrekin egindako lanak, metodo eta eduki bateratuko
+    ekarpen bereiziak eta ideia-trukeak. Aipamenak edo tipografiak egile bat nabarmentzen badu, hura da sarrera
+    nagusia. Besteek bigarren sarrera dute, bi baino gehiago ez badira.
+  en: >-
+    Collaboration with a principal author. Collaborative works are joint works, separate contributions unified in
+    method and content, and exchanges of ideas. An author shown as principal, by wording or typography, is the main
+    entry. The others get added entries if there are no more than two.
+  terms: >-
+    con la colaboración de, nombre en letra más grande, autor y colaboradores, y equipo, laguntzaileak, letra
+    handiagoz, amb la col·laboració de, col·laboradors, autor destacat, lletra més gran, obra en col·laboració,
+    contributors
+- id: access-several-principal-authors
+  section: "14.2.2Aa"
+  lines: [12876, 12890]
+  tags: ["100", "700"]
+  es: >-
+    Varios autores principales y colaboradores. Si hay más de un responsable principal, a ese grupo se le aplica
+    14.2.2Ab. Si los principales son como mucho dos y hay un único colaborador, persona o entidad, este lleva
+    también secundaria.
+  eu: >-
+    Egile nagusi batzuk eta laguntzaileak. Nagusiak bat baino gehiago badira, 14.2.2Ab aplikatzen zaie haiei.
+    Nagusiak bat edo bi izan eta laguntzaile bakarra badago, pertsona nahiz korporazioa, hark ere bigarren sarrera
+    du.
+  en: >-
+    Several principal authors and collaborators. With more than one principal author, apply 14.2.2Ab to that group.
+    If there are at most two principals and a single collaborator, person or body, the collaborator also gets an
+    added entry.
+  terms: >-
+    dos autores y un colaborador, coautores destacados, con la ayuda de, bi egile eta laguntzaile bat, dos autors i
+    un col·laborador, autors principals, coautors, entrada secundària, amb l'ajuda de, co-authors
+- id: access-director-not-author
+  section: "14.2.2Aa"
+  lines: [12892, 12898]
+  tags: ["100", "700"]
+  es: >-
+    El director no es autor. Quien figura solo como director de la obra lleva secundaria, no entrada principal. En
+    monografías, si se sabe o se presume que también es autor, cuenta como tal, y como principal si la tipografía u
+    otros datos lo indican.
+  eu: >-
+    Zuzendaria ez da egilea. Zuzendari huts gisa datorrenak bigarren sarrera du, ez nagusia. Monografietan, egilea
+    ere badela jakin edo uste bada, egiletzat hartzen da, eta nagusitzat tipografiak edo beste daturen batek hala
+    erakusten badu.
+  en: >-
+    A director is not an author. Someone named only as director of a work gets an added entry, not the main entry.
+    In monographs, if known or presumed to be an author too, they count as one, and as principal if typography or
+    other evidence shows it.
+  terms: >-
+    coordinador, dirigido por, coord., dir., editor literario en el 100, koordinatzailea, dirigit per, coordinat
+    per, a cura de, obra col·lectiva, entrada secundària, edited by, coordinator
+- id: access-rule-of-three
+  section: "14.2.2Ab"
+  lines: [12900, 12929]
+  tags: ["100", "245", "700"]
+  es: >-
+    Varios autores sin principal. Con dos o tres autores, la entrada principal es el primero nombrado y los otros
+    llevan secundaria. Con más de tres, la entrada principal es el título y se hace secundaria del primero.
+  eu: >-
+    Zenbait egile, nagusirik gabe. Bi edo hiru badira, aurrena aipatua da sarrera nagusia, eta besteek bigarren
+    sarrera dute. Hiru baino gehiago badira, izenburua da nagusia, eta aurrenekoak du bigarren sarrera.
+  en: >-
+    Several authors, none principal. With two or three authors, the first named is the main entry and the others get
+    added entries. With more than three, the title is the main entry and the first author gets an added entry.
+  terms: >-
+    regla de tres, cuatro autores, cinco autores, muchos autores, VV. AA., quién encabeza, lau egile, egile asko,
+    més de tres autors, quatre autors, diversos autors, encapçalament principal, entrada per títol, four authors,
+    co-authors
+- id: access-shared-pseudonym
+  section: "14.2.2Ab"
+  lines: [12931, 12968]
+  tags: ["100", "400"]
+  es: >-
+    Seudónimo colectivo. Si los coautores firman con un nombre común en vez de con los suyos, ese seudónimo o nombre
+    de grupo es la entrada principal. Se hacen referencias desde el nombre de cada uno.
+  eu: >-
+    Talde-izenordea. Egilekideek, nork bere izena jarri beharrean, izen komun batez sinatzen badute, hori da sarrera
+    nagusia. Kide bakoitzaren izenetik erreferentzia egiten da hartara.
+  en: >-
+    Shared pseudonym. If co-authors sign with one common name instead of their own, that pseudonym or group name is
+    the main entry. Make references from each person's name.
+  terms: >-
+    pseudónimo compartido, varios escritores firman con un solo nombre, Carmen Mola, Ellery Queen, ezizen
+    kolektiboa, pseudònim col·lectiu, nom de grup, signen amb un sol nom, diversos autors, referències, joint pen
+    name
+- id: access-writer-and-artist
+  section: "14.2.2Ac"
+  lines: [12970, 12989]
+  tags: ["100", "700"]
+  es: >-
+    Escritor y artista. En su colaboración encabeza el primero nombrado en la fuente principal, salvo que la mención
+    o la tipografía destaquen al otro; el segundo lleva secundaria. Con más de tres colaboradores en total, entrada
+    por título y secundaria del primero de cada función.
+  eu: >-
+    Idazlea eta artista. Elkarlanean ari direnean, iturri nagusian aurrena datorrena da sarrera nagusia, aipamenak
+    edo tipografiak bestea nabarmendu ezean; besteak bigarren sarrera du. Guztira hirutik gora badira, izenburua da
+    nagusia, eta zeregin bakoitzeko lehenak du bigarren sarrera.
+  en: >-
+    Writer and artist. In their collaboration the first named in the chief source is the main entry, unless wording
+    or typography favours the other; the second gets an added entry. With more than three collaborators in all,
+    enter under title, with an added entry for the first in each role.
+  terms: >-
+    cómic, guionista y dibujante, álbum ilustrado, ilustrador, fotógrafo, novela gráfica, komikia, marrazkilaria,
+    irudigilea, còmic, il·lustrador, guionista i dibuixant, àlbum il·lustrat, escriptor i artista, picture book,
+    illustrator
+- id: access-conversations
+  section: "14.2.2Ad"
+  lines: [12991, 13001]
+  tags: ["100", "700"]
+  es: >-
+    Conversaciones y debates. Encabeza quien les da forma literaria y responde de la mayor parte del contenido, con
+    secundarias de hasta tres participantes (si son más, del primero). Si solo se transcriben sus palabras: hasta
+    tres, encabeza el primero, con secundarias del resto; si son más, el título, con secundaria del primero.
+  eu: >-
+    Solasaldiak eta eztabaidak. Forma literarioa eman eta eduki gehienaz erantzuten duena da nagusia; hiru
+    parte-hartzaile arte, denek dute bigarren sarrera (gehiago badira, lehenak). Hitzak transkribatu baino ez badira
+    egiten: hiru arte, lehena nagusi eta besteak bigarren; gehiago badira, izenburua nagusi eta lehena bigarren.
+  en: >-
+    Conversations and debates. Enter under whoever gave them literary form and is responsible for most of the
+    content, with added entries for up to three participants (if more, the first). If words are merely transcribed:
+    up to three, enter under the first and add the rest; if more, under title, adding the first.
+  terms: >-
+    diálogos, coloquio, mesa redonda, tertulia, entrevista reelaborada, mahai-ingurua, converses, diàlegs, debat,
+    taula rodona, transcripció, round table
+- id: access-interviews
+  section: "14.2.2Ad"
+  lines: [13003, 13018]
+  tags: ["100", "700"]
+  es: >-
+    Entrevistas. Si se reproducen las palabras del entrevistado, él es la entrada principal; con varios
+    entrevistados se trata como colección (14.2.2D). El entrevistador o recopilador lleva siempre secundaria. Si no
+    está claro quién destaca, se elige al entrevistador.
+  eu: >-
+    Elkarrizketak. Elkarrizketatuaren hitzak jasotzen badira, bera da sarrera nagusia; bat baino gehiago badira,
+    bilduma da (14.2.2D). Elkarrizketatzaileak edo biltzaileak beti du bigarren sarrera. Nor nabarmentzen den argi
+    ez badago, elkarrizketatzailea aukeratu.
+  en: >-
+    Interviews. If the interviewee's words are reproduced, the interviewee is the main entry; with several
+    interviewees treat it as a collection (14.2.2D). The interviewer or compiler always gets an added entry. If it
+    is unclear who is more prominent, choose the interviewer.
+  terms: >-
+    libro de entrevistas, conversaciones con, periodista pregunta, preguntas y respuestas, kazetaria, solasean,
+    llibre d'entrevistes, entrevistat, converses amb, preguntes i respostes, qui encapçala, journalist
+- id: access-oral-narrative
+  section: "14.2.2Ad"
+  lines: [13020, 13024]
+  tags: ["100", "700"]
+  es: >-
+    Relato oral redactado por otro. Encabeza quien escribe el texto y le da forma literaria, salvo que la fuente
+    principal presente al narrador como responsable principal. El que no encabeza lleva secundaria.
+  eu: >-
+    Beste batek idatzitako ahozko kontakizuna. Testuari forma literarioa eman diona da sarrera nagusia, iturri
+    nagusiak kontalaria erantzule nagusitzat aurkeztu ezean. Besteak bigarren sarrera du.
+  en: >-
+    Oral account written up by another. Enter under the person who wrote the text and gave it literary form, unless
+    the chief source presents the teller as chiefly responsible. The other gets an added entry.
+  terms: >-
+    memorias contadas a, testimonio, historia de vida, recogido por, testigantza, oroitzapenak, relat oral, memòries
+    explicades a, testimoni, recollit per, redactat per un altre, as told to, ghostwriter
+- id: access-correspondence
+  section: "14.2.2Ad"
+  lines: [13026, 13047]
+  tags: ["100", "700"]
+  es: >-
+    Epistolarios. Las cartas de un autor junto con las que le enviaron tres o más personas siguen 14.2.2Aa (autor
+    principal); las cruzadas entre dos o más, 14.2.2Ab; las de varios a un solo destinatario son colección
+    (14.2.2D). Llevan secundaria el recopilador nombrado y el destinatario único.
+  eu: >-
+    Gutun-liburuak. Egile batenak eta hiru lagunek edo gehiagok hari igorriak: 14.2.2Aa (egile nagusia). Biren edo
+    gehiagoren artean trukatuak: 14.2.2Ab. Zenbaitek hartzaile bakarrari igorriak: bilduma (14.2.2D). Aipatutako
+    biltzaileak eta hartzaile bakarrak bigarren sarrera dute.
+  en: >-
+    Correspondence. One author's letters with those sent to them by three or more people follow 14.2.2Aa (principal
+    author); letters exchanged by two or more, 14.2.2Ab; letters from several to one addressee are a collection
+    (14.2.2D). A named compiler and the sole addressee get added entries.
+  terms: >-
+    correspondencia entre dos escritores, libro de cartas, remitente, eskutitzak, gutunak, epistolari, cartes,
+    correspondència, destinatari, recopilador de cartes, recipient
+- id: access-academic-disputations
+  section: "14.2.2Ad"
+  lines: [13049, 13063]
+  tags: ["100", "700"]
+  es: >-
+    Disertaciones académicas anteriores al siglo XIX. Encabeza el presidente (praeses), salvo que conste claramente
+    que el autor es el candidato (respondens) u otro. Llevan secundaria el candidato, los demás participantes y el
+    presidente cuando no encabeza.
+  eu: >-
+    XIX. mendearen aurreko disertazio akademikoak. Presidentea (praeses) da sarrera nagusia, egilea hautagaia
+    (respondens) edo beste norbait dela garbi egon ezean. Bigarren sarrera dute hautagaiak, beste parte-hartzaileek
+    eta, nagusia ez denean, presidenteak.
+  en: >-
+    Academic disputations before the 19th century. Enter under the presiding officer (praeses), unless the candidate
+    (respondent) or someone else is clearly the author. Add entries for the candidate, other participants, and the
+    praeses when not the main entry.
+  terms: >-
+    tesis antigua, fondo antiguo, disputatio, praeside, antzinako tesia, dissertació acadèmica, tesi antiga, fons
+    antic, candidat, president del tribunal, early thesis
+- id: access-revised-abridged
+  section: "14.2.2Ba"
+  lines: [13065, 13083]
+  tags: ["100", "700"]
+  es: >-
+    Obras revisadas, aumentadas, actualizadas o abreviadas. Encabeza el autor original, persona o entidad, salvo que
+    la fuente principal presente al revisor como responsable principal; el otro lleva secundaria. Igual con los
+    simples resúmenes que no alteran mucho el contenido (14.2.2Bb).
+  eu: >-
+    Lan eraberrituak, handituak, eguneratuak edo laburtuak. Jatorrizko egilea da nagusia, pertsona nahiz
+    korporazioa, iturri nagusiak eraberritzailea erantzule nagusitzat aurkeztu ezean; besteak bigarren sarrera du.
+    Berdin edukia asko aldatzen ez duten laburpenetan (14.2.2Bb).
+  en: >-
+    Revised, enlarged, updated or abridged works. Enter under the original author, person or body, unless the chief
+    source presents the reviser as chiefly responsible; the other gets an added entry. The same goes for simple
+    abridgements that do not markedly alter the content (14.2.2Bb).
+  terms: >-
+    edición puesta al día por otro, corregida y ampliada, versión abreviada, compendio, condensado, bertsio
+    laburtua, berrikusia, edició revisada, ampliada i actualitzada, versió abreujada, resum, posada al dia,
+    condensed
+- id: access-continued-works
+  section: "14.2.2Bc"
+  lines: [13085, 13095]
+  tags: ["100", "700"]
+  es: >-
+    Obra continuada por otros. La obra en varios volúmenes que otro prosigue según el plan original se encabeza por
+    quien la inició, con secundarias de hasta dos continuadores. Si el reparto estaba previsto desde el principio,
+    es colaboración (14.2.2Aa-Ab); a falta de otro indicio, es principal quien escribió más volúmenes.
+  eu: >-
+    Beste batzuek jarraitutako lana. Liburuki anitzeko lana hasierako planari jarraiki osatu bada, hasi zuena da
+    nagusia; jarraitzaileek bigarren sarrera dute, bi arte. Banaketa hasieratik aurreikusita bazegoen, lankidetza da
+    (14.2.2Aa-Ab); beste zantzurik ezean, liburuki gehien idatzi dituena da nagusia.
+  en: >-
+    Work continued by others. A multivolume work carried on to the original plan is entered under the person who
+    began it, adding up to two continuators. If the sharing was planned from the start, it is a collaboration
+    (14.2.2Aa-Ab); failing other evidence, whoever wrote most volumes is principal.
+  terms: >-
+    el autor murió y otro la terminó, obra inacabada, cambia el autor en los tomos, amaitu gabeko lana, obra
+    continuada, acabada per un altre, diversos volums, continuador de l'obra, autor mort, unfinished work
+- id: access-adaptations
+  section: "14.2.2Bd"
+  lines: [13097, 13115]
+  tags: ["100", "700"]
+  es: >-
+    Adaptaciones. Las refundiciones, adaptaciones para niños y cambios de género o forma literaria se encabezan por
+    el adaptador; en caso de duda, por el autor original. El que no encabeza lleva secundaria, que para el autor
+    original es siempre de autor-título.
+  eu: >-
+    Egokitzapenak. Birmoldaketetan, haurrentzako bertsioetan eta genero edo molde literarioz aldatutakoetan,
+    egokitzailea da sarrera nagusia; zalantzan, jatorrizko egilea. Besteak bigarren sarrera du; jatorrizko
+    egilearena beti da egile-izenburuena.
+  en: >-
+    Adaptations. Reworkings, adaptations for children and changes of literary genre or form are entered under the
+    adapter; in doubt, under the original author. The other gets an added entry, always a name-title one for the
+    original author.
+  terms: >-
+    Quijote para niños, versión infantil, novela adaptada a cómic, dramatización, basado en, clásico adaptado,
+    moldaketa, umeentzako klasikoa, adaptació, versió per a nens, clàssic adaptat, novel·la en còmic, basat en,
+    retold by
+- id: access-commentaries
+  section: "14.2.2Be"
+  lines: [13117, 13142]
+  tags: ["100", "700"]
+  es: >-
+    Texto con comentario ajeno. Si la fuente principal lo presenta como edición del texto, encabeza su autor; si
+    como comentario, el comentarista.
+  eu: >-
+    Beste baten iruzkina duen testua. Iturri nagusiak testuaren ediziotzat aurkezten badu, haren egilea da nagusia;
+    iruzkintzat aurkezten badu, iruzkingilea.
+  en: >-
+    Text with another's commentary. If the chief source presents it as an edition of the text, enter under its
+    author; if as a commentary, under the commentator.
+  terms: >-
+    edición comentada, anotada, ley comentada, glosas, comentarios a, edizio iruzkindua, oharduna, edició comentada,
+    text amb comentaris, llei comentada, comentaris a, edició anotada, annotated edition
+- id: access-commentaries-doubt
+  section: "14.2.2Be"
+  lines: [13144, 13150]
+  tags: ["100", "700"]
+  es: >-
+    Duda entre texto y comentario. Si la fuente principal es ambigua, deciden por este orden los textos
+    introductorios, la tipografía y la extensión de cada parte. Si persiste la duda, encabeza el autor del texto.
+  eu: >-
+    Testuaren eta iruzkinaren arteko zalantza. Iturri nagusia argia ez bada, begiratu hurrenez hurren sarrerako
+    testuak, tipografia eta zati bakoitzaren luzera. Zalantzak badirau, testuaren egilea da nagusia.
+  en: >-
+    Doubt between text and commentary. If the chief source is ambiguous, decide by prefatory matter, typography and
+    length of each part, in that order. If doubt remains, enter under the text's author.
+  terms: >-
+    autor o comentarista, la portada no lo aclara, edición comentada, egilea ala iruzkingilea, text i comentari,
+    dubte, portada ambigua, edició comentada, extensió de cada part, author or commentator
+- id: access-biographical-critical
+  section: "14.2.2Bf"
+  lines: [13152, 13164]
+  tags: ["100", "700"]
+  es: >-
+    Textos con material biográfico o crítico. Si la fuente principal presenta la publicación como biografía o
+    estudio crítico, encabeza el biógrafo o crítico. Si este figura como editor, recopilador o similar, encabeza el
+    autor de los textos. El otro lleva secundaria.
+  eu: >-
+    Material biografiko edo kritikodun testuak. Iturri nagusiak biografia edo azterlan kritiko gisa aurkezten badu,
+    biografoa edo kritikaria da nagusia. Hura apailatzaile edo biltzaile moduan badator, testuen egilea. Besteak
+    bigarren sarrera du.
+  en: >-
+    Texts with biographical or critical matter. If the chief source presents the item as a biography or critical
+    study, enter under the biographer or critic. If that person appears as editor, compiler or the like, enter under
+    the author of the texts. The other gets an added entry.
+  terms: >-
+    estudio y antología, vida y obra, edición crítica, estudio preliminar, edición de, bizitza eta lana, estudi i
+    antologia, vida i obra, edició crítica, estudi introductori, biògraf, life and works
+- id: access-art-books
+  section: "14.2.2Bg"
+  lines: [13166, 13174]
+  tags: ["100", "700"]
+  es: >-
+    Reproducciones de arte con texto. Encabeza quien figure como autor en la fuente principal, escritor o artista;
+    en la duda, el artista. El otro lleva secundaria, pero el autor del texto solo si consta en la fuente principal.
+  eu: >-
+    Artelanen kopiak, testuarekin. Iturri nagusiak egiletzat dakarrena da nagusia, idazlea nahiz artista; zalantzan,
+    artista. Besteak bigarren sarrera du, baina testugileak iturri nagusian agertuz gero bakarrik.
+  en: >-
+    Art reproductions with text. Enter under whoever the chief source presents as author, writer or artist; in
+    doubt, the artist. The other gets an added entry, but the writer only if named in the chief source.
+  terms: >-
+    libro de arte, monografía de un pintor, láminas, cuadros con estudio, escultor, arte-liburua, margolaria, llibre
+    d'art, reproduccions, obra d'un pintor, làmines, autor del text, art book, painter
+- id: access-related-works
+  section: "14.2.2C"
+  lines: [13176, 13221]
+  tags: ["100", "700", "730"]
+  es: >-
+    Obras relacionadas. Continuaciones, suplementos e índices independientes, concordancias, guiones, coreografías,
+    libretos, letras, números especiales, recopilaciones de artículos y guías del profesor o solucionarios se
+    encabezan por su propio autor o título, con secundaria de autor-título de la obra relacionada. No basta
+    compartir tema.
+  eu: >-
+    Erlazionatutako lanak. Jarraipen, gehigarri eta aurkibide beregainek, konkordantziek, gidoiek, koreografiek,
+    libretoek, kanta-hitzek, ale bereziek, artikulu-bildumek eta irakasle- edo erantzun-gidek beren egilea edo
+    izenburua dute nagusi; lotutako lanari egile-izenburuen bigarren sarrera egiten zaio. Gai bera izatea ez da
+    aski.
+  en: >-
+    Related works. Independent sequels, supplements and indexes, concordances, scripts, choreographies, librettos,
+    lyrics, special issues, collected articles and teacher's or answer guides are entered under their own author or
+    title, with a name-title added entry for the related work. Sharing a subject is not enough.
+  terms: >-
+    segunda parte escrita por otro, secuela, libreto de ópera, guía didáctica, guion de película, opera-libretoa,
+    obres relacionades, llibret d'òpera, suplement, guia del professor, solucionari, seqüela, screenplay
+- id: access-collection-compilers
+  section: "14.2.2Da"
+  lines: [13231, 13267]
+  tags: ["245", "700", "710"]
+  es: >-
+    Colección con título colectivo. Las obras independientes de varios autores, o las aportaciones reunidas bajo una
+    dirección, se encabezan por el título colectivo. Llevan secundaria hasta tres recopiladores o directores
+    nombrados formalmente en las fuentes de las áreas 1 y 2; si son más, el principal o el primero.
+  eu: >-
+    Izenburu orokordun bilduma. Zenbait egileren lan beregainak edo zuzendari batek bildutako ekarpenak izenburu
+    orokorraz sartzen dira. 1. eta 2. eremuen iturrietan formalki datozen biltzaile edo zuzendariek bigarren sarrera
+    dute, hiru arte; gehiago badira, nagusiak edo lehenak.
+  en: >-
+    Collection with a collective title. Independent works by several authors, or contributions gathered under an
+    editor, are entered under the collective title. Add entries for up to three compilers or editors formally named
+    in the sources for areas 1 and 2; if more, the principal or the first.
+  terms: >-
+    antología de varios autores, compilador, antólogo, selección de, obra colectiva, editor literario, antologia,
+    editorea, recull de diversos autors, títol col·lectiu, antologia de contes, a cura de, obra col·lectiva,
+    anthology, edited volume
+- id: access-collection-authors
+  section: "14.2.2Da"
+  lines: [13269, 13289]
+  tags: ["700"]
+  es: >-
+    Colección con título colectivo: hasta tres autores. Con dos o tres obras, secundaria de autor-título de cada
+    una. Con más obras pero no más de tres autores: autor-título para quien aporta una sola y secundaria de autor
+    para quien aporta varias (o, si el centro quiere, autor-título).
+  eu: >-
+    Izenburu orokordun bilduma: hiru egile arte. Bi edo hiru lan badira, bakoitzari egile-izenburuen bigarren
+    sarrera. Lan gehiago baina gehienez hiru egile badira: lan bakarra duenari, egile-izenburuena; zenbait
+    dituenari, egilearena (edo, zentroak nahi badu, egile-izenburuenak).
+  en: >-
+    Collection with a collective title: up to three authors. With two or three works, make a name-title added entry
+    for each. With more works but at most three authors: name-title for an author with one work, a name entry for an
+    author with several (or name-title if the agency prefers).
+  terms: >-
+    tres novelas en un volumen, analíticas, volumen ómnibus, 700 con $t, hiru eleberri liburu batean, tres novel·les
+    en un volum, autor-títol, entrades analítiques, recull, títol col·lectiu, analytical entries
+- id: access-collection-many-authors
+  section: "14.2.2Da"
+  lines: [13291, 13299]
+  tags: ["700"]
+  es: >-
+    Colección con título colectivo: más de tres autores. Si hay más de tres obras y más de tres autores nombrados en
+    la fuente principal, se hace secundaria del primero. Opcionalmente, también de cualquier otro, de autor o de
+    autor-título.
+  eu: >-
+    Izenburu orokordun bilduma: hirutik gora egile. Lanak eta egileak hirutik gora badira eta iturri nagusiak izenak
+    badakartza, lehenari egiten zaio bigarren sarrera. Aukeran, beste edozeini ere bai, egilearena edo
+    egile-izenburuena.
+  en: >-
+    Collection with a collective title: over three authors. With more than three works and more than three authors
+    named in the chief source, make an added entry for the first. Optionally add any other, as a name or name-title
+    entry.
+  terms: >-
+    antología de cuentos de muchos autores, hay que poner a todos, relatos, ipuin-bilduma, egile guztiak jarri,
+    molts autors, recull de contes, cal posar-los tots, només el primer, entrada secundària, short story anthology
+- id: access-collection-no-title
+  section: "14.2.2Db"
+  lines: [13301, 13306]
+  tags: ["100", "700"]
+  es: >-
+    Colección sin título colectivo. Encabeza la obra nombrada primero en la portada común o, si no la hay, en la
+    primera portada. Las demás, si no pasan de tres, llevan secundaria de autor-título; también se hace, si procede,
+    del seleccionador o recopilador.
+  eu: >-
+    Izenburu orokorrik gabeko bilduma. Atari komunean (edo, ezean, lehen atarian) aurrena datorren lanari dagokio
+    sarrera nagusia. Beste lanek, hiru arte, egile-izenburuen bigarren sarrera dute; hautatzaileak edo biltzaileak
+    ere badu berea, hala badagokio.
+  en: >-
+    Collection without a collective title. Enter under the work named first on the common title page or, lacking
+    one, on the first title page. The other works, if no more than three, get name-title added entries; add the
+    selector or compiler where appropriate.
+  terms: >-
+    dos obras de distintos autores en un libro, sin título común, libro doble, bi lan liburu berean, sense títol
+    col·lectiu, dues obres en un volum, autors diferents, primera obra, autor-títol, two works in one
+- id: access-festschrift
+  section: "14.2.2E"
+  lines: [13308, 13316]
+  tags: ["245", "700", "710"]
+  es: >-
+    Homenajes y conmemoraciones. La publicación de varios autores en honor de una persona o entidad se encabeza por
+    el título. Llevan secundaria el homenajeado, el director y la entidad promotora u organizadora, si figuran en la
+    fuente principal.
+  eu: >-
+    Omenaldiak eta oroitzapenak. Pertsona edo erakunde baten ohorez hainbat egilek osatutako argitalpena izenburuz
+    sartzen da. Omenduak, zuzendariak eta erakunde sustatzaile edo antolatzaileak bigarren sarrera dute, iturri
+    nagusian badaude.
+  en: >-
+    Tributes and commemorations. A publication by several authors in honour of a person or body is entered under
+    title. Add entries for the honouree, the editor and the sponsoring or organising body, if named in the chief
+    source.
+  terms: >-
+    libro homenaje, estudios en honor de, in memoriam, miscelánea, centenario, omenaldi-liburua, homenatge,
+    miscel·lània, homenatjat, commemoració, estudis en honor de, festschrift
+- id: access-false-attribution
+  section: "14.3.1"
+  lines: [13318, 13330]
+  tags: ["100", "700"]
+  es: >-
+    Atribución errónea o ficticia. Encabeza el verdadero autor o, si se desconoce, el título. El autor atribuido
+    lleva secundaria solo si es una persona real. Lo mismo vale para entidades.
+  eu: >-
+    Egiletza okerra edo asmatua. Benetako egilea da sarrera nagusia edo, ezagutzen ez bada, izenburua. Egotzitako
+    egileak bigarren sarrera du, benetako pertsona bada bakarrik. Berdin korporazioekin.
+  en: >-
+    Wrong or fictitious attribution. Enter under the real author or, if unknown, under title. The attributed author
+    gets an added entry only if a real person. The same applies to bodies.
+  terms: >-
+    autor falso, personaje de ficción como autor, apócrifo, falsamente atribuido, egile faltsua, fikziozko
+    pertsonaia, atribució errònia, autor fictici, autor fals, personatge com a autor, autor veritable, spurious
+- id: access-author-as-phrase
+  section: "14.3.2"
+  lines: [13332, 13343]
+  tags: ["100", "400"]
+  es: >-
+    Autor designado por una frase o por otra obra. Si se conoce con certeza su nombre, encabeza este, con referencia
+    desde la frase. Si no, encabeza la palabra o frase (15.1.2Bf). En ambos casos se hace secundaria de título.
+  eu: >-
+    Esaldi batez edo beste lan batez adierazitako egilea. Izena ziur ezagutzen bada, hori da nagusia, esalditik
+    erreferentzia eginda. Bestela, hitza edo esaldia bera (15.1.2Bf). Bietan, izenburuak bigarren sarrera du.
+  en: >-
+    Author designated by a phrase or another work. If the name is known for certain, enter under it, with a
+    reference from the phrase. Otherwise enter under the word or phrase (15.1.2Bf). Either way make a title added
+    entry.
+  terms: >-
+    por el autor de, por un devoto, un sacerdote, firma con una descripción, apaiz batek, per l'autor de, un devot,
+    frase en lloc del nom, autor amagat, signat amb una expressió, by a lady
+- id: access-anonymous
+  section: "14.4"
+  lines: [13345, 13375]
+  tags: ["245", "700", "710"]
+  es: >-
+    Autor desconocido, dudoso o grupo sin nombre propio. La entrada principal es el título. El autor dudoso lleva
+    secundaria si aparece destacado. En las grandes obras anónimas conocidas por su editorial, como enciclopedias y
+    atlas, se hace secundaria de la editorial.
+  eu: >-
+    Egile ezezaguna, zalantzazkoa edo izen generikoko taldea. Izenburua da sarrera nagusia. Zalantzazko egileak
+    bigarren sarrera du, nabarmenduta badator. Argitaletxeagatik ezagutzen diren lan anonimo handietan
+    (entziklopediak, atlasak), argitaletxeak ere bai.
+  en: >-
+    Unknown or uncertain author, or generically named group. The title is the main entry. A doubtful author gets an
+    added entry if prominently named. For large anonymous works known by their publisher, such as encyclopedias and
+    atlases, add an entry for the publisher.
+  terms: >-
+    libro sin autor, anónimo, atribuido a, un grupo de alumnos, diccionario Larousse, egilerik gabeko liburua, obra
+    anònima, sense autor, autor desconegut, atribuït, enciclopèdia, no author
+- id: access-added-entries-general
+  section: "14.7"
+  lines: [14722, 14730]
+  tags: ["700", "710", "730", "830"]
+  es: >-
+    Clases de entradas secundarias. Pueden ser de persona, entidad, autor-título, título y serie. La de autor-título
+    lleva el nombre, punto y el título de la obra; se usa en obras relacionadas, colecciones y analíticas. Las que
+    las reglas no exigen son opcionales.
+  eu: >-
+    Bigarren sarreren motak. Pertsonarenak, korporazioarenak, egile-izenburuenak, izenburuarenak eta seriearenak
+    daude. Egile-izenburuena honela osatzen da: izena, puntua eta lanaren izenburua; lan erlazionatuetan, bildumetan
+    eta analitikoetan erabiltzen da. Arauek agintzen ez dituztenak aukerakoak dira.
+  en: >-
+    Kinds of added entry. They may be for a person, body, name-title, title or series. A name-title entry is the
+    name, a full stop and the work's title; it is used for related works, collections and analytics. Those the rules
+    do not require are optional.
+  terms: >-
+    asientos secundarios, cómo se construye autor-título, son obligatorias, $t, nahitaezkoak dira, entrades
+    secundàries, autor-títol, són obligatòries, col·lecció, punts d'accés addicionals, mandatory
+- id: access-added-entries-persons
+  section: "14.7"
+  lines: [14730, 14734]
+  tags: ["700"]
+  es: >-
+    Secundarias de personas. Pueden hacerse de coautores, colaboradores, directores, editores literarios,
+    adaptadores, recopiladores, entrevistadores y comentaristas; de traductores, ilustradores y prologuistas cuando
+    su papel o su utilidad para la búsqueda lo justifique; y de autores supuestos y criptónimos sin descifrar.
+  eu: >-
+    Pertsonen bigarren sarrerak. Egin dakizkieke egilekide, laguntzaile, zuzendari, apailatzaile, egokitzaile,
+    biltzaile, elkarrizketatzaile eta iruzkingileei; itzultzaile, irudigile eta hitzaurregileei, haien zereginak edo
+    bilaketak hala eskatzen badu; eta ustezko egileei eta argitu gabeko kriptonimoei.
+  en: >-
+    Added entries for persons. They may be made for co-authors, collaborators, directors, editors, adapters,
+    compilers, interviewers and commentators; for translators, illustrators and preface writers when their role or
+    value for retrieval warrants it; and for supposed authors and undeciphered cryptonyms.
+  terms: >-
+    hay que poner al traductor en el 700, autor del prólogo, ilustrador, traducción, itzultzailea jarri behar da,
+    entrada secundària del traductor, il·lustrador, prologuista, autor del pròleg, col·laboradors, foreword
+- id: access-added-entries-bodies
+  section: "14.7"
+  lines: [14736, 14758]
+  tags: ["700", "710", "830"]
+  es: >-
+    Otras secundarias. Pueden hacerse de entidades nombradas en portada que no sean meras editoras (o no nombradas,
+    si conviene); de los países de un tratado que no encabezan; del primer responsable cuando son más de tres; del
+    homenajeado; y de la serie, a criterio del centro.
+  eu: >-
+    Beste bigarren sarrera batzuk. Egin dakizkieke atarian datozen eta argitaratzaile huts ez diren korporazioei
+    (atarian egon ez arren ere, komeni bada); tratatuetan buru ez doazen herrialdeei; hirutik gora erantzuleren
+    lehenari; omenduari; eta serieari, zentroak hala erabakiz gero.
+  en: >-
+    Other added entries. They may be made for bodies on the title page that are more than publishers (or ones not on
+    it, if useful); treaty countries not in the main heading; the first of more than three responsible parties; the
+    honouree; and the series, at the agency's discretion.
+  terms: >-
+    editorial en el 710, institución patrocinadora, entidad colaboradora, secundaria de colección, erakunde
+    babeslea, entitat patrocinadora, secundària d'entitat, entrada de col·lecció, institució editora, homenatjat,
+    sponsor
+- id: access-added-entries-title
+  section: "14.7"
+  lines: [14744, 14756]
+  tags: ["245", "246", "740"]
+  es: >-
+    Secundarias de título. Se hacen si el autor que encabeza no figura en portada o es impreciso; para títulos no
+    elegidos como principal, incluidos los alternativos o múltiples de anónimos; anónimos no iniciales de
+    colecciones sin título colectivo; periódicas de un solo autor; y títulos distintivos de congresos o catálogos de
+    exposición.
+  eu: >-
+    Izenburuaren bigarren sarrerak. Hauetan egiten dira: buru doan egilea atarian ez dagoenean edo lausoa denean;
+    nagusi ez diren izenburuetan, anonimoen alternatiboak edo anitzak barne; izenburu orokorrik gabeko bildumetan,
+    lehena ez diren anonimoetan; egile bakarreko aldizkarietan; eta biltzarren edo erakusketa-katalogoen izenburu
+    bereizgarrietan.
+  en: >-
+    Title added entries. Make them when the author heading is not on the title page or is vague; for titles not
+    chosen as main entry, including alternative or multiple titles of anonymous works; later anonymous works in
+    collections lacking a collective title; single-author periodicals; and distinctive titles of conferences or
+    exhibition catalogues.
+  terms: >-
+    acceso por título, título alternativo, recuperar por el título, izenburuz bilatu, secundària de títol, títol
+    alternatiu, accés pel títol, obres anònimes, catàleg d'exposició, title tracing
+- id: access-title-catalogue
+  section: "14.7"
+  lines: [14760, 14772]
+  tags: ["245", "246"]
+  es: >-
+    Catálogo de títulos. Se hace secundaria de título cuando encabeza una persona, entidad o título uniforme. No se
+    hace si el título propio casi coincide con la entrada principal o su referencia, si lo redactó el catalogador o
+    si, en catálogo diccionario, coincide con una materia. Igual con variantes de cubierta, lomo o titulillo.
+  eu: >-
+    Izenburuen katalogoa. Pertsona, korporazioa edo izenburu hautatua buru denean, izenburuak bigarren sarrera du.
+    Ez du, ordea, sarrera nagusiaren edo haren erreferentziaren ia berdina bada, katalogatzaileak asmatua bada edo,
+    hiztegi-katalogoan, gai batekin bat badator. Berdin azaleko, bizkarreko edo orriburuko aldaerekin.
+  en: >-
+    Title catalogue. Make a title added entry when a person, body or uniform title is the main entry. Omit it if the
+    title proper nearly matches the main entry or its reference, was devised by the cataloguer or, in a dictionary
+    catalogue, equals a subject heading. Likewise for cover, spine and running title variants.
+  terms: >-
+    primer indicador del 245, cuándo no se hace secundaria de título, título facticio, izenburu izuna, catàleg de
+    títols, títol de la coberta, títol del llom, variants del títol, secundària de títol, supplied title

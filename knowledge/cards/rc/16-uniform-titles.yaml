@@ -1,0 +1,539 @@
+manual: rc
+chapter: Uniform titles
+materials: [all]
+cards:
+- id: uniform-purpose
+  section: "16.1"
+  lines: [16608, 16610]
+  tags: ["130", "240"]
+  es: >-
+    Para qué sirve el título uniforme. Reúne en el catálogo las ediciones de una obra publicada con distintos
+    títulos o en varias lenguas, y distingue obras de igual título. Su uso depende del contenido y los usuarios del
+    catálogo.
+  eu: >-
+    Zertarako den izenburu hautatua. Izenburu edo hizkuntza desberdinez argitaratutako lan baten edizioak elkartzen
+    ditu katalogoan, eta izenburu bereko lanak bereizten. Katalogoaren edukiak eta erabiltzaileek erabakitzen dute
+    zenbateraino erabili.
+  en: >-
+    What a uniform title is for. It gathers in the catalogue the editions of a work issued under different titles or
+    in several languages, and distinguishes works with the same title. Its use depends on the catalogue's content
+    and users.
+  terms: >-
+    qué es el 240, es obligatorio, agrupar ediciones, título normalizado, izenburu uniformea, títol uniforme, per a
+    què serveix, agrupar edicions, és obligatori, mateixa obra, preferred title
+- id: uniform-choice
+  section: "16.1.1"
+  lines: [16612, 16654]
+  tags: ["130", "240"]
+  es: >-
+    Elección del título uniforme. Se toma el más conocido o, si no lo hay, el de la edición original, transliterado
+    y sin palabras superfluas. Si no es encabezamiento, va entre corchetes en línea aparte. No se usa si coincide
+    con el título propio. Los clásicos anónimos españoles están en el apéndice II.
+  eu: >-
+    Izenburu hautatua aukeratzea. Ezagunena hartzen da edo, halakorik ezean, jatorrizko ediziokoa, transliteratuta
+    eta soberako hitzik gabe. Idazpurua ez denean, taket artean doa, bere lerroan. Izenburu nagusiaren berdina bada,
+    ez da jartzen. Espainiako klasiko anonimoak II. eranskinean daude.
+  en: >-
+    Choosing the uniform title. Take the best-known title or, failing that, the original edition's, transliterated
+    and without needless words. If it is not the heading, it goes in square brackets on its own line. Omit it when
+    identical to the title proper. Spanish anonymous classics are in appendix II.
+  terms: >-
+    Quijote, Celestina, título original, igual que el 245, publicado con otro título, jatorrizko izenburua, títol
+    uniforme, títol més conegut, edició original, entre claudàtors, coincideix amb el títol propi, conventional
+    title
+- id: uniform-references
+  section: "16.1.2"
+  lines: [16656, 16720]
+  tags: ["130", "240", "400", "430"]
+  es: >-
+    Referencias al título uniforme. En anónimos se remite de los títulos no aceptados al uniforme; en obras con
+    autor, de autor y título no aceptado a autor y título uniforme. Desde los títulos en otra lengua se remite al
+    uniforme seguido de esa lengua.
+  eu: >-
+    Izenburu hautaturako erreferentziak. Anonimoetan, baztertutako izenburuetatik hautatura bidaltzen da;
+    egiledunetan, egilea eta baztertutako izenburutik egilea eta hautatura. Beste hizkuntza bateko izenburuetatik,
+    hizkuntza hori erantsita duen hautatura.
+  en: >-
+    References to a uniform title. For anonymous works refer from rejected titles to the uniform one; for authored
+    works, from author and rejected title to author and uniform title. From titles in another language refer to the
+    uniform title followed by that language.
+  terms: >-
+    véase desde el título traducido, variantes del título, reenvío, itzulitako izenburua, referències de títol,
+    vegeu, títol traduït, autor-títol, forma no acceptada, see reference
+- id: uniform-anonymous-non-roman
+  section: "16.1.3"
+  lines: [16722, 16730]
+  tags: ["130"]
+  es: >-
+    Anónimos en escritura no latina. Se usa el título en euskera si existe; si no, la forma más conocida en las
+    fuentes de referencia.
+  eu: >-
+    Beste idazkera bateko lan anonimoak. Euskarazko izenbururik badago, hori erabiltzen da; bestela,
+    erreferentzia-iturrietako forma ezagunena.
+  en: >-
+    Anonymous works in non-Roman script. Use the Basque title if there is one; otherwise the form best known in
+    reference sources.
+  terms: >-
+    Las mil y una noches, Aladino, cuentos árabes, otro alfabeto, Mila gau eta bat gehiago, Les mil i una nits,
+    obres anònimes, alfabet no llatí, títol uniforme, contes orientals, Arabian Nights
+- id: uniform-greek-works
+  section: "16.1.4"
+  lines: [16732, 16746]
+  tags: ["130", "240"]
+  es: >-
+    Obras griegas anteriores al siglo XVI. Se usa el título en euskera si se conocen por él; si no existe o es poco
+    conocido, el latino usual; en último caso, el griego transliterado.
+  eu: >-
+    XVI. mendearen aurreko grekozko lanak. Euskarazko izenburua erabiltzen da, horrela ezagutzen badira; ez badago
+    edo gutxi ezagutzen bada, ohiko latinezkoa; azken aukeran, grekozkoa transliteratuta.
+  en: >-
+    Greek works before the 16th century. Use the Basque title if they are known by it; if there is none or it is
+    little known, the usual Latin one; as a last resort, the Greek transliterated.
+  terms: >-
+    Odisea, Ilíada, Homero, Aristóteles, clásicos griegos, greziar klasikoak, clàssics grecs, obres en grec, títol
+    llatí, títol uniforme, Odissea, classical Greek
+- id: uniform-simultaneous-languages
+  section: "16.1.5"
+  lines: [16748, 16756]
+  tags: ["130", "240"]
+  es: >-
+    Publicación simultánea en varias lenguas sin original conocido. Se elige el título en la lengua del
+    encabezamiento de la entidad o del autor bilingüe; si su nombre no varía, puede tomarse la del centro. Si nada
+    coincide o entra por título: euskera, español, francés, inglés, italiano, portugués, alemán o la primera versión
+    recibida.
+  eu: >-
+    Aldi berean zenbait hizkuntzatan, jatorrizkoa jakin gabe. Korporazioaren edo egile elebidunaren idazpuruko
+    hizkuntzakoa aukeratzen da; izena aldatzen ez bada, zentroarena har daiteke. Bat ez badator edo izenburuz
+    sartzen bada, euskarazkoa lehenik; gero gaztelaniazkoa, frantsesezkoa, ingelesezkoa, italierazkoa,
+    portugesezkoa, alemanezkoa edo aurrena jasotakoa.
+  en: >-
+    Simultaneous publication in several languages, original unknown. Choose the title in the language of the heading
+    for the body or bilingual author; if the name does not vary, the agency's language may be taken. If none matches
+    or entry is under title: Basque, Spanish, French, English, Italian, Portuguese, German, or the first version
+    received.
+  terms: >-
+    sale a la vez en euskera y castellano, no sé cuál es el original, autotraducción, zein da jatorrizkoa,
+    publicació simultània, diverses llengües, original desconegut, autor bilingüe, títol uniforme, parallel editions
+- id: uniform-translation-language
+  section: "16.1.6A"
+  lines: [16758, 16779]
+  tags: ["130", "240"]
+  es: >-
+    Traducciones. Si la obra no está en su lengua original, al título uniforme se le añade, tras punto, la lengua
+    del texto: [Hamlet. Euskara]. Si es una forma antigua de una lengua moderna, se aclara entre paréntesis
+    (16.1.6B).
+  eu: >-
+    Itzulpenak. Lana jatorrizko hizkuntzan ez badago, izenburu hautatuari puntua eta testuaren hizkuntza eransten
+    zaizkio: [Hamlet. Euskara]. Gaurko hizkuntza baten aldaera zaharra bada, parentesi artean argitzen da (16.1.6B).
+  en: >-
+    Translations. If the work is not in its original language, add the language of the text to the uniform title
+    after a full stop: [Hamlet. Euskara]. An early form of a modern language is explained in parentheses (16.1.6B).
+  terms: >-
+    libro traducido, título original más idioma, 240 $l, castellano medieval, liburu itzulia, jatorrizko izenburua,
+    traducció, llibre traduït, títol original, afegir la llengua, títol uniforme, translated book
+- id: uniform-bilingual-polyglot
+  section: "16.1.6C"
+  lines: [16781, 16792]
+  tags: ["130", "240"]
+  es: >-
+    Ediciones bilingües y políglotas. En las bilingües se indican las dos lenguas, con la original en segundo lugar
+    (Gaztelania-Euskara si el original es vasco). Con tres o más lenguas se pone «Eleaniztuna» (políglota).
+  eu: >-
+    Edizio elebidunak eta eleaniztunak. Elebidunetan bi hizkuntzak ematen dira, jatorrizkoa bigarren dela
+    (Gaztelania-Euskara, jatorrizkoa euskarazkoa bada). Hiru edo gehiago badira, «Eleaniztuna» jartzen da.
+  en: >-
+    Bilingual and polyglot editions. For bilingual ones name both languages, the original second (Gaztelania-Euskara
+    if the original is Basque). With three or more languages use "Eleaniztuna" (polyglot).
+  terms: >-
+    texto original y traducción, trilingüe, multilingüe, orden de los idiomas en el título uniforme, bi
+    hizkuntzatan, edició bilingüe, poliglot, dues llengües, tres llengües, text acarat, parallel text
+- id: uniform-multilingual-original
+  section: "16.1.6D"
+  lines: [16794, 16830]
+  tags: ["130", "240"]
+  es: >-
+    Original multilingüe. Si la edición original está en varias lenguas sin señalar una como original, no se añade
+    lengua. Si luego se publica solo en alguna de ellas, se añade, aunque sea la del título uniforme; en otras
+    lenguas, se trata como traducción (16.1.6E).
+  eu: >-
+    Jatorrizko eleaniztuna. Lehen edizioa zenbait hizkuntzatan badago, bat ere jatorrizkotzat jo gabe, ez da
+    hizkuntzarik eransten. Gero haietako batzuetan bakarrik argitaratzen bada, erantsi egiten da, izenburu
+    hautatuarena bera izanda ere; beste hizkuntzetan, itzulpena da (16.1.6E).
+  en: >-
+    Multilingual original. If the original edition is in several languages with none marked as original, add no
+    language. If later issued in only some of them, add the language, even when it is that of the uniform title; in
+    other languages treat it as a translation (16.1.6E).
+  terms: >-
+    ley bilingüe, publicación oficial en euskera y castellano, edición posterior monolingüe, lege elebiduna,
+    original multilingüe, llei bilingüe, sense indicar llengua, edició posterior, títol uniforme, bilingual law
+- id: uniform-separate-language-editions
+  section: "16.1.6F"
+  lines: [16832, 16850]
+  tags: ["130", "240"]
+  es: >-
+    Primeras ediciones separadas en varias lenguas. Si ninguna se considera original, se elige una como tal según
+    16.1.5. Las demás versiones llevan ese título uniforme seguido de su lengua.
+  eu: >-
+    Lehen edizio bereiziak zenbait hizkuntzatan. Bat ere jatorrizkotzat jotzen ez bada, 16.1.5en arabera aukeratzen
+    da bat. Beste bertsioek haren izenburu hautatua daramate, beren hizkuntza erantsita.
+  en: >-
+    Separate first editions in several languages. If none is regarded as the original, choose one as such by 16.1.5.
+    The other versions take that uniform title followed by their language.
+  terms: >-
+    versión catalana y castellana a la vez, coedición, dos ediciones simultáneas, aldi bereko bertsioak, versió
+    catalana i castellana, edicions simultànies, coedició, quina és l'original, títol uniforme, co-edition
+- id: uniform-parts-of-works
+  section: "16.1.7"
+  lines: [16852, 16881]
+  tags: ["130", "240"]
+  es: >-
+    Partes de una obra. La parte con título propio que se cataloga por separado toma ese título como uniforme. Se
+    hace referencia desde el encabezamiento de la obra completa seguido del título de la parte y su número, si lo
+    tiene.
+  eu: >-
+    Lan baten zatiak. Izenburu propioa duen eta aparte katalogatzen den zatiak izenburu hori du hautatutzat.
+    Erreferentzia egiten da lan osoaren idazpurutik, zatiaren izenburua eta, baldin badu, zenbakia erantsita.
+  en: >-
+    Parts of a work. A part with its own title that is catalogued separately takes that title as its uniform title.
+    Refer from the heading for the whole work followed by the part's title and its number, if any.
+  terms: >-
+    un tomo de una trilogía, cuento suelto, saga, Novelas ejemplares, trilogiako liburua, part d'una obra, volum
+    d'una trilogia, conte publicat a part, títol de la part, títol uniforme, trilogy
+- id: uniform-two-works
+  section: "16.1.8"
+  lines: [16883, 16907]
+  tags: ["240", "700"]
+  es: >-
+    Dos obras del mismo autor juntas. Haya o no título colectivo, el título uniforme es el de la primera; la segunda
+    lleva secundaria de autor-título.
+  eu: >-
+    Egile beraren bi lan batera. Izenburu orokorra egon ala ez, lehen lanarena da izenburu hautatua; bigarrenak
+    egile-izenburuen bigarren sarrera du.
+  en: >-
+    Two works by one author together. With or without a collective title, the uniform title is that of the first;
+    the second gets a name-title added entry.
+  terms: >-
+    dos novelas en un volumen, dos comedias, seguido de, bi eleberri liburu batean, dues obres del mateix autor,
+    dues novel·les en un volum, seguit de, autor-títol, títol uniforme, two novels in one
+- id: uniform-complete-works
+  section: "16.2.1"
+  lines: [16909, 16923]
+  tags: ["240", "243"]
+  es: >-
+    Obras completas. La publicación que reúne, o dice reunir, todas las obras de un autor lleva el título uniforme
+    colectivo «Idazlanak» (Obras).
+  eu: >-
+    Idazlan guztiak. Egile baten lan guztiak dakartzan edo hala dioen argitalpenak «Idazlanak» izenburu hautatu
+    orokorra darama.
+  en: >-
+    Complete works. An item that gathers, or claims to gather, all of an author's works takes the collective uniform
+    title "Idazlanak" (Works).
+  terms: >-
+    obra completa, toda la obra, opera omnia, lan osoa, obres completes, obra completa d'un autor, títol uniforme
+    col·lectiu, totes les obres, Obres, collected works
+- id: uniform-selected-works
+  section: "16.2.2"
+  lines: [16925, 16935]
+  tags: ["240", "243"]
+  es: >-
+    Obras selectas. Las colecciones de tres o más obras de un autor llevan el título uniforme «Idazlan hautatuak»
+    (Obras selectas).
+  eu: >-
+    Idazlan hautatuak. Egile bakar baten hiru lan edo gehiago biltzen direnean, izenburu hautatua «Idazlan
+    hautatuak» da.
+  en: >-
+    Selected works. Collections of three or more works by one author take the uniform title "Idazlan hautatuak"
+    (Selected works).
+  terms: >-
+    obras escogidas, selección, varias obras del mismo autor, lan aukeratuak, obres selectes, obres escollides, tres
+    o més obres, selecció, títol uniforme col·lectiu, selections
+- id: uniform-single-genre
+  section: "16.2.3"
+  lines: [16937, 16959]
+  tags: ["240", "243"]
+  es: >-
+    Colecciones de un género; colecciones traducidas. Si el autor cultivó varios géneros, la colección de uno solo
+    lleva como título uniforme el nombre del género (Poesia, Antzerkia, Ipuinak). Si la colección no está en la
+    lengua original, se añade la lengua (16.2.4).
+  eu: >-
+    Genero bakarreko bildumak; bilduma itzuliak. Egileak zenbait genero landu baditu, bakarreko bildumak generoaren
+    izena du izenburu hautatutzat (Poesia, Antzerkia, Ipuinak). Bilduma itzulia bada, hizkuntza eransten da
+    (16.2.4).
+  en: >-
+    Collections in one genre; translated collections. If the author wrote in several genres, a collection in just
+    one takes the genre's name as uniform title (Poesia, Antzerkia, Ipuinak). If the collection is not in the
+    original language, add the language (16.2.4).
+  terms: >-
+    poesía completa, teatro completo, cuentos reunidos, novelas, olerki guztiak, gènere literari, poesia completa,
+    teatre complet, contes traduïts, títol uniforme col·lectiu, collected poems
+- id: uniform-anthologies
+  section: "16.2.5"
+  lines: [16961, 16977]
+  tags: ["240", "243"]
+  es: >-
+    Antologías de un autor. En las colecciones de fragmentos de una o varias obras literarias de un autor se añade
+    «Antologia» tras el título uniforme y la lengua.
+  eu: >-
+    Egile baten antologiak. Haren literatura-lan baten edo batzuen pasarteak biltzen direnean, «Antologia» eransten
+    da izenburu hautatuaren eta hizkuntzaren atzetik.
+  en: >-
+    Anthologies of one author. For collections of extracts from one or more of an author's literary works, add
+    "Antologia" after the uniform title and the language.
+  terms: >-
+    antología poética, pasajes escogidos, capítulos del Quijote, extractos, zati aukeratuak, antologia poètica,
+    fragments, passatges escollits, tria de textos, títol uniforme, excerpts
+- id: uniform-several-versions
+  section: "16.3"
+  lines: [16979, 16991]
+  tags: ["130", "530"]
+  es: >-
+    Más de un título uniforme. Si una obra tiene varias versiones originales y por ello admite título uniforme en
+    varias lenguas, esos títulos se enlazan con «véase además» (Ik. g.).
+  eu: >-
+    Izenburu hautatu bat baino gehiago. Lan batek jatorrizko zenbait bertsio eta, beraz, zenbait hizkuntzatako
+    izenburu hautatuak baditu, «ikus gainera» (Ik. g.) bidez lotzen dira.
+  en: >-
+    More than one uniform title. If a work has several original versions and so can have a uniform title in several
+    languages, link those titles with "see also" (Ik. g.).
+  terms: >-
+    leyenda medieval, Roman de Renart, ciclo, versiones nacionales, Erdi Aroko kondaira, diverses versions
+    originals, vegeu també, llegenda medieval, títols uniformes, enllaçar títols, medieval romance
+- id: uniform-manuscripts
+  section: "16.4.1"
+  lines: [16991, 17019]
+  tags: ["130"]
+  materials: [manuscript]
+  es: >-
+    Título uniforme de manuscritos. Por orden: título original o el más próximo; el de otro manuscrito o edición; el
+    de la tradición científica; el nombre conocido del manuscrito; en misceláneos, el del recopilador o el usual;
+    depósito, «Eskuizkribua» y signatura. Esta designación sirve también de referencia y se añade a textos sagrados
+    y litúrgicos así identificados.
+  eu: >-
+    Eskuizkribuen izenburu hautatua. Hurrenez hurren: jatorrizkoa edo hurbilena; beste eskuizkribu edo edizio
+    batekoa; ikertzaileek darabiltena; eskuizkribuaren izen ezaguna; orotarikoetan, biltzailearena edo ohikoa;
+    gordailua, «Eskuizkribua» eta signatura. Azken izendapen hori erreferentzia ere bada, eta hala identifikatzen
+    diren testu santu eta liturgikoei eransten zaie.
+  en: >-
+    Uniform titles for manuscripts. In order: the original title or the nearest; one from another manuscript or
+    edition; the scholarly title; the manuscript's known name; for miscellanies, the compiler's or usual title;
+    repository, "Eskuizkribua" and shelfmark. That designation also serves as a reference and is added to sacred and
+    liturgical texts so identified.
+  terms: >-
+    códice, signatura topográfica, cancionero manuscrito, biblioteca depositaria, kodexa, izendapen topografikoa,
+    manuscrits, còdex, signatura topogràfica, dipòsit, títol uniforme, codex
+- id: uniform-law-collections
+  section: "16.5.1"
+  lines: [17021, 17063]
+  tags: ["240", "243"]
+  es: >-
+    Título uniforme de recopilaciones legales. Es «Legeak etab.» (Leyes, etc.). Si la recopilación trata una sola
+    materia, el título la expresa, salvo que esas leyes ya tengan un título de cita establecido.
+  eu: >-
+    Lege-bildumen izenburu hautatua. «Legeak etab.» da. Bilduma gai bakarrekoa bada, izenburuak gaia adierazten du,
+    lege horiek aipatzeko izen finkaturik izan ezean.
+  en: >-
+    Uniform title for collected laws. It is "Legeak etab." (Laws, etc.). If the collection is on one subject, the
+    title states it, unless those laws already have an established citation title.
+  terms: >-
+    legislación sobre educación, compilación legislativa, normativa temática, legedia, Lleis etc., recull de lleis,
+    legislació sobre una matèria, títol uniforme, compilació legal, legislation
+- id: uniform-single-law
+  section: "16.5.1"
+  lines: [17065, 17105]
+  tags: ["240"]
+  es: >-
+    Título uniforme de una ley. Puede ser su nombre oficial, abreviado si procede; el nombre por el que más se la
+    conoce; o su número o fecha de promulgación. Los ejemplos añaden el año tras coma.
+  eu: >-
+    Lege baten izenburu hautatua. Izen ofiziala izan daiteke, behar bada laburtua; izen ezagunena; edo zenbakia
+    nahiz aldarrikatze-data. Adibideek urtea eransten dute komaren ondoren.
+  en: >-
+    Uniform title for a single law. It may be its official name, shortened if appropriate; the name it is best known
+    by; or its number or date of enactment. The examples add the year after a comma.
+  terms: >-
+    estatuto de autonomía, constitución, código civil, ley orgánica, año de la ley, autonomia estatutua, títol
+    uniforme d'una llei, estatut, codi, data de promulgació, nom oficial, short title of an act
+- id: uniform-ancient-laws
+  section: "16.5.2"
+  lines: [17107, 17147]
+  tags: ["130"]
+  es: >-
+    Leyes antiguas y medievales. Entran por su nombre tradicional completo, en la lengua original salvo que las
+    fuentes usen otra. Las partes de nombre genérico van tras el de la colección; las demás, por el suyo. Los fueros
+    y cartas puebla vascos pueden darse en euskera, con fecha si es posible (nota 2).
+  eu: >-
+    Antzinako eta Erdi Aroko legeak. Ohiko izen osoaz sartzen dira, jatorrizko hizkuntzan, iturriek beste bat
+    erabili ezean. Izen generikoko zatiak bildumaren izenaren atzetik doaz; besteak, berenaz. Euskal foruak eta
+    hiri-gutunak euskaraz eman daitezke, ahal bada datarekin (2. oharra).
+  en: >-
+    Ancient and medieval laws. Enter under their full traditional name, in the original language unless sources use
+    another. Generically named parts follow the collection's name; others go under their own. Basque fueros and town
+    charters may be given in Basque, with a date if possible (note 2).
+  terms: >-
+    Fuero Viejo de Vizcaya, Fuero Juzgo, Digesto, derecho romano, Bizkaiko Foru Zaharra, furs, carta de poblament,
+    lleis medievals, dret romà, títol uniforme, Roman law
+- id: uniform-treaties-bilateral
+  section: "16.6.1"
+  lines: [17137, 17153]
+  tags: ["240", "710"]
+  es: >-
+    Título uniforme de tratados bilaterales. Para un tratado o una colección entre dos partes: «Tratatuak etab.»
+    (Tratados, etc.) y el nombre de la otra parte. Si es un solo tratado, se añade el año.
+  eu: >-
+    Aldebiko tratatuen izenburu hautatua. Bi alderen arteko tratatu edo bilduman: «Tratatuak etab.» eta beste
+    aldearen izena. Tratatu bakarra bada, urtea eransten da.
+  en: >-
+    Uniform title for bilateral treaties. For a treaty or collection between two parties: "Tratatuak etab."
+    (Treaties, etc.) and the other party's name. For a single treaty add the year.
+  terms: >-
+    convenio entre dos países, acuerdo internacional, año de firma, bi herrialderen ituna, Tractats etc., tractat
+    bilateral, conveni entre dos països, any de signatura, títol uniforme, bilateral agreement
+- id: uniform-treaties-several-parties
+  section: "16.6.2"
+  lines: [17155, 17179]
+  tags: ["240", "710"]
+  es: >-
+    Tratados de una parte con varias. La colección en la que una parte firma todos lleva solo «Tratatuak etab.»
+    (Tratados, etc.). Se le añade la fecha en un tratado único entre tres partes, y en las secundarias de los
+    firmantes cuando son más de tres (16.6.3).
+  eu: >-
+    Alde batek zenbaitekin egindako tratatuak. Alde batek denak sinatu dituen bildumak «Tratatuak etab.» hutsa
+    darama. Data eransten zaio hiru alderen arteko tratatu bakarrean, eta sinatzaileen bigarren sarreretan, hirutik
+    gora direnean (16.6.3).
+  en: >-
+    One party's treaties with several others. A collection in which one party signs them all takes just "Tratatuak
+    etab." (Treaties, etc.). Add the date for a single treaty among three parties, and in added entries for
+    signatories when there are more than three (16.6.3).
+  terms: >-
+    tratado tripartito, tratados de España, recopilación de convenios, hiruko ituna, recull de tractats, tractat
+    entre tres països, signants, data del tractat, títol uniforme, trilateral
+- id: uniform-treaties-by-name
+  section: "16.6.4"
+  lines: [17181, 17197]
+  tags: ["130"]
+  es: >-
+    Tratados con nombre conocido. Los firmados a la vez con nombre colectivo entran por él, con el año de firma (o
+    el inicial) entre paréntesis y referencias de relación a cada tratado. Igual el de más de tres partes con nombre
+    usual; si no lo tiene, entra por el título propio (16.6.5).
+  eu: >-
+    Izen ezaguneko tratatuak. Batera sinatu eta izen kolektiboa dutenak izen horrez sartzen dira, sinadura-urtea
+    (edo lehena) parentesi artean dela, tratatu bakoitzera erlaziozko erreferentziak eginda. Berdin hirutik gora
+    aldekoa, ohiko izena badu; bestela, izenburu nagusiaz (16.6.5).
+  en: >-
+    Treaties with a known name. Those signed together under a collective name are entered under it, with the (first)
+    year of signing in parentheses and see-also references to each treaty. Likewise one among more than three
+    parties with a usual name; lacking one, under title proper (16.6.5).
+  terms: >-
+    Tratado de Utrecht, Versalles, paz de, multilateral, Maastricht, Utrechteko Ituna, tractat multilateral, nom
+    conegut, Tractat d'Utrecht, any de signatura, pau de, peace of
+- id: uniform-concordats-protocols
+  section: "16.6.6"
+  lines: [17199, 17211]
+  tags: ["240"]
+  es: >-
+    Concordatos y protocolos. El acuerdo bilateral con la Santa Sede lleva «Konkordatuak etab.» (Concordatos, etc.)
+    y la otra parte. Protocolos y enmiendas llevan el título uniforme del tratado, punto, «Protokoloak etab.» y, si
+    procede, fecha y país (16.6.7).
+  eu: >-
+    Konkordatuak eta protokoloak. Aulki Santuarekiko aldebiko itunak «Konkordatuak etab.» eta beste aldea daramatza.
+    Protokolo eta zuzenketek tratatuaren izenburu hautatua, puntua, «Protokoloak etab.» eta, hala badagokio, data
+    eta herrialdea (16.6.7).
+  en: >-
+    Concordats and protocols. A bilateral agreement with the Holy See takes "Konkordatuak etab." (Concordats, etc.)
+    and the other party. Protocols and amendments take the treaty's uniform title, a full stop, "Protokoloak etab."
+    and, where appropriate, date and country (16.6.7).
+  terms: >-
+    acuerdo con el Vaticano, protocolo adicional, modificación de tratado, Vatikanoa, concordats, Santa Seu,
+    protocol addicional, esmenes, títol uniforme, Vatican
+- id: uniform-bible
+  section: "16.7.1"
+  lines: [17213, 17217]
+  tags: ["130"]
+  es: >-
+    Biblia y apócrifos. Sus ediciones se encabezan por el título uniforme en euskera que corresponda según el
+    apéndice I.
+  eu: >-
+    Biblia eta apokrifoak. Haien edizioen idazpurua euskarazko izenburu hautatua da, I. eranskinak dioen moduan
+    eratua.
+  en: >-
+    Bible and apocrypha. Their editions are entered under the appropriate Basque uniform title, as laid down in
+    appendix I.
+  terms: >-
+    Nuevo Testamento, Antiguo Testamento, evangelios, Sagrada Escritura, Itun Berria, Bíblia, llibres apòcrifs, Nou
+    Testament, evangelis, títol uniforme, scripture
+- id: uniform-other-scriptures
+  section: "16.7.2"
+  lines: [17219, 17261]
+  tags: ["130"]
+  es: >-
+    Libros sagrados no cristianos. El Talmud y demás libros judíos llevan título uniforme con un sistema análogo al
+    de la Biblia. El Corán entra por «Korana», con sura y versículo si hace falta y referencias de otras formas.
+    Otros libros sagrados o de culto, por su título uniforme.
+  eu: >-
+    Liburu santu ez-kristauak. Talmudak eta juduen besteek izenburu hautatua dute, Bibliaren antzera. Korana
+    «Korana» formaz sartzen da, behar bada sura eta bertsoa erantsita, beste formetatik erreferentziak eginda. Beste
+    liburu santu edo gurtzakoak, beren izenburu hautatuaz.
+  en: >-
+    Non-Christian sacred books. The Talmud and other Jewish books take a uniform title on a system like the Bible's.
+    The Koran is entered under "Korana", with sura and verse if needed and references from other forms. Other sacred
+    or worship books go under their uniform title.
+  terms: >-
+    Vedas, Avesta, Tripitaka, islam, budismo, judaísmo, hinduismoa, Alcorà, llibres sagrats, judaisme, budisme,
+    títol uniforme, Quran
+- id: uniform-catholic-liturgy
+  section: "16.8.1"
+  lines: [17263, 17285]
+  tags: ["240"]
+  es: >-
+    Libros litúrgicos católicos. Llevan título uniforme en latín, según la lista de la IFLA, con la lengua si el
+    texto no es latino. Las partes usan su propio título uniforme o, si no lo tienen, el de la obra completa.
+  eu: >-
+    Liturgia-liburu katolikoak. Latinezko izenburu hautatua daramate, IFLAren zerrendakoa, hizkuntza erantsita
+    testua latinez ez badago. Zatiek berena dute edo, ez badute, lan osoarena.
+  en: >-
+    Catholic liturgical books. They take a Latin uniform title, from the IFLA list, with the language if the text is
+    not Latin. Parts use their own uniform title or, lacking one, that of the whole work.
+  terms: >-
+    misal, Missale, breviario, liturgia de las horas, meza-liburua, missal, llibres litúrgics, títol en llatí,
+    litúrgia de les hores, Església Catòlica, breviary
+- id: uniform-pre-tridentine
+  section: "16.8.2"
+  lines: [17287, 17325]
+  tags: ["130"]
+  materials: [manuscript]
+  es: >-
+    Manuscritos litúrgicos anteriores a Trento. Títulos uniformes usuales: Antiphonale, Benedictionale, Breviarium,
+    Cantatorium, Capitulare evangeliorum y Collectarium; Diurnale, Epistolarium, Evangeliarium, Graduale y Horae
+    B.M.V.; Hymnarium, Kalendarium y Kyriale; Lectionarium, Legendarium, Missale, Nocturnale, Passionale,
+    Pontificale y Processionale; Psalterium, Responsoriale, Rituale, Sacramentarium, Tonale y Troparium, entre
+    otros.
+  eu: >-
+    Trento aurreko eskuizkribu liturgikoak. Ohiko izenburu hautatuak, besteak beste: Antiphonale, Benedictionale,
+    Breviarium, Cantatorium, Capitulare evangeliorum eta Collectarium; Diurnale, Epistolarium, Evangeliarium,
+    Graduale eta Horae B.M.V.; Hymnarium, Kalendarium eta Kyriale; Lectionarium, Legendarium, Missale, Nocturnale,
+    Passionale, Pontificale eta Processionale; Psalterium, Responsoriale, Rituale, Sacramentarium, Tonale eta
+    Troparium.
+  en: >-
+    Liturgical manuscripts before Trent. Usual uniform titles include Antiphonale, Benedictionale, Breviarium,
+    Cantatorium, Capitulare evangeliorum and Collectarium; Diurnale, Epistolarium, Evangeliarium, Graduale and Horae
+    B.M.V.; Hymnarium, Kalendarium and Kyriale; Lectionarium, Legendarium, Missale, Nocturnale, Passionale,
+    Pontificale and Processionale; Psalterium, Responsoriale, Rituale, Sacramentarium, Tonale and Troparium.
+  terms: >-
+    libro de horas, antifonario, salterio, cantoral medieval, ordu-liburua, llibre d'hores, saltiri, antifonari,
+    manuscrit litúrgic, sacramentari, book of hours, psalter
+- id: uniform-other-liturgy
+  section: "16.8.3"
+  lines: [17327, 17337]
+  tags: ["240"]
+  es: >-
+    Libros litúrgicos de otras iglesias. El título uniforme va en euskera si hay uno establecido y el encabezamiento
+    también está en euskera. Si no, en la lengua de la liturgia.
+  eu: >-
+    Beste elizen liturgia-liburuak. Izenburu hautatua euskaraz doa, finkaturik badago eta idazpurua ere euskarazkoa
+    bada. Bestela, liturgiaren hizkuntzan.
+  en: >-
+    Liturgical books of other churches. The uniform title is in Basque if one is established and the heading is also
+    in Basque. Otherwise, in the language of the liturgy.
+  terms: >-
+    anglicana, protestante, ortodoxa, evangélica, himnario, eliza protestantea, altres esglésies, llibre litúrgic,
+    himnari, església anglicana, llengua de la litúrgia, hymnal

@@ -1,0 +1,217 @@
+manual: rc
+chapter: References
+materials: [all]
+cards:
+- id: reference-different-names
+  section: "17.1.1A"
+  lines: [18122, 18156]
+  tags: ["400"]
+  es: >-
+    Referencias de «véase» entre nombres de una persona. Las referencias llevan a la forma elegida como
+    encabezamiento. Si alguien tiene varios nombres, se remite con «Ik.» (véase) de los no elegidos al elegido.
+  eu: >-
+    «Ikus» erreferentziak pertsona baten izenen artean. Erreferentziek idazpurutzat aukeratutako formara eramaten
+    dute. Norbaitek zenbait izen baditu, baztertuetatik aukeratura bidaltzen da «Ik.» bidez.
+  en: >-
+    "See" references between a person's names. References lead to the form chosen as heading. If someone has several
+    names, refer with "Ik." (see) from those not chosen to the chosen one.
+  terms: >-
+    del nombre real al seudónimo, reenvío, forma no autorizada, qué es una referencia, bideratzeko erreferentzia,
+    referència de vegeu, del nom real al pseudònim, forma no acceptada, remissió, diversos noms, cross-reference
+- id: reference-name-forms
+  section: "17.1.1B"
+  lines: [18158, 18178]
+  tags: ["400"]
+  es: >-
+    Referencias de variantes de un nombre personal. Se remite de las formas no elegidas del mismo nombre a la
+    elegida, y también desde las otras partes del nombre que podrían haber sido elemento inicial (17.1.1C).
+  eu: >-
+    Pertsona-izen baten aldaeren erreferentziak. Izen beraren forma baztertuetatik aukeratura bidaltzen da, baita
+    hasierako elementu izan zitezkeen beste izen-zatietatik ere (17.1.1C).
+  en: >-
+    References from variants of a personal name. Refer from the unchosen forms of the same name to the chosen one,
+    and also from other parts of the name that could have been the entry element (17.1.1C).
+  terms: >-
+    véase desde otra grafía, segundo apellido, otra transliteración, apellido con partícula, beste grafia, variants
+    del nom, vegeu, altra grafia, segon cognom, element inicial, variant spelling
+- id: reference-attributed-works
+  section: "17.1.1D"
+  lines: [18180, 18196]
+  tags: ["400"]
+  es: >-
+    Referencias en obras de atribución múltiple. Se remite del autor no elegido, con el título de la obra, al
+    elegido. Igual con un seudónimo usado por varios autores, cuando se encabeza por el nombre real.
+  eu: >-
+    Zenbaiti egotzitako lanen erreferentziak. Baztertutako egiletik, lanaren izenburua erantsita, aukeratura
+    bidaltzen da. Berdin zenbait egilek erabilitako izenordearekin, idazpurua benetako izena denean.
+  en: >-
+    References for works attributed to several authors. Refer from the author not chosen, with the work's title, to
+    the one chosen. Likewise for a pseudonym used by several authors, when the heading is the real name.
+  terms: >-
+    autoría discutida, mismo seudónimo de distintas personas, referencia autor-título, egiletza eztabaidatua, obra
+    atribuïda, autoria discutida, mateix pseudònim, referència autor-títol, vegeu, disputed authorship
+- id: reference-body-place-names
+  section: "17.1.2A"
+  lines: [18198, 18219]
+  tags: ["410", "451"]
+  es: >-
+    Referencias de otros nombres de entidades y lugares. Si una entidad o un lugar tiene más de un nombre, se remite
+    con «Ik.» (véase) de los no elegidos al elegido.
+  eu: >-
+    Korporazio eta lekuen beste izenen erreferentziak. Zenbait izen badituzte, baztertuetatik aukeratura bidaltzen
+    da «Ik.» bidez.
+  en: >-
+    References from other names of bodies and places. If a body or place has more than one name, refer with "Ik."
+    (see) from those not chosen to the chosen one.
+  terms: >-
+    topónimo en otro idioma, Bayona véase Baiona, nombre alternativo de institución, erdal leku-izena, topònim en
+    una altra llengua, nom alternatiu, entitats i llocs, vegeu, forma no acceptada, place name variant
+- id: reference-body-name-forms
+  section: "17.1.2B"
+  lines: [18221, 18245]
+  tags: ["410"]
+  es: >-
+    Referencias de variantes del nombre de una entidad. Se remite de cada forma no elegida a la elegida: de la sigla
+    al nombre completo o al revés, de la sigla con puntos o de otro orden de palabras.
+  eu: >-
+    Korporazio-izen baten aldaeren erreferentziak. Baztertutako forma bakoitzetik aukeratura bidaltzen da: siglatik
+    izen osora edo alderantziz, puntudun siglatik edo beste hitz-ordena batetik.
+  en: >-
+    References from variant forms of a body's name. Refer from each unchosen form to the chosen one: from acronym to
+    full name or the reverse, from the acronym with stops, or from another word order.
+  terms: >-
+    acrónimo, BBK, RENFE, véase siglas, nombre desarrollado, akronimoa, sigles, acrònim, nom desenvolupat, variants
+    de l'entitat, vegeu, initialism
+- id: reference-subordinate-bodies
+  section: "17.1.2C"
+  lines: [18247, 18259]
+  tags: ["410"]
+  es: >-
+    Referencias de entidades subordinadas. Cuando el encabezamiento omite la entidad superior o las intermedias, se
+    remite, si parece necesario, desde la forma que las incluye.
+  eu: >-
+    Menpeko korporazioen erreferentziak. Idazpuruak gainekoa edo tartekoak ez badakartza, haiek dituen formatik
+    bidaltzen da, beharrezkoa irudituz gero.
+  en: >-
+    References for subordinate bodies. When the heading omits the parent or intermediate bodies, refer, if it seems
+    necessary, from the form that includes them.
+  terms: >-
+    jerarquía completa, véase desde el departamento, organismo dependiente, hierarkia osoa, entitat subordinada,
+    jerarquia completa, nivells intermedis, vegeu, organisme superior, full hierarchy
+- id: reference-variant-titles
+  section: "17.1.3A"
+  lines: [18261, 18267]
+  tags: ["430"]
+  es: >-
+    Referencias de variantes de título. Si una obra tiene varios títulos o variantes, se remite de los no elegidos
+    al título uniforme.
+  eu: >-
+    Izenburu-aldaeren erreferentziak. Lan batek zenbait izenburu edo aldaera baditu, baztertuetatik izenburu
+    hautatura bidaltzen da.
+  en: >-
+    References from variant titles. If a work has several titles or variants, refer from those not chosen to the
+    uniform title.
+  terms: >-
+    Cantar de Mio Cid, conocida por otro título, véase de título, beste izenburu batez ezaguna, variants del títol,
+    títol uniforme, vegeu, altre títol, forma no acceptada, also known as
+- id: reference-parts-of-works
+  section: "17.1.3B"
+  lines: [18269, 18293]
+  tags: ["400", "430"]
+  es: >-
+    Referencias de partes de una obra. Si la parte se cataloga por su título, se remite a él desde el de la obra
+    completa seguido del número arábigo y el título de la parte; puede sustituirse por una explicativa. Si se
+    cataloga bajo la obra completa, la referencia es la inversa.
+  eu: >-
+    Lan-zatien erreferentziak. Zatia bere izenburuaz katalogatzen bada, hara bidaltzen da lan osoaren izenburutik,
+    zenbaki arabiarra eta zatiaren izenburua erantsita; azalpenezkoa ere egin daiteke. Lan osoaren pean katalogatzen
+    bada, erreferentzia alderantzizkoa da.
+  en: >-
+    References for parts of a work. If the part is catalogued under its own title, refer to it from the whole work's
+    title followed by the Arabic number and the part's title; an explanatory reference may replace this. If
+    catalogued under the whole work, the reference runs the other way.
+  terms: >-
+    trilogía, El señor de los anillos, saga, libro de la Biblia, trilogiako liburukia, parts d'una obra, volum d'una
+    trilogia, títol de la part, obra completa, vegeu, trilogy
+- id: reference-collective-titles
+  section: "17.1.3C"
+  lines: [18295, 18304]
+  tags: ["400"]
+  es: >-
+    Referencias a títulos colectivos. En la colección de obras de un autor con título colectivo, se remite de autor
+    y título de la publicación a autor y título uniforme.
+  eu: >-
+    Izenburu orokorretarako erreferentziak. Egile baten lan-bildumak izenburu orokorra badu, argitalpenak dakarren
+    izenburutik hautatura bidaltzen da, egilearen izenaren pean.
+  en: >-
+    References to collective titles. For a collection of one author's works with a collective title, refer from the
+    author and the item's title to the author and the uniform title.
+  terms: >-
+    obras escogidas, poesías reunidas, título de la antología, idazlan hautatuak, títol col·lectiu, obres
+    escollides, recull d'un autor, títol uniforme, vegeu, selected works
+- id: reference-see-also-persons
+  section: "17.2.1"
+  lines: [18306, 18317]
+  tags: ["500"]
+  es: >-
+    Referencias de «véase además» entre personas. Las referencias de relación («Ik. g.») unen dos encabezamientos
+    aceptados. Si un autor tiene varios nombres usados como encabezamiento, se remite de cada uno a los demás.
+  eu: >-
+    «Ikus gainera» erreferentziak pertsonetan. Erlaziozko erreferentziek («Ik. g.») onartutako bi idazpuru lotzen
+    dituzte. Egile baten zenbait izen idazpuru badira, bakoitzetik besteetara bidaltzen da.
+  en: >-
+    "See also" references between persons. See-also references ("Ik. g.") link two accepted headings. If several of
+    an author's names are used as headings, refer from each to the others.
+  terms: >-
+    véase también, diferencia entre véase y véase además, seudónimo y nombre real ambos válidos, izenordea eta
+    benetako izena, vegeu també, referències de relació, dos encapçalaments acceptats, pseudònim i nom real,
+    identitats, related heading
+- id: reference-see-also-bodies
+  section: "17.2.2"
+  lines: [18319, 18329]
+  tags: ["510"]
+  es: >-
+    Referencias de «véase además» entre entidades. De cada nombre de una entidad usado como encabezamiento se remite
+    con «Ik. g.» a sus otros nombres también usados.
+  eu: >-
+    «Ikus gainera» erreferentziak korporazioetan. Erakunde batek idazpuru diren zenbait izen baditu, bakoitzetik
+    besteetara bidaltzen da «Ik. g.» bidez.
+  en: >-
+    "See also" references between bodies. From each name of a body used as a heading refer with "Ik. g." to its
+    other names also used.
+  terms: >-
+    véase también, nombre anterior y posterior, departamento que cambió de nombre, aurreko eta ondorengo izena,
+    vegeu també, canvi de nom, nom anterior i posterior, entitats, departament, earlier and later names
+- id: reference-see-also-titles
+  section: "17.2.3"
+  lines: [18331, 18341]
+  tags: ["500", "510", "530"]
+  es: >-
+    Referencias de «véase además» entre títulos uniformes. Enlazan obras relacionadas entre sí. No se hacen si una
+    es parte de la otra o si ya hay entrada secundaria.
+  eu: >-
+    «Ikus gainera» erreferentziak izenburu hautatuetan. Elkarren artean lotura duten lanak estekatzen dituzte. Ez
+    dira egiten bata bestearen zatia denean edo bigarren sarrera jada badagoenean.
+  en: >-
+    "See also" references between uniform titles. They link works related to one another. Do not make them if one is
+    part of the other or an added entry already exists.
+  terms: >-
+    véase también, breviario y liturgia de las horas, obras vinculadas, lan erlazionatuak, vegeu també, obres
+    relacionades, títols uniformes, enllaçar obres, entrada secundària, related works
+- id: reference-explanatory
+  section: "17.3"
+  lines: [18343, 18367]
+  tags: ["663", "664", "665", "666"]
+  es: >-
+    Referencias explicativas. Cuando se quiere dar información más precisa sin obligar a consultar varias
+    referencias, pueden reunirse en una sola entrada todas las explicaciones necesarias.
+  eu: >-
+    Azalpenezko erreferentziak. Argibide zehatzagoak eman nahi direnean, zenbait erreferentzia kontsultarazi gabe,
+    behar diren azalpen guztiak sarrera bakar batean jar daitezke.
+  en: >-
+    Explanatory references. To give more precise guidance without making users consult several references, all the
+    necessary explanations may be gathered in a single entry.
+  terms: >-
+    nota aclaratoria, referencia compleja, para obras posteriores véase, país que cambió de nombre, ohar argigarria,
+    referències explicatives, nota aclaridora, referència complexa, per a obres posteriors vegeu, una sola entrada,
+    complex reference
