@@ -1,8 +1,8 @@
 # The words that give a credit its role. The keys down to `contributor` are roles.
-author: ['autor(?:a|es|as|s|ia)?', 'authors?', 'auteurs?', 'egile(?:a|ak)', 'idazle(?:a|ak)', 'text(?:o|os|e|es|s)?', 'testu(?:a|ak)', 'escrit[oa]?', 'written', 'words', 'ecrit', 'idatzia', 'idatzi du', 'guion?', 'gidoi\w*', 'scenario', 'script', 'story', 'relato', 'poemas']
+author: ['autor(?:a|es|as|s|ia)?', 'authors?', 'auteurs?', 'egile(?:a|ak)', 'idazle(?:a|ak)', 'text(?:o|os|e|es|s)?', 'testu(?:a|ak)', 'escrit[oa]?', 'written', 'words', 'ecrit', 'idatzia', 'idatzi du', 'guion?', 'gidoi\w*', 'scenario', 'script']
 editor: ['edicion?', 'edition', 'editad[oa]', 'editat', 'edite', 'edited', 'editor(?:a|es|as|s)?(?: literari[oa]s?)?', 'eds?\.?', 'coord\w*\.?', 'koord\w*\.?', 'compil\w+', 'comps?\.', 'recopila\w+', 'seleccion?', 'selected', 'selection', 'escolma', 'tria', 'antolog[oa]', 'direccion?', 'direction', 'dirigid[oa]', 'director(?:a|es|as)?', 'dirs?\.', 'a cura', 'al cuidado', 'a cargo', 'biltzaile\w*', 'bildua', 'bildutak\w+', 'hautaketa', 'hautatzaile\w*', 'edizio(?:a|aren)', 'editore(?:a|ak)', 'apailatzaile\w*', 'prestatzaile\w*', 'prestatua', 'paratzaile\w*', 'zuzendari\w*', 'argitaratzaile(?:a|ak)', 'arg\.', 'arduradun\w*', 'ardurapean']
 translator: ['tradu\w+', 'trad\.', 'translat\w+', 'version?(?: \w+)?', 'itzul\w+', 'itz\.', 'euskaratz\w+', 'euskaratu\w*', 'euskarazko bertsioa', 'ubersetz\w+']
-illustrator: ['il·?[l.-]{0,2}ustr\w+', 'il\.', 'ill\.', 'dibuj\w+', 'dibuix\w*', 'debux\w+', 'dessins?', 'drawings', 'pictures', 'art', 'irudi(?:a|ak|gile\w*|ztatua|ztatzaile\w*)', 'marrazki\w*', 'marrazle\w*', 'grabados', 'acuarelas']
+illustrator: ['il·?[l.-]{0,2}ustr\w+', 'il\.', 'ill\.', 'dibuj\w+', 'dibuix\w*', 'debux\w+', 'dessins?', 'drawings', 'pictures', 'irudi(?:a|ak|gile\w*|ztatua|ztatzaile\w*)', 'marrazki\w*', 'marrazle\w*', 'grabados', 'acuarelas']
 photographer: ['fotograf\w+', 'fotos?', 'photo\w*', 'argazki\w*']
 adapter: ['adapt\w+', 'retold', 'egoki(?:tz|tu)\w+', 'molda\w+']
 prefacer: ['prolog\w+', 'proleg', 'prefac\w+', 'introduc\w+', 'presentacion?', 'epilog\w+', 'epileg', 'estudio (?:preliminar|introductorio)', 'notas', 'notes', 'foreword', 'afterword', 'postface', 'avant-propos', 'limiar', 'hitzaurre\w*', 'hitzoste\w*', 'sarrera\w*', 'aitzinsolas\w*', 'atariko\w*', 'oharrak']
@@ -23,3 +23,6 @@ meeting: ['congres[os]?', 'congress', 'jornadas', 'jornades', 'xornadas', 'journ
 proceedings: ['actas', 'actes', 'aktak', 'agiriak', 'ponencias', 'comunicaciones', 'txostenak', 'hitzaldiak', 'proceedings', 'papers']
 # Works that a body is the author of (rc 14.1.2).
 administrative: ['estatutos', 'estatuts', 'estatutuak', 'reglamento', 'reglament', 'araudi\w*', 'ordenan[zt]\w+', 'memoria', 'txosten\w*', 'informe', 'report', 'catalogo', 'katalogo\w*', 'plan', 'plana', 'presupuestos?', 'aurrekontu\w*', 'programa', 'inventario', 'normas', 'statutes', 'bylaws']
+held: ['celebrad[oa]s?', 'celebrat', 'tuvo lugar', 'tuvieron lugar', 'held', 'tenue?s?', 'egin (?:zen|ziren)', 'ospatu\w*', 'egindako']
+# A cataloguer's remark that the item is a body's own.
+own: ['propi[oa]s?', 'beraren', 'bere', 'its own', 'autor corporativo', 'erakunde egile\w*']

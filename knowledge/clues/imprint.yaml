@@ -22,3 +22,7 @@ decade: ['anos', 'anys', 'decada', 'hamarkada\w*', 'decade']
 # Signs of when an undated item was made.
 since-2000: ['euros?', 'www', 'https?']
 before-2000: ['pesetas', 'pezeta\w*', 'ptas?\.?', 'pts\.?']
+# "Printed in" a country names no printer.
+printed-in: ['printed', 'inprimatua', 'imprime en', 'impres[oa]? (?:en|a)']
+# A copyright in a part of the item only.
+share: ['del?', 'dels', 'd[oa]s?', 'du', 'des', 'of', 'for', 'pour', 'por (?:la|el|los|las)', 'translation', 'text\w*', 'testu\w*', 'irudi\w*', 'itzulpen\w*', 'argazki\w*', 'azal\w*', 'il·?l?ustra\w+', 'cover', 'traduc\w+', 'foto\w*', 'photo\w*']

@@ -19,3 +19,9 @@ legal: ['reservad[oa]s', 'reservats', 'reserves?', 'reserved', 'erreserbatu\w*',
 other-works: ['du meme auteur', 'del mismo autor', 'de la misma autora', 'otros titulos', 'otras obras', 'by the same author', 'also by', 'egile beraren\w*', 'bilduma berean', 'en (?:la misma|esta) coleccion', 'ultimos titulos']
 # A title page that says so is about the person whom it names.
 life-of: ['biografia\w*', 'biography', 'biographie', 'una vida', 'a life', 'vida y obra', 'bizitza eta \w+', 'homenaje', 'omenaldia', 'semblanza']
+# A line that ends in one of these goes on; so does the one before a line that opens with `leaning`.
+hanging: ['el', 'la', 'los', 'las', 'un', 'una', 'de', 'del', 'en', 'y', 'o', 'con', 'sin', 'por', 'para', 'que', 'entre', 'segun', 'sobre', 'al', 'els', 'les', 'dels', 'amb', 'per', 'das', 'dos', 'le', 'du', 'des', 'et', 'ou', 'par', 'the', 'of', 'and', 'or', 'for', 'with', 'by', 'eta', 'edo', '&']
+leaning: ['de', 'del', 'dels', 'y', 'en', 'entre', 'que', 'con', 'segun', 'of', 'and', 'et', 'du', 'eta']
+edition-link: ['y', 'e', 'i', 'eta', 'and', 'et', 'de', 'bolsillo']
+# The labels that mean a series and nothing else.
+series-label: ['coleccion', 'col·?[l.-]{0,2}eccio', 'collection', 'collana', 'bilduma']

@@ -95,3 +95,7 @@ item-differs:
   en: The item says “{item}” and the metadata “{metadata}”. The item is followed.
   es: El documento dice «{item}» y los metadatos, «{metadata}». Se sigue el documento.
   eu: Dokumentuak «{item}» dio, eta metadatuek «{metadata}». Dokumentuari jarraitu zaio.
+doubt.from-verso:
+  en: This credit is on the verso, not on the title page.
+  es: Esta mención figura en el verso, no en la portada.
+  eu: Aipamen hau atariaren atzealdean dago, ez atarian.

@@ -1,7 +1,7 @@
 """What intake learns about an item: facts as they stand on it, each with its evidence."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from typing import Literal
 
@@ -190,6 +190,17 @@ class Description:
     notices: list[Notice] = field(default_factory=list)
     record: Record | None = None  # another library's record of the item, to adapt
     has_unnamed_authors: bool = False  # the source says "et al."
+    images: dict[str, bytes] = field(default_factory=dict)  # a JPEG of each scan, by its evidence's `source`
+
+    def copy(self) -> "Description":
+        return replace(
+            self,
+            facts={element: list(found) for element, found in self.facts.items()},
+            credits=list(self.credits),
+            parts=list(self.parts),
+            text=list(self.text),
+            notices=list(self.notices),
+        )
 
     def add(self, element: Element, value: str, *evidence: Evidence, doubt: str | None = None) -> None:
         """Keep a fact, unless it is empty or already known."""

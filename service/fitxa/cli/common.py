@@ -26,6 +26,7 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 class Format(StrEnum):
     TEXT = "text"
+    MANUAL = "manual"
     ABSYS = "absys"
     ISBD = "isbd"
     MRK = "mrk"
@@ -102,18 +103,20 @@ def tell(line: str) -> None:
     print(_CONTROLS.sub("\ufffd", line), file=sys.stderr)
 
 
-def tell_finding(source: str, finding: "Finding") -> None:
+def finding_text(source: str, finding: "Finding") -> str:
     state = "fixed" if finding.fixed else finding.severity
     where = f" {finding.place}" if finding.place else ""
-    tell(
-        f"{source}:{where} {state}: {finding.message} [{', '.join(filter(None, (finding.rule, finding.citation)))}]"
-    )
+    references = ", ".join(filter(None, (finding.rule, finding.citation)))
+    lines = [f"{source}:{where} {state}: {finding.message} [{references}]"]
     if finding.after is not None:
-        tell(
-            "\n".join(
-                f"    {sign} {line}" for sign, line in (("-", finding.before), ("+", finding.after)) if line
-            )
-        )
+        lines += [
+            f"    {sign} {line}" for sign, line in (("-", finding.before), ("+", finding.after)) if line
+        ]
+    return "\n".join(lines)
+
+
+def tell_finding(source: str, finding: "Finding") -> None:
+    tell(finding_text(source, finding))
 
 
 def with_progress(

@@ -22,7 +22,7 @@ SURFACES = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Line:
     text: str
     evidence: Evidence
@@ -32,7 +32,7 @@ class Line:
     confidence: float = 1.0
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Page:
     surface: str  # one of SURFACES, or NOTES
     source: str

@@ -7,11 +7,10 @@ from fitxa.language import lexicon
 from fitxa.language.grammar import grammars
 from fitxa.language.names import PARTICLES, is_forename, is_initial, is_surname
 from fitxa.language.numerals import roman_value
-from fitxa.policy.clues import is_just
+from fitxa.policy.clues import is_just, says
 from fitxa.text import capitalise, fold, unaccent
 
 _WORD = re.compile(r"(?:[^\W\d_]\.){2,}|[^\W_]+(?:·[^\W_]+)?")
-_BASQUE_CASES = ("ko", "go", "eko", "ren", "aren", "en", "an", "n", "ean", "ra", "era", "tik", "dik", "etik", "ri", "i", "rekin", "ekin", "k", "ek", "raino", "rantz", "rentzat", "z")  # fmt: skip
 _LONGEST_NAME = 5
 
 
@@ -30,7 +29,12 @@ def _is_headline(words: list[str], language: str) -> bool:
     later = [word for word in words[1:] if word.isalpha() and len(word) > 1]
     telling = [word for word in later if len(word) > 4 or word.lower() not in small]
     ordinary = [word for word in later if word[0].isupper() and lexicon.is_common_word(word, language)]
-    if language == "ger" or not all(word[0].isupper() for word in telling):
+    holds_a_name = says("credits.meeting", " ".join(words)) or says("credits.body", " ".join(words))
+    if (
+        language == "ger"
+        or not all(word[0].isupper() for word in telling)
+        or (holds_a_name and language != "eng")
+    ):
         return False
     return (
         bool(telling) if language == "eng" else len(ordinary) > 1 or (len(ordinary) == 1 and len(words) == 2)
@@ -109,11 +113,12 @@ def _known_name(run: list[str], language: str) -> list[str] | None:
     place = lexicon.place(phrase)
     spelling = lexicon.proper_name(phrase) or (place.name if place else None)
     if spelling is None and language == "baq" and len(run) > 1:
-        spelling = next(filter(None, (_listed(stem) for stem in _basque_stems(phrase))), None)
+        spelling = next(filter(None, (_listed(stem) for stem in lexicon.basque_stems(phrase))), None)
     if spelling is None or len(parts := _WORD.findall(spelling)) != len(run):
         return None
     ordinary = all(lexicon.is_common_word(word, language) for word in run)
-    return None if ordinary and (len(run) == 1 or (place and place.kind == "town")) else parts
+    with_article = language in grammars() and run[0].lower() in grammars()[language].articles
+    return None if ordinary and (len(run) == 1 or with_article or (place and place.kind == "town")) else parts
 
 
 def _listed(name: str) -> str | None:
@@ -126,20 +131,9 @@ def _like(model: str, word: str) -> str:
     return word.upper() if model.isupper() else word.capitalize() if model[0].isupper() else word.lower()
 
 
-def _basque_stems(word: str) -> list[str]:
-    lower = word.lower()
-    stems = [
-        lower.removesuffix(case)
-        for case in _BASQUE_CASES
-        if lower.endswith(case) and len(lower) > len(case) + 2
-    ]
-    # Some names drop their final -a when declined: Euskal Herria, Euskal Herriko.
-    return stems + [f"{stem}a" for stem in stems if len(stem) > 5]
-
-
 def _is_declined_name(word: str, language: str) -> bool:
-    stems = _basque_stems(word) if language == "baq" else []
-    if any(lexicon.is_common_word(stem, language) for stem in stems):
+    stems = lexicon.basque_stems(word) if language == "baq" else []
+    if any(stem in lexicon.common_words("baq") for stem in stems):
         return False
     return any(len(stem) > 3 and (_listed(stem) or lexicon.forename(stem)) for stem in stems)
 

@@ -1,7 +1,7 @@
 """Look-ups in the word and name lists of `knowledge/lexicon/`. All are blind to case and accents."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from fitxa.policy.data import load_lines, names
 from fitxa.text import fold
@@ -39,10 +39,38 @@ def _all_common_words() -> frozenset[str]:
     return frozenset().union(*(common_words(name[-7:-4]) for name in names("lexicon/words/*.txt")))
 
 
+@lru_cache(maxsize=50_000)
 def is_common_word(word: str, language: str | None = None) -> bool:
-    """Whether it is an everyday word, or the plural of one, in this language or in any."""
+    """Whether it is an everyday word, in the plural or declined too, in this language or in any."""
     known, key = common_words(language) if language else _all_common_words(), fold(word)
-    return key in known or (len(key) > 4 and key.endswith("s") and (key[:-1] in known or key[:-2] in known))
+    if key in known or (len(key) > 4 and key.endswith("s") and (key[:-1] in known or key[:-2] in known)):
+        return True
+    if language not in (None, "baq") or is_listed_name(key):
+        return False
+    return any(stem in common_words("baq") for stem in basque_stems(key))
+
+
+def basque_stems(word: str) -> list[str]:
+    """What a declined Basque word may be without its ending."""
+    lower = word.lower()
+    stems = [
+        lower[:-size] for size in range(1, 8) if lower[-size:] in _basque_endings() and len(lower) > size + 2
+    ]
+    # A final -a may go with the ending (Euskal Herria, Euskal Herriko), and a final -r doubles before it.
+    return (
+        stems
+        + [f"{stem}a" for stem in stems if len(stem) > 3]
+        + [stem[:-1] for stem in stems if stem.endswith("rr")]
+    )
+
+
+@cache
+def _basque_endings() -> frozenset[str]:
+    return frozenset(load_lines("lexicon/basque-endings.txt"))
+
+
+def is_listed_name(word: str) -> bool:
+    return bool(forename(word) or surname(word) or is_known_name(word))
 
 
 def forename(word: str) -> str | None:

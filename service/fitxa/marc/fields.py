@@ -7,8 +7,10 @@ MAIN_ENTRY_TAGS = ("100", "110", "111", "130")
 
 def data_field(tag: str, indicators: str, *subfields: tuple[str, str | None]) -> Field:
     """A data field from (code, value) pairs; empty values are left out and `#` is a blank indicator."""
-    first, second = indicators.replace("#", " ")
-    return Field(tag, Indicators(first, second), [Subfield(code, value) for code, value in subfields if value])
+    first, second = list(indicators.replace("#", " "))
+    return Field(
+        tag, Indicators(first, second), [Subfield(code, value) for code, value in subfields if value]
+    )
 
 
 def control_field(tag: str, data: str) -> Field:

@@ -1,0 +1,23 @@
+# What gives a material away. `<material>` is for a cataloguer's notes and for the carrier and genre columns;
+# `<material>-printed` is for what the item itself says.
+book: ['libro', 'liburua?', 'llibre', 'book', 'livre', 'monografia', 'novela', 'eleberria?', 'ensayo', 'saiakera', 'rustica', 'tapa (?:dura|blanda)', 'paperback', 'hardback', 'hardcover', 'e-?book', 'epub']
+book-printed: ['isbn', 'editorial', 'ediciones', 'argitaletxea', 'imprime', 'impreso', 'inprimatzailea', 'traduccion', 'titulo original', 'novela']
+sound: ['cds?(?![- ]?rom)', 'cd-da', 'cd audio', 'sa-?cd', 'compact disc', 'disco compacto(?! \(cd-rom)', 'lps?', 'ep', 'single', 'vinilos?', 'vinils?', 'binilo\w*', 'vinyl', 'cass?ett?es?', 'kasete\w*', 'casset', 'rpm', 'b/min', 'audiolibro', 'audioliburu\w*', 'audiobook', 'audiollibre', 'grabacion sonora', 'soinu-grabazio\w*', 'sound recording', 'cantautora?', 'kantautore\w*', 'abestua\w*', 'abesti\w*', 'cantad[oa]s?', 'canciones', 'instrumental']
+sound-printed: ['℗', 'cara [ab12]', 'side (?:[ab12]|one|two)', '[ab] aldea', 'rpm', 'r\.p\.m\.?', 'stereo', 'estereo', 'ddd', 'a[ad]d', 'sgae', 'biem', 'gema', 'records', 'recordings', 'diskak', 'discos', 'grabado en', 'grabatua', 'recorded', 'masteriz\w+', 'mastered', 'mezclado', 'nahasketak', 'compact disc', 'digital audio', 'fonografic[oa]', 'guitarras?', 'gitarra\w*', 'bateria', 'ahotsa\w*', 'vocals', 'orquesta', 'orchestra', 'hitzak', 'letra y musica']
+computer: ['cd-?roms?', 'dvd-?roms?', 'video-?juegos?', 'bideo-? ?joko\w*', 'videojocs?', 'video ?games?', 'software', 'multimedia', 'usb', 'disquetes?', 'cartucho', 'kartutxo\w*', 'cartridge', 'tarjeta de (?:memoria|juego)', 'memoria-? ?txartel\w*', 'memory card', 'umd', 'wii', 'ps[1-5p]', 'playstation', 'xbox', 'nintendo', 'en linea', 'online', 'linean', 'sitio web', 'webgune\w*', 'archivo de ordenador', 'ordenagailu\w*', 'computer file', 'programa informatico', 'aplicacion', 'base de datos']
+computer-printed: ['pegi', 'pegi\.info', 'esrb', 'playstation', 'ps[1-5p]', 'ps ?vita', 'xbox\w*', 'nintendo', 'wii', 'cd-?rom', 'dvd-?rom', 'windows', 'mac ?os', 'os x', 'linux', 'ram', 'jugador(?:es)?', 'jokalari\w*', 'players?', 'requisitos', 'eskakizunak', 'system requirements', 'video-?juego', 'bideo-?joko\w*', 'software', 'multimedia', 'interaktibo\w*', 'interactiv[oa]']
+video: ['dvds?(?![- ]?(?:rom|audio))', 'dvd-video', 'vhs', 'videocasete', 'videodisco', 'bideo-?(?:disko|kasete|grabazio)\w*', 'videograbacion', 'pelicula', 'pelikula', 'film(?:a|e)?', 'largometraje', 'documental', 'dokumental\w*', 'video']
+video-printed: ['dvd video', 'dirigida por', 'directed by', 'una pelicula de', 'reparto', 'aktoreak', 'subtitulos', 'azpitituluak', 'dolby digital', '16[:/]9', 'no recomendada para', 'apta para todos', 'zona 2', 'icaa']
+score: ['partituras?', 'partitura\w*', 'particellas?', 'musica impresa', 'musika inprimatua', 'scores?', 'sheet music']
+score-printed: ['ismn', 'partitura', 'reduccion para', 'para (?:coro|piano|voz)']
+map: ['1 (?:mapa|plano|map)', 'mapa bat', 'mapa (?:topografico|plegado|mural|de carreteras|excursionista|tolestua)', '^(?:es un )?(?:mapa|plano|map)', 'material cartografico', 'kartografiko\w*', 'globo terraqueo']
+map-printed: ['(?:escala|eskala|scale|echelle) ?:? ?1 ?[:/] ?\d[\d. ,]*', '1:\d{1,3}[. ]?000', 'proyeccion', 'proiekzioa', 'utm', 'equidistancia']
+serial: ['revista', 'aldizkari\w*', 'periodico', 'egunkari\w*', 'publicacion (?:periodica|seriada)', 'magazine', 'journal', 'periodical', 'serial', '(?:bi|tri|se|cuatri)mestral', 'mensual', 'semanal', 'hilabetekari\w*', 'hiruhilekari\w*', 'astekari\w*', 'monthly', 'quarterly']
+serial-printed: ['issn', 'suscripcion', 'harpidetza', 'consejo de redaccion']
+graphic: ['cartel', 'kartel\w*', 'cartell', 'poster', 'postal', '1 (?:fotografia|grabado|dibujo|estampa|lamina)', 'estampa', 'litografia', 'material grafico', 'aguafuerte']
+manuscript: ['manuscrit[oa]?', 'eskuizkribu\w*', 'manuscript', 'autografo', 'mecanografiad[oa]', 'eskuz idatzi\w*']
+microform: ['microfich\w+', 'microfilm\w*', 'mikrofitxa\w*', 'mikrofilm\w*', 'microforma?', 'mikroforma']
+component: ['articulo (?:de|en|publicado)', '^(?:es un )?articulo', 'artikulu\w*', 'capitulo de', 'parte componente', 'journal article', 'analitic[oa]']
+# A games machine named on the item outweighs any one other word.
+console: ['pegi', 'playstation', 'ps[1-5p]', 'xbox\w*', 'nintendo', 'wii']
+track: ['[ab]?\d{1,2}[.)-]? ?[^\W\d]\w*', '.{3,60}\d{1,2}[:\x27]\d\d']

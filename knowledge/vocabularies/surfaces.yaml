@@ -1,0 +1,11 @@
+# The words in a file's name that say which surface it shows. The first surface that matches wins.
+notes: [notes, note, notas, nota, oharrak, oharra, observaciones]
+verso: [verso, title verso, title page verso, copyright, creditos, credits, kredituak, reverso portada, atariaren atzealdea]
+title_page: [title page, titlepage, title, portada, portadilla, ataria, orri nagusia]
+back: [back, back cover, rear, contraportada, contracubierta, contra, trasera, reverso, dorso, atzealdea, atzeko azala, kontrazala, contracoberta]
+front: [front, cover, cubierta, tapa, caratula, frontal, anverso, azala, aurrealdea, coberta, sleeve]
+spine: [spine, lomo, bizkarra, llom]
+label: [label, disc, etiqueta, galleta, disco, etiketa, diskoa]
+screen: [screen, title screen, pantalla, pantaila]
+booklet: [booklet, insert, inlay, libreto, folleto, encarte, liburuxka, llibret, manual]
+colophon: [colophon, colofon, kolofoia, colofo]

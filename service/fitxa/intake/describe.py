@@ -1,0 +1,92 @@
+"""From an item as it arrives to its description."""
+
+from fitxa import limits
+from fitxa.description import Description, Element, Notice
+from fitxa.errors import InputError, LimitError
+from fitxa.intake.detect import detect_material
+from fitxa.intake.items import Item, Upload
+from fitxa.intake.languages import complete_languages
+from fitxa.intake.merge import merge
+from fitxa.intake.pages import NOTES, Page, typed_page
+from fitxa.intake.reading import read_pages
+from fitxa.intake.reading.reading import KnownName
+from fitxa.intake.reading.surfaces import name_surfaces, surface_named
+from fitxa.materials import Material
+from fitxa.text import decode
+
+
+def read_files(item: Item, *, notes: str = "") -> tuple[list[Page], list[Notice]]:
+    """The item's pages. A file that cannot be used is a notice, unless nothing else can be either."""
+    if len(item.files) > limits.ITEM_FILES:
+        raise LimitError(
+            item.source, f"{len(item.files)} files in one item; the limit is {limits.ITEM_FILES}"
+        )
+    pages, notices, errors = list(item.pages), [], []
+    for upload in item.files:
+        try:
+            read = _read_file(upload)
+        except InputError as error:
+            errors.append(error)
+            notices.append(Notice("unread-file", {"cause": str(error)}, severity="error"))
+            continue
+        if not any(page.lines or page.barcodes for page in read):
+            errors.append(InputError(upload.name, "blank: no text or barcode was found"))
+            notices.append(Notice("blank-file", {"file": upload.name}))
+        pages += read
+    if item.metadata is None and not any(
+        (page.lines or page.barcodes) and page.surface != NOTES for page in pages
+    ):
+        raise (
+            errors[0]
+            if errors
+            else InputError(item.source, "nothing to describe: give a scan, text or metadata")
+        )
+    if notes.strip():
+        pages.append(typed_page(notes, NOTES, NOTES))
+    if sum(len(line.text) for page in pages for line in page.lines) > limits.ITEM_CHARACTERS:
+        raise LimitError(
+            item.source, f"more than {limits.ITEM_CHARACTERS:,} characters; give the title page and verso"
+        )
+    return pages, notices
+
+
+def _read_file(upload: Upload) -> list[Page]:
+    if not upload.content:
+        raise InputError(upload.name, "the file is empty")
+    from fitxa.intake.scans import is_scan, read_scan
+
+    surface = surface_named(upload.name)
+    if is_scan(upload.content):
+        return read_scan(upload, surface)
+    return [typed_page(decode(upload.content, upload.name), surface, upload.name)]
+
+
+def describe(
+    item: Item, *, material: Material | None = None, notes: str = "", known: KnownName | None = None
+) -> Description:
+    pages, notices = read_files(item, notes=notes)
+    printed = [page for page in pages if page.surface != NOTES]
+    name_surfaces(printed)
+    remarks = [page for page in pages if page.surface == NOTES]
+    stated = material or item.material or (item.metadata.material if item.metadata else None)
+    material = stated or detect_material(printed + remarks, item.metadata)
+    if printed or item.metadata is None:
+        description = read_pages(item.source, printed + remarks, material, known)
+        if item.metadata:
+            merge(description, item.metadata)
+    else:
+        description = _with_remarks(item.metadata, remarks)
+    description.material = material
+    description.notices += notices
+    description.images = {page.source: page.image for page in printed if page.image}
+    complete_languages(description)
+    return description
+
+
+def _with_remarks(metadata: Description, remarks: list[Page]) -> Description:
+    """A copy, as the same item may be drafted again."""
+    description = metadata.copy()
+    for line in (line for page in remarks for line in page.lines):
+        description.add(Element.REMARK, line.text, line.evidence)
+        description.text.append(line.evidence)
+    return description

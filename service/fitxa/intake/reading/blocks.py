@@ -1,0 +1,119 @@
+"""Lines that belong together: a title or a name set over several of them."""
+
+from dataclasses import dataclass
+
+from fitxa.intake.pages import Line
+from fitxa.language.capitals import is_shouted
+from fitxa.language.names import LIKELY_PERSON, is_forename, person_likeness
+from fitxa.policy.clues import is_just, opens_with
+
+_MOST_LINES = 12
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Block:
+    lines: tuple[Line, ...]
+
+    @property
+    def text(self) -> str:
+        text = self.lines[0].text
+        for line in self.lines[1:]:
+            broken = text.endswith("-") and text[-2:-1].isalpha()
+            text = (
+                (text[:-1] if line.text[:1].islower() else text) + line.text
+                if broken
+                else f"{text} {line.text}"
+            )
+        return text
+
+    @property
+    def size(self) -> float:
+        """The height of its largest letters; 0 for typed text."""
+        return max(line.size for line in self.lines)
+
+    @property
+    def top(self) -> float:
+        return self.lines[0].frame[1] if self.lines[0].frame else 0.0
+
+    @property
+    def bottom(self) -> float:
+        return self.lines[-1].frame[3] if self.lines[-1].frame else 0.0
+
+
+def blocks(lines: list[Line]) -> list[Block]:
+    """The lines in their blocks, by layout where they have one and by wording where they do not."""
+    runs: list[list[Line]] = []
+    for index, line in enumerate(lines):
+        following = lines[index + 1].text if index + 1 < len(lines) else ""
+        opens_credit = is_just("credits.by", line.text) and _is_name(following)
+        if runs and not opens_credit and _continues(runs[-1][-1], line):
+            runs[-1].append(line)
+        else:
+            runs.append([line])
+    return [Block(tuple(part)) for run in runs for part in _apart_from_names(run)]
+
+
+def _hangs(text: str) -> bool:
+    """Whether the line stops where no phrase can: on an article, preposition or conjunction."""
+    return is_just("title.hanging", text.split()[-1]) and not text.endswith((".", ":"))
+
+
+def _leans(above: str, below: str) -> bool:
+    """Whether the lower line cannot open a phrase: "DE LA SAL" under "ELS CAMINS"."""
+    if not opens_with("title.leaning", below) or _is_name(above) or _is_name(below.partition(" ")[2]):
+        return False
+    return is_shouted(above) if is_shouted(below) else below[:1].islower()
+
+
+def _is_name(text: str) -> bool:
+    return person_likeness(text) >= LIKELY_PERSON
+
+
+def _continues(above: Line, below: Line) -> bool:
+    by_wording = _hangs(above.text) or is_just("title.hanging", below.text)
+    if above.frame is None or below.frame is None:
+        return by_wording or _leans(above.text, below.text)
+    height = max(above.frame[3] - above.frame[1], below.frame[3] - below.frame[1])
+    gap = below.frame[1] - above.frame[3]
+    overlap = min(above.frame[2], below.frame[2]) - max(above.frame[0], below.frame[0])
+    if overlap < -0.05 or gap > 1.1 * height or below.frame[3] < above.frame[1]:
+        return False
+    if by_wording or (not _is_name(above.text) and _is_name(f"{above.text} {below.text}")):
+        return True
+    small, large = sorted((above.size, below.size))
+    if small >= 0.45 * large and _leans(above.text, below.text):
+        return True
+    return small >= 0.78 * large and gap < 0.75 * height and _reads_on(above, below)
+
+
+def _reads_on(above: Line, below: Line) -> bool:
+    """A change of case or a new capital starts another phrase, except in large type of a word or two a line."""
+    if min(len(above.text), len(below.text)) < 3:
+        return True
+    if is_shouted(above.text) or is_shouted(below.text):
+        return is_shouted(above.text) and is_shouted(below.text)
+    display = (
+        min(above.size, below.size) > 0.03 and min(len(above.text.split()), len(below.text.split())) <= 2
+    )
+    return display or not below.text[:1].isupper() or above.text.endswith(",")
+
+
+def _apart_from_names(run: list[Line]) -> list[list[Line]]:
+    """An author's name is often set just like the title beside it, or like the next author's."""
+    for cut in range(1, len(run) if len(run) <= _MOST_LINES else 0):
+        if _name_ends(run, cut):
+            return [run[:cut], *_apart_from_names(run[cut:])]
+    return [run]
+
+
+def _name_ends(run: list[Line], cut: int) -> bool:
+    """Whether a name ends, or starts, between these lines."""
+    head, tail = (" ".join(line.text for line in part) for part in (run[:cut], run[cut:]))
+    if _hangs(head):
+        return False
+    if _is_name(head) and _is_name(tail):
+        return True
+    longer = person_likeness(f"{head} {run[cut].text}")
+    if _is_name(head):
+        return longer < person_likeness(head) - 0.15 and not opens_with("title.leaning", tail)
+    return _is_name(tail) and is_forename(tail.split()[0]) and longer < LIKELY_PERSON

@@ -1,0 +1,89 @@
+"""A book: its title page or, failing that, its cover, and the small print of the other surfaces."""
+
+from fitxa.description import Description, Element, Role
+from fitxa.intake.pages import UNKNOWN, Line, Page
+from fitxa.intake.reading.credits import add_statement, parse_statement
+from fitxa.intake.reading.editions import read_editions, read_original_title
+from fitxa.intake.reading.imprint import Imprint, scan_imprint, settle_imprint
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.series import read_series
+from fitxa.intake.reading.surfaces import small_print_start
+from fitxa.intake.reading.title_page import read_title_page
+from fitxa.policy.clues import says
+
+_DISPLAY = ("title_page", "screen", "label", "front", UNKNOWN, "spine")
+_SMALL_PRINT = ("verso", "colophon", "back", "booklet")
+
+
+def read(reading: Reading) -> None:
+    parts = [(page, *_parts(page)) for page in reading.surfaces(*_DISPLAY)]
+    small = [line for page in reading.surfaces(*_SMALL_PRINT) for line in _without_other_works(page.lines)]
+    small = reading.unclaimed([line for _, _, print_ in parts for line in print_] + small)
+    display = reading.unclaimed(line for _, shown, _ in parts for line in shown)
+
+    read_original_title(reading, small)
+    read_editions(reading, display)
+    dated_by_edition = reading.description.facts.pop(Element.DATE, [])
+    read_series(reading, reading.unclaimed(small), reading.unclaimed(display))
+    imprint = scan_imprint(reading, reading.unclaimed(small))
+    for page, shown, _ in parts:
+        if not reading.description.first(Element.TITLE):
+            from_cover = page.surface in ("front", "spine") or (
+                page.surface == UNKNOWN and page.image is not None
+            )
+            read_title_page(
+                reading, reading.unclaimed(shown), imprint, doubt="doubt.from-cover" if from_cover else None
+            )
+        elif page.surface == "front":
+            _complete_from_cover(reading, reading.unclaimed(shown), imprint)
+    for fact in dated_by_edition:
+        reading.description.add(Element.DATE, fact.value, *fact.evidence)
+    read_editions(reading, small)
+    settle_imprint(reading, imprint)
+    _read_translator(reading, reading.unclaimed(small))
+
+
+def _parts(page: Page) -> tuple[list[Line], list[Line]]:
+    """The page's display lines and its small print: pasted text may hold a title page and a verso."""
+    start = (
+        small_print_start(page.lines) if page.surface == UNKNOWN and page.image is None else len(page.lines)
+    )
+    shown = [line for line in page.lines[:start] if "©" not in line.text]
+    return shown, [line for line in page.lines if line not in shown]
+
+
+def _without_other_works(lines: list[Line]) -> list[Line]:
+    """The lines apart from a list of the author's or the series' other titles."""
+    kept, listing = [], False
+    for index, line in enumerate(lines):
+        listing = says("title.other-works", line.text) or (
+            listing and small_print_start(lines[index : index + 1]) > 0
+        )
+        kept += [] if listing else [line]
+    return kept
+
+
+def _complete_from_cover(reading: Reading, lines: list[Line], imprint: Imprint) -> None:
+    """The cover's names and publisher, where the title page has none."""
+    description = reading.description
+    cover = Reading(Description(description.source), reading.pages, reading.known)
+    read_title_page(cover, lines, imprint, doubt="doubt.from-cover")
+    if not description.credits and cover.description.credited(Role.AUTHOR):
+        description.credits += cover.description.credits
+        description.facts[Element.STATEMENT] = cover.description.all(Element.STATEMENT)
+    if not description.first(Element.PUBLISHER) and not imprint.best():
+        description.facts[Element.PUBLISHER] = cover.description.all(Element.PUBLISHER)
+
+
+def _read_translator(reading: Reading, lines: list[Line]) -> None:
+    """A translator or illustrator is often credited on the verso alone."""
+    for line in lines:
+        statement = parse_statement(line.text)
+        wanted = statement is not None and statement.role in (Role.TRANSLATOR, Role.ILLUSTRATOR)
+        if (
+            statement
+            and wanted
+            and line.evidence.surface != "back"
+            and not reading.description.credited(statement.role)
+        ):
+            add_statement(reading, statement, line, doubt="doubt.from-verso")

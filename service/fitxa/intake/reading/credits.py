@@ -1,0 +1,190 @@
+"""Statements of responsibility: who is named, and in what role."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from fitxa.description import Element, Role
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.reading import Reading
+from fitxa.language import lexicon
+from fitxa.language.capitals import is_shouted
+from fitxa.language.codes import named_languages
+from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, is_initial, person_likeness
+from fitxa.policy.clues import alternatives, find, is_just, opens_with, says, strip_clue
+from fitxa.text import plain
+
+_ROLES = (Role.AUTHOR, Role.EDITOR, Role.TRANSLATOR, Role.ILLUSTRATOR, Role.PHOTOGRAPHER, Role.ADAPTER, Role.PREFACER, Role.DEVELOPER, Role.CONTRIBUTOR)  # fmt: skip
+_LIST = re.compile(r" ?[,;•|/&] ?| [·–—-] ")
+_CONJUNCTION = re.compile(r"(?i) (?:y|e|i|eta|and|et|und) ")
+# Where the wording says that a name follows, little more is asked of it.
+_POSSIBLE_PERSON = 0.3
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    role: Role
+    names: list[str]  # as they stand in the text
+    text: str
+    declined: bool = False  # the names carry a Basque case ending
+
+
+@cache
+def _role_word() -> re.Pattern[str]:
+    return re.compile(
+        "|".join(rf"(?P<{role}>{alternatives(f'credits.{role}')})(?![^\W_])" for role in _ROLES)
+    )
+
+
+def split_names(text: str) -> list[str]:
+    """The names in a list. "Ortega y Gasset" stays whole: a conjunction parts two full names only."""
+    names = []
+    for part in filter(
+        None, _LIST.split(strip_clue("credits.others", text).strip(" .,") if len(text) > 6 else text)
+    ):
+        start = 0
+        for match in _CONJUNCTION.finditer(part):
+            left, right = part[start : match.start()].split(), part[match.end() :].split()
+            if (
+                len(left) > 1
+                and len(right) > 1
+                and (is_forename(right[0]) or is_initial(right[0]) or not lexicon.surname(right[0]))
+            ):
+                names.append(" ".join(left))
+                start = match.end()
+        names.append(part[start:].strip())
+    return [_without_honorific(name) for name in names if name]
+
+
+def _without_honorific(name: str) -> str:
+    match = opens_with("credits.honorific", name)
+    rest = name[match.end() :].strip() if match else ""
+    return rest if " " in rest else name
+
+
+def list_likeness(text: str) -> float:
+    """How much the text reads as nothing but people's names."""
+    scores = [person_likeness(name) for name in split_names(text)]
+    return (min(scores) + sum(scores) / len(scores)) / 2 if scores else 0.0
+
+
+def _label(text: str) -> tuple[Role | None, int]:
+    """The role that the opening words give, and where they end."""
+    lower, role, end = plain(text), None, 0
+    for word in re.finditer(r"[^\W_]+(?:·[^\W_]+)?\.?", lower):
+        if word.start() < end:
+            continue
+        if match := _role_word().match(lower, word.start()):
+            role, end = role or Role(match.lastgroup or ""), match.end()
+        elif _is_linking(text[word.start() : word.end()], text, after_role=role is not None):
+            end = word.end()
+        else:
+            break
+    return role, end
+
+
+def _is_linking(word: str, text: str, *, after_role: bool) -> bool:
+    opens_name = after_role and word[0].isupper() and not is_shouted(text)
+    return (
+        not opens_name
+        and not word.endswith(".")
+        and (is_just("credits.filler", word) or bool(named_languages(word) and len(word) > 3))
+    )
+
+
+def is_role_label(text: str) -> bool:
+    """Whether the text gives a role and leaves the name for the next line."""
+    role, end = _label(text)
+    return role is not None and not text[end:].strip(" :.,")
+
+
+def parse_statement(text: str) -> Statement | None:
+    """A credit that words its role: "Traducción de X", "Irudiak: X", "X (ed.)", "Xk itzulia", "por X"."""
+    label, colon, rest = text.partition(":")
+    role, end = _label(text)
+    if says("credits.production", label if colon else text[: end + 12]) and not (
+        role and not says("credits.production", text[:end]) and list_likeness(text[end:]) >= LIKELY_PERSON
+    ):
+        return None
+    if (
+        colon
+        and len(label) < 60
+        and (worded := _role_word().search(plain(label)))
+        and find(f"credits.{worded.lastgroup}", label)
+    ):
+        return _statement(role or Role(worded.lastgroup or ""), rest, text, _POSSIBLE_PERSON)
+    if role:
+        return _statement(role, text[end:], text, _POSSIBLE_PERSON + 0.15)
+    if (by := opens_with("credits.by", text)) and (
+        statement := _statement(Role.AUTHOR, text[by.end() :], text, LIKELY_PERSON)
+    ):
+        return statement
+    return _role_last(text)
+
+
+def _statement(role: Role, names: str, text: str, least: float) -> Statement | None:
+    names = names.strip(" :,")
+    if names and is_body(names):
+        return Statement(role, [names.rstrip(".")], text)
+    listed = split_names(names)
+    single_word = (
+        len(listed) == 1
+        and " " not in listed[0]
+        and listed[0][:1].isupper()
+        and not lexicon.is_common_word(listed[0])
+    )
+    if listed and (
+        list_likeness(names) >= least or (single_word and least < LIKELY_PERSON and listed[0].isalpha())
+    ):
+        return Statement(role, listed, text)
+    return None
+
+
+def _role_last(text: str) -> Statement | None:
+    for word in list(re.finditer(r"(?<=[ (])[^\W_]", text))[1:8]:
+        names, label = text[: word.start()], text[word.start() :]
+        role, end = _label(label)
+        if role and _role_word().match(plain(label)) and not label[end:].strip(" .)"):
+            set_off = names.rstrip().endswith((",", "("))
+            declined = not set_off and bool(re.search(r"(?i)(?:k|en) $", names))
+            statement = _statement(role, names.strip(" ,("), text, 0.4) if set_off or declined else None
+            return statement and Statement(role, statement.names, text, declined)
+    return None
+
+
+def _undeclined(name: str) -> str:
+    """A name without the Basque ergative or genitive ending."""
+    head, _, last = name.rpartition(" ")
+    stems = [
+        last[: -len(ending)].rstrip("-")
+        for ending in ("k", "ek", "ren", "en")
+        if last.lower().endswith(ending)
+    ]
+    stem = next((stem for stem in stems if lexicon.surname(stem)), stems[0] if stems else last)
+    return f"{head} {stem}".strip()
+
+
+def add_statement(reading: Reading, statement: Statement, *lines: Line, doubt: str | None = None) -> None:
+    """Keep the statement with ordinary capitals, and a credit for each name in it."""
+    text = statement.text
+    if is_shouted(text) or any(map(is_shouted, statement.names)):
+        pieces, end = [], 0
+        for name in statement.names:
+            start = text.find(name, end)
+            if start >= 0:
+                pieces += [_quiet(text[end:start]), reading.name(name)]
+                end = start + len(name)
+        text = "".join(pieces) + _quiet(text[end:])
+    reading.add(
+        Element.STATEMENT, re.sub(r" ?[•|] ?| [·/–—-] ", ", ", text).strip(" ,;"), *lines, doubt=doubt
+    )
+    reading.description.has_unnamed_authors |= statement.role == Role.AUTHOR and says("credits.others", text)
+    for name in statement.names:
+        kind = "corporate" if is_body(name) or reading.known(name) == "corporate" else "person"
+        reading.credit(
+            _undeclined(name) if statement.declined else name, statement.role, *lines, kind=kind, doubt=doubt
+        )
+
+
+def _quiet(words: str) -> str:
+    return words.lower() if words.isupper() else words

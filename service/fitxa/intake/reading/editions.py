@@ -1,0 +1,81 @@
+"""Edition statements, dates of publication and the original's title."""
+
+import re
+
+from fitxa.description import Element
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.imprint import YEAR
+from fitxa.intake.reading.reading import Reading
+from fitxa.language.numerals import ordinal_value
+from fitxa.policy.clues import find, is_just, says, strip_clue
+
+_WORD = re.compile(r"\d+\.? ?[ªº]|[^\s,:;()]+")
+
+
+def edition_in(text: str) -> tuple[str, int] | None:
+    """The edition statement that opens the text, and its number (0 when it has none)."""
+    tokens = list(_WORD.finditer(text))[:12]
+    if tokens and tokens[0][0].lower() in ("this", "esta", "aquesta"):
+        tokens = tokens[1:]
+    kept: list[re.Match[str]] = []
+    for token in tokens:
+        word = token[0]
+        numbered = not kept and ordinal_value(word.replace(" ", ""))
+        if not (
+            numbered
+            or is_just("title.edition", word)
+            or says("title.edition", word)
+            or is_just("title.edition-kind", word)
+            or (kept and is_just("title.edition-link", word))
+        ):
+            break
+        kept.append(token)
+    while kept and is_just("title.edition-link", kept[-1][0]):
+        kept.pop()
+    if len(kept) < 2 or not any(says("title.edition", token[0]) for token in kept):
+        return None
+    return text[kept[0].start() : kept[-1].end()], ordinal_value(kept[0][0].replace(" ", "")) or 0
+
+
+def read_editions(reading: Reading, lines: list[Line]) -> None:
+    """Of a list of editions the last is the one in hand, and its year is the date of publication."""
+    editions = []
+    dated = []
+    for line in lines:
+        years = YEAR.findall(line.text)
+        if says("imprint.original", line.text) or "©" in line.text:
+            continue
+        if says("title.reprint", line.text):
+            reading.add(Element.PRINTING_DATE, max(years, default=""), line)
+        elif edition := edition_in(line.text):
+            editions.append((edition[1], max(years, default=""), edition[0], line))
+            dated += [(max(years), line)] if years else []
+            reading.claim(line)
+        elif years and (says("imprint.published", line.text) or _is_bare_date(line.text)):
+            dated.append((max(years), line))
+    if editions and not reading.description.first(Element.EDITION):
+        _, _, statement, line = max(editions, key=lambda edition: (edition[0], edition[1]))
+        reading.add(Element.EDITION, statement, line)
+    if dated and not reading.description.first(Element.DATE):
+        year, line = max(dated, key=lambda found: found[0])
+        reading.description.add(Element.DATE, year, line.evidence)
+
+
+def _is_bare_date(text: str) -> bool:
+    return (
+        says("imprint.month", text)
+        and len(re.sub(r"[\W\d]|\bde\b|e?ko", "", strip_clue("imprint.month", text))) < 3
+    )
+
+
+def read_original_title(reading: Reading, lines: list[Line]) -> None:
+    for line, following in zip(lines, [*lines[1:], None], strict=False):
+        label = find("title.original-title", line.text)
+        if label is None or label.start() > 12:
+            continue
+        title = re.sub(r"^ ?(?:\([^()]*\)|en \w+(?=:))?[ :,]*", "", line.text[label.end() :])
+        sources = [line] if title or following is None else [line, following]
+        title = title or (following.text if following else "")
+        title = re.split(r" ©|, (?=\d{4})| \(\d{4}\)| by [A-Z]", title)[0].strip(' "«».')
+        reading.add(Element.ORIGINAL_TITLE, reading.sentence(title) if title.isupper() else title, *sources)
+        return

@@ -1,0 +1,256 @@
+"""The small print: publisher, address, printer and dates, as a verso, back cover or label gives them."""
+
+import re
+from dataclasses import dataclass, field
+
+from fitxa.description import Element
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.places import is_address, is_place, postal_town, town_in
+from fitxa.intake.reading.reading import Reading
+from fitxa.language import lexicon
+from fitxa.language.names import LIKELY_PERSON, is_body, person_likeness
+from fitxa.language.publishers import has_legal_form, short_publisher, without_legal_form
+from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
+from fitxa.text import fold
+
+YEAR = re.compile(r"(?<![\d/.-])(?:1[4-9]|20)\d\d(?![\d/]|-\d{3}\b)")
+_COPYRIGHT = re.compile(r"(?i)©|\(c\)|\bcopyright\b")
+_PHONOGRAM = re.compile(r"℗|\([Pp]\)")
+_NAME_END = re.compile(r"(?<=[^\W\d_]{3})\. | ?[·•|;(] ?| [-–—/] |, ")
+# How surely a line names the publisher.
+LABELLED, THIS_EDITION, WORDED, ADDRESSED, OWNER = 5, 4, 3, 2, 1
+
+
+@dataclass(slots=True)
+class House:
+    """A name that may be the publisher's."""
+
+    name: str
+    weight: float
+    line: Line
+    town: str | None = None
+    town_line: Line | None = None
+
+    @property
+    def key(self) -> str:
+        return fold(short_publisher(self.name))
+
+
+@dataclass(slots=True)
+class Imprint:
+    houses: list[House] = field(default_factory=list)
+    towns: list[tuple[str, Line]] = field(default_factory=list)  # of addresses that are not a printer's
+    owners: list[str] = field(default_factory=list)  # whoever holds a copyright
+
+    def house(self, name: str) -> House | None:
+        """The best mention of a name, however it is styled."""
+        key = fold(short_publisher(name))
+        alike = [house for house in self.houses if house.key == key or house.key.startswith(f"{key} ")]
+        return max(alike, key=lambda house: (house.town is not None, house.weight), default=None)
+
+    def best(self) -> House | None:
+        """The name with most weight behind it, counting each mention."""
+
+        def support(house: House) -> float:
+            mentions = [other for other in self.houses if other.key == house.key]
+            return house.weight + 0.5 * (len(mentions) - 1) + any(other.town for other in mentions)
+
+        return max(self.houses, key=support, default=None)
+
+
+def scan_imprint(reading: Reading, lines: list[Line]) -> Imprint:
+    """Keeps the dates, printer and distributor that these lines give, and returns the candidates for publisher."""
+    imprint = Imprint()
+    # What the line before was about: an address belongs to the name above it.
+    topic: House | Element | None = None
+    for index, line in enumerate(lines):
+        text, following = line.text, lines[index + 1 : index + 3]
+        _read_dates(reading, line)
+        if house := _house(reading, imprint, line, following):
+            imprint.houses.append(house)
+            topic = house
+        elif _is_printer(text):
+            _read_printer(reading, line)
+            topic = Element.PRINTER
+        elif label := opens_with("imprint.distributed-by", text):
+            reading.add(Element.DISTRIBUTOR, _leading_name(text[label.end() :]), line)
+            topic = Element.DISTRIBUTOR
+        elif not is_address(text) and not says("imprint.contact", text) and not is_place(text):
+            topic = None if topic is Element.PRINTER or ":" in text else topic
+            continue
+        town = postal_town(text) or (
+            town_in(_after_name(text, topic)) if not YEAR.search(text) or is_address(text) else None
+        )
+        if town and topic is not Element.PRINTER:
+            imprint.towns.append((town, line))
+            if isinstance(topic, House) and topic.town is None:
+                topic.town, topic.town_line = town, line
+        reading.claim(line)
+    return imprint
+
+
+def _after_name(text: str, topic: House | Element | None) -> str:
+    return text.partition(topic.name)[2] if isinstance(topic, House) and topic.name in text else text
+
+
+def _read_dates(reading: Reading, line: Line) -> None:
+    text = line.text
+    marks = sorted(
+        [(match.start(), Element.COPYRIGHT_DATE) for match in _COPYRIGHT.finditer(text)]
+        + [(match.start(), Element.PHONOGRAM_DATE) for match in _PHONOGRAM.finditer(text)]
+    )
+    for start, element in marks:
+        # In "℗ & © 1999" both marks share the year; in "℗ 1981 © 1980" each has its own.
+        own = re.split(r"(?<=\d{4})\D*?(?=[©℗]|\([CcPp]\))", text[start:], maxsplit=1)[0]
+        if years := YEAR.findall(own):
+            reading.description.add(element, max(years), line.evidence)
+    if marks:
+        reading.claim(line)
+    elif (years := YEAR.findall(text)) and _is_printer(text):
+        reading.description.add(Element.PRINTING_DATE, years[-1], line.evidence)
+
+
+def _is_printer(text: str) -> bool:
+    return (
+        says("imprint.printer", text)
+        and not says("title.legal", text)
+        and not opens_with("imprint.published-by", text)
+    )
+
+
+def _read_printer(reading: Reading, line: Line) -> None:
+    label = opens_with("imprint.printed-by", line.text)
+    rest = line.text[label.end() :] if label else line.text
+    name = _leading_name(rest)
+    if name and not is_place(name) and (label or not says("imprint.printed-in", name)):
+        reading.add(Element.PRINTER, reading.name(name), line)
+        if town := town_in(rest.partition(name)[2]):
+            reading.add(Element.PRINTING_PLACE, reading.name(town), line)
+
+
+def _leading_name(text: str) -> str:
+    """The name that opens the text, up to its legal form, address or year."""
+    name = _NAME_END.split(text.strip(" :,.-/"), maxsplit=1)[0]
+    street = find("imprint.street", name)
+    name = (
+        name[: street.start()]
+        if street and street.start() and is_address(text) and not name[street.start() :].islower()
+        else name
+    )
+    legal = find("imprint.legal-form", name)
+    name = name[: legal.start()] if legal and legal.start() else name
+    return without_legal_form(re.sub(r" ?\b(?:1[4-9]|20)\d\d\b.*", "", name).strip(" ,.:"))
+
+
+def _house(reading: Reading, imprint: Imprint, line: Line, following: list[Line]) -> House | None:
+    text = line.text
+    if _COPYRIGHT.search(text[:30]) or _PHONOGRAM.search(text[:30]):
+        return _owner(reading, imprint, line)
+    label = opens_with("imprint.published-by", text) or (
+        ":" in text[:45] and find("imprint.published-by", text.partition(":")[0] + ":")
+    )
+    if label and not says("imprint.original", text):
+        rest = text.partition(":")[2] if ":" in text[: label.end() + 20] else text[label.end() :]
+        source = line if rest.strip(" :") or not following else following[0]
+        name = _leading_name(rest if source is line else source.text)
+        return House(name, LABELLED, source) if _can_name(name) else None
+    name = _leading_name(re.sub(r"^by ", "", text))
+    if (
+        ":" in name
+        or not _can_name(name)
+        or _is_printer(name)
+        or is_address(name)
+        or says("title.legal", text)
+    ):
+        return None
+    worded = (
+        says("imprint.publisher", name)
+        or has_legal_form(_through_legal_form(text))
+        or _is_known(reading, name)
+    )
+    if worded and not says("imprint.distributed-by", name) and not says("credits.production", name):
+        return House(name, WORDED, line)
+    # A bare name counts when an address follows it; a bare street has its number after it.
+    rest = text[len(name) :]
+    street = (
+        says("imprint.street", name)
+        or re.match(r",? (?:n\S{0,2} )?\d{1,4}\b(?!\d)", rest)
+        or re.search(r"\d$", name)
+    )
+    addressed = is_address(rest) or (
+        not rest.strip(" .") and any(is_address(other.text) for other in following)
+    )
+    if addressed and not street and not is_place(name) and person_likeness(name) < LIKELY_PERSON:
+        return House(name, ADDRESSED, line)
+    return None
+
+
+def _through_legal_form(text: str) -> str:
+    legal = find("imprint.legal-form", text[:70])
+    return text[: legal.end()] if legal else text
+
+
+def _owner(reading: Reading, imprint: Imprint, line: Line) -> House | None:
+    """The holder named in a copyright line, if it may be the publisher."""
+    text = re.sub(r"(?i)©|℗|\([cp]\)|\bcopyright\b", " ", line.text)
+    this_edition = says("imprint.this-edition", text)
+    label, colon, rest = strip_clue("imprint.this-edition", text).rpartition(":")
+    rest = re.sub(r"(?i)^(?:[\W_]|\d{4}|(?:by|por|per|y|and)\b){0,40}", "", rest)
+    name = _leading_name(rest)
+    imprint.owners.append(name)
+    partial = (colon and label.strip(" ,")) or opens_with("imprint.share", text.strip())
+    if not _can_name(name) or (partial and not this_edition) or says("credits.various", name):
+        return None
+    worded = (
+        says("imprint.publisher", name)
+        or has_legal_form(_through_legal_form(rest))
+        or _is_known(reading, name)
+    )
+    town = town_in(rest.partition(name)[2])
+    place = lexicon.place(town) if town else None
+    # A foreign house in the copyright of a book printed for Spain published the original.
+    foreign = place is not None and place.country != "sp" and reading.description.first(Element.LEGAL_DEPOSIT)
+    if foreign or says("imprint.original", line.text) or (not worded and person_likeness(name) >= 0.45):
+        return None
+    return House(
+        name,
+        THIS_EDITION if this_edition else WORDED - 0.5 if worded or is_body(name) else OWNER,
+        line,
+        town,
+        line,
+    )
+
+
+def _can_name(name: str) -> bool:
+    return (
+        1 < len(name) < 90
+        and any(map(str.isupper, name))
+        and len(name.split()) < 12
+        and not says("imprint.contact", name)
+        and not is_just("imprint.publisher", name)
+        and not says("title.original-title", name)
+    )
+
+
+def _is_known(reading: Reading, name: str) -> bool:
+    return bool(lexicon.publisher(name)) or reading.known(name) == "publisher"
+
+
+def settle_imprint(reading: Reading, imprint: Imprint) -> None:
+    """Keeps the likeliest publisher and its town, where the chief source has not given them."""
+    description = reading.description
+    if not description.first(Element.PUBLISHER) and (best := imprint.best()):
+        reading.add(
+            Element.PUBLISHER,
+            reading.name(best.name),
+            best.line,
+            doubt="doubt.publisher" if best.weight < WORDED - 0.5 else None,
+        )
+    if not description.first(Element.PLACE):
+        for fact in description.all(Element.PUBLISHER):
+            house = imprint.house(fact.value)
+            if house and house.town and house.town_line:
+                reading.add(Element.PLACE, reading.name(house.town), house.town_line)
+    if not description.first(Element.PLACE) and imprint.towns:
+        town, line = next((found for found in imprint.towns if postal_town(found[1].text)), imprint.towns[0])
+        reading.add(Element.PLACE, reading.name(town), line)

@@ -1,0 +1,59 @@
+"""Conferences named on the title page of their proceedings."""
+
+import re
+
+from fitxa.description import Element, Role
+from fitxa.intake.pages import NOTES, SURFACES, Line
+from fitxa.intake.reading.imprint import YEAR
+from fitxa.intake.reading.places import town_in_prose
+from fitxa.intake.reading.reading import Reading
+from fitxa.language.numerals import ordinal_value
+from fitxa.policy.clues import find, opens_with, says
+
+# Basque declines the word for a meeting; a heading takes it in the absolutive.
+_ABSOLUTIVE = {"jardunaldi": "ak", "ihardunaldi": "ak", "topaket": "ak", "biltzar": "ra", "kongresu": "a", "mintegi": "a", "sinposio": "a"}  # fmt: skip
+_AFTER_NAME = re.compile(r"(?i) ?[(:,.;]| (?:celebrad|held |tenu|organizad|\d{4})")
+
+
+def read_meeting(reading: Reading, text: str, *lines: Line) -> bool:
+    """Keeps the conference that the text names, if it is numbered or the item is its proceedings."""
+    mark = find("credits.meeting", text)
+    if mark is None:
+        return False
+    before, word, after = text[: mark.start()].split(), text[mark.start() : mark.end()], text[mark.end() :]
+    number = next(filter(None, (ordinal_value(token) for token in before[-2:])), None)
+    if not number and not says("credits.proceedings", f"{text} {reading.remarks}"):
+        return False
+    before = [token for token in before if not ordinal_value(token)]
+    stem = next((stem for stem in _ABSOLUTIVE if word.lower().startswith(stem)), None)
+    if stem:
+        name = " ".join(
+            [
+                *before,
+                word[: len(stem)] + (_ABSOLUTIVE[stem].upper() if word.isupper() else _ABSOLUTIVE[stem]),
+            ]
+        )
+    else:
+        lead = [] if opens_with("credits.proceedings", text) or reading.language != "eng" else before
+        name = " ".join([*lead, word]) + _AFTER_NAME.split(after, maxsplit=1)[0]
+    if " " not in name.strip():
+        return False
+    reading.credit(name.strip(), Role.AUTHOR, *lines, kind="conference")
+    if number:
+        reading.add(Element.MEETING_NUMBER, str(number), *lines)
+    _read_where_and_when(reading, name)
+    return True
+
+
+def _read_where_and_when(reading: Reading, name: str) -> None:
+    for page in reading.surfaces(*SURFACES, NOTES):
+        for line in page.lines:
+            years = YEAR.findall(re.sub(r"(?<=\d{4})e?ko", "", line.text))
+            held = says("credits.meeting", line.text) or says("credits.held", line.text)
+            if years and (
+                held or (says("imprint.month", line.text) and re.search(r"\b\d{1,2}\b(?![.ªº])", line.text))
+            ):
+                reading.description.add(Element.MEETING_DATE, years[0], line.evidence)
+                town = town_in_prose(line.text.replace(name, ""))
+                reading.description.add(Element.MEETING_PLACE, reading.name(town or ""), line.evidence)
+                return

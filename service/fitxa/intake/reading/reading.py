@@ -1,0 +1,125 @@
+"""The state of reading one item: its pages, which lines are spoken for, and the description so far."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from fitxa.description import Credit, Description, Element, Fact, NameKind, Role
+from fitxa.intake.pages import NOTES, SURFACES, Line, Page
+from fitxa.language import lexicon
+from fitxa.language.capitals import is_shouted, name_case, sentence_case
+from fitxa.language.detect import detect_language
+from fitxa.text import fold, plain
+
+# What the library's catalogue knows a name as: "person", "corporate", "publisher", or None.
+KnownName = Callable[[str], str | None]
+_CLEAR_SCAN = 0.85
+
+
+@dataclass
+class Reading:
+    description: Description
+    pages: list[Page]
+    known: KnownName = field(default=lambda name: None)
+    _claimed: set[int] = field(default_factory=set)
+
+    def surfaces(self, *names: str) -> list[Page]:
+        """The pages of these surfaces, in the order asked; with no names, all but the notes, best source first."""
+        return [page for name in names or SURFACES for page in self.pages if page.surface == name]
+
+    def lines(self, *surfaces: str) -> list[Line]:
+        """Their lines that no reader has claimed."""
+        return self.unclaimed(line for page in self.surfaces(*surfaces) for line in page.lines)
+
+    def unclaimed(self, lines: Iterable[Line]) -> list[Line]:
+        return [line for line in lines if id(line) not in self._claimed]
+
+    def claim(self, *lines: Line) -> None:
+        self._claimed.update(map(id, lines))
+
+    def fact(self, value: str, *lines: Line, doubt: str | None = None) -> Fact:
+        unclear = "doubt.unclear-scan" if any(line.confidence < _CLEAR_SCAN for line in lines) else None
+        return Fact(value, tuple(line.evidence for line in lines), unclear or doubt)
+
+    def add(self, element: Element, value: str, *lines: Line, doubt: str | None = None) -> None:
+        """Keep a fact that these lines give, and claim them."""
+        fact = self.fact(value, *lines, doubt=doubt)
+        self.description.add(element, value, *fact.evidence, doubt=fact.doubt)
+        self.claim(*lines)
+
+    def credit(
+        self,
+        name: str,
+        role: Role,
+        *lines: Line,
+        kind: NameKind = "person",
+        function: str = "",
+        doubt: str | None = None,
+    ) -> None:
+        """Keep a credit, once for each name and role, and claim its lines."""
+        if all(
+            (fold(other.name.value), other.role) != (fold(name), role) for other in self.description.credits
+        ):
+            self.description.credits.append(
+                Credit(self.fact(self.name(name), *lines, doubt=doubt), role, kind, function)
+            )
+        self.claim(*lines)
+
+    @cached_property
+    def language(self) -> str:
+        """The language of the item's printed matter as a whole."""
+        lines = [line.text for page in self.surfaces() for line in page.lines]
+        # Capitalised words in ordinary lines are names, which say little of the language.
+        ordinary = [text if is_shouted(text) else re.sub(r" [A-ZÁÉÍÓÚ]\w+", "", text) for text in lines]
+        return detect_language(" ".join(ordinary)).code
+
+    @cached_property
+    def remarks(self) -> str:
+        return " ".join(line.text for page in self.surfaces(NOTES) for line in page.lines)
+
+    def language_of(self, text: str) -> str:
+        return detect_language(text, {self.language: 2.0}).code
+
+    def name(self, text: str) -> str:
+        """A name with ordinary capitals, as the item writes it elsewhere if it does."""
+        return (is_shouted(text) and self._spelling(text)) or name_case(text, self.language)
+
+    def sentence(self, text: str) -> str:
+        """A title with the capitals of ordinary writing."""
+        elsewhere = self._spelling(text) if is_shouted(text) and " " in text else None
+        return sentence_case(elsewhere or text, self.language_of(text), self._names)
+
+    def mentions(self, text: str) -> int:
+        """How many lines hold these words."""
+        key = f" {fold(text)} "
+        return sum(key in line for line in self._folded)
+
+    @cached_property
+    def _folded(self) -> list[str]:
+        return [f" {fold(line.text)} " for page in self.surfaces() for line in page.lines]
+
+    @cached_property
+    def _ordinary_lines(self) -> list[str]:
+        return [line.text for page in self.pages for line in page.lines if not is_shouted(line.text)]
+
+    def _spelling(self, text: str) -> str | None:
+        pattern = re.compile(rf"(?<![\w.@/]){re.escape(plain(text))}(?![\w@]|\.\w)")
+        found = (
+            line[m.start() : m.end()] for line in self._ordinary_lines if (m := pattern.search(plain(line)))
+        )
+        return next(
+            (spelling for spelling in found if not is_shouted(spelling) and not spelling.islower()), None
+        )
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        """Words that the item capitalises in mid-sentence and that are not everyday words."""
+        # A Line Like This capitalises every word, so it tells nothing.
+        prose = [line for line in self._ordinary_lines if re.search(r" [a-zà-ÿ]{4}|:|©", line)]
+        inner = [word for line in prose for word in re.findall(r"(?<=[a-zà-ÿ,] )[^\W\d_]{3,}", line)]
+        lower = {fold(word) for word in inner if word.islower()}
+        return (
+            frozenset(fold(word) for word in inner if word.istitle() and not lexicon.is_common_word(word))
+            - lower
+        )

@@ -1,0 +1,155 @@
+"""The title, and the subtitles and parallel titles that go with it."""
+
+import re
+
+from fitxa.description import Element
+from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.meetings import read_meeting
+from fitxa.intake.reading.reading import Reading
+from fitxa.language.codes import named_languages
+from fitxa.language.detect import detect_language, language_scores
+from fitxa.policy.clues import is_just, opens_with, says
+from fitxa.text import capitalise, fold
+
+_MOST_SUBTITLES = 2
+
+
+def is_praise(block: Block, page: list[Block]) -> bool:
+    """A prize, a quotation or a selling line. The page's largest type is never one."""
+    text = block.text
+    if block.size and block.size >= max(other.size for other in page):
+        return False
+    quoted = text[:1] in '"«' and len(text.split()) > 2
+    return (
+        (says("title.praise", text) and (block.size > 0 or block is not page[0] or len(page) > 2))
+        or (quoted and block is not page[0])
+        or len(text.split()) > 24
+    )
+
+
+def read_titles(
+    reading: Reading, free: list[Block], order: list[Block], *, doubt: str | None = None
+) -> list[Block]:
+    """Keeps the title that these blocks hold, and returns those left over. `order` is the whole page."""
+    if not free:
+        return []
+    title = _choose(reading, free)
+    for block in free:
+        if read_meeting(reading, block.text, *block.lines):
+            break
+    first, *parallels = _parallel_parts(reading, _text(title))
+    reading.add(Element.TITLE, first, *title.lines, doubt=doubt)
+    for text in parallels:
+        reading.add(Element.PARALLEL_TITLE, text, *title.lines, doubt=doubt)
+    used = [title]
+    for block in order[order.index(title) + 1 :]:
+        if block not in free or not _belongs(reading, block, used, order):
+            break
+        _read_below(reading, block, title, doubt)
+        used.append(block)
+    return [block for block in free if block not in used]
+
+
+def _choose(reading: Reading, free: list[Block]) -> Block:
+    """The largest type; in typed text the first line, unless it names a series or another surface repeats a later one."""
+    worded = [block for block in free if re.search(r"[^\W\d_]{2}", block.text)] or free
+    if any(block.size for block in free):
+        return max(
+            free,
+            key=lambda block: (
+                block.size
+                * min(len(fold(block.text)), 12) ** 0.5
+                * min(line.confidence for line in block.lines) ** 2
+            ),
+        )
+    first = worded[0]
+    if (
+        len(worded) > 1
+        and opens_with("title.series-word", first.text)
+        and reading.mentions(worded[1].text) > reading.mentions(first.text)
+    ):
+        return worded[1]
+    return first
+
+
+def _text(block: Block) -> str:
+    return re.sub(r"(?<=[^\W\d_]{3})\.$|[,;:]$", "", block.text).strip('"«» ')
+
+
+def _cased(reading: Reading, block_text: str) -> str:
+    """Each half of an alternative title has its own capital (rc 1.0.5)."""
+    halves = re.fullmatch(r"([^a-z]+?),? ([oO]|ou|or|edo) ([A-ZÁÉÍÓÚ][a-záéíóú].+)", block_text)
+    if halves:
+        return f"{reading.sentence(halves[1])} {halves[2].lower()} {halves[3]}"
+    return reading.sentence(block_text)
+
+
+def _parallel_parts(reading: Reading, text: str) -> list[str]:
+    parts = re.split(r" = ", text)
+    if (
+        len(parts) == 1
+        and len(halves := re.split(r" [/·|•–—-] ", text)) > 1
+        and _in_other_language(reading, halves[1], halves[0])
+    ):
+        parts = halves
+    return [_cased(reading, part) for part in parts]
+
+
+def _in_other_language(reading: Reading, text: str, title: str) -> bool:
+    stated = named_languages(reading.remarks)
+    own, other = (detect_language(words, dict.fromkeys(stated, 1.5)) for words in (title, text))
+    if own.code == other.code:
+        return False
+    if {own.code, other.code} <= set(stated):
+        return True
+    scores = language_scores(text)
+    return len(stated) != 1 and own.sure and other.sure and scores[other.code] - scores[own.code] > 3
+
+
+def _belongs(reading: Reading, block: Block, used: list[Block], order: list[Block]) -> bool:
+    """Whether the block under the title is more of it."""
+    description = reading.description
+    if len(description.all(Element.SUBTITLE)) >= _MOST_SUBTITLES or not re.search(r"[^\W\d_]{2}", block.text):
+        return False
+    if block.size:
+        on_cover = block.lines[0].evidence.surface == "front"
+        near = -0.02 < block.top - used[-1].bottom < (0.06 if on_cover else 0.2)
+        return (
+            near
+            and not (on_cover and is_just("title.form", block.text))
+            and min(line.confidence for line in block.lines) > 0.8
+        )
+    # A short line that closes a page with no other imprint is more likely the publisher.
+    closes = block is order[-1] and len(block.text.split()) <= 2 and not description.first(Element.PUBLISHER)
+    return (
+        not closes or is_just("title.form", block.text) or not description.first(Element.PLACE, Element.DATE)
+    )
+
+
+def _read_below(reading: Reading, block: Block, title: Block, doubt: str | None) -> None:
+    description, text = reading.description, _text(block)
+    subtitles, parallels = description.all(Element.SUBTITLE), description.all(Element.PARALLEL_TITLE)
+    if part := opens_with("title.part", text):
+        reading.add(Element.PART_NUMBER, capitalise(reading.sentence(text[: part.end()])), *block.lines)
+        reading.add(Element.PART_TITLE, reading.sentence(text[part.end() :].strip(" .:,-–")), *block.lines)
+    elif description.first(Element.PART_NUMBER) and not description.first(Element.PART_TITLE):
+        reading.add(Element.PART_TITLE, reading.sentence(text), *block.lines)
+    elif text.startswith("(") and subtitles:
+        last = description.facts[Element.SUBTITLE].pop()
+        description.add(
+            Element.SUBTITLE,
+            f"{last.value} {text}",
+            *last.evidence,
+            block.lines[0].evidence,
+            doubt=last.doubt,
+        )
+    elif _in_other_language(reading, text, title.text):
+        same = parallels and not _in_other_language(reading, text, parallels[-1].value)
+        reading.add(
+            Element.PARALLEL_SUBTITLE if same else Element.PARALLEL_TITLE,
+            reading.sentence(text),
+            *block.lines,
+            doubt=doubt,
+        )
+    else:
+        reading.add(Element.SUBTITLE, reading.sentence(text), *block.lines, doubt=doubt)
