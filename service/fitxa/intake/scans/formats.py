@@ -1,0 +1,54 @@
+"""Which files are scans, and which of their pages are read."""
+
+import re
+from dataclasses import dataclass
+
+from fitxa.description import Box, Evidence
+from fitxa.intake.pages import UNKNOWN
+
+# Cover, half title, title page and verso, with their blanks; colophon and back.
+FIRST_PAGES = 6
+LAST_PAGES = 2
+
+# By Pillow's name for each, so that no other decoder of its own ever sees a user's file.
+_SIGNATURES = {
+    "JPEG": rb"\xff\xd8\xff",
+    "PNG": rb"\x89PNG\r\n\x1a\n",
+    "TIFF": rb"II[*+]\x00|MM\x00[*+]",
+    "WEBP": rb"RIFF.{4}WEBP",
+    "AVIF": rb".{4}ftypavi[fs]",
+    "HEIF": rb".{4}ftyp(?:hei[cxms]|hev[cxms]|m[is]f1)",
+    "GIF": rb"GIF8[79]a",
+    "BMP": rb"BM.{4}\x00{4}",
+    "PDF": rb"(?:.{0,1000}[\r\n]|\xef\xbb\xbf|\s{0,1000})%PDF-",
+}
+
+
+def scan_format(content: bytes) -> str | None:
+    head = content[:1024]
+    return next((name for name, mark in _SIGNATURES.items() if re.match(mark, head, re.DOTALL)), None)
+
+
+@dataclass(frozen=True, slots=True)
+class Leaf:
+    """One page of a file, as its evidence names it."""
+
+    index: int
+    surface: str
+    source: str
+
+    def evidence(self, text: str, box: Box) -> Evidence:
+        return Evidence(text, self.surface, self.source, within_page(box))
+
+
+def within_page(box: Box) -> Box:
+    left, top, right, bottom = (round(min(max(float(edge), 0.0), 1.0), 4) for edge in box)
+    return left, top, right, bottom
+
+
+def leaves(name: str, surface: str, count: int) -> list[Leaf]:
+    """The pages worth reading in a file of `count`."""
+    if count == 1:
+        return [Leaf(0, surface, name)]
+    wanted = {*range(min(FIRST_PAGES, count)), *range(max(count - LAST_PAGES, 0), count)}
+    return [Leaf(index, UNKNOWN, f"{name}#{index + 1}") for index in sorted(wanted)]
