@@ -2,7 +2,7 @@ manual: computer
 chapter: Numbers, languages and classification
 materials: [computer]
 cards:
-- id: 017
+- id: field-017
   section: "T017"
   lines: [720, 794]
   tags: ["017"]
@@ -22,7 +22,7 @@ cards:
   terms: >-
     DL, varios depósitos, escribir las siglas, CD-ROM, LG, siglak, copyright number, dipòsit legal, diversos
     números, cal escriure DL, obligatori, quin camp
-- id: 020
+- id: field-020
   section: "T020"
   lines: [795, 864]
   tags: ["020"]
@@ -56,7 +56,7 @@ cards:
   terms: >-
     ministerio, otros identificadores, CD-ROM oficial, ministerioa, government number, publicacions oficials, número
     d'identificació, ministeri, quin camp, altres identificadors
-- id: 035
+- id: field-035
   section: "T035"
   lines: [931, 936]
   tags: ["035"]
@@ -72,7 +72,7 @@ cards:
   terms: >-
     OCoLC, fusión de catálogos, número antiguo, migrazioa, merged catalogues, número del sistema, registres migrats,
     fusió, es pot editar, fitxer d'ordinador
-- id: 040
+- id: field-040
   section: "T040"
   lines: [942, 982]
   tags: ["040"]
@@ -218,7 +218,7 @@ cards:
   terms: >-
     080, clasificar, antivirus, Windows, Linux, Office, sailkatu, classificació, programari, sistemes operatius,
     ofimàtica, programes educatius
-- id: 084
+- id: field-084
   section: "T084"
   lines: [1223, 1263]
   tags: ["084"]

@@ -99,7 +99,7 @@ cards:
   terms: >-
     3D, 100 juegos, empieza por número, archivo de ordenador, zenbakiz hasi, display constant, comença amb xifra,
     número en lletres, variant del títol, text automàtic, videojoc
-- id: 250
+- id: field-250
   section: "T250"
   lines: [1640, 1695]
   tags: ["250"]
@@ -120,7 +120,7 @@ cards:
   terms: >-
     versión 2.0, software, PC y Mac, disquete, ASCII o PostScript, registro nuevo, release, versió, nova edició,
     registre nou, canvi de suport, programari
-- id: 256
+- id: field-256
   section: "T256"
   lines: [1696, 1700]
   tags: ["256", "516"]
@@ -135,7 +135,7 @@ cards:
   terms: >-
     campo obsoleto, área 3, datos y programa, zaharkitua, obsolete, camp obsolet, característiques del fitxer, ja no
     s'usa, tipus de fitxer, recurs electrònic
-- id: 260
+- id: field-260
   section: "T260"
   lines: [1701, 1745]
   tags: ["260"]

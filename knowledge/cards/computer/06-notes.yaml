@@ -2,7 +2,7 @@ manual: computer
 chapter: Notes
 materials: [computer]
 cards:
-- id: 500
+- id: field-500
   section: "T500"
   lines: [1911, 1955]
   tags: ["500"]
@@ -57,7 +57,7 @@ cards:
   terms: >-
     recopilación de juegos, varios CD-ROM, pack, 505, joko-bilduma, game compilation, nota de contingut, diversos
     jocs, cal 740, volums, entrades secundàries
-- id: 516
+- id: field-516
   section: "T516"
   lines: [2080, 2137]
   tags: ["516", "008"]
@@ -111,7 +111,7 @@ cards:
   terms: >-
     calificación por edades, mayores de 18, +7, aDeSe, destinatario, adin-muga, suitable for, edat recomanada,
     videojoc, classificació per edats, tots els públics, majors de
-- id: 530
+- id: field-530
   section: "T530"
   lines: [2246, 2313]
   tags: ["530", "776", "856"]
@@ -130,7 +130,7 @@ cards:
   terms: >-
     mismo videojuego para varias consolas, PS4 y Xbox, Wii, un registro o varios, joko bera, kontsola, same game,
     another console, mateix videojoc, altres plataformes, diverses consoles, altre suport, registre a part
-- id: 536
+- id: field-536
   section: "T536"
   lines: [2314, 2357]
   tags: ["536", "710"]
@@ -146,7 +146,7 @@ cards:
   terms: >-
     subvencionado por, con el patrocinio de, caja de ahorros, CD-ROM, diruz lagundua, sponsored by, finançament,
     patrocinador, subvenció, amb el suport de, diversos patrocinadors
-- id: 538
+- id: field-538
   section: "T538"
   lines: [2358, 2436]
   tags: ["538"]
@@ -165,7 +165,7 @@ cards:
   terms: >-
     requisitos mínimos, videojuego, Windows, RAM, mando, cuenta de Steam, PlayStation, gutxieneko baldintzak,
     hardware, requisits del sistema, sistema operatiu, videojoc, ordre, perifèrics
-- id: 540
+- id: field-540
   section: "T540"
   lines: [2449, 2476]
   tags: ["540"]
@@ -181,7 +181,7 @@ cards:
   terms: >-
     software libre, licencia de uso, prohibida la copia, software librea, rights, llicència, condicions d'ús, drets
     d'autor, programari lliure, reproducció
-- id: 546
+- id: field-546
   section: "T546"
   lines: [2477, 2529]
   tags: ["546", "041"]
@@ -197,7 +197,7 @@ cards:
   terms: >-
     texto en varios idiomas, videojuego, cuál va primero, bilingüe, testua euskaraz eta gaztelaniaz, multilingual,
     nota de llengua, ordre alfabètic, diverses llengües, text en, videojoc
-- id: 586
+- id: field-586
   section: "T586"
   lines: [2530, 2563]
   tags: ["586"]
@@ -213,7 +213,7 @@ cards:
   terms: >-
     videojuego premiado, galardón, mejor juego del año, saritua, prize, game of the year, premis, guardó, videojoc
     premiat, diversos premis, millor joc
-- id: 594
+- id: field-594
   section: "T594"
   lines: [2564, 2607]
   tags: ["594"]

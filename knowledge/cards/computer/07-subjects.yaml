@@ -18,7 +18,7 @@ cards:
   terms: >-
     encabezamientos bilingües, materia nueva, CD-ROM, gai-goiburuak, subject headings, matèries, dues llengües,
     autoritats, encapçalament de matèria, fitxer d'ordinador
-- id: 655
+- id: field-655
   section: "T655"
   lines: [2648, 2718]
   tags: ["655"]

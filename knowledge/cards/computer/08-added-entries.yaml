@@ -21,7 +21,7 @@ cards:
   terms: >-
     puntos de acceso, $e, colaboradores, videojuego, bigarren mailako sarrerak, relator, entrades secundàries,
     funció, traductors, col·laboradors, videojoc
-- id: 700
+- id: field-700
   section: "T700"
   lines: [2765, 2810]
   tags: ["700", "910"]
@@ -37,7 +37,7 @@ cards:
   terms: >-
     programador, autor, nombre bilingüe, videojuego, izen elebiduna, programmer, entrada secundària, nom de persona,
     indicadors, cognom, analítica
-- id: 710
+- id: field-710
   section: "T710"
   lines: [2811, 2854]
   tags: ["710", "911"]
@@ -53,7 +53,7 @@ cards:
   terms: >-
     empresa, institución, Gobierno Vasco, nombre bilingüe, enpresa, company, entrada secundària, entitat,
     institució, nom bilingüe, indicadors
-- id: 711
+- id: field-711
   section: "T711"
   lines: [2855, 2885]
   tags: ["711", "912"]
@@ -69,7 +69,7 @@ cards:
   terms: >-
     jornadas, simposio, CD-ROM, jardunaldiak, conference, entrada secundària, congrés, jornades, nom bilingüe,
     indicadors
-- id: 740
+- id: field-740
   section: "T740"
   lines: [2886, 2919]
   tags: ["740"]
@@ -87,7 +87,7 @@ cards:
   terms: >-
     título relacionado, otro juego incluido, CD-ROM, izenburu erlazionatua, related title, títol relacionat, títol
     analític, entrada secundària, no controlat, altre títol
-- id: 773
+- id: field-773
   section: "T773"
   lines: [2927, 3017]
   tags: ["773"]
@@ -105,7 +105,7 @@ cards:
   terms: >-
     viene con la revista, parte componente, analítica, Speak up, atal osagaia, covermount, CD-ROM d'una revista,
     document font, enllaçar, part component, catalogar a part
-- id: 776
+- id: field-776
   section: "T776"
   lines: [3018, 3093]
   tags: ["776", "530"]
@@ -123,7 +123,7 @@ cards:
   terms: >-
     CD-ROM y vídeo, videojuego en otra consola, formato físico adicional, beste formatua, other format, altre
     suport, enllaçar registres, format addicional, videojoc, mateix títol
-- id: 777
+- id: field-777
   section: "T777"
   lines: [3107, 3195]
   tags: ["777"]
@@ -159,7 +159,7 @@ cards:
   terms: >-
     CD-ROM con cada número, DVD, publicación seriada, fórmula, ale bakoitzeko, serial with discs, revista amb
     CD-ROM, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
-- id: 800
+- id: field-800
   section: "T800"
   lines: [3236, 3274]
   tags: ["800", "942"]
@@ -177,7 +177,7 @@ cards:
   terms: >-
     colección de un autor, 800 u 830, CD-ROM, egile baten bilduma, personal series, sèrie d'autor, col·lecció,
     entrada secundària de sèrie, nom de persona, mateix autor
-- id: 830
+- id: field-830
   section: "T830"
   lines: [3275, 3340]
   tags: ["830", "490", "943"]
@@ -196,7 +196,7 @@ cards:
   terms: >-
     número de colección, $v en 830, archivo de ordenador, CD-ROM, bilduma-zenbakia, series number, número de la
     col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
-- id: 856
+- id: field-856
   section: "T856"
   lines: [3341, 3382]
   tags: ["856"]

@@ -93,7 +93,7 @@ cards:
   terms: >-
     marca, discográfica, varios números de referencia, cuál elijo, canto de la caja, diskoetxea, hainbat zenbaki,
     catalogue number, segell discogràfic, llom, diversos codis, número d'editor, discogràfica
-- id: 035
+- id: field-035
   section: "T035"
   lines: [1012, 1022]
   tags: ["035"]
@@ -109,7 +109,7 @@ cards:
   terms: >-
     OCoLC, fusión de catálogos, número antiguo, grabación sonora, migrazioa, merged catalogues, número del sistema,
     registres migrats, fusió, es pot editar, enregistrament sonor
-- id: 040
+- id: field-040
   section: "T040"
   lines: [1024, 1052]
   tags: ["040"]
@@ -166,7 +166,7 @@ cards:
   terms: >-
     idioma del librito del CD, cuadernillo, ópera traducida, notas en varios idiomas, opera itzulia, liner notes,
     llengua del llibret, fullet, òpera, llengua original, material d'acompanyament
-- id: 084
+- id: field-084
   section: "T084"
   lines: [1135, 1169]
   tags: ["084"]

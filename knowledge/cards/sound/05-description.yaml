@@ -190,7 +190,7 @@ cards:
   terms: >-
     quitar el artículo, número en letra, 246 o 740, variante, zenbakia letraz, spell out number, article inicial,
     variant del títol, número en lletres, títol paral·lel, sense títol col·lectiu
-- id: 250
+- id: field-250
   section: "T250"
   lines: [1844, 1884]
   tags: ["250"]
@@ -449,7 +449,7 @@ cards:
   terms: >-
     colección de discos, sello o colección, Mozart edition, bilduma, diskoa, record label imprint, sèrie o segell,
     col·lecció, en cas de dubte, subsegell, disc
-- id: 490
+- id: field-490
   section: "T490"
   lines: [2123, 2167]
   tags: ["490", "800", "830"]

@@ -20,7 +20,7 @@ cards:
   terms: >-
     disco firmado, autógrafo, falta la carátula, rayado, sinatua, signed copy, notes d'exemplar, disc signat,
     dedicatòria, falta la coberta, camp de text
-- id: 500
+- id: field-500
   section: "T500"
   lines: [2184, 2214]
   tags: ["500", "518"]
@@ -111,7 +111,7 @@ cards:
   terms: >-
     doble CD, CD1 CD2, canciones de cada disco, longitud máxima, disko bikoitza, double album, box set, disc doble,
     cançons de cada disc, nota de contingut, llargada màxima, intèrpret
-- id: 511
+- id: field-511
   section: "T511"
   lines: [2330, 2391]
   tags: ["511"]
@@ -130,7 +130,7 @@ cards:
   terms: >-
     músicos e instrumentos, orquesta y director, solistas, participantes, musikariak, zuzendaria, conductor,
     musicians, nota d'intèrprets, músics, orquestra, com separar, punt i coma
-- id: 518
+- id: field-518
   section: "T518"
   lines: [2393, 2417]
   tags: ["518"]
@@ -146,7 +146,7 @@ cards:
   terms: >-
     concierto en vivo, estudio de grabación, gira, nota, kontzertua, estudioa, live album, recorded at, enregistrat
     en directe, concert, lloc i data, estudi de gravació, en viu
-- id: 530
+- id: field-530
   section: "T530"
   lines: [2419, 2472]
   tags: ["530", "776", "856"]
@@ -165,7 +165,7 @@ cards:
   terms: >-
     mismo álbum en CD y vinilo, Bandcamp, registro nuevo, beste formatua, streaming, same album, altre suport, també
     en casset, disponible en línia, registre a part, altre format
-- id: 538
+- id: field-538
   section: "T538"
   lines: [2474, 2500]
   tags: ["538"]
@@ -183,7 +183,7 @@ cards:
   terms: >-
     nota técnica, grabación sonora, una cara, ohar teknikoa, technical note, detalls del sistema, nota tècnica,
     sistema d'enregistrament, mode d'accés, densitat
-- id: 540
+- id: field-540
   section: "T540"
   lines: [2502, 2510]
   tags: ["540"]
@@ -199,7 +199,7 @@ cards:
   terms: >-
     música libre, copyleft, prohibida la venta, nota, musika librea, rights, llicència, condicions d'ús, drets
     d'autor, reproducció, enregistrament sonor
-- id: 546
+- id: field-546
   section: "T546"
   lines: [2512, 2536]
   tags: ["546", "041"]
@@ -215,7 +215,7 @@ cards:
   terms: >-
     idioma, cantado en euskera e inglés, librito, CD bilingüe, kantak euskaraz, sung in, nota de llengua, cançons en
     anglès, fullet, llibret, diverses llengües
-- id: 594
+- id: field-594
   section: "T594"
   lines: [2538, 2572]
   tags: ["594"]
@@ -234,7 +234,7 @@ cards:
   terms: >-
     título de la carátula, tomado de la caja, 500 o 594, azaletik hartua, title from container, títol pres del
     fullet, títol original, adaptació de, font del títol, caràtula
-- id: 597
+- id: field-597
   section: "T597"
   lines: [2574, 2606]
   tags: ["597"]

@@ -20,7 +20,7 @@ cards:
   terms: >-
     650 o 655, encabezamiento de materia de un CD, bilingüe, gai-goiburua, subject headings, matèries, gènere
     musical, disc, enregistrament no musical, dues llengües
-- id: 600
+- id: field-600
   section: "T600"
   lines: [2682, 2708]
   tags: ["600"]
@@ -38,7 +38,7 @@ cards:
   terms: >-
     biografiado, entrevistado, trata sobre alguien, nombre personal, pertsona-izena, about a person, persona com a
     matèria, segon indicador, nom de persona, castellà, basc
-- id: 650
+- id: field-650
   section: "T650"
   lines: [2710, 2730]
   tags: ["650"]
@@ -54,7 +54,7 @@ cards:
   terms: >-
     materias bilingües, duplicar materia, Audiolibros, Audioliburuak, gai elebidunak, bilingual subjects, matèria,
     segon indicador, dues llengües, castellà, basc
-- id: 655
+- id: field-655
   section: "T655"
   lines: [2732, 2758]
   tags: ["655"]

@@ -21,7 +21,7 @@ cards:
   terms: >-
     cuántos 700, $e relator, músicos vascos, límite, zenbat, bigarren mailako sarrerak, how many, relator term,
     entrades secundàries, quants intèrprets, màxim tres, funció, músics bascos
-- id: 700
+- id: field-700
   section: "T700"
   lines: [2810, 2831]
   tags: ["700", "910"]
@@ -37,7 +37,7 @@ cards:
   terms: >-
     compositor, intérprete, nombre bilingüe, santos, izen elebiduna, performer, entrada secundària, nom de persona,
     indicadors, analítica, cognom
-- id: 710
+- id: field-710
   section: "T710"
   lines: [2833, 2854]
   tags: ["710", "911"]
@@ -53,7 +53,7 @@ cards:
   terms: >-
     orquesta, coro, orfeón, grupo, asociación, abesbatza, choir, entrada secundària, entitat, orquestra, cor, nom
     bilingüe
-- id: 711
+- id: field-711
   section: "T711"
   lines: [2856, 2877]
   tags: ["711", "912"]
@@ -69,7 +69,7 @@ cards:
   terms: >-
     temporada de ópera, certamen, nombre bilingüe, opera-denboraldia, conference, entrada secundària, congrés,
     jornades, concurs, nom bilingüe
-- id: 730
+- id: field-730
   section: "T730"
   lines: [2879, 2898]
   tags: ["730", "913"]
@@ -87,7 +87,7 @@ cards:
   terms: >-
     cancionero, códice, 730 o 740, sin autor, kantutegia, songbook, títol uniforme, obra anònima, entrada
     secundària, cançoner, segona obra
-- id: 740
+- id: field-740
   section: "T740"
   lines: [2900, 2939]
   tags: ["740", "700"]
@@ -158,7 +158,7 @@ cards:
   terms: >-
     CD de regalo, viene con la revista, Rockdelux, suplemento, opari CDa, covermount, CD que ve amb una revista,
     acompanya un llibre, enllaçar, document font, catalogar a part
-- id: 776
+- id: field-776
   section: "T776"
   lines: [3022, 3075]
   tags: ["776", "530"]
@@ -175,7 +175,7 @@ cards:
   terms: >-
     CD y casete, vinilo y CD, formato físico adicional, relacionar, CDa eta kasetea, other format, altre suport,
     enllaçar registres, mateix àlbum, format addicional, casset
-- id: 777
+- id: field-777
   section: "T777"
   lines: [3099, 3154]
   tags: ["777"]
@@ -212,7 +212,7 @@ cards:
   terms: >-
     CD con cada número, publicación seriada, fórmula de búsqueda, ale bakoitzeko CDa, serial with CDs, revista amb
     CD, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
-- id: 800
+- id: field-800
   section: "T800"
   lines: [3251, 3277]
   tags: ["800", "942"]
@@ -229,7 +229,7 @@ cards:
   terms: >-
     colección de un compositor, 800 u 830, cantatas de Bach, konpositore baten bilduma, composer series, sèrie
     d'autor, col·lecció, entrada secundària de sèrie, nom de persona, mateix compositor
-- id: 830
+- id: field-830
   section: "T830"
   lines: [3279, 3309]
   tags: ["830", "943"]
@@ -248,7 +248,7 @@ cards:
   terms: >-
     colecciones con el mismo nombre, título uniforme de serie, calificador, bilduma, qualifier, entrada de sèrie,
     col·lecció, editorial entre parèntesis, títol uniforme, mateix nom
-- id: 856
+- id: field-856
   section: "T856"
   lines: [3311, 3334]
   tags: ["856", "530"]
