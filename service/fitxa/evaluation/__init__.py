@@ -1,0 +1,1 @@
+"""Measuring drafts, answers and checks against gold cases."""
