@@ -2,157 +2,262 @@
 
 import importlib
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import cache
+from typing import NamedTuple
 
-from pymarc import Field, Record
+from pymarc import Field, Indicators, Leader, Record, Subfield
 
 from fitxa.errors import SettingsError
 from fitxa.findings import Finding
-from fitxa.marc import field_to_line
+from fitxa.marc import ReadProblem, field_to_line
 from fitxa.marc.fields import copy_field
 from fitxa.materials import Material
-from fitxa.policy.messages import message
+from fitxa.policy.messages import message, messages
 from fitxa.policy.profiles import Profile
 from fitxa.validation import rules as rule_modules
+from fitxa.validation.fixes import Fix
 from fitxa.validation.rule import RULES, Fault, Rule
 from fitxa.validation.view import RecordView
 
-# Rules that undo each other would otherwise never stop.
-_MOST_PASSES = 10
+READING_RULE = "stored-record"
+_MOST_PASSES = 12
+_MOST_SHAPES = 20_000
+
+_Found = tuple[Rule, Field | None, Fault]  # with the field that the rule was asked about
+_Mended = tuple[Finding, Field | None]
 
 
 @cache
 def all_rules() -> tuple[Rule, ...]:
+    """Every rule. Those of the format come first: the others may count on sound codes and indicators."""
     for module in pkgutil.walk_packages(rule_modules.__path__, f"{rule_modules.__name__}."):
         importlib.import_module(module.name)
-    return tuple(sorted(RULES.values(), key=lambda rule: rule.id))
+    return tuple(sorted(RULES.values(), key=lambda rule: ("marc21" not in rule.profiles, rule.id)))
 
 
 class _Plan:
-    """The rules for one kind of record, found by tag."""
+    """The rules for one kind of record, and those of them that a field of each shape needs."""
 
     def __init__(self, rules: list[Rule]) -> None:
-        self.whole = [rule for rule in rules if not rule.tags]
+        self.rules = frozenset(rules)
+        self._whole = [rule for rule in rules if not rule.tags]
         self._tagged = [rule for rule in rules if rule.tags]
-        self._by_tag: dict[str, list[Rule]] = {}
+        self._by_shape: dict[tuple[object, ...], list[Rule]] = {}
 
-    def for_tag(self, tag: str) -> list[Rule]:
-        if tag not in self._by_tag:
-            self._by_tag[tag] = [
-                rule for rule in self._tagged if any(_matches(mask, tag) for mask in rule.tags)
-            ]
-        return self._by_tag[tag]
+    def run(self, view: RecordView) -> list[_Found]:
+        found: list[_Found] = [(rule, None, fault) for rule in self._whole for fault in rule.check(view)]
+        for field in view.record.fields:
+            shape = (field.tag, field.indicators, *[code for code, _ in field.subfields])
+            rules = self._by_shape.get(shape)
+            if rules is None:
+                if len(self._by_shape) > _MOST_SHAPES:
+                    self._by_shape.clear()
+                rules = self._by_shape[shape] = self._needed(view, field)
+            for rule in rules:
+                for fault in rule.check(view, field):
+                    found.append((rule, field, fault))
+        return found
+
+    def _needed(self, view: RecordView, field: Field) -> list[Rule]:
+        return [
+            rule
+            for rule in self._tagged
+            if _covers(rule.tags, field.tag) and (not rule.by_shape or any(rule.check(view, field)))
+        ]
 
 
-def _matches(mask: str, tag: str) -> bool:
-    return len(tag) == 3 and all(wanted in ("X", found) for wanted, found in zip(mask, tag, strict=True))
+def _covers(masks: tuple[str, ...], tag: str) -> bool:
+    """`XXX` takes in alphabetic tags too."""
+    if len(tag) != 3 or not tag.isdigit():
+        return "XXX" in masks
+    first, second, third = tag
+    return any(
+        mask[0] in ("X", first) and mask[1] in ("X", second) and mask[2] in ("X", third) for mask in masks
+    )
+
+
+class _State(NamedTuple):
+    """All that a fix can change."""
+
+    leader: str
+    fields: list[tuple[Field, str, str | None, Indicators | None, tuple[Subfield, ...]]]
+
+    @classmethod
+    def of(cls, record: Record) -> "_State":
+        fields = [(f, f.tag, f.data, f.indicators, tuple(f.subfields)) for f in record.fields]
+        return cls(str(record.leader), fields)
+
+    def restore(self, record: Record) -> None:
+        record.leader = Leader(self.leader)
+        record.fields[:] = [field for field, *_ in self.fields]
+        for field, tag, data, indicators, subfields in self.fields:
+            field.tag, field.data, field.subfields = tag, data, list(subfields)
+            if indicators:
+                field.indicators = indicators
 
 
 class Validator:
+    """Checks and mends records under one profile, with messages in one language. Threads may share it."""
+
     def __init__(self, profile: Profile, language: str = "en") -> None:
         self.profile = profile
         self.language = language
-        if unknown := profile.rules.keys() - {rule.id for rule in all_rules()}:
+        if unknown := profile.rules.keys() - {READING_RULE, *(rule.id for rule in all_rules())}:
             raise SettingsError(f"profile {profile.name} names a rule that does not exist: {min(unknown)}")
-        self._plans: dict[tuple[bool, Material | None, bool], _Plan] = {}
+        self._plans: dict[tuple[str, Material | None, bool], _Plan] = {}
 
     def check(self, record: Record) -> list[Finding]:
-        """The record's findings. The record is left as it is."""
+        """The record's findings, in the order of its fields. The record is left as it is."""
         view = RecordView(record, self.profile)
-        plan = self._plan(view)
-        faults = [(rule, fault) for rule in plan.whole for fault in rule.check(view)]
-        for field in record.fields:
-            faults += [(rule, fault) for rule in plan.for_tag(field.tag) for fault in rule.check(view, field)]
-        return [self._finding(view, rule, fault) for rule, fault in faults]
+        return self._findings(view, self._plan(view).run(view))
 
     def fix(self, record: Record) -> list[Finding]:
         """Mend the record in place. Returns what was mended, then what is left."""
-        mended: list[tuple[Finding, Field | None]] = []
-        for _ in range(_MOST_PASSES):
-            count = len(mended)
-            mended += self._mend(record)
-            if len(mended) == count:
+        original = _State.of(record)
+        barred: set[str] = set()
+        while True:
+            mended, left, restless = self._settle(record, barred)
+            if not restless:
                 break
+            # Rules that undo each other have no right answer: start again and leave theirs to the cataloguer.
+            barred |= restless
+            original.restore(record)
         positions = {id(field): index for index, field in enumerate(record.fields)}
         for finding, field in mended:
             finding.fixed, finding.field = True, positions.get(id(field))
-        return [finding for finding, _ in mended] + self.check(record)
+        return [finding for finding, _ in mended] + left
 
-    def _mend(self, record: Record) -> Iterator[tuple[Finding, Field | None]]:
-        """One pass. A rule is asked again after each fix, so no fix is applied to a record that it has not seen."""
-        view = RecordView(record, self.profile)
-        plan = self._plan(view)
-        steps: list[tuple[Rule, Field | None]] = [(rule, None) for rule in plan.whole]
-        steps += [(rule, field) for field in record.fields for rule in plan.for_tag(field.tag)]
+    def reading_findings(self, problems: Iterable[ReadProblem], *, fix: bool = False) -> list[Finding]:
+        """What was wrong with how a record was stored. Writing it out again mends what the reader repaired."""
+        level = self.profile.rules.get(READING_RULE)
+        if level == "off":
+            return []
+        found = []
+        for problem in problems:
+            key = f"{READING_RULE}.{problem.kind}"
+            finding = Finding(
+                rule=READING_RULE,
+                severity=level or ("warning" if problem.repaired else "error"),
+                tag="",
+                message=message(
+                    key if key in messages() else READING_RULE, self.language, {"detail": problem.message}
+                ),
+                citation="marc21:structure",
+                fixable=problem.repaired,
+                fixed=fix and problem.repaired,
+            )
+            found.append(finding)
+        return found
+
+    def _settle(self, record: Record, barred: set[str]) -> tuple[list[_Mended], list[Finding], set[str]]:
+        """What was mended, what is left, and the rules that would not stop changing the record."""
+        mended: list[_Mended] = []
+        recent: list[_Mended] = []
+        for _ in range(_MOST_PASSES):
+            view = RecordView(record, self.profile)
+            found = self._plan(view).run(view)
+            steps = dict.fromkeys(
+                (rule, at) for rule, at, fault in found if fault.fix and rule.id not in barred
+            )
+            recent = self._mend(view, sorted(steps, key=lambda step: "marc21" not in step[0].profiles))
+            if not recent:
+                unmendable = [(rule, at, fault._replace(fix=None)) for rule, at, fault in found]
+                return mended, self._findings(view, unmendable), set()
+            mended += recent
+        return [], [], {finding.rule for finding, _ in recent}
+
+    def _mend(self, view: RecordView, steps: list[tuple[Rule, Field | None]]) -> list[_Mended]:
+        """One pass. A rule is asked again after each fix, so no fix meets a record that its rule has not seen."""
+        record, mended = view.record, []
+        state = _State.of(record) if steps else None
         for rule, field in steps:
-            tried: set[tuple[str | None, str | None]] = set()
-            while field is None or (
-                field in view.by_tag.get(field.tag, ()) and rule in plan.for_tag(field.tag)
-            ):
-                faults = rule.check(view) if field is None else rule.check(view, field)
-                fault = next((fault for fault in faults if fault.fix), None)
-                if fault is None or fault.fix is None:
-                    break
-                finding = self._finding(view, rule, fault)
-                if (finding.before, finding.after) in tried or finding.before == finding.after:
-                    break
-                tried.add((finding.before, finding.after))
-                yield finding, fault.fix.apply(record, None if isinstance(fault.field, str) else fault.field)
-                view = RecordView(record, self.profile)
+            tried: set[tuple[int, str, str | None, str | None]] = set()
+            # A rule whose every fix calls for another is cut short here, and barred after the last pass.
+            most = _MOST_PASSES + 2 * len(record.fields if field is None else field.subfields)
+            while len(tried) < most and (step := self._next_fix(view, rule, field, tried)):
+                finding, fix, target = step
+                changed = fix.apply(record, target)
+                if (now := _State.of(record)) != state:
+                    mended.append((finding, changed))
+                    state, view = now, RecordView(record, self.profile)
+        return mended
+
+    def _next_fix(
+        self,
+        view: RecordView,
+        rule: Rule,
+        field: Field | None,
+        tried: set[tuple[int, str, str | None, str | None]],
+    ) -> tuple[Finding, Fix, Field | None] | None:
+        gone = field is not None and not (field in view.fields(field.tag) and _covers(rule.tags, field.tag))
+        if gone or rule not in self._plan(view).rules:
+            return None
+        for fault in rule.check(view) if field is None else rule.check(view, field):
+            if fault.fix:
+                target = None if isinstance(fault.field, str) else fault.field
+                finding = self._finding(view, rule, fault, None)
+                if (key := (id(target), fault.at, finding.before, finding.after)) not in tried:
+                    tried.add(key)
+                    return finding, fault.fix, target
+        return None
 
     def _plan(self, view: RecordView) -> _Plan:
-        key = (view.is_authority, view.material, view.declares_other_rules)
+        kind = "other" if view.is_other_format else "authority" if view.is_authority else "bibliographic"
+        key = (kind, view.material, view.declares_other_rules)
         if key not in self._plans:
             self._plans[key] = _Plan([rule for rule in all_rules() if self._applies(rule, *key)])
         return self._plans[key]
 
-    def _applies(self, rule: Rule, is_authority: bool, material: Material | None, format_only: bool) -> bool:
+    def _applies(self, rule: Rule, kind: str, material: Material | None, format_only: bool) -> bool:
         return (
             ("marc21" in rule.profiles if format_only else any(map(self.profile.follows, rule.profiles)))
             and self.profile.rules.get(rule.id) != "off"
-            and rule.kind in ("any", "authority" if is_authority else "bibliographic")
+            and (rule.kind == kind or (rule.kind == "any" and kind != "other"))
             and (not rule.materials or material in rule.materials)
         )
 
-    def _finding(self, view: RecordView, rule: Rule, fault: Fault) -> Finding:
-        field = None if isinstance(fault.field, str) else fault.field
-        tag = fault.field if isinstance(fault.field, str) else fault.field.tag
-        siblings = view.by_tag.get(tag, [])
-        place = f"{tag}[{siblings.index(field) + 1}]" if field is not None and len(siblings) > 1 else tag
+    def _findings(self, view: RecordView, found: list[_Found]) -> list[Finding]:
+        if not found:
+            return []
+        positions = {id(field): index for index, field in enumerate(view.record.fields)}
+        findings = [
+            self._finding(view, rule, fault, positions.get(id(fault.field))) for rule, _, fault in found
+        ]
+        return sorted(findings, key=lambda finding: -1 if finding.field is None else finding.field)
+
+    def _finding(self, view: RecordView, rule: Rule, fault: Fault, position: int | None) -> Finding:
+        if isinstance(fault.field, str):
+            field, tag, place = None, fault.field, fault.field
+        else:
+            field, tag, place = fault.field, fault.field.tag, fault.field.tag
+            if len(siblings := view.by_tag.get(tag, ())) > 1:
+                place = f"{tag}[{siblings.index(field) + 1}]"
         severity = self.profile.rules.get(rule.id, fault.severity)
         assert severity != "off"
-        before, after = _preview(view.record, tag, field, fault)
+        key = f"{rule.id}.{fault.variant}" if fault.variant else rule.id
         return Finding(
             rule=rule.id,
             severity=severity,
             tag=tag,
-            message=message(
-                f"{rule.id}.{fault.variant}" if fault.variant else rule.id,
-                self.language,
-                {"tag": tag} | fault.values,
-            ),
-            citation=fault.cites or rule.cites,
+            message=message(key, self.language, {"tag": tag} | fault.values),
+            citation=(fault.cites or rule.cites).replace("marc21:TAG", f"marc21:{tag}"),
             fixable=fault.fix is not None,
             place=place + (fault.at if fault.at.startswith("/") else f" {fault.at}".rstrip()),
-            field=None if field is None else view.record.fields.index(field),
-            before=before,
-            after=after,
+            field=position,
+            before=_line(view.record, tag, field),
+            after=_preview(view.record, tag, field, fault.fix) if fault.fix else None,
         )
 
 
-def _preview(record: Record, tag: str, field: Field | None, fault: Fault) -> tuple[str | None, str | None]:
-    """The faulty line, and what the fix would make of it."""
+def _line(record: Record, tag: str, field: Field | None) -> str | None:
+    if field is not None:
+        return field_to_line(field)
+    return f"LDR {str(record.leader).replace(' ', '#')}" if tag == "LDR" else None
 
-    def line(of: Record, shown: Field | None) -> str | None:
-        if shown is not None:
-            return field_to_line(shown)
-        return f"LDR {str(of.leader).replace(' ', '#')}" if tag == "LDR" else None
 
-    if fault.fix is None:
-        return line(record, field), None
-    scratch = Record()
-    scratch.leader = record.leader
-    scratch.fields = [] if field is None else [copy_field(field)]
-    changed = fault.fix.apply(scratch, scratch.fields[0] if scratch.fields else None)
-    return line(record, field), line(scratch, changed)
+def _preview(record: Record, tag: str, field: Field | None, fix: Fix) -> str | None:
+    """What the fix would make of the faulty line."""
+    scratch = Record(fields=[] if field is None else [copy_field(field)])
+    scratch.leader = Leader(str(record.leader))
+    return _line(scratch, tag, fix.apply(scratch, scratch.fields[0] if scratch.fields else None))

@@ -101,6 +101,29 @@ class RemoveField:
         return None
 
 
+@dataclass(frozen=True, slots=True)
+class RemoveSubfield:
+    """Only for a subfield that is empty, or repeats another."""
+
+    index: int
+
+    def apply(self, record: Record, field: Field | None) -> Field | None:
+        assert field is not None
+        del field.subfields[self.index]
+        return field
+
+
+class Together:
+    """Several changes as one fix. Each starts from the faulty field, and the finding shows the first."""
+
+    def __init__(self, *fixes: Fix) -> None:
+        self.fixes = fixes
+
+    def apply(self, record: Record, field: Field | None) -> Field | None:
+        first, *_ = [fix.apply(record, field) for fix in self.fixes]
+        return first
+
+
 def _insert(record: Record, field: Field) -> None:
     later = (index for index, other in enumerate(record.fields) if other.tag > field.tag)
     record.fields.insert(next(later, len(record.fields)), field)

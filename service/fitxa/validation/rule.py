@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from pymarc import Field
 
@@ -10,11 +10,12 @@ from fitxa.materials import Material
 from fitxa.policy.profiles import Severity
 from fitxa.validation.fixes import Fix
 
-Kind = Literal["bibliographic", "authority", "any"]
+Kind = Literal[
+    "bibliographic", "authority", "any", "other"
+]  # any: the first two; other: holdings and the like
 
 
-@dataclass(frozen=True, slots=True)
-class Fault:
+class Fault(NamedTuple):
     severity: Severity
     field: Field | str  # a field of the record, or a tag: "LDR", or that of a missing field
     at: str  # within it: "ind1", "$a", "/07-10"
@@ -44,7 +45,7 @@ error, warning, info = _fault("error"), _fault("warning"), _fault("info")
 Check = TypeVar("Check", bound=Callable[..., Iterable[Fault]])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     id: str
     profiles: tuple[str, ...]
@@ -53,6 +54,7 @@ class Rule:
     materials: frozenset[Material]
     kind: Kind
     check: Callable[..., Iterable[Fault]]
+    by_shape: bool = False
 
     @property
     def summary(self) -> str:
@@ -70,18 +72,21 @@ def rule(
     tags: Sequence[str] = (),
     materials: Sequence[Material] = (),
     kind: Kind = "bibliographic",
+    by_shape: bool = False,
 ) -> Callable[[Check], Check]:
     """Register a rule for a profile and those that extend it. Its docstring goes into the rule reference.
 
     With `tags` (`X` stands for any digit) it is called as `check(record, field)` for each such field;
     without, once as `check(record)`. The record is a `RecordView`.
+    `by_shape` promises that a field's tag, indicators and subfield codes alone decide whether it is at fault,
+    so the engine need not ask twice about a sound one.
     """
 
     def register(check: Any) -> Any:
         if id in RULES:
             raise ValueError(f"two rules are named {id}")
         profiles = (profile,) if isinstance(profile, str) else tuple(profile)
-        RULES[id] = Rule(id, profiles, cites, tuple(tags), frozenset(materials), kind, check)
+        RULES[id] = Rule(id, profiles, cites, tuple(tags), frozenset(materials), kind, check, by_shape)
         return check
 
     return register

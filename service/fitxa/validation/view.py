@@ -5,8 +5,9 @@ from functools import cached_property
 
 from pymarc import Field, Record
 
-from fitxa.marc.fields import control_value, first_value, main_entry
+from fitxa.marc.fields import MAIN_ENTRY_TAGS
 from fitxa.materials import Material, material_of
+from fitxa.policy.marc21 import Format, marc_format
 from fitxa.policy.profiles import Profile
 
 
@@ -29,6 +30,12 @@ class RecordView:
         fields = self.by_tag.get(tag)
         return fields[0] if fields else None
 
+    def values(self, tag: str, codes: str) -> list[str]:
+        """The values of these subfields in every field with this tag."""
+        return [
+            value for field in self.by_tag.get(tag, ()) for code, value in field.subfields if code in codes
+        ]
+
     @cached_property
     def material(self) -> Material | None:
         return material_of(self.record)
@@ -36,20 +43,31 @@ class RecordView:
     @cached_property
     def fixed(self) -> str:
         """The 008, or nothing where its length is wrong and no position can be trusted."""
-        data = control_value(self.record, "008")
+        field = self.first("008")
+        data = (field.data or "") if field else ""
         return data if len(data) == 40 else ""
 
     @cached_property
     def main_entry(self) -> Field | None:
-        return main_entry(self.record)
+        return next((self.by_tag[tag][0] for tag in MAIN_ENTRY_TAGS if tag in self.by_tag), None)
 
     @cached_property
     def cataloguing_language(self) -> str:
         """040 $b as it stands."""
-        return first_value(self.record, "040", "b")
+        return next(iter(self.values("040", "b")), "")
 
     @cached_property
     def declares_other_rules(self) -> bool:
         """Whether 040 $e says that the record follows RDA."""
-        conventions = [value for field in self.fields("040") for value in field.get_subfields("e")]
+        conventions = self.values("040", "e")
         return not self.is_authority and any(value.strip(" .").lower() == "rda" for value in conventions)
+
+    @property
+    def is_other_format(self) -> bool:
+        """Holdings, classification or community information. With a title it is a mistyped leader instead."""
+        return self.leader[6:7] in ("q", "u", "v", "w", "x", "y") and "245" not in self.by_tag
+
+    @property
+    def format(self) -> Format:
+        """The MARC 21 tables for this record, with the profile's local practice."""
+        return marc_format("authority" if self.is_authority else "bibliographic", self.profile.lineage)

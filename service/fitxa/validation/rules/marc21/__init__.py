@@ -1,0 +1,1 @@
+"""The MARC 21 format itself, which every profile checks."""

@@ -1,0 +1,95 @@
+"""The dates of the 008: against their type, and against the imprint."""
+
+import re
+from collections.abc import Iterator
+
+from fitxa.validation.fixes import SetPositions
+from fitxa.validation.rule import Fault, error, rule, warning
+from fitxa.validation.rules.marc21.fields import shown
+from fitxa.validation.view import RecordView
+
+_BLANK, _FILL = "    ", "||||"
+_YEAR = re.compile(r"(?<!\d)(?:1[4-9]|20)(?:\d\d(?!\d)|\d(?=-)|(?=--))")
+_DATE = re.compile(r"[0-9u]{4}")
+
+
+@rule("date-type", profile="marc21", cites="marc21:008")
+def date_type(record: RecordView) -> Iterator[Fault]:
+    """The two dates of the 008 are those that 008/06 calls for, in its order."""
+    if not record.fixed:
+        return
+    fixed = record.by_tag["008"][0]
+    kind, first, second = record.fixed[6], record.fixed[7:11], record.fixed[11:15]
+    if kind == "s" and second not in (_BLANK, _FILL):
+        spare = second in (first, "uuuu", "0000")
+        yield error(
+            fixed,
+            "/11-14",
+            variant="single",
+            fix=SetPositions(11, _BLANK) if spare else None,
+            found=shown(second),
+        )
+    elif kind in "deikmpqrtu" and second == _BLANK:
+        yield error(fixed, "/11-14", variant="second", kind=kind)
+    elif kind == "c" and second not in ("9999", _FILL):
+        yield error(
+            fixed, "/11-14", variant="current", fix=SetPositions(11, "9999") if second == _BLANK else None
+        )
+    elif kind == "n" and (first + second).strip("u|"):
+        blank = not (first + second).strip("u ")
+        yield warning(fixed, "/07-14", variant="unknown", fix=SetPositions(7, "uuuuuuuu") if blank else None)
+    elif (first + second).isdigit() and first != second:
+        if kind in "dikmq" and first > second:
+            yield error(fixed, "/07-14", variant="range", kind=kind)
+        elif kind in "pr" and first < second and second != "9999":
+            fix = SetPositions(7, second + first) if second in _imprint(record)[1] else None
+            yield error(fixed, "/07-14", variant="reissue", fix=fix, kind=kind)
+    if kind in "cdeikmpqrstu" and first == _BLANK and not _imprint(record)[1]:
+        yield error(fixed, "/07-10", variant="first", kind=kind)
+
+
+@rule("date-agreement", profile="marc21", cites="marc21:008")
+def date_agreement(record: RecordView) -> Iterator[Fault]:
+    """008/07-10 is a year of 260 $c or 264 $c. It is mended where the imprint gives one year and no other."""
+    kind, coded = record.fixed[6:7], record.fixed[7:11]
+    # A serial's 008 follows its numbering, and a collection's its contents.
+    if (
+        not kind
+        or kind in "bcdiku"
+        or record.leader[7] in "bis"
+        or not (coded == _BLANK or _DATE.fullmatch(coded))
+    ):
+        return
+    text, years = _imprint(record)
+    if not years or coded in years or any(_compatible(coded, year) for year in years):
+        return
+    # A reprint's own year may stand in $g or nowhere, and the wrong order is for date-type to report.
+    if kind in "pr" and record.fixed[11:15] in years and coded.isdigit():
+        return
+    if any(coded in printing for printing in record.values("260", "g")) and coded != _BLANK:
+        return
+    # Each volume has a year of its own, and an estimate takes in every year between its two.
+    if coded.isdigit() and len(years) > 1 and min(years) <= coded <= max(years) and kind in "mq":
+        return
+    # A legal deposit that sides with the 008 leaves it open which of the two is wrong.
+    deposited = any(number.rstrip().endswith(coded) for number in record.values("017", "a"))
+    plain = len(years) == 1 and years[0].isdigit() and kind in "serpt" and not deposited
+    report = error if coded.isdigit() or kind != "n" else warning
+    fix = SetPositions(7, years[0]) if plain else None
+    yield report(record.by_tag["008"][0], "/07-10", fix=fix, found=shown(coded), imprint=text)
+
+
+def _imprint(record: RecordView) -> tuple[str, list[str]]:
+    """The date statements and their years, an unknown digit as `u`."""
+    statements = record.values("260", "c") + record.values("264", "c")
+    text = " ; ".join(statements)
+    years = [year.ljust(4, "u") for year in _YEAR.findall(text)]
+    return text, list(dict.fromkeys(years))
+
+
+def _compatible(coded: str, year: str) -> bool:
+    return (
+        coded != "uuuu"
+        and all(a == b or "u" in (a, b) for a, b in zip(coded, year, strict=True))
+        and coded != _BLANK
+    )

@@ -1,0 +1,196 @@
+"""Indicators and subfields, against the format's tables."""
+
+import re
+from collections.abc import Iterator
+
+from pymarc import Field
+
+from fitxa.policy.marc21 import FieldDefinition, is_local
+from fitxa.validation.fixes import RemoveField, RemoveSubfield, SetIndicator, SetSubfield
+from fitxa.validation.rule import Fault, error, rule, warning
+from fitxa.validation.view import RecordView
+
+# Fields whose indicator 7 says that $2 names the source, and which indicator that is.
+_SOURCE_INDICATOR = dict.fromkeys(("016", "024", "052"), 1) | dict.fromkeys(
+    (
+        "041",
+        "047",
+        "048",
+        "072",
+        "377",
+        "600",
+        "610",
+        "611",
+        "630",
+        "647",
+        "648",
+        "650",
+        "651",
+        "655",
+        "656",
+        "657",
+    ),
+    2,
+)
+_CONTROLS = re.compile(r"[\x00-\x1f]")
+_SPACES = re.compile(r"[ \t\r\n]+")
+# Control numbers, coded data and open dates ("1916-    ") are padded on purpose.
+_PADDED_TAGS = frozenset({"010", "016", "035", "050", "060", "080", "880", "886", "887"})
+_PADDING = re.compile(r"[\d?]-  |<  |  >|^ *v\.|\.  ")
+_LINK = re.compile(r"\d{3}-\d{2,}(?:/.*)?")
+
+
+def shown(values: str) -> str:
+    return values.replace(" ", "#")
+
+
+def _definition(record: RecordView, field: Field) -> FieldDefinition | None:
+    definition = record.format.fields.get(field.tag)
+    return definition if definition and definition.indicators and not field.control_field else None
+
+
+@rule("indicator", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
+def indicator(record: RecordView, field: Field) -> Iterator[Fault]:
+    """Each indicator has a value that its field defines; an undefined one is blank."""
+    if not (definition := _definition(record, field)):
+        return
+    for number, (found, defined) in enumerate(
+        zip(field.indicators or (), definition.indicators, strict=True), 1
+    ):
+        if found in defined.values or defined.nonfiling:
+            continue
+        if number == 1 and not record.is_authority and field.tag == "245":
+            continue  # title-added-entry knows the right value
+        right = _right_indicator(field, number, found, defined.values, defined.obsolete)
+        report = warning if found in defined.obsolete and not right else error
+        yield report(
+            field,
+            f"ind{number}",
+            variant="blank" if defined.values == " " else "",
+            fix=SetIndicator(number, right) if right else None,
+            number=number,
+            found=shown(found),
+            allowed=", ".join(shown(defined.values)),
+        )
+
+
+def _right_indicator(field: Field, number: int, found: str, values: str, obsolete: str) -> str:
+    if len(values) == 1:
+        return values
+    if " " in values and (found in "#\\_^" or found in obsolete):
+        return " "
+    if number == 1 and field.tag[1:] == "00" and values == "013":
+        return "1" if found == "2" or is_inverted(field) else ""
+    return "7" if _SOURCE_INDICATOR.get(field.tag) == number and "2" in field else ""
+
+
+def is_inverted(name: Field) -> bool:
+    return re.search(r"\w\.?, \w", name.get("a", "")) is not None
+
+
+@rule("undefined-subfield", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
+def undefined_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
+    """Each subfield code is current in its field; $9 is local."""
+    if not (definition := _definition(record, field)):
+        return
+    defined = f"{definition.once}{definition.many}9"
+    for index, (code, _) in enumerate(field.subfields):
+        if code in defined:
+            continue
+        if code in definition.obsolete_subfields:
+            yield warning(field, f"${code}", variant="obsolete", code=code)
+        else:
+            fix = SetSubfield(index, code=code.lower()) if code.lower() in defined else None
+            yield error(field, f"${code}", fix=fix, code=code)
+
+
+@rule("repeated-subfield", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
+def repeated_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
+    """A subfield that is not repeatable occurs once in its field."""
+    if not (definition := _definition(record, field)):
+        return
+    first: dict[str, str] = {}
+    for index, (code, value) in enumerate(field.subfields):
+        if code in first and code in definition.once:
+            yield error(
+                field, f"${code}", code=code, fix=RemoveSubfield(index) if value == first[code] else None
+            )
+        first.setdefault(code, value)
+
+
+@rule("required-subfield", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
+def required_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
+    """A field has the subfield that it exists for, such as the name in a 700; a 017 names its agency."""
+    if not (definition := _definition(record, field)) or not field.subfields:
+        return
+    if definition.needs and not any(code in definition.needs for code, _ in field.subfields):
+        yield error(field, f"${definition.needs[0]}", code=definition.needs[0])
+    if field.tag == "017" and "a" in field and "b" not in field and "017" not in record.format.without_agency:
+        yield warning(field, "$b", variant="agency")
+
+
+@rule("source-subfield", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
+def source_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
+    """Indicator 7 says that $2 names the source of a term or number, so each needs the other."""
+    number = _SOURCE_INDICATOR.get(field.tag)
+    if not number or not _definition(record, field):
+        return
+    found = field.indicator1 if number == 1 else field.indicator2
+    if found == "7" and "2" not in field and field.tag not in record.format.without_source:
+        yield error(field, "$2", number=number)
+    elif found in "012356" and number == 2 and "2" in field and field.tag not in record.format.without_source:
+        yield warning(field, "ind2", variant="unused", number=number)
+
+
+@rule("subfield-text", profile="marc21", cites="marc21:TAG", kind="any")
+def subfield_text(record: RecordView) -> Iterator[Fault]:
+    """No field or subfield is empty, and none has a control character or stray spaces."""
+    for field in record.record.fields:
+        if field.control_field:
+            continue
+        for _, value in field.subfields:
+            if not value or value[0] == " " or value[-1] == " " or "  " in value or not value.isprintable():
+                yield from _text_faults(field)
+                break
+        if not field.subfields:
+            yield from _text_faults(field)
+
+
+def _text_faults(field: Field) -> Iterator[Fault]:
+    if is_local(field.tag) or not field.tag.isdigit():
+        return
+    if not any(value.strip() for _, value in field.subfields):
+        yield error(field, variant="empty-field", fix=RemoveField())
+        return
+    for index, (code, value) in enumerate(field.subfields):
+        tidy = _SPACES.sub(" ", value).strip(" ")
+        if not tidy:
+            yield error(field, f"${code}", variant="empty", code=code, fix=RemoveSubfield(index))
+        elif control := _CONTROLS.search(value):
+            fix = None if _CONTROLS.search(tidy) else SetSubfield(index, tidy)
+            report = warning if fix else error
+            yield report(
+                field, f"${code}", variant="control", code=code, found=f"U+{ord(control[0]):04X}", fix=fix
+            )
+        elif (
+            tidy != value
+            and field.tag not in _PADDED_TAGS
+            and code not in "w07"
+            and not _PADDING.search(value)
+        ):
+            yield warning(field, f"${code}", code=code, fix=SetSubfield(index, tidy))
+
+
+@rule("linked-field", profile="marc21", cites="marc21:880", tags=["880"], kind="any")
+def linked_field(record: RecordView, field: Field) -> Iterator[Fault]:
+    """An 880's $6 names the field that it repeats in another script, and that field names it back."""
+    if (link := field.get("6")) is None:
+        return
+    link = link.strip(" \u200e\u200f")
+    number = link[4:].partition("/")[0]
+    if not _LINK.fullmatch(link):
+        yield error(field, "$6", found=link)
+    elif number.strip("0") and not any(
+        back.startswith(f"880-{number}") for back in record.values(link[:3], "6")
+    ):
+        yield warning(field, "$6", variant="alone", linked=link[:3], number=number)

@@ -1,0 +1,144 @@
+"""The count of characters that filing skips, judged by the title's own language."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from pymarc import Field
+
+from fitxa.language.detect import detect_language
+from fitxa.language.grammar import grammars, nonfiling_count, opening_article
+from fitxa.language.lexicon import is_common_word, place
+from fitxa.policy.data import load_lines
+from fitxa.text import fold
+from fitxa.validation.fixes import SetIndicator
+from fitxa.validation.rule import Fault, error, rule, warning
+from fitxa.validation.view import RecordView
+
+_TAGS = ("130", "222", "240", "242", "243", "245", "430", "440", "530", "630", "730", "740", "830")
+_UNIFORM = ("130", "240", "630", "730")
+_FIRST_WORD = re.compile(r"[\W_]{0,9}([^\W\d_]{1,5})(['’]| )[\W_]{0,9}([^\W_]*)")
+# Elsewhere a capital after the article may mean that both are a name, as in "El Greco".
+_CAPITALISES_TITLES = ("eng", "ger")
+
+
+@dataclass(frozen=True, slots=True)
+class _Verdict:
+    count: int
+    sure: bool
+
+
+@cache
+def _languages_by_article() -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for language, grammar in grammars().items():
+        for article in grammar.articles:
+            found.setdefault(article, []).append(language)
+    return found
+
+
+@cache
+def _other_articles() -> frozenset[str]:
+    return frozenset(fold(word) for line in load_lines("marc21/other-articles.txt") for word in line.split())
+
+
+@rule("nonfiling-count", profile="marc21", cites="marc21:TAG", tags=_TAGS, kind="any")
+def nonfiling(record: RecordView, field: Field) -> Iterator[Fault]:
+    """The non-filing indicator counts an opening article, with the marks and space around it, and nothing else.
+
+    The title's language is that of the 008 unless its words say otherwise. A word that may be a numeral, a
+    pronoun or part of a name gets a warning and is left as it is. A count that cuts a word is an error.
+    """
+    definition = record.format.fields.get(field.tag)
+    counts = [indicator.nonfiling for indicator in definition.indicators] if definition else []
+    title = field.get("a", "")
+    if True not in counts or title != title.lstrip():  # stray spaces go first
+        return
+    number = counts.index(True) + 1
+    stated = field.indicator1 if number == 1 else field.indicator2
+    count = int(stated) if stated in "0123456789" else None
+    verdict = _judge(record, field, title, count)
+    if verdict is None or verdict.count == count:
+        return
+    possible = count == 0 or (count is not None and _ends_a_word(title, count))
+    report = warning if possible and not verdict.sure else error
+    yield report(
+        field,
+        f"ind{number}",
+        variant="doubtful" if not verdict.sure else "" if verdict.count else "none",
+        fix=SetIndicator(number, str(verdict.count)) if verdict.sure else None,
+        number=number,
+        found=stated.replace(" ", "#"),
+        expected=verdict.count,
+        skipped=title[: verdict.count or count or 0],
+    )
+
+
+def _ends_a_word(title: str, count: int) -> bool:
+    return count < len(title) and title[count].isalnum() and not title[count - 1].isalnum()
+
+
+def _judge(record: RecordView, field: Field, title: str, count: int | None) -> _Verdict | None:
+    """The right count; None where the stated one is as good as any that can be worked out."""
+    opening = _FIRST_WORD.match(title)
+    word = (opening[1].lower() + opening[2].strip().replace("’", "'")) if opening else ""
+    languages = _languages_by_article().get(word, [])
+    if not opening or not languages:
+        return _without_article(record, title, count)
+    length = opening.start(3)
+    own = [language for language in _record_languages(record, field) if language in languages]
+    if count == length and own and not _is_place(title):
+        return None
+    if not opening_article(title, languages[0]):
+        # A known name, such as "Los Angeles", files under its first word; a work named for it may not.
+        return None if count == 0 or (count == length and not _is_place(title)) else _Verdict(0, False)
+    text = " ".join(field.get_subfields("a", "b", "p"))
+    detected = detect_language(text, dict.fromkeys(_record_languages(record, field)[:1], 1.5))
+    language = detected.code if detected.code in languages else own[0] if own and not detected.sure else None
+    if language is None:
+        # A capital after the word suggests a title quoted in its own language.
+        return _Verdict(0, detected.sure and not own and not opening[3][:1].isupper())
+    if count == length:
+        return None
+    if count == 0 and not own and not detected.sure and len(languages) > 1:
+        return None
+    following = opening[3]
+    if count == 0 and following == "que":
+        return None  # "El que espera", "Lo que queda": a pronoun, by many cataloguers' reckoning
+    name = following[:1].isupper() and language not in _CAPITALISES_TITLES and not is_common_word(following)
+    doubtful = word in grammars()[language].ambiguous or name or not (own or detected.sure)
+    # A count that is off by one shows that the cataloguer too took the word for an article.
+    meant = count is not None and count > 0 and abs(count - length) == 1 and bool(own)
+    return _Verdict(nonfiling_count(title, language), meant or not doubtful)
+
+
+def _is_place(title: str) -> bool:
+    words = re.split(r"[,:;.(/]", title[:60])[0].split()
+    return any(place(" ".join(words[:length])) for length in (2, 3) if len(words) >= length)
+
+
+def _without_article(record: RecordView, title: str, count: int | None) -> _Verdict | None:
+    """For a title that opens with no article of the languages whose grammar is known."""
+    if count == 0:
+        return None
+    first = fold(re.split(r"(?<=\w)[ '’-]", title[:20], maxsplit=1)[0])
+    foreign = (
+        first in _other_articles()
+        or record.fixed[35:38] not in grammars()
+        and len(first) < 4
+        and first.isalpha()
+    )
+    if foreign and count and _ends_a_word(title, count):
+        return None
+    return _Verdict(0, not foreign and bool(title))
+
+
+def _record_languages(record: RecordView, field: Field) -> list[str]:
+    """The languages that the record gives for this title, the likeliest first."""
+    if record.is_authority:
+        return []
+    text, original = [record.fixed[35:38], *record.values("041", "ad")], record.values("041", "h")
+    if field.tag == "242":
+        return field.get_subfields("y")
+    return original + text if field.tag in _UNIFORM else text

@@ -1,0 +1,101 @@
+"""Standard numbers and their check digits."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from pymarc import Field
+from stdnum import ean, ismn, isrc, issn
+
+from fitxa.identifiers import digits, is_isbn
+from fitxa.validation.fixes import SetIndicator, SetSubfield
+from fitxa.validation.rule import Fault, error, rule, warning
+from fitxa.validation.view import RecordView
+
+_LINKS = ("76X", "77X", "78X")
+# A qualifier or ISBD punctuation may follow a number.
+_NUMBER = re.compile(
+    r"\s*(?P<label>IS[BS]N[ :]{0,3})?(?P<number>[0-9](?:[- ]?[0-9]){0,20}(?:[- ]?[Xx](?![^\W\d]))?)"
+)
+_QUALIFIER = re.compile(r"[(:;].*", re.DOTALL)
+
+
+def _is_ean(number: str, length: int) -> bool:
+    return len(number) == length and number.isascii() and number.isdigit() and bool(ean.is_valid(number))
+
+
+# By the first indicator of 024. An ISMN of thirteen digits is an EAN too, so it comes first.
+_SCHEMES: dict[str, tuple[str, Callable[[str], bool]]] = {
+    "0": ("ISRC", lambda number: bool(isrc.is_valid(number))),
+    "1": ("UPC", lambda number: _is_ean(number, 12)),
+    "2": ("ISMN", lambda number: bool(ismn.is_valid(number))),
+    "3": ("EAN", lambda number: _is_ean(number, 13)),
+}
+
+
+@rule("isbn", profile="marc21", cites="marc21:020", tags=["020", *_LINKS])
+def isbn(record: RecordView, field: Field) -> Iterator[Fault]:
+    """An ISBN has 10 or 13 digits and a right check digit, and stands without its label."""
+    for index, (code, value) in enumerate(field.subfields):
+        if code != ("a" if field.tag == "020" else "z") or not value.strip():
+            continue
+        found = _NUMBER.match(value)
+        number = digits(found["number"]) if found else ""
+        if found and is_isbn(number):
+            yield from _form(field, index, found, found["number"].upper())
+        elif len(number) == 13 and number.startswith("9790"):
+            yield error(field, f"${code}", variant="ismn", found=value)
+        else:
+            yield error(field, f"${code}", variant="" if len(number) in (10, 13) else "length", found=value)
+
+
+@rule(
+    "issn",
+    profile="marc21",
+    cites="marc21:022",
+    tags=["022", "440", "490", "730", *_LINKS, "80X", "81X", "830"],
+)
+def issn_number(record: RecordView, field: Field) -> Iterator[Fault]:
+    """An ISSN is two groups of four digits, the last a right check digit. Punctuation may follow it."""
+    for index, (code, value) in enumerate(field.subfields):
+        if code != ("a" if field.tag == "022" else "x") or not value.strip():
+            continue
+        found = _NUMBER.match(value)
+        if found and issn.is_valid(digits(found["number"])):
+            yield from _form(field, index, found, issn.format(digits(found["number"])))
+        else:
+            yield error(field, f"${code}", found=value)
+
+
+def _form(field: Field, index: int, found: re.Match[str], number: str) -> Iterator[Fault]:
+    if found["label"] or found["number"] != number:
+        code, value = field.subfields[index]
+        fix = SetSubfield(index, number + value[found.end() :])
+        yield warning(field, f"${code}", variant="form", fix=fix, expected=number)
+
+
+@rule("standard-number", profile="marc21", cites="marc21:024", tags=["024"])
+def standard_number(record: RecordView, field: Field) -> Iterator[Fault]:
+    """024 $a is a valid ISRC, UPC, ISMN or EAN, whichever its first indicator names."""
+    if field.indicator1 not in _SCHEMES or not (value := field.get("a", "").strip()):
+        return
+    number = re.sub(r"[\s.-]|^IS(?:RC|MN)", "", _QUALIFIER.sub("", value)).upper()
+    name, is_valid = _SCHEMES[field.indicator1]
+    if is_valid(number):
+        return
+    # One in ten EANs that lose a digit passes for a UPC: a Spanish or book prefix leaves that in doubt.
+    other = next((indicator for indicator, (_, fits) in _SCHEMES.items() if fits(number)), None)
+    if other:
+        fix = None if other == "1" and number.startswith(("84", "97")) else SetIndicator(1, other)
+        yield error(field, "ind1", variant="scheme", fix=fix, name=_SCHEMES[other][0], expected=other)
+    else:
+        yield error(field, "$a", found=value, name=name)
+
+
+@rule("electronic-address", profile="marc21", cites="marc21:856", tags=["856"], kind="any")
+def electronic_address(record: RecordView, field: Field) -> Iterator[Fault]:
+    """856 $u is a URI: it starts with a scheme and holds no spaces."""
+    for address in field.get_subfields("u"):
+        if address.strip() and not re.fullmatch(
+            r"(?i)https?://[^\s/]\S*|(?!https?:)[a-z][a-z0-9+-]+:\S+", address.strip()
+        ):
+            yield warning(field, "$u", found=address)
