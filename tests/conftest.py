@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.model_server import model_server  # noqa: F401
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
@@ -27,3 +29,12 @@ def own_settings(monkeypatch, tmp_path):
     for name in [name for name in os.environ if name.startswith("FITXA_")]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("FITXA_HOME", str(tmp_path / "home"))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    """Where everything is installed, as in CI, a skip can only hide something."""
+    report = yield
+    if report.skipped and os.environ.get("NO_SKIPS") and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"skipped with NO_SKIPS set: {report.longrepr[-1]}"
+    return report

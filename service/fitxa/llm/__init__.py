@@ -1,0 +1,19 @@
+"""Language models, through litellm. Importing this package does not import litellm; the first request does."""
+
+from fitxa.llm.errors import Cause, ModelError
+from fitxa.llm.model import Model, Probe
+from fitxa.llm.prompts import Message, prompt, prompts_version
+from fitxa.llm.spending import Budget, ReplyCache, Usage
+
+__all__ = [
+    "Budget",
+    "Cause",
+    "Message",
+    "Model",
+    "ModelError",
+    "Probe",
+    "ReplyCache",
+    "Usage",
+    "prompt",
+    "prompts_version",
+]
