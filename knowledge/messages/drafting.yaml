@@ -99,3 +99,7 @@ doubt.from-verso:
   en: This credit is on the verso, not on the title page.
   es: Esta mención figura en el verso, no en la portada.
   eu: Aipamen hau atariaren atzealdean dago, ez atarian.
+doubt.series:
+  en: This line reads like a series, but is not labelled as one.
+  es: Esta línea parece una serie, pero no se presenta como tal.
+  eu: Lerro honek bilduma dirudi, baina ez da horrela aurkezten.

@@ -1,5 +1,6 @@
 """Running a stream of work on several threads without losing its order or holding all of it."""
 
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
@@ -7,6 +8,9 @@ from typing import TypeVar
 
 In = TypeVar("In")
 Out = TypeVar("Out")
+
+# pdfium is not thread-safe, even across documents.
+PDFIUM_LOCK = threading.Lock()
 
 
 def map_in_order(

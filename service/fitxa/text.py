@@ -116,6 +116,11 @@ def capitalise(text: str) -> str:
     return text
 
 
+def without_stop(text: str) -> str:
+    """The text without the comma or full stop that closes a printed line; an initial keeps its own."""
+    return re.sub(r"(?<=[^\W\d_]{4})\.$", "", text.rstrip(" ,;:"))
+
+
 def spreadsheet_safe(value: str) -> str:
     """A CSV cell that a spreadsheet shows as text instead of running it as a formula."""
     return (

@@ -11,6 +11,7 @@ from fitxa.intake.pages import NOTES, Page, typed_page
 from fitxa.intake.reading import read_pages
 from fitxa.intake.reading.reading import KnownName
 from fitxa.intake.reading.surfaces import name_surfaces, surface_named
+from fitxa.intake.scans import is_scan, read_scan
 from fitxa.materials import Material
 from fitxa.text import decode
 
@@ -53,8 +54,6 @@ def read_files(item: Item, *, notes: str = "") -> tuple[list[Page], list[Notice]
 def _read_file(upload: Upload) -> list[Page]:
     if not upload.content:
         raise InputError(upload.name, "the file is empty")
-    from fitxa.intake.scans import is_scan, read_scan
-
     surface = surface_named(upload.name)
     if is_scan(upload.content):
         return read_scan(upload, surface)

@@ -76,35 +76,44 @@ def _next_words(
             return [_like(model, word) for model, word in zip(spelling, run, strict=True)]
     word, previous = words[start], done[-1] if done else ""
     following = words[start + 1] if start + 1 < len(words) else ""
-    if _keeps_its_form(word, previous, language) or (
-        not shouted and not word[1:].islower() and len(word) > 1
-    ):
+    if _keeps_its_form(word, previous, language) or (not shouted and word[1:] != word[1:].lower()):
         return [word]
-    common = lexicon.is_common_word(word, language)
-    after_name = previous[:1].isupper() and (is_forename(previous) or (start > 1 and is_surname(previous)))
-    if common:
-        is_name = (is_forename(word) and is_surname(following) and not lexicon.is_common_word(following)) or (
-            after_name and is_surname(word) and not lexicon.is_common_word(previous, language)
-        )
+    if lexicon.is_common_word(word, language):
+        is_name = _common_word_is_name(word, previous, following, language)
+        is_name |= not shouted and language != "eng" and word.istitle() and lexicon.is_listed_name(word)
     else:
-        is_name = (
-            fold(word) in names
-            or _is_declined_name(word, language)
-            or (len(word) > 2 and is_forename(word))
-            or (
-                after_name
-                and not lexicon.is_common_word(previous, language)
-                and (is_surname(word) or language != "baq")
-                and len(word) > 2
-            )
-            or (
-                is_surname(word)
-                and len(word) > 4
-                and (previous == "de" or is_just("credits.honorific", previous))
-            )
-            or (not shouted and language != "eng" and word[0].isupper() and len(word) > 3)
-        )
+        is_name = fold(word) in names or _rare_word_is_name(word, previous, language)
+        is_name |= not shouted and language != "eng" and word.istitle() and len(word) > 3
     return [word.capitalize() if is_name else word.lower()]
+
+
+def _follows_forename(previous: str, language: str) -> bool:
+    return previous.istitle() and is_forename(previous) and not lexicon.is_common_word(previous, language)
+
+
+def _common_word_is_name(word: str, previous: str, following: str, language: str) -> bool:
+    """Rosa and Blanco are names only in company: "doña Rosa", "Rosa Chacel", "Andrés Blanco"."""
+    if is_forename(word) and (
+        is_just("credits.honorific", previous)
+        or (is_surname(following) and not lexicon.is_common_word(following))
+    ):
+        return True
+    place = lexicon.place(word)
+    if place and place.kind in ("region", "country") and previous in ("de", "en"):
+        return True
+    return is_surname(word) and _follows_forename(previous, language)
+
+
+def _rare_word_is_name(word: str, previous: str, language: str) -> bool:
+    if len(word) < 3:
+        return False
+    if is_forename(word) or _is_declined_name(word, language) or is_just("credits.honorific", previous):
+        return True
+    if is_surname(word):
+        return (previous == "de" and len(word) > 4) or (
+            previous.istitle() and lexicon.is_listed_name(previous)
+        )
+    return language != "baq" and _follows_forename(previous, language)
 
 
 def _known_name(run: list[str], language: str) -> list[str] | None:
@@ -140,8 +149,9 @@ def _is_declined_name(word: str, language: str) -> bool:
 
 def _keeps_its_form(word: str, previous: str, language: str) -> bool:
     """Numerals, initials and acronyms."""
-    if "." in word or (any(map(str.isdigit, word)) and word.isascii()):
-        return True
+    if "." in word or any(map(str.isdigit, word)):
+        # Basque declines a number: "2019ko".
+        return not (language == "baq" and re.fullmatch(r"\d+[A-Z]{2,}", word))
     if roman_value(word) is not None:
         if len(word) == 1:
             return word in "VX" or (

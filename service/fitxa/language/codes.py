@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import zip_longest
 
 from fitxa.policy.data import Knowledge, load
 from fitxa.text import fold, words
@@ -56,7 +57,7 @@ def named_languages(text: str) -> list[str]:
         return list(dict.fromkeys(filter(None, listed)))
     tokens, found = words(text), []
     skip = False
-    for token, following in zip(tokens, [*tokens[1:], ""], strict=True):
+    for token, following in zip_longest(tokens, tokens[1:]):
         pair = _by_name().get(f"{token} {following}")
         if not skip:
             found.append(pair or _by_name().get(token) or _by_name().get(_BASQUE_ENDING.sub("", token)))

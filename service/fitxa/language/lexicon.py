@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from rapidfuzz import fuzz, process
+
 from fitxa.policy.data import load_lines, names
 from fitxa.text import fold
 
@@ -94,6 +96,13 @@ def accented_name(word: str) -> str | None:
 
 def publisher(name: str) -> str | None:
     return _spellings("publishers").get(fold(name))
+
+
+def misread_publisher(text: str) -> str | None:
+    """The publisher whose logotype a scan gave with one letter in eight wrong, at most."""
+    key = fold(text)
+    near = process.extractOne(key, _spellings("publishers").keys(), scorer=fuzz.ratio, score_cutoff=88)
+    return _spellings("publishers")[near[0]] if near and len(key) > 7 and len(near[0]) == len(key) else None
 
 
 def proper_name(name: str) -> str | None:

@@ -44,7 +44,7 @@ def edition_statement(text: str, language: str) -> str:
         # "Versión 2" is no ordinal; only a number before the word for edition is.
         number = ordinal_value(token)
         if number and any(
-            word in ("ed.", "éd.", "argit.", "Aufl.", "reimp.", "berrinp.")
+            word.rstrip(",") in ("ed.", "éd.", "argit.", "Aufl.", "reimp.", "berrinp.")
             for word in short[index + 1 : index + 3]
         ):
             forms = _editions().ordinals[language]

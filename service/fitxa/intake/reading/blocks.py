@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from fitxa.intake.pages import Line
+from fitxa.intake.reading.credits import parse_statement
 from fitxa.language.capitals import is_shouted
 from fitxa.language.names import LIKELY_PERSON, is_forename, person_likeness
 from fitxa.policy.clues import is_just, opens_with
@@ -45,7 +46,7 @@ def blocks(lines: list[Line]) -> list[Block]:
     runs: list[list[Line]] = []
     for index, line in enumerate(lines):
         following = lines[index + 1].text if index + 1 < len(lines) else ""
-        opens_credit = is_just("credits.by", line.text) and _is_name(following)
+        opens_credit = is_just("credits.by", line.text) and parse_statement(f"{line.text} {following}")
         if runs and not opens_credit and _continues(runs[-1][-1], line):
             runs[-1].append(line)
         else:
@@ -72,7 +73,8 @@ def _is_name(text: str) -> bool:
 def _continues(above: Line, below: Line) -> bool:
     by_wording = _hangs(above.text) or is_just("title.hanging", below.text)
     if above.frame is None or below.frame is None:
-        return by_wording or _leans(above.text, below.text)
+        wrapped = len(above.text) > 35 and below.text[:1].islower() and not parse_statement(below.text)
+        return by_wording or wrapped or _leans(above.text, below.text)
     height = max(above.frame[3] - above.frame[1], below.frame[3] - below.frame[1])
     gap = below.frame[1] - above.frame[3]
     overlap = min(above.frame[2], below.frame[2]) - max(above.frame[0], below.frame[0])
@@ -81,7 +83,9 @@ def _continues(above: Line, below: Line) -> bool:
     if by_wording or (not _is_name(above.text) and _is_name(f"{above.text} {below.text}")):
         return True
     small, large = sorted((above.size, below.size))
-    if small >= 0.45 * large and _leans(above.text, below.text):
+    # A large initial makes a first word look bigger than the rest of its title.
+    after_initial = above.text.istitle() and " " not in above.text and below.text.islower()
+    if small >= 0.45 * large and (after_initial or _leans(above.text, below.text)):
         return True
     return small >= 0.78 * large and gap < 0.75 * height and _reads_on(above, below)
 

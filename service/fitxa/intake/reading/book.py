@@ -4,6 +4,7 @@ from fitxa.description import Description, Element, Role
 from fitxa.intake.pages import UNKNOWN, Line, Page
 from fitxa.intake.reading.credits import add_statement, parse_statement
 from fitxa.intake.reading.editions import read_editions, read_original_title
+from fitxa.intake.reading.foot import read_place_and_year
 from fitxa.intake.reading.imprint import Imprint, scan_imprint, settle_imprint
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.series import read_series
@@ -39,6 +40,7 @@ def read(reading: Reading) -> None:
     for fact in dated_by_edition:
         reading.description.add(Element.DATE, fact.value, *fact.evidence)
     read_editions(reading, small)
+    read_place_and_year(reading, small)
     settle_imprint(reading, imprint)
     _read_translator(reading, reading.unclaimed(small))
 
@@ -48,8 +50,10 @@ def _parts(page: Page) -> tuple[list[Line], list[Line]]:
     start = (
         small_print_start(page.lines) if page.surface == UNKNOWN and page.image is None else len(page.lines)
     )
-    shown = [line for line in page.lines[:start] if "©" not in line.text]
-    return shown, [line for line in page.lines if line not in shown]
+    head = page.lines[:start]
+    return [line for line in head if "©" not in line.text], [
+        line for line in head if "©" in line.text
+    ] + page.lines[start:]
 
 
 def _without_other_works(lines: list[Line]) -> list[Line]:

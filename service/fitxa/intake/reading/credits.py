@@ -11,14 +11,15 @@ from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
 from fitxa.language.codes import named_languages
 from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, is_initial, person_likeness
-from fitxa.policy.clues import alternatives, find, is_just, opens_with, says, strip_clue
-from fitxa.text import plain
+from fitxa.policy.clues import alternatives, is_just, opens_with, says, strip_clue
+from fitxa.text import plain, without_stop
 
 _ROLES = (Role.AUTHOR, Role.EDITOR, Role.TRANSLATOR, Role.ILLUSTRATOR, Role.PHOTOGRAPHER, Role.ADAPTER, Role.PREFACER, Role.DEVELOPER, Role.CONTRIBUTOR)  # fmt: skip
 _LIST = re.compile(r" ?[,;•|/&] ?| [·–—-] ")
 _CONJUNCTION = re.compile(r"(?i) (?:y|e|i|eta|and|et|und) ")
 # Where the wording says that a name follows, little more is asked of it.
 _POSSIBLE_PERSON = 0.3
+_LONGEST_STATEMENT = 400
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,42 +101,32 @@ def is_role_label(text: str) -> bool:
 
 def parse_statement(text: str) -> Statement | None:
     """A credit that words its role: "Traducción de X", "Irudiak: X", "X (ed.)", "Xk itzulia", "por X"."""
+    if len(text) > _LONGEST_STATEMENT:
+        return None
     label, colon, rest = text.partition(":")
     role, end = _label(text)
-    if says("credits.production", label if colon else text[: end + 12]) and not (
-        role and not says("credits.production", text[:end]) and list_likeness(text[end:]) >= LIKELY_PERSON
-    ):
+    if colon and len(label) < 60:
+        worded = role or next((role for role in _ROLES if says(f"credits.{role}", label)), None)
+        if worded and not says("credits.production", label):
+            return _statement(worded, rest, text, _POSSIBLE_PERSON)
         return None
-    if (
-        colon
-        and len(label) < 60
-        and (worded := _role_word().search(plain(label)))
-        and find(f"credits.{worded.lastgroup}", label)
-    ):
-        return _statement(role or Role(worded.lastgroup or ""), rest, text, _POSSIBLE_PERSON)
     if role:
         return _statement(role, text[end:], text, _POSSIBLE_PERSON + 0.15)
-    if (by := opens_with("credits.by", text)) and (
-        statement := _statement(Role.AUTHOR, text[by.end() :], text, LIKELY_PERSON)
-    ):
-        return statement
+    if by := opens_with("credits.by", text):
+        # "De" opens titles too.
+        least = LIKELY_PERSON if is_just("title.leaning", by[0]) else _POSSIBLE_PERSON + 0.1
+        return _statement(Role.AUTHOR, text[by.end() :], text, least, bodies=False)
     return _role_last(text)
 
 
-def _statement(role: Role, names: str, text: str, least: float) -> Statement | None:
+def _statement(role: Role, names: str, text: str, least: float, *, bodies: bool = True) -> Statement | None:
     names = names.strip(" :,")
-    if names and is_body(names):
+    if bodies and names[:1].isupper() and is_body(names):
         return Statement(role, [names.rstrip(".")], text)
     listed = split_names(names)
-    single_word = (
-        len(listed) == 1
-        and " " not in listed[0]
-        and listed[0][:1].isupper()
-        and not lexicon.is_common_word(listed[0])
-    )
-    if listed and (
-        list_likeness(names) >= least or (single_word and least < LIKELY_PERSON and listed[0].isalpha())
-    ):
+    # A pen name or a studio may be a single word.
+    single = names.isalpha() and names[0].isupper() and not lexicon.is_common_word(names)
+    if listed and (list_likeness(names) >= least or (single and least < LIKELY_PERSON)):
         return Statement(role, listed, text)
     return None
 
@@ -176,7 +167,7 @@ def add_statement(reading: Reading, statement: Statement, *lines: Line, doubt: s
                 end = start + len(name)
         text = "".join(pieces) + _quiet(text[end:])
     reading.add(
-        Element.STATEMENT, re.sub(r" ?[•|] ?| [·/–—-] ", ", ", text).strip(" ,;"), *lines, doubt=doubt
+        Element.STATEMENT, re.sub(r" ?[•|] ?| [·/–—-] ", ", ", without_stop(text)), *lines, doubt=doubt
     )
     reading.description.has_unnamed_authors |= statement.role == Role.AUTHOR and says("credits.others", text)
     for name in statement.names:

@@ -1,10 +1,11 @@
 """The imprint at the foot of a title page or cover: publisher, place and year."""
 
 import re
+from dataclasses import dataclass
 
 from fitxa.description import Element
 from fitxa.intake.pages import Line
-from fitxa.intake.reading.imprint import OWNER, YEAR, Imprint
+from fitxa.intake.reading.imprint import OWNER, YEAR, Imprint, is_printer, leading_name
 from fitxa.intake.reading.places import is_address, is_place, listed_town, town_in
 from fitxa.intake.reading.reading import Reading
 from fitxa.language import lexicon
@@ -15,8 +16,16 @@ from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.text import fold
 
 _PARTS = re.compile(
-    r" ?[·•|;:] ?|, (?![Ss]\. ?[AaLl])| [-–—/] |(?<=[^\W\d_]{3})\. | (?=\d{4}\.?$)|(?<=^\d{4}) "
+    r" ?[•|;:] ?|,(?! ?[Ss]\. ?[AaLl])(?: |$)| [·/–—-] |(?<=[^\W\d_]{3})\.[ -]|[ -](?=\d{4}\.?$)|(?<=^\d{4}) "
 )
+_STREET_NUMBER = re.compile(r"[^\d,]{4,40},? (?:n\S{0,3} ?)?\d{1,3}\.?")
+
+
+@dataclass(slots=True)
+class _Parts:
+    years: list[str]
+    towns: list[str]
+    names: list[str]  # whatever else the line holds
 
 
 def read_foot(reading: Reading, lines: list[Line], imprint: Imprint) -> list[Line]:
@@ -26,100 +35,124 @@ def read_foot(reading: Reading, lines: list[Line], imprint: Imprint) -> list[Lin
     for index, line in enumerate(lines):
         # The first line, or the largest, is an imprint only when it can be nothing else.
         prominent = line.size > 0.75 * largest if largest else not rest
-        follows_on = (
-            bool(rest)
-            and rest[-1] is lines[index - 1]
-            and is_just("title.hanging", rest[-1].text.split()[-1])
-        )
-        if (
-            len(lines) == 1
-            or follows_on
-            or not _read_line(reading, line, imprint, prominent, low=_is_low(line, index, lines))
-        ):
+        above = lines[index - 1] if index else None
+        follows_on = above is not None and above in rest and is_just("title.hanging", above.text.split()[-1])
+        begun = above is not None and above not in rest and len(rest) > 0
+        low = (
+            line.frame[1] > 0.6 if line.frame else begun or index >= max(2, len(lines) - 4)
+        ) and not prominent
+        if len(lines) == 1 or follows_on:
+            rest.append(line)
+        elif begun and low and _STREET_NUMBER.fullmatch(line.text):
+            continue
+        elif not _read_line(reading, line, imprint, prominent=prominent, low=low):
             rest.append(line)
     return rest
 
 
-def _is_low(line: Line, index: int, lines: list[Line]) -> bool:
-    return line.frame[1] > 0.6 if line.frame else index >= max(2, len(lines) - 4)
+def read_place_and_year(reading: Reading, lines: list[Line]) -> None:
+    """A verso's bare "Bilbao, 2010", where the title page has none."""
+    for line in lines:
+        parts = _split(line.text)
+        if parts.years and parts.towns and not parts.names:
+            for element, value in (
+                (Element.PLACE, reading.name(parts.towns[0])),
+                (Element.DATE, parts.years[0]),
+            ):
+                if not reading.description.first(element):
+                    reading.add(element, value, line)
 
 
 def _year(text: str) -> str | None:
-    figures = YEAR.fullmatch(
-        re.sub(r"(?i)^(?:año )?(?:de )?|e?ko$", "", strip_clue("imprint.month", text).strip(" ."))
-    )
+    bare = re.sub(r"(?i)^(?:año )?(?:de )?|e?ko$", "", strip_clue("imprint.month", text).strip(" ."))
     roman = roman_value(re.sub(r"[ .]", "", text)) or 0
-    return figures[0] if figures else str(roman) if 1450 < roman < 2100 else None
+    return bare if YEAR.fullmatch(bare) else str(roman) if 1450 < roman < 2100 else None
 
 
-def _read_line(reading: Reading, line: Line, imprint: Imprint, prominent: bool, *, low: bool) -> bool:
-    if says("imprint.contact", line.text) and len(line.text.split()) < 4:
+def _split(text: str) -> _Parts:
+    parts = _Parts([], [], [])
+    for part in filter(None, (part.strip() for part in _PARTS.split(text))):
+        bare = part.strip(" .")
+        if year := _year(bare):
+            parts.years.append(year)
+        elif listed_town(bare):
+            parts.towns.append(bare)
+        elif bare and not is_place(bare):
+            parts.names.append(part if has_legal_form(part) else bare)
+    return parts
+
+
+def _read_line(reading: Reading, line: Line, imprint: Imprint, *, prominent: bool, low: bool) -> bool:
+    text = line.text
+    if says("imprint.contact", text) and len(text.split()) < 4:
         return True
-    parts = [
-        part.strip(" .") if not has_legal_form(part) else part
-        for part in _PARTS.split(line.text)
-        if part.strip(" .")
-    ]
-    years = [year for part in parts if (year := _year(part))]
-    towns = [part for part in parts if listed_town(part) and not _is_house(reading, part, imprint, low=False)]
-    names = [part for part in parts if not _year(part) and part not in towns and not is_place(part)]
-    houses = [name for name in names if _is_house(reading, name, imprint, low=low)]
-    if is_address(line.text) and low and not houses:
-        names, towns = [], list(filter(None, [town_in(line.text)]))
-    elif (
-        len(names) == 1
-        and not houses
-        and low
-        and (towns or years)
-        and names[0][:1].isupper()
-        and len(names[0].split()) < 5
-        and not says("imprint.month", line.text)
-    ):
+    parts = _split(text)
+    houses = [town for town in parts.towns if imprint.house(town) and not is_address(text)]
+    houses += [name for name in parts.names if _is_house(reading, name, imprint, low=low)]
+    towns = [town for town in parts.towns if town not in houses]
+    if prominent and not (houses and says("imprint.publisher", houses[0])):
+        return False
+    if low and not houses and is_printer(text):
+        # A printer who signs the title page is taken as its publisher (rc 1.4.4G).
+        if not imprint.best() and not reading.description.first(Element.PUBLISHER):
+            reading.add(Element.PUBLISHER, reading.name(leading_name(text)), line, doubt="doubt.publisher")
+    elif low and not houses and is_address(text):
+        towns = list(filter(None, [town_in(text)]))
+    elif low and not (parts.names or towns or houses) and is_place(country := text.strip(" .,")):
+        towns = [] if reading.description.first(Element.PLACE) else [country]
+    elif parts.names and not houses:
+        if not (low and (towns or parts.years) and _is_short_name(parts.names)):
+            return False
         # Beside a town the unknown name is the publisher's; beside a year alone, the town's.
-        houses, towns, names = (names, towns, names) if towns else ([], names, [])
-    if (prominent and not (houses and says("imprint.publisher", houses[0]))) or len(houses) < len(names[:1]):
+        houses, towns = (parts.names, towns) if towns else ([], parts.names)
+    elif not (houses or towns or parts.years):
         return False
-    if not (houses or towns or years) and not is_address(line.text):
-        return False
-    for town in towns:
-        reading.add(Element.PLACE, reading.name(town), line)
-    for name in houses:
-        label = opens_with("imprint.published-by", name)
-        name = name[label.end() :].strip(" :,") if label else name
-        reading.add(Element.PUBLISHER, _spelling(reading, name, imprint), line)
-    for year in years:
-        reading.add(Element.DATE, year, line)
+    for element, values in (
+        (Element.PLACE, map(reading.name, towns)),
+        (Element.PUBLISHER, (_spelling(reading, name, imprint) for name in houses)),
+        (Element.DATE, parts.years),
+    ):
+        for value in values:
+            reading.add(element, value, line)
     return True
+
+
+def _is_short_name(names: list[str]) -> bool:
+    name = names[0]
+    short = len(names) == 1 and name[:1].isupper() and len(name.split()) < 5
+    return short and not says("imprint.month", name) and not says("credits.administrative", name)
 
 
 def _is_house(reading: Reading, name: str, imprint: Imprint, *, low: bool) -> bool:
     house = imprint.house(name)
-    if (
-        house
-        and house.key == fold(short_publisher(name))
-        and (low or (house.weight > OWNER and not is_body(name)))
-    ):
+    same = house is not None and house.key == fold(short_publisher(name))
+    if house and same and (low or (house.weight > OWNER and not is_body(name))):
         return house.weight > OWNER or person_likeness(name) < LIKELY_PERSON
-    mark = find("imprint.publisher", name)
-    # "Libros" or "Press" may be a title's word too; "Editorial" and "argitaletxea" are not.
-    plain_mark = says("imprint.generic-before", name) or says("imprint.generic-after", name)
-    worded = mark is not None and (mark.start() == 0 or mark.end() == len(name)) and len(name.split()) < 7
-    if (worded and (plain_mark or low) and not is_just("imprint.publisher", name)) or (
-        low and has_legal_form(name)
-    ):
+    if _is_worded(name, low=low) or (house and low):
         return True
-    known = lexicon.publisher(name) or reading.known(name) == "publisher"
-    return bool(known and (low or not all(lexicon.is_common_word(word) for word in name.split()))) or bool(
-        house and low
-    )
+    if lexicon.publisher(name) or reading.known(name) == "publisher":
+        return low or not all(lexicon.is_common_word(word) for word in name.split())
+    return low and lexicon.misread_publisher(name) is not None
+
+
+def _is_worded(name: str, *, low: bool) -> bool:
+    """ "Libros" or "Press" may be a title's word too; "Editorial" and "argitaletxea" are not."""
+    mark = find("imprint.publisher", name)
+    if mark is None or is_just("imprint.publisher", name):
+        return low and has_legal_form(name)
+    at_edge = (mark.start() == 0 or mark.end() == len(name)) and len(name.split()) < 7
+    plain_mark = says("imprint.generic-before", name) or says("imprint.generic-after", name)
+    return (at_edge and (plain_mark or low)) or (low and says("credits.body", name))
 
 
 def _spelling(reading: Reading, name: str, imprint: Imprint) -> str:
     """A logotype's capitals, or its lack of them, give way to the small print's."""
+    label = opens_with("imprint.published-by", name)
+    name = name[label.end() :].strip(" :,") if label else name
     house = imprint.house(name)
     if house and (name.isupper() or name.islower()):
         ordinary = (
             other.name for other in imprint.houses if other.key == house.key and not other.name.isupper()
         )
         return next(ordinary, reading.name(name))
-    return reading.name(name)
+    return (not lexicon.publisher(name) and lexicon.misread_publisher(name)) or reading.name(name)

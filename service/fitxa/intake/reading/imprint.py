@@ -69,11 +69,11 @@ def scan_imprint(reading: Reading, lines: list[Line]) -> Imprint:
         if house := _house(reading, imprint, line, following):
             imprint.houses.append(house)
             topic = house
-        elif _is_printer(text):
+        elif is_printer(text):
             _read_printer(reading, line)
             topic = Element.PRINTER
         elif label := opens_with("imprint.distributed-by", text):
-            reading.add(Element.DISTRIBUTOR, _leading_name(text[label.end() :]), line)
+            reading.add(Element.DISTRIBUTOR, leading_name(text[label.end() :]), line)
             topic = Element.DISTRIBUTOR
         elif not is_address(text) and not says("imprint.contact", text) and not is_place(text):
             topic = None if topic is Element.PRINTER or ":" in text else topic
@@ -106,11 +106,11 @@ def _read_dates(reading: Reading, line: Line) -> None:
             reading.description.add(element, max(years), line.evidence)
     if marks:
         reading.claim(line)
-    elif (years := YEAR.findall(text)) and _is_printer(text):
+    elif (years := YEAR.findall(text)) and is_printer(text):
         reading.description.add(Element.PRINTING_DATE, years[-1], line.evidence)
 
 
-def _is_printer(text: str) -> bool:
+def is_printer(text: str) -> bool:
     return (
         says("imprint.printer", text)
         and not says("title.legal", text)
@@ -121,14 +121,14 @@ def _is_printer(text: str) -> bool:
 def _read_printer(reading: Reading, line: Line) -> None:
     label = opens_with("imprint.printed-by", line.text)
     rest = line.text[label.end() :] if label else line.text
-    name = _leading_name(rest)
+    name = leading_name(rest)
     if name and not is_place(name) and (label or not says("imprint.printed-in", name)):
         reading.add(Element.PRINTER, reading.name(name), line)
         if town := town_in(rest.partition(name)[2]):
             reading.add(Element.PRINTING_PLACE, reading.name(town), line)
 
 
-def _leading_name(text: str) -> str:
+def leading_name(text: str) -> str:
     """The name that opens the text, up to its legal form, address or year."""
     name = _NAME_END.split(text.strip(" :,.-/"), maxsplit=1)[0]
     street = find("imprint.street", name)
@@ -152,13 +152,13 @@ def _house(reading: Reading, imprint: Imprint, line: Line, following: list[Line]
     if label and not says("imprint.original", text):
         rest = text.partition(":")[2] if ":" in text[: label.end() + 20] else text[label.end() :]
         source = line if rest.strip(" :") or not following else following[0]
-        name = _leading_name(rest if source is line else source.text)
+        name = leading_name(rest if source is line else source.text)
         return House(name, LABELLED, source) if _can_name(name) else None
-    name = _leading_name(re.sub(r"^by ", "", text))
+    name = leading_name(re.sub(r"^by ", "", text))
     if (
         ":" in name
         or not _can_name(name)
-        or _is_printer(name)
+        or is_printer(name)
         or is_address(name)
         or says("title.legal", text)
     ):
@@ -196,7 +196,7 @@ def _owner(reading: Reading, imprint: Imprint, line: Line) -> House | None:
     this_edition = says("imprint.this-edition", text)
     label, colon, rest = strip_clue("imprint.this-edition", text).rpartition(":")
     rest = re.sub(r"(?i)^(?:[\W_]|\d{4}|(?:by|por|per|y|and)\b){0,40}", "", rest)
-    name = _leading_name(rest)
+    name = leading_name(rest)
     imprint.owners.append(name)
     partial = (colon and label.strip(" ,")) or opens_with("imprint.share", text.strip())
     if not _can_name(name) or (partial and not this_edition) or says("credits.various", name):

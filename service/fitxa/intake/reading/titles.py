@@ -4,12 +4,13 @@ import re
 
 from fitxa.description import Element
 from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.credited import names_body
 from fitxa.intake.reading.meetings import read_meeting
 from fitxa.intake.reading.reading import Reading
 from fitxa.language.codes import named_languages
 from fitxa.language.detect import detect_language, language_scores
 from fitxa.policy.clues import is_just, opens_with, says
-from fitxa.text import capitalise, fold
+from fitxa.text import capitalise, fold, without_stop
 
 _MOST_SUBTITLES = 2
 
@@ -73,7 +74,8 @@ def _choose(reading: Reading, free: list[Block]) -> Block:
 
 
 def _text(block: Block) -> str:
-    return re.sub(r"(?<=[^\W\d_]{3})\.$|[,;:]$", "", block.text).strip('"«» ')
+    text = without_stop(block.text)
+    return text[1:-1] if re.fullmatch(r'["«][^"«»]*["»]', text) else text
 
 
 def _cased(reading: Reading, block_text: str) -> str:
@@ -110,6 +112,8 @@ def _belongs(reading: Reading, block: Block, used: list[Block], order: list[Bloc
     """Whether the block under the title is more of it."""
     description = reading.description
     if len(description.all(Element.SUBTITLE)) >= _MOST_SUBTITLES or not re.search(r"[^\W\d_]{2}", block.text):
+        return False
+    if block is order[-1] and names_body(block.text) and not description.first(Element.PUBLISHER):
         return False
     if block.size:
         on_cover = block.lines[0].evidence.surface == "front"
@@ -152,4 +156,5 @@ def _read_below(reading: Reading, block: Block, title: Block, doubt: str | None)
             doubt=doubt,
         )
     else:
-        reading.add(Element.SUBTITLE, reading.sentence(text), *block.lines, doubt=doubt)
+        bare = text[1:-1] if text.startswith("(") and text.endswith(")") else text
+        reading.add(Element.SUBTITLE, reading.sentence(bare), *block.lines, doubt=doubt)

@@ -1,0 +1,185 @@
+"""Who a title page credits: worded statements, bare names and bodies, told apart from the title."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from fitxa.description import Role
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.credits import (
+    Statement,
+    is_role_label,
+    list_likeness,
+    parse_statement,
+    split_names,
+)
+from fitxa.intake.reading.imprint import Imprint
+from fitxa.intake.reading.reading import Reading
+from fitxa.language.capitals import is_shouted
+from fitxa.language.names import LIKELY_PERSON, is_body
+from fitxa.policy.clues import find, is_just, opens_with, says
+from fitxa.text import fold
+
+NAME_OR_TITLE = "doubt.title-or-name"
+# With no likelier name on the page, this much is taken as the author's, with a doubt.
+_POSSIBLE_AUTHOR = 0.38
+
+
+@dataclass(slots=True)
+class Credited:
+    statement: Statement
+    lines: tuple[Line, ...]
+    doubt: str | None = None
+    joins: bool = False  # it lengthens the statement above it, if that gives the same role
+
+
+@dataclass(slots=True)
+class Layout:
+    """A page's blocks: all in their order, those that may still be the title, and those that credit someone."""
+
+    order: list[Block]
+    free: list[Block]
+    credited: dict[Block, Credited] = field(default_factory=dict)
+
+    def credit(self, block: Block, credited: Credited, *others: Block) -> None:
+        self.credited[block] = credited
+        self.free = [other for other in self.free if other is not block and other not in others]
+
+    def beside(self, block: Block, step: int) -> Block | None:
+        index = self.order.index(block) + step
+        return self.order[index] if 0 <= index < len(self.order) else None
+
+    def credit_above(self, block: Block) -> Credited | None:
+        above = self.beside(block, -1)
+        return self.credited.get(above) if above else None
+
+    def statements(self) -> list[Credited]:
+        merged: list[Credited] = []
+        for credited in filter(None, map(self.credited.get, self.order)):
+            own = credited.statement
+            if credited.joins and merged and (last := merged[-1].statement).role == own.role:
+                joined = Statement(own.role, last.names + own.names, f"{last.text.rstrip(' ,')}, {own.text}")
+                merged[-1] = replace(merged[-1], statement=joined, lines=merged[-1].lines + credited.lines)
+            else:
+                merged.append(credited)
+        return merged
+
+
+def find_statements(layout: Layout) -> None:
+    """Credits that word their role, on one line or with the name under it."""
+    for block in layout.order:
+        if block not in layout.free or len(layout.free) == 1:
+            continue
+        below = layout.beside(block, 1)
+        if statement := parse_statement(block.text):
+            name_first = statement.text.startswith(statement.names[0])
+            layout.credit(block, Credited(statement, block.lines, joins=name_first))
+        elif below and is_role_label(block.text) and len(layout.free) > 2:
+            runs_on = says("credits.filler", block.text.split()[-1]) or block.text.endswith(":")
+            if statement := parse_statement(block.text + (" " if runs_on else ": ") + below.text):
+                layout.credit(block, Credited(statement, block.lines + below.lines), below)
+
+
+def find_authors(reading: Reading, layout: Layout, imprint: Imprint) -> None:
+    """Bare names. One of them may be the title."""
+    scores = {block: _likeness(reading, block, imprint) for block in layout.free}
+    people = [block for block in layout.free if scores[block] >= LIKELY_PERSON]
+    has_author = any(credited.statement.role == Role.AUTHOR for credited in layout.credited.values())
+    doubt = None
+    if not people and not has_author and len(layout.free) > 1:
+        best = max(layout.free, key=scores.__getitem__)
+        people, doubt = ([best], NAME_OR_TITLE) if scores[best] >= _POSSIBLE_AUTHOR else ([], None)
+    if people and _one_is_the_title(layout, people, has_author):
+        people.remove(_likeliest_title(layout, people, scores))
+        doubt = NAME_OR_TITLE
+    for block in people:
+        above = layout.credit_above(block)
+        # Names listed under "Ilustraciones de A," share that role.
+        role = above.statement.role if above and above.statement.text.endswith(",") else Role.AUTHOR
+        statement = Statement(role, split_names(block.text), block.text)
+        layout.credit(block, Credited(statement, block.lines, doubt, joins=True))
+
+
+def _likeness(reading: Reading, block: Block, imprint: Imprint) -> float:
+    """The words' own likeness to names, raised when the copyright or the catalogue knows them."""
+    score = list_likeness(block.text)
+    owned = any(fold(block.text) == fold(owner) for owner in imprint.owners) and not is_body(block.text)
+    return max(score + 0.3, LIKELY_PERSON) if owned or reading.known(block.text) == "person" else score
+
+
+def _one_is_the_title(layout: Layout, people: list[Block], has_author: bool) -> bool:
+    """As in a biography, or a novel called after its hero."""
+    others = [block for block in layout.free if block not in people]
+    if all(_only_qualifies(block.text) for block in others):
+        return True
+    first = people[0]
+    if has_author and first is layout.free[0] and first.size >= max(block.size for block in layout.free):
+        return not is_shouted(others[0].text) or is_shouted(first.text)
+    if first.size:
+        return len(people) > 1 and all(
+            block.size < 0.4 * max(name.size for name in people) for block in others
+        )
+    alone_in_capitals = [block for block in layout.free if is_shouted(block.text)] == [first]
+    return len(people) > 1 and alone_in_capitals and layout.beside(first, 1) in others
+
+
+def _only_qualifies(text: str) -> bool:
+    short_life = says("title.life-of", text) and len(text.split()) < 4
+    return short_life or is_just("title.form", text) or not re.search(r"[^\W\d_]{2}", text)
+
+
+def _likeliest_title(layout: Layout, people: list[Block], scores: dict[Block, float]) -> Block:
+    def rank(name: Block) -> tuple[float, ...]:
+        below = layout.beside(name, 1)
+        described = below is not None and below in layout.free and below not in people
+        alone = len(split_names(name.text)) == 1
+        return (
+            described,
+            alone,
+            name.size,
+            is_shouted(name.text),
+            -round(scores[name], 1),
+            layout.order.index(name),
+        )
+
+    return max(people, key=rank)
+
+
+def find_bodies(reading: Reading, layout: Layout, imprint: Imprint) -> None:
+    """A body under a person's name is their affiliation; above the title it shares in the work."""
+    for block in list(layout.free):
+        text, above = block.text, layout.credit_above(block)
+        others = [other for other in layout.free if other is not block]
+        if not others:
+            return
+        if above and names_body(text) and names_body(above.statement.names[0]):
+            # A department under its parent body.
+            parent = above.statement
+            above.statement = Statement(parent.role, [f"{parent.names[0]}. {text}"], f"{parent.text}, {text}")
+            above.lines += block.lines
+            layout.free.remove(block)
+        elif above and _is_affiliation(layout, block):
+            layout.free.remove(block)
+        elif names_body(text) and block.size <= max(other.size for other in others):
+            leads = block is layout.order[0]
+            rest = " ".join(other.text for other in others)
+            own = says("credits.administrative", rest) or says("credits.own", reading.remarks)
+            plainly_body = not is_shouted(text) or imprint.house(text) or reading.mentions(text) > 1
+            if (own and (leads or not layout.credited)) or (leads and plainly_body):
+                statement = Statement(Role.AUTHOR if own else Role.EDITOR, [text], text)
+                layout.credit(block, Credited(statement, block.lines))
+
+
+def _is_affiliation(layout: Layout, block: Block) -> bool:
+    in_the_middle = block is not layout.free[0] and block is not layout.order[-1]
+    return says("credits.affiliation", block.text) or (names_body(block.text) and in_the_middle)
+
+
+def names_body(text: str) -> bool:
+    """Spanish names a body from its first word and Basque from its last; a title may hold the word anywhere."""
+    mark = find("credits.body", text)
+    words = [word for word in text.split() if len(word) > 3]
+    if mark is None or len(words) < 2 or opens_with("title.hanging", text):
+        return False
+    at_edge = mark.start() < 6 or is_just("credits.body", words[-1])
+    return at_edge and sum(word[0].isupper() for word in words) > 0.7 * len(words)

@@ -1,0 +1,55 @@
+import re
+
+import pytest
+
+from fitxa import Copilot, FitxaError
+from fitxa.policy import data
+from fitxa.policy.clues import clue
+from fitxa.policy.profiles import load_profile
+from fitxa.resources import KNOWLEDGE
+
+
+def test_the_shipped_profiles_extend_each_other():
+    assert load_profile("eips").lineage == ("marc21", "rc", "eips")
+    assert load_profile("isbd").lineage == ("marc21", "isbd")
+
+
+def test_a_librarys_file_changes_values_and_rules(tmp_path):
+    path = tmp_path / "ours.yaml"
+    path.write_text("extends: eips\nvalues: {unknown_place: '[L.g.]'}\nrules: {title-added-entry: off}\n")
+    profile = load_profile(str(path))
+    assert profile.follows("rc")
+    assert (profile.values.unknown_place, profile.values.transcribing_agency) == ("[L.g.]", "ELS")
+    assert profile.rules["title-added-entry"] == "off"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("values: {}", "say which profile it extends"),
+        ("extends: ours.yaml", "extends itself"),
+        ("extends: eips\nvalues: {unknwon_place: x}", "unknwon_place"),
+        ("extends: eips\nrules: {no-such-rule: error}", "no-such-rule"),
+        ("extends: [", "not valid YAML"),
+        ("extends: aacr2", "no profile 'aacr2'"),
+    ],
+)
+def test_a_wrong_profile_names_its_fault(tmp_path, content, cause):
+    path = tmp_path / "ours.yaml"
+    path.write_text(content)
+    with pytest.raises(FitxaError, match=cause):
+        Copilot(profile=str(path))
+
+
+def test_a_local_knowledge_file_takes_the_shipped_ones_place(tmp_path, monkeypatch):
+    (tmp_path / "lexicon").mkdir()
+    (tmp_path / "lexicon" / "publishers.txt").write_text("# ours\nGure Etxea\n")
+    monkeypatch.setenv("FITXA_KNOWLEDGE", str(tmp_path))
+    assert data.load_lines("lexicon/publishers.txt") == ["Gure Etxea"]
+    assert data.locate("lexicon/surnames.txt").is_relative_to(KNOWLEDGE)
+
+
+def test_no_clue_matches_the_empty_text():
+    for name in data.names("clues/*.yaml"):
+        for key in data.load(name, dict):
+            assert not clue(f"{re.sub(r'^clues/|.yaml$', '', name)}.{key}").search(""), (name, key)
