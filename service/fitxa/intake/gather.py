@@ -8,6 +8,7 @@ from fitxa.errors import InputError
 from fitxa.files import read_file
 from fitxa.findings import Failure
 from fitxa.intake.items import Item, Upload
+from fitxa.intake.metadata import describe_row
 
 # A path (of a file or a folder), a file's content, one row of metadata, or an item already put together.
 Input = str | Path | Upload | Mapping[str, Any] | Item
@@ -18,10 +19,12 @@ def gather(
 ) -> Iterator[Item | Failure]:
     """Images, PDFs and text files given together are one item, and so is each folder."""
     loose: list[Upload] = []
-    for given in inputs:
+    for number, given in enumerate(inputs, 1):
         try:
             if isinstance(given, Item):
                 yield given
+            elif isinstance(given, Mapping):
+                yield Item(f"row {number}", metadata=describe_row(given, f"row {number}", columns))
             elif isinstance(given, Upload):
                 loose.append(given)
             elif isinstance(given, str | Path) and Path(given).is_dir():

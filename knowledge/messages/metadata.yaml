@@ -1,0 +1,65 @@
+# Notices about how metadata was read.
+columns-unused:
+  en: "These columns were not used: {columns}. To use one, give its meaning with --map."
+  es: "No se han usado estas columnas: {columns}. Para usar alguna, indique su significado con --map."
+  eu: "Zutabe hauek ez dira erabili: {columns}. Bat erabiltzeko, adierazi esanahia --map bidez."
+column-guessed:
+  en: "The column “{column}” was taken as {meaning}. If it is not, give its meaning with --map."
+  es: "La columna «{column}» se ha tomado como {meaning}. Si no lo es, indique su significado con --map."
+  eu: "«{column}» zutabea {meaning} gisa hartu da. Hala ez bada, adierazi esanahia --map bidez."
+columns-inferred:
+  en: "The table has no header row. Its columns were taken as {columns}. To change that, use --map."
+  es: "La tabla no tiene fila de cabecera. Sus columnas se han tomado como {columns}. Para cambiarlo, use --map."
+  eu: "Taulak ez du goiburu-errenkadarik. Zutabeak honela hartu dira: {columns}. Aldatzeko, erabili --map."
+rows-skipped:
+  en: "What stands above the header row was not read as items: {text}"
+  es: "Lo que hay sobre la fila de cabecera no se ha leído como documentos: {text}"
+  eu: "Goiburu-errenkadaren gainean dagoena ez da dokumentu gisa irakurri: {text}"
+sheet-skipped:
+  en: "The sheet “{sheet}” was not read: it is hidden or has no header row with a title or an ISBN."
+  es: "No se ha leído la hoja «{sheet}»: está oculta o no tiene una cabecera con título o ISBN."
+  eu: "«{sheet}» orria ez da irakurri: ezkutuan dago, edo ez du izenburua edo ISBNa duen goibururik."
+row-short:
+  en: "The row has {cells} cells and the header {columns}. Check that no value has moved to another column."
+  es: "La fila tiene {cells} celdas y la cabecera, {columns}. Compruebe que ningún valor ha cambiado de columna."
+  eu: "Errenkadak {cells} gelaxka ditu, eta goiburuak {columns}. Egiaztatu ez dela baliorik zutabez aldatu."
+text-damaged:
+  en: "Some letters were damaged before the file was saved, as in “{value}”. Export it again as UTF-8."
+  es: "Algunas letras se dañaron antes de guardar el archivo, como en «{value}». Expórtelo de nuevo como UTF-8."
+  eu: "Letra batzuk hondatuta zeuden fitxategia gorde aurretik, adibidez «{value}». Esportatu berriro UTF-8 gisa."
+cell-unread:
+  en: "“{value}”, under “{column}”, is not a value of that kind and was left out."
+  es: "«{value}», en «{column}», no es un valor de ese tipo y se ha omitido."
+  eu: "«{value}» («{column}» zutabea) ez da mota horretako balioa, eta kanpoan utzi da."
+number-rounded:
+  en: "A spreadsheet rounded the number under “{column}” to {value}, and its last digits are lost. Format the column as text and type it again."
+  es: "Una hoja de cálculo redondeó el número de «{column}» a {value} y se han perdido sus últimas cifras. Dé formato de texto a la columna y escríbalo de nuevo."
+  eu: "Kalkulu-orri batek «{column}» zutabeko zenbakia biribildu du ({value}), eta azken zifrak galdu dira. Eman testu-formatua zutabeari eta idatzi berriro."
+number-restored:
+  en: "{value}, under “{column}”, had lost its leading zero. Its check digit shows it to be {number}."
+  es: "{value}, en «{column}», había perdido el cero inicial. Su dígito de control confirma que es {number}."
+  eu: "{value} («{column}» zutabea) hasierako zerorik gabe zegoen. Kontrol-digituaren arabera, {number} da."
+date-without-century:
+  en: "The date “{value}”, under “{column}”, does not say its year in full and was left out."
+  es: "La fecha «{value}», en «{column}», no da el año completo y se ha omitido."
+  eu: "«{value}» datak («{column}» zutabea) ez du urte osoa ematen, eta kanpoan utzi da."
+record-damaged:
+  en: "The source record was damaged: {problem}"
+  es: "El registro de origen estaba dañado: {problem}"
+  eu: "Jatorrizko erregistroa hondatuta zegoen: {problem}"
+doubt.column-guessed:
+  en: The meaning of this value's column was guessed.
+  es: El significado de la columna de este valor es una suposición.
+  eu: Balio honen zutabearen esanahia ustezkoa da.
+doubt.date-as-days:
+  en: The date was a spreadsheet's count of days. Check the year.
+  es: La fecha era un número de días de una hoja de cálculo. Compruebe el año.
+  eu: Data kalkulu-orri bateko egun-kopurua zen. Egiaztatu urtea.
+doubt.date-1905:
+  en: A spreadsheet shows a year typed into a date cell as a day of 1905. Check the year.
+  es: Una hoja de cálculo muestra como un día de 1905 el año escrito en una celda de fecha. Compruebe el año.
+  eu: Kalkulu-orriek 1905eko egun gisa erakusten dute data-gelaxka batean idatzitako urtea. Egiaztatu urtea.
+doubt.duration-as-hours:
+  en: A spreadsheet seems to have taken minutes and seconds for hours and minutes. Check the duration.
+  es: Parece que una hoja de cálculo tomó los minutos y segundos por horas y minutos. Compruebe la duración.
+  eu: Badirudi kalkulu-orri batek minutuak eta segundoak ordu eta minututzat hartu dituela. Egiaztatu iraupena.

@@ -1,0 +1,228 @@
+"""What a column's name means, by the vocabularies `columns.yaml` and `columns-words.yaml`."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+
+from rapidfuzz.distance import OSA
+
+from fitxa.description import Element
+from fitxa.materials import Material
+from fitxa.policy.data import Knowledge, load
+from fitxa.text import fold, tidy, words
+
+IGNORE = "ignore"
+_LONGEST_NAME = 120
+_SIGNS = {"©": " copyright ", "℗": " phonogram ", "#": " num ", "º": " ", "ª": " ", "°": " ", "·": ""}
+_GENDER = re.compile(r"(?i)(?<=\w{3})(?:/|\()(?:a|as|es|s|ak|k|ra|res)\b\)?")
+_INITIALS = re.compile(r"(?<![^\W_])(?:[^\W\d_]\. ?){1,5}[^\W\d_](?![^\W_])")
+_JOINTS = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[^\W\d_])(?=\d)")
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_COMPOUND = re.compile(r"(?i)[/+&,]|[ _](?:y|e|i|o|eta|edo|and|or)[ _]")
+_CONJUNCTIONS = frozenset({"y", "e", "i", "eta", "edo", "and"})
+_LISTED = frozenset({"work", "track", "theme", "contents", "program"})
+_SIDE = re.compile(r"(?i)(?:cara|side|disco?) ?[a-h]|[a-h][ .-]+aldea")
+# Plurals and genders, then Basque articles and cases; and the vowels that a stem may have lost to them.
+_ENDINGS = ("s", "a", "k", "o", "es", "as", "ak", "en", "ko", "ren", "eko", "aren", "tik", "etan", "tatik", "ra", "rak", "raren")
+_VOWELS = ("", "a", "e", "o")
+
+
+class Form(Knowledge):
+    element: Element
+    bare: str = "{}"
+    wording: str = "{}"
+    flag: bool = False
+
+
+class _Columns(Knowledge):
+    names: dict[str, str]
+    forms: dict[str, Form]
+    by_value: str
+    materials: dict[Material, str]
+
+
+class _Words(Knowledge):
+    small: str
+    neutral: str
+    unwanted: str
+    ideas: dict[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """A meaning, and the tests that a cell must pass (True) or fail (False) to have it."""
+
+    meaning: str
+    tests: tuple[tuple[str, bool], ...] = ()
+
+
+Choice = tuple[Option, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    name: str
+    choices: tuple[Choice, ...] = ()  # several for a name such as "Sound and colour"
+    ideas: frozenset[str] = frozenset()
+    numbered: bool = False
+    guessed: bool = False  # by one word of its name, or by a near spelling
+
+    @property
+    def sure_meanings(self) -> list[str]:
+        return [choice[0].meaning for choice in self.choices if not choice[0].tests and not self.guessed]
+
+
+class _Vocabulary:
+    def __init__(self) -> None:
+        parts, self.columns = (
+            load("vocabularies/columns-words.yaml", _Words),
+            load("vocabularies/columns.yaml", _Columns),
+        )
+        self.small = frozenset(parts.small.split())
+        self.neutral, self.unwanted = frozenset(parts.neutral.split()), frozenset(parts.unwanted.split())
+        self.ideas = {word: idea for idea, line in reversed(parts.ideas.items()) for word in line.split()}
+        self.phrases: dict[frozenset[str], Choice] = {}
+        for key, line in self.columns.names.items():
+            for phrase in line.split(","):
+                ideas = (
+                    word if word in parts.ideas else self.ideas.setdefault(word, word)
+                    for word in phrase.split()
+                )
+                self.phrases.setdefault(frozenset(ideas), parse_choice(key))
+        self.materials = {
+            fold(name): material for material, line in self.columns.materials.items() for name in line.split(",")
+        }
+
+
+@cache
+def _vocabulary() -> _Vocabulary:
+    return _Vocabulary()
+
+
+def forms() -> dict[str, Form]:
+    return _vocabulary().columns.forms
+
+
+def named_material(text: str) -> Material | None:
+    return _vocabulary().materials.get(fold(text.partition("(")[0]))
+
+
+def by_value() -> Choice:
+    return parse_choice(_vocabulary().columns.by_value)
+
+
+@cache
+def parse_choice(key: str) -> Choice:
+    """Reads "editor if person and not numbered, publisher"."""
+    options = (part.strip().partition(" if ") for part in key.split(","))
+    return tuple(
+        Option(
+            meaning,
+            tuple((test.removeprefix("not "), not test.startswith("not ")) for test in tests.split(" and ") if test),
+        )
+        for meaning, _, tests in options
+    )
+
+
+@lru_cache(maxsize=4096)
+def read_header(name: str) -> Column:
+    """The column that has this name; it has no choices where the name says nothing known."""
+    name = tidy(name)
+    if len(name) > _LONGEST_NAME:
+        return Column(name)
+    text = _INITIALS.sub(lambda found: re.sub(r"[. ]", "", found[0]), _GENDER.sub("", name))
+    text = re.sub(r"(?i)\(p\)", "℗", text).translate(str.maketrans(_SIGNS))
+    whole = _read(text)
+    outside = _BRACKETS.sub(" ", text)
+    if _is_credited_list(text):
+        return Column(name, (parse_choice("works" if "work" in whole.ideas else "tracks"),), whole.ideas)
+    column = whole if whole.choices else _compound(outside) or _head_word(outside) or whole
+    numbered = bool(re.search(r"\d", outside) or _SIDE.fullmatch(text.strip()))
+    return replace(column, name=name, ideas=whole.ideas, numbered=numbered)
+
+
+def _is_credited_list(text: str) -> bool:
+    """As in "Works (composer)", which lists works and not composers."""
+    first, *rest = (_read(part).ideas for part in _COMPOUND.split(text.replace("(", "/")))
+    listed = bool(first & _LISTED) and first <= _LISTED | {"list", "included"}
+    return listed and any(ideas & {"composer", "performer", "author", "group", "duration"} for ideas in rest)
+
+
+def _compound(text: str) -> Column | None:
+    """The name as it stands or, failing that, as a list of names."""
+    if (whole := _read(text)).choices:
+        return whole
+    parts = [_read(part) for part in _COMPOUND.split(text) if part.strip()]
+    if len(parts) < 2 or not parts[0].choices:
+        return None
+    choices = tuple(dict.fromkeys(choice for part in parts for choice in part.choices))
+    return Column(text, choices, guessed=any(part.guessed or not part.choices for part in parts))
+
+
+def _tokens(text: str) -> list[str]:
+    small = _vocabulary().small
+    return [
+        word
+        for word in words(_JOINTS.sub(" ", text))
+        if word not in small and word not in _CONJUNCTIONS and not word[0].isdigit()
+        if len(word) > 1 or word in _vocabulary().ideas and not _SIDE.fullmatch(text.strip())
+    ]
+
+
+def _read(text: str) -> Column:
+    found = [_ideas(word) for word in _tokens(text)]
+    ideas = frozenset(idea for some, _ in found for idea in some)
+    choice = _phrase(ideas) if all(some for some, _ in found) or ideas & _vocabulary().unwanted else None
+    return Column(text, (choice,) if choice else (), ideas, guessed=any(near for _, near in found))
+
+
+def _phrase(ideas: frozenset[str]) -> Choice | None:
+    """The longest known name among the ideas that leaves only neutral ones over."""
+    vocabulary = _vocabulary()
+    if ideas in vocabulary.phrases:
+        return vocabulary.phrases[ideas]
+    if ideas & vocabulary.unwanted:
+        return (Option(IGNORE),)
+    needed = ideas - vocabulary.neutral
+    fitting = [phrase for phrase in vocabulary.phrases if needed <= phrase <= ideas]
+    return vocabulary.phrases[max(fitting, key=len)] if fitting else None
+
+
+def _head_word(text: str) -> Column | None:
+    """A known name with one unknown word beside it, as in "Editorial responsable"."""
+    found = [_ideas(word)[0] for word in _tokens(text)]
+    ideas = frozenset(idea for some in found for idea in some)
+    if found.count(()) != 1 or not ideas - _vocabulary().neutral:
+        return None
+    # "Autor del epílogo" is some other author, and "Fecha de revisión" some other date.
+    if re.search(r"(?i)\b(?:de|del|of)\b", text) and ideas & {"author", "date", "year", "title", "place"}:
+        return None
+    choice = _phrase(ideas)
+    return Column(text, (choice,), guessed=True) if choice else None
+
+
+@lru_cache(maxsize=4096)
+def _ideas(word: str) -> tuple[tuple[str, ...], bool]:
+    """The ideas in a word, and whether they are only a near spelling."""
+    known = _vocabulary().ideas
+    if idea := _inflected(word):
+        return (idea,), False
+    for cut in range(3, len(word) - 2):
+        if word[:cut] in known and len(word) > 6 and (second := _inflected(word[cut:])):
+            return (known[word[:cut]], second), False
+    begun = {idea for other, idea in known.items() if len(word) > 3 and other.startswith(word)}
+    if len(begun) == 1:
+        return tuple(begun), False
+    near = {
+        idea
+        for other, idea in known.items()
+        if len(word) > 5 and other[0] == word[0] and OSA.distance(word, other, score_cutoff=1) <= 1
+    }
+    return (tuple(near), True) if len(near) == 1 else ((), False)
+
+
+def _inflected(word: str) -> str | None:
+    known = _vocabulary().ideas
+    stems = (word.removesuffix(ending) for ending in _ENDINGS if word.endswith(ending))
+    candidates = (stem + vowel for stem in stems if len(stem) > 2 for vowel in _VOWELS)
+    return known.get(word) or next((known[other] for other in candidates if other in known), None)
