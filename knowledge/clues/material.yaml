@@ -21,3 +21,4 @@ component: ['articulo (?:de|en|publicado)', '^(?:es un )?articulo', 'artikulu\w*
 # A games machine named on the item outweighs any one other word.
 console: ['pegi', 'playstation', 'ps[1-5p]', 'xbox\w*', 'nintendo', 'wii']
 track: ['[ab]?\d{1,2}[.)-]? ?[^\W\d]\w*', '.{3,60}\d{1,2}[:\x27]\d\d']
+pages: ['\d{1,4}\]? ?(?:p|pp|pags?|paginas|pagines|pages|or|orri-?alde\w*)']

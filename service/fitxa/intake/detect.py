@@ -21,31 +21,44 @@ _TELLING_ROLES = {
     Material.COMPUTER: (Role.DEVELOPER,),
     Material.VIDEO: (Role.ACTOR, Role.SCREENWRITER),
 }
-_PRINTED = (Material.BOOK, Material.SOUND, Material.COMPUTER, Material.VIDEO, Material.SCORE, Material.MAP, Material.SERIAL)  # fmt: skip
+_PRINTED = (
+    Material.BOOK,
+    Material.SOUND,
+    Material.COMPUTER,
+    Material.VIDEO,
+    Material.SCORE,
+    Material.MAP,
+    Material.SERIAL,
+)
 # Most items are books, so another material has to show more than this.
-_BOOK_START = 1.5
+_BOOK_START = 1
 
 
 def detect_material(pages: list[Page], metadata: Description | None) -> Material:
-    scores: Counter[Material] = Counter()
-    weights: dict[Material, float] = {Material.BOOK: _BOOK_START}
+    scores = Counter({Material.BOOK: _BOOK_START})
     stated = [line.text for page in pages if page.surface == NOTES for line in page.lines]
     if metadata:
         stated += [fact.value for fact in metadata.clues(Element.CARRIER, Element.EXTENT)]
-        scores.update(
-            {m: 2 * sum(bool(metadata.all(e)) for e in found) for m, found in _TELLING_ELEMENTS.items()}
-        )
-        scores.update(
-            {material: 2 for material, roles in _TELLING_ROLES.items() if metadata.credited(*roles)}
-        )
-        for material in (Material.COMPUTER, Material.SOUND):
-            scores[material] += 2 * any(
-                says(f"material.{material}", fact.value) for fact in metadata.all(Element.GENRE)
-            )
+        scores.update(_implied(metadata))
     for text in stated:
         scores.update(_stated(plain(text)))
     scores.update(_printed([page for page in pages if page.surface != NOTES]))
-    return max(Material, key=lambda material: scores[material] + weights.get(material, 0.0))
+    # A tie goes to the book, which comes first.
+    return max(Material, key=scores.__getitem__)
+
+
+def _implied(metadata: Description) -> Counter[Material]:
+    """What only one material has: a scale, a platform, a performer."""
+    scores: Counter[Material] = Counter()
+    for material, elements in _TELLING_ELEMENTS.items():
+        scores[material] += 2 * len(metadata.facts.keys() & elements)
+    for material, roles in _TELLING_ROLES.items():
+        scores[material] += 2 * bool(metadata.credited(*roles))
+    for material in (Material.COMPUTER, Material.SOUND):
+        scores[material] += 2 * any(
+            says(f"material.{material}", fact.value) for fact in metadata.all(Element.GENRE)
+        )
+    return scores
 
 
 def _stated(text: str) -> Counter[Material]:
@@ -55,25 +68,15 @@ def _stated(text: str) -> Counter[Material]:
         for material in Material
         if (match := clue(f"material.{material}").search(text))
     }
-    scores = Counter({material: 2 for material in starts})
+    scores = Counter(dict.fromkeys(starts, 2))
+    # A novel may be read aloud, so it is the count of pages that makes a book, not the word.
+    word = starts.pop(Material.BOOK, None)
+    pages = clue("material.pages").search(text)
+    if pages or (word is not None and not starts):
+        starts[Material.BOOK] = pages.start() if pages else 0
     if starts:
-        # A novel or an essay may be read aloud, so "book" words count for less.
-        first = min(
-            starts,
-            key=lambda material: (
-                material == Material.BOOK and len(starts) > 1 and not _pages_first(text, starts),
-                starts[material],
-            ),
-        )
-        scores[first] += 3
+        scores[min(starts, key=starts.__getitem__)] += 3
     return scores
-
-
-def _pages_first(text: str, starts: dict[Material, int]) -> bool:
-    pages = clue("book.pages").search(text)
-    return pages is not None and pages.start() < min(
-        start for material, start in starts.items() if material != Material.BOOK
-    )
 
 
 def _printed(pages: list[Page]) -> Counter[Material]:

@@ -25,7 +25,7 @@ def is_shouted(text: str) -> bool:
 
 def _is_headline(words: list[str], language: str) -> bool:
     """Whether Every Word That Matters has a capital, and not because all are names."""
-    small = grammars()[language].markers if language in grammars() else []
+    small = grammars()[language].markers if language in grammars() else ()
     later = [word for word in words[1:] if word.isalpha() and len(word) > 1]
     telling = [word for word in later if len(word) > 4 or word.lower() not in small]
     ordinary = [word for word in later if word[0].isupper() and lexicon.is_common_word(word, language)]
@@ -155,7 +155,7 @@ def _keeps_its_form(word: str, previous: str, language: str) -> bool:
     if roman_value(word) is not None:
         if len(word) == 1:
             return word in "VX" or (
-                word == "I" and (language != "cat" or previous[:1].isupper() and is_forename(previous))
+                word == "I" and (language != "cat" or _follows_forename(previous, language))
             )
         return not set(word) & set("MDC") and (
             word not in ("VI", "LI") or previous[:1].isupper() or fold(previous).startswith("sig")

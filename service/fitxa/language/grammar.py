@@ -10,11 +10,11 @@ _OPENING = re.compile(r"([\W_]*)([^\W\d_]+)(['’]| |$)([\W_]*)")
 
 
 class Grammar(Knowledge):
-    articles: list[str]
-    ambiguous: list[str] = []
+    articles: tuple[str, ...]
+    ambiguous: tuple[str, ...] = ()
     conjunction: str
-    markers: list[str] = []
-    patterns: list[str] = []
+    markers: tuple[str, ...] = ()
+    patterns: tuple[str, ...] = ()
 
 
 @cache

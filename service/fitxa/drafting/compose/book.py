@@ -57,7 +57,8 @@ def book_codes(description: Description) -> str:
     conference = int(any(credit.kind == "conference" for credit in description.credits))
     form = code(("non-fiction", "0"), ("poetry", "p"), ("drama", "d"), ("fiction", "1"), otherwise="0")
     biography = code(("autobiography", "a"), ("biography", "b"))
-    return f"{illustrated:<4}{code(('juvenile', 'j')):<7}{conference}0{code(('index', '1'), otherwise='0')} {form}{biography}"
+    audience, index = code(("juvenile", "j")), code(("index", "1"), otherwise="0")
+    return f"{illustrated:<4}{audience:<7}{conference}0{index} {form}{biography}"
 
 
 def _add_physical_description(sheet: Worksheet) -> None:

@@ -10,8 +10,23 @@ from fitxa.materials import Material
 from fitxa.policy.terms import term
 
 # Content form by leader/06, and media type by material.
-_CONTENT = {"j": "music", "i": "speech", "c": "score", "d": "score", "m": "program", "g": "moving-image", "k": "still-image", "e": "map", "f": "map"}  # fmt: skip
-_MEDIA = {Material.SOUND: "audio", Material.COMPUTER: "electronic", Material.VIDEO: "video", Material.MICROFORM: "microform"}  # fmt: skip
+_CONTENT = {
+    "j": "music",
+    "i": "speech",
+    "c": "score",
+    "d": "score",
+    "m": "program",
+    "g": "moving-image",
+    "k": "still-image",
+    "e": "map",
+    "f": "map",
+}
+_MEDIA = {
+    Material.SOUND: "audio",
+    Material.COMPUTER: "electronic",
+    Material.VIDEO: "video",
+    Material.MICROFORM: "microform",
+}
 
 
 def add_fixed_field(

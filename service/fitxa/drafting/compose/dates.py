@@ -34,7 +34,7 @@ class PublicationDate:
 
 
 def publication_date(sheet: Worksheet) -> PublicationDate:
-    """The date given; else the legal deposit's, the phonogram's, the copyright's or the printing's; else an estimate."""
+    """The date given; else that of the legal deposit, phonogram, copyright or printing; else an estimate."""
     description = sheet.description
     for fact in description.all(Element.DATE):
         if date := _given(fact, sheet.language):

@@ -12,7 +12,18 @@ from fitxa.policy.data import load
 from fitxa.text import plain
 
 _OMISSION = " ... [et al.]"
-_WORDED = ("author", "editor", "translator", "illustrator", "photographer", "adapter", "prefacer", "developer", "contributor", "by")  # fmt: skip
+_WORDED = (
+    "author",
+    "editor",
+    "translator",
+    "illustrator",
+    "photographer",
+    "adapter",
+    "prefacer",
+    "developer",
+    "contributor",
+    "by",
+)
 
 
 @cache

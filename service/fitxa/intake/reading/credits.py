@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from fitxa.description import Element, Role
+from fitxa.description import Element, NameKind, Role
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.reading import Reading
 from fitxa.language import lexicon
@@ -14,7 +14,17 @@ from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, is_initial
 from fitxa.policy.clues import alternatives, is_just, opens_with, says, strip_clue
 from fitxa.text import plain, without_stop
 
-_ROLES = (Role.AUTHOR, Role.EDITOR, Role.TRANSLATOR, Role.ILLUSTRATOR, Role.PHOTOGRAPHER, Role.ADAPTER, Role.PREFACER, Role.DEVELOPER, Role.CONTRIBUTOR)  # fmt: skip
+_ROLES = (
+    Role.AUTHOR,
+    Role.EDITOR,
+    Role.TRANSLATOR,
+    Role.ILLUSTRATOR,
+    Role.PHOTOGRAPHER,
+    Role.ADAPTER,
+    Role.PREFACER,
+    Role.DEVELOPER,
+    Role.CONTRIBUTOR,
+)
 _LIST = re.compile(r" ?[,;•|/&] ?| [·–—-] ")
 _CONJUNCTION = re.compile(r"(?i) (?:y|e|i|eta|and|et|und) ")
 # Where the wording says that a name follows, little more is asked of it.
@@ -171,7 +181,7 @@ def add_statement(reading: Reading, statement: Statement, *lines: Line, doubt: s
     )
     reading.description.has_unnamed_authors |= statement.role == Role.AUTHOR and says("credits.others", text)
     for name in statement.names:
-        kind = "corporate" if is_body(name) or reading.known(name) == "corporate" else "person"
+        kind: NameKind = "corporate" if is_body(name) or reading.known(name) == "corporate" else "person"
         reading.credit(
             _undeclined(name) if statement.declined else name, statement.role, *lines, kind=kind, doubt=doubt
         )

@@ -11,7 +11,15 @@ from fitxa.language.numerals import ordinal_value
 from fitxa.policy.clues import find, opens_with, says
 
 # Basque declines the word for a meeting; a heading takes it in the absolutive.
-_ABSOLUTIVE = {"jardunaldi": "ak", "ihardunaldi": "ak", "topaket": "ak", "biltzar": "ra", "kongresu": "a", "mintegi": "a", "sinposio": "a"}  # fmt: skip
+_ABSOLUTIVE = {
+    "jardunaldi": "ak",
+    "ihardunaldi": "ak",
+    "topaket": "ak",
+    "biltzar": "ra",
+    "kongresu": "a",
+    "mintegi": "a",
+    "sinposio": "a",
+}
 _AFTER_NAME = re.compile(r"(?i) ?[(:,.;]| (?:celebrad|held |tenu|organizad|\d{4})")
 
 

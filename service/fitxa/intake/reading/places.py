@@ -5,7 +5,8 @@ import re
 from fitxa.language import lexicon
 from fitxa.policy.clues import says
 
-_TOWN = r"((?:[A-ZÀ-Ý][^\W\d_]*'?[^\W\d_]*)(?:(?:[ -](?:d[eoa]l?s?|de l[ao]s?|d'|la|les|sur|en|i))?[ '/-]?[A-ZÀ-Ý][^\W\d_]+){0,3})"
+_LINK = r"(?:[ -](?:d[eoa]l?s?|de l[ao]s?|d'|la|les|sur|en|i))?"
+_TOWN = rf"(?<![^\W\d_])([A-ZÀ-Ý][^\W\d_]{{0,25}}(?:{_LINK}[ '/-][A-ZÀ-Ý][^\W\d_]{{1,25}}){{0,3}})"
 _POSTCODE_FIRST = re.compile(
     rf"(?<![\d/-])(?:[EF]-)?(?:[0-9]{{5}}|[0-4]\d\.\d{{3}})(?![\d-])[ ,.–-]{{1,3}}{_TOWN}"
 )

@@ -13,19 +13,19 @@ from fitxa.policy.clues import is_just, opens_with, says
 from fitxa.text import capitalise, fold, without_stop
 
 _MOST_SUBTITLES = 2
+_MOST_TITLE_WORDS = 30
 
 
 def is_praise(block: Block, page: list[Block]) -> bool:
     """A prize, a quotation or a selling line. The page's largest type is never one."""
-    text = block.text
     if block.size and block.size >= max(other.size for other in page):
         return False
-    quoted = text[:1] in '"«' and len(text.split()) > 2
-    return (
-        (says("title.praise", text) and (block.size > 0 or block is not page[0] or len(page) > 2))
-        or (quoted and block is not page[0])
-        or len(text.split()) > 24
-    )
+    words = len(block.text.split())
+    if block.text[:1] in '"«' and words > 2 and block is not page[0]:
+        return True
+    # The first of two typed lines is the title, whatever it says.
+    may_be_praise = block.size > 0 or block is not page[0] or len(page) > 2
+    return words > _MOST_TITLE_WORDS or (may_be_praise and says("title.praise", block.text))
 
 
 def read_titles(
@@ -52,7 +52,7 @@ def read_titles(
 
 
 def _choose(reading: Reading, free: list[Block]) -> Block:
-    """The largest type; in typed text the first line, unless it names a series or another surface repeats a later one."""
+    """The largest type; in typed text the first line, unless it reads as a series and the next is repeated."""
     worded = [block for block in free if re.search(r"[^\W\d_]{2}", block.text)] or free
     if any(block.size for block in free):
         return max(
