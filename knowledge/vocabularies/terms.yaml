@@ -22,7 +22,7 @@ translated-from: {baq: "{} itzulia", spa: "Traducido del {}", cat: "Traduït del
 # 245 $h.
 designation-sound: {baq: Soinu-grabazioa, spa: Grabación sonora, cat: Enregistrament sonor}
 designation-computer: {baq: Ordenagailuko fitxategia, spa: Archivo de ordenador, cat: Fitxer informàtic}
-designation-video: {baq: Bideo-grabazioa, spa: Videograbación, cat: Enregistrament de vídeo}
+designation-video: {baq: Bideoa, spa: Vídeo, cat: Vídeo}
 designation-score: {baq: Musika inprimatua, spa: Música impresa, cat: Música impresa}
 designation-map: {baq: Material kartografikoa, spa: Material cartográfico, cat: Document cartogràfic}
 designation-graphic: {baq: Material grafikoa, spa: Material gráfico, cat: Material gràfic}

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, Literal
 
 from pymarc import Record
 
@@ -17,6 +17,7 @@ from fitxa.findings import Checked, Failure
 from fitxa.intake.describe import describe
 from fitxa.intake.gather import Input, gather
 from fitxa.intake.items import Item
+from fitxa.llm import Model
 from fitxa.marc.fields import copy_record
 from fitxa.policy.profiles import load_profile
 from fitxa.settings import Settings, load_settings
@@ -31,9 +32,12 @@ class Copilot:
     Keyword arguments are settings, and override `FITXA_*` variables and `fitxa.toml`.
     """
 
-    def __init__(self, settings: Settings | None = None, **overrides: Any) -> None:
+    def __init__(
+        self, settings: Settings | None = None, *, llm: Model | None = None, **overrides: Any
+    ) -> None:
         self.settings = load_settings(**(settings.model_dump() if settings else {}) | _given(overrides))
         self.profile = load_profile(self.settings.profile)
+        self.llm = llm or Model(self.settings)
         self._validator = Validator(self.profile, self.settings.language)
 
     def draft(self, *inputs: Input, options: DraftOptions | None = None) -> Iterator[Draft | Failure]:
@@ -53,6 +57,11 @@ class Copilot:
             return Checked(source=source, record=record, findings=self._validator.check(record))
         mended = copy_record(record)
         return Checked(source=source, findings=self._validator.fix(mended), record=mended)
+
+    @property
+    def conventions(self) -> Literal["rc", "isbd"]:
+        """Whose conventions an ISBD display follows."""
+        return "isbd" if self.profile.follows("isbd") else "rc"
 
     @cached_property
     def _drafter(self) -> Drafter:

@@ -50,6 +50,7 @@ class Element(StrEnum):
     ISRC = auto()
     EAN = auto()  # or UPC
     PUBLISHER_NUMBER = auto()
+    NIPO = auto()  # of Spanish official publications
     URL = auto()
 
     SERIES = auto()
@@ -82,6 +83,7 @@ class Element(StrEnum):
     AUDIENCE = auto()
     SUMMARY = auto()
     AWARD = auto()
+    SPONSOR = auto()
     BIBLIOGRAPHY = auto()
     LICENCE = auto()
     REMARK = auto()  # what the cataloguer saw, in free words: read for clues, never copied whole

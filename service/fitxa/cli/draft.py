@@ -65,7 +65,11 @@ def draft(
         writer = (
             None
             if as_json
-            else stack.enter_context(RecordWriter(stream, common.output_format(to, output), encoding))
+            else stack.enter_context(
+                RecordWriter(
+                    stream, common.output_format(to, output), encoding, conventions=copilot.conventions
+                )
+            )
         )
         for result in common.with_progress(
             copilot.draft(*given, options=options), "Drafting", printing=not output

@@ -6,6 +6,7 @@ from pydantic import BaseModel, Field
 
 from fitxa.description import Evidence
 from fitxa.findings import Finding, MarcRecord
+from fitxa.llm import Usage
 from fitxa.materials import Material
 
 # `item`: transcribed from it. `rule`: computed or supplied by the rules. `copy`: from another library's record.
@@ -23,15 +24,6 @@ class Provenance(BaseModel):
     evidence: list[Evidence]
     needs_review: bool
     reason: str | None = Field(None, description="Why it needs review.")
-
-
-class Usage(BaseModel):
-    """What the model's part in a draft took."""
-
-    requests: int = 0
-    prompt_tokens: int = 0
-    completion_tokens: int = 0
-    cost: float | None = Field(None, description="In US dollars, where litellm knows the model's price.")
 
 
 class Draft(BaseModel):

@@ -5,9 +5,10 @@ from collections import defaultdict
 from pymarc import Field, Record
 
 from fitxa.description import Notice
-from fitxa.drafting.draft import Draft, Provenance, Usage
+from fitxa.drafting.draft import Draft, Provenance
 from fitxa.drafting.worksheet import Entry, Worksheet
 from fitxa.findings import Finding
+from fitxa.llm import Usage
 from fitxa.marc import add_punctuation, field_to_line
 from fitxa.marc.fields import data_field
 from fitxa.policy.messages import message

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from pymarc import Record
+
 from fitxa.materials import Material
 
 
@@ -20,3 +22,4 @@ class DraftOptions:
     retrieval: bool = True
     validation: bool = True
     catalogue: bool = True
+    withheld: tuple[Record, ...] = ()  # never shown as an example or a catalogue hit

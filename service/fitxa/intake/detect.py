@@ -1,11 +1,13 @@
 """Which material an item is, when nobody has said."""
 
+import re
 from collections import Counter
 
 from fitxa.description import Description, Element, Role
+from fitxa.identifiers import find_eans, find_legal_deposit
 from fitxa.intake.pages import NOTES, Page
 from fitxa.materials import Material
-from fitxa.policy.clues import clue, says
+from fitxa.policy.clues import clue, opens_with, says
 from fitxa.text import plain
 
 _TELLING_ELEMENTS = {
@@ -29,6 +31,9 @@ _PRINTED = (
     Material.SCORE,
     Material.MAP,
     Material.SERIAL,
+)
+_CATALOGUE_NUMBER = re.compile(
+    r"(?:^|· )(?!ISBN|ISSN|PEGI)[A-Z]{2,5}[- ]{1,2}(?:[A-Z]{1,3}[- ])?\d{2,6}(?:$| ·)"
 )
 # Most items are books, so another material has to show more than this.
 _BOOK_START = 1
@@ -80,15 +85,24 @@ def _stated(text: str) -> Counter[Material]:
 
 
 def _printed(pages: list[Page]) -> Counter[Material]:
-    scores: Counter[Material] = Counter()
-    text = plain("\n".join(line.text for page in pages for line in page.lines))
-    if text:
-        scores.update({m: min(len(set(clue(f"material.{m}-printed").findall(text))), 5) for m in _PRINTED})
+    lines = [line.text for page in pages for line in page.lines]
+    if not lines:
+        return Counter()
+    text = plain("\n".join(lines))
+    scores = Counter(
+        {kind: min(len(set(clue(f"material.{kind}-printed").findall(text))), 5) for kind in _PRINTED}
+    )
     surfaces = {page.surface for page in pages}
     scores[Material.BOOK] += 3 * bool(surfaces & {"title_page", "verso"})
     scores[Material.COMPUTER] += 2 * ("screen" in surfaces) + 2 * bool(clue("material.console").search(text))
-    numbered = sum(
-        bool(clue("material.track").match(plain(line.text))) for page in pages for line in page.lines
+    tracks = sum(
+        opens_with("material.track", part) is not None for line in lines for part in line.split(" · ")
     )
-    scores[Material.SOUND] += 2 * (numbered > 3 and "title_page" not in surfaces) + ("label" in surfaces)
+    scores[Material.SOUND] += 2 * (tracks > 3 and "title_page" not in surfaces) + ("label" in surfaces)
+    # A barcode that is no ISBN, or a catalogue number, is on a disc and not on a book.
+    codes = find_eans("\n".join(lines)) + [code.text for page in pages for code in page.barcodes]
+    is_product = any(len(code) == 13 and not code.startswith("97") for code in codes)
+    numbered = any(_CATALOGUE_NUMBER.search(line) and not find_legal_deposit(line) for line in lines)
+    scores[Material.SOUND] += is_product + numbered
+    scores[Material.COMPUTER] += is_product
     return scores
