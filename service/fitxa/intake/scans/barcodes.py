@@ -8,15 +8,18 @@ from collections.abc import Iterator, Sequence
 import cv2
 import numpy as np
 import zxingcpp
+from numpy.typing import NDArray
 
 from fitxa.description import Box, Evidence
 from fitxa.identifiers import digits, find_eans, find_isbns, is_isbn, isbn13
 from fitxa.intake.pages import Line
+from fitxa.intake.scans.blurred_bars import read_profile
 from fitxa.intake.scans.formats import Leaf
-from fitxa.intake.scans.geometry import Quad, bounds, cut, facing, sides
+from fitxa.intake.scans.geometry import Quad, bounds, cut, sides
 from fitxa.intake.scans.images import Pixels
 
-_SEARCH_SIDE = 1200
+_SEARCH_SIDES = (1200, 300)  # for a barcode on a cover, and for one that fills the picture
+_PROFILE = 600  # samples across a patch
 _DIGITS_LINE = re.compile(r"[\d \"'|<>]{12,}")
 
 
@@ -24,7 +27,7 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
     grey = cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY)
     height, width = grey.shape
     found: dict[str, Box] = {number: bounds(quad, width, height) for number, quad in _decode(grey)}
-    patches = [] if found else list(_striped_patches(grey))
+    patches = [] if found else [quad for side in _SEARCH_SIDES for quad in _striped_patches(grey, side)]
     for quad in patches:
         if number := _decode_patch(grey, quad):
             found.setdefault(number, bounds(quad, width, height))
@@ -32,6 +35,9 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
         for line in lines:
             for number in _printed(line.text, beside_bars=bool(patches)):
                 found.setdefault(number, line.evidence.box or (0, 0, 1, 1))
+    for quad in patches[:3]:
+        if not found and (number := _decode_blurred(grey, quad)):
+            found[number] = bounds(quad, width, height)
     return [leaf.evidence(number, box) for number, box in found.items()]
 
 
@@ -58,12 +64,14 @@ def _decode(grey: Pixels) -> Iterator[tuple[str, Quad]]:
             yield number, np.array(corners, np.float32)
 
 
-def _striped_patches(grey: Pixels) -> Iterator[Quad]:
+def _striped_patches(grey: Pixels, side: int) -> Iterator[Quad]:
     """Places where strong edges all run one way, each with its first side across the stripes."""
-    scale = min(1.0, _SEARCH_SIDE / max(grey.shape))
+    scale = min(2.0, side / max(grey.shape))
     if min(grey.shape) * scale < 32:
         return
-    small = cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
+    small = cv2.GaussianBlur(
+        cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA), (3, 3), 0
+    )
     dx, dy = cv2.Scharr(small, cv2.CV_32F, 1, 0), cv2.Scharr(small, cv2.CV_32F, 0, 1)
     cell = 4
     xx, yy, xy = (
@@ -71,10 +79,10 @@ def _striped_patches(grey: Pixels) -> Iterator[Quad]:
         for product in (dx * dx, dy * dy, dx * dy)
     )
     aligned = np.hypot(xx - yy, 2 * xy)
-    striped = ((aligned > 0.8 * (xx + yy)) & (aligned > 150**2)).astype(np.uint8)
+    striped = ((aligned > 0.8 * (xx + yy)) & (aligned > 50**2)).astype(np.uint8)
     # A page's edge or a rule is one stripe, too thin to outlast the opening.
     striped = cv2.morphologyEx(striped, cv2.MORPH_OPEN, np.ones((7, 7), np.uint8))
-    striped = cv2.morphologyEx(striped, cv2.MORPH_CLOSE, np.ones((5, 5), np.uint8))
+    striped = cv2.morphologyEx(striped, cv2.MORPH_CLOSE, np.ones((7, 7), np.uint8))
     contours, _ = cv2.findContours(striped, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)
     for contour in sorted(contours, key=cv2.contourArea, reverse=True)[:3]:
         inside = cv2.drawContours(np.zeros_like(striped), [contour], 0, 1, -1) > 0
@@ -82,10 +90,18 @@ def _striped_patches(grey: Pixels) -> Iterator[Quad]:
         axes = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
         points = (contour[:, 0] + 0.5) @ axes.T * cell / scale
         (left, top), (right, bottom) = points.min(axis=0), points.max(axis=0)
-        quiet = (right - left) * 0.2
+        quiet = (right - left) * 0.3
         corners = [(left - quiet, top), (right + quiet, top), (right + quiet, bottom), (left - quiet, bottom)]
-        if (right - left) * scale > 80:
-            yield facing((np.array(corners) @ axes).astype(np.float32), angle)
+        quad = (np.array(corners) @ axes).astype(np.float32)
+        if (right - left) * scale > 80 and _is_barred(cut(grey, quad, _PROFILE, 12)[3:9].mean(axis=0)):
+            yield quad
+
+
+def _is_barred(brightness: NDArray[np.float64]) -> bool:
+    """Whether a row crosses about as many bars as a symbol's thirty, of which blur merges some."""
+    middle = brightness[_PROFILE // 5 : -_PROFILE // 5]
+    bars = np.count_nonzero(np.diff(middle > middle.mean())) / 2
+    return bool(10 <= bars <= 60 and middle.std() > 8)
 
 
 def _decode_patch(grey: Pixels, quad: Quad) -> str | None:
@@ -97,4 +113,15 @@ def _decode_patch(grey: Pixels, quad: Quad) -> str | None:
     for radius, amount in ((1, 0), (160, 1), (160, 3), (260, 2), (260, 5), (400, 4)):
         soft = cv2.GaussianBlur(patch, (0, 1), width / radius) if amount else patch
         votes.update({number for number, _ in _decode(cv2.addWeighted(patch, 1 + amount, soft, -amount, 0))})
+    return _agreed(votes)
+
+
+def _decode_blurred(grey: Pixels, quad: Quad) -> str | None:
+    """The number that two bands of the bars give, when no band gives another."""
+    bands = np.array_split(cut(grey, quad, _PROFILE, 60), 6)
+    votes = Counter(filter(None, (read_profile(band.mean(axis=0)) for band in bands)))
+    return _agreed(votes)
+
+
+def _agreed(votes: Counter[str]) -> str | None:
     return next(iter(votes)) if len(votes) == 1 and votes.total() > 1 else None

@@ -48,6 +48,10 @@ def bounds(quad: Quad, width: float = 1, height: float = 1) -> Box:
     return left / width, top / height, right / width, bottom / height
 
 
+def overlap(first: Quad, second: Quad) -> float:
+    return float(cv2.intersectConvexConvex(first, second)[0])
+
+
 def cut(pixels: Pixels, quad: Quad, width: int, height: int) -> Pixels:
     """What lies in the quadrilateral, as a rectangle of this size."""
     # Warping samples single points, so large lettering is cut at its own size and then averaged down.
@@ -105,17 +109,19 @@ def _outline(pixels: Pixels, lines: Sequence[Quad]) -> Quad | None:
         return None
     small = cv2.medianBlur(cv2.resize(pixels, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA), 5)
     centres = [(quad.mean(axis=0) * scale).tolist() for quad in lines]
-    for threshold in (120, 60, 25):
-        edges = cv2.dilate(cv2.Canny(small, threshold / 2, threshold), np.ones((3, 3), np.uint8))
+    # Ratios, unlike differences, are the same in a shadow as in the light.
+    levels = (np.log1p(small / np.float32(12)) * 80).astype(np.uint8)
+    for threshold in (120, 70, 40, 20):
+        edges = cv2.dilate(cv2.Canny(levels, threshold / 2, threshold), np.ones((3, 3), np.uint8))
+        near = cv2.dilate(edges, np.ones((3, 3), np.uint8))
         contours, _ = cv2.findContours(edges, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)
-        for contour in sorted(contours, key=cv2.contourArea, reverse=True)[:5]:
-            hull = cv2.convexHull(contour)
+        hulls = [cv2.convexHull(contour) for contour in contours if len(contour) > 3]
+        for hull in sorted(hulls, key=cv2.contourArea, reverse=True)[:6]:
             corners = cv2.approxPolyDP(hull, 0.02 * cv2.arcLength(hull, True), True)
-            area = cv2.contourArea(corners)
             if (
                 len(corners) == 4
-                and 0.22 < area / edges.size < 0.92
-                and abs(cv2.contourArea(contour) / area - 1) < 0.08
+                and 0.12 < cv2.contourArea(corners) / edges.size < 0.92
+                and near[cv2.polylines(np.zeros_like(near), [corners], True, 1) > 0].mean() > 0.8 * 255
                 and all(cv2.pointPolygonTest(corners, centre, False) > 0 for centre in centres)
             ):
                 quad = (corners[:, 0] / scale).astype(np.float32)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from fitxa.description import Box
 from fitxa.intake.pages import Line
@@ -94,7 +95,7 @@ def _continues(first: Piece, second: Piece) -> bool:
 
 def _merged(row: Sequence[Piece]) -> Piece:
     text = row[0].text
-    for before, piece in zip(row, row[1:], strict=False):
+    for before, piece in pairwise(row):
         initial = len(before.text) == 1 and before.size > 1.3 * piece.size and piece.text[0].islower()
         # Outlines that overlap can both take in the letter between them.
         overlap = before.own_frame[2] - piece.own_frame[0] > 0.5 * piece.size

@@ -1,24 +1,39 @@
 """What the ink of one line says beyond its letters: their size, and where its words part."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
+from typing import NamedTuple
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from fitxa.intake.scans.images import Pixels
 from fitxa.intake.scans.ocr import STRIP_HEIGHT, Glyph
+from fitxa.intake.scans.spelling import respell
 from fitxa.text import unaccent
 
 _SHORT = frozenset("aceimnorstuvwxz")
 _X_HEIGHT = 0.7  # of a capital's, in most faces
+_USUAL_SHARE = 0.62
+_AFTER_PHONOGRAM = re.compile(r"(?:\S{1,3} ?)?©|(?:19|20)\d\d\b")
 
-Mark = tuple[int, int, int]  # a blot of ink: its left, right and height
+
+class Blot(NamedTuple):
+    left: int
+    right: int
+    height: int
+
+
+class Ink(NamedTuple):
+    mask: NDArray[np.bool_]
+    blots: list[Blot]  # from the left
 
 
 def contrasted(strip: Pixels) -> Pixels:
-    """The line in grey, dark on light, along the colours' widest spread: red on green shows as well as black."""
+    """The line in grey, dark on light, along its colours' widest spread, so that red on green shows."""
     colours = strip.reshape(-1, 3).astype(np.float32)
     colours -= colours.mean(axis=0)
     levels = (colours @ np.linalg.eigh(colours.T @ colours)[1][:, -1]).reshape(strip.shape[:2])
@@ -28,34 +43,37 @@ def contrasted(strip: Pixels) -> Pixels:
     return grey if paper > grey[STRIP_HEIGHT // 3 : -STRIP_HEIGHT // 3].mean() else 255 - grey
 
 
-def marks(strip: Pixels) -> list[Mark]:
-    """The blots in the line's own band, from the left; neighbouring lines' tails are left out."""
-    _, ink = cv2.threshold(contrasted(strip), 0, 255, cv2.THRESH_BINARY_INV | cv2.THRESH_OTSU)
-    return sorted(
-        (left, left + width, height)
-        for left, top, width, height, area in cv2.connectedComponentsWithStats(ink)[2][1:].tolist()
-        if area > 5 and top < 0.8 * STRIP_HEIGHT and top + height > 0.25 * STRIP_HEIGHT
-    )
+def ink_of(strip: Pixels) -> Ink:
+    """The ink in the line's own band; neighbouring lines' tails are left out."""
+    _, dark = cv2.threshold(contrasted(strip), 0, 255, cv2.THRESH_BINARY_INV | cv2.THRESH_OTSU)
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(dark)
+    left, top, width, height, area = stats.T
+    kept = (area > 5) & (top < 0.8 * STRIP_HEIGHT) & (top + height > 0.25 * STRIP_HEIGHT)
+    kept[0] = False
+    blots = np.stack([left, left + width, height], axis=1)[kept].tolist()
+    return Ink(kept[labels], sorted(Blot(*blot) for blot in blots))
 
 
-def capital_height(text: str, heights: Sequence[float]) -> float:
-    """The height of a capital in the type whose letters, spelling `text`, have these heights."""
-    letters = [letter for letter in unaccent(text) if letter.isalnum()]
-    tall = sum(letter not in _SHORT for letter in letters) / max(len(letters), 1)
+def letter_share(glyphs: Sequence[Glyph], ink: Ink) -> float:
+    """A capital's height in this line's type, as a share of the strip's, whether or not it has capitals."""
+    letters = [unaccent(glyph.character) for glyph in glyphs if glyph.character.isalnum()]
+    heights = [blot.height for blot in ink.blots if 0.22 * STRIP_HEIGHT < blot.height < STRIP_HEIGHT]
+    if len(heights) < 0.7 * len(letters):
+        # Letters that touch are measured each in its own stretch of the strip.
+        cuts = [max(round((a.x + b.x) / 2), 0) for a, b in pairwise(glyphs)]
+        rows = [int(stretch.any(axis=1).sum()) for stretch in np.split(ink.mask, cuts, axis=1)]
+        heights = [height for height in rows if 0.22 * STRIP_HEIGHT < height < STRIP_HEIGHT]
+    if not heights or not letters:
+        return _USUAL_SHARE
+    tall = sum(letter not in _SHORT for letter in letters) / len(letters)
     if tall < 0.3:
-        return float(np.quantile(heights, (1 - tall) * 0.4)) / _X_HEIGHT
-    return float(np.quantile(heights, 1 - tall * 0.55))
+        height = np.quantile(heights, (1 - tall) * 0.4) / _X_HEIGHT
+    else:
+        height = np.quantile(heights, 1 - tall * 0.55)
+    return min(max(float(height) / STRIP_HEIGHT, 0.3), 0.95)
 
 
-def letter_share(text: str, blots: Sequence[Mark]) -> float:
-    """A capital's height as a share of the strip's; the usual share where the ink is too tangled to tell."""
-    heights = [height for _, _, height in blots if 0.22 * STRIP_HEIGHT < height < STRIP_HEIGHT]
-    if len(heights) < 0.4 * sum(map(str.isalnum, text)) or not heights:
-        return 0.68 if text.isupper() else 0.58
-    return min(max(capital_height(text, heights) / STRIP_HEIGHT, 0.35), 0.95)
-
-
-def spell(glyphs: Sequence[Glyph], blots: Sequence[Mark]) -> str:
+def spell(glyphs: Sequence[Glyph], blots: Sequence[Blot]) -> str:
     """The line's text, with spaces that the recogniser lost put back and those of spaced-out type removed."""
     gaps = _gaps(glyphs, blots)
     spaces = [glyph.space_before == 1 for glyph in glyphs[1:]]
@@ -63,25 +81,39 @@ def spell(glyphs: Sequence[Glyph], blots: Sequence[Mark]) -> str:
     between = [(gap, space) for gap, space, letters in zip(gaps, spaces, lettered, strict=True) if letters]
     usual = median(gap for gap, _ in between) if between else 0
     spaced_out = len(between) >= 3 and sum(space for _, space in between) > 0.5 * len(between)
-    text = glyphs[0].character
+    words = [[glyphs[0]]]
     for glyph, gap, space, letters in zip(glyphs[1:], gaps, spaces, lettered, strict=True):
         if spaced_out and letters and usual:
             space = gap > 1.6 * usual
         elif not space and len(between) >= 3:
-            wide = gap >= max(2 * usual, usual + 4)
+            wide = gap >= max((1.5 if glyph.space_before > 0.2 else 2) * usual, usual + 4)
             plain = letters and gap >= max(2.5 * usual, usual + 9)
             space = (wide and glyph.space_before > (0.03 if letters else 0.25)) or (
                 plain and glyph.space_before > 0.001
             )
-        text += " " * space + glyph.character
-    return text
+        if space:
+            words.append([])
+        words[-1].append(glyph)
+    text = " ".join(map(respell, words))
+    return _unread_sign(text, glyphs[0], blots) + text
 
 
-def _gaps(glyphs: Sequence[Glyph], blots: Sequence[Mark]) -> list[int]:
+def _unread_sign(text: str, first: Glyph, blots: Sequence[Blot]) -> str:
+    """The recogniser has no ¡ or ℗ and may pass over one in silence; its ink is still there, before the text."""
+    before = [blot for blot in blots if blot.right < first.x - 4 and blot.height > 0.3 * STRIP_HEIGHT]
+    if not before or not any(blot.left >= before[0].right and blot.left < first.x for blot in blots):
+        return ""
+    shape = (before[0].right - before[0].left) / before[0].height
+    if shape < 0.4 and "!" in text and text[0].isupper():
+        return "¡"
+    return "℗ " if 0.8 < shape < 1.25 and _AFTER_PHONOGRAM.match(text) else ""
+
+
+def _gaps(glyphs: Sequence[Glyph], blots: Sequence[Blot]) -> list[int]:
     """The widest blank between each glyph and the next."""
     places = [glyph.x for glyph in glyphs]
     gaps = [0] * (len(glyphs) - 1)
-    reach = blots[0][1] if blots else 0
+    reach = blots[0].right if blots else 0
     for left, right, _ in blots:
         index = int(np.searchsorted(places, (reach + left) / 2)) - 1
         if 0 <= index < len(gaps):

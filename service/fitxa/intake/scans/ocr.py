@@ -22,6 +22,7 @@ from fitxa.intake.scans.images import Pixels
 
 STRIP_HEIGHT = 48  # what the recogniser takes
 _MARGIN = 8
+_RIVAL = 0.02
 _loading = threading.Lock()
 # A detection holds hundreds of megabytes and uses every core, so two at once gain nothing.
 _detecting = threading.Lock()
@@ -33,6 +34,7 @@ class Glyph:
     x: float  # along the strip, in its pixels
     probability: float
     space_before: float  # the highest probability of a space since the last glyph
+    rivals: tuple[tuple[str, float], ...] = ()  # what else it may be, likeliest first
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,7 +131,10 @@ def recognise(strip: Pixels) -> list[Glyph]:
         character, run = models.alphabet[best[start]], steps[start:end]
         if character.strip():
             x = float(start + end) / 2 * stride - _MARGIN
-            glyphs.append(Glyph(character, x, float(run[:, best[start]].max()), space))
+            peak = run[run[:, best[start]].argmax()]
+            likely = sorted(np.flatnonzero(peak > _RIVAL), key=lambda index: -peak[index])
+            rivals = tuple((models.alphabet[i], float(peak[i])) for i in likely if i != best[start])
+            glyphs.append(Glyph(character, x, float(peak[best[start]]), space, rivals))
             space = 0.0
         else:
             space = 1.0 if character else max(space, float(run[:, -1].max()))

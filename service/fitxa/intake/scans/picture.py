@@ -20,22 +20,24 @@ from fitxa.intake.scans.geometry import (
     flatten,
     heading,
     main_axis,
+    overlap,
     project,
     sides,
     turned,
 )
 from fitxa.intake.scans.images import Pixels, preview
 from fitxa.intake.scans.layout import Piece, page_lines
-from fitxa.intake.scans.lettering import contrasted, letter_share, marks, spell
+from fitxa.intake.scans.lettering import contrasted, ink_of, letter_share, spell
 from fitxa.intake.scans.slips import mend
 
+_COARSE_SIDE = 480
 _SMALLEST_SIDE, _USUAL_SIDE, _LARGEST_SIDE = 960, 1280, 2000
 _SMALL_PRINT = 13  # pixels of a line's height at the detector, under which it starts to lose lines
 _SURE, _LEGIBLE = 0.93, 0.6
 _LONGEST_STRIP = 4000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class _Reading:
     quad: Quad
     strip: Pixels
@@ -57,20 +59,25 @@ def read_picture(pixels: Pixels, leaf: Leaf) -> Page:
 
 
 def _lines(pixels: Pixels, leaf: Leaf) -> list[Line]:
-    quads = _find(pixels)
-    if not quads:
+    if min(pixels.shape[:2]) < 8 or cv2.meanStdDev(pixels)[1].max() < 0.1:
         return []
-    angle = _reading_direction(pixels, quads)
+    quads = _find(pixels)
+    large = [quad for quad in ocr.detect(pixels, _COARSE_SIDE) if _is_display(quad, pixels)]
+    if not quads and not large:
+        return []
+    angle = _reading_direction(pixels, quads or large)
     readings = [reading for quad in quads if _is_text(reading := _read_line(pixels, quad, angle))]
+    for quad in large:
+        readings = _with_display(readings, pixels, quad, angle)
     if not readings:
         return []
     matrix, width, height = flatten(pixels, [reading.quad for reading in readings], angle)
     pieces = []
     for reading in readings:
-        blots, flat = marks(reading.strip), project(reading.quad, matrix)
-        text = spell(reading.glyphs, blots)
+        ink, flat = ink_of(reading.strip), project(reading.quad, matrix)
+        text = spell(reading.glyphs, ink.blots)
         box = bounds(reading.quad, pixels.shape[1], pixels.shape[0])
-        size = letter_share(text, blots) * sides(flat)[1]
+        size = letter_share(reading.glyphs, ink) * sides(flat)[1]
         quarters = round(heading(flat) / (math.pi / 2)) % 4
         pieces.append(Piece(text, bounds(flat), box, size, reading.confidence, quarters))
     return page_lines(pieces, width, height, leaf, mend)
@@ -79,8 +86,6 @@ def _lines(pixels: Pixels, leaf: Leaf) -> list[Line]:
 def _find(pixels: Pixels) -> list[Quad]:
     """One pass at a size that suits display type and text alike; a finer one only for very small print."""
     longer = max(pixels.shape[:2])
-    if min(pixels.shape[:2]) < 8 or np.ptp(pixels, axis=(0, 1)).max() < 12:
-        return []
     side = min(max(longer, _SMALLEST_SIDE), _USUAL_SIDE)
     quads = ocr.detect(pixels, side)
     if longer > 1.2 * side and (
@@ -88,6 +93,27 @@ def _find(pixels: Pixels) -> list[Quad]:
     ):
         return ocr.detect(pixels, min(longer, _LARGEST_SIDE))
     return quads
+
+
+def _is_display(quad: Quad, pixels: Pixels) -> bool:
+    return bool(min(sides(quad)) > max(pixels.shape[:2]) / 16)
+
+
+def _with_display(readings: list[_Reading], pixels: Pixels, quad: Quad, angle: float) -> list[_Reading]:
+    """Large or hand-drawn lettering, which the detector misses or breaks up close to, as seen from afar."""
+    shared = [overlap(quad, reading.quad) for reading in readings]
+    parts = [
+        each for each, area in zip(readings, shared, strict=True) if area > 0.4 * math.prod(sides(each.quad))
+    ]
+    if sum(shared) > 0.65 * math.prod(sides(quad)) and all(part.confidence > 0.98 for part in parts):
+        return readings
+    whole = _read_line(pixels, quad, angle)
+    within_another = not parts and sum(shared) > 0.5 * math.prod(sides(quad))
+    if within_another or whole.confidence < 0.8 or whole.merit < sum(part.merit for part in parts) + 0.2:
+        return readings
+    return (
+        [*(reading for reading in readings if reading not in parts), whole] if _is_text(whole) else readings
+    )
 
 
 def _strip(pixels: Pixels, quad: Quad) -> Pixels:
