@@ -100,13 +100,19 @@ class RecordWriter:
         self._stream.write(self._format.closing.encode())
 
     def write(self, record: Record, source: str = "record") -> None:
+        self.write_encoded(self.encode(record, source))
+
+    def encode(self, record: Record, source: str = "record") -> bytes:
+        """The first half of `write`, which another process can do."""
         try:
             _check_structure(record)
-            data = self._format.write(self._labelled(record), self._encoding)
+            return self._format.write(self._labelled(record), self._encoding)
         except RecordError as error:
             raise InputError(source, str(error)) from None
         except UnicodeEncodeError:
             raise InputError(source, "holds half of a surrogate pair, which is no character") from None
+
+    def write_encoded(self, data: bytes) -> None:
         self._stream.write(self._format.between.encode() + data if self.written else data)
         self.written += 1
 
