@@ -4,7 +4,8 @@ materials: [authority]
 cards:
 - id: who-creates-authorities
   section: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1, 46]
+  covers: ["ESKULIBURUAREN HELBURUA"]
+  link: bbfa0f99-56e3c71d-1483
   tags: []
   es: >-
     Quién crea las autoridades. Las bibliotecas autorizadas a catalogar pueden crearlas; el Servicio de Bibliotecas
@@ -24,7 +25,7 @@ cards:
 - id: sources-for-persons
   section: "Katalogoak"
   subheading: "Pertsona-izenen sarrerak egitea"
-  lines: [47, 78]
+  link: 798ead8b-b45d9b70-1086
   tags: ["100"]
   es: >-
     Fuentes para nombres de persona. Se consultan las Reglas de catalogación (1999), los catálogos de autoridades de
@@ -45,7 +46,7 @@ cards:
 - id: sources-for-subjects
   section: "Katalogoak"
   subheading: "Gai-sarrerak egitea"
-  lines: [82, 118]
+  link: 0a78f4ce-bd976459-1037
   tags: ["150"]
   es: >-
     Fuentes para materias en castellano. BNE, Library of Congress, Reglas de catalogación, Villalón (infantil y
@@ -62,7 +63,7 @@ cards:
 - id: sources-for-basque-subjects
   section: "Katalogoak"
   subheading: "Gai-sarrerak egitea"
-  lines: [120, 141]
+  link: 8d3b1a59-84df4fa4-775
   tags: ["150"]
   es: >-
     Fuentes para materias en euskera. Se consultan AUBI, BNE (traducida por el IVAP), Library of Congress, Villalón
@@ -80,7 +81,7 @@ cards:
 - id: sources-for-places
   section: "Katalogoak"
   subheading: "Izen geografikoen sarrerak egitea"
-  lines: [145, 157]
+  link: 4ce694b7-6ba54600-447
   tags: ["151"]
   es: >-
     Fuentes para nombres geográficos. Se usan los boletines oficiales provinciales y autonómico, el catálogo de
@@ -96,7 +97,7 @@ cards:
     geogràfics, butlletins oficials, on comprovar un lloc, fonts
 - id: record-types-and-content
   section: "Autoritate-erregistroak"
-  lines: [170, 228]
+  link: c259cf87-bed732fa-1104
   tags: []
   es: >-
     Tipos y contenido del registro de autoridad. Normaliza los encabezamientos: persona, entidad, ambas con título,
@@ -118,7 +119,7 @@ cards:
 - id: updating-records
   section: "Autoritate-erregistroak"
   subheading: "Autoritate-erregistroak eguneratzea"
-  lines: [229, 240]
+  link: a0ddbdc9-b0084b86-470
   tags: ["100", "110", "670"]
   es: >-
     Actualizar una autoridad. Se revisa cuando la persona o entidad cambia de nombre o de forma de darse a conocer.
@@ -137,7 +138,7 @@ cards:
     actualitzar, ha mort l'autor, defunció, canvi de nom, tancar dates
 - id: special-characters
   section: "Karaktere bereziak dituzten autoritateak"
-  lines: [241, 258]
+  link: c99885ff-09bdb64e-460
   tags: ["100", "400"]
   es: >-
     Caracteres especiales. AbsysNet no admite letras como ø o å: el encabezamiento se escribe sin ellas y la grafía
@@ -156,7 +157,7 @@ cards:
     Norwegian, caràcters especials, lletres estranyes, autor noruec, suec, no deixa escriure
 - id: middle-dot
   section: "Karaktere bereziak dituzten autoritateak"
-  lines: [260, 275]
+  link: 296bca71-063d7e13-493
   tags: ["130", "430", "110", "410"]
   es: >-
     Punto volado. AbsysNet no recupera las palabras con punto centrado (·), habitual en catalán. En el
@@ -173,7 +174,7 @@ cards:
 - id: single-baqspa-record
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Autoritate-erregistro bakarrak"
-  lines: [276, 296]
+  link: 9bcc87c6-33d44bcc-598
   tags: ["040", "100", "110", "130"]
   es: >-
     Registro único baqspa. Un solo encabezamiento sirve para euskera y castellano, con 040 $b baqspa y las notas en
@@ -193,7 +194,7 @@ cards:
 - id: twin-records
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Euskarazko eta gaztelaniazko autoritate-erregistroak"
-  lines: [300, 318]
+  link: ff831777-7df92e35-519
   tags: ["040", "110", "111", "130", "150", "151", "155"]
   es: >-
     Dos registros, en euskera y en castellano. Se duplican las autoridades con subencabezamiento o calificador, las
@@ -213,7 +214,7 @@ cards:
     duplica
 - id: creating-and-validating
   section: "Autoritate berriak sortzea"
-  lines: [338, 362]
+  link: f4e775ab-131f67d8-806
   tags: ["008", "040"]
   es: >-
     Crear y validar una autoridad nueva. Comprueba antes que no está en AUTO y sigue este manual, basado en MARC 21
@@ -232,7 +233,7 @@ cards:
     autoritat nova, l'autor no existeix, donar d'alta, qui valida, definitiva
 - id: capturing-among-duplicates
   section: "Autoritateak kapturatzea"
-  lines: [366, 396]
+  link: 9f8d948f-fe179754-822
   tags: ["040"]
   es: >-
     Autoridades duplicadas: cuál capturar. Mira siempre el 040 y captura la que lleve ELS-AUBI, en $a y $c o en $d.
@@ -248,7 +249,7 @@ cards:
     one to choose, autoritats duplicades, autor repetit, quina trio, surt dues vegades, quina és la bona
 - id: linking-twins
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
-  lines: [402, 474]
+  link: d971e537-363e4011-1164
   tags: ["700", "710", "711", "730", "750", "751", "755"]
   es: >-
     Enlazar las autoridades en euskera y castellano. Crea y acepta la primera. Crea la equivalente en otro registro
@@ -267,7 +268,7 @@ cards:
     procedure, enllaçar autoritats, vincular basc i castellà, camp d'enllaç, passos, equivalència
 - id: changes-propagate
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
-  lines: [482, 514]
+  link: ca3f64cd-a3535d1e-393
   tags: []
   es: >-
     Modificar una autoridad enlazada. Basta cambiar el 1XX de esa autoridad; el cambio pasa a las autoridades
@@ -285,7 +286,7 @@ cards:
     not showing, delay, no es veu el canvi, procés nocturn, l'endemà, corregir autoritat, quant triga
 - id: identical-twins
   section: "Autoritate berdinak"
-  lines: [528, 564]
+  link: 2f0e9026-298786b0-657
   tags: ["040", "151", "155", "751", "755"]
   es: >-
     Igual en las dos lenguas. Las autoridades que nunca pueden ser únicas (baqspa), como lugares o géneros, se crean
@@ -301,7 +302,7 @@ cards:
     identical subject, s'escriu igual, matèria idèntica, cal duplicar, dues llengües, dos registres
 - id: basque-authorities-els-bina
   section: "Euskal autoritateak"
-  lines: [565, 595]
+  link: 9986f940-bdad7422-577
   tags: ["100", "110", "111", "130", "370", "374", "377"]
   es: >-
     Autoridades vascas: ELS-BINA. Si consta que el autor, entidad, serie o congreso es vasco, se añade ELS-BINA en
@@ -321,7 +322,7 @@ cards:
 - id: hyphens
   section: "Kasu bereziak"
   subheading: "GIDOIA DUTEN AUTORITATEAK"
-  lines: [596, 606]
+  link: 0ea37289-dcdbfcc1-159
   tags: ["100", "110", "151"]
   es: >-
     Autoridades con guion. El guion se escribe pegado a las palabras, sin espacio delante ni detrás.
@@ -335,7 +336,7 @@ cards:
 - id: at-sign-and-symbols
   section: "Kasu bereziak"
   subheading: "A BILDUA"
-  lines: [610, 672]
+  link: aa922268-9dd42339-1313
   tags: ["410", "430"]
   es: >-
     Arroba y nombres hechos de signos. La @ no se puede buscar: si figura en un título o entidad, se dan todas las
@@ -354,7 +355,7 @@ cards:
     arrova, símbols, signes d'admiració, no es pot cercar, nom del grup
 - id: searching-first
   section: "Bilaketak"
-  lines: [673, 694]
+  link: 7548c04a-67c8dacf-600
   tags: []
   es: >-
     Buscar antes de crear. Haz una búsqueda avanzada, a texto completo o por campos. Dan igual mayúsculas, tildes y

@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: leader
   section: "GOIBURUA (EE)"
-  lines: [699, 757]
+  link: 763b5594-784fb91b-741
   tags: ["LDR"]
   es: >-
     Cabecera del registro de autoridad. No tiene indicadores ni subcampos y nunca se modifica. Valores por defecto:
@@ -23,7 +23,7 @@ cards:
     encoding level, capçalera, tipus de registre, nivell de codificació, estat del registre, valors per defecte
 - id: 008-overview-and-date
   section: "T008"
-  lines: [758, 786]
+  link: 1e24f57a-ddbfe437-862
   tags: ["008"]
   es: >-
     008 de autoridad y fecha de entrada. Tiene 40 posiciones, con códigos en minúscula; los valores por defecto se
@@ -43,7 +43,7 @@ cards:
 - id: 008-geographic-subdivision
   section: "T008"
   subheading: "06 – Azpiatal geografiko zuzena edo zeharkakoa"
-  lines: [790, 822]
+  link: c913d7d3-b4f9a2cf-852
   tags: ["008", "150", "130"]
   es: >-
     008/06, subdivisión geográfica. En materias: d si admite $z; blanco si no puede limitarse a un lugar. En
@@ -60,7 +60,7 @@ cards:
 - id: 008-transliteration-language
   section: "T008"
   subheading: "08 – Katalogoaren hizkuntza"
-  lines: [826, 849]
+  link: 876c94d4-292c4fde-710
   tags: ["008", "040"]
   es: >-
     008/07 y 08, transliteración y lengua del catálogo. La 07 queda siempre en n. La 08 es a para autoridades únicas
@@ -78,7 +78,7 @@ cards:
 - id: 008-kind-rules-thesaurus
   section: "T008"
   subheading: "09 – Erregistro-mota"
-  lines: [853, 887]
+  link: 843d06aa-5b11c042-1064
   tags: ["008"]
   es: >-
     008/09, 10 y 11. Tipo de registro: a, encabezamiento establecido (100-15X), o d, subdivisión (18X). Reglas de
@@ -98,7 +98,7 @@ cards:
 - id: 008-series-type
   section: "T008"
   subheading: "12 – Serie-mota"
-  lines: [891, 919]
+  link: a2108237-fc8b885e-879
   tags: ["008", "130"]
   es: >-
     008/12 y 13, tipo y numeración de serie. Posición 12: a serie monográfica (lo habitual), b obra en varios
@@ -114,7 +114,7 @@ cards:
     sèrie, col·lecció numerada, sense numerar, diversos volums, posició 13, sèrie monogràfica
 - id: 008-heading-use
   section: "T008"
-  lines: [923, 957]
+  link: f01112fe-580f47a0-1096
   tags: ["008"]
   es: >-
     008/14-16, uso del encabezamiento (a apropiado, b no). La 14 indica si vale como asiento principal o secundario
@@ -134,7 +134,7 @@ cards:
 - id: 008-subdivision-type-agency
   section: "T008"
   subheading: "17 – Gaikako azpiatal-mota"
-  lines: [961, 989]
+  link: 13a2ba2a-53aa9eaf-401
   tags: ["008"]
   es: >-
     008/17 y 28. Tipo de subdivisión de materia (17): a temática, b de forma, c cronológica, d geográfica, e de
@@ -153,7 +153,7 @@ cards:
 - id: 008-references-and-update
   section: "T008"
   subheading: "29 – Erreferentzien ebaluazioa"
-  lines: [990, 1018]
+  link: 4aced6de-f68dc7fc-897
   tags: ["008"]
   es: >-
     008/29 y 31. Evaluación de referencias (29): a si el registro tiene campos 4XX o 5XX, n si no tiene ninguno.
@@ -170,7 +170,7 @@ cards:
 - id: 008-undifferentiated-name
   section: "T008"
   subheading: "32 – Bereizi gabeko pertsona-izena"
-  lines: [1022, 1037]
+  link: a2ed4d98-76aad6ec-550
   tags: ["008", "100"]
   es: >-
     008/32, nombre personal no diferenciado. a si la autoridad corresponde a un solo autor; b si reúne a varios del
@@ -187,7 +187,7 @@ cards:
 - id: 008-establishment-level
   section: "T008"
   subheading: "33 – Formulazio-maila"
-  lines: [1041, 1052]
+  link: ec8bca52-2f3d25e7-411
   tags: ["008"]
   es: >-
     008/33, nivel de establecimiento. Sale por defecto c (provisional) y el catalogador no lo cambia. Solo el
@@ -204,7 +204,7 @@ cards:
 - id: 008-modified-and-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
-  lines: [1056, 1090]
+  link: 306729e1-eb76056e-736
   tags: ["008"]
   es: >-
     008/38 y 39. Registro modificado (38), por caracteres no convertibles o longitud excesiva: se deja en blanco, no
@@ -220,7 +220,7 @@ cards:
     font de la catalogació, catalogació cooperativa, posició 39, darrera posició
 - id: 040-source
   section: "T040"
-  lines: [1091, 1144]
+  link: 18e38d1f-c279fc3e-1075
   tags: ["040"]
   es: >-
     040 de autoridad. No repetible, sin indicadores. $a lleva el código del centro catalogador, asignado por el
@@ -238,7 +238,7 @@ cards:
     transcriptor
 - id: 040-modifying-centre
   section: "T040"
-  lines: [1145, 1172]
+  link: 02a11417-a8652972-698
   tags: ["040"]
   es: >-
     040 $d, centro que modifica. Se rellena cada vez que se cambia el registro, con el código de quien lo cambia.
@@ -257,7 +257,7 @@ cards:
     servei, codi, canvis
 - id: 080-udc
   section: "T080"
-  lines: [1173, 1238]
+  link: 7e21c7cc-a2fa34b9-942
   tags: ["080"]
   es: >-
     CDU en la autoridad (080). Recoge en $a el número de clasificación asociado al encabezamiento. Es repetible:

@@ -5,7 +5,7 @@ cards:
 - id: person-indicators
   section: "T100"
   subheading: "Adierazleak"
-  lines: [1239, 1314]
+  link: 03c7723f-6807e3e5-1417
   tags: ["100"]
   es: >-
     Campo 100 de autoridad. Nombre de persona para los 100, 600, 700 y 800 bibliográficos. Primer indicador: 0
@@ -25,7 +25,7 @@ cards:
 - id: person-name-and-numeration
   section: "T100"
   subheading: "$b – Numerazioa"
-  lines: [1316, 1328]
+  link: df39d2ac-269dc460-496
   tags: ["100"]
   es: >-
     100 $a y $b. $a lleva apellidos o nombre de pila, las letras, iniciales, frases o números que hagan de nombre, o
@@ -45,7 +45,7 @@ cards:
 - id: person-titles-subfield
   section: "T100"
   subheading: "$c – Izenari lotutako izenburuak eta beste hitz batzuk"
-  lines: [1330, 1357]
+  link: cba13f2e-ba15a11d-907
   tags: ["100"]
   es: >-
     100 $c, títulos y palabras asociadas. Recoge rango, cargo o nobleza, tratamientos, iniciales de grado académico
@@ -65,7 +65,7 @@ cards:
 - id: person-date-subfield
   section: "T100"
   subheading: "$d – Izenari lotutako datak"
-  lines: [1361, 1366]
+  link: 2c866647-7e9f857c-275
   tags: ["100"]
   es: >-
     100 $d, fechas asociadas al nombre. Recoge nacimiento, muerte, la fecha más significativa de la actividad u
@@ -82,7 +82,7 @@ cards:
 - id: person-fuller-form
   section: "T100"
   subheading: "$q – Izenaren forma garatua"
-  lines: [1368, 1415]
+  link: 277cbccb-541f2d04-1276
   tags: ["100"]
   es: >-
     100 $q, forma desarrollada. Solo para homónimos cuando las fechas faltan o no bastan; si luego bastan, se borra.
@@ -102,7 +102,7 @@ cards:
 - id: person-updating
   section: "T100"
   subheading: "EGUNERATZEA"
-  lines: [1433, 1448]
+  link: 360fcdcd-ced1874b-525
   tags: ["100"]
   es: >-
     Cuándo retocar una autoridad de persona. Se modifica si cambia el nombre o la forma de darse a conocer, y se
@@ -122,7 +122,7 @@ cards:
 - id: person-choice-of-name
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1449, 1484]
+  link: b38f292f-13995373-1181
   tags: ["100", "400"]
   es: >-
     Elegir la forma del nombre. Una sola por persona o identidad, con véase desde las demás; solo los seudónimos
@@ -143,7 +143,7 @@ cards:
 - id: person-foreign-authors
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1488, 1503]
+  link: ad5dbfa4-f2feaf48-393
   tags: ["100"]
   es: >-
     Autores extranjeros. Si escribió sobre todo en una lengua distinta de la de su país, se respeta el nombre que
@@ -163,7 +163,7 @@ cards:
 - id: person-entry-element
   section: "T100"
   subheading: "Sarrerako elementua aukeratzea"
-  lines: [1504, 1546]
+  link: c483679a-4d63f2f8-1004
   tags: ["100", "400"]
   es: >-
     Elemento de entrada. Se respeta la parte del nombre que el autor prefiere. Los seudónimos entran por lo que haga
@@ -183,7 +183,7 @@ cards:
 - id: person-spelling
   section: "T100"
   subheading: "Arau ortografikoak eta puntuazioa"
-  lines: [1547, 1587]
+  link: d92767d9-f61a78d8-855
   tags: ["100", "400"]
   es: >-
     Ortografía del nombre. Apellidos solo con la inicial en mayúscula. Se ponen las tildes, también en mayúsculas.
@@ -203,7 +203,7 @@ cards:
 - id: person-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1591, 1627]
+  link: c5c34716-0b6504da-1108
   tags: ["100", "400"]
   es: >-
     Fechas de la persona ($d). Se transcriben las de nacimiento y muerte que dé la publicación, en la forma aceptada
@@ -223,7 +223,7 @@ cards:
 - id: person-namesakes
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1631, 1652]
+  link: 0233119d-38dedeea-663
   tags: ["100"]
   es: >-
     Personas homónimas. Se distinguen con las fechas y, además, por este orden: forma desarrollada del nombre ($q) y
@@ -243,7 +243,7 @@ cards:
 - id: person-religious-orders
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1654, 1674]
+  link: 3f23c4ef-c5988a22-885
   tags: ["100"]
   es: >-
     Siglas de órdenes religiosas. Van en $c, entre paréntesis tecleados a mano, según el apéndice VI de las Reglas:
@@ -263,7 +263,7 @@ cards:
 - id: person-popes-monarchs-no-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1678, 1703]
+  link: f7f5aeba-d46aa1d3-743
   tags: ["100", "400", "510"]
   es: >-
     Papas, reyes y cambios de estado. Si el nombre cambia por canonización, beatificación, nombramiento o
@@ -283,7 +283,7 @@ cards:
 - id: person-nobility-order
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [1707, 1731]
+  link: 762ac0ae-a7418c42-791
   tags: ["100"]
   es: >-
     Títulos nobiliarios. Si el autor firma con el título o solo usa este, se entra por el título, seguido del nombre
@@ -303,7 +303,7 @@ cards:
 - id: pseudonym-definition
   section: "T100"
   subheading: "Izenordeak"
-  lines: [1735, 1750]
+  link: 93b9078c-d866f1e0-666
   tags: ["100", "400"]
   es: >-
     Qué es un seudónimo. Una identidad falsa con la que se firma una obra. No lo es si aparece en la portada junto
@@ -323,7 +323,7 @@ cards:
 - id: pseudonym-single-heading
   section: "T100"
   subheading: "Izenordeak"
-  lines: [1752, 1779]
+  link: ab1324a2-4d304c02-722
   tags: ["100", "400"]
   es: >-
     Un solo nombre aceptado. Si todas las obras salen con seudónimo, este es el encabezamiento y el nombre real va
@@ -343,7 +343,7 @@ cards:
 - id: pseudonym-several-identities
   section: "T100"
   subheading: "Izenordeak"
-  lines: [1783, 1828]
+  link: 6bb3a294-9a88723f-1315
   tags: ["100", "500", "663"]
   es: >-
     Autor con varios nombres. Si sigue escribiendo y usa varios seudónimos o también su nombre real, se aceptan
@@ -363,7 +363,7 @@ cards:
 - id: pseudonym-collective
   section: "T100"
   subheading: "Izenorde kolektiboak"
-  lines: [1834, 1876]
+  link: 7bfee0fc-429fbc9b-1442
   tags: ["100", "500", "663"]
   es: >-
     Seudónimos colectivos. Ocultan a varios autores bajo una identidad falsa; se aceptan como identidad propia y se
@@ -384,7 +384,7 @@ cards:
 - id: pseudonym-or-group
   section: "T100"
   subheading: "Izenorde kolektiboa edo taldea?"
-  lines: [1880, 1921]
+  link: 40860fb0-a9eda93c-1357
   tags: ["100", "110"]
   es: >-
     ¿Seudónimo colectivo o grupo? Decide la actividad. Pintura, escultura, actuación, teatro, humor o música: grupo,
@@ -404,7 +404,7 @@ cards:
 - id: person-stage-names
   section: "T100"
   subheading: "Musikaren arloko izen artistikoak"
-  lines: [1922, 1963]
+  link: bb3efdc1-9d132ccb-860
   tags: ["100", "400", "500"]
   es: >-
     Nombres artísticos de músicos. Si un músico en activo usa siempre una forma como compositor y otra como
@@ -424,7 +424,7 @@ cards:
 - id: person-official-identities
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
-  lines: [1967, 2009]
+  link: cf5c1bc6-6abd5451-1370
   tags: ["100", "510", "700", "040"]
   es: >-
     Soberanos, papas y nobles. Los documentos de soberanos y altas dignidades eclesiásticas en ejercicio de su
@@ -444,7 +444,7 @@ cards:
 - id: person-title-language
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
-  lines: [2013, 2065]
+  link: fc581257-6a49f3d0-1227
   tags: ["100"]
   es: >-
     Lengua del título de nobles y reyes. El rango nobiliario va en su propia lengua (Duke of, duca di). Los
@@ -464,7 +464,7 @@ cards:
 - id: person-nicknames
   section: "T100"
   subheading: "Ezizenak"
-  lines: [2069, 2099]
+  link: 16e1c4d1-6f9678eb-589
   tags: ["100", "400"]
   es: >-
     Apodos y sobrenombres. Los apodos y los términos de rango o titulación se incluyen en el encabezamiento solo
@@ -481,7 +481,7 @@ cards:
 - id: person-russian-names
   section: "T100"
   subheading: "Abizen errusiarrak"
-  lines: [2112, 2127]
+  link: d20b88ad-6605b7be-442
   tags: ["100"]
   es: >-
     Nombres rusos. Es costumbre incluir el patronímico (segundo nombre) en el encabezamiento, como hacen las fuentes
@@ -498,7 +498,7 @@ cards:
 - id: person-icelandic-swedish
   section: "T100"
   subheading: "Abizen eskandinaviarrak"
-  lines: [2131, 2158]
+  link: e8618df1-15d64e31-866
   tags: ["100", "400"]
   es: >-
     Nombres islandeses y suecos. Los islandeses llevan patronímico (-son, -dóttir), no apellido familiar: se entran
@@ -518,7 +518,7 @@ cards:
 - id: person-variants-to-add
   section: "T100"
   subheading: "Aldaerak"
-  lines: [2164, 2199]
+  link: 3900b145-ad4c2a2c-673
   tags: ["400"]
   es: >-
     Variantes que conviene dar (400), aunque no salgan en las publicaciones: apellidos con guion, sin él; unidos por
@@ -538,7 +538,7 @@ cards:
 - id: person-variants-classics-dates
   section: "T100"
   subheading: "Aldaerak"
-  lines: [2203, 2239]
+  link: 38d8c2a8-75bcf2b0-783
   tags: ["400"]
   es: >-
     Variantes de clásicos y fechas en las variantes. En autores clásicos se dan como 400 los nombres que reciben en
@@ -555,7 +555,7 @@ cards:
 - id: person-social-media-handles
   section: "T100"
   subheading: "Aldaerak"
-  lines: [2241, 2286]
+  link: c5c6866f-d84eab31-1198
   tags: ["100", "400"]
   es: >-
     Alias de redes sociales. El nombre de usuario se da como variante (400); si el autor firma con el apodo, este es
@@ -575,7 +575,7 @@ cards:
 - id: person-author-series
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
-  lines: [2287, 2324]
+  link: 811d39c2-1e78d806-1219
   tags: ["100", "400", "430"]
   es: >-
     Autoridad de autor/serie. Para colecciones de un solo autor: 100 con $t (título de la serie, el original si es
@@ -595,7 +595,7 @@ cards:
 - id: person-series-two-authors
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
-  lines: [2339, 2353]
+  link: 3bbd1915-ff73e48b-512
   tags: ["100", "400", "430"]
   es: >-
     Serie de dos autores. Según los ejemplos, el primer autor va en 100 con $t y el segundo en 400 con los títulos
@@ -612,7 +612,7 @@ cards:
 - id: person-link
   section: "T100"
   subheading: "AUTORITATEAK LOTZEA"
-  lines: [2373, 2386]
+  link: cd219fb5-18bcc537-360
   tags: ["100", "700"]
   es: >-
     Enlace bilingüe de personas. Una autoridad 100 se une a su equivalente en la otra lengua mediante el 700, con el

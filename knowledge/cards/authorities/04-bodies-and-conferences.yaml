@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: body-field
   section: "T110"
-  lines: [2387, 2442]
+  link: 2e685e85-1e0f4535-1057
   tags: ["110"]
   es: >-
     Campo 110 de autoridad. Son entidades las organizaciones, empresas, gobiernos y sus órganos, planes, programas,
@@ -24,7 +24,7 @@ cards:
 - id: body-buildings
   section: "T110"
   subheading: "Goiburu anbiguoak"
-  lines: [2443, 2462]
+  link: e47153e7-090d3fe7-608
   tags: ["110"]
   es: >-
     Edificios e instalaciones en 110. La etiqueta se usa también para instituciones, edificios, instalaciones o
@@ -44,7 +44,7 @@ cards:
 - id: body-choice-and-language
   section: "T110"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [2467, 2499]
+  link: fbe7d996-7c8b5869-892
   tags: ["110", "410"]
   es: >-
     Forma y lengua de la entidad. Elige la más frecuente en la fuente principal; luego la más destacada; luego la
@@ -67,7 +67,7 @@ cards:
 - id: body-acronyms
   section: "T110"
   subheading: "Arau ortografikoak eta puntuazioa"
-  lines: [2500, 2548]
+  link: 4788f7df-f6983eac-918
   tags: ["110", "410"]
   es: >-
     Siglas y ortografía de entidades. Siglas sin espacios; se respetan las comillas y la ortografía de cada lengua.
@@ -86,7 +86,7 @@ cards:
     complet, forma desenvolupada, cometes, sense espais
 - id: body-bands
   section: "T110"
-  lines: [2550, 2580]
+  link: 208eec22-be9bb389-650
   tags: ["110", "410", "678"]
   es: >-
     Grupos musicales y artísticos. Los grupos musicales conservan el artículo inicial en el 110, con dos 410: sin
@@ -105,7 +105,7 @@ cards:
     inicial, banda, nom del grup, grup artístic
 - id: body-direct-or-subordinate
   section: "T110"
-  lines: [2584, 2606]
+  link: b567e230-3bf9659a-658
   tags: ["110", "410"]
   es: >-
     Entidad directa o subordinada. Entra directamente si su nombre la identifica bien. Va subordinada ($b) si el
@@ -124,7 +124,7 @@ cards:
     department, entitat subordinada, facultat, universitat, secció, entrada directa
 - id: body-government
   section: "T110"
-  lines: [2624, 2641]
+  link: 4250fe49-125d925d-498
   tags: ["110", "410"]
   es: >-
     Organismos oficiales. Se encabezan bajo su jurisdicción (primer indicador 1), con el órgano en $b. Si puede
@@ -144,7 +144,7 @@ cards:
     pública
 - id: body-qualifiers
   section: "T110"
-  lines: [2645, 2668]
+  link: 0233119d-6b04d227-691
   tags: ["110"]
   es: >-
     Entidades homónimas o de nombre equívoco. Se distinguen con la sede o jurisdicción (admisible aun sin homonimia)
@@ -163,7 +163,7 @@ cards:
     qualifier, entitats homònimes, qualificador, empresa amb nom de persona, seu, mateix nom
 - id: body-social-network-firms
   section: "T110"
-  lines: [2672, 2692]
+  link: eec2490f-80946275-507
   tags: ["110", "130"]
   es: >-
     Redes sociales como empresa. La empresa se crea en 110, en un único registro baqspa, con el término (Firma). El
@@ -179,7 +179,7 @@ cards:
     producte, xarxa social, terme identificador
 - id: body-see-references
   section: "T110"
-  lines: [2698, 2743]
+  link: beaf5019-cbbdb491-1118
   tags: ["410"]
   es: >-
     Qué va en 410. Todas las formas no aceptadas (otras lenguas, desarrolladas o abreviadas); las que desarrollan o
@@ -199,7 +199,7 @@ cards:
     ampersand, referències de vegeu, variants de l'entitat, canvi menor de nom, formes no acceptades, signes
 - id: body-see-also
   section: "T110"
-  lines: [2747, 2762]
+  link: f1246d1e-dab5bd26-325
   tags: ["510", "665", "667"]
   es: >-
     Cambio de nombre de una entidad. Los cambios importantes se relacionan con véase además (510), como nombre
@@ -218,7 +218,7 @@ cards:
 - id: body-earlier-and-later
   section: "T110"
   subheading: "Aurreko/ondorengo sarrera (erakunde ofizialak)"
-  lines: [2768, 2801]
+  link: ba8c6449-1d76c450-1249
   tags: ["510"]
   es: >-
     Nombre a la vez anterior y posterior. Cuando un departamento recupera un nombre previo, de modo que la misma
@@ -236,7 +236,7 @@ cards:
 - id: body-link
   section: "T110"
   subheading: "AUTORITATEAK LOTZEA"
-  lines: [2830, 2843]
+  link: 4890bfcd-4f0da695-325
   tags: ["110", "710"]
   es: >-
     Enlace bilingüe de entidades. La autoridad 110 se une a su equivalente en la otra lengua mediante el campo 710,
@@ -252,7 +252,7 @@ cards:
     enllaç bilingüe, entitat, nom en basc i castellà, vincular, altra llengua
 - id: meeting-field
   section: "T111"
-  lines: [2844, 2886]
+  link: 1943c3fd-1e0f4535-708
   tags: ["111"]
   es: >-
     Campo 111 de autoridad. Nombre de congreso, conferencia, asamblea, simposio, exposición, festival o feria.
@@ -272,7 +272,7 @@ cards:
 - id: meeting-categories
   section: "T111"
   subheading: "T111 eremuan jaso beharreko Goiburu anbiguoak"
-  lines: [2892, 2914]
+  link: 0fce0834-93fa89cc-372
   tags: ["111"]
   es: >-
     Eventos que van en 111. Acontecimientos deportivos, carreras, celebraciones y conmemoraciones públicas,
@@ -295,7 +295,7 @@ cards:
 - id: meeting-form
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
-  lines: [2918, 2947]
+  link: aa6761c3-dcc8f608-771
   tags: ["111", "411"]
   es: >-
     Forma del nombre del congreso. La más frecuente en la fuente principal; luego la más destacada; luego la más
@@ -315,7 +315,7 @@ cards:
 - id: meeting-place
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
-  lines: [2949, 2974]
+  link: 3afd0dfb-ab40ce65-708
   tags: ["111", "711"]
   es: >-
     Lugar del congreso ($c). Va en euskera o castellano según el registro, con la forma de Euskaltzaindia. Si ya
@@ -334,7 +334,7 @@ cards:
 - id: meeting-namesakes
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
-  lines: [2978, 2998]
+  link: 0233119d-c8ed31f7-621
   tags: ["111"]
   es: >-
     Congresos homónimos. Se distinguen añadiendo, por este orden: la entidad organizadora, el ámbito geográfico
@@ -350,7 +350,7 @@ cards:
     congressos homònims, mateix nom, entitat organitzadora, distingir, jornades
 - id: meeting-references
   section: "T111"
-  lines: [3002, 3047]
+  link: 363f73e8-cf9d820e-968
   tags: ["411", "511", "711"]
   es: >-
     Referencias y enlace de congresos. En 411: otras formas del nombre, variantes lingüísticas, abreviadas o

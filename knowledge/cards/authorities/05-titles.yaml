@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: title-field
   section: "T130"
-  lines: [3048, 3094]
+  link: a7f6f2e9-1e0f4535-875
   tags: ["130"]
   es: >-
     Campo 130 de autoridad. El título uniforme reúne las ediciones de una obra y separa obras de igual título.
@@ -24,7 +24,7 @@ cards:
     article, títol uniforme, indicadors, subcamps, caràcters que no alfabetitzen, article
 - id: title-scope
   section: "T130"
-  lines: [3095, 3148]
+  link: a57bd131-b8d328ca-1044
   tags: ["130", "240", "243"]
   es: >-
     Qué se codifica en 130. Anónimos, Biblia, series, leyes, tratados, títulos colectivos, publicaciones seriadas,
@@ -44,7 +44,7 @@ cards:
 - id: title-bible
   section: "T130"
   subheading: "Biblia"
-  lines: [3154, 3183]
+  link: 1bfa1492-1c279c54-734
   tags: ["130", "730"]
   es: >-
     Biblia. Sus títulos y partes ($p) siguen el apéndice I de las Reglas y se redactan en euskera y castellano
@@ -64,7 +64,7 @@ cards:
 - id: title-bible-version
   section: "T130"
   subheading: "Biblia"
-  lines: [3187, 3215]
+  link: 5a6038b1-eeb05d8c-572
   tags: ["130"]
   es: >-
     Versión de la Biblia ($s). Adición poco frecuente, que identifica versiones como la Vulgata. Se cita por el
@@ -84,7 +84,7 @@ cards:
 - id: title-sacred-books
   section: "T130"
   subheading: "Beste liburu sakratu batzuk"
-  lines: [3219, 3249]
+  link: b0089dd8-e9f79412-652
   tags: ["130", "430", "730"]
   es: >-
     Otros libros sagrados. Se acepta el título con que suelen identificarlos las fuentes de referencia. Los de
@@ -103,7 +103,7 @@ cards:
 - id: title-anonymous-classics
   section: "T130"
   subheading: "Espainiako lan klasiko anonimoak"
-  lines: [3250, 3280]
+  link: 3bcd805e-c75bdc3f-892
   tags: ["130", "530"]
   es: >-
     Clásicos anónimos españoles y anónimos vascos. Los españoles siguen el apéndice II de las Reglas; si hay varias
@@ -123,7 +123,7 @@ cards:
 - id: title-anonymous-works
   section: "T130"
   subheading: "Lan anonimoak"
-  lines: [3284, 3305]
+  link: 0b587b9f-72da0eb4-583
   tags: ["130"]
   es: >-
     Obras anónimas. Se toma el título más conocido en la lengua original y se añade la lengua de la edición si es
@@ -143,7 +143,7 @@ cards:
 - id: title-known-author
   section: "T130"
   subheading: "Egile ezagunen banakako izenburuak"
-  lines: [3306, 3348]
+  link: 401bb1ee-2369cd24-1037
   tags: ["130", "400", "430"]
   es: >-
     Obra de autor conocido. El 130 lleva en $a el título original y en $l la lengua de la traducción; el autor va en
@@ -162,7 +162,7 @@ cards:
     traduïda, títol original, on va l'autor, llengua de la traducció, autor/títol
 - id: title-bilingual-editions
   section: "T130"
-  lines: [3352, 3361]
+  link: d9defdb1-9448f8ae-288
   tags: ["130"]
   es: >-
     Ediciones bilingües y políglotas. En $l se dan las dos lenguas, unidas por guion; si una es la original, va en
@@ -178,7 +178,7 @@ cards:
     uniform title, edició bilingüe, ordre de les llengües, poliglota, tres llengües, títol uniforme
 - id: title-greek-and-anthologies
   section: "T130"
-  lines: [3362, 3391]
+  link: 19b05f1b-49fed070-587
   tags: ["130", "243"]
   es: >-
     Obras griegas y antologías. Las obras en griego anteriores al siglo XVI pueden llevar el título uniforme en
@@ -198,7 +198,7 @@ cards:
 - id: series-publisher-qualifier
   section: "T130"
   subheading: "3. Serieak"
-  lines: [3395, 3420]
+  link: e0364343-22e2870f-464
   tags: ["130", "830"]
   es: >-
     Serie con nombre genérico. Las series del 830 se controlan con un 130 de autoridad. Si el nombre es muy genérico
@@ -216,7 +216,7 @@ cards:
 - id: series-introductory-words
   section: "T130"
   subheading: "3. Serieak"
-  lines: [3421, 3437]
+  link: ca7c69cb-e87ac620-477
   tags: ["130"]
   es: >-
     Las palabras Colección o Serie. Se omiten si solo introducen el título: separadas por dos puntos, con otra
@@ -236,7 +236,7 @@ cards:
 - id: series-see-references
   section: "T130"
   subheading: "3. Serieak"
-  lines: [3441, 3465]
+  link: d5c8c83a-e8eb7aa7-632
   tags: ["430"]
   es: >-
     Variantes de serie (430). Se hacen de: variantes significativas del título, partes con otra tipografía, formas
@@ -259,7 +259,7 @@ cards:
 - id: series-title-changes
   section: "T130"
   subheading: "3. Serieak"
-  lines: [3469, 3502]
+  link: 8fc0ba6a-04db4c4f-736
   tags: ["530", "130"]
   es: >-
     Cambios en una serie (530). Véase además entre la anterior y la posterior si cambia el título (continuación,
@@ -282,7 +282,7 @@ cards:
 - id: series-note-fields
   section: "T130"
   subheading: "Informazio-oharrak"
-  lines: [3506, 3535]
+  link: a25ae8d7-ed7902cd-1112
   tags: ["640", "641", "642", "643", "644", "645", "646", "667"]
   es: >-
     Campos de una autoridad de serie. 640 fechas o volúmenes; 641 irregularidades de numeración; 642 modelo de
@@ -302,7 +302,7 @@ cards:
 - id: series-bilingual
   section: "T130"
   subheading: "Serie elebidunak"
-  lines: [3539, 3575]
+  link: b2a3f2d8-fa18a44d-1141
   tags: ["130", "730", "830", "943"]
   es: >-
     Series bilingües euskera-castellano. Toda serie con nombre bilingüe se crea en dos 130 enlazados por 730, sea
@@ -322,7 +322,7 @@ cards:
 - id: series-spanish-english
   section: "T130"
   subheading: "Serie elebidunak"
-  lines: [3616, 3633]
+  link: f068ad2e-a4b74fe2-426
   tags: ["130", "430", "490", "830"]
   es: >-
     Series bilingües castellano-inglés. En el bibliográfico, un 490 con ambos títulos y un 830 en castellano. En
@@ -339,7 +339,7 @@ cards:
 - id: serial-uniform-title
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
-  lines: [3637, 3696]
+  link: 724d6470-ebe22da8-1261
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -360,7 +360,7 @@ cards:
 - id: serial-qualifier-order
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
-  lines: [3700, 3728]
+  link: a83a68c5-5e1e0152-620
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -379,7 +379,7 @@ cards:
 - id: serial-issn-qualifier
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
-  lines: [3729, 3760]
+  link: 4135c701-1c2a8f96-609
   tags: ["130", "040"]
   materials: [authority, serial]
   es: >-
@@ -400,7 +400,7 @@ cards:
 - id: serial-generic-titles
   section: "T130"
   subheading: "Izenburu generikoak"
-  lines: [3764, 3795]
+  link: 64fba300-b416ad16-857
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -421,7 +421,7 @@ cards:
 - id: serial-distinctive-titles
   section: "T130"
   subheading: "Izenburu bereizgarriak"
-  lines: [3799, 3862]
+  link: eb79b889-85954b31-1151
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -442,7 +442,7 @@ cards:
 - id: serial-other-qualifiers
   section: "T130"
   subheading: "Izenburu bereizgarriak"
-  lines: [3884, 3923]
+  link: 4b0e0b6f-fc23c33d-645
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -462,7 +462,7 @@ cards:
 - id: serial-qualifier-table
   section: "T130"
   subheading: "Kualifikatzaileen taula"
-  lines: [3927, 3960]
+  link: 1fb910d1-a7786edd-304
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -486,7 +486,7 @@ cards:
 - id: serial-language-qualifiers
   section: "T130"
   subheading: "Kualifikatzaileen taula"
-  lines: [3962, 3986]
+  link: 4d6eee23-bb0dd292-467
   tags: ["130"]
   materials: [authority, serial]
   es: >-
@@ -510,7 +510,7 @@ cards:
 - id: collective-complete-works
   section: "T130"
   subheading: "5. Izenburu uniforme kolektibo aizunak"
-  lines: [3992, 4020]
+  link: a0ac32fe-95aeacb3-746
   tags: ["130", "243"]
   es: >-
     Títulos colectivos y obras completas. El título uniforme colectivo (243 en el bibliográfico) agrupa lo que un
@@ -530,7 +530,7 @@ cards:
 - id: collective-selected-works
   section: "T130"
   subheading: "Idazlan hautatuak"
-  lines: [4037, 4052]
+  link: 6ec68f22-502d24b9-332
   tags: ["130", "243"]
   es: >-
     Obra selecta. El título colectivo Obra selecta / Idazlan hautatuak se usa para colecciones de tres o más obras
@@ -547,7 +547,7 @@ cards:
 - id: collective-genre
   section: "T130"
   subheading: "Literatura-generoa"
-  lines: [4056, 4084]
+  link: 293f21cc-77194363-665
   tags: ["130", "243"]
   es: >-
     Título colectivo de género. Para obras de un mismo género de un autor que cultivó varios: Poesía, Teatro,
@@ -567,7 +567,7 @@ cards:
 - id: collective-selection
   section: "T130"
   subheading: "Hautaketa"
-  lines: [4088, 4109]
+  link: cab0d333-311795e7-1175
   tags: ["130", "243"]
   es: >-
     Selección ($k). Se añade Selección / Hautaketa al título uniforme cuando la edición reúne tres o más partes, no
@@ -584,7 +584,7 @@ cards:
 - id: music-literary-title
   section: "T130"
   subheading: "Literatura-izenburu uniformea"
-  lines: [4115, 4134]
+  link: 4d4bcb4c-4e7632b7-617
   tags: ["130", "400"]
   materials: [authority, score, sound]
   es: >-
@@ -605,7 +605,7 @@ cards:
 - id: music-form-title
   section: "T130"
   subheading: "Forma musikal bat barne hartzen duen izenburua"
-  lines: [4138, 4154]
+  link: 98b14a0d-5d96d3cb-433
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -626,7 +626,7 @@ cards:
 - id: music-form-medium-number
   section: "T130"
   subheading: "Forma musikalaren izena"
-  lines: [4168, 4185]
+  link: 42334877-cb2320dc-623
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -647,7 +647,7 @@ cards:
 - id: music-key
   section: "T130"
   subheading: "Tonalitatea"
-  lines: [4187, 4226]
+  link: 90d942ad-076992af-416
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -668,7 +668,7 @@ cards:
 - id: music-arrangements-single-part
   section: "T130"
   subheading: "Beste elementu batzuk"
-  lines: [4230, 4252]
+  link: a503db58-93828860-599
   tags: ["130", "240"]
   materials: [authority, score, sound]
   es: >-
@@ -689,7 +689,7 @@ cards:
 - id: music-several-parts
   section: "T130"
   subheading: "Batera argitaratutako hainbat zati"
-  lines: [4256, 4286]
+  link: ba064318-5c6931b8-1009
   tags: ["130", "700"]
   materials: [authority, score, sound]
   es: >-
@@ -710,7 +710,7 @@ cards:
 - id: music-collective-titles
   section: "T130"
   subheading: "Musika-lanetarako izenburu kolektibo aizuna"
-  lines: [4287, 4328]
+  link: e77296e8-af31f20e-926
   tags: ["130", "243"]
   materials: [authority, score, sound]
   es: >-
@@ -729,7 +729,7 @@ cards:
 - id: law-ancient
   section: "T130"
   subheading: "Legeria zaharra"
-  lines: [4329, 4352]
+  link: 4fc574c6-b97a7ed6-489
   tags: ["130", "430"]
   es: >-
     Legislación antigua. Las leyes anteriores a la Edad Moderna toman su título tradicional, completo y en lengua
@@ -747,7 +747,7 @@ cards:
 - id: law-modern
   section: "T130"
   subheading: "Legeria berria"
-  lines: [4356, 4391]
+  link: b751c27f-5ff5c775-1104
   tags: ["130", "240", "243"]
   es: >-
     Legislación moderna. Las recopilaciones llevan Leyes, etc. / Legeak, etab.; si son monográficas se añade la
@@ -767,7 +767,7 @@ cards:
 - id: law-language
   section: "T130"
   subheading: "Hizkuntza-adierazlea"
-  lines: [4395, 4426]
+  link: 1830ffc5-73375fff-660
   tags: ["130", "730"]
   es: >-
     Lengua en las leyes ($l). No se pone si la ley se publicó originalmente en las dos lenguas. Sí en la edición
@@ -787,7 +787,7 @@ cards:
 - id: treaty-two-or-three-parties
   section: "T130"
   subheading: "8. Nazioarteko tratatuak"
-  lines: [4427, 4474]
+  link: f7c27dcf-8f220582-1085
   tags: ["130", "243"]
   es: >-
     Tratados entre dos o tres partes. Bilaterales: Tratados, etc. / Tratatuak, etab., seguido de la otra parte ($g)
@@ -806,7 +806,7 @@ cards:
 - id: treaty-multilateral
   section: "T130"
   subheading: "Hiru alde baino gehiagok sinatutako tratatuak"
-  lines: [4475, 4514]
+  link: d1d44705-92d03c6c-920
   tags: ["130", "430", "730"]
   es: >-
     Tratados de más de tres partes. Se usa el nombre por el que se conoce el tratado, en euskera y castellano, con
@@ -823,7 +823,7 @@ cards:
 - id: title-software
   section: "T130"
   subheading: "9. Softwarea"
-  lines: [4515, 4537]
+  link: c03409a1-01951c6a-613
   tags: ["130", "150"]
   materials: [authority, computer]
   es: >-
@@ -841,7 +841,7 @@ cards:
 - id: title-social-networks
   section: "T130"
   subheading: "10. Sare sozialak"
-  lines: [4543, 4569]
+  link: 61a3e8e3-1fab41a0-591
   tags: ["130", "110"]
   es: >-
     Redes sociales: empresa y producto. Son dos registros distintos. La empresa va en 110, única (baqspa), con
@@ -857,7 +857,7 @@ cards:
     xarxes socials, empresa i producte, llibre sobre Facebook, quina etiqueta
 - id: title-media-qualifiers
   section: "T130"
-  lines: [4570, 4603]
+  link: 5e86dfd5-c7d32ba4-634
   tags: ["130", "730"]
   es: >-
     Webs, videojuegos, películas y series de televisión. Los ejemplos los dan en 130 con calificador: (Sitio

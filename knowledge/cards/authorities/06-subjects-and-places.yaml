@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: subject-field
   section: "T150"
-  lines: [4604, 4654]
+  link: 924aacf4-cd998d73-1076
   tags: ["150"]
   es: >-
     Campo 150 de materia. Primer indicador en blanco; segundo, 1 castellano o 4 euskera. $a término, $x subdivisión
@@ -23,7 +23,7 @@ cards:
     encapçalament de matèria, segon indicador, subcamps, subdivisions, any concret
 - id: subject-children
   section: "T150"
-  lines: [4606, 4610]
+  link: 4a71c28e-080dfb81-237
   tags: ["150"]
   es: >-
     Materias infantiles y juveniles. Siguen la lista de encabezamientos para libros infantiles y juveniles y añaden
@@ -40,7 +40,7 @@ cards:
 - id: subject-principles
   section: "T150"
   subheading: "Gai-sarrerak"
-  lines: [4662, 4690]
+  link: 2c76d371-b7bff09b-711
   tags: ["150", "450"]
   es: >-
     Principios de las materias. Los términos son únicos, normalizados y controlados: entre sinónimos se elige uno y
@@ -60,7 +60,7 @@ cards:
 - id: subject-singular-plural
   section: "T150"
   subheading: "Singularra edo plurala"
-  lines: [4694, 4730]
+  link: e0f3c462-6b3f9cff-956
   tags: ["150"]
   es: >-
     Materia en singular o plural. Singular: conceptos abstractos, fenómenos naturales, propiedades, procesos,
@@ -83,7 +83,7 @@ cards:
 - id: subject-parenthetical-qualifiers
   section: "T150"
   subheading: "Gehikuntzak"
-  lines: [4738, 4784]
+  link: c14ce2ab-3825cbb3-705
   tags: ["150"]
   es: >-
     Paréntesis en las materias. Resuelve homónimos y aclara términos ambiguos, poco conocidos o muy especializados.
@@ -103,7 +103,7 @@ cards:
 - id: subject-subdivision-order
   section: "T150"
   subheading: "Sarrerak + Azpisarrerak"
-  lines: [4790, 4826]
+  link: 1ee0bf6d-d6ae5bd9-1135
   tags: ["150"]
   es: >-
     Tipos y orden de subencabezamientos. Precisan el encabezamiento y agrupan sus aspectos. Orden recomendado: de
@@ -122,7 +122,7 @@ cards:
 - id: subject-geographic-subdivision
   section: "T150"
   subheading: "Azpisarrera topografikoak"
-  lines: [4830, 4839]
+  link: 3cea2847-ae985c09-285
   tags: ["150"]
   es: >-
     Subencabezamientos de lugar ($z). Se escriben según la base onomástica de Euskaltzaindia (toponimia y exonimia),
@@ -139,7 +139,7 @@ cards:
 - id: subject-specific-periods
   section: "T150"
   subheading: "Azpisarrera Kronologiko espezifikoak"
-  lines: [4843, 4905]
+  link: c52889ea-09607cc8-1344
   tags: ["150", "151"]
   es: >-
     Subencabezamientos cronológicos específicos. Son propios de un lugar o materia y tienen autoridad validada. Se
@@ -161,7 +161,7 @@ cards:
 - id: subject-free-periods
   section: "T150"
   subheading: "Azpisarrera kronologiko independenteak"
-  lines: [4909, 4932]
+  link: a1c0e4da-4904d357-628
   tags: ["150"]
   es: >-
     Subencabezamientos cronológicos comunes. Se usan libremente con materias y lugares sin periodización propia, si
@@ -180,7 +180,7 @@ cards:
     comunes, diversos segles, període més ampli, lliures, època
 - id: subject-centuries
   section: "T150"
-  lines: [4935, 4942]
+  link: 18e854de-00e821ea-190
   tags: ["150", "151"]
   es: >-
     Siglos en las materias. En castellano, S. con punto y espacio delante del número romano (S. XIX). En euskera, el
@@ -197,7 +197,7 @@ cards:
 - id: subject-form-subdivisions
   section: "T150"
   subheading: "Formazko Azpisarrerak"
-  lines: [4946, 5004]
+  link: b8cdc05d-06454c22-1407
   tags: ["150", "155"]
   es: >-
     Subencabezamientos de forma ($v). No expresan el tema, sino rasgos físicos, modo de presentación o destinatario.
@@ -217,7 +217,7 @@ cards:
 - id: subject-specific-and-free-subdivisions
   section: "T150"
   subheading: "Azpisarrera espezifikoak"
-  lines: [5008, 5064]
+  link: e2598078-81ee3492-1690
   tags: ["150", "180", "360"]
   es: >-
     Subencabezamientos específicos e independientes. Los específicos solo valen con determinados encabezamientos,
@@ -239,7 +239,7 @@ cards:
 - id: subject-fictional-characters
   section: "T150"
   subheading: "Sarrera anbiguoak"
-  lines: [5070, 5085]
+  link: 7382d4f2-50623274-419
   tags: ["150", "450"]
   es: >-
     Personajes de ficción. Aunque parezcan nombres de persona (100), se codifican como materia en 150, con el
@@ -256,7 +256,7 @@ cards:
 - id: subject-categories
   section: "T150"
   subheading: "T150 eremu batean sartu behar diren sarrera anbiguoak"
-  lines: [5086, 5131]
+  link: 4de6d56c-d63dcb94-629
   tags: ["150"]
   es: >-
     Categorías dudosas que van en 150. Dioses, personajes y dinastías legendarios, personajes de ficción, etnias y
@@ -281,7 +281,7 @@ cards:
 - id: subject-programming-languages
   section: "T150"
   subheading: "Ordenagailu-hizkuntzak"
-  lines: [5137, 5157]
+  link: 5118ef4f-ca7ecb74-588
   tags: ["150", "130"]
   es: >-
     Lenguajes de programación. Son materia en 150, con (Lenguaje de programación) / (Programazio-hizkuntza). No se
@@ -298,7 +298,7 @@ cards:
 - id: subject-link
   section: "T150"
   subheading: "AUTORITATEEN LOTURA"
-  lines: [5158, 5170]
+  link: a5b3bcf2-fdae6be9-269
   tags: ["150", "750"]
   es: >-
     Enlace bilingüe de materias. La autoridad 150 se une a su equivalente en la otra lengua mediante el campo 750,
@@ -314,7 +314,7 @@ cards:
     matèries, basc i castellà, traducció de la matèria, altra llengua, camp d'enllaç
 - id: place-field-and-form
   section: "T151"
-  lines: [5171, 5225]
+  link: 5715f7b2-84bbe72e-730
   tags: ["151", "451", "751"]
   es: >-
     Nombres geográficos (151). Segundo indicador 1 castellano o 4 euskera; $a nombre, con $x, $y, $z, $v. Las
@@ -334,7 +334,7 @@ cards:
 - id: place-qualifiers
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [5226, 5249]
+  link: b2344569-9a74a3c9-528
   tags: ["151"]
   es: >-
     Calificadores de lugar. Si varias jurisdicciones comparten nombre, el nombre solo designa el municipio y las
@@ -354,7 +354,7 @@ cards:
 - id: place-several-and-relations
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
-  lines: [5253, 5279]
+  link: 6a7a12ee-a71045bd-743
   tags: ["151"]
   es: >-
     Varios lugares y relaciones entre países. Hasta tres lugares se dan todos; si son más, se tiende a usar la
@@ -374,7 +374,7 @@ cards:
 - id: place-categories-first
   section: "T151"
   subheading: "Sarrera anbiguoak"
-  lines: [5280, 5354]
+  link: 7382d4f2-6f9cf13b-1028
   tags: ["151"]
   es: >-
     Categorías dudosas que van en 151 (I). Aeropuertos, ágoras, arboretos, áreas recreativas y protegidas, regiones,
@@ -399,7 +399,7 @@ cards:
 - id: place-categories-second
   section: "T151"
   subheading: "Sarrera anbiguoak"
-  lines: [5356, 5401]
+  link: 033bb090-99246df8-568
   tags: ["151"]
   es: >-
     Categorías dudosas que van en 151 (II). Herbarios, instalaciones militares, islas no jurisdiccionales, jardines
@@ -425,7 +425,7 @@ cards:
 - id: place-link
   section: "T151"
   subheading: "AUTORITATEEN LOTURA"
-  lines: [5407, 5421]
+  link: 069e7d84-62e0fe7c-315
   tags: ["151", "751"]
   es: >-
     Enlace bilingüe de lugares. La autoridad 151 se une a su equivalente en la otra lengua mediante el campo 751,
@@ -441,7 +441,7 @@ cards:
     llocs, topònim en basc i castellà, nom geogràfic, altra llengua, camp d'enllaç
 - id: genre-versus-subject
   section: "T155"
-  lines: [5422, 5467]
+  link: 12c2f0c4-cc2fcdb0-1156
   tags: ["155", "150", "655", "650"]
   es: >-
     Género/forma frente a materia. El 155 (655 en el bibliográfico) dice qué es la publicación; el 150 (650), de qué
@@ -460,7 +460,7 @@ cards:
     diferència, de què tracta, mateix terme
 - id: genre-closed-list
   section: "T155"
-  lines: [5468, 5496]
+  link: 00b9f4a2-8ad334e0-783
   tags: ["155", "755"]
   es: >-
     Los géneros son una lista cerrada. Todas las autoridades de género/forma de literatura, audiovisuales y música
@@ -479,7 +479,7 @@ cards:
     crear un gènere nou, qui pot crear, terme de gènere, no existeix
 - id: subdivision-general
   section: "T180"
-  lines: [5497, 5540]
+  link: fe8133e1-06da1553-446
   tags: ["180"]
   es: >-
     Subdivisión general (180). Autoridad de un subencabezamiento de materia, en $x, con $y, $z o $v si procede.
@@ -496,7 +496,7 @@ cards:
 - id: subdivision-history-x
   section: "T180"
   subheading: "Kasu bereziak"
-  lines: [5563, 5578]
+  link: b6d7589e-3d48ecf1-228
   tags: ["180", "151"]
   es: >-
     $x Historia. Se usa solo con lugares, grupos étnicos y religiones, y corresponde al 9 de la CDU: la historia de
@@ -512,7 +512,7 @@ cards:
     subdivision, història d'un país, subdivisió Història, grups ètnics, religions, quin subcamp
 - id: subdivision-geographic
   section: "T181"
-  lines: [5579, 5632]
+  link: f9cb24ad-73d5263c-728
   tags: ["181"]
   es: >-
     Subdivisión geográfica (181). Autoridad de un subencabezamiento de lugar, en $z; segundo indicador 1 castellano,
@@ -529,7 +529,7 @@ cards:
     topònim, qui la crea, nom oficial, subencapçalament de lloc
 - id: subdivision-chronological
   section: "T182"
-  lines: [5639, 5677]
+  link: 24f9b6ae-599936c9-413
   tags: ["182"]
   es: >-
     Subdivisión cronológica (182). Autoridad de un subencabezamiento de periodo, en $y: siglos, o años con el nombre
@@ -546,7 +546,7 @@ cards:
 - id: subdivision-period-list
   section: "T182"
   subheading: "Azpisarrera kronologiko independenteak"
-  lines: [5678, 5714]
+  link: a1c0e4da-a3a7b2ce-219
   tags: ["182"]
   es: >-
     Lista de periodos comunes. Época prehistórica; hasta el siglo V; hasta el XV; cada siglo del V al I a.C.; cada
@@ -563,7 +563,7 @@ cards:
     períodes, abans de Crist, edat mitjana, segles, subdivisions cronològiques
 - id: subdivision-form-phase-out
   section: "T185"
-  lines: [5715, 5749]
+  link: fe1ee963-cc2fcdb0-570
   tags: ["185", "155", "655"]
   es: >-
     Subdivisión de forma (185). Va en $v, con segundo indicador 1 castellano o 4 euskera, y solo la crea el Servicio
@@ -582,7 +582,7 @@ cards:
     correspondència, subdivisió de forma, se substitueix pel gènere, cartes
 - id: subdivision-form-use
   section: "T185"
-  lines: [5753, 5811]
+  link: 00887c50-0edb046d-1159
   tags: ["185", "155"]
   es: >-
     Uso de las subdivisiones de forma. Indican rasgos físicos, presentación o destinatarios, no el tema; sirven
@@ -604,7 +604,7 @@ cards:
 - id: subdivision-history-v
   section: "T185"
   subheading: "Kasu bereziak"
-  lines: [5812, 5835]
+  link: b7fb4782-239b95b3-430
   tags: ["185", "150"]
   es: >-
     $v Historia y $v Teatro. $v Historia se usa con las materias que no son lugares, etnias ni religiones; equivale

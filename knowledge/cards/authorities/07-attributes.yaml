@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: associated-place
   section: "T370"
-  lines: [5836, 5922]
+  link: 76994b15-3fc4f652-1556
   tags: ["370"]
   es: >-
     Lugar asociado (370). Solo en autoridades ELS-BINA, si el dato se obtiene fácilmente; se ve únicamente en
@@ -24,7 +24,7 @@ cards:
 - id: associated-place-residence
   section: "T370"
   subheading: "$e –Bizilekua"
-  lines: [5931, 5976]
+  link: 688ea243-6fe7f339-1049
   tags: ["370"]
   es: >-
     Residencia y otro lugar asociado. 370 $e recoge dónde vive o vivió la persona, o dónde tiene su sede o actúa la
@@ -40,7 +40,7 @@ cards:
     nascut fora, viu al País Basc, seu de l'entitat, altre lloc
 - id: field-of-activity
   section: "T372"
-  lines: [5977, 6039]
+  link: 3d6e7bde-1965f083-1128
   tags: ["372"]
   es: >-
     Actividad (372). Lleva Biblioteca Alavesa y Arabako Liburutegia, en dos campos, para autoridades ELS-BINA que
@@ -59,7 +59,7 @@ cards:
     alabès, Àlaba, fons local, qui l'utilitza
 - id: occupation
   section: "T374"
-  lines: [6068, 6146]
+  link: 81b151ae-942504e0-1420
   tags: ["374"]
   es: >-
     Profesión (374). Para personas ELS-BINA o para distinguir homónimos, si el dato es accesible. Dos campos, uno
@@ -78,7 +78,7 @@ cards:
     diverses professions, en femení, ocupació
 - id: gender
   section: "T375"
-  lines: [6147, 6193]
+  link: 080aed69-fae84cc7-726
   tags: ["375"]
   es: >-
     Género de la persona (375). Solo en autoridades personales ELS-BINA, si el dato es accesible. Recoge el género
@@ -96,7 +96,7 @@ cards:
     masculí, femení
 - id: associated-language
   section: "T377"
-  lines: [6194, 6241]
+  link: 92dd2818-b1e50020-822
   tags: ["377"]
   es: >-
     Lengua asociada (377). Solo en autoridades personales ELS-BINA, si el dato es accesible. Lleva el código MARC de

@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: see-versus-see-also
   section: "ERREFERENTZIA EREMUAK: 4XX, 5XX"
-  lines: [6242, 6284]
+  link: 99ef1070-d230eb11-1410
   tags: ["400", "410", "500", "510"]
   es: >-
     Véase y véase además. Un 4XX lleva de una forma no aceptada a la aceptada; un 5XX, de una aceptada a otra.
@@ -24,7 +24,7 @@ cards:
 - id: control-subfield-codes
   section: "ERREFERENTZIA EREMUAK: 4XX, 5XX"
   subheading: "$w Kontrol-azpieremua (EE)"
-  lines: [6289, 6320]
+  link: c17fcd6c-3b21f474-447
   tags: ["510", "550", "551"]
   es: >-
     Códigos de $w. Posición 0: a encabezamiento anterior, b posterior, d acrónimo (no se usa), g término genérico, h
@@ -43,7 +43,8 @@ cards:
     control, terme genèric, terme específic, codis, encapçalament anterior
 - id: see-person
   section: "T400"
-  lines: [6321, 6415]
+  covers: ["ERREFERENTZIA EREMUAK: 4XX, 5XX"]
+  link: 650d6320-2f6cdda6-1433
   tags: ["400"]
   es: >-
     Véase de persona (400). Repetible; recoge formas no aceptadas del nombre, frecuentes en las obras, que remiten
@@ -62,7 +63,7 @@ cards:
     referència de vegeu, variant del nom, forma no acceptada, nom de persona, altres formes
 - id: see-body
   section: "T410"
-  lines: [6422, 6502]
+  link: f888358d-ca117543-1191
   tags: ["410"]
   es: >-
     Véase de entidad (410). Repetible; lleva de un nombre no aceptado, como la sigla o la forma desarrollada, al
@@ -81,7 +82,7 @@ cards:
     referència de vegeu, entitat, sigles, forma no acceptada, nom alternatiu
 - id: see-meeting
   section: "T411"
-  lines: [6503, 6577]
+  link: dc15e775-33469744-1085
   tags: ["411"]
   es: >-
     Véase de congreso (411). Repetible; lleva de un nombre de congreso no aceptado al 111. Primer indicador: 1
@@ -100,7 +101,7 @@ cards:
     vegeu, congrés, jornades, forma no acceptada, nom alternatiu
 - id: see-title
   section: "T430"
-  lines: [6578, 6659]
+  link: a8f9a74d-db5e8d4c-1178
   tags: ["430"]
   es: >-
     Véase de título (430). Repetible; lleva de un título no aceptado al 130. Primer indicador en blanco; segundo,
@@ -117,7 +118,7 @@ cards:
     de vegeu, variant del títol, títol no acceptat, títol uniforme, article inicial
 - id: see-subject
   section: "T450"
-  lines: [6660, 6708]
+  link: 7583d578-6cf40ec0-857
   tags: ["450"]
   es: >-
     Véase de materia (450). Repetible; lleva de un término no aceptado o alternativo al 150. Primer indicador en
@@ -133,7 +134,7 @@ cards:
     referència de vegeu, matèria, usat per
 - id: see-place
   section: "T451"
-  lines: [6709, 6752]
+  link: 9d5f682b-9a572b2e-643
   tags: ["451"]
   es: >-
     Véase geográfico (451). Repetible; lleva de un nombre de lugar no aceptado al 151. Primer indicador en blanco;
@@ -149,7 +150,7 @@ cards:
     variant del topònim, nom geogràfic no acceptat, referència de vegeu, Regne Unit, lloc
 - id: see-genre
   section: "T455"
-  lines: [6753, 6805]
+  link: 1cfe4600-0b2bfd9b-697
   tags: ["455"]
   es: >-
     Véase de género/forma (455). Repetible; lleva de un término de género no aceptado al 155. Primer indicador en
@@ -165,7 +166,7 @@ cards:
     gènere, terme no acceptat, referència de vegeu, usat per
 - id: see-also-entering
   section: "T500, T510, T511, T530, T550, T551, T555 ERLAZIONATUTAKO TERMINOAK"
-  lines: [6806, 6860]
+  link: 904b240f-e0309937-1152
   tags: ["500", "510", "511", "530", "550", "551", "555"]
   es: >-
     Cómo introducir un 5XX. Relaciona dos encabezamientos aceptados. Escribe $w con a (anterior), b (posterior), g
@@ -184,7 +185,7 @@ cards:
     see also, both records, vegeu també, relació recíproca, termes relacionats, als dos registres, automàticament
 - id: see-also-person
   section: "T500"
-  lines: [6861, 6964]
+  link: 442a4dc0-a4f2d8e8-1430
   tags: ["500"]
   es: >-
     Véase además de persona (500). Repetible; relaciona el encabezamiento con un nombre personal también aceptado:
@@ -203,7 +204,7 @@ cards:
     relacionar dues persones, nom relacionat, autoritat acceptada, altra identitat
 - id: see-also-body
   section: "T510"
-  lines: [6984, 7065]
+  link: 351f027a-d3276894-1412
   tags: ["510"]
   es: >-
     Véase además de entidad (510). Repetible; relaciona con otra entidad aceptada. $wa marca el nombre anterior y
@@ -222,7 +223,7 @@ cards:
     també, nom anterior, nom posterior, entitat, abans es deia
 - id: see-also-meeting
   section: "T511"
-  lines: [7066, 7128]
+  link: 6c2fe18c-6164d61b-1025
   tags: ["511"]
   es: >-
     Véase además de congreso (511). Repetible; relaciona con otro congreso aceptado, por ejemplo su nombre anterior
@@ -241,7 +242,7 @@ cards:
     congrés, canvi de nom, jornades, nom anterior
 - id: see-also-title
   section: "T530"
-  lines: [7129, 7198]
+  link: 5ce9c833-803b912e-982
   tags: ["530"]
   es: >-
     Véase además de título (530). Repetible; relaciona con otro título uniforme aceptado, por ejemplo la obra más
@@ -260,7 +261,7 @@ cards:
     relacionat, obres relacionades, títol uniforme, part d'una obra
 - id: see-also-subject
   section: "T550"
-  lines: [7199, 7252]
+  link: f8f1d560-a9d8eab8-813
   tags: ["550"]
   es: >-
     Véase además de materia (550). Repetible; relaciona con otra materia aceptada; $wg señala el término genérico.
@@ -277,7 +278,7 @@ cards:
     vegeu també, terme genèric, terme relacionat, matèria més general, jerarquia
 - id: see-also-place
   section: "T551"
-  lines: [7253, 7301]
+  link: 3002b473-ca04c6c9-653
   tags: ["551"]
   es: >-
     Véase además geográfico (551). Repetible; relaciona con otro lugar aceptado: $wh para el contenido en él, $wg
@@ -293,7 +294,7 @@ cards:
     municipi i província, jerarquia geogràfica, lloc relacionat, topònim
 - id: see-also-genre
   section: "T555"
-  lines: [7302, 7354]
+  link: 0c4630bd-57e5d85e-715
   tags: ["555"]
   es: >-
     Véase además de género/forma (555). Repetible; relaciona con otro término de género aceptado, por ejemplo el
@@ -309,7 +310,8 @@ cards:
     terme genèric, gènere/forma
 - id: complex-see-also-subject
   section: "T360"
-  lines: [7382, 7436]
+  covers: ["T555"]
+  link: e775951d-7362ab36-1259
   tags: ["360"]
   es: >-
     Véase además complejo de materia (360). Solo para materias, cuando los 5XX simples no bastan o enumerar todos
@@ -328,7 +330,7 @@ cards:
     referència complexa, vegeu també la subdivisió, matèria, text explicatiu, referència general
 - id: complex-see-also-name
   section: "T663"
-  lines: [7437, 7501]
+  link: ed9b991a-5db4aecc-1395
   tags: ["663", "500"]
   es: >-
     Véase además complejo de nombre (663). Solo en autoridades de nombre, cuando los 5XX simples no explican la
@@ -347,7 +349,7 @@ cards:
     nota de pseudònim, nom real, text explicatiu, vegeu també
 - id: complex-see-also-phrases
   section: "T663"
-  lines: [7507, 7548]
+  link: 983855cf-0ea95ffa-699
   tags: ["663"]
   es: >-
     Frases del 663. Modelo: «Para obras de este autor escritas bajo…», completado con seudónimo, nombre real u otro
@@ -368,7 +370,7 @@ cards:
 - id: complex-many-pseudonyms
   section: "T663"
   subheading: "Egile baten hainbat izenorde"
-  lines: [7552, 7572]
+  link: 1f965843-27f32c01-686
   tags: ["663"]
   es: >-
     663 con varios seudónimos. Se hace una nota con un $b por cada forma aceptada, y en cada seudónimo un 663 que
@@ -387,7 +389,7 @@ cards:
 - id: complex-collective-all-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
-  lines: [7592, 7617]
+  link: 3f6433d4-de014861-966
   tags: ["663", "667"]
   es: >-
     Nota de un seudónimo colectivo. Si todos los miembros escriben también por separado: 663 «Seudónimo colectivo
@@ -407,7 +409,7 @@ cards:
 - id: complex-collective-some-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
-  lines: [7621, 7654]
+  link: eb4d7359-286d8d25-1304
   tags: ["663", "667", "400"]
   es: >-
     Seudónimo colectivo en que solo algunos publican aparte. El 663 nombra a todos y lleva un $b por cada uno con
@@ -426,7 +428,7 @@ cards:
     col·lectiu, només alguns, obra pròpia, formes alternatives, cas mixt
 - id: history-reference
   section: "T665"
-  lines: [7674, 7704]
+  link: e7d4f3ac-48f13756-1336
   tags: ["665", "510"]
   es: >-
     Referencia histórica (665). No repetible. Cuenta los cambios de nombre de una entidad cuando los 5XX simples no
@@ -445,7 +447,7 @@ cards:
     històrica, història de l'entitat, canvis de nom, fusions, tres noms
 - id: history-reference-wording
   section: "T665"
-  lines: [7710, 7741]
+  link: dcc95877-7b68344f-1207
   tags: ["665", "510"]
   es: >-
     Redacción del 665 en una fusión. Un $a dice en qué fecha se fusionaron qué entidades y cuál formaron; otro

@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: series-fields-conventions
   section: "SERIEAREN TRATAMENDU-EREMUAK: 64X"
-  lines: [7742, 7758]
+  link: 6d3a2e74-645892b9-581
   tags: ["640", "641", "642", "643", "644", "645", "646"]
   es: >-
     Convenciones de los 64X. Sin puntuación final, salvo abreviatura, inicial o dato que la lleve. Un espacio entre
@@ -23,7 +23,7 @@ cards:
     sèrie, espais, numeració oberta, puntuació
 - id: series-dates-volumes
   section: "T640"
-  lines: [7766, 7799]
+  link: 24f0e14c-7fd95652-786
   tags: ["640"]
   es: >-
     Fechas y volúmenes de la serie (640). Se rellena si hace falta y hay datos: fechas de inicio y fin o número de
@@ -39,7 +39,7 @@ cards:
     dates de la col·lecció, nombre de volums, col·lecció tancada, obra completa, inici i final
 - id: series-numbering-peculiarities
   section: "T641"
-  lines: [7800, 7842]
+  link: 5d9584f3-3ee9142b-935
   tags: ["641"]
   es: >-
     Peculiaridades de numeración (641). Se anotan en $a, si hace falta, las irregularidades de numeración de la
@@ -55,7 +55,7 @@ cards:
     number, numeració irregular, col·lecció, número doble de la sèrie, volum no publicat, salta un número
 - id: series-numbering-example
   section: "T642"
-  lines: [7843, 7875]
+  link: 6bb95abf-a219a536-808
   tags: ["642"]
   es: >-
     Modelo de numeración (642). $a muestra cómo debe escribirse el número en la secundaria de serie de los
@@ -74,7 +74,7 @@ cards:
     de numeració, número de col·lecció, com s'escriu, canvi de numeració, model
 - id: series-place-publisher
   section: "T643"
-  lines: [7876, 7926]
+  link: 61f6f63d-cad33fd5-1444
   tags: ["643"]
   es: >-
     Lugar y editor de la serie (643). Obligatorio. $a lugar, $b editor, $d volúmenes o fechas. Los simultáneos
@@ -91,7 +91,7 @@ cards:
     co-publishers, lloc i editor, la col·lecció canvia d'editorial, coedició, obligatori, autoritat de sèrie
 - id: series-analysis
   section: "T644"
-  lines: [7927, 7974]
+  link: 311b0619-fc5fd8ab-767
   tags: ["644"]
   es: >-
     Análisis de la serie (644). Obligatorio. $a: f analizada por completo (lo habitual), p en parte, n no analizada.
@@ -107,7 +107,7 @@ cards:
     analytics, anàlisi de la sèrie, catalogació analítica, cada volum, col·lecció, obligatori
 - id: series-tracing
   section: "T645"
-  lines: [8002, 8043]
+  link: e5fca125-dc0544b3-806
   tags: ["645"]
   es: >-
     Secundaria de serie (645). Obligatorio. $a: t si la serie se usa como entrada secundaria en los bibliográficos
@@ -124,7 +124,7 @@ cards:
     secundària de sèrie, punt d'accés, col·lecció, obligatori, codi t
 - id: series-classification
   section: "T646"
-  lines: [8044, 8083]
+  link: 1f293d7c-a9f8949e-751
   tags: ["646"]
   es: >-
     Clasificación de la serie (646). Obligatorio. $a: s si los volúmenes se clasifican por separado (lo habitual), c
@@ -142,7 +142,8 @@ cards:
     sèrie, col·lecció infantil, junts o separats, volums, obligatori
 - id: nonpublic-note
   section: "T667"
-  lines: [8084, 8140]
+  covers: ["T646"]
+  link: 20140484-57dbbe83-1246
   tags: ["667"]
   es: >-
     Nota general no pública (667). Información permanente o temporal sobre el encabezamiento que no tiene campo
@@ -161,7 +162,7 @@ cards:
     amb, avís per a catalogadors, és visible, nota interna d'autoritat
 - id: source-mandatory
   section: "T670"
-  lines: [8141, 8185]
+  link: 5a873b59-f724a1f3-1197
   tags: ["670"]
   es: >-
     Fuente consultada (670). Obligatorio: justifica el encabezamiento. Un campo por fuente; el primero es siempre la
@@ -181,7 +182,7 @@ cards:
 - id: source-what-to-record
   section: "T670"
   subheading: "Oharren idazketa"
-  lines: [8187, 8224]
+  link: 4c1069ab-9a583612-1401
   tags: ["670"]
   es: >-
     Qué anotar en el 670. No hay límite, pero se busca brevedad. Personas: nombre completo, variantes, seudónimos,
@@ -203,7 +204,7 @@ cards:
 - id: source-information-found
   section: "T670"
   subheading: "$b – Aurkitutako informazioa"
-  lines: [8232, 8288]
+  link: 12114a86-0db547eb-1605
   tags: ["670"]
   es: >-
     670 $b, información encontrada. Va entre paréntesis, precedida del lugar abreviado (port., cub.) y, en obras en
@@ -223,7 +224,7 @@ cards:
 - id: source-monograph
   section: "T670"
   subheading: "MONOGRAFIAK"
-  lines: [8292, 8329]
+  link: eb0a4262-558ae3ec-1238
   tags: ["670"]
   es: >-
     Citar un libro en el 670. $a Título, año de edición $b lugar de la monografía (información encontrada). Lo
@@ -243,7 +244,7 @@ cards:
 - id: source-phone-email
   section: "T670"
   subheading: "TELEFONO-DEIA"
-  lines: [8335, 8363]
+  link: 53db6e1a-066d82cb-827
   tags: ["670"]
   es: >-
     Llamadas y correos como fuente. En 670 $a: Llamada telefónica a, con el destinatario, y la fecha aaaa-mm-dd; en
@@ -263,7 +264,7 @@ cards:
 - id: source-serial
   section: "T670"
   subheading: "ARGITALPEN SERIATUAK"
-  lines: [8367, 8403]
+  link: 973d8981-98fb8be4-1011
   tags: ["670"]
   es: >-
     Citar una publicación seriada en el 670. $a título propiamente dicho (245 $a), fecha de publicación o
@@ -280,7 +281,7 @@ cards:
 - id: source-internet
   section: "T670"
   subheading: "INTERNET"
-  lines: [8382, 8426]
+  link: 945ea536-356161bf-1281
   tags: ["670"]
   es: >-
     Citar una web en el 670. $a WWW, nombre del sitio y fecha de consulta aaaa-mm-dd; $b (información encontrada).
@@ -300,7 +301,7 @@ cards:
 - id: source-online-press
   section: "T670"
   subheading: "PRENTSA DIGITALA"
-  lines: [8428, 8447]
+  link: 5a7b239e-f8c5729c-760
   tags: ["670"]
   es: >-
     Citar prensa digital. 670 $a WWW, nombre del periódico, (fecha de la noticia), fecha de consulta, en formato
@@ -317,7 +318,7 @@ cards:
 - id: source-other-materials
   section: "T670"
   subheading: "BESTE MATERIAL BATZUK"
-  lines: [8448, 8462]
+  link: c9454e5c-9184c813-543
   tags: ["670"]
   es: >-
     Citar otros materiales. Según los ejemplos, un PDF, recurso electrónico o material en caja se cita como un
@@ -335,7 +336,7 @@ cards:
 - id: source-national-libraries
   section: "T670"
   subheading: "ERREPERTORIOAK"
-  lines: [8463, 8475]
+  link: 99e31c35-05b8d439-585
   tags: ["670", "100", "110"]
   es: >-
     Repertorios: primero la BNE. Personas, entidades y series en castellano se crean siguiendo a la Biblioteca
@@ -356,7 +357,7 @@ cards:
 - id: source-citation-forms
   section: "T670"
   subheading: "ERREPERTORIOAK"
-  lines: [8477, 8542]
+  link: 114d04df-15ffe87e-1140
   tags: ["670"]
   es: >-
     Formas de cita de repertorios. Tras WWW y antes de la fecha: LC Auth. file; VIAF; BNF Opale-plus; DDB DBF-Opac;
@@ -376,7 +377,7 @@ cards:
 - id: source-valid-and-worldcat
   section: "T670"
   subheading: "ERREPERTORIOAK"
-  lines: [8546, 8571]
+  link: bb47cf5a-3101f2fe-1044
   tags: ["670"]
   es: >-
     Otras fuentes válidas; WorldCat no. Sirven enciclopedias, webs oficiales de autores, entidades y editoriales,
@@ -396,7 +397,7 @@ cards:
 - id: source-locators-first
   section: "T670"
   subheading: "MONOGRAFIEN ETA/EDO ARGITALPEN SERIATUEN ATALAK"
-  lines: [8590, 8619]
+  link: e2406641-fdcde3cb-1312
   tags: ["670"]
   es: >-
     Partes del libro en el 670 (I), castellano = euskera. Anteportada (anteport.) = ataur.; cabecera = orriburua;
@@ -416,7 +417,7 @@ cards:
 - id: source-locators-second
   section: "T670"
   subheading: "MONOGRAFIEN ETA/EDO ARGITALPEN SERIATUEN ATALAK"
-  lines: [8620, 8643]
+  link: 97b354a8-8281e589-1255
   tags: ["670"]
   es: >-
     Partes del libro en el 670 (II), castellano = euskera. Interior = barrualdea; lomo = bizkarra; membrete
@@ -435,7 +436,7 @@ cards:
     pròleg, vers de la portada, pàgina, abreviatures
 - id: source-locators-discs
   section: "T670"
-  lines: [8647, 8660]
+  link: 3f59291a-3d4e7d08-568
   tags: ["670"]
   es: >-
     Partes de un CD, VHS o DVD en el 670. Créditos = tituluak, al principio o final de la película. Etiqueta (o
@@ -453,7 +454,7 @@ cards:
     disc, estoig, localitzador
 - id: biographical-note
   section: "T678"
-  lines: [8661, 8725]
+  link: 01e3bd04-be9bb389-1206
   tags: ["678"]
   es: >-
     Datos biográficos o históricos (678). Repetible; $a datos, $b ampliación. Primer indicador: blanco, 0 biografía,
@@ -475,7 +476,7 @@ cards:
     company, dades biogràfiques, companyia de teatre, tipus de grup, equip ciclista, nota històrica
 - id: public-note
   section: "T680"
-  lines: [8726, 8768]
+  link: d09a86a6-9a3b4fef-841
   tags: ["680", "084"]
   es: >-
     Nota general pública (680). Información sobre el encabezamiento redactada para el público, como su alcance; un

@@ -4,7 +4,7 @@ materials: [authority]
 cards:
 - id: template-008-person
   section: "1. ERANSKINA"
-  lines: [8769, 8834]
+  link: 446db89f-452ac1d4-733
   tags: ["008", "100"]
   es: >-
     Modelo de 008 para personas. 06 n, 07 n, 08 a/s/v, 09 a, 10 d, 11 z, 12-13 nn, 14-16 aab, 17 n, 28 |, 29 a/n, 31
@@ -20,7 +20,7 @@ cards:
     008, autoritat de persona, com omplir, posicions, camp fix
 - id: template-008-body-meeting
   section: "1. ERANSKINA"
-  lines: [8835, 8888]
+  link: b56b68f0-cf61c0fa-651
   tags: ["008", "110", "111"]
   es: >-
     Modelo de 008 para entidades y congresos. 06 n, 07 n, 08 a/s/v, 09 a, 10 d, 11 z, 12-13 nn, 14-16 aab, 17 n, 28
@@ -36,7 +36,7 @@ cards:
     congressos, posicions, camp fix
 - id: template-008-title
   section: "1. ERANSKINA"
-  lines: [8889, 8944]
+  link: a7f6f2e9-cf61c0fa-626
   tags: ["008", "130"]
   es: >-
     Modelo de 008 para títulos uniformes. 06 n, 07 n, 08 a/s/v, 09 a, 10 d, 11 z, 12-13 nn, 14-16 aab, 17 n, 28 |,
@@ -52,7 +52,7 @@ cards:
     uniforme, posicions, camp fix, autoritat de títol
 - id: template-008-series
   section: "1. ERANSKINA"
-  lines: [8945, 9006]
+  link: d2e9a165-cf61c0fa-627
   tags: ["008", "130"]
   es: >-
     Modelo de 008 para series. 06 n, 07 n, 08 a/s/v, 09 a, 10 d, 11 z, 12 a/b/n, 13 a/b, 14-16 aaa, 17 n, 28 |, 29
@@ -68,7 +68,7 @@ cards:
     sèries, posicions, camp fix
 - id: template-008-subject
   section: "1. ERANSKINA"
-  lines: [9007, 9060]
+  link: e43cb382-cf61c0fa-615
   tags: ["008", "150"]
   es: >-
     Modelo de 008 para materias. 06 blanco/d, 07 n, 08 a/s/v, 09 a, 10 d, 11 z, 12-13 nn, 14-16 bab, 17 n, 28 |, 29
@@ -84,7 +84,7 @@ cards:
     matèries, posicions, camp fix, autoritat de matèria
 - id: template-008-place-genre
   section: "1. ERANSKINA"
-  lines: [9082, 9189]
+  link: cbb67dce-cf61c0fa-1260
   tags: ["008", "151", "155"]
   es: >-
     Modelo de 008 para lugares y géneros. 06: blanco en 151; blanco, d o n en 155. En ambos: 07 n, 08 a/s/v, 09-13
@@ -100,7 +100,7 @@ cards:
     noms geogràfics, gènere/forma, posicions, camp fix
 - id: template-008-subdivision
   section: "1. ERANSKINA"
-  lines: [9190, 9248]
+  link: 8dbe2942-cf61c0fa-660
   tags: ["008", "180", "181", "182", "185"]
   es: >-
     Modelo de 008 para subdivisiones (18X). 06 n, 07 n, 08 a/s/v, 09 d, 10 d, 11 z, 12-13 nn, 14-16 bbb, 17 de a a e
@@ -116,7 +116,7 @@ cards:
     subencapçalaments, posicions, camp fix, subdivisió
 - id: summary-008
   section: "2. ERANSKINA"
-  lines: [9249, 9382]
+  link: ce4e945f-4adbb911-377
   tags: ["008"]
   es: >-
     Tabla resumen del 008. En toda autoridad: 07 n, 10 d, 11 z, 28 |, 31 a, 33 c, 39 c, y en blanco 18-27, 30 y
@@ -136,7 +136,7 @@ cards:
 - id: music-terms-voices
   section: "3. ERANSKINA"
   subheading: "AHOTSAK"
-  lines: [9383, 9417]
+  link: dc4882db-22ad2740-391
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -161,7 +161,7 @@ cards:
 - id: music-terms-collective
   section: "3. ERANSKINA"
   subheading: "IZENBURU UNIFORME KOLEKTIBOA"
-  lines: [9421, 9443]
+  link: 37a6d775-42189700-217
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -183,7 +183,7 @@ cards:
 - id: music-terms-ensembles
   section: "3. ERANSKINA"
   subheading: "MUSIKA INSTRUMENTALA"
-  lines: [9444, 9494]
+  link: df348392-f861c609-586
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -207,7 +207,7 @@ cards:
     vent fusta, vent metall, orquestra, en basc
 - id: music-terms-forms
   section: "3. ERANSKINA"
-  lines: [9500, 9547]
+  link: 9b031858-68e79f64-397
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -233,7 +233,7 @@ cards:
     simfonies, concerts, misses, nadales, en basc
 - id: music-terms-instruments
   section: "3. ERANSKINA"
-  lines: [9549, 9587]
+  link: fce1faf8-bed7978c-317
   tags: ["130"]
   materials: [authority, score, sound]
   es: >-
@@ -256,7 +256,7 @@ cards:
     musicals, violí, violoncel, orgue, baix continu, en basc
 - id: occupations-a
   section: "4. ERANSKINA"
-  lines: [9588, 9648]
+  link: af0bae6d-3ef24db6-1140
   tags: ["374"]
   es: >-
     Profesiones del 374: lista abierta, en femenino para mujeres. Abogado/Abokatua, Actor/Aktorea, Antropólogo,
@@ -277,7 +277,7 @@ cards:
     list, llista de professions, no és a la llista, advocada, cantant, ballarí
 - id: occupations-c-d
   section: "4. ERANSKINA"
-  lines: [9650, 9715]
+  link: b0a0e46c-79a67cc7-1271
   tags: ["374"]
   es: >-
     Profesiones: de catedrático a director. Catedrático/Katedraduna, Cocinero/Sukaldaria, Compositor, Crítico de
@@ -299,7 +299,7 @@ cards:
     comissari, esportista, professions
 - id: occupations-d-i
   section: "4. ERANSKINA"
-  lines: [9717, 9798]
+  link: 9f354fa2-a1958f08-1268
   tags: ["374"]
   es: >-
     Profesiones: de director de orquesta a ilustrador. Diseñador, Economista, Escritor/Idazlea, Escultor, Etnógrafo,
@@ -322,7 +322,7 @@ cards:
     il·lustrador, fotògraf, editor literari, professions
 - id: occupations-i-z
   section: "4. ERANSKINA"
-  lines: [9800, 9906]
+  link: 8965b164-9609ad6b-1275
   tags: ["374"]
   es: >-
     Profesiones: de informático a bertsolari. Ingeniero, Juez/Epailea, Jurista/Legelaria, Locutor/Esataria,
@@ -347,7 +347,7 @@ cards:
     metge, jutge, músic o intèrpret, mestre, professions
 - id: glossary-first
   section: "ITZULPEN-BILDUMA"
-  lines: [9907, 9956]
+  link: e43b17c4-d91ee6bd-619
   tags: ["670", "151", "130"]
   es: >-
     Glosario castellano/euskera (I). Anteportada/atariaurrea; cabecera/orriburua; antología/antologia; barrio/auzoa;
@@ -371,7 +371,7 @@ cards:
     es diu en basc, barri, equivalències, traduccions
 - id: glossary-second
   section: "ITZULPEN-BILDUMA"
-  lines: [9958, 10025]
+  link: 983855cf-d3c8f95d-982
   tags: ["663", "670", "151", "130"]
   es: >-
     Glosario castellano/euskera (II). Las siete frases del 663 y: políglota/eleaniztuna; portada/ataria;

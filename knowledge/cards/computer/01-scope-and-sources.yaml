@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: scope
   section: "ESKULIBURUAREN HELBURUA"
-  lines: [1, 27]
+  link: bbfa0f99-a49e0e3a-734
   tags: ["LDR"]
   es: >-
     Qué se cataloga como archivo de ordenador. Datos, programas, juegos y multimedia interactivos. Los demás
@@ -24,7 +24,7 @@ cards:
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Informazio-iturriak"
-  lines: [31, 62]
+  link: 867243a8-0be6da8f-1164
   tags: ["245"]
   es: >-
     Fuentes de información de un archivo de ordenador. La principal es la pantalla de título o, si falta, otra
@@ -44,7 +44,7 @@ cards:
 - id: cataloguing-language
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Katalogazio-hizkuntza"
-  lines: [66, 91]
+  link: 2fe234dc-11e3043a-771
   tags: ["040"]
   materials: [all]
   es: >-

@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: leader-type
   section: "GOIBURUA (EE)"
-  lines: [100, 153]
+  link: 375157e5-4e5a3773-1491
   tags: ["LDR"]
   es: >-
     Cabecera de un archivo de ordenador. 05, n (nuevo; el manual imprime b). 06, m para software, juegos, datos
@@ -23,7 +23,7 @@ cards:
     registre, videojoc, programari, en cas de dubte
 - id: leader-form
   section: "GOIBURUA (EE)"
-  lines: [154, 194]
+  link: 29851091-fb09bca0-892
   tags: ["LDR"]
   es: >-
     Cabecera de un archivo de ordenador, 08-19. La 18 es siempre c (ISBD sin puntuación al final de subcampo). En
@@ -41,7 +41,7 @@ cards:
     capçalera, sense puntuació, nivell de codificació, fitxer d'ordinador, posició
 - id: control-number
   section: "T001"
-  lines: [195, 199]
+  link: aa2da2c4-a141fe37-146
   tags: ["001"]
   es: >-
     Número de control de un archivo de ordenador. El sistema genera el 001, igual al TITN; se ve en formato Update y
@@ -57,7 +57,7 @@ cards:
     automàtic, es pot modificar, fitxer d'ordinador, camp 001
 - id: control-identifier
   section: "T003"
-  lines: [210, 218]
+  link: eded8d54-642db2fc-212
   tags: ["003"]
   materials: [all]
   es: >-
@@ -74,7 +74,7 @@ cards:
     la xarxa, identificador, centre catalogador, automàtic, codi d'institució
 - id: 007-category
   section: "T007"
-  lines: [219, 260]
+  link: a07d63e7-9c884d8f-1362
   tags: ["007"]
   es: >-
     007 de un archivo de ordenador. Se elige el 007 de recursos electrónicos, repetible, sin indicadores ni
@@ -91,7 +91,7 @@ cards:
 - id: 007-carrier
   section: "T007"
   subheading: "01 - Materialaren izendapen espezifikoa"
-  lines: [264, 287]
+  link: 8741f5c0-8c15542e-1024
   tags: ["007"]
   es: >-
     007/01: soporte informático. j disco magnético (disquete, disco duro); o disco óptico, por defecto (CD-ROM,
@@ -108,7 +108,7 @@ cards:
 - id: 007-colour-size
   section: "T007"
   subheading: "03 - Kolorea"
-  lines: [291, 329]
+  link: 89c814f9-8c15542e-1223
   tags: ["007"]
   es: >-
     007/03-04: color y dimensiones de un recurso electrónico. 03: a un color, b blanco y negro, c varios colores
@@ -128,7 +128,7 @@ cards:
 - id: 007-sound-formats
   section: "T007"
   subheading: "05 - Soinua"
-  lines: [333, 389]
+  link: 528d0dff-674e8a3c-1251
   tags: ["007"]
   es: >-
     007/05-13 y valores por defecto. 05: a con sonido, # mudo. 09: a un formato de archivo, m varios, u desconocido.
@@ -147,7 +147,7 @@ cards:
 - id: 008-entry-date
   section: "T008"
   subheading: "00-05 - Fitxategiko sarrera-eguna"
-  lines: [390, 423]
+  link: 9ab6a9d0-2b2d3308-1046
   tags: ["008", "005"]
   es: >-
     008 de un archivo de ordenador y fecha de alta. Son 40 posiciones, sin indicadores ni subcampos, en minúscula.
@@ -164,7 +164,7 @@ cards:
 - id: 008-dates
   section: "T008"
   subheading: "06 – Data-mota / argitalpenaren egoera"
-  lines: [427, 481]
+  link: 1d020e4b-3ce182d8-1342
   tags: ["008", "260"]
   es: >-
     008/06-14: fechas de un archivo de ordenador. Tipo: s única (sin segunda fecha), m inicio y fin, q dudosa, r
@@ -184,7 +184,7 @@ cards:
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Lana argitaratu, ekoitzi edo burutu den lekua"
-  lines: [483, 495]
+  link: 3e452982-0a5018e0-484
   tags: ["008"]
   es: >-
     008/15-17: país de un archivo de ordenador. Código MARC del lugar de publicación o producción, sp por defecto;
@@ -202,7 +202,7 @@ cards:
 - id: 008-audience
   section: "T008"
   subheading: "22 – Jasotzailea"
-  lines: [499, 536]
+  link: 2b18f998-9a5fde75-1185
   tags: ["008", "521"]
   es: >-
     008/22: destinatario de un archivo de ordenador. Sale de la nota 521: # sin especificar (por defecto), a 0-5
@@ -220,7 +220,7 @@ cards:
 - id: 008-form
   section: "T008"
   subheading: "23 – Argitalpenaren forma"
-  lines: [540, 556]
+  link: bdb203f9-7c20f99f-374
   tags: ["008"]
   es: >-
     008/23: forma de un archivo de ordenador. q electrónico de acceso directo, por defecto (disco, cinta, memoria
@@ -237,7 +237,7 @@ cards:
 - id: 008-file-type-data
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
-  lines: [560, 583]
+  link: 44f7e38c-7c834481-1083
   tags: ["008", "516"]
   es: >-
     008/26: programas y datos. a datos numéricos, b programa (por defecto), c información gráfica. El tipo se
@@ -254,7 +254,7 @@ cards:
 - id: 008-file-type-text
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
-  lines: [585, 602]
+  link: 798ed635-daec03d8-862
   tags: ["008"]
   es: >-
     008/26: texto, datos bibliográficos y fuentes. d si predomina el texto, aunque incluya un buscador; e para
@@ -272,7 +272,7 @@ cards:
 - id: 008-file-type-games
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
-  lines: [604, 633]
+  link: e63686ab-828f65bc-1219
   tags: ["008"]
   es: >-
     008/26: juegos y multimedia. g juego, lúdico o educativo, incluidos los videojuegos; h sonido; i multimedia
@@ -289,7 +289,7 @@ cards:
 - id: 008-government
   section: "T008"
   subheading: "28 – Argitalpen ofiziala"
-  lines: [637, 650]
+  link: 021a00cd-3d83fca8-395
   tags: ["008"]
   es: >-
     008/28: publicación oficial. Se pone o, sin precisar nivel, si la publica un organismo oficial o se publica para
@@ -307,7 +307,7 @@ cards:
 - id: 008-language
   section: "T008"
   subheading: "35-37 – Hizkuntza"
-  lines: [656, 680]
+  link: cde58dbf-70f036c0-973
   tags: ["008", "041", "546"]
   es: >-
     008/35-37: lengua de un archivo de ordenador. La de los datos o la interfaz, no la de programación; spa por
@@ -327,7 +327,7 @@ cards:
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
-  lines: [688, 719]
+  link: 306729e1-b950b7e8-778
   tags: ["008", "040"]
   es: >-
     008/38-39 en archivos de ordenador. La 38 (registro modificado) queda en blanco. La 39 es siempre c,

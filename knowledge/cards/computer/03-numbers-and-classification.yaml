@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: field-017
   section: "T017"
-  lines: [720, 794]
+  link: ba256da8-fba05d3f-922
   tags: ["017"]
   materials: [all]
   es: >-
@@ -24,7 +24,7 @@ cards:
     números, cal escriure DL, obligatori, quin camp
 - id: field-020
   section: "T020"
-  lines: [795, 864]
+  link: 79463ff6-521631bb-899
   tags: ["020"]
   materials: [all]
   es: >-
@@ -41,7 +41,7 @@ cards:
     entre parèntesis, subcamp z
 - id: 024-nipo
   section: "T024"
-  lines: [865, 930]
+  link: 929aed6a-ced48b81-980
   tags: ["024"]
   es: >-
     NIPO. El número de identificación de publicaciones oficiales va en 024 $a, con primer indicador 7 y $2 Nipo; $z
@@ -58,7 +58,7 @@ cards:
     d'identificació, ministeri, quin camp, altres identificadors
 - id: field-035
   section: "T035"
-  lines: [931, 936]
+  link: bb58250e-a141fe37-231
   tags: ["035"]
   es: >-
     Número de control del sistema de un archivo de ordenador. El 035 guarda el número de origen de los registros
@@ -74,7 +74,7 @@ cards:
     fusió, es pot editar, fitxer d'ordinador
 - id: field-040
   section: "T040"
-  lines: [942, 982]
+  link: 2da6b90b-a8652972-627
   tags: ["040"]
   es: >-
     Fuente de la catalogación de un archivo de ordenador. En 040 son obligatorios $a centro, $b lengua de
@@ -92,7 +92,7 @@ cards:
     catalogador, codi de biblioteca, en vermell, subcamps obligatoris
 - id: 041-translation
   section: "T041"
-  lines: [983, 1023]
+  link: b90654ee-21af689a-821
   tags: ["041"]
   es: >-
     Indicador de traducción en 041. 0 si no es ni contiene traducción (el material anejo no cuenta); 1 si lo es o la
@@ -111,7 +111,7 @@ cards:
     traducció, primer indicador 0 o 1, adaptació, codi de llengua, traduït
 - id: 041-when
   section: "T041"
-  lines: [1027, 1050]
+  link: 756cba61-c4ee38e9-837
   tags: ["041", "546", "538"]
   es: >-
     Cuándo usar 041 en archivos de ordenador. Si hay varias lenguas (incluida la de signos), traducción, o
@@ -130,7 +130,7 @@ cards:
     codi de llengua, cal nota, interfície, llengua de signes
 - id: 041-order
   section: "T041"
-  lines: [1054, 1101]
+  link: b69c2be1-a8652972-1151
   tags: ["041", "008"]
   es: >-
     Orden de las lenguas en 041. En $a, por predominio o, si no lo hay, alfabético; la primera coincide con
@@ -149,7 +149,7 @@ cards:
     de sis llengües, llengua original, traducció intermèdia, resums
 - id: 080-general
   section: "T080"
-  lines: [1102, 1150]
+  link: 7e21c7cc-d86afd24-768
   tags: ["080"]
   materials: [all]
   es: >-
@@ -166,7 +166,7 @@ cards:
     relation, classificació decimal, edició abreujada, sense espai, invertir, notació
 - id: 080-auxiliaries
   section: "T080"
-  lines: [1152, 1168]
+  link: dd7ad314-4da6cf20-255
   tags: ["080"]
   es: >-
     Auxiliares de la CDU. Los documentos legibles por ordenador llevan siempre el auxiliar de forma (0.034). Para
@@ -182,7 +182,7 @@ cards:
     classificació, País Basc, fitxer d'ordinador, recurs electrònic
 - id: 080-games
   section: "T080"
-  lines: [1172, 1199]
+  link: 56bd0eab-be3d2ba5-605
   tags: ["080"]
   es: >-
     CDU de juegos y multimedia. Juegos de ordenador 793.7(0.034); educativos 793.7:37(0.034); infantiles, con 087.5:
@@ -201,7 +201,7 @@ cards:
     videojoc, jocs educatius, enciclopèdia, quin número
 - id: 080-software
   section: "T080"
-  lines: [1201, 1222]
+  link: fe017cba-492a4d96-444
   tags: ["080"]
   es: >-
     CDU de programas. Seguidos de (0.034): ofimática 004.91, procesadores de texto 004.912, programas 004.42,
@@ -220,7 +220,7 @@ cards:
     ofimàtica, programes educatius
 - id: field-084
   section: "T084"
-  lines: [1223, 1263]
+  link: a35967a8-6411a293-377
   tags: ["084"]
   es: >-
     Clasificaciones especiales. El 084 $a recoge esquemas propios de algunas bibliotecas, como el de HABE para

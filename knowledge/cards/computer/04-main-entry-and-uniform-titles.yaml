@@ -4,7 +4,8 @@ materials: [computer]
 cards:
 - id: main-entry
   section: "T100"
-  lines: [1264, 1294]
+  covers: ["T110", "T111"]
+  link: 03c7723f-e6291840-502
   tags: ["100", "110", "111"]
   es: >-
     Asiento principal de un archivo de ordenador. Para encabezar por persona (100), entidad (110) o congreso (111),
@@ -22,7 +23,7 @@ cards:
     entitat, fitxer d'ordinador, autor del programa
 - id: 130-software
   section: "T130"
-  lines: [1295, 1351]
+  link: eeed724e-01c34a6b-1171
   tags: ["130", "903"]
   es: >-
     Título uniforme de un programa. Si el documento contiene solo ese programa, su nombre normalizado va en 130 con

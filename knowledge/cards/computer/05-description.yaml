@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: 245-coding
   section: "T245"
-  lines: [1352, 1396]
+  link: 45c52f15-daf0cbff-697
   tags: ["245"]
   es: >-
     Título de un archivo de ordenador. 245: $a título, $n número y $p nombre de parte, $h tipo de material, $b resto
@@ -23,7 +23,7 @@ cards:
 - id: 245-gmd
   section: "T245"
   subheading: "Material mota"
-  lines: [1400, 1442]
+  link: 8791e5e9-f8cd9f26-858
   tags: ["245"]
   es: >-
     Designación general de un archivo de ordenador. En 245 $h, «Archivo de ordenador» u «Ordenagailuko fitxategia»
@@ -43,7 +43,7 @@ cards:
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipua"
-  lines: [1458, 1497]
+  link: e6d6001e-d414df62-1500
   tags: ["245"]
   es: >-
     Responsabilidad de un archivo de ordenador. En 245 $c, como en la fuente principal: escritores, programadores,
@@ -62,7 +62,7 @@ cards:
     programador, dissenyador, videojoc, desenvolupador
 - id: 246-indicators
   section: "T246"
-  lines: [1516, 1573]
+  link: c26cdc6b-d8d2756d-1590
   tags: ["246"]
   es: >-
     Variantes del título de un archivo de ordenador. Van en 246 si difieren claramente del 245. Primer indicador: 1
@@ -82,7 +82,7 @@ cards:
 - id: 246-captions
   section: "T246"
   subheading: "Lotura bidezko bistaratzea"
-  lines: [1588, 1628]
+  link: b896de2d-ffd627da-767
   tags: ["246"]
   es: >-
     Rótulos del 246 y títulos con cifras. El programa genera el rótulo según el segundo indicador y 040 $b: 2 título
@@ -101,7 +101,7 @@ cards:
     número en lletres, variant del títol, text automàtic, videojoc
 - id: field-250
   section: "T250"
-  lines: [1640, 1695]
+  link: 4e3bc5e7-03b773b7-1347
   tags: ["250"]
   es: >-
     Edición de un archivo de ordenador. La indican «edición», «versión», «nivel» o «actualización» (250). Hay
@@ -122,7 +122,7 @@ cards:
     registre nou, canvi de suport, programari
 - id: field-256
   section: "T256"
-  lines: [1696, 1700]
+  link: 5b8ea0a4-aeb59664-157
   tags: ["256", "516"]
   es: >-
     El 256 no se usa. En catalogaciones nuevas, las características del archivo de ordenador se dan en la nota 516
@@ -137,7 +137,7 @@ cards:
     s'usa, tipus de fitxer, recurs electrònic
 - id: field-260
   section: "T260"
-  lines: [1701, 1745]
+  link: cb9045fe-b546c7b4-614
   tags: ["260"]
   es: >-
     Publicación de un archivo de ordenador. En 260 se da el editor o productor; el distribuidor solo es obligatorio
@@ -155,7 +155,7 @@ cards:
 - id: 300-extent
   section: "T300"
   subheading: "$a – Tamaina"
-  lines: [1746, 1816]
+  link: 99a5eee3-7778aadf-1044
   tags: ["300"]
   es: >-
     Soporte de un archivo de ordenador. En 300 $a, número en cifras y término: disco (Blu-ray, CD-DA, DVD-vídeo,
@@ -175,7 +175,7 @@ cards:
 - id: 300-sound-colour
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
-  lines: [1820, 1840]
+  link: 1fab5819-97fc781e-591
   tags: ["300"]
   es: >-
     Sonido y color de un archivo de ordenador. En 300 $b, por este orden: «son.» / «soinuduna» si tiene sonido y
@@ -192,7 +192,7 @@ cards:
 - id: 300-size
   section: "T300"
   subheading: "$c – Neurriak"
-  lines: [1854, 1880]
+  link: 3d13d954-1455bccb-512
   tags: ["300"]
   es: >-
     Dimensiones de un archivo de ordenador. En 300 $c se mide el soporte (12 cm un disco), no su caja. Se da el
@@ -210,7 +210,7 @@ cards:
 - id: 300-accompanying
   section: "T300"
   subheading: "$e - Atxikitako materiala"
-  lines: [1881, 1898]
+  link: 1c19e3b6-f5aa4bc3-442
   tags: ["300"]
   es: >-
     Material anejo de un archivo de ordenador. Manuales, instrucciones de instalación u otro material significativo

@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: field-500
   section: "T500"
-  lines: [1911, 1955]
+  link: b47ecd14-088bac36-710
   tags: ["500"]
   es: >-
     Nota general de un archivo de ordenador. El 500 recoge lo que no tiene nota propia: número de jugadores,
@@ -21,7 +21,7 @@ cards:
     nota general, codis QR, dades preses de
 - id: 505-indicators
   section: "T505"
-  lines: [1956, 2007]
+  link: 8041eb13-4d0962b7-1186
   tags: ["505"]
   es: >-
     Nota de contenido de un archivo de ordenador: codificación. Primer indicador de 505: 0 completo (por defecto), 1
@@ -40,7 +40,7 @@ cards:
     incomplet, subcamps, fitxer d'ordinador
 - id: 505-use
   section: "T505"
-  lines: [2014, 2065]
+  link: 3178990b-08f142e3-1093
   tags: ["505", "740", "700"]
   es: >-
     Cuándo dar el contenido de un archivo de ordenador. En obras en varios volúmenes o con títulos independientes
@@ -59,7 +59,7 @@ cards:
     jocs, cal 740, volums, entrades secundàries
 - id: field-516
   section: "T516"
-  lines: [2080, 2137]
+  link: fc20c465-a36b37fd-860
   tags: ["516", "008"]
   es: >-
     Nota de tipo de archivo. El 516 lleva un término de la tabla: Datos numéricos, Programa de ordenador,
@@ -78,7 +78,7 @@ cards:
     interactiu, programa d'ordinador, nota
 - id: 521-indicators
   section: "T521"
-  lines: [2138, 2204]
+  link: 0e73ccdf-4aef7427-1020
   tags: ["521", "008"]
   es: >-
     Nota de destinatario. El 521 indica el público o nivel, codificado también en 008/22. Primer indicador y rótulo
@@ -97,7 +97,7 @@ cards:
 - id: 521-pegi
   section: "T521"
   subheading: "$a - Jasotzaileari buruzko oharra"
-  lines: [2205, 2245]
+  link: aa7b993d-4dd8245e-524
   tags: ["521"]
   es: >-
     Edad recomendada de un videojuego. En 521 se da la clasificación PEGI: «Más de 3 años», 7, 12, 16 o 18 (en
@@ -113,7 +113,7 @@ cards:
     videojoc, classificació per edats, tots els públics, majors de
 - id: field-530
   section: "T530"
-  lines: [2246, 2313]
+  link: 5b8fb028-b7c06703-1171
   tags: ["530", "776", "856"]
   es: >-
     Archivo de ordenador disponible en otro soporte. Nota 530: «Disponible en Internet», «en CD-ROM» o «en otras
@@ -132,7 +132,7 @@ cards:
     another console, mateix videojoc, altres plataformes, diverses consoles, altre suport, registre a part
 - id: field-536
   section: "T536"
-  lines: [2314, 2357]
+  link: c83bacba-464daeb2-534
   tags: ["536", "710"]
   es: >-
     Nota de financiación. El 536 da el patrocinador y los números de contrato, subvención o proyecto. Varios
@@ -148,7 +148,7 @@ cards:
     patrocinador, subvenció, amb el suport de, diversos patrocinadors
 - id: field-538
   section: "T538"
-  lines: [2358, 2436]
+  link: fc217c6c-cd4e3010-1636
   tags: ["538"]
   es: >-
     Requisitos del sistema. Van en 538, separados por punto y coma y en este orden: marca y modelo de ordenador (o
@@ -167,7 +167,7 @@ cards:
     hardware, requisits del sistema, sistema operatiu, videojoc, ordre, perifèrics
 - id: field-540
   section: "T540"
-  lines: [2449, 2476]
+  link: ab758ecf-cdc8063c-494
   tags: ["540"]
   es: >-
     Condiciones de uso de un archivo de ordenador. El 540 $a recoge lo que limita su reproducción, exhibición,
@@ -183,7 +183,7 @@ cards:
     d'autor, programari lliure, reproducció
 - id: field-546
   section: "T546"
-  lines: [2477, 2529]
+  link: d0b6d7d2-121ae2ba-1130
   tags: ["546", "041"]
   es: >-
     Nota de lengua y su orden. En 546 las lenguas se citan en orden alfabético de su nombre en la lengua de la nota,
@@ -199,7 +199,7 @@ cards:
     nota de llengua, ordre alfabètic, diverses llengües, text en, videojoc
 - id: field-586
   section: "T586"
-  lines: [2530, 2563]
+  link: 02ec3857-29df298a-514
   tags: ["586"]
   es: >-
     Nota de premios. Van en 586 (el manual titula T546 por errata), un campo por premio, con el nombre y el año
@@ -215,7 +215,7 @@ cards:
     premiat, diversos premis, millor joc
 - id: field-594
   section: "T594"
-  lines: [2564, 2607]
+  link: 53e4b452-7ab7ac77-719
   tags: ["594"]
   es: >-
     Nota de título y responsabilidad de un archivo de ordenador. El 594 recoge lo que no va en 245: título original,

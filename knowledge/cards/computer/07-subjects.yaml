@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: subjects-general
   section: "T6XX"
-  lines: [2608, 2647]
+  link: 1de0fa56-7497299d-692
   tags: ["600", "610", "611", "630", "650", "651", "655"]
   es: >-
     Materias de un archivo de ordenador. Se buscan primero en AUTO y se dan siempre en euskera y en castellano.
@@ -20,7 +20,7 @@ cards:
     autoritats, encapçalament de matèria, fitxer d'ordinador
 - id: field-655
   section: "T655"
-  lines: [2648, 2718]
+  link: 525cbf4f-12eb31f2-1470
   tags: ["655"]
   es: >-
     Género de un archivo de ordenador. En 655, un término de la lista del Servicio de Bibliotecas, en las dos

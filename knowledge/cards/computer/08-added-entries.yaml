@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: added-entries-general
   section: "T7XX"
-  lines: [2720, 2764]
+  link: 6021d5c3-6391019e-1091
   tags: ["700", "710", "711", "730"]
   es: >-
     Secundarias de un archivo de ordenador. Se hacen de coautores, editores literarios, prologuistas, entidades,
@@ -23,7 +23,7 @@ cards:
     funció, traductors, col·laboradors, videojoc
 - id: field-700
   section: "T700"
-  lines: [2765, 2810]
+  link: 12d00e15-b908800a-848
   tags: ["700", "910"]
   es: >-
     Secundaria de persona en un archivo de ordenador. 700, primer indicador: 0 nombre, 1 apellido, 3 familia.
@@ -39,7 +39,7 @@ cards:
     indicadors, cognom, analítica
 - id: field-710
   section: "T710"
-  lines: [2811, 2854]
+  link: 3afbd85d-258faf44-741
   tags: ["710", "911"]
   es: >-
     Secundaria de entidad en un archivo de ordenador. 710, primer indicador: 0 invertido, 1 jurisdicción, 2 orden
@@ -55,7 +55,7 @@ cards:
     institució, nom bilingüe, indicadors
 - id: field-711
   section: "T711"
-  lines: [2855, 2885]
+  link: f20b4550-b93adffe-546
   tags: ["711", "912"]
   es: >-
     Secundaria de congreso en un archivo de ordenador. 711, primer indicador: 0 invertido, 2 orden directo. Segundo:
@@ -71,7 +71,7 @@ cards:
     indicadors
 - id: field-740
   section: "T740"
-  lines: [2886, 2919]
+  link: 3d67c6f2-5b137178-690
   tags: ["740"]
   es: >-
     Secundaria de título no controlado. En archivos de ordenador, el 740 da acceso a títulos que aparecen en la
@@ -89,7 +89,7 @@ cards:
     analític, entrada secundària, no controlat, altre títol
 - id: field-773
   section: "T773"
-  lines: [2927, 3017]
+  link: 42efcf8f-76bcb69d-1520
   tags: ["773"]
   es: >-
     CD-ROM que acompaña a una revista. Para catalogarlo por separado se enlaza al documento fuente con 773 ($t
@@ -107,7 +107,7 @@ cards:
     document font, enllaçar, part component, catalogar a part
 - id: field-776
   section: "T776"
-  lines: [3018, 3093]
+  link: f24cd5d4-ddbdf31f-1204
   tags: ["776", "530"]
   es: >-
     Enlazar un archivo de ordenador con otro soporte. El 776 $t une registros del mismo título en soportes
@@ -125,7 +125,7 @@ cards:
     suport, enllaçar registres, format addicional, videojoc, mateix títol
 - id: field-777
   section: "T777"
-  lines: [3107, 3195]
+  link: d38a51d1-6a3e3908-1042
   tags: ["777"]
   es: >-
     Archivo de ordenador publicado con otra obra. Se catalogan por separado; el título de la otra va en 777 $t ($a
@@ -143,7 +143,7 @@ cards:
 - id: 777-serial
   section: "T777"
   subheading: "$n - Oharra"
-  lines: [3199, 3235]
+  link: 62674090-43142358-736
   tags: ["777"]
   es: >-
     Revista con anejos en otro soporte. Cada anejo se cataloga aparte y la revista lleva 777 $n («Documentos anejos
@@ -161,7 +161,7 @@ cards:
     CD-ROM, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
 - id: field-800
   section: "T800"
-  lines: [3236, 3274]
+  link: 27ea6245-3a28a494-482
   tags: ["800", "942"]
   es: >-
     Serie de autor en archivos de ordenador. La secundaria de autor y título de serie va en 800, justificada por 490
@@ -179,7 +179,7 @@ cards:
     entrada secundària de sèrie, nom de persona, mateix autor
 - id: field-830
   section: "T830"
-  lines: [3275, 3340]
+  link: da7840b6-61ee7e46-1003
   tags: ["830", "490", "943"]
   es: >-
     Secundaria de serie sin número. El 830 lleva el nombre de la serie y, si hace falta identificarla, la editorial
@@ -198,7 +198,7 @@ cards:
     col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
 - id: field-856
   section: "T856"
-  lines: [3341, 3382]
+  link: 9435c1b3-0ca64588-1118
   tags: ["856"]
   es: >-
     Enlace a un recurso electrónico. 856: $u dirección, $y texto mostrado en su lugar, $z nota pública. Primer
@@ -218,7 +218,7 @@ cards:
 - id: 856-access
   section: "T856"
   subheading: "$y – Loturaren testua"
-  lines: [3386, 3439]
+  link: ae39dfe8-babea127-597
   tags: ["856"]
   es: >-
     Texto del enlace y acceso restringido. En 856 $y, «Internet» / «Interneten»; con interfaz bilingüe se dan las
@@ -237,7 +237,7 @@ cards:
     l'enllaç, web bilingüe, dues adreces, dipòsit legal
 - id: 9xx
   section: "T9XX"
-  lines: [3440, 3495]
+  link: 47576d2e-a05a54a1-847
   tags: ["900", "901", "902", "903", "910", "911", "912", "913", "940", "941", "942", "943", "999"]
   es: >-
     Campos 9XX en archivos de ordenador. Reciben automáticamente la autoridad en la otra lengua: 100→900, 110→901,
@@ -256,7 +256,7 @@ cards:
     bilingüe, altra llengua, equivalències, fitxer d'ordinador
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
-  lines: [3496, 3591]
+  link: 96f04c09-f3adb31e-1530
   tags: ["017", "020", "024", "246", "505", "520", "521", "538", "773", "776", "777"]
   es: >-
     Rótulos automáticos en archivos de ordenador. Se generan en castellano o euskera para 017 (D.L.), 020 (ISBN),

@@ -5,7 +5,7 @@ cards:
 - id: genre-children
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Archivos de ordenador infantiles / Haurrentzako ordenagailu fitxategiak"
-  lines: [3592, 3628]
+  link: 012908bd-5a38e0b3-874
   tags: ["655"]
   es: >-
     Género obligatorio y archivos infantiles. Todo archivo de ordenador lleva 655 de la lista bilingüe de la red. A
@@ -25,7 +25,7 @@ cards:
 - id: genre-courses-encyclopedias
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Cursos multimedia / Multimedia ikastaroak"
-  lines: [3632, 3687]
+  link: 18394d7c-c8923fa8-1097
   tags: ["655", "650"]
   es: >-
     Cursos, diseño y enciclopedias. En 655, «Cursos multimedia» / «Multimedia ikastaroak» (idiomas, mecanografía),
@@ -45,7 +45,7 @@ cards:
 - id: genre-audio-internet
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Imagen y sonido / Irudia eta soinua"
-  lines: [3691, 3723]
+  link: b3d4993a-9df73503-507
   tags: ["655"]
   es: >-
     Géneros imagen y sonido e Internet. En 655, «Imagen y sonido» / «Irudia eta soinua» para programas de
@@ -64,7 +64,7 @@ cards:
 - id: genre-video-games
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuegos de ordenador / Ordenagailuko bideo-jokoak"
-  lines: [3727, 3761]
+  link: 3b9684d7-5b1b4437-748
   tags: ["655"]
   es: >-
     Géneros de los videojuegos. Los juegos lúdicos van bajo «Videojuegos de ordenador» / «Ordenagailuko
@@ -84,7 +84,7 @@ cards:
 - id: genre-adventure-driving
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de aventura gráfica = Abentura grafikoko bideo-jokoa"
-  lines: [3765, 3807]
+  link: c9513f3b-9c54ecf7-1275
   tags: ["655"]
   es: >-
     Videojuegos de aventura y conducción. En 655, «Videojuego de aventura gráfica», en euskera «Abentura grafikoko
@@ -104,7 +104,7 @@ cards:
 - id: genre-sports-strategy
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego deportivo = Kirol bideo-jokoa"
-  lines: [3811, 3850]
+  link: ad76f58b-781eae75-1026
   tags: ["655"]
   es: >-
     Videojuegos deportivos y de estrategia. En 655, «Videojuego deportivo» / «Kirol bideo-jokoa»: recrea un deporte
@@ -124,7 +124,7 @@ cards:
 - id: genre-role-platform
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de rol = Rol bideo-jokoa"
-  lines: [3854, 3890]
+  link: 07ee76b5-2a3aebc3-911
   tags: ["655"]
   es: >-
     Videojuegos de rol y de plataformas. En 655, «Videojuego de rol» / «Rol bideo-jokoa»: cada jugador define e
@@ -144,7 +144,7 @@ cards:
 - id: genre-simulation-educational
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de simulación = Simulazio bideo-jokoa"
-  lines: [3894, 3946]
+  link: 1f158de9-f6d1b31e-1369
   tags: ["655"]
   es: >-
     Videojuegos de simulación y educativos. En 655, «Videojuego de simulación» / «Simulazio bideo-jokoa»: reproduce
@@ -164,7 +164,7 @@ cards:
 - id: genre-music-fighting-social
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de música y baile = Musika eta dantza bideo-jokoa"
-  lines: [3952, 4022]
+  link: 16bdbd26-91c4cc83-1409
   tags: ["655"]
   es: >-
     Otros videojuegos. En 655: «Videojuego de música y baile», en euskera «Musika eta dantza bideo-jokoa» (seguir el
@@ -184,7 +184,7 @@ cards:
 - id: genre-console
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "PLATAFORMETARAKO GENEROA"
-  lines: [4028, 4087]
+  link: 45b33610-a0c0a984-642
   tags: ["655"]
   es: >-
     Plataforma de un videojuego. Se da en 655 como «Videojuego para…» / «…rako bideo-jokoa», además del tipo de
@@ -204,7 +204,7 @@ cards:
 - id: genre-office-programs
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Ofimática / Bulegotika"
-  lines: [4091, 4169]
+  link: 51e06d67-3369b26e-1214
   tags: ["655", "650"]
   es: >-
     Ofimática, programas y programas educativos. En 655, «Ofimática» / «Bulegotika»: textos, agenda, correo.
@@ -224,7 +224,7 @@ cards:
 - id: genre-security-systems
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Seguridad informática / Segurtasun informatikoa"
-  lines: [4173, 4222]
+  link: b2006f02-20319c3e-1032
   tags: ["655"]
   es: >-
     Seguridad, sistemas y utilidades. En 655, «Seguridad informática» / «Segurtasun informatikoa»: antivirus,
@@ -243,7 +243,7 @@ cards:
     seguretat informàtica, tallafoc
 - id: genre-table
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
-  lines: [4223, 4299]
+  link: 17dac61d-592ce66c-1422
   tags: ["655"]
   es: >-
     Lista de géneros de archivos de ordenador. Infantiles, cursos y enciclopedias multimedia, diseño gráfico, imagen

@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: general-areas
   section: "1.0.0"
-  lines: [446, 463]
+  covers: ["1.0"]
+  link: ff50f389-94875685-567
   tags: ["245", "250", "260", "300", "490", "500", "020"]
   es: >-
     Las ocho áreas de la descripción. Para cualquier material: título y mención de responsabilidad; edición; datos
@@ -24,7 +25,8 @@ cards:
     order
 - id: general-sources
   section: "1.0.1"
-  lines: [465, 475]
+  covers: ["1.0.1A", "1.0.1B"]
+  link: 763d1eb6-060c1bb3-824
   tags: ["245", "250", "260", "500"]
   es: >-
     Fuentes de información. Los datos se toman de la fuente principal; si falta o no basta, de otras, en el orden
@@ -44,7 +46,8 @@ cards:
     supplied information
 - id: general-punctuation-spacing
   section: "1.0.2A"
-  lines: [477, 485]
+  covers: ["1.0.2", "1.0.2B"]
+  link: fe452697-92b9d58b-784
   tags: ["245", "260", "300"]
   es: >-
     Espacios en la puntuación prescrita. Cada signo lleva espacio delante y detrás; punto y coma simples (. ,), solo
@@ -64,7 +67,8 @@ cards:
     double punctuation
 - id: general-punctuation-areas
   section: "1.0.2C"
-  lines: [487, 491]
+  covers: ["1.0.2D", "1.0.2E"]
+  link: 11cc9d8e-f0715fab-450
   tags: []
   es: >-
     Separación de áreas. Toda área, salvo la primera, va precedida de punto, espacio, raya, espacio (. —); si
@@ -83,7 +87,7 @@ cards:
     paràgraf nou, element repetit, puntuació entre àrees, point dash, new paragraph
 - id: general-double-full-stop
   section: "1.0.2F"
-  lines: [493, 499]
+  link: fd0c2d5a-cde80ff9-195
   tags: ["250", "300"]
   differs: ["isbd:A.3.2.7"]
   es: >-
@@ -100,7 +104,7 @@ cards:
     després d'abreviatura, dos punts seguits, punts suspensius, punt final, double period, two dots
 - id: general-square-brackets
   section: "1.0.2G"
-  lines: [501, 509]
+  link: 0d9e60eb-e9c07279-608
   tags: ["245", "250", "260"]
   differs: ["isbd:A.3.2.8"]
   es: >-
@@ -121,7 +125,8 @@ cards:
     data
 - id: general-omission-and-parallel-marks
   section: "1.0.2G"
-  lines: [511, 520]
+  covers: ["1.0.2H", "1.0.2I"]
+  link: d37b6e5d-c1118624-833
   tags: ["245"]
   es: >-
     Omisiones y signo igual. Omitir parte de un elemento se señala con «...»; omitir un área, elemento o mención
@@ -140,7 +145,7 @@ cards:
     signe d'omissió, signe igual, dades paral·leles, agrupar per llengua, ellipsis, parallel data
 - id: general-language-and-script
   section: "1.0.3"
-  lines: [522, 530]
+  link: 18bfd4df-82796e6a-776
   tags: ["245", "300", "500", "040"]
   es: >-
     Lengua de la descripción. Las áreas 1-4 y 6, con sus interpolaciones, van en la lengua y escritura del
@@ -161,7 +166,7 @@ cards:
     centre catalogador, cataloguing language, non-Latin
 - id: general-abridging
   section: "1.0.4"
-  lines: [532, 538]
+  link: e1599ade-b579e510-585
   tags: ["245", "250", "490"]
   es: >-
     Abreviar y acortar. Un elemento se acorta por el medio o el final, siempre con «...»; en una mención con varios
@@ -180,7 +185,7 @@ cards:
     altres, ometre paraules, truncate, shorten
 - id: general-capitals
   section: "1.0.5"
-  lines: [540, 542]
+  link: 597b024f-00284db8-325
   tags: ["245", "250", "490"]
   es: >-
     Mayúsculas. Llevan inicial mayúscula la primera palabra de cada área y la de algunos elementos: designación
@@ -197,7 +202,7 @@ cards:
     minúscules, primera lletra, títol en majúscules, inicial, uppercase, lowercase
 - id: general-accents
   section: "1.0.6"
-  lines: [544, 546]
+  link: 28a036f0-f99e709b-195
   tags: ["245"]
   es: >-
     Acentos y diacríticos. Se ponen los acentos y demás signos diacríticos necesarios, figuren o no en la fuente, de
@@ -213,7 +218,7 @@ cards:
     sense accent, afegir accents, dièresi, missing accent
 - id: general-misprints
   section: "1.0.7"
-  lines: [548, 554]
+  link: 260a1eaf-af7d92d9-298
   tags: ["245"]
   es: >-
     Erratas. El error se transcribe tal como aparece, seguido de [sic] o de [i.e. ...] con la corrección. Las letras
@@ -229,7 +234,8 @@ cards:
     error tipogràfic, falta d'ortografia, mal escrit al títol, errades d'impremta, typo, misspelling
 - id: general-several-chief-sources
   section: "1.0.8A"
-  lines: [556, 562]
+  covers: ["1.0.8"]
+  link: 060ecc7e-0051923d-610
   tags: ["245"]
   es: >-
     Varias fuentes principales en una unidad. Con varias obras sin fuente común, todas sus fuentes valen como
@@ -248,7 +254,7 @@ cards:
     portada, més d'una font principal, data més recent, portades diferents, two title pages, which title page
 - id: general-chief-source-language
   section: "1.0.8A"
-  lines: [563, 566]
+  link: f1d828b0-6eee568d-799
   tags: ["245"]
   es: >-
     Fuente principal repetida en varias lenguas. Se elige la de la lengua única o predominante del contenido;
@@ -268,7 +274,7 @@ cards:
     title pages, language preference
 - id: general-chief-source-multipart
   section: "1.0.8B"
-  lines: [568, 570]
+  link: f6b44f82-240066d5-580
   tags: ["245", "500"]
   es: >-
     Fuente principal con varias unidades físicas. Se usa la primera unidad; si falta, la primera disponible; si no
@@ -287,7 +293,8 @@ cards:
     diversos volums, primer volum, font principal, estoig, falta el primer, multivolume, box set
 - id: general-first-level
   section: "1.0.9A"
-  lines: [572, 585]
+  covers: ["1.0.9"]
+  link: f133df87-0fcf1b72-911
   tags: ["245", "250", "260", "300"]
   es: >-
     Niveles de detalle: primer nivel. Cada centro elige entre tres niveles. El primero exige título propio, primera
@@ -307,7 +314,8 @@ cards:
     nivells de detall, elements obligatoris, primer nivell, descripció abreujada, minimal record, brief cataloguing
 - id: general-second-third-level
   section: "1.0.9B"
-  lines: [587, 598]
+  covers: ["1.0.9C"]
+  link: 12888c4a-116fe6f1-776
   tags: ["245", "250", "260", "300", "490"]
   es: >-
     Segundo y tercer nivel de detalle. El segundo incluye título, designación general, título paralelo, subtítulo,
@@ -328,7 +336,8 @@ cards:
     descripció completa, nivell de detall, catalogació exhaustiva, full level, standard record
 - id: general-title-punctuation
   section: "1.1.2"
-  lines: [600, 634]
+  covers: ["1.1", "1.1.1"]
+  link: 2126114c-036fdabb-1438
   tags: ["245"]
   es: >-
     Puntuación del área de título. Designación general entre corchetes; «=» ante título paralelo; «:» ante
@@ -348,7 +357,7 @@ cards:
     del títol, barra inclinada, dos punts, punt i coma, signe igual, slash, semicolon
 - id: general-title-patterns
   section: "1.1.2"
-  lines: [636, 656]
+  link: c26814c6-0bdbed39-1214
   tags: ["245"]
   es: >-
     Orden de los elementos del título. Esquema básico: Título [designación] : subtítulo = Título paralelo :
@@ -367,7 +376,8 @@ cards:
     va primer, patró de puntuació, títol i subtítol, template, sequence
 - id: general-title-proper
   section: "1.1.3A"
-  lines: [658, 662]
+  covers: ["1.1.3"]
+  link: 4ae16739-9b88fc62-563
   tags: ["245"]
   es: >-
     Transcripción del título propio. Se copia exactamente de la fuente principal, con acentos y erratas, aunque no
@@ -386,7 +396,7 @@ cards:
     escurçar el títol, transcriure, tal com apareix, long title, abridge
 - id: general-title-symbols
   section: "1.1.3A"
-  lines: [664, 679]
+  link: 77d2e04e-a5de3339-742
   tags: ["245"]
   es: >-
     Signos especiales en el título. Un símbolo irreproducible se sustituye por una breve explicación entre
@@ -405,7 +415,7 @@ cards:
     suspensius al títol, símbol, claudàtors al títol, cursiva, sigles amb espais, three dots, icon
 - id: general-alternative-title
   section: "1.1.3B"
-  lines: [681, 688]
+  link: 7be3605a-124fe294-400
   tags: ["245", "246"]
   es: >-
     Título alternativo. Forma parte del título propio. La palabra que sigue a la conjunción «o» («edo» o su
@@ -421,7 +431,7 @@ cards:
     títol alternatiu, conjunció o, segon títol, majúscula després de o, títol doble, double title
 - id: general-title-choice
   section: "1.1.3C"
-  lines: [690, 702]
+  link: e9acd9d5-97e1b605-659
   tags: ["245", "246"]
   es: >-
     Varios títulos en la fuente principal. Se elige uno como título propio: entre títulos paralelos, el de la lengua
@@ -438,7 +448,7 @@ cards:
     title first, bilingual title
 - id: general-generic-title
   section: "1.1.3D"
-  lines: [704, 718]
+  link: 17503c7b-22bad858-298
   tags: ["245"]
   es: >-
     Título genérico o de siglas. El título propio puede ser un simple término que indique el tipo de obra o su
@@ -454,7 +464,7 @@ cards:
     obres completes, actes, acrònim, collected works
 - id: general-name-in-title
   section: "1.1.3E"
-  lines: [720, 740]
+  link: 1c6bee44-ead8afad-454
   tags: ["245"]
   es: >-
     Nombre del autor dentro del título. Si el nombre del autor, director o intérprete, u otro dato de
@@ -471,7 +481,7 @@ cards:
     author
 - id: general-name-as-title
   section: "1.1.3F"
-  lines: [742, 756]
+  link: e7d8efa3-f4ae175e-312
   tags: ["245"]
   es: >-
     Un nombre como único título. Cuando la obra no presenta título, se toma como título propio el nombre de la
@@ -488,7 +498,7 @@ cards:
     catalogue
 - id: general-collective-title
   section: "1.1.3G"
-  lines: [758, 788]
+  link: c5f0561f-6d13dd1b-978
   tags: ["245", "505"]
   es: >-
     Título colectivo y títulos de las obras. Si la fuente principal trae un título general y también los de cada
@@ -504,7 +514,7 @@ cards:
     contes, nota de contingut, títols de cada obra, títol general, omnibus, anthology
 - id: general-dependent-title
   section: "1.1.3H"
-  lines: [790, 804]
+  link: 4de99704-c99c1050-590
   tags: ["245", "490"]
   es: >-
     Título común y título dependiente. Si el título de una parte, sección o suplemento no basta para identificarla,
@@ -523,7 +533,8 @@ cards:
     dependent, títol de la part, volum amb títol, suplement, part title, volume title
 - id: general-no-collective-title
   section: "1.1.3I"
-  lines: [806, 826]
+  covers: ["1.1.3Ia", "1.1.3Ib"]
+  link: 3eb9bffd-8fc15c2c-1167
   tags: ["245"]
   es: >-
     Varias obras sin título colectivo. Se transcriben los títulos en el orden de la fuente, salvo que uno destaque
@@ -543,7 +554,7 @@ cards:
     title, omnibus
 - id: general-devised-title
   section: "1.1.3J"
-  lines: [828, 828]
+  link: e12f2dc7-1edc6917-208
   tags: ["245"]
   es: >-
     Documento sin título. Si carece de título por faltarle la fuente de información y no hay modo de averiguarlo, se
@@ -559,7 +570,8 @@ cards:
     títol fictici, redactar un títol, no té títol, untitled, supplied title
 - id: general-material-designation
   section: "1.1.4"
-  lines: [830, 844]
+  covers: ["1.1.4A", "1.1.4B"]
+  link: 0bdc812c-0cc11825-749
   tags: ["245"]
   differs: ["isbd:0"]
   es: >-
@@ -579,7 +591,8 @@ cards:
     material, tipus de document, després del títol, claudàtors, on va la DGM, GMD, medium
 - id: general-parallel-titles
   section: "1.1.5A"
-  lines: [846, 856]
+  covers: ["1.1.5"]
+  link: ee8d1fb5-07ee4892-527
   tags: ["245", "246"]
   es: >-
     Títulos paralelos. Siguen al título propio, en el orden que marque la tipografía o la secuencia de la fuente
@@ -595,7 +608,7 @@ cards:
     títol en dues llengües, títols paral·lels, signe igual, multilingüe, title in two languages
 - id: general-original-title-as-parallel
   section: "1.1.5B"
-  lines: [858, 868]
+  link: 6111294c-0d891bac-504
   tags: ["245", "246"]
   es: >-
     Título original en otra lengua. Se da como título paralelo si figura en la fuente principal y no está unido
@@ -611,7 +624,7 @@ cards:
     original, traducció, títol paral·lel, a la portada, llengua original, translation, original on title page
 - id: general-parallel-several-works
   section: "1.1.5C"
-  lines: [870, 876]
+  link: d63def01-5beb3602-516
   tags: ["245"]
   es: >-
     Títulos paralelos de varias obras. En un documento sin título colectivo que reúne dos o más obras, cada título
@@ -628,7 +641,7 @@ cards:
     titles
 - id: general-parallel-elsewhere
   section: "1.1.5D"
-  lines: [878, 878]
+  link: 3b7f8db2-4dc8a9f5-105
   tags: ["246", "500"]
   es: >-
     Título paralelo fuera de la fuente principal. Los títulos paralelos que aparecen en otro lugar se dan en nota,
@@ -645,7 +658,7 @@ cards:
     other language on cover
 - id: general-shared-word
   section: "1.1.5E"
-  lines: [880, 887]
+  link: 6d451aa5-8a21ff9b-431
   tags: ["245"]
   es: >-
     Palabra compartida por dos títulos. Si una letra o palabra aparece una sola vez pero el diseño de la fuente
@@ -662,7 +675,7 @@ cards:
     layout
 - id: general-inverted-text
   section: "1.1.5F"
-  lines: [889, 900]
+  link: 9e6351ad-ad44d084-516
   tags: ["245", "246", "500"]
   es: >-
     Texto bilingüe contrapuesto. Cuando el mismo documento se presenta en otra lengua o escritura con el texto
@@ -678,7 +691,8 @@ cards:
     capiculat, text invertit, cap per avall, portades contraposades, es gira el llibre, tête-bêche, flip book
 - id: general-subtitles
   section: "1.1.6B"
-  lines: [902, 928]
+  covers: ["1.1.6", "1.1.6A", "1.1.6C"]
+  link: 62487e9a-4e6f08e1-790
   tags: ["245"]
   es: >-
     Subtítulo e información complementaria. Se transcriben como el título propio y van tras el título al que se
@@ -696,7 +710,7 @@ cards:
     informació complementària del títol, dos punts, ordre dels subtítols, two subtitles, second subtitle
 - id: general-subtitle-elsewhere
   section: "1.1.6D"
-  lines: [930, 944]
+  link: 7cd9b932-72b02857-489
   tags: ["245", "500"]
   es: >-
     Subtítulo fuera de la fuente principal. Normalmente va en nota. Se incluye en el área de título, entre
@@ -713,7 +727,7 @@ cards:
     on title page
 - id: general-subtitle-before-title
   section: "1.1.6E"
-  lines: [946, 964]
+  link: 2aacb627-ccb4e4d5-580
   tags: ["245", "500"]
   es: >-
     Información que precede al título. La información complementaria impresa antes del título se traslada detrás de
@@ -729,7 +743,7 @@ cards:
     del títol, al capdamunt, subtítol a sobre, precedeix el títol, at head of title
 - id: general-original-title-same-language
   section: "1.1.6F"
-  lines: [966, 972]
+  link: 61bd953a-d3ae6542-509
   tags: ["245", "246"]
   es: >-
     Título original o habitual en la misma lengua. Si acompaña al título en la fuente principal, se da como
@@ -748,7 +762,7 @@ cards:
     also known as
 - id: general-subtitle-with-names
   section: "1.1.6G"
-  lines: [974, 983]
+  link: 71646af4-5e96783c-762
   tags: ["245"]
   es: >-
     Menciones integradas en el subtítulo. Si una mención de responsabilidad, editor, distribuidor u otro dato (como
@@ -765,7 +779,7 @@ cards:
     on
 - id: general-one-subtitle-parallel-titles
   section: "1.1.6H"
-  lines: [985, 993]
+  link: fd79c48c-c492aa1c-547
   tags: ["245"]
   es: >-
     Títulos paralelos con un solo subtítulo. El subtítulo único se coloca tras el último título paralelo, salvo que
@@ -782,7 +796,8 @@ cards:
     untranslated subtitle, bilingual title, subtitle placement
 - id: general-parallel-subtitles
   section: "1.1.6I"
-  lines: [995, 1017]
+  covers: ["1.1.6Ia", "1.1.6Ib"]
+  link: dad79e98-889f6ecc-1446
   tags: ["245"]
   es: >-
     Subtítulos en varias lenguas. Cada uno sigue al título de su lengua. Si no hay título paralelo, se da el que
@@ -799,7 +814,8 @@ cards:
     parallel subtitle, bilingual subtitle
 - id: general-subtitles-several-works
   section: "1.1.6J"
-  lines: [1019, 1043]
+  covers: ["1.1.6Ja", "1.1.6Jb", "1.1.6Jc"]
+  link: 48a8bd3c-4db3c32b-1631
   tags: ["245", "500"]
   es: >-
     Subtítulos sin título colectivo. Cada subtítulo sigue a su obra. Uno común a obras del mismo autor va tras el
@@ -818,7 +834,7 @@ cards:
     sense títol col·lectiu, diverses obres, mateix autor, autors diferents, common subtitle, two plays
 - id: general-not-a-subtitle
   section: "1.1.6K"
-  lines: [1045, 1045]
+  link: 6e0a57db-4745bc19-264
   tags: ["245", "500"]
   es: >-
     Lo que no es subtítulo. La información de la fuente principal que no se refiere al título, como el número de
@@ -835,7 +851,7 @@ cards:
     blurb
 - id: general-acronym-title
   section: "1.1.6L"
-  lines: [1047, 1055]
+  link: 6724f60a-8d157a65-435
   tags: ["245", "246"]
   es: >-
     Siglas y su desarrollo. Si el título son unas siglas o un acrónimo y la forma completa está en la fuente
@@ -851,7 +867,7 @@ cards:
     forma desenvolupada, subtítol, nom complet, spelled out, abbreviation in title
 - id: general-subtitle-dependent-title
   section: "1.1.6M"
-  lines: [1057, 1063]
+  link: 341c108e-239ced9c-487
   tags: ["245"]
   es: >-
     Subtítulo con título común y dependiente. Cada subtítulo se coloca tras la parte a la que se refiere: el título
@@ -867,7 +883,7 @@ cards:
     la part, títol comú, títol dependent, subtítol del volum, on va el subtítol, volume subtitle, part subtitle
 - id: general-title-explanation
   section: "1.1.6N"
-  lines: [1065, 1071]
+  link: 0e01a5dc-82185c9a-270
   tags: ["245"]
   es: >-
     Aclaración añadida al título. Si el título necesita una explicación, el catalogador puede añadirla entre
@@ -883,7 +899,8 @@ cards:
     aclariment, subtítol entre claudàtors, exposició, títol poc clar, unclear title, supplied subtitle
 - id: general-responsibility
   section: "1.1.7A"
-  lines: [1073, 1089]
+  covers: ["1.1.7"]
+  link: fac55c65-9f373f5d-589
   tags: ["245"]
   es: >-
     Mención de responsabilidad. Último elemento del área de título: nombra a las personas o entidades responsables,
@@ -899,7 +916,8 @@ cards:
     després de la barra, autors, responsables del contingut, who goes after the slash
 - id: general-responsibility-source
   section: "1.1.7B"
-  lines: [1091, 1098]
+  covers: ["1.1.7C"]
+  link: b86ae768-7a38afe0-784
   tags: ["245", "500"]
   es: >-
     Responsables fuera de la fuente principal. Tomados de otra parte del documento, se dan, si hace falta, entre
@@ -919,7 +937,8 @@ cards:
     entitat sense funció, translator on verso
 - id: general-responsibility-transcription
   section: "1.1.7D"
-  lines: [1100, 1120]
+  covers: ["1.1.7Da", "1.1.7Db"]
+  link: 14fe4e39-494a51f7-993
   tags: ["245"]
   es: >-
     Transcripción de la responsabilidad. Se copia tal como aparece en la fuente. Un sustantivo o frase nominal que
@@ -937,7 +956,8 @@ cards:
     tal com apareix, funció de l'autor, il·lustracions de, forma del nom, name as printed, role words
 - id: general-more-than-three
   section: "1.1.7D"
-  lines: [1122, 1132]
+  covers: ["1.1.7Dc"]
+  link: 24a2c4b8-945c5616-1134
   tags: ["245"]
   differs: ["isbd:1.4.5.3"]
   es: >-
@@ -954,7 +974,8 @@ cards:
     autors, molts autors, quants autors, regla de tres, four authors, rule of three
 - id: general-honorifics
   section: "1.1.7D"
-  lines: [1138, 1150]
+  covers: ["1.1.7Dd"]
+  link: 2df33038-c8b45b4b-520
   tags: ["245"]
   es: >-
     Tratamientos y cargos. En la mención de responsabilidad se omiten, sin puntos suspensivos, los términos de
@@ -973,7 +994,8 @@ cards:
     professió de l'autor, honorifics, qualifications
 - id: general-responsibility-order
   section: "1.1.7E"
-  lines: [1152, 1168]
+  covers: ["1.1.7F"]
+  link: 079c3574-4f243ecf-932
   tags: ["245"]
   es: >-
     Orden de las menciones. Varias menciones se transcriben según la tipografía o la secuencia de la fuente, no por
@@ -990,7 +1012,8 @@ cards:
     ordre de les mencions, il·lustrador abans, qui va primer, col·laboradors secundaris, ometre, illustrator first
 - id: general-unnamed-responsibility
   section: "1.1.7G"
-  lines: [1170, 1190]
+  covers: ["1.1.7H"]
+  link: fd2ab82b-a5f38ed4-763
   tags: ["245"]
   es: >-
     Menciones sin nombre y anónimos. Una mención formal de participación se transcribe aunque no nombre a nadie. Los
@@ -1007,7 +1030,7 @@ cards:
     anònim, autor desconegut, sense nom, per un grup de mestres, traduït de, by a lady
 - id: general-linked-words
   section: "1.1.7I"
-  lines: [1192, 1202]
+  link: 0ea8dd26-b50b5d40-745
   tags: ["245"]
   es: >-
     Palabras unidas a la mención. Las palabras que informan sobre el autor, la obra u otros aspectos y están
@@ -1023,7 +1046,8 @@ cards:
     frase sencera, menció de responsabilitat, escrit per, lligam sintàctic, whole phrase, written in verse by
 - id: general-supplied-role
   section: "1.1.7J"
-  lines: [1204, 1218]
+  covers: ["1.1.7Ja"]
+  link: f5570c85-d518b4f2-617
   tags: ["245"]
   es: >-
     Aclarar la función del responsable. Si no queda clara su relación con el título, se añade una palabra o frase
@@ -1039,7 +1063,8 @@ cards:
     afegir la funció, no diu què fa, entre claudàtors, només els noms, aclarir la relació, role not stated
 - id: general-sponsors
   section: "1.1.7J"
-  lines: [1220, 1226]
+  covers: ["1.1.7Jb"]
+  link: ccf63a9a-1ac9a5c7-727
   tags: ["245", "500"]
   es: >-
     Entidades patrocinadoras. Las citadas en la fuente principal van en la mención de responsabilidad si su relación
@@ -1056,7 +1081,7 @@ cards:
     patrocini, entitat patrocinadora, amb el suport de, amb la col·laboració, subvenció, funded by
 - id: general-other-data-in-responsibility
   section: "1.1.7K"
-  lines: [1228, 1232]
+  link: cd7b0180-9836e233-552
   tags: ["245"]
   es: >-
     Otros datos dentro de la mención. El título original, la obra en que se basa el documento, la edición traducida
@@ -1072,7 +1097,7 @@ cards:
     de, basat en l'obra, traduït de l'edició, títol original dins la menció, adaptació, adapted from, retold by
 - id: general-appendix-responsibility
   section: "1.1.7L"
-  lines: [1234, 1238]
+  link: 3013b0b0-f063844a-562
   tags: ["245"]
   es: >-
     Responsables de apéndices y complementos. Se dan como mención de responsabilidad si figuran en la fuente
@@ -1089,7 +1114,8 @@ cards:
     material complementari, glossari, index by, afterword
 - id: general-one-language-responsibility
   section: "1.1.7M"
-  lines: [1240, 1250]
+  covers: ["1.1.7Ma"]
+  link: ffa97dd6-3d0835cb-1050
   tags: ["245"]
   es: >-
     Títulos paralelos con responsabilidad en una lengua. Si títulos o subtítulos están en varias lenguas y la
@@ -1105,7 +1131,8 @@ cards:
     una sola llengua, on va l'autor, llibre bilingüe, menció única, bilingual book, author once, author placement
 - id: general-parallel-responsibility
   section: "1.1.7M"
-  lines: [1252, 1272]
+  covers: ["1.1.7Mb"]
+  link: 08ab0946-70fec538-1602
   tags: ["245"]
   es: >-
     Títulos y responsabilidades en varias lenguas. Cada mención sigue al título o subtítulo de su lengua. Si no es
@@ -1122,7 +1149,8 @@ cards:
     bilingual, translated credits
 - id: general-parallel-responsibility-one-title
   section: "1.1.7M"
-  lines: [1274, 1280]
+  covers: ["1.1.7Mc"]
+  link: 905ece6e-67543fcc-510
   tags: ["245"]
   es: >-
     Responsabilidad en varias lenguas con un solo título. Sin títulos ni subtítulos paralelos, todas las menciones
@@ -1139,7 +1167,8 @@ cards:
     single title, corporate author
 - id: general-responsibility-several-works
   section: "1.1.7N"
-  lines: [1282, 1303]
+  covers: ["1.1.7Na", "1.1.7Nb"]
+  link: 15e0ee40-74de8335-1235
   tags: ["245"]
   es: >-
     Autores de obras sin título colectivo. Si todas son del mismo autor, la mención va una vez, tras el último
@@ -1156,7 +1185,8 @@ cards:
     bound together
 - id: general-responsibility-shared
   section: "1.1.7N"
-  lines: [1305, 1319]
+  covers: ["1.1.7Nc"]
+  link: f052d16a-03a8cdd4-731
   tags: ["245", "500"]
   es: >-
     Responsable de varias de las obras. Sin título colectivo, si una mención abarca más de una obra debe quedar
@@ -1173,7 +1203,7 @@ cards:
     translator, which work
 - id: general-responsibility-not-repeated
   section: "1.1.7O"
-  lines: [1321, 1335]
+  link: a6808617-489a4406-661
   tags: ["245"]
   es: >-
     Autor ya nombrado en el título. Si su nombre forma parte del título o subtítulo, no se repite como mención de
@@ -1189,7 +1219,7 @@ cards:
     menció de responsabilitat, ja surt al títol, obres de, repeat author, name twice
 - id: general-responsibility-dependent-title
   section: "1.1.7P"
-  lines: [1337, 1342]
+  link: ca43627f-4bb3f73f-364
   tags: ["245"]
   es: >-
     Responsabilidad con título común y dependiente. Cada mención sigue a la parte del título a que corresponde. En
@@ -1205,7 +1235,8 @@ cards:
     la part, títol comú, títol dependent, autor del volum, en cas de dubte, volume author, part author
 - id: general-edition-punctuation
   section: "1.2.2"
-  lines: [1344, 1384]
+  covers: ["1.2", "1.2.1"]
+  link: 93bf103b-f3d6ce30-1025
   tags: ["250"]
   es: >-
     Puntuación del área de edición. «=» ante la mención paralela; «/» ante la primera responsabilidad de la edición
@@ -1222,7 +1253,8 @@ cards:
     addicional, barra inclinada, slash, edition elements
 - id: general-edition-statement
   section: "1.2.3A"
-  lines: [1386, 1420]
+  covers: ["1.2.3", "1.2.3B"]
+  link: 82372917-59c8d809-682
   tags: ["250"]
   differs: ["isbd:2.1.2"]
   es: >-
@@ -1241,7 +1273,7 @@ cards:
     d'edició, primera edició, segona edició, abreujar, revisada i ampliada, second edition, revised
 - id: general-edition-number-only
   section: "1.2.3C"
-  lines: [1422, 1427]
+  link: 99f6e8cb-66249944-389
   tags: ["250"]
   es: >-
     Edición expresada solo con números, letras o símbolos. Se añade entre corchetes un término aclaratorio: 3ª
@@ -1257,7 +1289,7 @@ cards:
     la paraula edició, afegir ed., símbols, claudàtors, bare number, asterisks
 - id: general-edition-doubt
   section: "1.2.3D"
-  lines: [1429, 1436]
+  link: cd442928-359c4b7c-353
   tags: ["250"]
   es: >-
     Cómo reconocer una mención de edición. En caso de duda, lo es si contiene «edición» o una palabra similar en
@@ -1273,7 +1305,7 @@ cards:
     a cura de, edició de luxe, és menció d'edició, dubte, deluxe, edited by
 - id: general-edition-supplied
   section: "1.2.3E"
-  lines: [1438, 1444]
+  link: 57a4b884-befad1d1-259
   tags: ["250"]
   es: >-
     Edición no declarada. Si el documento no la menciona pero se sabe que tiene cambios importantes respecto a
@@ -1289,7 +1321,7 @@ cards:
     edició, canvis importants, afegir entre claudàtors, edició revisada, new edition, supplied edition
 - id: general-edition-languages
   section: "1.2.3F"
-  lines: [1446, 1446]
+  link: dceba6d2-fb5d4a5e-177
   tags: ["250"]
   es: >-
     Edición en varias lenguas: cuál elegir. Se toma la mención que está en la lengua o escritura del título; si no
@@ -1306,7 +1338,8 @@ cards:
     choice, two languages
 - id: general-edition-integrated
   section: "1.2.3G"
-  lines: [1448, 1457]
+  covers: ["1.2.3H"]
+  link: d2f3c71f-a0d442cd-405
   tags: ["250", "245"]
   es: >-
     Edición unida a otros datos. Si la mención de edición forma parte de un elemento de otra área ya transcrito, no
@@ -1323,7 +1356,7 @@ cards:
     part
 - id: general-parallel-edition
   section: "1.2.4"
-  lines: [1459, 1466]
+  link: 0f819f2f-bac16ab3-276
   tags: ["250"]
   es: >-
     Mención paralela de edición. Si la fuente principal da la edición en más de una lengua o escritura, pueden
@@ -1339,7 +1372,8 @@ cards:
     d'edició, dues llengües, signe igual, edició bilingüe, posar totes dues, bilingual, both languages
 - id: general-edition-responsibility
   section: "1.2.5A"
-  lines: [1468, 1483]
+  covers: ["1.2.5", "1.2.5B", "1.2.5C"]
+  link: 5643be9a-3fbfebfd-776
   tags: ["250", "245"]
   es: >-
     Responsables de una edición. Quien interviene solo en algunas ediciones va tras la mención de edición. Si
@@ -1358,7 +1392,7 @@ cards:
     l'edició, actualitzada per, revisor de l'edició, en cas de dubte, revised by, reviser
 - id: general-edition-appendices
   section: "1.2.5D"
-  lines: [1485, 1494]
+  link: ee6b54ef-4e466574-410
   tags: ["250"]
   es: >-
     Complementos propios de una edición. Las menciones de apéndices u otros complementos de la edición descrita se
@@ -1376,7 +1410,7 @@ cards:
     l'edició, amb índex, nou epíleg, material afegit, with a new preface, new afterword
 - id: general-edition-parallel-responsibility
   section: "1.2.5E"
-  lines: [1496, 1511]
+  link: a33a4355-47618b42-1344
   tags: ["250"]
   es: >-
     Responsables de edición y varias lenguas. Una responsabilidad en una sola lengua sigue a todas las menciones
@@ -1396,7 +1430,8 @@ cards:
     parallel responsibility, revised by
 - id: general-additional-edition
   section: "1.2.6A"
-  lines: [1513, 1526]
+  covers: ["1.2.6"]
+  link: 55b7e031-14062d41-423
   tags: ["250"]
   es: >-
     Mención adicional de edición. Tras la mención de edición y sus responsables se añade otra cuando el documento se
@@ -1416,7 +1451,8 @@ cards:
     edició dins d'una altra, corrected reprint, subsequent statement
 - id: general-reprints
   section: "1.2.6B"
-  lines: [1528, 1539]
+  covers: ["1.2.7"]
+  link: f0fd2c8d-87121244-317
   tags: ["250"]
   es: >-
     Reimpresiones. Las reimpresiones sin cambios pueden mencionarse, si conviene, tras la edición y una coma
@@ -1432,7 +1468,7 @@ cards:
     nova tirada, cal posar la reimpressió, segona impressió, printing, impression
 - id: general-edition-several-works
   section: "1.2.8"
-  lines: [1541, 1549]
+  link: 7c69fe37-3a5b1ca4-459
   tags: ["245", "250"]
   es: >-
     Ediciones de obras sin título colectivo. Si cada obra tiene su propia mención de edición, se da tras el título y
@@ -1449,7 +1485,7 @@ cards:
     omnibus
 - id: general-edition-multipart
   section: "1.2.9"
-  lines: [1551, 1555]
+  link: e12764f1-5ee9bc66-421
   tags: ["250", "500", "505"]
   es: >-
     Volúmenes de distintas ediciones. Si las unidades de una obra pertenecen a ediciones diferentes, puede indicarse
@@ -1466,7 +1502,7 @@ cards:
     diferents, obra en volums, cada volum, nota d'edició, volums barrejats, mixed set, multivolume, editions vary
 - id: general-specific-area
   section: "1.3"
-  lines: [1557, 1559]
+  link: 41ef5194-a1a21855-154
   tags: ["254", "255", "256", "362"]
   es: >-
     Área de datos específicos. El área 3 no se usa para todos los tipos de documento; cada capítulo precisa qué
@@ -1482,7 +1518,8 @@ cards:
     àrea, tipus de material, quan s'usa, third area, special area
 - id: general-publication-punctuation
   section: "1.4.2"
-  lines: [1561, 1601]
+  covers: ["1.4", "1.4.1"]
+  link: 6f69abee-099dde65-1543
   tags: ["260"]
   es: >-
     Área de publicación: elementos y puntuación. Lugar : editor, fecha (lugar : fabricante, fecha). «;» ante otro
@@ -1501,7 +1538,8 @@ cards:
     de publicació, peu d'impremta, lloc editor data, puntuació, distribuïdor opcional, imprint, order
 - id: general-place
   section: "1.4.3A"
-  lines: [1603, 1641]
+  covers: ["1.4.3"]
+  link: fa070c57-ff431737-683
   tags: ["260"]
   es: >-
     Lugar de publicación. Es la localidad donde tiene su sede el editor, con la forma y grafía del documento,
@@ -1520,7 +1558,7 @@ cards:
     publicació, ciutat, nom antic, traduir el topònim, nom abreujat, city name, Latin place name
 - id: general-false-place
   section: "1.4.3B"
-  lines: [1643, 1645]
+  link: f98de634-47b33a25-216
   tags: ["260", "500"]
   es: >-
     Lugar falso o erróneo. Si se sabe que el lugar impreso no es el verdadero, puede añadirse el real entre
@@ -1536,7 +1574,7 @@ cards:
     ciutat equivocada, peu d'impremta fictici, lloc real, fictitious imprint, incorrect city
 - id: general-publisher-address
   section: "1.4.3C"
-  lines: [1647, 1650]
+  link: 4c71b687-95584c6f-304
   tags: ["260"]
   es: >-
     Dirección del editor. Si es poco conocido y se cree necesario, su dirección completa sigue al lugar: entre
@@ -1552,7 +1590,7 @@ cards:
     editorial poc coneguda, adreça completa, parèntesis, street, small press
 - id: general-place-qualifier
   section: "1.4.3D"
-  lines: [1652, 1657]
+  link: e3fb7fe5-12854a9a-448
   tags: ["260"]
   es: >-
     Lugares poco conocidos u homónimos. Se añade el país, provincia o región: entre paréntesis si figura en la
@@ -1570,7 +1608,7 @@ cards:
     afegir la província, llocs homònims, mateix nom, lloc poc conegut, small town, disambiguate
 - id: general-several-places
   section: "1.4.3E"
-  lines: [1659, 1667]
+  link: 0ac968dd-5fc8ad60-597
   tags: ["260"]
   es: >-
     Varios lugares de un editor. Se da siempre el destacado tipográficamente o, si no, el primero; los demás son
@@ -1589,7 +1627,7 @@ cards:
     més d'un lloc de publicació, quin lloc, primer lloc, diverses seus, multiple cities, two places
 - id: general-unknown-place
   section: "1.4.3F"
-  lines: [1669, 1677]
+  link: 0ef5af1c-62f86fe9-449
   tags: ["260"]
   es: >-
     Lugar que no consta. Si se conoce con certeza, va entre corchetes; si es probable, además con interrogación y en
@@ -1608,7 +1646,7 @@ cards:
     publication
 - id: general-place-languages
   section: "1.4.3G"
-  lines: [1679, 1683]
+  link: 224dc300-1b3c8fdc-310
   tags: ["260"]
   es: >-
     Lugar en varias lenguas. Se elige la forma que concuerda con el título propio; si no, la destacada o, en su
@@ -1625,7 +1663,7 @@ cards:
     parallel place
 - id: general-distributor-place
   section: "1.4.3H"
-  lines: [1685, 1688]
+  link: 5da9c1ef-572434a9-200
   tags: ["260"]
   es: >-
     Lugar del distribuidor. Cuando se menciona al distribuidor y su sede está en una localidad distinta de la del
@@ -1642,7 +1680,7 @@ cards:
     distributed
 - id: general-unpublished-place
   section: "1.4.3I"
-  lines: [1690, 1690]
+  link: 57742b48-556f79cb-169
   tags: ["260"]
   es: >-
     Documentos inéditos. No se da lugar de publicación al describir documentos no publicados: manuscritos, obras de
@@ -1658,7 +1696,8 @@ cards:
     lloc de publicació, manuscrit, gravació casolana, home recording, typescript
 - id: general-publisher-name
   section: "1.4.4B"
-  lines: [1692, 1717]
+  covers: ["1.4.4", "1.4.4A"]
+  link: d0a65078-48282ea2-892
   tags: ["260"]
   es: >-
     Nombre del editor. Sigue al lugar, en la forma más breve que lo identifique sin duda (sin «Editorial» o
@@ -1677,7 +1716,7 @@ cards:
     l'editorial, forma abreujada, treure Edicions, sigles de l'editor, editor i autor, Ltd, shorten publisher
 - id: general-several-publishers
   section: "1.4.4C"
-  lines: [1719, 1723]
+  link: e4524a1e-20d1b061-490
   tags: ["260"]
   es: >-
     Varios editores. Se da el destacado tipográficamente, sin señalar omisión, o, si no lo hay, el primero. Pueden
@@ -1694,7 +1733,7 @@ cards:
     d'un editor, diversos editors, quin editor poso, co-publication, two publishers
 - id: general-subordinate-publisher
   section: "1.4.4D"
-  lines: [1725, 1737]
+  link: 127c2c1f-bc650397-665
   tags: ["260"]
   es: >-
     Entidad que publica mediante un departamento. Se da solo la unidad subordinada si basta para identificarla. Si
@@ -1711,7 +1750,7 @@ cards:
     publisher
 - id: general-unknown-publisher
   section: "1.4.4E"
-  lines: [1739, 1744]
+  link: e3f0d5d2-c1a1a3e3-80
   tags: ["260"]
   differs: ["isbd:A.3.2.8"]
   es: >-
@@ -1728,7 +1767,7 @@ cards:
     editorial, editor desconegut, no hi consta l'editor, sense nom, ni lloc ni editor, no publisher
 - id: general-distributor-statement
   section: "1.4.4F"
-  lines: [1746, 1751]
+  link: 5d7d2a3d-f8887134-366
   tags: ["260", "500"]
   es: >-
     Mención del distribuidor. Si la fuente prescrita expresa la función de distribución y se quiere recoger, se
@@ -1744,7 +1783,7 @@ cards:
     distribueix, distribuïdora en nota, funció de distribució, distributed by, sticker
 - id: general-printer-not-publisher
   section: "1.4.4G"
-  lines: [1753, 1761]
+  link: a003a9ac-7478b375-355
   tags: ["260"]
   es: >-
     El impresor no sustituye al editor. Lugar y nombre del fabricante no reemplazan a los de publicación: van entre
@@ -1763,7 +1802,7 @@ cards:
     impressor com a editor, fabricant, sense editor, gràfiques, only printer named, printing house, no publisher
 - id: general-facsimile
   section: "1.4.4H"
-  lines: [1763, 1769]
+  link: 9210c37f-0709c135-422
   tags: ["260", "534", "500"]
   es: >-
     Facsímiles y reproducciones fotográficas. En el área de publicación van el lugar, editor y fecha de la
@@ -1779,7 +1818,7 @@ cards:
     de l'original, quina data, reproducció, nota de l'original, reprint of old book, original imprint
 - id: general-publisher-languages
   section: "1.4.4I"
-  lines: [1771, 1777]
+  link: 00886720-05660b70-483
   tags: ["260"]
   es: >-
     Editor en varias lenguas. Se elige el nombre en la lengua del título propio; si no, el destacado o, en su
@@ -1796,7 +1835,7 @@ cards:
     parallel name, two languages
 - id: general-distributor-function
   section: "1.4.5"
-  lines: [1779, 1785]
+  link: a1b35b28-d9f2cc26-207
   tags: ["260"]
   es: >-
     Función de distribuidor. Si no queda claro quién es el distribuidor, puede añadirse tras su nombre una palabra o
@@ -1813,7 +1852,8 @@ cards:
     distributor role, qualifier
 - id: general-date
   section: "1.4.6A"
-  lines: [1787, 1810]
+  covers: ["1.4.6"]
+  link: ce41fff3-c99bfe00-509
   tags: ["260", "008"]
   es: >-
     Fecha de publicación. Los años de la era cristiana van en cifras arábigas; los de otros calendarios, como
@@ -1831,7 +1871,7 @@ cards:
     publicació, any en xifres romanes, altre calendari, data de la reimpressió, quin any, Roman numerals, which year
 - id: general-wrong-date
   section: "1.4.6B"
-  lines: [1812, 1816]
+  link: 8cd70068-b9eb5f3f-191
   tags: ["260", "008"]
   es: >-
     Fecha errónea. Se transcribe como aparece, seguida entre corchetes de «i.e.» y la fecha correcta: 1902 [i.e.
@@ -1846,7 +1886,7 @@ cards:
     la data, corregir l'any, any mal imprès, misprinted year, incorrect date
 - id: general-inferred-date
   section: "1.4.6C"
-  lines: [1818, 1821]
+  link: 71874f3b-c8788d43-332
   tags: ["260", "008"]
   differs: ["isbd:4.3.7"]
   es: >-
@@ -1863,7 +1903,8 @@ cards:
     no consta l'any, primera impressió, supplied year, no publication year
 - id: general-date-substitutes
   section: "1.4.6D"
-  lines: [1823, 1829]
+  covers: ["1.4.6E"]
+  link: e19d6f0a-62db5b69-319
   tags: ["260", "008"]
   differs: ["isbd:4.3.7"]
   es: >-
@@ -1883,7 +1924,7 @@ cards:
     hi ha el copyright, data d'impressió, no hi consta l'any, no publication year
 - id: general-approximate-date
   section: "1.4.6F"
-  lines: [1831, 1841]
+  link: 7b7647d6-7cef272d-528
   tags: ["260", "008"]
   es: >-
     Fecha aproximada. Sin ninguna fecha, se estima entre corchetes: [1971 o 1972] uno de dos años; [1968?] probable;
@@ -1902,7 +1943,7 @@ cards:
     aproximada, dècada, segle, any desconegut, undated, circa
 - id: general-multipart-dates
   section: "1.4.6G"
-  lines: [1843, 1851]
+  link: d605c404-d95603b0-343
   tags: ["260", "008"]
   es: >-
     Fechas de una obra en varias unidades. Si salieron en años distintos, se dan el primero y el último unidos por
@@ -1918,7 +1959,8 @@ cards:
     oberta, volums d'anys diferents, obra en curs, primer i últim any, obra incompleta, open date, multivolume
 - id: general-manufacture
   section: "1.4.7"
-  lines: [1853, 1868]
+  covers: ["1.4.7A", "1.4.7B", "1.4.7Ba", "1.4.7Bb", "1.4.7C"]
+  link: ed9db5f3-43691256-557
   tags: ["260"]
   es: >-
     Datos de fabricación. Lugar, fabricante y fecha, en ese orden, son opcionales; lugar y fabricante son
@@ -1937,7 +1979,8 @@ cards:
     impressor, lloc d'impressió, data d'impressió, quan cal la impremta, fabricant, printer
 - id: general-physical-punctuation
   section: "1.5.2"
-  lines: [1870, 1901]
+  covers: ["1.5", "1.5.1"]
+  link: 658ee5bf-02f762e5-818
   tags: ["300"]
   es: >-
     Descripción física: elementos y puntuación. Extensión y designación específica : otras características
@@ -1953,7 +1996,8 @@ cards:
     puntuació, extensió, signe més, ordre dels elements, collation, semicolon before size
 - id: general-extent
   section: "1.5.3"
-  lines: [1903, 1938]
+  covers: ["1.5.3A", "1.5.3B", "1.5.3C"]
+  link: c07de733-b3d4397f-997
   tags: ["300"]
   es: >-
     Extensión. Se da el número de unidades en cifras arábigas y el tipo de material, con los términos de los
@@ -1972,7 +2016,8 @@ cards:
     d'unitats, designació específica, durada, entre parèntesis, specific material designation, number of pieces
 - id: general-other-details-and-size
   section: "1.5.4"
-  lines: [1940, 1967]
+  covers: ["1.5.5"]
+  link: ca04f252-7379d3b9-616
   tags: ["300"]
   es: >-
     Otras características físicas y dimensiones. Son el segundo y el tercer elemento de la descripción física
@@ -1989,7 +2034,8 @@ cards:
     característiques físiques, segon element, mida del document, measurements
 - id: general-accompanying-material
   section: "1.5.6"
-  lines: [1969, 1997]
+  covers: ["1.5.6A", "1.5.6B", "1.5.6C", "1.5.6D"]
+  link: 492d0435-16c4a966-796
   tags: ["300", "500"]
   es: >-
     Material anejo. Lo publicado junto con el documento se da al final de la descripción física, tras «+», con
@@ -2008,7 +2054,7 @@ cards:
     d'acompanyament, llibre amb CD, material annex, porta un fullet, signe més, comes with, supplement
 - id: general-series-punctuation
   section: "1.6.2"
-  lines: [2031, 2056]
+  link: 731be94d-a99270b3-1534
   tags: ["490"]
   es: >-
     Puntuación de la serie. Cada serie va entre paréntesis: (Título = Título paralelo : subtítulo / responsabilidad
@@ -2027,7 +2073,8 @@ cards:
     col·lecció, parèntesis, punt i coma, subcol·lecció, series area
 - id: general-series-title
   section: "1.6.3A"
-  lines: [2058, 2080]
+  covers: ["1.6.3"]
+  link: 44827fe2-6d4bd7dc-661
   tags: ["490"]
   es: >-
     Título de la serie. Se transcribe como aparece en la fuente, con las reglas del título propio. La palabra
@@ -2043,7 +2090,7 @@ cards:
     paraula col·lecció, nom de la sèrie, s'omet, transcriure la col·lecció, series name, drop the word series
 - id: general-series-variants
   section: "1.6.3B"
-  lines: [2082, 2082]
+  link: 428cc1f7-42fa1f24-384
   tags: ["490", "500"]
   es: >-
     Variantes del título de serie. Se toma la forma de la primera fuente prescrita para el material o, si allí no
@@ -2061,7 +2108,8 @@ cards:
     differs on cover, variant form
 - id: general-series-parallel-and-subtitle
   section: "1.6.4"
-  lines: [2084, 2098]
+  covers: ["1.6.5"]
+  link: 5a9a8ac5-b98bae34-528
   tags: ["490"]
   es: >-
     Título paralelo y subtítulo de la serie. Los títulos paralelos se dan según 1.1.5, tras «=». El subtítulo o
@@ -2078,7 +2126,7 @@ cards:
     bilingual series, series subtitle
 - id: general-series-responsibility
   section: "1.6.6"
-  lines: [2100, 2105]
+  link: f1db0d80-7d4bf516-396
   tags: ["490"]
   es: >-
     Responsabilidad de la serie. Se da la entidad de la primera mención cuando el título de la serie es genérico y
@@ -2094,7 +2142,7 @@ cards:
     responsable de la col·lecció, títol genèric, director de col·lecció, entitat, quaderns, series editor
 - id: general-series-issn
   section: "1.6.7"
-  lines: [2107, 2113]
+  link: 8cd1cfce-90da0947-203
   tags: ["490"]
   es: >-
     ISSN de la serie. Si figura en el documento, es obligatorio darlo en la mención de serie, precedido de las
@@ -2110,7 +2158,7 @@ cards:
     amb ISSN, on va l'ISSN, número normalitzat, sèrie, book with ISSN, standard serial number
 - id: general-series-number
   section: "1.6.8"
-  lines: [2115, 2125]
+  link: 4762fabd-c7860784-381
   tags: ["490"]
   es: >-
     Número de la serie. Si se conoce, se da siempre en cifras arábigas. El término que lo acompaña, antes o después,
@@ -2126,7 +2174,8 @@ cards:
     xifres romanes, numeració, xifres aràbigues, volum de la sèrie, Roman numerals
 - id: general-subseries
   section: "1.6.9"
-  lines: [2127, 2148]
+  covers: ["1.6.10", "1.6.11", "1.6.12"]
+  link: cd442fc3-062f5318-1017
   tags: ["490"]
   es: >-
     Subseries y secciones. Tras el título común van la designación, el título de la sección o ambos. Igual con la
@@ -2145,7 +2194,8 @@ cards:
     col·lecció dins d'una altra, sèrie blava, series within series, sub-collection
 - id: general-subseries-issn
   section: "1.6.13"
-  lines: [2150, 2160]
+  covers: ["1.6.14"]
+  link: 4b9bbb19-096710a7-387
   tags: ["490", "500"]
   es: >-
     ISSN y número de la subserie. Si serie y subserie o sección tienen ISSN, se da solo el de la subserie; el de la
@@ -2161,7 +2211,7 @@ cards:
     subsèrie, col·lecció principal, ISSN en nota, two ISSNs, main series
 - id: general-several-series
   section: "1.6.15"
-  lines: [2162, 2172]
+  link: 417f624f-9aa49462-483
   tags: ["490"]
   es: >-
     Más de una serie. Se dan todas, cada una en sus paréntesis. En partes de una obra publicadas y catalogadas por
@@ -2177,7 +2227,8 @@ cards:
     col·lecció, pertany a dues sèries, ordre de les col·leccions, saga i col·lecció, two series, multiple series
 - id: general-notes-nature
   section: "1.7.3A"
-  lines: [2174, 2188]
+  covers: ["1.7", "1.7.1", "1.7.2", "1.7.3"]
+  link: 570053d3-028e9178-768
   tags: ["500"]
   es: >-
     Notas: finalidad y puntuación. Dan información que no cabe en otras áreas; además de las prescritas, pueden
@@ -2197,7 +2248,7 @@ cards:
     de les notes, per a què serveixen, separar les notes, abreviatures a les notes, general note, optional notes
 - id: general-notes-form
   section: "1.7.3B"
-  lines: [2190, 2192]
+  link: b21cd5bf-b361b4a6-548
   tags: ["500"]
   es: >-
     Redacción de las notas. Los datos de un área siguen el orden de sus elementos; los de áreas distintas se separan
@@ -2216,7 +2267,8 @@ cards:
     the cover
 - id: general-notes-title
   section: "1.7.4A"
-  lines: [2194, 2242]
+  covers: ["1.7.4", "1.7.4Aa"]
+  link: 8cf5e02e-40e3831c-754
   tags: ["500", "546", "246"]
   es: >-
     Orden de las notas: título y responsabilidad. Primero las del título, empezando por la traducción (título
@@ -2235,7 +2287,8 @@ cards:
     ordre de les notes, títol original, traducció de, nota de llengua, quina nota va primer, translation of
 - id: general-notes-other-areas
   section: "1.7.4A"
-  lines: [2244, 2283]
+  covers: ["1.7.4Ab", "1.7.4Ac", "1.7.4Ad", "1.7.4Ae"]
+  link: 15b966c5-d840648b-920
   tags: ["500", "534"]
   es: >-
     Notas de edición, publicación, descripción física y serie. Siguen, en ese orden, a las de título. Las de edición
@@ -2253,7 +2306,8 @@ cards:
     història bibliogràfica, continuació de, nota d'edició, publicat anteriorment, tiratge a part, sequel, offprint
 - id: general-notes-thesis-print-run
   section: "1.7.4B"
-  lines: [2285, 2306]
+  covers: ["1.7.4Ba", "1.7.4Bb", "1.7.4Bc"]
+  link: 030dfcc2-799e9831-528
   tags: ["502", "500"]
   es: >-
     Notas de tesis, tirada y material anejo. Las notas ajenas a un área pueden ordenarse así: tesis (con la
@@ -2272,7 +2326,8 @@ cards:
     tiratge, edició limitada, exemplars numerats, acompanyat de, dissertation, limited edition
 - id: general-notes-contents
   section: "1.7.4B"
-  lines: [2308, 2326]
+  covers: ["1.7.4Bd"]
+  link: ba6ce39e-e315c825-642
   tags: ["505", "504", "500"]
   es: >-
     Nota de contenido. Describe el contenido completo, parcial o adicional que no consta en otras áreas: obras o
@@ -2288,7 +2343,7 @@ cards:
     contingut, conté, inclou bibliografia, índexs, títols dels volums, includes bibliography, table of contents
 - id: general-notes-copy
   section: "1.7.4C"
-  lines: [2328, 2346]
+  link: 5057d43a-5be5b8bd-203
   tags: ["590", "500"]
   es: >-
     Notas de ejemplar. Cierran las notas y recogen lo propio de la copia descrita: falta de portada o de partes,
@@ -2304,7 +2359,8 @@ cards:
     autògrafa, signat per l'autor, procedència, enquadernació, signed copy
 - id: general-number-punctuation
   section: "1.8.2"
-  lines: [2348, 2381]
+  covers: ["1.8", "1.8.1"]
+  link: f4983881-f7afa74b-868
   tags: ["020", "022"]
   es: >-
     Puntuación del área de número normalizado. «=» ante el título clave; «:» ante precio o condiciones de
@@ -2320,7 +2376,8 @@ cards:
     de l'ISBN, preu, títol clau, dos punts, area 8, ISBN punctuation
 - id: general-standard-number
   section: "1.8.3A"
-  lines: [2383, 2395]
+  covers: ["1.8.3"]
+  link: ae01e903-3809d611-272
   tags: ["020", "022"]
   es: >-
     Número normalizado. Se da precedido de ISBN, ISSN o las siglas del sistema que corresponda al material, con sus
@@ -2336,7 +2393,7 @@ cards:
     amb guions, guionets, sigles, ISBN format, dashes, identifier
 - id: general-wrong-number
   section: "1.8.3B"
-  lines: [2397, 2399]
+  link: 4a95de85-9097301c-198
   tags: ["020", "022"]
   es: >-
     ISBN erróneo. Si el número impreso está mal, se corrige: se da primero el correcto y después el equivocado,
@@ -2352,7 +2409,7 @@ cards:
     incorrecte, no és vàlid, dígit de control, número equivocat, check digit
 - id: general-binding-qualifier
   section: "1.8.3C"
-  lines: [2401, 2409]
+  link: 0f7763bb-50a2c7ee-365
   tags: ["020"]
   es: >-
     Encuadernación o formato tras el ISBN. Puede indicarse entre paréntesis, con las abreviaturas usuales (rústica,
@@ -2368,7 +2425,7 @@ cards:
     cartoné després de l'ISBN, qualificador, hardback
 - id: general-key-title
   section: "1.8.4"
-  lines: [2411, 2415]
+  link: 31e91604-e7d49573-180
   tags: ["222", "022"]
   es: >-
     Título clave. Se da a continuación del ISSN, tras el signo igual, aunque sea idéntico al título propio.
@@ -2382,7 +2439,8 @@ cards:
     l'ISSN, igual que el títol propi, publicació en sèrie, signe igual, serial, same as title
 - id: general-price
   section: "1.8.5"
-  lines: [2417, 2430]
+  covers: ["1.8.5A", "1.8.5B"]
+  link: 5704253a-72d547c0-375
   tags: ["020"]
   es: >-
     Precio y condiciones de adquisición. Son opcionales. El precio se da en cifras con el símbolo de la moneda;
@@ -2398,7 +2456,8 @@ cards:
     venda, símbol de la moneda, free, cost
 - id: general-isbn-set
   section: "1.8.6A"
-  lines: [2432, 2436]
+  covers: ["1.8.6"]
+  link: 32aa96fd-a13b6713-315
   tags: ["020"]
   es: >-
     ISBN del volumen y de la obra completa. Se da primero el número del documento y después el del conjunto, con la
@@ -2414,7 +2473,7 @@ cards:
     primer, conjunt, més d'un ISBN, multivolume
 - id: general-several-isbns
   section: "1.8.6B"
-  lines: [2438, 2446]
+  link: a1930f0d-d13178bf-504
   tags: ["020"]
   es: >-
     Varios ISBN por formato o coedición. Si el documento tiene un número por cada presentación o por cada editor y
@@ -2430,7 +2489,7 @@ cards:
     coedició, un per editorial, diferents formats, aclariment entre parèntesis, two ISBNs, joint publication
 - id: general-multipart-options
   section: "1.9"
-  lines: [2448, 2457]
+  link: d63a9d58-ca419d00-752
   tags: ["300", "505"]
   es: >-
     Documentos en varias unidades físicas. Pueden ser del mismo material o de varios; una puede ser principal y el
@@ -2449,7 +2508,8 @@ cards:
     físiques, obra en volums, un registre o diversos, com catalogar un lot, multipart, set, one record or many
 - id: general-two-level
   section: "1.9.1"
-  lines: [2459, 2503]
+  covers: ["1.9.1A", "1.9.1B"]
+  link: 74bbb939-1d902bc1-1214
   tags: ["245", "505"]
   es: >-
     Descripción en dos niveles. El primero recoge lo común a todo el documento; el segundo, lo propio de cada
@@ -2468,7 +2528,8 @@ cards:
     dos nivells, multinivell, cada volum, designació del volum, segon nivell, multilevel, parent record
 - id: general-two-level-accompanying
   section: "1.9.2"
-  lines: [2559, 2567]
+  covers: ["1.9.2A"]
+  link: 2e2819e8-bfa1c34e-671
   tags: ["300", "500"]
   es: >-
     Material anejo en dos niveles. El primer nivel describe el documento principal (o lo común a ambos, si el anejo
@@ -2485,7 +2546,8 @@ cards:
     multilevel
 - id: general-multimedia
   section: "1.9.3"
-  lines: [2569, 2579]
+  covers: ["1.9.3A", "1.9.3B"]
+  link: 8e8c8e0b-8bf3cd6b-497
   tags: ["245", "300"]
   es: >-
     Multimedia. La designación general es «multimedia». Si las partes solo difieren en lo físico, se hace una
@@ -2504,7 +2566,7 @@ cards:
     diversos suports, capsa amb materials, maleta pedagògica, curs d'idiomes, mixed media
 - id: general-multimedia-distinct-parts
   section: "1.9.3C"
-  lines: [2581, 2592]
+  link: 84256433-a2b865c9-498
   tags: ["300", "500"]
   es: >-
     Multimedia con partes distintas. Si las partes difieren en algo más que lo físico, se describe en dos niveles o
@@ -2524,7 +2586,8 @@ cards:
     set
 - id: general-more-levels
   section: "1.9.4"
-  lines: [2594, 2619]
+  covers: ["1.9.4A"]
+  link: 5b3794ee-5ce4fc2a-830
   tags: ["245", "505"]
   es: >-
     Descripción en más de dos niveles. Si se quieren describir por separado las unidades que componen otras ya
@@ -2540,7 +2603,8 @@ cards:
     dos nivells, tom dividit en volums, multinivell, subparts, third level, nested volumes
 - id: general-open-record
   section: "1.9.5"
-  lines: [2621, 2623]
+  covers: ["1.9.5A"]
+  link: b237cbb5-05352813-420
   tags: ["260", "300", "505"]
   es: >-
     Registro incompleto. La descripción de una obra en varias unidades puede quedar abierta si faltan partes por

@@ -4,7 +4,7 @@ materials: [book]
 cards:
 - id: book-scope
   section: "2.0"
-  lines: [2633, 2635]
+  link: 54557ae1-0554efb6-425
   tags: ["LDR"]
   es: >-
     Qué se describe como monografía. Libros, folletos y hojas sueltas, originales o facsímiles; también colecciones
@@ -23,7 +23,8 @@ cards:
     fullets, full solt, atles amb text, quines regles, booklet, scope
 - id: book-chief-source
   section: "2.0.1A"
-  lines: [2641, 2651]
+  covers: ["2.0.1"]
+  link: 013ff1bb-bc3c217c-750
   tags: ["245", "500"]
   es: >-
     Fuente principal del libro. Es la portada, aunque ocupe dos páginas enfrentadas o seguidas. Si falta o no vale
@@ -43,7 +44,7 @@ cards:
     title
 - id: book-prescribed-sources
   section: "2.0.1B"
-  lines: [2653, 2665]
+  link: 424bd81c-4e432a62-629
   tags: ["245", "250", "260", "490"]
   es: >-
     Fuentes por área en libros. Título y responsabilidad: fuente principal. Edición y publicación: además,
@@ -63,7 +64,8 @@ cards:
     when to bracket
 - id: book-material-designation
   section: "2.1.4A"
-  lines: [2767, 2771]
+  covers: ["2.1.4"]
+  link: d9d80c28-67b0c622-247
   tags: ["245"]
   es: >-
     Designación general de los libros. Si se considera necesaria, el término es «testu inprimatua» (texto impreso).
@@ -79,7 +81,8 @@ cards:
     material, llibre en braille, tipus de document, monografia impresa, GMD, medium, print
 - id: book-title-and-responsibility
   section: "2.1.7A"
-  lines: [2790, 2832]
+  covers: ["2.1.6", "2.1.6A", "2.1.7"]
+  link: 30440996-0fcba922-1367
   tags: ["245"]
   es: >-
     Subtítulo y responsabilidad en libros. Se aplican las reglas generales 1.1.6 y 1.1.7: subtítulo tras dos puntos,
@@ -96,7 +99,8 @@ cards:
     il·lustrador, llibre traduït, pròleg de, menció de responsabilitat, translated novel, picture book
 - id: book-parallel-edition
   section: "2.2.4B"
-  lines: [2872, 2896]
+  covers: ["2.2.3", "2.2.3A", "2.2.4", "2.2.4A"]
+  link: 8a304df9-f6cba53f-533
   tags: ["250"]
   es: >-
     Edición de un libro en varias lenguas. Se da primero la mención en la lengua del título propio o, si no la hay,
@@ -113,7 +117,7 @@ cards:
     order
 - id: book-specific-area
   section: "2.3"
-  lines: [2923, 2927]
+  link: 0feadc90-8c097924-245
   tags: ["255", "254"]
   es: >-
     Área 3 en libros. No se usa en monografías impresas. En documentos que también admiten reglas específicas, como
@@ -129,7 +133,8 @@ cards:
     específiques, escala de l'atles, no s'utilitza, monografies impreses, scale, material-specific details
 - id: book-publication
   section: "2.4"
-  lines: [3003, 3035]
+  covers: ["2.4.5", "2.4.5A", "2.4.6", "2.4.6A", "2.4.7", "2.4.7A"]
+  link: 83f4a392-bb570e50-825
   tags: ["260"]
   es: >-
     Pie de imprenta de los libros. Lugar, editor, distribuidor y fecha siguen las reglas generales 1.4.3 a 1.4.6.
@@ -145,7 +150,8 @@ cards:
     impressor, lloc d'impressió, dades de publicació, editorial i any, publication details, printing house
 - id: book-extent
   section: "2.5.3A"
-  lines: [3057, 3063]
+  covers: ["2.5.3", "2.5.3Aa"]
+  link: 8e79722f-e1f7bca0-635
   tags: ["300"]
   es: >-
     Extensión de un libro en un volumen. Se expresa en páginas, hojas o columnas; las columnas, cuando son lo único
@@ -161,7 +167,8 @@ cards:
     de publicitat, columnes numerades, nombre de pàgines, fulls, advertisements, pagination
 - id: book-last-numbered-page
   section: "2.5.3A"
-  lines: [3065, 3081]
+  covers: ["2.5.3Ab"]
+  link: 36ef9406-9e8c3f24-401
   tags: ["300"]
   es: >-
     Cómo se dan las páginas. Se anota el número de la última página, hoja o columna numerada, en arábigos o romanos
@@ -177,7 +184,8 @@ cards:
     pàgina numerada, nombre de pàgines, xifres romanes, paginació, com es compten, page count, preliminary pages
 - id: book-lettered-and-mixed
   section: "2.5.3A"
-  lines: [3083, 3093]
+  covers: ["2.5.3Ab"]
+  link: a0917ca2-a1f28ff8-460
   tags: ["300"]
   es: >-
     Páginas con letras o numeración que cambia. Si van marcadas con letras, se dan la primera y la última unidas por
@@ -194,7 +202,8 @@ cards:
     alphabetical
 - id: book-pages-or-leaves
   section: "2.5.3A"
-  lines: [3095, 3109]
+  covers: ["2.5.3Ac"]
+  link: 4495c9a7-7e5699b7-402
   tags: ["300", "500"]
   es: >-
     Páginas u hojas. Si están numeradas las dos caras, se dan páginas (or., p.); si solo una, hojas (o., h.). Puede
@@ -210,7 +219,8 @@ cards:
     foliació, revers en blanc, numerat per una cara, single-sided, foliation
 - id: book-unnumbered
   section: "2.5.3A"
-  lines: [3111, 3125]
+  covers: ["2.5.3Ad"]
+  link: 3293a6fa-0686e8aa-483
   tags: ["300"]
   es: >-
     Libro sin paginar. Se cuentan las páginas, o las hojas si está impreso por una cara, y se da el total en
@@ -230,7 +240,8 @@ cards:
     unnumbered pages, picture book
 - id: book-partly-numbered
   section: "2.5.3A"
-  lines: [3127, 3135]
+  covers: ["2.5.3Ae", "2.5.3Af"]
+  link: ed983c97-c7836723-499
   tags: ["300"]
   es: >-
     Páginas sin numerar y varias secuencias. Las no numeradas se ignoran si son una parte pequeña; si son una parte
@@ -247,7 +258,8 @@ cards:
     partly paged, two sequences
 - id: book-various-pagings
   section: "2.5.3A"
-  lines: [3137, 3169]
+  covers: ["2.5.3Ag"]
+  link: e507e024-157d401f-940
   tags: ["300"]
   es: >-
     Más de tres secuencias de paginación. Se da «1 libk. (ask. or.)», es decir, 1 v. (pag. var.), con «ask. o.» para
@@ -267,7 +279,8 @@ cards:
     les pàgines, complex pagination, restarts
 - id: book-wrong-pagination
   section: "2.5.3A"
-  lines: [3171, 3173]
+  covers: ["2.5.3Ah"]
+  link: 709e1af1-94ef6908-175
   tags: ["300"]
   es: >-
     Paginación errónea. Si la numeración tiene errores, se da el número de la última página y después el correcto
@@ -284,7 +297,8 @@ cards:
     typo
 - id: book-duplicate-pagination
   section: "2.5.3A"
-  lines: [3175, 3180]
+  covers: ["2.5.3Ai"]
+  link: f5622018-a49434c1-301
   tags: ["300"]
   es: >-
     Paginación duplicada. Frecuente en ediciones bilingües: tras la abreviatura de páginas se añade «bik.»
@@ -301,7 +315,8 @@ cards:
     in duplicate
 - id: book-loose-leaf
   section: "2.5.3A"
-  lines: [3182, 3188]
+  covers: ["2.5.3Aj"]
+  link: eaed37ac-2c0c2611-187
   tags: ["300", "500"]
   es: >-
     Hojas sueltas actualizables. La extensión se da en volúmenes («1 libk.», «2 libk.»; 1 v., 2 v.) y el tipo de
@@ -317,7 +332,8 @@ cards:
     solts, fulls substituïbles, carpeta d'anelles, actualitzable, fulls intercanviables, ring binder
 - id: book-part-of-sequence
   section: "2.5.3A"
-  lines: [3190, 3204]
+  covers: ["2.5.3Ak"]
+  link: 374f9456-33631e8d-514
   tags: ["300", "500"]
   es: >-
     Paginación que forma parte de otra mayor. En separatas o tomos descritos aparte se dan la primera y la última
@@ -334,7 +350,8 @@ cards:
     page range, extract
 - id: book-opposite-sequences
   section: "2.5.3A"
-  lines: [3206, 3208]
+  covers: ["2.5.3Al"]
+  link: 879b54b2-40c7988d-320
   tags: ["300"]
   es: >-
     Paginaciones en sentido opuesto. Si no pasan de tres secuencias, se dan todas, empezando por la que sigue a la
@@ -350,7 +367,8 @@ cards:
     llibre capiculat, paginació oposada, sentit invers, dues portades, text invertit, tête-bêche, flip book
 - id: book-missing-pages
   section: "2.5.3A"
-  lines: [3210, 3214]
+  covers: ["2.5.3Am"]
+  link: a57bfae9-0544bf49-146
   tags: ["300", "500"]
   es: >-
     Faltan las últimas páginas. Si el ejemplar ha perdido el final y no puede saberse el total de páginas, se indica
@@ -365,7 +383,8 @@ cards:
     incomplet, falten pàgines, fulls arrencats, sense el final, mutilat, imperfect copy
 - id: book-plates
   section: "2.5.3A"
-  lines: [3216, 3220]
+  covers: ["2.5.3An"]
+  link: bcc91430-81e5608c-198
   tags: ["300"]
   es: >-
     Láminas fuera de la paginación. El número de láminas, mapas o planos no incluidos en la secuencia se da después
@@ -381,7 +400,8 @@ cards:
     làmines, fora de text, fotografies sense paginar, mapes intercalats, leaves of plates
 - id: book-braille
   section: "2.5.3A"
-  lines: [3222, 3225]
+  covers: ["2.5.3Ao"]
+  link: 36a8eec2-2a72a20c-166
   tags: ["300"]
   es: >-
     Libros en braille. Si la publicación está en braille u otra escritura táctil, puede indicarse en la descripción
@@ -397,7 +417,8 @@ cards:
     relleu, descripció física, for the blind, raised type
 - id: book-volumes
   section: "2.5.3B"
-  lines: [3227, 3240]
+  covers: ["2.5.3Ba", "2.5.3Bb"]
+  link: b56356ae-64991921-367
   tags: ["300", "500"]
   es: >-
     Obra en varios volúmenes. La extensión es el número de volúmenes físicos: 4 libk. (4 v.). Si no coincide con el
@@ -413,7 +434,8 @@ cards:
     volums, nombre de volums, toms i volums, dos toms en un, enciclopèdia, multivolume, 2 vols in 1
 - id: book-volume-paging
   section: "2.5.3B"
-  lines: [3242, 3254]
+  covers: ["2.5.3Bc", "2.5.3Bd"]
+  link: acba87da-0fb28061-672
   tags: ["300"]
   es: >-
     Páginas de una obra en volúmenes. Con paginación continua, el total va entre paréntesis tras los volúmenes,
@@ -433,7 +455,8 @@ cards:
     continuously paged, separately paged
 - id: book-unfinished-set
   section: "2.5.3B"
-  lines: [3256, 3264]
+  covers: ["2.5.3Be", "2.5.3Bf"]
+  link: 6f45dca3-ca566892-349
   tags: ["300", "500"]
   es: >-
     Obra inacabada y extensión por niveles. Si no llegó a publicarse entera, se describen los volúmenes aparecidos y
@@ -451,7 +474,7 @@ cards:
     published, discontinued
 - id: book-not-a-volume
   section: "2.5.3C"
-  lines: [3266, 3276]
+  link: 8a55c6c2-bc64b47a-229
   tags: ["300"]
   es: >-
     Publicaciones que no son volúmenes. Se nombra el tipo de pieza (caja, carpeta, hoja plegada) y se añade entre
@@ -467,7 +490,8 @@ cards:
     carpeta de làmines, sense enquadernar, leaflet, folder
 - id: book-illustrations
   section: "2.5.4A"
-  lines: [3278, 3294]
+  covers: ["2.5.4"]
+  link: 21e565fc-80007e81-680
   tags: ["300"]
   es: >-
     Ilustraciones. Se indican con «ir.» (il.) tras la extensión. No se pone si las únicas son las láminas ya
@@ -486,7 +510,7 @@ cards:
     compten, llibre il·lustrat, gràfics, vinyetes, pictures, charts
 - id: book-illustration-types
   section: "2.5.4B"
-  lines: [3296, 3302]
+  link: 4f37e1f5-b160878d-271
   tags: ["300"]
   es: >-
     Tipos de ilustración. Tras «ir.» (il.) puede precisarse el tipo: mapas, planos, retratos, música, facsímiles. Si
@@ -502,7 +526,7 @@ cards:
     plànols, retrats, només mapes, llibre amb fotografies, book with maps, photographs
 - id: book-illustration-colour
   section: "2.5.4C"
-  lines: [3304, 3310]
+  link: 027420b7-64664a56-358
   tags: ["300"]
   es: >-
     Color y número de ilustraciones. Puede darse su número. Si todas son en color, «kol. ir.» (il. col.); si hay
@@ -520,7 +544,7 @@ cards:
     negre, dues tintes, nombre d'il·lustracions, algunes en color i altres no, color pictures, b&w
 - id: book-chiefly-illustrations
   section: "2.5.4D"
-  lines: [3312, 3318]
+  link: bd409301-dd2347c7-128
   tags: ["300"]
   es: >-
     Todo o casi todo ilustraciones. Si la publicación consta solo o sobre todo de imágenes, se indica: «denak ir.»
@@ -536,7 +560,8 @@ cards:
     il·lustracions, tot il·lustracions, llibre sense text, llibre de fotos, wordless book, graphic novel
 - id: book-height
   section: "2.5.5A"
-  lines: [3320, 3330]
+  covers: ["2.5.5"]
+  link: 0a03b009-64786df2-226
   tags: ["300"]
   es: >-
     Altura del libro. Se mide la cubierta, en paralelo al lomo, y se da en centímetros. Las fracciones se redondean
@@ -552,7 +577,7 @@ cards:
     centímetres, com es mesura, mida, size, rounding
 - id: book-width
   section: "2.5.5B"
-  lines: [3332, 3336]
+  link: a4b5b6dc-2846db90-172
   tags: ["300"]
   es: >-
     Formatos especiales. Si la forma es inusual, por ejemplo más ancha que alta o muy estrecha, puede darse la
@@ -568,7 +593,7 @@ cards:
     per amplada, més ample que alt, dues mides, oblong, landscape
 - id: book-sheet-size
   section: "2.5.5C"
-  lines: [3338, 3345]
+  link: 1bfc372f-33ac13e7-249
   tags: ["300"]
   es: >-
     Medida de hojas sueltas. Si se consultan desplegadas, se da su altura y, opcionalmente, la que tienen plegadas
@@ -584,7 +609,7 @@ cards:
     full solt, obert o tancat, leaflet, broadside
 - id: book-volume-sizes
   section: "2.5.5D"
-  lines: [3347, 3352]
+  link: 6f35c40e-37300a5c-120
   tags: ["300"]
   es: >-
     Volúmenes de distinto tamaño. Se dan todas las medidas, separadas por comas, siguiendo el orden de los
@@ -600,7 +625,8 @@ cards:
     multivolume size
 - id: book-accompanying-material
   section: "2.5.6A"
-  lines: [3354, 3368]
+  covers: ["2.5.6"]
+  link: 7c7ec0d9-ba258483-258
   tags: ["300"]
   es: >-
     Material anejo de un libro. Se añade tras las dimensiones con «+», según 1.5.6: discos, mapas, estampas, índices
@@ -616,7 +642,8 @@ cards:
     d'acompanyament, mapa solt, fe d'errates, inclou un disc, book with disc, map in pocket
 - id: book-notes-by-area
   section: "2.7.4A"
-  lines: [3473, 3519]
+  covers: ["2.7.4", "2.7.4Aa", "2.7.4Ab", "2.7.4Ac", "2.7.4Ad", "2.7.4Ae"]
+  link: 9e60fc5d-f0c0e2e7-908
   tags: ["500", "534"]
   es: >-
     Notas de libros ligadas a un área. Orden: título y responsabilidad (título de cubierta, traducción); edición e
@@ -636,7 +663,8 @@ cards:
     published as
 - id: book-other-notes
   section: "2.7.4B"
-  lines: [3521, 3553]
+  covers: ["2.7.4Ba", "2.7.4Bb", "2.7.4Bc", "2.7.4Bd", "2.7.4C"]
+  link: d10987bf-3b5b0bf2-744
   tags: ["502", "505", "500", "590"]
   es: >-
     Otras notas de libros. Tesis («Tesia-», universidad y año); tirada numerada; material anejo («Honekin batera:»);
@@ -655,7 +683,7 @@ cards:
     dedicat, anotacions al marge, llibre malmès, tiratge numerat, dissertation, signed
 - id: book-multivolume
   section: "2.9"
-  lines: [3583, 3587]
+  link: a931d952-ff83d0a2-416
   tags: ["505", "245"]
   es: >-
     Volúmenes con título propio. La obra puede describirse con nota de contenido o en dos o más niveles (1.9); esto
@@ -672,7 +700,8 @@ cards:
     titles
 - id: book-early-scope
   section: "2.10.0"
-  lines: [3589, 3593]
+  covers: ["2.10"]
+  link: 9a681325-2ff420c6-309
   tags: ["LDR"]
   es: >-
     Impresos antiguos. Los libros, folletos y hojas sueltas publicados antes de 1801 se describen con las reglas de
@@ -688,7 +717,8 @@ cards:
     antic, fins a quin any, abans de 1801, impresos antics, rare books, cut-off date
 - id: book-early-letters
   section: "2.10.1A"
-  lines: [3595, 3613]
+  covers: ["2.10.1", "2.10.1Aa"]
+  link: bf9a12ba-430e2a73-565
   tags: ["245"]
   es: >-
     Libro antiguo: U, V, I, J. Se respeta la ortografía original. Las mayúsculas pasan a minúsculas según el uso del
@@ -705,7 +735,8 @@ cards:
     original, majúscules a minúscules, grafia antiga, lletres gòtiques, old spelling, rare book transcription
 - id: book-early-ligatures
   section: "2.10.1A"
-  lines: [3615, 3628]
+  covers: ["2.10.1Ab", "2.10.1Ac"]
+  link: 916ed575-d680b961-1190
   tags: ["245"]
   es: >-
     Libro antiguo: letras en desuso. Ligaduras, s larga, r cuadrada y el signo de conjunción se pasan a sus
@@ -724,7 +755,8 @@ cards:
     lligadures, llibre antic, lletres antigues, impremta manual, hand press
 - id: book-early-part-numbers
   section: "2.10.1A"
-  lines: [3630, 3634]
+  covers: ["2.10.1Ad"]
+  link: 4e4665ed-f5c33691-344
   tags: ["245"]
   es: >-
     Libro antiguo: título con número de parte. Si el título de cada volumen o parte incluye su número, tras el
@@ -740,7 +772,7 @@ cards:
     número de la part al títol, diversos volums, primer i últim, volume the first, rare multivolume
 - id: book-early-no-title
   section: "2.10.1B"
-  lines: [3636, 3638]
+  link: d6fe057c-1948011a-266
   tags: ["245"]
   es: >-
     Libro antiguo sin título. Si no hay portada ni título en ninguna fuente, se forma uno con las primeras palabras
@@ -756,7 +788,8 @@ cards:
     paraules del text, sense portada, títol fictici, imprès antic, incipit, untitled
 - id: book-early-abridged-title
   section: "2.10.1C"
-  lines: [3640, 3660]
+  covers: ["2.10.1D"]
+  link: 21c61a51-b00fd8d1-966
   tags: ["245"]
   es: >-
     Libro antiguo: acortar el título. Al abreviar un título largo se omiten el alternativo con su conjunción y las
@@ -775,7 +808,7 @@ cards:
     molt llarg, escurçar, invocacions, lemes i citacions, pious invocation, long title
 - id: book-early-title-additions
   section: "2.10.1E"
-  lines: [3662, 3666]
+  link: 67c9fea6-8b4add39-360
   tags: ["245"]
   es: >-
     Libro antiguo: añadidos al título. Las explicaciones que siguen al título son información complementaria, no
@@ -791,7 +824,8 @@ cards:
     llibre antic, subtítol, on tallar el títol, en què es tracta, informació complementària, wherein, subtitle
 - id: book-early-author-position
   section: "2.10.1F"
-  lines: [3668, 3678]
+  covers: ["2.10.1G"]
+  link: a442a2f7-2d945776-441
   tags: ["245", "500"]
   es: >-
     Libro antiguo: autor antes del título. Si precede al título sin enlace sintáctico, se traslada tras el título y
@@ -809,7 +843,7 @@ cards:
     abans del títol, transposar, ordre de les mencions, nota de posició, author at head, transposition
 - id: book-early-thesis
   section: "2.10.1H"
-  lines: [3680, 3684]
+  link: 2ea15cb8-1d2209ea-529
   tags: ["245"]
   es: >-
     Tesis antiguas. «Respondens» y «praeses» van en una misma mención de responsabilidad, con la función de cada
@@ -825,7 +859,8 @@ cards:
     antigues, disputa acadèmica, president i defensor, llibre antic, dissertació, academic disputation
 - id: book-early-edition
   section: "2.10.2A"
-  lines: [3686, 3702]
+  covers: ["2.10.2", "2.10.2B", "2.10.2C"]
+  link: 14690ea7-c3eab938-923
   tags: ["250"]
   es: >-
     Libro antiguo: edición. Se da si difiere claramente de otra anterior, lo diga o no la fuente. «Reimpreso» cuenta
@@ -844,7 +879,8 @@ cards:
     menció d'edició, reimprès, transcripció exacta, sense abreujar, rare book edition, verbatim
 - id: book-early-edition-position
   section: "2.10.2D"
-  lines: [3704, 3710]
+  covers: ["2.10.2E", "2.10.2F"]
+  link: b77d5b3c-de9e05e4-562
   tags: ["250", "500"]
   es: >-
     Libro antiguo: posición de la edición. Si precede en portada al título y la responsabilidad, se dice en nota. Si
@@ -864,7 +900,7 @@ cards:
     title
 - id: book-early-specific-area
   section: "2.10.3"
-  lines: [3712, 3714]
+  link: 24d05f20-cdece1d6-331
   tags: ["255", "362"]
   es: >-
     Libro antiguo: área 3. No se usa. Si por su contenido la publicación requiere otras reglas, como un atlas o una
@@ -880,7 +916,8 @@ cards:
     periòdica antiga, dades específiques, llibre antic, old atlas, early newspaper
 - id: book-early-place
   section: "2.10.4A"
-  lines: [3716, 3737]
+  covers: ["2.10.4", "2.10.4Aa"]
+  link: 00a7274a-4b682409-670
   tags: ["260"]
   es: >-
     Libro antiguo: lugar. Se transcribe con su caso gramatical, su grafía, las preposiciones y las palabras
@@ -897,7 +934,8 @@ cards:
     lloc d'impressió, ciutat en llatí, preposició, imprès a, Latin place name
 - id: book-early-place-supplied
   section: "2.10.4A"
-  lines: [3739, 3755]
+  covers: ["2.10.4Ab", "2.10.4Ac", "2.10.4Ad"]
+  link: b18ea54b-a28d0995-1020
   tags: ["260"]
   es: >-
     Libro antiguo: lugar ausente o múltiple. Si solo hay dirección, marca o mención falsa, se transcribe precedida
@@ -916,7 +954,8 @@ cards:
     l'adreça, diversos llocs, lloc deduït, peu fals, street only, supplied place
 - id: book-early-publisher
   section: "2.10.4B"
-  lines: [3757, 3783]
+  covers: ["2.10.4Ba", "2.10.4Bb"]
+  link: 6316ee8c-697c870f-1405
   tags: ["260"]
   es: >-
     Libro antiguo: editor, impresor y librero. A falta de editor, hace sus veces el librero o el impresor que figure
@@ -935,7 +974,8 @@ cards:
     editor, llibreter, a despeses de, a l'estampa de, printed for
 - id: book-early-publisher-titles
   section: "2.10.4B"
-  lines: [3785, 3799]
+  covers: ["2.10.4Bc"]
+  link: 604f124c-b2dae17d-427
   tags: ["260"]
   es: >-
     Libro antiguo: títulos y dirección del editor. Sus títulos profesionales, dirección y datos semejantes se omiten
@@ -951,7 +991,8 @@ cards:
     antic, impressor reial, adreça de l'impressor, ometre càrrecs, punts suspensius, king's printer, shop sign
 - id: book-early-several-publishers
   section: "2.10.4B"
-  lines: [3801, 3812]
+  covers: ["2.10.4Bd"]
+  link: ef33b176-9dcf2380-597
   tags: ["260"]
   es: >-
     Libro antiguo: varios editores. Se da siempre el primero; los demás son opcionales, en su orden. Las omisiones
@@ -970,7 +1011,8 @@ cards:
     llibreters, més d'un impressor, i altres, diversos editors, many booksellers, and others
 - id: book-early-publisher-supplied
   section: "2.10.4B"
-  lines: [3814, 3829]
+  covers: ["2.10.4Be", "2.10.4Bf", "2.10.4Bg"]
+  link: f8a558b6-75f57ad3-904
   tags: ["260", "500"]
   es: >-
     Libro antiguo: editor deducido. Si procede de fuera de la fuente principal, de otra área o de la marca
@@ -989,7 +1031,8 @@ cards:
     d'impressor, impressor deduït, entre claudàtors, canvi d'impressor, printer's mark, rare book, imprint varies
 - id: book-early-date
   section: "2.10.4C"
-  lines: [3831, 3846]
+  covers: ["2.10.4Ca"]
+  link: a48cd952-7d90de9e-469
   tags: ["260"]
   es: >-
     Libro antiguo: fecha completa. Se dan día, mes y año si así constan. Para formas de datación en desuso y días no
@@ -1005,7 +1048,8 @@ cards:
     completa, calendari romà, kalends, Roman calendar
 - id: book-early-roman-date
   section: "2.10.4C"
-  lines: [3848, 3862]
+  covers: ["2.10.4Cb"]
+  link: 735e53c3-9738c16d-477
   tags: ["260", "008"]
   es: >-
     Libro antiguo: año en romanos. Se pasa a arábigos; si es erróneo, se copia y se añade el correcto con [i.e.]. Se
@@ -1021,7 +1065,8 @@ cards:
     convertir a aràbigues, data en lletres, date in words, rare book year
 - id: book-early-volume-dates
   section: "2.10.4C"
-  lines: [3864, 3880]
+  covers: ["2.10.4Cc"]
+  link: 2bf9ea5f-18639069-561
   tags: ["260", "500"]
   es: >-
     Libro antiguo: fechas de varios volúmenes. Se dan los años extremos (1.4.6G). Si no siguen el orden de los
@@ -1040,7 +1085,8 @@ cards:
     page, rare set
 - id: book-early-printer
   section: "2.10.4D"
-  lines: [3882, 3898]
+  covers: ["2.10.4Da", "2.10.4Db"]
+  link: 3d2bd3c6-46fa1c3d-940
   tags: ["260"]
   es: >-
     Libro antiguo: impresor y fecha de impresión. Lugar e impresor que constan fuera de la fuente principal van
@@ -1060,7 +1106,8 @@ cards:
     manufacture
 - id: book-early-signatures
   section: "2.10.5A"
-  lines: [3900, 3910]
+  covers: ["2.10.5"]
+  link: d6ac5d3e-75c89e1f-480
   tags: ["300"]
   es: >-
     Libro antiguo sin paginar. Si un volumen no está numerado pero tiene signaturas tipográficas, la extensión se
@@ -1077,7 +1124,7 @@ cards:
     paginar, plecs, fulls en blanc, col·lació, gatherings, collation formula
 - id: book-early-illustrations
   section: "2.10.5B"
-  lines: [3912, 3917]
+  link: 2decef8e-042b1034-152
   tags: ["300"]
   es: >-
     Libro antiguo: técnica de las ilustraciones. Tras «ir.» (il.) puede indicarse entre paréntesis la técnica
@@ -1093,7 +1140,8 @@ cards:
     il·lustració, llibre antic, gravat en fusta, copperplate, rare book plates
 - id: book-early-format
   section: "2.10.5C"
-  lines: [3919, 3942]
+  covers: ["2.10.5Ca", "2.10.5Cb", "2.10.5Cc", "2.10.5Cd"]
+  link: b54070e2-54e4760c-510
   tags: ["300"]
   es: >-
     Libro antiguo: formato. Depende de los dobleces del pliego y se da en ordinales (4°, 8°, 12°, 16°; «Fol.» si es
@@ -1112,7 +1160,8 @@ cards:
     en octau, plec, exemplar retallat, quarto, cropped
 - id: book-early-volume-formats
   section: "2.10.5C"
-  lines: [3944, 3953]
+  covers: ["2.10.5Ce", "2.10.6"]
+  link: 205f956b-a27fed3f-544
   tags: ["300"]
   es: >-
     Libro antiguo: volúmenes de distinto formato. Se dan todos los formatos con sus medidas; con igual formato y
@@ -1131,7 +1180,8 @@ cards:
     diferent, mides diferents, la més petita i la més gran, diversos formats, size range, rare set, mixed formats
 - id: book-early-references
   section: "2.10.7A"
-  lines: [3955, 3977]
+  covers: ["2.10.7"]
+  link: 937723d5-56b22b0b-575
   tags: ["510"]
   es: >-
     Referencias a repertorios. Son obligatorias en incunables y opcionales en los demás impresos anteriores al siglo
@@ -1147,7 +1197,7 @@ cards:
     bibliogràfiques, incunables obligatori, repertoris, llibre antic, primera nota, citation note, rare books
 - id: book-early-typography-notes
   section: "2.10.7B"
-  lines: [3979, 3987]
+  link: 161c6048-a44d3828-710
   tags: ["500"]
   es: >-
     Notas tipográficas. Obligatorias en incunables, recomendables en el siglo XVI y opcionales después: letrería,
@@ -1166,7 +1216,7 @@ cards:
     notes tipogràfiques, caplletres, marca d'impressor, black letter, red and black
 - id: book-early-copy-notes
   section: "2.10.7C"
-  lines: [3989, 3991]
+  link: 29377a01-847ba856-247
   tags: ["561", "563", "590"]
   es: >-
     Libro antiguo: notas de ejemplar. En un catálogo son muy recomendables las de procedencia y encuadernación,
@@ -1182,7 +1232,8 @@ cards:
     posseïdor, llibre antic, bookplate, former owner
 - id: book-fingerprint
   section: "2.10.8A"
-  lines: [3993, 4004]
+  covers: ["2.10.8"]
+  link: 2811d115-48bcb4b8-974
   tags: ["026"]
   es: >-
     Identidad tipográfica (fingerprint). Área opcional para distinguir emisiones y ediciones falsas. Son 16
@@ -1201,7 +1252,8 @@ cards:
     identitat tipogràfica, setze caràcters, edicions falses, llibre antic, counterfeit edition, identifier
 - id: book-fingerprint-details
   section: "2.10.8B"
-  lines: [4006, 4036]
+  covers: ["2.10.8C", "2.10.8D"]
+  link: 776f76e9-1578ac52-930
   tags: ["026"]
   es: >-
     Completar el fingerprint. Se añade de dónde sale el tercer grupo, (3) recto 13, (7) recto 17 o (C) sin numerar,

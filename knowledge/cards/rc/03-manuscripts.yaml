@@ -4,7 +4,7 @@ materials: [manuscript]
 cards:
 - id: manuscript-scope
   section: "3.0"
-  lines: [4046, 4050]
+  link: 225105dd-bc7ebc16-670
   tags: []
   es: >-
     Qué se describe como manuscrito. Libros escritos a mano, cartas, discursos, documentos legales y textos
@@ -23,7 +23,8 @@ cards:
     manuscrit, mecanoscrit, escrit a mà, fotocòpia, cartes, typewritten, photocopy
 - id: manuscript-chief-source
   section: "3.0.1A"
-  lines: [4060, 4079]
+  covers: ["3.0.1B"]
+  link: 9da6b75e-b8513fa9-1221
   tags: ["245"]
   es: >-
     Fuente principal de un manuscrito. Es el propio manuscrito (o la colección entera): primero portada o colofón, luego
@@ -43,7 +44,8 @@ cards:
     principal, manuscrit, colofó, fonts prescrites, d'on trec les dades, where to take data
 - id: manuscript-title-proper
   section: "3.1.3A"
-  lines: [4137, 4161]
+  covers: ["3.1.3"]
+  link: 331132f5-1b512819-718
   tags: ["245"]
   es: >-
     Abreviaturas en el título de un manuscrito. El título se transcribe según 1.1.3, pero las palabras abreviadas se dan
@@ -59,7 +61,8 @@ cards:
     manuscrit, desenvolupar abreviatures, paraules abreujades, títol propi, tractament, expand contractions
 - id: manuscript-untitled
   section: "3.1.3B"
-  lines: [4163, 4187]
+  covers: ["3.1.3Ba"]
+  link: bf5231f1-dc6c5018-1345
   tags: ["245", "500"]
   es: >-
     Manuscrito sin título. Se redacta uno breve sobre el contenido, a ser posible en la lengua del texto (si no, se
@@ -78,7 +81,8 @@ cards:
     factici, discurs, sermó, inventar el títol, supplied title
 - id: manuscript-miscellany-early-title
   section: "3.1.3B"
-  lines: [4189, 4197]
+  covers: ["3.1.3Bb", "3.1.3Bc"]
+  link: f9f9c486-28a8a7ba-579
   tags: ["245"]
   es: >-
     Título de misceláneas y manuscritos antiguos. Una miscelánea de contenido común lleva el título por el que se conoce
@@ -97,7 +101,8 @@ cards:
     medieval, sense portada, títol factici, codex
 - id: manuscript-letters
   section: "3.1.3B"
-  lines: [4199, 4207]
+  covers: ["3.1.3Bd"]
+  link: 60b9c3c8-1f6a45c3-522
   tags: ["245"]
   es: >-
     Título de cartas, postales y telegramas. Se da el tipo de documento, la fecha (año, mes, día), el lugar de
@@ -114,7 +119,8 @@ cards:
     destinatari, títol d'una carta, targeta postal, lloc i data, recipient
 - id: manuscript-legal-documents
   section: "3.1.3B"
-  lines: [4209, 4213]
+  covers: ["3.1.3Be"]
+  link: 723dc400-cfecaf8d-753
   tags: ["245"]
   es: >-
     Título de documentos legales sueltos. Para cédulas, privilegios, testamentos, escrituras o contratos: palabra o
@@ -133,7 +139,8 @@ cards:
     escriptura, contracte, document legal, privilegi reial, charter
 - id: manuscript-collection-title
   section: "3.1.3B"
-  lines: [4215, 4225]
+  covers: ["3.1.3Bf"]
+  link: 09cce7e8-768fd24b-885
   tags: ["245"]
   es: >-
     Título de una colección de manuscritos. El nombre por el que se conoce o uno que la defina. Salvo término más
@@ -152,7 +159,8 @@ cards:
     manuscrits, correspondència, epistolari, fons personal, arxiu familiar, personal archive
 - id: manuscript-gmd-other-title
   section: "3.1.4"
-  lines: [4227, 4253]
+  covers: ["3.1.5", "3.1.6", "3.1.6A", "3.1.6B"]
+  link: a7d39724-d32fd04f-1012
   tags: ["245"]
   es: >-
     Designación general y subtítulo de manuscritos. La designación es «Eskuizkribua» (manuscrito), según 1.1.4. Si el
@@ -171,7 +179,8 @@ cards:
     subtítol, informació complementària, discurs, GMD, material type
 - id: manuscript-responsibility
   section: "3.1.7"
-  lines: [4255, 4282]
+  covers: ["3.1.7A", "3.1.7B", "3.1.7C", "3.1.7D"]
+  link: 10de4b71-ca288afc-1367
   tags: ["245"]
   es: >-
     Autor de un manuscrito. Si no hay mención ni firma, el nombre conocido por otras fuentes va entre corchetes. Un
@@ -190,7 +199,8 @@ cards:
     signatura incompleta, menció de responsabilitat, inicials, claudàtors, unsigned, initials only
 - id: manuscript-unused-areas
   section: "3.2"
-  lines: [4284, 4294]
+  covers: ["3.3", "3.4"]
+  link: 5065cfc9-9377913b-261
   tags: ["250", "260"]
   es: >-
     Áreas que no se usan en manuscritos. No hay área de edición ni de datos específicos del material (tampoco de serie,
@@ -206,7 +216,8 @@ cards:
     d'edició, manuscrit, lloc i editor, només la data, inèdit, unpublished imprint
 - id: manuscript-date
   section: "3.4.3"
-  lines: [4304, 4330]
+  covers: ["3.4.3A", "3.4.3B"]
+  link: 8161e261-6d38bcc5-732
   tags: ["260"]
   es: >-
     Fecha de un manuscrito. Se da el año o los años extremos; en piezas sueltas pueden añadirse mes y día, en ese orden.
@@ -225,7 +236,8 @@ cards:
     data, segle, data aproximada, dates extremes, century
 - id: manuscript-extent
   section: "3.5.3A"
-  lines: [4350, 4368]
+  covers: ["3.5.3"]
+  link: 5c74fd2b-9e586366-493
   tags: ["300", "500"]
   es: >-
     Hojas de un manuscrito. La extensión sigue 1.5.3, pero las hojas sin numerar, aunque sean pocas, se cuentan y van
@@ -243,7 +255,7 @@ cards:
     blanc, extensió del manuscrit, pàgines, foliation
 - id: manuscript-columns-lines
   section: "3.5.3B"
-  lines: [4370, 4376]
+  link: 2135009f-67e3d68f-349
   tags: ["300"]
   es: >-
     Columnas y líneas. En manuscritos antiguos, medievales y renacentistas, tras la foliación se dan entre paréntesis
@@ -262,7 +274,7 @@ cards:
     còdex, manuscrit medieval, descripció física, codex
 - id: manuscript-collection-extent
   section: "3.5.3C"
-  lines: [4378, 4384]
+  link: e29d0a34-5173b84e-278
   tags: ["300"]
   es: >-
     Extensión de una colección de manuscritos. Se da el número de piezas, volúmenes, legajos, cajas o carpetas. Tras
@@ -278,7 +290,8 @@ cards:
     de peces, col·lecció de manuscrits, archive boxes, papers
 - id: manuscript-support-illustrations
   section: "3.5.4"
-  lines: [4386, 4396]
+  covers: ["3.5.4A", "3.5.4B"]
+  link: 654d9363-fcf3a312-413
   tags: ["300"]
   es: >-
     Soporte e ilustraciones de un manuscrito. El material se nombra si no es papel («perg.» para pergamino); si hay
@@ -296,7 +309,8 @@ cards:
     il·lustracions, vitel·la, paper i pergamí, vellum
 - id: manuscript-dimensions
   section: "3.5.5"
-  lines: [4398, 4414]
+  covers: ["3.5.5A", "3.5.5B", "3.5.5C"]
+  link: 177e9dc8-beb6519d-866
   tags: ["300"]
   es: >-
     Medidas de manuscritos. Altura según 2.5.5 (la de la caja si están sueltos en ella); anchura si es menor que media
@@ -315,7 +329,7 @@ cards:
     amplada, plegat, capsa, dimensions
 - id: manuscript-nature-note
   section: "3.7.4A"
-  lines: [4436, 4471]
+  link: 20081217-8fef35fc-1449
   tags: ["500"]
   es: >-
     Nota de tipo de manuscrito. Si no consta ya: «Autografoa» (de mano del autor), «Eskbu.» (los demás), «Eskbu.-bild.»
@@ -335,7 +349,7 @@ cards:
     manuscrit signat, còpia, tipus de manuscrit, holograph
 - id: manuscript-language-script-note
   section: "3.7.4B"
-  lines: [4473, 4487]
+  link: 66ad6aff-9bdcf02d-495
   tags: ["546"]
   es: >-
     Lengua y escritura del manuscrito. Se anota la lengua salvo que ya conste en la descripción. En manuscritos
@@ -351,7 +365,7 @@ cards:
     escriptura gòtica, nota de llengua, còdex, handwriting
 - id: manuscript-title-note
   section: "3.7.4C"
-  lines: [4489, 4511]
+  link: 88bb6e90-cb0e48dd-1251
   tags: ["500", "246"]
   es: >-
     Notas de título del manuscrito. Se indica la fuente del título si no es la principal, salvo en obras muy conocidas o
@@ -370,7 +384,7 @@ cards:
     títol afegit, variants del títol, teixell, manuscrit, variant title, spine label
 - id: manuscript-incipit
   section: "3.7.4C"
-  lines: [4513, 4519]
+  link: 3f9c2ed8-9a269796-561
   tags: ["500"]
   es: >-
     Íncipit y éxplicit. En manuscritos antiguos, medievales o renacentistas con título facticio, inéditos o difíciles de
@@ -390,7 +404,8 @@ cards:
     paraules, còdex, manuscrit medieval, començament del text, first words
 - id: manuscript-scribe-note
   section: "3.7.4E"
-  lines: [4521, 4533]
+  covers: ["3.7.4D"]
+  link: 2bffa1c3-7012aa6f-735
   tags: ["500"]
   es: >-
     Copista, lugar y otros responsables. El lugar de escritura y el copista que figuren en el manuscrito se anotan con
@@ -409,7 +424,7 @@ cards:
     escrivà, qui el va copiar, variants del nom, nota de responsabilitat
 - id: manuscript-decoration-note
   section: "3.7.4F"
-  lines: [4535, 4541]
+  link: 3a0d87ea-db9609b4-581
   tags: ["500"]
   es: >-
     Nota de decoración. En manuscritos antiguos, medievales y renacentistas (opcional en los demás) se describen
@@ -427,7 +442,7 @@ cards:
     caplletres, decoració, rúbriques, orles, illuminated initials
 - id: manuscript-physical-note
   section: "3.7.4G"
-  lines: [4543, 4557]
+  link: 6db553e2-3a77b56e-849
   tags: ["500"]
   es: >-
     Particularidades físicas del manuscrito. Se anotan las importantes no recogidas antes. En los antiguos, medievales y
@@ -446,7 +461,8 @@ cards:
     estat de conservació, manuscrit malmès, quires
 - id: manuscript-binding-accompanying
   section: "3.7.4H"
-  lines: [4559, 4575]
+  covers: ["3.7.4I"]
+  link: 3b503e1a-1bd4cc18-802
   tags: ["563", "500"]
   es: >-
     Encuadernación y anejos del manuscrito. Se anota la encuadernación, con todo detalle si es antigua o artística. Se
@@ -465,7 +481,7 @@ cards:
     material d'acompanyament, guardes, relligadura, manuscrit, endpapers
 - id: manuscript-provenance
   section: "3.7.4J"
-  lines: [4577, 4587]
+  link: c29a0108-cfd40ac4-894
   tags: ["561"]
   es: >-
     Procedencia del manuscrito. Se anotan el origen, los antiguos poseedores si es fácil saberlos, sus años de posesión,
@@ -484,7 +500,8 @@ cards:
     posseïdors, anotacions al marge, signatura antiga, donació, custodial history
 - id: manuscript-editions-references
   section: "3.7.4K"
-  lines: [4589, 4613]
+  covers: ["3.7.4L"]
+  link: 0a45919a-22d238dd-1322
   tags: ["581", "510"]
   es: >-
     Ediciones y bibliografía del manuscrito. Si el texto está publicado o a punto de publicarse, se dan los datos de la
@@ -503,7 +520,7 @@ cards:
     referències bibliogràfiques, manuscrit publicat, edició del text, descrit a, estudis, citation note, published as
 - id: manuscript-contents-note
   section: "3.7.4M"
-  lines: [4615, 4631]
+  link: 59071a2d-d2f73ff6-1009
   tags: ["505", "520"]
   es: >-
     Contenido del manuscrito. Si la descripción no basta, hay material sin mencionar o piezas que destacar, puede darse

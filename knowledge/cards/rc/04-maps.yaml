@@ -4,7 +4,7 @@ materials: [map]
 cards:
 - id: map-scope
   section: "4.0"
-  lines: [4641, 4645]
+  link: 0f75b730-2e90de14-467
   tags: []
   es: >-
     Qué es material cartográfico. Toda representación total o parcial de la Tierra o de un cuerpo celeste a cualquier
@@ -23,7 +23,8 @@ cards:
     plànol, globus terraqüi, fotografia aèria, old map
 - id: map-chief-source
   section: "4.0.1A"
-  lines: [4651, 4681]
+  covers: ["4.0.1", "4.0.1B"]
+  link: 102a32ef-4e432a62-1046
   tags: ["245"]
   es: >-
     Fuente principal de un mapa. Primero el documento (todas sus unidades); después el contenedor, la caja o el pie del
@@ -42,7 +43,8 @@ cards:
     cartogràfic, contenidor, fonts prescrites, plànol, prescribed sources, sleeve
 - id: map-early-spelling
   section: "4.0.5B"
-  lines: [4695, 4699]
+  covers: ["4.0.5", "4.0.5A"]
+  link: 2be08f6a-14559744-184
   tags: ["245"]
   es: >-
     Ortografía de mapas antiguos. Las mayúsculas siguen en general 1.0.5, pero al describir material cartográfico
@@ -58,7 +60,8 @@ cards:
     grafia original, transcripció, tal com apareix, old orthography
 - id: map-devised-title
   section: "4.1.3C"
-  lines: [4779, 4795]
+  covers: ["4.1.3B", "4.1.3D"]
+  link: 379f9fc5-39578810-673
   tags: ["245"]
   es: >-
     Mapa sin título. Se redacta un título entre corchetes que nombre la zona geográfica representada; igual si solo
@@ -77,7 +80,8 @@ cards:
     geogràfica, plànol, mapa antic, supplied title, no title
 - id: map-scale-in-title-gmd
   section: "4.1.3E"
-  lines: [4797, 4807]
+  covers: ["4.1.4", "4.1.4A"]
+  link: be9f4dad-c8d7d3c4-391
   tags: ["245"]
   es: >-
     Escala en el título y designación general. Si el título del mapa incluye la escala o el número de serie, se
@@ -94,7 +98,8 @@ cards:
     material cartogràfic, escala al títol, títol propi, número de sèrie, GMD
 - id: map-responsibility
   section: "4.1.7C"
-  lines: [4873, 4875]
+  covers: ["4.1.7B"]
+  link: f0df3da6-4a51bda8-389
   tags: ["245"]
   es: >-
     Autores de mapas. Si el autor aparece ligado a la entidad responsable de la publicación, se dan ambos, primero la
@@ -113,7 +118,8 @@ cards:
     cartògraf, menció de responsabilitat, entitat, autor del mapa, signatura incompleta, cartographer
 - id: map-mathematical-area
   section: "4.3.2"
-  lines: [4927, 4958]
+  covers: ["4.3", "4.3.1"]
+  link: faeef348-5f0b07a8-648
   tags: ["255"]
   es: >-
     Área de datos matemáticos. Contiene escala, proyección, coordenadas y equinoccio. La precede «. — »; ante la
@@ -132,7 +138,8 @@ cards:
     projecció, coordenades, àrea 3, map punctuation
 - id: map-scale
   section: "4.3.3A"
-  lines: [4960, 4979]
+  covers: ["4.3.3", "4.3.3B"]
+  link: 29a1646d-b9b2b8d1-986
   tags: ["255", "034"]
   es: >-
     Cómo se escribe la escala. Siempre como razón, sin espacios junto a los dos puntos (1:50.000), y aunque ya esté en
@@ -151,7 +158,7 @@ cards:
     escala numèrica, fracció, plànol, repetir l'escala, representative fraction
 - id: map-verbal-scale
   section: "4.3.3C"
-  lines: [4981, 4989]
+  link: a865b9c4-7d3ae772-414
   tags: ["255"]
   es: >-
     Escala expresada con palabras. Se calcula la fracción y se da entre corchetes, con «ca.» si no es exacta. La frase
@@ -167,7 +174,7 @@ cards:
     polzades, calcular l'escala, equivalència, claudàtors, inch to the mile
 - id: map-bar-scale
   section: "4.3.3D"
-  lines: [4991, 5003]
+  link: 53d559b9-c7caaba7-582
   tags: ["255", "500"]
   es: >-
     Escala gráfica. Se calcula la fracción y se da entre corchetes. Si la barra no está en unidades métricas, se añade
@@ -185,7 +192,7 @@ cards:
     d'escala, llegües, calcular l'escala, mapa antic, graphic scale
 - id: map-no-scale-stated
   section: "4.3.3E"
-  lines: [5005, 5005]
+  link: cbbce4ec-a57acf37-242
   tags: ["255"]
   es: >-
     Mapa que no indica la escala. Se calcula por las latitudes o, si no se puede, comparando con un mapa parecido de
@@ -201,7 +208,8 @@ cards:
     consta l'escala, mapa sense escala, calcular l'escala, plànol, latituds, scale not given
 - id: map-several-scales
   section: "4.3.3F"
-  lines: [5007, 5017]
+  covers: ["4.3.3G"]
+  link: 0b7ee36e-257407af-666
   tags: ["255"]
   es: >-
     Escala variable o varias escalas. Si varía del centro a los bordes, se dan los valores extremos con guion; si se
@@ -220,7 +228,8 @@ cards:
     escales, dues escales, escales diferents, plànols, escala més gran, scales differ, multiple scales
 - id: map-special-scales
   section: "4.3.3H"
-  lines: [5027, 5033]
+  covers: ["4.3.3I", "4.3.3J"]
+  link: 69532338-76dae8fe-471
   tags: ["255"]
   es: >-
     Sin escala, escala vertical y celeste. Si el mapa no está hecho a escala, «eskalarik gabe» (sin escala); si no puede
@@ -239,7 +248,8 @@ cards:
     indeterminada, mapa en relleu, carta celeste, no dibuixat a escala, scale indeterminable
 - id: map-projection
   section: "4.3.4"
-  lines: [5035, 5047]
+  covers: ["4.3.4A", "4.3.4B"]
+  link: 88fb944a-fa0716a1-620
   tags: ["255"]
   es: >-
     Proyección. Solo es obligatoria si figura en el documento. Se da su nombre tras « ; » y pueden añadirse frases sobre
@@ -255,7 +265,8 @@ cards:
     el·lipsoide, dades matemàtiques, meridians i paral·lels
 - id: map-coordinates
   section: "4.3.5B"
-  lines: [5049, 5066]
+  covers: ["4.3.5", "4.3.5A"]
+  link: 4f33b1d4-64cad287-886
   tags: ["255", "034"]
   es: >-
     Coordenadas. Son opcionales. Orden: límites oeste, este, norte y sur, en grados, minutos y segundos, con longitud
@@ -274,7 +285,8 @@ cards:
     graus minuts i segons, punts cardinals, longitud i latitud, ordre de les coordenades, bounding box, lat long
 - id: map-celestial
   section: "4.3.5C"
-  lines: [5068, 5082]
+  covers: ["4.3.6"]
+  link: cdf60158-44380867-762
   tags: ["255"]
   es: >-
     Cartas celestes y equinoccio. Las coordenadas son la ascensión recta («I.Z.», en horas y, si hace falta, minutos y
@@ -293,7 +305,8 @@ cards:
     equinocci, mapa d'estrelles, star chart, epoch
 - id: map-early-imprint
   section: "4.4.3B"
-  lines: [5106, 5133]
+  covers: ["4.4.3", "4.4.3A", "4.4.3C", "4.4.4", "4.4.4A", "4.4.4B", "4.4.4C"]
+  link: 353b71ab-02354c31-1242
   tags: ["260"]
   es: >-
     Lugar y editor en mapas antiguos. El lugar se transcribe con sus preposiciones y palabras acompañantes; si está
@@ -312,7 +325,8 @@ cards:
     lloc de publicació, adreça de l'editor, lloc abreujat, imprint
 - id: map-date
   section: "4.4.6"
-  lines: [5139, 5154]
+  covers: ["4.4.6A", "4.4.6B", "4.4.6C"]
+  link: a9e69476-7d201ca5-920
   tags: ["260"]
   es: >-
     Fecha de un mapa. Es la que figura en el propio mapa. En los antiguos se copian mes, día y frases como «impreso en
@@ -331,7 +345,8 @@ cards:
     d'un llibre, sense data, mapa antic, any, undated map, publication year
 - id: map-extent
   section: "4.5.3B"
-  lines: [5180, 5217]
+  covers: ["4.5.3", "4.5.3A"]
+  link: 2a708827-90a1b797-662
   tags: ["300"]
   es: >-
     Designación específica de mapas. Número de unidades en cifras y un término: atlas, bloque diagrama, carta
@@ -352,7 +367,8 @@ cards:
     designació específica, plànol, globus, extensió, extent
 - id: map-sheets
   section: "4.5.3C"
-  lines: [5219, 5234]
+  covers: ["4.5.3D", "4.5.3E", "4.5.3F"]
+  link: 33209f0f-3c994b56-560
   tags: ["300"]
   es: >-
     Mapas y número de hojas. Un mapa impreso en varias hojas o secciones indica cuántas: «1 mapa 3 orritan». Varios
@@ -371,7 +387,8 @@ cards:
     fulls, per les dues cares, diversos mapes en un full, plànol, extensió, double-sided
 - id: map-physical-details
   section: "4.5.4"
-  lines: [5236, 5262]
+  covers: ["4.5.4A", "4.5.4B", "4.5.4C", "4.5.4D"]
+  link: 33f79346-c22bd17e-634
   tags: ["300"]
   es: >-
     Color, soporte y manuscrito en mapas. Se supone impreso; si es manuscrito, «eskbu.». El color, total o parcial, se
@@ -390,7 +407,8 @@ cards:
     manuscrit, muntat sobre tela, suport, nombre de mapes, mounted on cloth
 - id: map-dimensions
   section: "4.5.5A"
-  lines: [5264, 5280]
+  covers: ["4.5.5"]
+  link: 7dcf5fdd-bcf51d4c-488
   tags: ["300"]
   es: >-
     Medidas de un mapa. Alto × ancho en centímetros, redondeando las fracciones al centímetro superior; en los
@@ -406,7 +424,8 @@ cards:
     diàmetre, globus, alçada per amplada, arrodonir, dimensions
 - id: map-dimensions-sheets-folded
   section: "4.5.5B"
-  lines: [5282, 5292]
+  covers: ["4.5.5C"]
+  link: 33148a50-ccb99be8-453
   tags: ["300"]
   es: >-
     Medidas de mapas plegados o en varias hojas. En varias hojas o por ambas caras a la misma escala: primero el mapa
@@ -424,7 +443,8 @@ cards:
     desplegat, diversos fulls, plànol doblegat, folding map
 - id: map-dimensions-sets-atlases
   section: "4.5.5D"
-  lines: [5294, 5306]
+  covers: ["4.5.5E", "4.5.5F"]
+  link: 335c9177-8c8cc0f6-499
   tags: ["300"]
   es: >-
     Medidas de colecciones de mapas y atlas. Dos tamaños: ambos, unidos por «eta» (y). Más de dos: la mayor altura × la
@@ -443,7 +463,8 @@ cards:
     mapes, mides d'un atles, mapa més petit que el full, o menys, different sizes, on sheet
 - id: map-title-notes
   section: "4.7.4A"
-  lines: [5423, 5455]
+  covers: ["4.7.4Aa"]
+  link: cb8984de-acd9dd16-941
   tags: ["500", "546"]
   es: >-
     Notas de título y autoría en mapas. Orden: fuente y variantes del título; naturaleza, finalidad y lengua, con
@@ -462,7 +483,8 @@ cards:
     les notes, font del títol, llegenda, llengua del mapa, atribuït a, legend language, cover title
 - id: map-area-notes
   section: "4.7.4A"
-  lines: [5457, 5495]
+  covers: ["4.7.4Ab", "4.7.4Ac", "4.7.4Ad", "4.7.4Ae", "4.7.4Af"]
+  link: 7fac07b9-739d8737-1026
   tags: ["500"]
   es: >-
     Otras notas de mapas. Relación con otros documentos (facsímiles, copias, adaptaciones); datos matemáticos, como
@@ -481,7 +503,8 @@ cards:
     d'un mapa, meridià d'origen, teledetecció, marca d'aigua, notes de mapes, satellite image, reproduction
 - id: map-contents-notes
   section: "4.7.4B"
-  lines: [5497, 5554]
+  covers: ["4.7.4Ba", "4.7.4Bb"]
+  link: 6d009db7-9821a18c-1316
   tags: ["500", "505"]
   es: >-
     Notas de contenido de mapas. Se anotan tiradas limitadas o no venales; insertos e ilustraciones («Barruan du:»);
@@ -500,7 +523,8 @@ cards:
     nivell, relleu, al revers, mapa inserit, índex de topònims, contours, on verso
 - id: map-multilevel
   section: "4.9.1"
-  lines: [5600, 5641]
+  covers: ["4.9", "4.9.1A", "4.9.2", "4.9.3", "4.9.3A"]
+  link: 402d3e4c-5dd63235-714
   tags: ["245", "505"]
   es: >-
     Series de mapas en varias hojas. Pueden describirse en dos niveles (1.9.1) o en más (1.9.4): primero los datos

@@ -4,7 +4,7 @@ materials: [graphic]
 cards:
 - id: graphic-scope
   section: "5.0"
-  lines: [5655, 5665]
+  link: 7b1a85c7-6eb29c88-928
   tags: []
   es: >-
     Qué es material gráfico. Estampas, dibujos, fotografías, carteles y láminas bidimensionales, originales o copias,
@@ -23,7 +23,8 @@ cards:
     cartells, dibuixos, fotografies, pictures, still images
 - id: graphic-chief-source
   section: "5.0.1A"
-  lines: [5675, 5696]
+  covers: ["5.0.1B"]
+  link: 399dcd56-4e432a62-1296
   tags: ["245", "500"]
   es: >-
     Fuente principal del material gráfico. El documento con sus etiquetas y rótulos fijos. En conjuntos o colecciones,
@@ -45,7 +46,8 @@ cards:
     gràfic, contenidor, fonts prescrites, cartell, prescribed sources
 - id: graphic-interpolations
   section: "5.0.2B"
-  lines: [5698, 5708]
+  covers: ["5.0.2", "5.0.2A"]
+  link: 95561378-41ab3295-396
   tags: ["245"]
   es: >-
     Datos dudosos y abreviaturas en material gráfico. Un dato interpolado dudoso lleva interrogación dentro de los
@@ -63,7 +65,8 @@ cards:
     abreviatures, material gràfic, uncertain
 - id: graphic-levels
   section: "5.0.9"
-  lines: [5734, 5754]
+  covers: ["5.0.9A", "5.0.9B", "5.0.9C"]
+  link: 29220b77-58573737-883
   tags: ["245", "260", "300"]
   es: >-
     Niveles de detalle del material gráfico. Lo publicado sigue 1.0.9. Inédito, primer nivel: título, primera
@@ -85,7 +88,8 @@ cards:
     descripció, dades mínimes, material gràfic inèdit, dibuix original, data d'execució, minimal record
 - id: graphic-title-shortening
   section: "5.1.3B"
-  lines: [5778, 5802]
+  covers: ["5.1.3", "5.1.3A", "5.1.3C", "5.1.3D", "5.1.3E", "5.1.3F"]
+  link: 6fd929f8-f995efd1-1363
   tags: ["245", "500"]
   es: >-
     Transcribir el título de una imagen. Si se acorta, se conservan al menos las cinco primeras palabras.
@@ -105,7 +109,8 @@ cards:
     llarg, escurçar, patrocinadors, tipografia del títol, poster title
 - id: graphic-title-choice
   section: "5.1.3G"
-  lines: [5804, 5817]
+  covers: ["5.1.3H", "5.1.3I"]
+  link: 25d2bf8f-4703b667-784
   tags: ["245", "246"]
   es: >-
     Elegir el título de una imagen. Las primeras palabras del texto sirven si se relacionan directamente con el
@@ -124,7 +129,8 @@ cards:
     només la signatura, primeres paraules, títol factici, poster
 - id: graphic-collection-title
   section: "5.1.3J"
-  lines: [5819, 5829]
+  covers: ["5.1.3K"]
+  link: 9f205744-488d6ec5-450
   tags: ["245"]
   es: >-
     Título de colecciones de imágenes. Sin título colectivo, se redacta uno facticio; igual para documentos agrupados
@@ -143,7 +149,8 @@ cards:
     fotografies, conjunt de postals, títol col·lectiu, sense títol, títol factici, batch of photos
 - id: graphic-external-title
   section: "5.1.3L"
-  lines: [5831, 5847]
+  covers: ["5.1.3La", "5.1.3Lb"]
+  link: 87ad2dc0-79ac4787-710
   tags: ["245", "500"]
   es: >-
     Título de una imagen tomado de fuera. Si no lo lleva y las fuentes externas dan varios, se elige el de la fuente
@@ -162,7 +169,8 @@ cards:
     catàleg, font externa, un altre exemplar, gravat sense títol, claudàtors, catalogue raisonné
 - id: graphic-book-illustration-title
   section: "5.1.3M"
-  lines: [5849, 5887]
+  covers: ["5.1.3Ma", "5.1.3Mb", "5.1.3Mc", "5.1.3Md"]
+  link: 3c6f13f7-f641ce49-1514
   tags: ["245", "500"]
   es: >-
     Título de la ilustración de un libro. Si tiene título, se usa. En portada, sin título ni significado claro: el del
@@ -181,7 +189,7 @@ cards:
     il·lustració d'un llibre, gravat dins d'un llibre, làmina, títol factici, engraved title page, plate
 - id: graphic-devised-title
   section: "5.1.3N"
-  lines: [5898, 5924]
+  link: b4bc3772-dae7e1ac-1019
   tags: ["245"]
   es: >-
     Imagen sin título. El título facticio da el tema principal, los lugares conocidos e importantes y la fecha de lo
@@ -202,7 +210,8 @@ cards:
     títol, títol factici, obra abstracta, retrat, dibuix, photograph with no caption
 - id: graphic-gmd
   section: "5.1.4A"
-  lines: [5926, 5928]
+  covers: ["5.1.4"]
+  link: 43caad1c-7268d6db-115
   tags: ["245"]
   es: >-
     Designación general del material gráfico. Se escribe «Material grafikoa» (material gráfico), en los casos y la forma
@@ -217,7 +226,8 @@ cards:
     cartell, gravat, tipus de document, GMD, poster
 - id: graphic-monograms
   section: "5.1.7B"
-  lines: [5966, 5976]
+  covers: ["5.1.7C"]
+  link: c6698f80-8de7d897-524
   tags: ["245", "500"]
   es: >-
     Monogramas y autores de estampas. Los nombres o iniciales de monogramas y emblemas se transcriben seguidos de
@@ -236,7 +246,8 @@ cards:
     inicials, gravat, dibuixant, menció de responsabilitat, pintor de l'original, artist's initials, engraving
 - id: graphic-edition-state
   section: "5.2"
-  lines: [5978, 6006]
+  covers: ["5.2.1", "5.2.2", "5.2.3", "5.2.3A", "5.2.3B"]
+  link: 77a59b0a-9947bbbf-537
   tags: ["250", "500"]
   es: >-
     Edición y estado de una estampa. La edición rara vez consta en el material gráfico, salvo en colecciones; a veces se
@@ -252,7 +263,8 @@ cards:
     d'estat, menció d'edició, segon estat, material gràfic, proof state
 - id: graphic-unpublished
   section: "5.4"
-  lines: [6032, 6050]
+  covers: ["5.3"]
+  link: 79dd7d84-2d42100a-670
   tags: ["260"]
   es: >-
     Material gráfico inédito. El área de publicación completa es solo para lo publicado; en lo inédito se da únicamente
@@ -270,7 +282,7 @@ cards:
     fotografia original, només la data, dibuix, sense editor, original photograph
 - id: graphic-imprint-in-book
   section: "5.4.1A"
-  lines: [6056, 6068]
+  link: 3b6b164e-5e86deaa-701
   tags: ["260", "500"]
   es: >-
     Publicación de una imagen incluida en un libro. Si se describe aparte, la fuente principal es la propia imagen y los
@@ -286,7 +298,8 @@ cards:
     làmina, peu d'impremta, dades de publicació, il·lustració, book plate
 - id: graphic-place
   section: "5.4.3"
-  lines: [6074, 6089]
+  covers: ["5.4.3A", "5.4.3B", "5.4.3C", "5.4.3D"]
+  link: f8767aa6-67a2cd5e-856
   tags: ["260"]
   es: >-
     Lugar de publicación de una imagen. Si solo hay una dirección o barrio, se añade la ciudad entre corchetes, en la
@@ -305,7 +318,8 @@ cards:
     cartell, gravat, ciutat, street address only
 - id: graphic-publisher
   section: "5.4.4B"
-  lines: [6100, 6116]
+  covers: ["5.4.4C", "5.4.4D"]
+  link: 94e9f2ee-a179711b-1098
   tags: ["260"]
   es: >-
     Editor o impresor de una estampa. El editor ligado a otro elemento se transcribe allí y se repite aquí entre
@@ -325,7 +339,8 @@ cards:
     impressor, taller litogràfic, llibreter, cartell sense editor, lithographer
 - id: graphic-publisher-supplied
   section: "5.4.4E"
-  lines: [6118, 6138]
+  covers: ["5.4.4F", "5.4.4G", "5.4.4H"]
+  link: 9ba85672-1e2ff45e-1125
   tags: ["260", "500"]
   es: >-
     Editor deducido en material gráfico. Si se saca de un logotipo o emblema, va entre corchetes con nota de la fuente.
@@ -344,7 +359,8 @@ cards:
     editor dubtós, claudàtors, poster logo
 - id: graphic-date
   section: "5.4.6"
-  lines: [6144, 6172]
+  covers: ["5.4.6A", "5.4.6B", "5.4.6C", "5.4.6D", "5.4.6E"]
+  link: fae0988e-3d3b26f7-1253
   tags: ["260"]
   es: >-
     Fecha del material gráfico. Se usa la de la imagen; la del libro que la contiene va en nota. La fecha de ejecución
@@ -363,7 +379,8 @@ cards:
     sense data, data d'execució, gravat, entre dos anys, data de publicació, undated print
 - id: graphic-extent
   section: "5.5.3B"
-  lines: [6200, 6250]
+  covers: ["5.5.3", "5.5.3A"]
+  link: f86c1323-cf12f4cc-833
   tags: ["300"]
   es: >-
     Designación específica del material gráfico. Número y término: collage, dibujo (mar.), dibujo técnico, estampa
@@ -385,7 +402,8 @@ cards:
     cartell, targeta postal, làmina, gravat, designació específica, extent
 - id: graphic-collection-extent
   section: "5.5.3C"
-  lines: [6252, 6277]
+  covers: ["5.5.3D", "5.5.3E"]
+  link: ffd63a61-5ed2e34c-995
   tags: ["300"]
   es: >-
     Extensión de álbumes y carpetas de imágenes. Se da el número exacto de piezas, uno aproximado o el de cajas,
@@ -404,7 +422,8 @@ cards:
     fotografies, carpeta de gravats, nombre de peces, suport secundari, extensió, photo album, mounted on
 - id: graphic-colour
   section: "5.5.4A"
-  lines: [6279, 6301]
+  covers: ["5.5.4"]
+  link: 01f31e42-bc2b92cc-652
   tags: ["300"]
   es: >-
     Color en material gráfico. Se indica si la imagen está coloreada («kol.»), teñida o virada; en pinturas no suele
@@ -423,7 +442,7 @@ cards:
     virat, nombre de tintes, cartell, colour photograph
 - id: graphic-technique
   section: "5.5.4B"
-  lines: [6303, 6328]
+  link: fe235fa0-9feca72f-759
   tags: ["300"]
   es: >-
     Técnica de la imagen. Es obligatoria en estampas, dibujos, fotografías, collages y pinturas; opcional en lo demás.
@@ -442,7 +461,8 @@ cards:
     tècnica mixta, gravat, etching, medium
 - id: graphic-dimensions
   section: "5.5.5A"
-  lines: [6330, 6364]
+  covers: ["5.5.5", "5.5.5B", "5.5.5C"]
+  link: 1937eee4-cf5d8421-1139
   tags: ["300"]
   es: >-
     Medidas del material gráfico. Alto × ancho en centímetros, redondeando al medio o entero superior; en milímetros los
@@ -461,7 +481,8 @@ cards:
     alçada per amplada, arrodonir, plegat, mil·límetres, poster dimensions
 - id: graphic-what-to-measure
   section: "5.5.5D"
-  lines: [6366, 6394]
+  covers: ["5.5.5E"]
+  link: 13dcfb56-2067fd71-721
   tags: ["300"]
   es: >-
     Qué se mide en estampas y fotografías. En estampas, la huella de la plancha o, si no hay, la hoja. En fotos sin
@@ -480,7 +501,8 @@ cards:
     empremta de la planxa, fotografia muntada, daguerreotip, negatius, engraving size, cabinet card
 - id: graphic-frames-shapes
   section: "5.5.5F"
-  lines: [6396, 6427]
+  covers: ["5.5.5G"]
+  link: 17ac2d09-6b012e5c-1198
   tags: ["300"]
   es: >-
     Marcos y formas irregulares. Pueden añadirse otras medidas diciendo qué se mide. Si la imagen no se ve entera, la
@@ -499,7 +521,7 @@ cards:
     ovalada, diàmetre, mides, framed picture
 - id: graphic-collection-dimensions
   section: "5.5.5H"
-  lines: [6429, 6445]
+  link: f0cc6dcb-fbf31059-709
   tags: ["300"]
   es: >-
     Medidas de colecciones de imágenes. En carpetas y álbumes se dan las exteriores. Con dos tamaños, ambos; con más, la
@@ -518,7 +540,8 @@ cards:
     diferents, àlbum, col·lecció de fotografies, carpeta de gravats, o menys, mixed sizes, photo album
 - id: graphic-title-notes
   section: "5.7.4A"
-  lines: [6549, 6583]
+  covers: ["5.7.4", "5.7.4Aa"]
+  link: c937992d-f8070fc2-1155
   tags: ["500", "246"]
   es: >-
     Notas de título y autoría de imágenes. Orden: traducción y variantes del título; títulos paralelos, subtítulos,
@@ -537,7 +560,8 @@ cards:
     al revers, ordre de les notes, material gràfic, variants del títol, attributed to
 - id: graphic-inscriptions-notes
   section: "5.7.4A"
-  lines: [6585, 6601]
+  covers: ["5.7.4Aa"]
+  link: 169a2655-e03e3776-862
   tags: ["500"]
   es: >-
     Firmas, inscripciones y copias de otra obra. Se anotan firmas y monogramas no transcritos antes, y pueden anotarse
@@ -556,7 +580,8 @@ cards:
     inscripció manuscrita, còpia d'un quadre, basat en, gravat, after a painting, signed in pencil
 - id: graphic-history-notes
   section: "5.7.4A"
-  lines: [6603, 6633]
+  covers: ["5.7.4Ab", "5.7.4Ac"]
+  link: 4da792b5-77d0aef4-1261
   tags: ["500"]
   es: >-
     Notas de edición y publicación de imágenes. Se anotan estado y tirada y, si importan, otras ediciones, usos y datos
@@ -575,7 +600,8 @@ cards:
     prova d'estat, forma part d'un llibre, gravat, illustration from
 - id: graphic-physical-notes
   section: "5.7.4A"
-  lines: [6635, 6673]
+  covers: ["5.7.4Ad", "5.7.4Ae"]
+  link: db5581dd-8d8c95bd-1025
   tags: ["500"]
   es: >-
     Notas físicas del material gráfico. Recogen rasgos importantes comunes a toda la edición y datos demasiado complejos
@@ -594,7 +620,8 @@ cards:
     mà, marca d'aigua, dibuix d'arquitectura, nota de descripció física, gravat, hand-coloured
 - id: graphic-contents-notes
   section: "5.7.4B"
-  lines: [6675, 6692]
+  covers: ["5.7.4Ba"]
+  link: 3afc28b3-b3277183-715
   tags: ["505", "501"]
   es: >-
     Varias imágenes en un mismo soporte. El contenido se anota según 1.7.4Bd. Si se describen por separado imágenes con
@@ -613,7 +640,8 @@ cards:
     full, estampat amb, mateix suport, nota de contingut, gravats, with note, same sheet
 - id: graphic-reference-note
   section: "5.7.4B"
-  lines: [6694, 6700]
+  covers: ["5.7.4Bb"]
+  link: 70aced42-7651a999-425
   tags: ["510"]
   es: >-
     Nota de referencia de una estampa. Los repertorios que la describen se citan abreviados, tras «Erreferentzia:»:
@@ -629,7 +657,8 @@ cards:
     repertori, gravat, citació, catalogue raisonné
 - id: graphic-description-notes
   section: "5.7.4B"
-  lines: [6702, 6724]
+  covers: ["5.7.4Bc", "5.7.4Bd", "5.7.4Be", "5.7.4Bf"]
+  link: 49323df8-c53fecbb-958
   tags: ["520", "500"]
   es: >-
     Describir lo que muestra la imagen. Puede hacerse tras «Deskribapena:»; en colecciones, listando partes, fechas,
@@ -648,7 +677,8 @@ cards:
     número de negatiu, ordenació de la col·lecció, què es veu, afegit a, image summary, scene
 - id: graphic-provenance
   section: "5.7.4C"
-  lines: [6726, 6744]
+  covers: ["5.7.4Ca", "5.7.4Cb"]
+  link: 691cab78-854218a6-876
   tags: ["561", "541"]
   es: >-
     Procedencia y adquisición de imágenes. Pueden anotarse los antiguos dueños y sus años tras «Jatorria:»; sus marcas
@@ -667,7 +697,8 @@ cards:
     procedència, donació, forma d'adquisició, antic propietari, material gràfic, donated photographs, collector's mark
 - id: graphic-copy-notes
   section: "5.7.4C"
-  lines: [6746, 6788]
+  covers: ["5.7.4Cc", "5.7.4Cd", "5.7.4Ce", "5.7.4Cf", "5.7.4Cg", "5.7.4Ch"]
+  link: 5919db49-5901a7d6-1062
   tags: ["590", "506", "540"]
   es: >-
     Notas de ejemplar de imágenes. Se anotan el número del ejemplar en la tirada, las series incompletas, las piezas
@@ -686,7 +717,8 @@ cards:
     numerat, estat de conservació, restaurat, accés restringit, sèrie incompleta, torn, numbered print
 - id: graphic-early-title
   section: "5.10.1A"
-  lines: [6828, 6844]
+  covers: ["5.10", "5.10.0", "5.10.1"]
+  link: 6864984d-5eb6277e-659
   tags: ["245"]
   es: >-
     Título de material gráfico antiguo. En lo anterior a 1901 se sigue 2.10.1, pero la puntuación, las mayúsculas y las
@@ -702,7 +734,8 @@ cards:
     antic, majúscules, puntuació original, títol, material gràfic antic, old print
 - id: graphic-early-imprint
   section: "5.10.2"
-  lines: [6846, 6882]
+  covers: ["5.10.2A", "5.10.2B", "5.10.2Ba", "5.10.2Bb", "5.10.2C"]
+  link: b82d21a0-35f7df31-1371
   tags: ["260"]
   es: >-
     Pie de estampas antiguas. Lugar: sede del editor, impresor o estampador, o donde se grabó, con preposiciones; si

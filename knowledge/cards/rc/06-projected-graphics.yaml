@@ -4,7 +4,7 @@ materials: [projected]
 cards:
 - id: projected-scope
   section: "6.0"
-  lines: [6892, 6900]
+  link: 491610c3-4b947d70-418
   tags: []
   es: >-
     Material gráfico proyectable. El capítulo 6 cubre imágenes no opacas, sueltas o en colección: diapositivas,
@@ -23,7 +23,8 @@ cards:
     transparències, filmines, radiografies, x-rays, overheads
 - id: projected-chief-source
   section: "6.0.1A"
-  lines: [6910, 6933]
+  covers: ["6.0.1B"]
+  link: 07995852-4e432a62-1500
   tags: ["245", "500"]
   es: >-
     Fuente principal de diapositivas y similares. El documento con etiquetas, soportes y marcos fijos. Con varias
@@ -43,7 +44,8 @@ cards:
     diapositives, capsa, material projectable, fonts prescrites, slide box
 - id: projected-devised-title
   section: "6.1.3B"
-  lines: [7001, 7013]
+  covers: ["6.1.3C"]
+  link: d4161f6f-dd10bb8e-383
   tags: ["245"]
   es: >-
     Diapositivas sin título. Al material proyectable sin título se le redacta uno lo más breve posible, entre corchetes.
@@ -59,7 +61,8 @@ cards:
     títol factici, col·lecció, material projectable, claudàtors, supplied title
 - id: projected-gmd
   section: "6.1.4A"
-  lines: [7015, 7027]
+  covers: ["6.1.4"]
+  link: 11c63818-e0b0b2e2-563
   tags: ["245"]
   es: >-
     Designación general del material proyectable. Si se da, es «proiektatzeko material grafikoa» (material gráfico
@@ -75,7 +78,8 @@ cards:
     diapositives, material projectable, multimèdia, transparències, GMD, slides
 - id: projected-special-areas
   section: "6.4"
-  lines: [7113, 7131]
+  covers: ["6.3"]
+  link: 47d90880-01be80a3-591
   tags: ["260"]
   es: >-
     Material proyectable inédito y área 3. Si no está publicado, el área de publicación lleva solo la fecha. El área de
@@ -94,7 +98,8 @@ cards:
     inèdites, només la data, sense editor, material projectable, mapes en diapositiva, home-made slides, no publisher
 - id: projected-extent
   section: "6.5.3A"
-  lines: [7187, 7213]
+  covers: ["6.5.3"]
+  link: c6679e1f-be6f1f19-700
   tags: ["300"]
   es: >-
     Extensión del material proyectable. Número de unidades y término: diapositiva (diap.), estereografía, filmina
@@ -113,7 +118,8 @@ cards:
     física, diapositives, transparències, filmines, designació específica, slide set, 300 $a
 - id: projected-frames
   section: "6.5.3B"
-  lines: [7215, 7233]
+  covers: ["6.5.3C"]
+  link: e3c07eee-2a14f039-637
   tags: ["300"]
   es: >-
     Fotogramas y superposiciones. En filminas y estereografías se da entre paréntesis el número de fotogramas,
@@ -132,7 +138,8 @@ cards:
     transparències superposades, fotogrames dobles, extensió, double frames, frame count
 - id: projected-multipart-frames
   section: "6.5.3D"
-  lines: [7235, 7283]
+  covers: ["6.5.3E"]
+  link: 0dfae98a-26c6d854-1309
   tags: ["300"]
   es: >-
     Fotogramas en varias unidades. Es opcional dar los de cada filmina o transparencia; si son iguales, se añade
@@ -151,7 +158,8 @@ cards:
     unitat, numeració contínua, part d'una filmina, transparències, filmstrip set, extent
 - id: projected-sound-colour
   section: "6.5.4"
-  lines: [7285, 7307]
+  covers: ["6.5.4A", "6.5.4B", "6.5.4C"]
+  link: cfeea93e-ad0066ff-665
   tags: ["300"]
   es: >-
     Sonido y color en material proyectable. En diapositivas y filminas se indica «soinua» si el sonido está integrado
@@ -170,7 +178,8 @@ cards:
     so integrat, en color, material d'acompanyament, filmines, tape-slide
 - id: projected-dimensions
   section: "6.5.5A"
-  lines: [7309, 7339]
+  covers: ["6.5.5", "6.5.6", "6.5.6A"]
+  link: 7d8bb487-cf58b91b-641
   tags: ["300"]
   es: >-
     Medidas del material proyectable. Diapositivas: alto × ancho en cm, solo si no miden 5 × 5. Transparencias y demás
@@ -188,7 +197,8 @@ cards:
     transparències, amplada de la filmina, mil·límetres, slide dimensions, standard size
 - id: projected-physical-notes
   section: "6.7.4A"
-  lines: [7442, 7462]
+  covers: ["6.7.4", "6.7.4Aa", "6.7.4Ab"]
+  link: d848076c-64b3eea5-696
   tags: ["500"]
   es: >-
     Notas físicas del material proyectable. Además de las de 1.7.4A, se anotan las características físicas del documento
@@ -204,7 +214,8 @@ cards:
     característiques físiques, material d'acompanyament, filmines, projector, slides with booklet
 - id: projected-notes
   section: "6.7.4B"
-  lines: [7464, 7502]
+  covers: ["6.7.4Ba", "6.7.4Bb", "6.7.4Bc", "6.7.4Bd", "6.7.4Be", "6.7.4C"]
+  link: 08f7b3af-9eb04a6a-1369
   tags: ["500", "520", "521", "530"]
   es: >-
     Notas del material proyectable. Además de las generales: destinatarios si constan, otros formatos, resumen breve,
@@ -223,7 +234,8 @@ cards:
     formats, resum, dipòsit legal, missing slides, intended for
 - id: projected-standard-number
   section: "6.8.3"
-  lines: [7522, 7526]
+  covers: ["6.8.3A", "6.8.3B"]
+  link: c22e8dc3-d7d7399e-293
   tags: ["020", "024"]
   es: >-
     Número normalizado del material proyectable. El del documento o su serie se da según 1.8.3. Si no lo hay, se recoge

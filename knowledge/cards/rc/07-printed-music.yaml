@@ -4,7 +4,8 @@ materials: [score]
 cards:
 - id: score-chief-source
   section: "7.0.1A"
-  lines: [7552, 7591]
+  covers: ["7.0", "7.0.0", "7.0.1", "7.0.1B"]
+  link: d5bddaa2-ff892cf8-1395
   tags: ["245"]
   es: >-
     Fuente principal de una partitura. La portada o, si falta, la parte con información más completa, normalmente la
@@ -23,7 +24,8 @@ cards:
     principal, partitura sense portada, primera pàgina de música, coberta, fonts prescrites, sheet music, caption title
 - id: score-generic-title
   section: "7.1.3B"
-  lines: [7683, 7693]
+  covers: ["7.1.3C"]
+  link: 941397f8-437d4eb6-564
   tags: ["245", "246"]
   es: >-
     Tonalidad, opus e instrumentos en el título. Si el título es solo una forma o género musical, instrumentos,
@@ -42,7 +44,8 @@ cards:
     azpiizenburua, títol genèric, tonalitat, número d'opus, subtítol, forma musical, score title
 - id: score-gmd
   section: "7.1.4"
-  lines: [7695, 7711]
+  covers: ["7.1.4A", "7.1.4B"]
+  link: dfc1c314-717a0ae6-546
   tags: ["245"]
   es: >-
     Designación general de partituras. Es «Musika inprimatua» (música impresa), según 1.1.4. Aunque la publicación
@@ -58,7 +61,8 @@ cards:
     material, música impresa, partitura amb CD, partitures, tipus de document, GMD, sheet music
 - id: score-subtitle
   section: "7.1.6A"
-  lines: [7747, 7799]
+  covers: ["7.1.6"]
+  link: 362dc082-c58e1b83-1272
   tags: ["245"]
   es: >-
     Subtítulo de una partitura. Se sigue 1.1.6. Los ejemplos añaden entre corchetes el medio de interpretación, ausente
@@ -75,7 +79,7 @@ cards:
     subtítol, mateix títol, mitjà d'interpretació, dedicatòria, versió per a piano, other title information, sheet music
 - id: score-responsibility
   section: "7.1.7B"
-  lines: [7881, 7887]
+  link: 32a2afbb-d2969bd6-588
   tags: ["245"]
   es: >-
     Varios responsables en una partitura. Si aparecen varias personas sin precisar su función, van todas en una sola
@@ -92,7 +96,8 @@ cards:
     lletrista, més de tres autors, menció de responsabilitat, lletra i música, sense funció, composer, lyricist
 - id: score-format-statement
   section: "7.3.3"
-  lines: [7941, 7986]
+  covers: ["7.3", "7.3.1", "7.3.2", "7.3.3A", "7.3.3B", "7.3.4"]
+  link: 1c0afbed-a2e329d6-1363
   tags: ["254"]
   es: >-
     Mención de formato musical (área 3). Distingue esta presentación de otras de la misma obra, con los términos y
@@ -112,7 +117,8 @@ cards:
     musical presentation
 - id: score-extent
   section: "7.5.3A"
-  lines: [8077, 8119]
+  covers: ["7.5.3"]
+  link: 9463291b-653cd7df-1042
   tags: ["300"]
   es: >-
     Extensión de música impresa. Número y término, con páginas o volúmenes entre paréntesis: partitura (part.),
@@ -133,7 +139,8 @@ cards:
     descripció física, cançoner, instrument sol, particel·les, partitura vocal, extensió, sheet music pagination
 - id: score-parts-accompanying
   section: "7.5.6"
-  lines: [8121, 8143]
+  covers: ["7.5.4", "7.5.4A", "7.5.5", "7.5.5A"]
+  link: b49b87b4-4c9d94a4-425
   tags: ["300"]
   es: >-
     Partitura con partes. Las partes publicadas con una partitura se tratan como material anejo, tras «+»: 1 part. (40
@@ -149,7 +156,8 @@ cards:
     particel·les, material d'acompanyament, parts soltes, partitura amb parts, mides, instrumental parts
 - id: score-title-notes
   section: "7.7.4A"
-  lines: [8247, 8295]
+  covers: ["7.7.4", "7.7.4Aa"]
+  link: e75875ac-e75484b9-1039
   tags: ["500", "546"]
   es: >-
     Notas de título y medio de interpretación. En partituras, siguiendo el orden de 1.7.4A: título original, fuente y
@@ -168,7 +176,8 @@ cards:
     mitjà d'interpretació, instrumentació, llengua de la lletra, notes de partitures, títol original, scoring
 - id: score-area-notes
   section: "7.7.4A"
-  lines: [8297, 8325]
+  covers: ["7.7.4Ab", "7.7.4Ac", "7.7.4Ad", "7.7.4Ae", "7.7.4Af"]
+  link: e99ea8ad-835bc1fe-700
   tags: ["500"]
   es: >-
     Notas de edición y formato de partituras. Siguen a las de título: historia bibliográfica (facsímiles,
@@ -184,7 +193,8 @@ cards:
     facsímil de partitura, reducció, distribuïdor, sheet music, note order
 - id: score-other-notes
   section: "7.7.4B"
-  lines: [8327, 8371]
+  covers: ["7.7.4Ba", "7.7.4Bb", "7.7.4Bc", "7.7.4Bd", "7.7.4Be", "7.7.4Bf", "7.7.4C"]
+  link: d6f33eab-7c184f1e-1002
   tags: ["500", "505", "306"]
   es: >-
     Contenido, duración y notación de partituras. Se anotan tirada, material anejo («Honekin batera:»), contenido
@@ -203,7 +213,7 @@ cards:
     notació musical, contingut de la partitura, llista de cançons, premiere, plainsong
 - id: score-numbers
   section: "7.8.3"
-  lines: [8394, 8407]
+  link: 592d825c-b1ca9ebc-614
   tags: ["024", "028", "020"]
   es: >-
     ISMN, número de editor y de plancha. Primero va el ISMN, ISBN o ISSN (este con su título clave, si consta). Después

@@ -4,7 +4,8 @@ materials: [sound]
 cards:
 - id: sound-chief-source
   section: "8.0.1A"
-  lines: [8435, 8462]
+  covers: ["8.0", "8.0.0", "8.0.1"]
+  link: 2a059a16-492427a5-1008
   tags: ["245"]
   es: >-
     Fuentes de una grabación sonora. Por orden: etiquetas fijas del disco o cinta; carpeta, funda y material anejo;
@@ -23,7 +24,7 @@ cards:
     enregistrament sonor, etiqueta del disc, caràtula, d'on trec el títol, chief source, album cover
 - id: sound-prescribed-sources
   section: "8.0.1B"
-  lines: [8464, 8479]
+  link: 16311a05-2b1c8519-800
   tags: ["245", "250", "260", "490", "500"]
   es: >-
     Fuentes por área en grabaciones. Título: fuente principal. Edición, publicación y serie: además, carpeta y
@@ -42,7 +43,8 @@ cards:
     dades de la caràtula, claudàtors, llibret, enregistrament sonor, taken from container, booklet
 - id: sound-title
   section: "8.1.3A"
-  lines: [8535, 8603]
+  covers: ["8.1.3"]
+  link: cb051c7d-8f6363d1-1443
   tags: ["245", "505"]
   es: >-
     Título de una grabación. Se transcribe según 1.1.3: el nombre del músico puede ser el título o parte de él; con
@@ -61,7 +63,7 @@ cards:
     nom del grup com a títol, diverses peces, enregistrament sonor, self-titled album, CD title, untitled
 - id: sound-musical-form-title
   section: "8.1.3B"
-  lines: [8605, 8609]
+  link: 620f22f4-a27a7ce8-345
   tags: ["245"]
   es: >-
     Título que es una forma musical. Si es solo el nombre de una forma o género, instrumentos, tonalidad y
@@ -77,7 +79,7 @@ cards:
     d'opus, títol genèric, forma musical al títol, symphony, generic title
 - id: sound-filler-works
   section: "8.1.3C"
-  lines: [8611, 8615]
+  link: d68bf142-1ac75090-253
   tags: ["245", "505"]
   es: >-
     Piezas de complemento. Los títulos de obras breves o fragmentos que completan un disco o casete dedicado a obras
@@ -93,7 +95,8 @@ cards:
     complement, conté també, obres breus, pistes addicionals, fragments, bonus tracks
 - id: sound-material-designation
   section: "8.1.4A"
-  lines: [8617, 8625]
+  covers: ["8.1.4"]
+  link: adbd4e10-4dd020e1-524
   tags: ["245"]
   es: >-
     Designación general de las grabaciones. Si se considera necesaria, se usa «Soinu-grabazioa» (Grabación sonora),
@@ -109,7 +112,7 @@ cards:
     tipus de document, disc de música, després del títol, GMD, audio
 - id: sound-parallel-titles
   section: "8.1.5"
-  lines: [8627, 8639]
+  link: 90b23417-ffd2b98d-855
   tags: ["245", "246"]
   es: >-
     Títulos paralelos en grabaciones. Se transcriben según 1.1.5, tras el signo igual; si hay varias obras, cada
@@ -126,7 +129,8 @@ cards:
     translated title
 - id: sound-subtitle
   section: "8.1.6A"
-  lines: [8641, 8685]
+  covers: ["8.1.6"]
+  link: 04294b7e-69cfe51b-1409
   tags: ["245"]
   es: >-
     Subtítulo en grabaciones. Se transcribe según 1.1.6. Para distinguir dos obras del mismo autor con igual título
@@ -143,7 +147,8 @@ cards:
     version
 - id: sound-responsibility
   section: "8.1.7A"
-  lines: [8687, 8717]
+  covers: ["8.1.7"]
+  link: cc7709f1-d3197f58-1076
   tags: ["245"]
   es: >-
     Responsables de una grabación. En la mención van los autores de texto, música, letra o libreto; arreglistas,
@@ -162,7 +167,7 @@ cards:
     lletrista, arranjador, autor de la música, recopilador de cançons, composer, songwriter
 - id: sound-performers
   section: "8.1.7A"
-  lines: [8711, 8735]
+  link: 762e6055-ac08d004-1411
   tags: ["245", "511"]
   es: >-
     Intérpretes: mención o nota. Van en la mención de responsabilidad solo si su participación va más allá de la
@@ -178,7 +183,7 @@ cards:
     l'orquestra, grup musical, intèrpret en nota, singer, band
 - id: sound-unstated-roles
   section: "8.1.7B"
-  lines: [8751, 8755]
+  link: 009e3ab7-a99820e8-391
   tags: ["245"]
   es: >-
     Varios nombres sin función indicada. Se dan todos en una sola mención. Pueden recogerse más de tres si es
@@ -195,7 +200,7 @@ cards:
     only
 - id: sound-edition
   section: "8.2"
-  lines: [8757, 8771]
+  link: 8e07023b-5343bab8-626
   tags: ["250"]
   es: >-
     Edición y reediciones de grabaciones. No suelen llevar mención de edición. En la reedición de una grabación
@@ -211,7 +216,7 @@ cards:
     menció d'edició, nova edició del disc, enregistrament anterior, remaster, re-release, special edition
 - id: sound-specific-area
   section: "8.3"
-  lines: [8821, 8823]
+  link: e3d01e78-51815d85-91
   tags: []
   es: >-
     Área 3 en grabaciones sonoras. El área de datos específicos de la clase de documento no se usa al describir
@@ -225,7 +230,8 @@ cards:
     sonors, no s'utilitza, tercera àrea, third area, audio
 - id: sound-publisher
   section: "8.4.4B"
-  lines: [8849, 8873]
+  covers: ["8.4.4", "8.4.4A"]
+  link: 85dc335f-5e56ddd1-882
   tags: ["260"]
   es: >-
     Editor, fabricante y distribuidor de una grabación. Si quien fabrica también edita y distribuye, o no se sabe si
@@ -243,7 +249,7 @@ cards:
     el distribuïdor, fabricant, funció dubtosa, distribuït per, manufactured by, record company
 - id: sound-label
   section: "8.4.4C"
-  lines: [8875, 8901]
+  link: 5a0365ba-65f09007-687
   tags: ["260", "028", "490"]
   es: >-
     Sello discográfico. No va en el área de publicación, salvo que coincida con el editor, sino en el área 8, ante
@@ -259,7 +265,8 @@ cards:
     comercial, subsegell, segell o editor, imprint, sublabel
 - id: sound-recording-date
   section: "8.4.6B"
-  lines: [8907, 8921]
+  covers: ["8.4.6", "8.4.6A", "8.4.6C"]
+  link: edcea4d6-fe31e995-322
   tags: ["260", "518"]
   es: >-
     Fecha de grabación. Si consta y dista mucho de la de publicación, se da en nota. En las grabaciones inéditas se
@@ -275,7 +282,7 @@ cards:
     abans, enregistrament inèdit, any de gravació, data de publicació diferent, recorded in, demo
 - id: sound-date-substitutes
   section: "8.4.6D"
-  lines: [8923, 8931]
+  link: 4a78fb32-ae1be7ed-209
   tags: ["260", "008"]
   es: >-
     Grabación sin fecha de publicación. Puede usarse otra, con su abreviatura y por este orden: fabricación (fab.),
@@ -291,7 +298,8 @@ cards:
     fonograma, p encerclada, quin any poso, undated CD, circled p
 - id: sound-manufacture
   section: "8.4.7A"
-  lines: [8933, 8937]
+  covers: ["8.4.7"]
+  link: 8f7e82d7-52b750da-206
   tags: ["260"]
   es: >-
     Fabricación de una grabación. Lugar, fabricante y fecha de fabricación se dan entre paréntesis según 1.4.7,
@@ -307,7 +315,8 @@ cards:
     premsat, sense editor, entre parèntesis, pressing plant, made by
 - id: sound-extent
   section: "8.5.3A"
-  lines: [8957, 8981]
+  covers: ["8.5.3"]
+  link: 625eb417-8a46f20f-640
   tags: ["300"]
   es: >-
     Soportes sonoros. Número de unidades en arábigos y término: disco, casete, bobina de cinta magnetofónica,
@@ -325,7 +334,7 @@ cards:
     designació específica, disc sonor, casset, suport, nombre de discos, extent, LP
 - id: sound-technical-system
   section: "8.5.3B"
-  lines: [8983, 8989]
+  link: 85feaea1-6063d976-210
   tags: ["300"]
   es: >-
     Sistema técnico del soporte. Tras la designación específica se pone entre paréntesis la marca o el sistema, si
@@ -341,7 +350,7 @@ cards:
     sistema tècnic, CD d'àudio, casset digital, marca comercial, compact disc, audio CD
 - id: sound-duration
   section: "8.5.3C"
-  lines: [8991, 8999]
+  link: 90d2c2d3-7bcc7cad-441
   tags: ["300", "306", "505"]
   es: >-
     Duración. Puede darse entre paréntesis; con varias unidades, la de cada una o la total. Con varias obras, puede
@@ -357,7 +366,7 @@ cards:
     durada total, quant dura, durada de cada peça, playing time
 - id: sound-details-order
   section: "8.5.4"
-  lines: [9001, 9010]
+  link: 6be5bf36-314f3e2a-450
   tags: ["300"]
   es: >-
     Características de una grabación: orden. Velocidad, surco, número de pistas, configuración de pistas, canales de
@@ -374,7 +383,7 @@ cards:
     technical data
 - id: sound-speed-and-groove
   section: "8.5.4"
-  lines: [9012, 9021]
+  link: 8c08e7bd-6ec201be-351
   tags: ["300", "007"]
   es: >-
     Velocidad y surco. En discos, revoluciones por minuto (b/min, rpm): 78, 45, 33, 16. En cintas magnetofónicas,
@@ -390,7 +399,7 @@ cards:
     vinil, microsolc, disc de pedra, vinyl, microgroove
 - id: sound-tracks
   section: "8.5.4"
-  lines: [9023, 9029]
+  link: e22e3ab9-f3f496b8-323
   tags: ["300"]
   es: >-
     Pistas de las cintas. En casetes, cartuchos y cintas se da su número, salvo que sea el habitual: cuatro en
@@ -406,7 +415,7 @@ cards:
     magnetofònica, configuració de pistes, 8-track, open reel
 - id: sound-channels
   section: "8.5.4"
-  lines: [9031, 9043]
+  link: 75c02648-b779a25f-241
   tags: ["300", "007"]
   es: >-
     Canales y sistema de grabación. Los canales se indican con «monoa», «estereoa» o «kuadr.» (mono, estéreo,
@@ -422,7 +431,7 @@ cards:
     monofònic, característiques de gravació, SPARS code
 - id: sound-dimensions
   section: "8.5.5"
-  lines: [9045, 9059]
+  link: d5205bc4-32189ecb-519
   tags: ["300"]
   es: >-
     Medidas de discos y cintas. Se da el diámetro en centímetros; el ancho de cinta, en milímetros, solo si no es
@@ -441,7 +450,7 @@ cards:
     de la cinta, casset, disc de forma irregular, dimensions, shaped disc
 - id: sound-accompanying-material
   section: "8.5.6"
-  lines: [9061, 9065]
+  link: 5a98962e-fc1266c1-70
   tags: ["300"]
   es: >-
     Material anejo de una grabación. Se añade tras las medidas con «+», según 1.5.6; por ejemplo, un libreto con sus
@@ -457,7 +466,8 @@ cards:
     material annex, signe més, booklet, insert
 - id: sound-title-notes
   section: "8.7.4A"
-  lines: [9169, 9192]
+  covers: ["8.7.4", "8.7.4Aa"]
+  link: f668e3ec-dfb3a32c-782
   tags: ["500", "546", "246", "521"]
   es: >-
     Notas de título en grabaciones. Orden: lengua, traducción, adaptación y título original; fuente del título;
@@ -476,7 +486,8 @@ cards:
     ordre de les notes, títol de la caràtula, cantat en, variant del títol, gènere, sung in, title on container
 - id: sound-performer-notes
   section: "8.7.4A"
-  lines: [9192, 9211]
+  covers: ["8.7.4Aa"]
+  link: 0bb99fa3-532eee76-1165
   tags: ["511", "508"]
   es: >-
     Nota de intérpretes. Se dan sus nombres y funciones («Int.:») si no constan en otra área, o en la nota de
@@ -494,7 +505,8 @@ cards:
     nota d'intèrprets, membres del grup, músics, director d'orquestra, solistes, line-up, conductor
 - id: sound-history-notes
   section: "8.7.4A"
-  lines: [9213, 9225]
+  covers: ["8.7.4Ab", "8.7.4Ac"]
+  link: 20280c36-f06bfe40-460
   tags: ["518", "500"]
   es: >-
     Notas de historia y publicación de la grabación. En las inéditas se dan los datos del acto en que se grabó.
@@ -513,7 +525,8 @@ cards:
     directe, lloc d'enregistrament, concert, enregistrament històric, amb llicència de, recorded live
 - id: sound-physical-notes
   section: "8.7.4A"
-  lines: [9227, 9238]
+  covers: ["8.7.4Ad", "8.7.4Ae"]
+  link: 454822d1-e9cf0259-421
   tags: ["530", "538", "500"]
   es: >-
     Notas físicas y de serie en grabaciones. Se indican otros formatos o soportes disponibles y los requisitos
@@ -530,7 +543,8 @@ cards:
     issued on
 - id: sound-contents-note
   section: "8.7.4B"
-  lines: [9240, 9258]
+  covers: ["8.7.4Ba"]
+  link: a4eec9a7-3862bb18-1151
   tags: ["505"]
   es: >-
     Contenido de una grabación. Puede hacerse nota con títulos, autores, intérpretes y duraciones. Si se confunden
@@ -549,7 +563,8 @@ cards:
     de contingut, temes del disc, recopilatori, durada de les peces, track list
 - id: sound-with-note
   section: "8.7.4B"
-  lines: [9270, 9276]
+  covers: ["8.7.4Bb"]
+  link: 03e2d9b9-b9384bea-333
   tags: ["501"]
   es: >-
     Nota «Con» en grabaciones. Al describir por separado una obra de una grabación sin título colectivo, se hace una
@@ -565,7 +580,7 @@ cards:
     sense títol col·lectiu, dues obres en un disc, descriure per separat, flip side, coupled with, separate records
 - id: sound-copy-notes
   section: "8.7.4C"
-  lines: [9278, 9284]
+  link: 8df5c4c5-fb7b4df9-110
   tags: ["590", "561"]
   es: >-
     Notas de ejemplar en grabaciones. Recogen lo propio de la copia descrita, como un defecto en una cara o la
@@ -581,7 +596,8 @@ cards:
     defectuós, procedència, donatiu, scratched
 - id: sound-catalogue-number
   section: "8.8.3"
-  lines: [9304, 9315]
+  covers: ["8.8.3A"]
+  link: 27290d58-c1bcc007-808
   tags: ["028", "024"]
   es: >-
     Número de catálogo del sello. Se da el número normalizado si existe; si no, el de la marca, precedido de su
@@ -600,7 +616,7 @@ cards:
     de catàleg, referència del disc, segell discogràfic, números consecutius, número d'editor, issue number
 - id: sound-availability
   section: "8.8.5"
-  lines: [9321, 9326]
+  link: f8e4f21e-8fe83cf2-72
   tags: ["020", "037"]
   es: >-
     Precio y disponibilidad de una grabación. Se dan según 1.8.5: el precio con su moneda o condiciones como

@@ -4,7 +4,7 @@ materials: [microform]
 cards:
 - id: microform-scope
   section: "9.0"
-  lines: [9344, 9348]
+  link: b308b1b7-347617c6-272
   tags: []
   es: >-
     Qué son microformas. El capítulo 9 cubre microfilmes, microfichas, microopacos y tarjetas de ventana, sean
@@ -20,7 +20,7 @@ cards:
     microfitxes, targeta de finestra, reproducció, microfilmat, microcopy
 - id: microform-chief-source
   section: "9.0.1A"
-  lines: [9358, 9369]
+  link: 718bf946-001ca422-1169
   tags: ["245", "500"]
   es: >-
     Fuente principal de una microforma. El fotograma de título (o la serie de ellos); en tarjetas de ventana, la
@@ -40,7 +40,7 @@ cards:
     capçalera de la microfitxa, fotograma del títol, microformes, contenidor, microfiche header
 - id: microform-prescribed-sources
   section: "9.0.1B"
-  lines: [9371, 9383]
+  link: e42ca501-4e432a62-751
   tags: ["245", "250", "260"]
   es: >-
     Fuentes prescritas en microformas. Título y responsabilidad: la fuente principal. Edición, datos específicos,
@@ -59,7 +59,8 @@ cards:
     microfitxa, claudàtors, dades de la capsa, microformes, microfiche
 - id: microform-title-gmd
   section: "9.1.3"
-  lines: [9437, 9457]
+  covers: ["9.1.3A", "9.1.3B", "9.1.4", "9.1.4A"]
+  link: e96917ff-10e0e574-835
   tags: ["245", "500"]
   es: >-
     Título y designación general de microformas. La designación es «mikroforma» (9.1.4A). Se anota de dónde sale el
@@ -78,7 +79,8 @@ cards:
     microfitxa, font del títol, sense títol col·lectiu, diverses obres, GMD, microfiche
 - id: microform-edition
   section: "9.2.3A"
-  lines: [9505, 9507]
+  covers: ["9.2.3"]
+  link: 5eec2e85-bb1ad53f-276
   tags: ["250", "534"]
   es: >-
     Edición de una microcopia. El área de edición recoge la de la propia microforma, no la de la obra reproducida; esta
@@ -94,7 +96,8 @@ cards:
     l'original, llibre microfilmat, microfitxa, reproducció, menció d'edició, microfilm edition
 - id: microform-publication
   section: "9.4"
-  lines: [9533, 9539]
+  covers: ["9.3"]
+  link: b1cba974-5e5df8a6-568
   tags: ["260", "534", "362"]
   es: >-
     Microforma u original en el área de publicación. Se dan los datos de la microforma; los de la obra reproducida van
@@ -114,7 +117,8 @@ cards:
     microfilm
 - id: microform-unpublished
   section: "9.4.3"
-  lines: [9559, 9590]
+  covers: ["9.4.4", "9.4.4A", "9.4.5", "9.4.6", "9.4.6A"]
+  link: 51a4bbb7-73e5226c-987
   tags: ["260"]
   es: >-
     Microformas no publicadas. No se da lugar ni editor o distribuidor, ni se ponen «s.l.» o «s.n.». Solo la fecha de
@@ -130,7 +134,8 @@ cards:
     inèdit, sense editor, data de creació, còpia de preservació, microfitxa, in-house microfilm, preservation copy
 - id: microform-extent
   section: "9.5.3A"
-  lines: [9614, 9640]
+  covers: ["9.5.3"]
+  link: 305a3f13-e8fdd135-561
   tags: ["300"]
   es: >-
     Designación específica de microformas. Número de unidades y término: mikrofilma, mikrofitxa, mikroopakua o
@@ -148,7 +153,8 @@ cards:
     microfitxes, descripció física, designació específica, rodet, microfiche extent
 - id: microform-frames
   section: "9.5.3B"
-  lines: [9642, 9679]
+  covers: ["9.5.3C", "9.5.3D"]
+  link: 273c6ff5-6fe70720-954
   tags: ["300"]
   es: >-
     Fotogramas de una microforma. En publicaciones originales se dan entre paréntesis, como la paginación; sin numerar,
@@ -167,7 +173,8 @@ cards:
     microfitxa, pàgines de l'original, part d'un rotlle, extensió, frame count
 - id: microform-physical-details
   section: "9.5.4"
-  lines: [9681, 9709]
+  covers: ["9.5.4A", "9.5.4B", "9.5.4C"]
+  link: 39e14a32-70b0131d-705
   tags: ["300"]
   es: >-
     Negativo, ilustraciones y color en microformas. Se indica «negatiboa» si lo es, y las ilustraciones según 2.5.4.
@@ -186,7 +193,8 @@ cards:
     il·lustracions, microfitxa en color, detalls físics, polarity
 - id: microform-dimensions
   section: "9.5.5"
-  lines: [9711, 9739]
+  covers: ["9.5.5A", "9.5.5B", "9.5.6", "9.5.6A"]
+  link: e6ad806e-3455e165-753
   tags: ["300"]
   es: >-
     Medidas de microformas. Microfilme: ancho en mm y, si la bobina no es de tres pulgadas (76,2 mm), también su
@@ -205,7 +213,8 @@ cards:
     microfilm, diàmetre del rodet, mida estàndard, mil·límetres, dimensions
 - id: microform-original-note
   section: "9.7.4A"
-  lines: [9844, 9864]
+  covers: ["9.7.4Aa", "9.7.4Ab"]
+  link: d1733bca-dde9a8ca-1007
   tags: ["534", "500"]
   es: >-
     Nota sobre el original microfilmado. En microcopias se anotan los datos del original que no se deduzcan de la
@@ -224,7 +233,8 @@ cards:
     publicat originalment, reproducció de, nota de l'original, llibre microfilmat, microfitxa, originally published
 - id: microform-reduction
   section: "9.7.4A"
-  lines: [9866, 9882]
+  covers: ["9.7.4Ac"]
+  link: 60750a69-b2c6a3a8-829
   tags: ["500"]
   es: >-
     Reducción, lector y película. La reducción se anota si consta y no es la normal (16:1-30:1): «txikitze xehea» (baja,
@@ -246,7 +256,8 @@ cards:
     microfitxa, aparell lector, tipus de pel·lícula, mode còmic, reduction ratio, cine mode
 - id: microform-other-notes
   section: "9.7.4B"
-  lines: [9884, 9932]
+  covers: ["9.7.4Ba", "9.7.4Bb", "9.7.4Bc", "9.7.4Bd", "9.7.4C", "9.8", "9.8.1", "9.8.2", "9.8.3", "9.8.3A", "9.8.3B"]
+  link: 72ea54a3-90d15178-1602
   tags: ["521", "530", "501"]
   es: >-
     Otras notas y números de microformas. Se anotan destinatarios si constan, otros formatos, las demás obras sin título

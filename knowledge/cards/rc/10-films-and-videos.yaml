@@ -4,7 +4,7 @@ materials: [video]
 cards:
 - id: video-scope
   section: "10.0"
-  lines: [9958, 9964]
+  link: b0580487-c6e9907c-356
   tags: []
   es: >-
     Películas y vídeos. El capítulo 10 cubre toda película y videograbación: obras completas, refundiciones, tráileres,
@@ -23,7 +23,8 @@ cards:
     vídeo, documentals, banda sonora sense imatge, quin capítol, movies
 - id: video-chief-source
   section: "10.0.1A"
-  lines: [9974, 9999]
+  covers: ["10.0.1B"]
+  link: 65650a16-4e432a62-1262
   tags: ["245", "500"]
   es: >-
     Fuente principal de una película o vídeo. Primero los créditos iniciales y finales; luego la etiqueta del contenedor
@@ -44,7 +45,7 @@ cards:
     principal, caràtula, títols de crèdit, pel·lícula, estoig, DVD case, title frames
 - id: video-untitled
   section: "10.1.3B"
-  lines: [10073, 10091]
+  link: cdb59dad-a2519608-1053
   tags: ["245"]
   es: >-
     Vídeo sin título, anuncios y noticiarios. Se redacta un título según 1.1.3J. En anuncios: producto o actividad y el
@@ -64,7 +65,8 @@ cards:
     vídeo sense títol, anunci publicitari, noticiari, títol factici, gravació d'un acte, advert
 - id: video-gmd
   section: "10.1.4A"
-  lines: [10093, 10103]
+  covers: ["10.1.4"]
+  link: 2973cff6-47cdcf26-343
   tags: ["245"]
   es: >-
     Designación general de películas y vídeos. Si se da, es «filma» (película) para las cinematográficas y «bideoa»
@@ -80,7 +82,7 @@ cards:
     enregistrament de vídeo, tipus de document, claudàtors, GMD, videorecording
 - id: video-trailer
   section: "10.1.6B"
-  lines: [10133, 10135]
+  link: c5d08a59-3ba75d91-196
   tags: ["245"]
   es: >-
     Tráiler. Si el documento es una muestra de fragmentos que anuncia una obra más larga, se añade «[aurrerakina]»
@@ -96,7 +98,8 @@ cards:
     pel·lícula, subtítol, fragments promocionals, film preview
 - id: video-responsibility
   section: "10.1.7A"
-  lines: [10137, 10147]
+  covers: ["10.1.7"]
+  link: 3fd9c312-cea6cf39-1078
   tags: ["245", "508"]
   es: >-
     Responsables de una película. En la mención van las personas o entidades de la fuente principal importantes en la
@@ -114,7 +117,8 @@ cards:
     de la pel·lícula, guió, crèdits, realització, screenwriter
 - id: video-sponsor-several-works
   section: "10.1.7C"
-  lines: [10155, 10157]
+  covers: ["10.1.7B"]
+  link: a4530906-43d07650-520
   tags: ["245", "501"]
   es: >-
     Varias películas sin título colectivo; encargos. Pueden describirse juntas (1.1.7N) o una a una, citando las demás
@@ -132,7 +136,7 @@ cards:
     pel·lícules en un DVD, sense títol col·lectiu, curtmetratges, produït per a, encàrrec, double feature
 - id: video-serial-numbering
   section: "10.3"
-  lines: [10211, 10217]
+  link: 3ca9ae8c-3d14f228-194
   tags: ["362"]
   es: >-
     Películas y vídeos seriados. El área 3 solo se usa cuando la película o el vídeo es una publicación seriada, como un
@@ -148,7 +152,8 @@ cards:
     noticiari, numeració, publicació en sèrie, àrea 3, video magazine
 - id: video-unpublished
   section: "10.4.3"
-  lines: [10239, 10253]
+  covers: ["10.4.4", "10.4.4A"]
+  link: 1e353d42-a83cf80a-450
   tags: ["260"]
   es: >-
     Películas y vídeos no publicados. Se omiten el lugar y el nombre del editor, sin poner «s.l.» ni «s.n.». En los
@@ -164,7 +169,8 @@ cards:
     inèdita, sense editor, gravació pròpia, lloc de publicació, home video
 - id: video-distributor
   section: "10.4.4C"
-  lines: [10255, 10269]
+  covers: ["10.4.4B", "10.4.4D"]
+  link: 11c54fe0-4dc6d96e-711
   tags: ["260"]
   es: >-
     Productora y distribuidora. Aquí van editor o productora no citados en la responsabilidad. Si solo consta el
@@ -183,7 +189,8 @@ cards:
     del DVD, distribuït per, pel·lícula, diversos distribuïdors, DVD publisher
 - id: video-dates
   section: "10.4.6"
-  lines: [10275, 10287]
+  covers: ["10.4.6A", "10.4.6B", "10.4.6C", "10.4.7", "10.4.7A", "10.4.7B"]
+  link: 100a4dde-55c768a5-806
   tags: ["260", "500"]
   es: >-
     Fechas y fabricación de un vídeo. Si publicación y distribución difieren, cada fecha lleva delante su función. La de
@@ -202,7 +209,8 @@ cards:
     producció, any del DVD, data de distribució, pel·lícula, fabricant, release year
 - id: video-extent
   section: "10.5.3B"
-  lines: [10309, 10330]
+  covers: ["10.5.3", "10.5.3A"]
+  link: 7848f56b-07e8345d-873
   tags: ["300"]
   es: >-
     Designación específica de películas y vídeos. Película: bobina, cartucho, casete o película sin fin. Vídeo: cinta,
@@ -221,7 +229,7 @@ cards:
     videodisc, videocasset, pel·lícula, designació específica, extent
 - id: video-duration
   section: "10.5.3C"
-  lines: [10332, 10354]
+  link: dc2374f9-376b053f-800
   tags: ["300", "306"]
   es: >-
     Duración de una película. Se da entre paréntesis el total en minutos; por debajo de cinco, minutos y segundos. Si no
@@ -240,7 +248,7 @@ cards:
     durada, minuts, durada aproximada, pel·lícula, diversos discos, duration, playing time
 - id: video-parts-duration
   section: "10.5.3C"
-  lines: [10356, 10366]
+  link: 72ba42e1-7f32f135-757
   tags: ["300", "505"]
   es: >-
     Duración y extensión de obras dentro de un vídeo. La duración de cada obra, si consta, va en nota, quizá la de
@@ -259,7 +267,8 @@ cards:
     nota de contingut, part d'un vídeo, curtmetratges, episode lengths, film length
 - id: video-physical-details
   section: "10.5.4"
-  lines: [10368, 10392]
+  covers: ["10.5.4A"]
+  link: d867f0e6-803a8b0d-609
   tags: ["300"]
   es: >-
     Orden de los detalles físicos de películas. Material, proyección especial, sonido, color y velocidad (de proyección,
@@ -278,7 +287,8 @@ cards:
     pel·lícula, ordre dels elements, nitrat, widescreen
 - id: video-sound-colour
   section: "10.5.4B"
-  lines: [10394, 10416]
+  covers: ["10.5.4C"]
+  link: 231c37ff-4ce0d92b-779
   tags: ["300"]
   es: >-
     Sonido y color de una película. «Soinuduna» (sonora) o «mutua» (muda); «mutua soinudunaren abiaduran» si es muda
@@ -297,7 +307,7 @@ cards:
     so i color, cinema sonor, b&w
 - id: video-speed
   section: "10.5.4D"
-  lines: [10418, 10428]
+  link: 03a81c1d-48917361-364
   tags: ["300"]
   es: >-
     Velocidad de proyección. En películas puede darse en fotogramas por segundo (f/s), pero no si es la estándar: 24 en
@@ -313,7 +323,8 @@ cards:
     revolucions per minut, pel·lícula muda, videodisc, frame rate
 - id: video-dimensions
   section: "10.5.5"
-  lines: [10430, 10458]
+  covers: ["10.5.5A", "10.5.5B", "10.5.5C", "10.5.5D", "10.5.6"]
+  link: eae3ec0c-ac680e7f-930
   tags: ["300"]
   es: >-
     Medidas de películas y vídeos. Película: ancho en mm; la de 8 precisa sencilla, estándar, súper o Maurer.
@@ -332,7 +343,8 @@ cards:
     diàmetre del disc, amplada de la cinta, pel·lícula, fullet, gauge
 - id: video-language-note
   section: "10.7.4A"
-  lines: [10565, 10586]
+  covers: ["10.7.4Aa"]
+  link: 6c28f7f8-86b7983c-547
   tags: ["546", "500"]
   es: >-
     Notas de naturaleza e idioma de un vídeo. Se anota qué clase de obra es (documental, educativa, televisiva,
@@ -348,7 +360,8 @@ cards:
     doblada, subtítols, versió original, llengües del DVD, doblatge, dubbed
 - id: video-cast-note
   section: "10.7.4A"
-  lines: [10588, 10594]
+  covers: ["10.7.4Aa"]
+  link: 08ab6b05-9eb4bcbe-466
   tags: ["511", "508"]
   es: >-
     Intérpretes y otros créditos. Van en nota las responsabilidades no dadas con el título, como actores
@@ -365,7 +378,8 @@ cards:
     repartiment, intèrprets, actors de la pel·lícula, basada en la novel·la, crèdits, starring
 - id: video-history-note
   section: "10.7.4A"
-  lines: [10596, 10610]
+  covers: ["10.7.4Ab", "10.7.4Ac"]
+  link: dfd9ae2f-827f09dc-660
   tags: ["500", "518"]
   es: >-
     Versiones, año y país de una película. Se anotan versiones anteriores y circunstancias históricas, los datos de
@@ -384,7 +398,8 @@ cards:
     producció, país d'estrena, versió abreujada, pel·lícula original, realitzada el, originally produced
 - id: video-technical-notes
   section: "10.7.4A"
-  lines: [10612, 10643]
+  covers: ["10.7.4Ad"]
+  link: bfc16654-38ec6ca6-1224
   tags: ["538", "500"]
   es: >-
     Notas técnicas de películas y vídeos. Pueden darse: tipo de sonido (óptico, magnético, separado), metraje, sistema
@@ -403,7 +418,8 @@ cards:
     característiques tècniques, sistema de vídeo, so òptic, còpia màster, pel·lícula de nitrat, recording system
 - id: video-formats-notes
   section: "10.7.4A"
-  lines: [10645, 10663]
+  covers: ["10.7.4Ad"]
+  link: 2204f3ac-361cd14d-795
   tags: ["530", "500"]
   es: >-
     Otros formatos y anejos de un vídeo. Pueden anotarse la proyección especial, la duración de imagen en movimiento y
@@ -421,7 +437,8 @@ cards:
     altres formats, fullet, imatges fixes, material d'acompanyament, also issued as
 - id: video-audience
   section: "10.7.4B"
-  lines: [10679, 10683]
+  covers: ["10.7.4Bb"]
+  link: 8baec569-86cd7889-205
   tags: ["521"]
   es: >-
     Público de una película. Puede anotarse a quién se dirige la obra, incluida la edad recomendada, si consta en el
@@ -437,7 +454,8 @@ cards:
     ikusleak, qualificació per edats, tots els públics, no recomanada, destinataris, pel·lícula, age rating
 - id: video-contents-notes
   section: "10.7.4B"
-  lines: [10669, 10699]
+  covers: ["10.7.4Ba", "10.7.4Bb", "10.7.4Bc", "10.7.4Bd", "10.7.4Be"]
+  link: 750603d0-6b8283ae-1144
   tags: ["505", "501", "017"]
   es: >-
     Contenido, «con» y depósito legal en vídeos. Tesis, tirada y contenido siguen 1.7.4B. En noticiarios o material sin
@@ -456,7 +474,8 @@ cards:
     diverses pel·lícules, material sense muntar, episodis, episode list, shot list
 - id: video-standard-number
   section: "10.8.3"
-  lines: [10721, 10725]
+  covers: ["10.8.3A", "10.8.3B"]
+  link: 8c8646e9-2c39d656-288
   tags: ["020", "024"]
   es: >-
     Número normalizado de películas y vídeos. No tienen uno propio. Si llevan ISBN o ISSN, se da según 1.8.3; cualquier

@@ -4,7 +4,7 @@ materials: [computer]
 cards:
 - id: computer-scope
   section: "11.0"
-  lines: [10751, 10755]
+  link: c9c29985-0e5bd43d-451
   tags: ["LDR"]
   es: >-
     Qué es un archivo de ordenador. Conjunto de datos o instrucciones en secuencia lógica que requiere una máquina
@@ -23,7 +23,7 @@ cards:
     electrònic, programari, arxiu informàtic, definició, electronic resource, definition
 - id: computer-chief-source
   section: "11.0.1A"
-  lines: [10765, 10785]
+  link: 7ecf9f14-c228c099-1193
   tags: ["245", "500"]
   es: >-
     Fuente principal de un archivo de ordenador. Es la pantalla de título o, si no, otra presentación formal, como
@@ -42,7 +42,7 @@ cards:
     principal, pantalla del títol, etiqueta del disc, capsa, recurs electrònic, splash screen, software box
 - id: computer-prescribed-sources
   section: "11.0.1B"
-  lines: [10787, 10799]
+  link: 4300da5d-ff892cf8-979
   tags: ["245", "250", "260", "490"]
   es: >-
     Fuentes por área en archivos de ordenador. Título, edición, publicación y serie: fuente principal, soporte y
@@ -61,7 +61,8 @@ cards:
     capsa, claudàtors, fitxer d'ordinador, documentació, when to bracket, packaging
 - id: computer-title
   section: "11.1.3A"
-  lines: [10853, 10871]
+  covers: ["11.1.3"]
+  link: 181f6220-19ccca6b-355
   tags: ["245", "500"]
   es: >-
     Título de un archivo de ordenador. Se transcribe según 1.1.3 y siempre se indica en nota de qué fuente se ha
@@ -78,7 +79,7 @@ cards:
     title note, software title
 - id: computer-file-name
   section: "11.1.3B"
-  lines: [10873, 10873]
+  link: 87478549-b8c41f29-215
   tags: ["245", "500"]
   es: >-
     Nombre del fichero. El nombre del fichero o del conjunto de datos no se toma como título propio, salvo que sea
@@ -94,7 +95,8 @@ cards:
     títol, conjunt de dades, sense títol, nom local, filename, dataset
 - id: computer-material-designation
   section: "11.1.4A"
-  lines: [10875, 10891]
+  covers: ["11.1.4", "11.1.5", "11.1.5A", "11.1.6", "11.1.6A"]
+  link: 42de64f4-ea6a01e3-613
   tags: ["245"]
   es: >-
     Designación general de los archivos de ordenador. Si se da, el término es «Ordenagailuko fitxategia» (Archivo de
@@ -110,7 +112,8 @@ cards:
     d'ordinador, recurs electrònic, tipus de document, després del títol, GMD, electronic resource
 - id: computer-responsibility
   section: "11.1.7A"
-  lines: [10893, 10913]
+  covers: ["11.1.7"]
+  link: a52bed7e-916a5a35-1564
   tags: ["245", "508"]
   es: >-
     Responsables de un archivo de ordenador. Van en la mención escritores, analistas, programadores, investigadores
@@ -130,7 +133,8 @@ cards:
     menció de responsabilitat, dissenyador, assessors, developer, software author
 - id: computer-edition
   section: "11.2.3B"
-  lines: [10937, 10951]
+  covers: ["11.2.3", "11.2.3A"]
+  link: 5cd83642-b3347805-296
   tags: ["250"]
   es: >-
     Versión como edición. En archivos de ordenador, «versión», «nivel», «entrega» y términos parecidos pueden
@@ -146,7 +150,7 @@ cards:
     d'edició, número de versió, on va la versió, programari, software version, update
 - id: computer-not-new-edition
   section: "11.2.3C"
-  lines: [10953, 10955]
+  link: d7ad768e-f633ce38-329
   tags: ["250", "500"]
   es: >-
     Cambios que no son nueva edición. Las correcciones menores de un archivo (ortografía, errores de transcripción
@@ -162,7 +166,8 @@ cards:
     menors, nova edició, canvi de suport, pedaç, actualització, patch, bug fix
 - id: computer-file-area-punctuation
   section: "11.3.2"
-  lines: [10981, 11007]
+  covers: ["11.3", "11.3.1"]
+  link: 7f61595d-974e2436-614
   tags: ["256"]
   es: >-
     Área de tipo y tamaño de archivo: puntuación. Empieza con «. —». Cada mención de tamaño va entre paréntesis tras
@@ -178,7 +183,7 @@ cards:
     característiques del fitxer, entre parèntesis, àrea 3 del recurs, file characteristics, area 3
 - id: computer-file-type
   section: "11.3.3"
-  lines: [11009, 11017]
+  link: b8c8dd2c-a59eab27-260
   tags: ["256"]
   es: >-
     Tipo de archivo. Se da en la lengua del centro y sin corchetes, aunque no figure en la fuente: «Datuak» (Datos),
@@ -195,7 +200,8 @@ cards:
     database
 - id: computer-file-extent
   section: "11.3.4A"
-  lines: [11019, 11034]
+  covers: ["11.3.4"]
+  link: f79d8a30-a5a5cd9b-671
   tags: ["256"]
   es: >-
     Tamaño del archivo. Es opcional. Se da el número de ficheros en arábigos y, tras dos puntos, los registros o
@@ -211,7 +217,8 @@ cards:
     octets, extensió del recurs, file size, megabytes
 - id: computer-file-extent-parts
   section: "11.3.4B"
-  lines: [11036, 11054]
+  covers: ["11.3.4C"]
+  link: b592bc3a-9e12a372-670
   tags: ["256", "500"]
   es: >-
     Tamaño por partes o aproximado. Pueden darse los registros o bytes de cada parte; si son muchas o complejas, en
@@ -228,7 +235,8 @@ cards:
     fitxers, mida desconeguda, cada part, nombre de registres, size unknown, multiple files
 - id: computer-publisher
   section: "11.4.4B"
-  lines: [11078, 11095]
+  covers: ["11.4.3", "11.4.3A", "11.4.4", "11.4.4A", "11.4.5", "11.4.5A"]
+  link: 2484adf0-a510bd93-846
   tags: ["260"]
   es: >-
     Editor, productor y distribuidor de un archivo. Siguen 1.4.3 a 1.4.5. Si constan editor o productor y
@@ -248,7 +256,8 @@ cards:
     software house
 - id: computer-dates
   section: "11.4.6"
-  lines: [11097, 11111]
+  covers: ["11.4.6A", "11.4.6B", "11.4.6C", "11.4.7", "11.4.7A"]
+  link: b9363cf6-b3e56be2-587
   tags: ["260", "500"]
   es: >-
     Fechas y fabricación de un archivo. La fecha sigue 1.4.6. Si la de publicación o producción difiere de la de
@@ -267,7 +276,8 @@ cards:
     producció, dues dates, recollida de dades, any del programa, release year, two dates
 - id: computer-local-and-remote
   section: "11.5"
-  lines: [11133, 11135]
+  covers: ["11.5.2"]
+  link: 17162905-de2f4751-558
   tags: ["300"]
   differs: ["isbd:5"]
   es: >-
@@ -287,7 +297,8 @@ cards:
     recurs en línia, sense descripció física, lloc web, llibre electrònic, online resource, e-book
 - id: computer-carriers
   section: "11.5.3B"
-  lines: [11137, 11163]
+  covers: ["11.5.3", "11.5.3A"]
+  link: 91b38a69-64a25c6b-375
   tags: ["300"]
   es: >-
     Soportes informáticos. Número de unidades y término: bobina, cartucho, casete, disco compacto, disquete o
@@ -303,7 +314,7 @@ cards:
     informàtic, disquet, disc compacte, designació específica, cartutx, floppy, extent
 - id: computer-computer-model
   section: "11.5.3C"
-  lines: [11165, 11169]
+  link: 7647144b-e4e7f588-189
   tags: ["300"]
   es: >-
     Ordenador tras el soporte. Después de la designación específica pueden darse entre paréntesis el nombre, modelo
@@ -319,7 +330,8 @@ cards:
     màquina, consola de jocs, entre parèntesis, nom de l'ordinador, platform, console
 - id: computer-sound-and-colour
   section: "11.5.4A"
-  lines: [11171, 11181]
+  covers: ["11.5.4", "11.5.4B"]
+  link: f1d285e4-4433ecd1-402
   tags: ["300"]
   es: >-
     Sonido y color en archivos. Si está codificado para producir sonido, se pone «soinua» (sonido). Si se ve en dos
@@ -335,7 +347,7 @@ cards:
     monocrom, altres detalls físics, sd., color
 - id: computer-recording-details
   section: "11.5.4C"
-  lines: [11183, 11197]
+  link: a7465353-0fed5606-472
   tags: ["300", "538"]
   es: >-
     Características técnicas del soporte. Las imprescindibles para usar el archivo pueden ir en la descripción
@@ -354,7 +366,8 @@ cards:
     disquet, pistes, sectors, característiques tècniques, double-sided, high density
 - id: computer-dimensions
   section: "11.5.5A"
-  lines: [11199, 11217]
+  covers: ["11.5.5"]
+  link: 60d295f4-df8c6f37-574
   tags: ["300"]
   es: >-
     Medidas de soportes informáticos. Se mide el soporte, no el contenedor suelto. Discos y disquetes: diámetro en
@@ -373,7 +386,8 @@ cards:
     del CD-ROM, com es mesura, dimensions, floppy size
 - id: computer-container-size
   section: "11.5.5B"
-  lines: [11219, 11227]
+  covers: ["11.5.5C"]
+  link: dd5885b7-b13328c5-388
   tags: ["300", "500"]
   es: >-
     Contenedor y varios formatos. Pueden darse las medidas de la caja que reúne varias piezas («en una caja de...»).
@@ -392,7 +406,8 @@ cards:
     diversos formats, disquets de mides diferents, case, packaging size
 - id: computer-accompanying-material
   section: "11.5.6"
-  lines: [11229, 11237]
+  covers: ["11.5.6A", "11.5.6B"]
+  link: d40d3dc9-8ef01287-326
   tags: ["300", "500"]
   es: >-
     Material anejo de un archivo. Se da tras «+» según 1.5.6. En archivos de acceso remoto, que no tienen
@@ -408,7 +423,7 @@ cards:
     manual d'usuari, guia, accés remot, amb fullet, user guide, instruction booklet
 - id: computer-series
   section: "11.6"
-  lines: [11239, 11241]
+  link: c9b8c342-4cf847b5-277
   tags: ["490", "500"]
   es: >-
     Serie en archivos de ordenador. El área se usa solo si todas las partes se han publicado, o se van a publicar,
@@ -424,7 +439,8 @@ cards:
     sèries diferents, fitxer d'ordinador, nota de col·lecció, software series, different series, collection
 - id: computer-notes-nature-language
   section: "11.7.4A"
-  lines: [11342, 11356]
+  covers: ["11.7.4", "11.7.4Aa", "11.7.4Ab"]
+  link: b376d92e-de6d7f81-644
   tags: ["538", "516", "546"]
   es: >-
     Notas de archivos: orden, naturaleza y lengua. Siguen 1.7.4A, pero la de requisitos del sistema va la primera.
@@ -443,7 +459,8 @@ cards:
     language
 - id: computer-notes-title
   section: "11.7.4A"
-  lines: [11358, 11372]
+  covers: ["11.7.4Ac", "11.7.4Ad", "11.7.4Ae"]
+  link: 042fbcac-c4e8a1a1-593
   tags: ["500", "246", "508"]
   es: >-
     Notas de título y responsabilidad en archivos. Se anota la fuente del título si no es el propio documento
@@ -461,7 +478,8 @@ cards:
     títol de la capsa, font del títol, assessor, títol de l'etiqueta, title on box, consultant
 - id: computer-notes-history
   section: "11.7.4A"
-  lines: [11374, 11385]
+  covers: ["11.7.4Af"]
+  link: 72c608df-d1ab32ea-698
   tags: ["500", "518"]
   es: >-
     Historia y fechas de un archivo. Se anotan versiones anteriores, correcciones menores y obras de las que
@@ -480,7 +498,8 @@ cards:
     bibliogràfica, període cobert, recollida de dades, basat en, survey date, coverage
 - id: computer-notes-file-and-publication
   section: "11.7.4A"
-  lines: [11387, 11400]
+  covers: ["11.7.4Ag", "11.7.4Ah"]
+  link: 9979f52d-92aec23a-427
   tags: ["516", "500"]
   es: >-
     Notas de tipo, tamaño y publicación del archivo. Recogen detalles como registros, variables, estructura,
@@ -499,7 +518,8 @@ cards:
     date on label
 - id: computer-system-requirements
   section: "11.7.4A"
-  lines: [11402, 11422]
+  covers: ["11.7.4Ai"]
+  link: 90ff8ddf-a62e66fa-1024
   tags: ["538"]
   es: >-
     Requisitos del sistema. Tras «Sistemaren ezaugarriak:» (Requisitos del sistema), por orden: ordenador y modelo,
@@ -518,7 +538,8 @@ cards:
     sistema operatiu, memòria, perifèrics, requisits mínims, hardware, minimum specs
 - id: computer-notes-physical
   section: "11.7.4A"
-  lines: [11424, 11444]
+  covers: ["11.7.4Ai", "11.7.4Aj"]
+  link: 7c54d847-7efea9ca-1067
   tags: ["500", "530", "538"]
   es: >-
     Notas físicas y de serie en archivos. Pueden indicar otros soportes u ordenadores, disponibilidad de los datos,
@@ -537,7 +558,8 @@ cards:
     documentació, també en disquet, altres suports, altres ordinadors, capsa, also available for, manual's ISBN
 - id: computer-notes-audience-restrictions
   section: "11.7.4B"
-  lines: [11446, 11464]
+  covers: ["11.7.4Ba", "11.7.4Bb", "11.7.4Bc"]
+  link: 8e7098ce-fc1c2e56-810
   tags: ["521", "506", "538"]
   es: >-
     Destinatarios y restricciones de un archivo. Se anotan el público y su nivel de formación, si constan en el
@@ -556,7 +578,8 @@ cards:
     destinataris, accés restringit, públic objectiu, nivell educatiu, restriccions d'ús, age level, licence
 - id: computer-notes-summary-formats
   section: "11.7.4B"
-  lines: [11466, 11472]
+  covers: ["11.7.4Bd", "11.7.4Be"]
+  link: 030d92c9-f74bb497-349
   tags: ["520", "530"]
   es: >-
     Otros formatos y resumen de un archivo. Si las fuentes dicen que los datos existen en otro formato, se anota. Se
@@ -572,7 +595,8 @@ cards:
     formats, també en paper, sinopsi, versió impresa, abstract, also in print
 - id: computer-notes-with-and-numbers
   section: "11.7.4B"
-  lines: [11474, 11478]
+  covers: ["11.7.4Bf", "11.7.4Bg"]
+  link: d5f9717a-53746692-420
   tags: ["501", "500"]
   es: >-
     Nota «Con» y otros números en archivos. Al describir aparte una obra de un archivo sin título colectivo, se
@@ -592,7 +616,8 @@ cards:
     col·lectiu, product code, bundled
 - id: computer-copy-notes
   section: "11.7.4C"
-  lines: [11480, 11488]
+  covers: ["11.7.4Ca"]
+  link: 1d7c236c-0504c7b8-364
   tags: ["590"]
   es: >-
     Notas de ejemplar en archivos. Se anotan las particularidades de interés de la copia. Si el centro no tiene
@@ -608,7 +633,8 @@ cards:
     incomplet, la biblioteca només té, nota provisional, nota d'exemplar, missing disc, library has
 - id: computer-standard-number
   section: "11.8.3"
-  lines: [11508, 11514]
+  covers: ["11.8.3A", "11.8.3B"]
+  link: 6a694ee5-d7d7399e-345
   tags: ["020", "022", "024"]
   es: >-
     Número normalizado de un archivo. Si tiene ISBN o ISSN, se da según 1.8.3. A falta de ISBN, se da otro número o

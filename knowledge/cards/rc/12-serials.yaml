@@ -4,7 +4,7 @@ materials: [serial]
 cards:
 - id: serial-scope
   section: "12.0"
-  lines: [11540, 11542]
+  link: 448ac279-654e71b6-379
   tags: []
   es: >-
     Alcance de las reglas de seriadas. El capítulo 12 vale para publicaciones seriadas en cualquier material, pero sus
@@ -22,7 +22,7 @@ cards:
     sèrie, revista en CD, diari, publicació periòdica, revistes no impreses, journal, periodical
 - id: serial-chief-source
   section: "12.0.1A"
-  lines: [11552, 11558]
+  link: 983a3412-6c506712-777
   tags: ["245", "500"]
   es: >-
     Fuente principal de una seriada. La portada del primer número o, si no se tiene, del primero disponible. Sin
@@ -41,7 +41,8 @@ cards:
     font principal, revista sense portada, primer número disponible, capçalera, coberta, journal, magazine
 - id: serial-prescribed-sources
   section: "12.0.1B"
-  lines: [11560, 11584]
+  covers: ["12.0.2", "12.0.3"]
+  link: 5c6b6f5b-68a9cc7b-1311
   tags: ["245", "362"]
   es: >-
     Fuentes prescritas y lengua en seriadas. Título y responsabilidad: fuente principal. Edición, numeración y
@@ -60,7 +61,8 @@ cards:
     de la numeració, claudàtors, publicació en sèrie, revistes, periodical, language of numbering
 - id: serial-title
   section: "12.1.3B"
-  lines: [11630, 11671]
+  covers: ["12.1.3", "12.1.3A"]
+  link: 47dfde6e-b6eae755-1087
   tags: ["245"]
   es: >-
     Título genérico o nombre de entidad en una seriada. El título puede ser un término genérico, como «Boletín». Si solo
@@ -79,7 +81,7 @@ cards:
     genèric, butlletí, nom de l'entitat com a títol, revista sense títol, anuari, newsletter
 - id: serial-varying-title-date
   section: "12.1.3C"
-  lines: [11673, 11681]
+  link: 1f31b63f-1aca10b3-312
   tags: ["245"]
   es: >-
     Año o número variable en el título. La fecha o número que cambia en cada entrega se omite y se sustituye por puntos
@@ -95,7 +97,8 @@ cards:
     títol, punts suspensius, anuari, número que canvia, annual report, yearbook
 - id: serial-sections
   section: "12.1.3D"
-  lines: [11683, 11711]
+  covers: ["12.1.3Da", "12.1.3Db", "12.1.3Dc"]
+  link: 27fc3ed0-4bc1843c-1133
   tags: ["245"]
   es: >-
     Secciones y suplementos de una seriada. El título se forma con el título común y, tras punto, la designación o
@@ -114,7 +117,8 @@ cards:
     títol comú, títol dependent, suplement, subsèrie, journal part, dependent title
 - id: serial-distinct-section-title
   section: "12.1.3D"
-  lines: [11713, 11721]
+  covers: ["12.1.3Dd"]
+  link: 99e245d6-249aaf5a-432
   tags: ["245", "490", "772"]
   es: >-
     Sección o suplemento con título propio destacado. Si la tipografía lo distingue claramente del título común, ese es
@@ -131,7 +135,8 @@ cards:
     suplement amb títol propi, secció, títol destacat, títol comú, revistes, distinctive title
 - id: serial-title-changes
   section: "12.1.3E"
-  lines: [11723, 11729]
+  covers: ["12.1.3Ea", "12.1.3Eb", "12.1.3Ec"]
+  link: c8196650-ab93946e-546
   tags: ["245", "246", "780", "785"]
   es: >-
     La revista cambia de título. Un cambio importante exige un registro nuevo desde ese momento. Los cambios menores y
@@ -150,7 +155,7 @@ cards:
     títol, la revista canvia de nom, registre nou, canvis menors, publicació en sèrie, journal renamed
 - id: serial-several-in-one
   section: "12.1.3F"
-  lines: [11731, 11733]
+  link: 85827850-dbec1f17-230
   tags: ["580"]
   es: >-
     Varias seriadas en un mismo documento. Si cada una tiene portada y numeración propias, se describen por separado y
@@ -167,7 +172,8 @@ cards:
     one, issued together
 - id: serial-gmd
   section: "12.1.4A"
-  lines: [11735, 11737]
+  covers: ["12.1.4"]
+  link: 5c48f9f2-5a364645-196
   tags: ["245"]
   es: >-
     Designación general de seriadas. Si se considera necesaria, es «testu inprimatua» (texto impreso), o «braillezko
@@ -183,7 +189,7 @@ cards:
     en braille, publicació en sèrie, tipus de document, GMD, periodical
 - id: serial-initialism-title
   section: "12.1.6A"
-  lines: [11757, 11767]
+  link: 3673b365-3d449798-562
   tags: ["245", "246"]
   es: >-
     Revista cuyo título son siglas. La forma desarrollada se da como subtítulo si figura en el fascículo, entre
@@ -199,7 +205,8 @@ cards:
     subtítol de revista, nom complet, acronym, journal
 - id: serial-responsibility
   section: "12.1.7A"
-  lines: [11769, 11781]
+  covers: ["12.1.7", "12.1.7B"]
+  link: aef46acc-f2256ab7-760
   tags: ["245"]
   es: >-
     Entidad responsable de una seriada. Si su nombre abreviado es el título o parte de él, la forma completa va en la
@@ -218,7 +225,7 @@ cards:
     responsabilitat, sigles de l'entitat, butlletí d'una associació, entitat responsable, secció, issuing body
 - id: serial-editors
   section: "12.1.7C"
-  lines: [11783, 11783]
+  link: d22b3f8d-4745bc19-114
   tags: ["245", "500"]
   es: >-
     Director de una revista. El nombre de quien dirige una publicación seriada no se da en la mención de
@@ -235,7 +242,8 @@ cards:
     editor-in-chief
 - id: serial-edition
   section: "12.2.3A"
-  lines: [11807, 11838]
+  covers: ["12.2.3"]
+  link: 7e55d859-d4147ff8-801
   tags: ["250"]
   es: >-
     Menciones de edición en seriadas. Lo son las de reedición, reimpresión o revisión, edición local, para un público,
@@ -254,7 +262,8 @@ cards:
     aldizkaria, edició local, edició en català, diari, menció d'edició, edició electrònica, regional newspaper edition
 - id: serial-not-edition
   section: "12.2.3B"
-  lines: [11840, 11863]
+  covers: ["12.2.3C", "12.2.4"]
+  link: 21b769b6-252a81a9-1141
   tags: ["250", "362"]
   es: >-
     Qué no es edición en una seriada. No lo son la numeración o cronología (área 3), el tipo de documento si no está en
@@ -273,7 +282,7 @@ cards:
     numeració, revisions periòdiques, edició paral·lela, guia anual, annual edition
 - id: serial-numbering-area
   section: "12.3"
-  lines: [11877, 11883]
+  link: bea7305f-0890a5a6-850
   tags: ["362"]
   es: >-
     Área de numeración. Recoge números o fechas del primer y último fascículo publicados con ese título. Si no hay
@@ -292,7 +301,7 @@ cards:
     numeració, primer i darrer número, número solt, no tinc el primer número, publicació en sèrie, first issue not held
 - id: serial-numbering-punctuation
   section: "12.3.2"
-  lines: [11895, 11904]
+  link: cbf7d12a-8e38d170-836
   tags: ["362"]
   es: >-
     Puntuación de la numeración. Guion entre primer y último número, o abierto si sigue publicándose. La fecha va entre
@@ -311,7 +320,8 @@ cards:
     parèntesis, nova seqüència, serial punctuation
 - id: serial-numbering-form
   section: "12.3.3A"
-  lines: [11915, 11931]
+  covers: ["12.3.3", "12.3.3B", "12.3.3C"]
+  link: 5752a388-f73ca6a2-657
   tags: ["362"]
   es: >-
     Cifras y años en la numeración. Se usan números arábigos y abreviaturas normalizadas (libk., fasz.). Un año no
@@ -330,7 +340,8 @@ cards:
     romanes, curs acadèmic, barra inclinada, numeració de revistes, abreviatures, academic year, roman numerals
 - id: serial-first-last-issue
   section: "12.3.3D"
-  lines: [11933, 11951]
+  covers: ["12.3.3E"]
+  link: 18bdcbda-19580429-521
   tags: ["362"]
   es: >-
     Número y fecha de una revista. Se dan los del primer y último fascículo; si sigue viva, solo el primero y guion. Con
@@ -350,7 +361,7 @@ cards:
     journal
 - id: serial-several-numberings
   section: "12.3.3F"
-  lines: [11953, 11959]
+  link: 7e57d0b8-e153cf5e-630
   tags: ["362", "515"]
   es: >-
     Doble numeración. Se da el primer sistema; los demás pueden ir tras «=» o en nota. En subseries y suplementos, aquí
@@ -370,7 +381,8 @@ cards:
     numbering, whole number
 - id: serial-new-sequence
   section: "12.3.3H"
-  lines: [11961, 11969]
+  covers: ["12.3.3G"]
+  link: 79738964-3522ca8b-512
   tags: ["362"]
   es: >-
     Nueva época o numeración continuada. Si la numeración recomienza sin cambiar el título y consta que es solo una
@@ -389,7 +401,8 @@ cards:
     sèrie, la numeració torna a començar, revista torna al número 1, nova seqüència, journal renumbered, restart
 - id: serial-facsimile-unnumbered
   section: "12.3.3I"
-  lines: [11971, 11977]
+  covers: ["12.3.4"]
+  link: 47902dc6-d8739b5f-365
   tags: ["362"]
   es: >-
     Facsímiles y seriadas sin números ni fechas. En facsímiles y reproducciones se da la numeración del original, entre
@@ -409,7 +422,8 @@ cards:
     reprint, unnumbered
 - id: serial-dates
   section: "12.4.6A"
-  lines: [11997, 12023]
+  covers: ["12.4.2", "12.4.3", "12.4.4", "12.4.5", "12.4.6", "12.4.6B"]
+  link: 552b5a12-9f5d98d0-789
   tags: ["260"]
   es: >-
     Fechas de publicación de una seriada. Si está completa, los años del primer y último número unidos por guion, aunque
@@ -428,7 +442,8 @@ cards:
     revista tancada, any d'inici, dates de publicació, guionet, open date, ceased
 - id: serial-missing-date
   section: "12.4.6C"
-  lines: [12025, 12047]
+  covers: ["12.4.6D", "12.4.6E", "12.4.7"]
+  link: 553303fd-4aae2a26-722
   tags: ["260"]
   es: >-
     Seriada sin fecha de publicación. Se usa, por orden, el año de impresión («inp.»), de depósito legal o de copyright
@@ -447,7 +462,7 @@ cards:
     legal, any d'impressió, data aproximada, impremta, undated periodical, printer
 - id: serial-extent
   section: "12.5.3"
-  lines: [12077, 12095]
+  link: ab1e1f67-eb8777fd-491
   tags: ["300"]
   es: >-
     Extensión de una seriada. El número de unidades solo se da cuando está completa; si sigue publicándose, se dejan
@@ -465,7 +480,8 @@ cards:
     fisikoa, descripció física, nombre de volums, revista en curs, extensió, publicació en sèrie, ongoing journal
 - id: serial-illustrations-accompanying
   section: "12.5.4"
-  lines: [12097, 12129]
+  covers: ["12.5.4A", "12.5.4B", "12.5.5", "12.5.6"]
+  link: 4aecaa18-7f331d22-483
   tags: ["300"]
   es: >-
     Ilustraciones y anejos de seriadas. Indicar ilustraciones es opcional, y recomendable si son esenciales (cómics,
@@ -484,7 +500,7 @@ cards:
     d'acompanyament ocasional, il·lustracions, còmics, revista il·lustrada, magazine cover disc, illustrated
 - id: serial-series
   section: "12.6"
-  lines: [12131, 12147]
+  link: b51ac475-35e0fd86-719
   tags: ["490"]
   es: >-
     Área de serie en una seriada. Solo se usa si todos los números salen en la misma serie o subserie; si no, nota. El
@@ -503,7 +519,8 @@ cards:
     d'una col·lecció, àrea de col·lecció, número de col·lecció, títol clau, anuari, journal in a series, yearbook
 - id: serial-notes-linking
   section: "12.7"
-  lines: [12244, 12260]
+  covers: ["12.7.1", "12.7.2"]
+  link: 14e86132-f6412620-1101
   tags: ["580"]
   es: >-
     Notas de seriadas y cómo citar otra. Las notas completan la descripción, sobre todo con cambios a lo largo del
@@ -522,7 +539,8 @@ cards:
     títol clau, signe igual, revista relacionada amb una altra, puntuació, linking note
 - id: serial-frequency
   section: "12.7.3A"
-  lines: [12262, 12279]
+  covers: ["12.7.3"]
+  link: baa7ad64-93e2e4c8-473
   tags: ["310", "321"]
   es: >-
     Periodicidad. La nota es obligatoria salvo que ya conste en el área de título, e incluye sus cambios. Términos:
@@ -543,7 +561,8 @@ cards:
     periodicitat, freqüència, setmanal, cada quant surt, canvi de periodicitat, how often published
 - id: serial-translation-note
   section: "12.7.3B"
-  lines: [12281, 12285]
+  covers: ["12.7.3Ba"]
+  link: 232a08c5-963c3f15-383
   tags: ["765"]
   es: >-
     Seriada traducida. La nota de traducción solo se hace si el original lo publicó otro editor, y da su título e ISSN.
@@ -560,7 +579,8 @@ cards:
     translation of
 - id: serial-title-notes
   section: "12.7.3B"
-  lines: [12287, 12306]
+  covers: ["12.7.3Bb", "12.7.3Bc", "12.7.3Bd"]
+  link: f0c84505-60d63743-772
   tags: ["500", "246"]
   es: >-
     Notas de título de una revista. Sin portada, es obligatorio decir de dónde se tomó el título. Se anotan las
@@ -579,7 +599,8 @@ cards:
     títol de la coberta, capçalera, variants del títol, el títol varia, font del títol, cover title, caption
 - id: serial-reproductions
   section: "12.7.3C"
-  lines: [12308, 12326]
+  covers: ["12.7.3Ca", "12.7.3Cb"]
+  link: dd885f9b-78cb346e-824
   tags: ["580", "534"]
   es: >-
     Acumulaciones y reproducciones de seriadas. Las ediciones revisadas periódicas y los volúmenes acumulativos se
@@ -599,7 +620,8 @@ cards:
     of, cumulated
 - id: serial-continues
   section: "12.7.3C"
-  lines: [12328, 12340]
+  covers: ["12.7.3Cc"]
+  link: 888f1cf0-bd24d6b2-532
   tags: ["780", "785"]
   es: >-
     Título anterior y posterior. Si la seriada continúa o sustituye a otra: «Honen jarraipena da:» u «Honen ordezkoa
@@ -619,7 +641,8 @@ cards:
     title
 - id: serial-mergers
   section: "12.7.3C"
-  lines: [12342, 12363]
+  covers: ["12.7.3Cd"]
+  link: 35c695cd-254677ad-837
   tags: ["780", "785"]
   es: >-
     Fusión de revistas. La nacida de una fusión lleva «Hauen bat-egitea da:» (es fusión de), con títulos e ISSN de las
@@ -637,7 +660,8 @@ cards:
     dues revistes s'uneixen, fusionada amb, per formar, publicacions en sèrie, journals combine
 - id: serial-splits
   section: "12.7.3C"
-  lines: [12365, 12388]
+  covers: ["12.7.3Ce"]
+  link: d430827c-4804275e-1123
   tags: ["780", "785"]
   es: >-
     Escisión de una revista. La nacida de una división lleva «Aldez, honen jarraipena da:» (continúa en parte), con
@@ -656,7 +680,8 @@ cards:
     la revista es divideix, continua en part, separada d'una altra, escindida, journal divides
 - id: serial-absorptions
   section: "12.7.3C"
-  lines: [12390, 12408]
+  covers: ["12.7.3Cf"]
+  link: 48afbeb8-76b83789-878
   tags: ["780", "785"]
   es: >-
     Absorción de revistas. La que absorbe a otra y conserva su título anota el título e ISSN de la absorbida («hau
@@ -672,7 +697,8 @@ cards:
     absorbida per, va absorbir, s'integra en una altra revista, publicació en sèrie, absorbed by
 - id: serial-supplements
   section: "12.7.3C"
-  lines: [12410, 12422]
+  covers: ["12.7.3Cg", "12.7.3Ch"]
+  link: 9efdc703-d3b9e9a3-332
   tags: ["770", "772", "525"]
   es: >-
     Notas de suplemento. El suplemento anota título e ISSN de la publicación principal («Honen geh. da:», suplemento
@@ -688,7 +714,8 @@ cards:
     revista amb suplement, publicació principal, suplement del diari, nota de suplement, has supplement
 - id: serial-other-editions
   section: "12.7.3C"
-  lines: [12424, 12442]
+  covers: ["12.7.3Ci", "12.7.3Cj", "12.7.3Ck"]
+  link: 0c638c31-4ecb0bed-734
   tags: ["775", "580"]
   es: >-
     Otras ediciones de una revista. Una edición simultánea que difiere de la principal en contenido, título o lengua
@@ -708,7 +735,8 @@ cards:
     published in, language edition
 - id: serial-issued-with-indexes
   section: "12.7.3C"
-  lines: [12444, 12450]
+  covers: ["12.7.3Cl", "12.7.3Cm", "12.7.3Cn"]
+  link: 4c2412a1-097eeb50-535
   tags: ["580", "777", "555"]
   es: >-
     Revistas publicadas juntas e índices. Con numeración propia se describen aparte, con «hauekin batera argitaratua:»
@@ -727,7 +755,8 @@ cards:
     publicada amb, índexs acumulatius, revista dins d'una altra, inclou, encartada, cumulative index
 - id: serial-numbering-notes
   section: "12.7.3D"
-  lines: [12452, 12474]
+  covers: ["12.7.3Da", "12.7.3Db"]
+  link: e08b0b4d-527e2761-660
   tags: ["515", "362"]
   es: >-
     Notas de numeración. Si no se usa el área 3, pueden anotarse sus datos o el motivo, así como suspensiones y números
@@ -744,7 +773,8 @@ cards:
     suspended
 - id: serial-change-notes
   section: "12.7.3E"
-  lines: [12476, 12496]
+  covers: ["12.7.3F", "12.7.3G"]
+  link: 5b5aab0e-ca824079-742
   tags: ["500", "550"]
   es: >-
     Cambios de editor, tamaño o serie. Pueden anotarse los cambios de lugar, editor o fechas de una seriada, los datos
@@ -763,7 +793,7 @@ cards:
     formatua, la revista canvia d'editor, canvi de mida, l'editor varia, canvi de lloc, col·lecció, publisher varies
 - id: serial-description-based-on
   section: "12.7.3H"
-  lines: [12498, 12502]
+  link: 66e240cc-d29b6d2e-265
   tags: ["588", "500"]
   es: >-
     Descripción basada en. Si no se describe a partir del primer número, se anota cuál se usó tras «Deskribapenaren
@@ -780,7 +810,8 @@ cards:
     utilitzat, first issue missing, journal
 - id: serial-issn-key-title
   section: "12.8.3"
-  lines: [12520, 12536]
+  covers: ["12.8.3A", "12.8.3B", "12.8.4"]
+  link: d0bdaa88-9313c0fc-572
   tags: ["022", "222"]
   es: >-
     ISSN y título clave. El ISSN se da si se conoce: la sigla y dos grupos de cifras con guion; si es erróneo, se aplica
@@ -797,7 +828,8 @@ cards:
     número normalitzat, ISSN erroni, ISSN de la revista, guionet, publicació en sèrie, journal number, invalid ISSN
 - id: serial-price
   section: "12.8.5"
-  lines: [12538, 12558]
+  covers: ["12.8.5A", "12.8.5B", "12.8.5C", "12.8.5D"]
+  link: 6cb8af46-5c7cd974-571
   tags: ["037"]
   es: >-
     Precio de una seriada. Puede indicarse que es gratuita o no venal, y el precio del número (si es fijo), de la
@@ -816,7 +848,8 @@ cards:
     availability
 - id: serial-multilevel
   section: "12.9"
-  lines: [12560, 12578]
+  covers: ["12.9.1", "12.9.2", "12.9.3"]
+  link: 753154f3-34de28eb-1032
   tags: ["245"]
   es: >-
     Seriadas en dos o más niveles. Es posible si hay secciones publicadas aparte bajo un título común. El primer nivel

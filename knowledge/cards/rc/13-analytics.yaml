@@ -4,7 +4,8 @@ materials: [component]
 cards:
 - id: component-own-record
   section: "13.1"
-  lines: [12601, 12608]
+  covers: ["12.9.3"]
+  link: f3c4c130-95efedb2-525
   tags: ["490"]
   es: >-
     Catalogación analítica: la parte como publicación. Sirve para describir partes de una obra. Un primer método: la
@@ -23,7 +24,8 @@ cards:
     multivolume, analysed volume
 - id: component-notes-added-entries
   section: "13.2"
-  lines: [12610, 12635]
+  covers: ["13.3"]
+  link: 0aefc33a-d672d41c-994
   tags: ["505", "700"]
   es: >-
     Analizar con nota de contenido o secundarias. Las partes de una obra pueden relacionarse en nota («Edukia:»).
@@ -42,7 +44,7 @@ cards:
     obra, analytical added entry
 - id: component-analytic-record
   section: "13.4"
-  lines: [12637, 12650]
+  link: ce6aac77-2bf902ee-991
   tags: ["773", "245"]
   es: >-
     Registro analítico. Se usa para partes de colecciones, monografías y seriadas; para volúmenes sueltos con título se
@@ -62,7 +64,7 @@ cards:
     journal article, book chapter
 - id: component-host-citation
   section: "13.4"
-  lines: [12652, 12670]
+  link: d42dc125-c57b55b7-833
   tags: ["773"]
   es: >-
     Citar el documento fuente con «In». Tras «In», destacado o con dos puntos, van la entrada principal del conjunto, el
@@ -81,7 +83,7 @@ cards:
     font, article de revista, pàgines del capítol, localització de la part, buidatge, source journal, article citation
 - id: component-short-form
   section: "13.4"
-  lines: [12672, 12682]
+  link: 2d5c0948-4e9f99f8-635
   tags: ["773"]
   es: >-
     Analítica abreviada con doble barra. Parte y documento fuente pueden ir en un bloque, separados por «//». Entonces

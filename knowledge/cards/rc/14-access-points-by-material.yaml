@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: access-manuscript-collections
   section: "14.6.1A"
-  lines: [13955, 13975]
+  covers: ["14.5.10B", "14.6", "14.6.1"]
+  link: 1552e96c-6e07a450-764
   tags: ["100", "110"]
   materials: [manuscript]
   es: >-
@@ -22,7 +23,8 @@ cards:
     manuscrits, arxiu personal, fons familiar, papers de, llegat, personal papers
 - id: access-manuscript-added
   section: "14.6.1C"
-  lines: [13977, 13987]
+  covers: ["14.6.1B", "14.6.1Ca", "14.6.1Cb"]
+  link: 7ba2a153-0eb1e106-668
   tags: ["130", "700", "740"]
   materials: [manuscript]
   es: >-
@@ -42,7 +44,8 @@ cards:
     copista, textos litúrgics, illuminator
 - id: access-maps
   section: "14.6.2B"
-  lines: [13989, 14010]
+  covers: ["14.6.2", "14.6.2A", "14.6.2C"]
+  link: 9d7955af-1424b3d1-1076
   tags: ["100", "110", "700"]
   materials: [map]
   es: >-
@@ -62,7 +65,7 @@ cards:
     institut cartogràfic, plànol, encapçalament de mapes, cartographer
 - id: access-maps-under-place
   section: "14.6.2D"
-  lines: [14012, 14024]
+  link: 86b83a65-1b499baa-525
   tags: ["700", "710"]
   materials: [map]
   es: >-
@@ -81,7 +84,8 @@ cards:
     nom del lloc, topònim, plànol de ciutat, regla opcional, geographic heading
 - id: access-graphics
   section: "14.6.3A"
-  lines: [14026, 14056]
+  covers: ["14.6.3"]
+  link: 347b2df1-2fcb5dad-1269
   tags: ["100", "245", "700"]
   materials: [graphic, projected]
   es: >-
@@ -101,7 +105,7 @@ cards:
     fotògraf, cartell, dibuix, print, poster
 - id: access-art-reproductions
   section: "14.6.3B"
-  lines: [14058, 14072]
+  link: e0f58629-66f90690-1009
   tags: ["100", "700", "710"]
   materials: [graphic, projected]
   es: >-
@@ -121,7 +125,8 @@ cards:
     d'art, gravat d'un quadre, làmina, reproducció mecànica, pintor o gravador, postcard
 - id: access-art-copies
   section: "14.6.3C"
-  lines: [14074, 14089]
+  covers: ["14.6.3D"]
+  link: 06befd16-48048671-881
   tags: ["100", "700"]
   materials: [graphic, projected]
   es: >-
@@ -141,7 +146,7 @@ cards:
     tècnica, obra retocada, restauració, autor de la còpia, retouched
 - id: access-graphics-attributed
   section: "14.6.3E"
-  lines: [14091, 14113]
+  link: d5ed913c-fa026b15-807
   tags: ["100"]
   materials: [graphic, projected]
   es: >-
@@ -161,7 +166,7 @@ cards:
     atribució, gravat no signat, fonts de referència, unsigned drawing
 - id: access-graphics-anonymous
   section: "14.6.3F"
-  lines: [14115, 14125]
+  link: 6861e08e-e66d0987-566
   tags: ["100"]
   materials: [graphic, projected]
   es: >-
@@ -181,7 +186,8 @@ cards:
     cercle, fotografia sense autor, workshop
 - id: access-graphics-added
   section: "14.6.3G"
-  lines: [14127, 14143]
+  covers: ["14.6.4"]
+  link: 53d6eae7-c77efa31-836
   tags: ["700", "740"]
   materials: [graphic, projected]
   es: >-
@@ -203,7 +209,8 @@ cards:
     transparències, entrades secundàries, material gràfic, editor de gravats, slides
 - id: access-printed-music
   section: "14.6.5A"
-  lines: [14145, 14181]
+  covers: ["14.6.5"]
+  link: 6538426c-2bdd7879-1041
   tags: ["100", "245", "700"]
   materials: [score, sound]
   es: >-
@@ -224,7 +231,8 @@ cards:
     music, score
 - id: access-music-arrangements
   section: "14.6.5Ba"
-  lines: [14207, 14235]
+  covers: ["14.6.5B"]
+  link: e09bd4c9-92432794-1346
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -244,7 +252,7 @@ cards:
     arranjador, transcripció, reducció per a piano, harmonització, piano reduction
 - id: access-music-free-adaptations
   section: "14.6.5Bb"
-  lines: [14237, 14261]
+  link: ae334d57-7cca069f-1354
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -264,7 +272,7 @@ cards:
     variacions sobre un tema, adaptació lliure, paràfrasi, fantasia sobre motius, versió lliure, on a theme by
 - id: access-cadenzas
   section: "14.6.5C"
-  lines: [14275, 14284]
+  link: 1affcd71-dfcc0e92-508
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -281,7 +289,8 @@ cards:
     part, autor de la cadència, solo passage
 - id: access-medleys-pasticcios
   section: "14.6.5D"
-  lines: [14286, 14309]
+  covers: ["14.6.5E"]
+  link: 3771a804-270df2e3-915
   tags: ["100", "245", "700"]
   materials: [score, sound]
   es: >-
@@ -301,7 +310,7 @@ cards:
     compositors, arranjador, potpourri
 - id: access-vocal-music
   section: "14.6.5F"
-  lines: [14311, 14335]
+  link: f5079530-691558c6-1221
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -320,7 +329,7 @@ cards:
     lletrista, lletra i música, cançó, llibretista, lyricist, song
 - id: access-ballet-music
   section: "14.6.5G"
-  lines: [14372, 14392]
+  link: f71d0478-5e320511-710
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -337,7 +346,7 @@ cards:
     l'argument, pantomima musical, entrada secundària, dance music
 - id: access-incidental-music
   section: "14.6.5H"
-  lines: [14394, 14424]
+  link: 41b87a15-b8b5f37c-1207
   tags: ["100", "700"]
   materials: [score, sound]
   es: >-
@@ -354,7 +363,7 @@ cards:
     per a teatre, espectacle, dramaturg, autor literari, stage music
 - id: access-liturgical-music
   section: "14.6.5I"
-  lines: [14426, 14466]
+  link: a385e68b-20c40345-1371
   tags: ["100", "110", "240"]
   materials: [score, sound]
   es: >-
@@ -371,7 +380,8 @@ cards:
     cants d'església, Església Catòlica, plainchant
 - id: access-sound-performers
   section: "14.6.6A"
-  lines: [14468, 14510]
+  covers: ["14.6.6"]
+  link: 9a1d5650-752df99e-1421
   tags: ["700", "710"]
   materials: [sound]
   es: >-
@@ -391,7 +401,7 @@ cards:
     enregistrament sonor, intèrprets, orquestra, cantant, entrades secundàries, conductor
 - id: access-sound-unclear-roles
   section: "14.6.6B"
-  lines: [14552, 14563]
+  link: 936e717a-370b9b99-860
   tags: ["100", "245", "700"]
   materials: [sound]
   es: >-
@@ -410,7 +420,7 @@ cards:
     música, funció poc clara, diversos autors, disc, enregistrament sonor, music and lyrics by
 - id: access-sound-collective-title
   section: "14.6.6C"
-  lines: [14565, 14577]
+  link: 2037adee-17ef921a-1234
   tags: ["245"]
   materials: [sound]
   es: >-
@@ -427,7 +437,7 @@ cards:
     artistes, títol col·lectiu, diversos compositors, entrada per títol, compilation album, various artists
 - id: access-sound-no-collective-title
   section: "14.6.6D"
-  lines: [14579, 14597]
+  link: ee5192f9-2303e79f-806
   tags: ["100", "700"]
   materials: [sound]
   es: >-
@@ -444,7 +454,7 @@ cards:
     disc sense títol col·lectiu, primera obra, autor-títol, dos compositors, enregistrament sonor, coupled works
 - id: access-performer-main-entry
   section: "14.6.6E"
-  lines: [14599, 14636]
+  link: 13167d33-48886c6a-1459
   tags: ["100", "110", "700"]
   materials: [sound]
   es: >-
@@ -466,7 +476,7 @@ cards:
     singer, band
 - id: access-microforms
   section: "14.6.7"
-  lines: [14638, 14640]
+  link: 64fae47a-5ce44c3e-221
   tags: ["100", "110", "700"]
   materials: [microform]
   es: >-
@@ -483,7 +493,8 @@ cards:
     punts d'accés, encapçalament, segons el contingut, microfiche
 - id: access-films-single-author
   section: "14.6.8A"
-  lines: [14642, 14646]
+  covers: ["14.6.8", "14.6.8B"]
+  link: f3f75467-33b75254-429
   tags: ["100", "110"]
   materials: [video]
   es: >-
@@ -504,7 +515,7 @@ cards:
     vídeo, concert video
 - id: access-films-under-title
   section: "14.6.8C"
-  lines: [14648, 14663]
+  link: 36b16770-5fb307bc-1410
   tags: ["245", "700", "710"]
   materials: [video]
   es: >-
@@ -524,7 +535,7 @@ cards:
     aktoreak, pel·lícula, entrada per títol, actors, repartiment, guionistes, movie, cast
 - id: access-computer-files
   section: "14.6.9"
-  lines: [14673, 14675]
+  link: 514e9ccc-9e218fe1-151
   tags: ["100", "110", "700"]
   materials: [computer]
   es: >-
@@ -541,7 +552,8 @@ cards:
     electrònic, fitxers d'ordinador, videojoc, punts d'accés, programari, software
 - id: access-serials
   section: "14.6.10A"
-  lines: [14677, 14710]
+  covers: ["14.6.10"]
+  link: 8b175916-cb97f7c9-1390
   tags: ["110", "245", "710"]
   materials: [serial]
   es: >-
@@ -561,7 +573,8 @@ cards:
     aldatu, publicacions en sèrie, canvi de títol, butlletí, registre nou, anuari, journal, periodical
 - id: access-serial-supplements-selections
   section: "14.6.10B"
-  lines: [14712, 14720]
+  covers: ["14.6.10C"]
+  link: 49bcae2a-593d19a9-661
   tags: ["245", "730"]
   materials: [serial, book]
   es: >-

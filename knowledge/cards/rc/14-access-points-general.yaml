@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: access-main-and-added
   section: "14.0.1"
-  lines: [12692, 12706]
+  covers: ["14.0", "14.0.2"]
+  link: d4739f3a-ef5ebb9e-1005
   tags: ["100", "110", "700", "710"]
   es: >-
     Qué son los puntos de acceso. Son los elementos de la descripción que, como encabezamientos, permiten
@@ -24,7 +25,8 @@ cards:
     entry, definition
 - id: access-bibliographic-unit
   section: "14.0.3"
-  lines: [12708, 12721]
+  covers: ["14.0.4"]
+  link: 381c7cb5-3fa8795d-1376
   tags: []
   es: >-
     Unidad bibliográfica. Llevan descripción y puntos de acceso propios: cada edición de una monografía, tenga los
@@ -46,7 +48,8 @@ cards:
     ale berria, registre nou, reimpressió, nova edició, unitat bibliogràfica, canvi de títol, new record
 - id: access-personal-author
   section: "14.1.1"
-  lines: [12723, 12731]
+  covers: ["14.0.4", "14.1"]
+  link: 332f0f24-94c0e569-325
   tags: ["100", "700"]
   es: >-
     Tipos de entrada y autor personal. Hay tres tipos de entrada: autor personal, autor corporativo y título. Es
@@ -65,7 +68,7 @@ cards:
     l'autor, autoria, tipus d'entrada, encapçalament, responsable del contingut, authorship, definition
 - id: access-corporate-author
   section: "14.1.2"
-  lines: [12733, 12760]
+  link: 8754d16d-f6b3ddcf-1527
   tags: ["110", "111"]
   es: >-
     Cuándo una entidad es entrada principal. Entidad es todo colectivo con nombre formal, aun temporal. Si es
@@ -88,7 +91,7 @@ cards:
     encapçalament d'entitat, corporate author, annual report
 - id: access-corporate-doubt-subordinate
   section: "14.1.2"
-  lines: [12762, 12764]
+  link: 7b4f0c69-42725dd6-552
   tags: ["110", "710"]
   es: >-
     Entidad dudosa o subordinada. Si no es seguro que la publicación entre en las categorías de autoría corporativa,
@@ -107,7 +110,7 @@ cards:
     subordinada, organisme dependent, entitat superior, entrada secundària, department, corporate main entry
 - id: access-title-entry
   section: "14.1.3"
-  lines: [12766, 12770]
+  link: eb5b65cf-22684962-422
   tags: ["245"]
   es: >-
     Qué título sirve de entrada. Si el título varía entre ediciones, se toma el de la edición descrita, salvo que
@@ -126,7 +129,8 @@ cards:
     multivolume
 - id: access-single-author
   section: "14.2.1A"
-  lines: [12772, 12832]
+  covers: ["14.2", "14.2.1"]
+  link: 0532bec6-f6199461-1545
   tags: ["100", "110"]
   es: >-
     Un solo autor. La obra de una sola persona se encabeza por ella, aunque su nombre no figure en el documento. La
@@ -143,7 +147,7 @@ cards:
     entry
 - id: access-official-writings
   section: "14.2.1B"
-  lines: [12834, 12844]
+  link: f459df77-220c4cb5-712
   tags: ["100", "110", "700", "710"]
   es: >-
     Escritos de altas autoridades. Los escritos oficiales de la máxima autoridad de una jurisdicción se encabezan
@@ -162,7 +166,8 @@ cards:
     discurs del president, càrrec, escrits oficials, cap d'estat, carta pastoral del bisbe, speech, pope
 - id: access-principal-author
   section: "14.2.2Aa"
-  lines: [12846, 12874]
+  covers: ["14.2.2", "14.2.2A"]
+  link: 4c362d2c-ba753537-1329
   tags: ["100", "700"]
   es: >-
     Colaboración con autor principal. Son obras en colaboración las conjuntas, las de aportaciones separadas con
@@ -182,7 +187,7 @@ cards:
     contributors
 - id: access-several-principal-authors
   section: "14.2.2Aa"
-  lines: [12876, 12890]
+  link: f3ce8eed-897f9a88-671
   tags: ["100", "700"]
   es: >-
     Varios autores principales y colaboradores. Si hay más de un responsable principal, a ese grupo se le aplica
@@ -201,7 +206,7 @@ cards:
     un col·laborador, autors principals, coautors, entrada secundària, amb l'ajuda de, co-authors
 - id: access-director-not-author
   section: "14.2.2Aa"
-  lines: [12892, 12898]
+  link: f66a73ec-d8523d86-667
   tags: ["100", "700"]
   es: >-
     El director no es autor. Quien figura solo como director de la obra lleva secundaria, no entrada principal. En
@@ -220,7 +225,7 @@ cards:
     per, a cura de, obra col·lectiva, entrada secundària, edited by, coordinator
 - id: access-rule-of-three
   section: "14.2.2Ab"
-  lines: [12900, 12929]
+  link: 1eff03ff-e9e958f7-1095
   tags: ["100", "245", "700"]
   es: >-
     Varios autores sin principal. Con dos o tres autores, la entrada principal es el primero nombrado y los otros
@@ -237,7 +242,7 @@ cards:
     co-authors
 - id: access-shared-pseudonym
   section: "14.2.2Ab"
-  lines: [12931, 12968]
+  link: c55114fe-4ac628fc-1541
   tags: ["100", "400"]
   es: >-
     Seudónimo colectivo. Si los coautores firman con un nombre común en vez de con los suyos, ese seudónimo o nombre
@@ -254,7 +259,7 @@ cards:
     name
 - id: access-writer-and-artist
   section: "14.2.2Ac"
-  lines: [12970, 12989]
+  link: fdd52f89-8a30ee2b-991
   tags: ["100", "700"]
   es: >-
     Escritor y artista. En su colaboración encabeza el primero nombrado en la fuente principal, salvo que la mención
@@ -274,7 +279,7 @@ cards:
     illustrator
 - id: access-conversations
   section: "14.2.2Ad"
-  lines: [12991, 13001]
+  link: c29387e3-3b459655-890
   tags: ["100", "700"]
   es: >-
     Conversaciones y debates. Encabeza quien les da forma literaria y responde de la mayor parte del contenido, con
@@ -293,7 +298,7 @@ cards:
     taula rodona, transcripció, round table
 - id: access-interviews
   section: "14.2.2Ad"
-  lines: [13003, 13018]
+  link: fefb0759-9470f3e5-910
   tags: ["100", "700"]
   es: >-
     Entrevistas. Si se reproducen las palabras del entrevistado, él es la entrada principal; con varios
@@ -312,7 +317,7 @@ cards:
     llibre d'entrevistes, entrevistat, converses amb, preguntes i respostes, qui encapçala, journalist
 - id: access-oral-narrative
   section: "14.2.2Ad"
-  lines: [13020, 13024]
+  link: 982badca-839b385e-453
   tags: ["100", "700"]
   es: >-
     Relato oral redactado por otro. Encabeza quien escribe el texto y le da forma literaria, salvo que la fuente
@@ -328,7 +333,7 @@ cards:
     explicades a, testimoni, recollit per, redactat per un altre, as told to, ghostwriter
 - id: access-correspondence
   section: "14.2.2Ad"
-  lines: [13026, 13047]
+  link: 296e5658-bff056cd-1172
   tags: ["100", "700"]
   es: >-
     Epistolarios. Las cartas de un autor junto con las que le enviaron tres o más personas siguen 14.2.2Aa (autor
@@ -347,7 +352,7 @@ cards:
     correspondència, destinatari, recopilador de cartes, recipient
 - id: access-academic-disputations
   section: "14.2.2Ad"
-  lines: [13049, 13063]
+  link: 69e0147f-0f907f3a-962
   tags: ["100", "700"]
   es: >-
     Disertaciones académicas anteriores al siglo XIX. Encabeza el presidente (praeses), salvo que conste claramente
@@ -366,7 +371,8 @@ cards:
     antic, candidat, president del tribunal, early thesis
 - id: access-revised-abridged
   section: "14.2.2Ba"
-  lines: [13065, 13083]
+  covers: ["14.2.2B", "14.2.2Bb"]
+  link: 6612ed56-a0b79c33-1013
   tags: ["100", "700"]
   es: >-
     Obras revisadas, aumentadas, actualizadas o abreviadas. Encabeza el autor original, persona o entidad, salvo que
@@ -386,7 +392,7 @@ cards:
     condensed
 - id: access-continued-works
   section: "14.2.2Bc"
-  lines: [13085, 13095]
+  link: aef616b9-c296ac07-922
   tags: ["100", "700"]
   es: >-
     Obra continuada por otros. La obra en varios volúmenes que otro prosigue según el plan original se encabeza por
@@ -405,7 +411,7 @@ cards:
     continuada, acabada per un altre, diversos volums, continuador de l'obra, autor mort, unfinished work
 - id: access-adaptations
   section: "14.2.2Bd"
-  lines: [13097, 13115]
+  link: f1d2e649-8fe101bd-1232
   tags: ["100", "700"]
   es: >-
     Adaptaciones. Las refundiciones, adaptaciones para niños y cambios de género o forma literaria se encabezan por
@@ -425,7 +431,7 @@ cards:
     retold by
 - id: access-commentaries
   section: "14.2.2Be"
-  lines: [13117, 13142]
+  link: 6b3b0c23-bca4ea2f-1410
   tags: ["100", "700"]
   es: >-
     Texto con comentario ajeno. Si la fuente principal lo presenta como edición del texto, encabeza su autor; si
@@ -441,7 +447,7 @@ cards:
     text amb comentaris, llei comentada, comentaris a, edició anotada, annotated edition
 - id: access-commentaries-doubt
   section: "14.2.2Be"
-  lines: [13144, 13150]
+  link: a28adb76-85147e0b-567
   tags: ["100", "700"]
   es: >-
     Duda entre texto y comentario. Si la fuente principal es ambigua, deciden por este orden los textos
@@ -457,7 +463,7 @@ cards:
     dubte, portada ambigua, edició comentada, extensió de cada part, author or commentator
 - id: access-biographical-critical
   section: "14.2.2Bf"
-  lines: [13152, 13164]
+  link: 7a2be098-a13520b4-871
   tags: ["100", "700"]
   es: >-
     Textos con material biográfico o crítico. Si la fuente principal presenta la publicación como biografía o
@@ -476,7 +482,7 @@ cards:
     antologia, vida i obra, edició crítica, estudi introductori, biògraf, life and works
 - id: access-art-books
   section: "14.2.2Bg"
-  lines: [13166, 13174]
+  link: 4038a980-a9fb279a-683
   tags: ["100", "700"]
   es: >-
     Reproducciones de arte con texto. Encabeza quien figure como autor en la fuente principal, escritor o artista;
@@ -492,7 +498,7 @@ cards:
     d'art, reproduccions, obra d'un pintor, làmines, autor del text, art book, painter
 - id: access-related-works
   section: "14.2.2C"
-  lines: [13176, 13221]
+  link: 037f1e96-34b90a01-1497
   tags: ["100", "700", "730"]
   es: >-
     Obras relacionadas. Continuaciones, suplementos e índices independientes, concordancias, guiones, coreografías,
@@ -513,7 +519,8 @@ cards:
     obres relacionades, llibret d'òpera, suplement, guia del professor, solucionari, seqüela, screenplay
 - id: access-collection-compilers
   section: "14.2.2Da"
-  lines: [13231, 13267]
+  covers: ["14.2.2D"]
+  link: eff3896c-5e4baab4-1612
   tags: ["245", "700", "710"]
   es: >-
     Colección con título colectivo. Las obras independientes de varios autores, o las aportaciones reunidas bajo una
@@ -533,7 +540,7 @@ cards:
     anthology, edited volume
 - id: access-collection-authors
   section: "14.2.2Da"
-  lines: [13269, 13289]
+  link: c48cb7f7-b9d1b02c-1242
   tags: ["700"]
   es: >-
     Colección con título colectivo: hasta tres autores. Con dos o tres obras, secundaria de autor-título de cada
@@ -552,7 +559,7 @@ cards:
     en un volum, autor-títol, entrades analítiques, recull, títol col·lectiu, analytical entries
 - id: access-collection-many-authors
   section: "14.2.2Da"
-  lines: [13291, 13299]
+  link: 5a914a9d-f09aa9b9-1030
   tags: ["700"]
   es: >-
     Colección con título colectivo: más de tres autores. Si hay más de tres obras y más de tres autores nombrados en
@@ -571,7 +578,7 @@ cards:
     molts autors, recull de contes, cal posar-los tots, només el primer, entrada secundària, short story anthology
 - id: access-collection-no-title
   section: "14.2.2Db"
-  lines: [13301, 13306]
+  link: ea88dd94-db7f849a-549
   tags: ["100", "700"]
   es: >-
     Colección sin título colectivo. Encabeza la obra nombrada primero en la portada común o, si no la hay, en la
@@ -590,7 +597,7 @@ cards:
     col·lectiu, dues obres en un volum, autors diferents, primera obra, autor-títol, two works in one
 - id: access-festschrift
   section: "14.2.2E"
-  lines: [13308, 13316]
+  link: 57ac4a0b-373b90b9-807
   tags: ["245", "700", "710"]
   es: >-
     Homenajes y conmemoraciones. La publicación de varios autores en honor de una persona o entidad se encabeza por
@@ -609,7 +616,8 @@ cards:
     miscel·lània, homenatjat, commemoració, estudis en honor de, festschrift
 - id: access-false-attribution
   section: "14.3.1"
-  lines: [13318, 13330]
+  covers: ["14.3"]
+  link: d39a94c7-9ce1161c-805
   tags: ["100", "700"]
   es: >-
     Atribución errónea o ficticia. Encabeza el verdadero autor o, si se desconoce, el título. El autor atribuido
@@ -625,7 +633,7 @@ cards:
     pertsonaia, atribució errònia, autor fictici, autor fals, personatge com a autor, autor veritable, spurious
 - id: access-author-as-phrase
   section: "14.3.2"
-  lines: [13332, 13343]
+  link: 4136e6ba-2be90a48-855
   tags: ["100", "400"]
   es: >-
     Autor designado por una frase o por otra obra. Si se conoce con certeza su nombre, encabeza este, con referencia
@@ -642,7 +650,7 @@ cards:
     frase en lloc del nom, autor amagat, signat amb una expressió, by a lady
 - id: access-anonymous
   section: "14.4"
-  lines: [13345, 13375]
+  link: c727aa94-aaca22bd-1094
   tags: ["245", "700", "710"]
   es: >-
     Autor desconocido, dudoso o grupo sin nombre propio. La entrada principal es el título. El autor dudoso lleva
@@ -661,7 +669,7 @@ cards:
     anònima, sense autor, autor desconegut, atribuït, enciclopèdia, no author
 - id: access-added-entries-general
   section: "14.7"
-  lines: [14722, 14730]
+  link: 31e9959d-4fb56c03-529
   tags: ["700", "710", "730", "830"]
   es: >-
     Clases de entradas secundarias. Pueden ser de persona, entidad, autor-título, título y serie. La de autor-título
@@ -680,7 +688,7 @@ cards:
     secundàries, autor-títol, són obligatòries, col·lecció, punts d'accés addicionals, mandatory
 - id: access-added-entries-persons
   section: "14.7"
-  lines: [14730, 14734]
+  link: 054a978c-d04edf25-659
   tags: ["700"]
   es: >-
     Secundarias de personas. Pueden hacerse de coautores, colaboradores, directores, editores literarios,
@@ -699,7 +707,7 @@ cards:
     entrada secundària del traductor, il·lustrador, prologuista, autor del pròleg, col·laboradors, foreword
 - id: access-added-entries-bodies
   section: "14.7"
-  lines: [14736, 14758]
+  link: b975049b-034e0fdc-1073
   tags: ["700", "710", "830"]
   es: >-
     Otras secundarias. Pueden hacerse de entidades nombradas en portada que no sean meras editoras (o no nombradas,
@@ -719,7 +727,7 @@ cards:
     sponsor
 - id: access-added-entries-title
   section: "14.7"
-  lines: [14744, 14756]
+  link: c03eed68-bd39ba5f-551
   tags: ["245", "246", "740"]
   es: >-
     Secundarias de título. Se hacen si el autor que encabeza no figura en portada o es impreciso; para títulos no
@@ -741,7 +749,7 @@ cards:
     alternatiu, accés pel títol, obres anònimes, catàleg d'exposició, title tracing
 - id: access-title-catalogue
   section: "14.7"
-  lines: [14760, 14772]
+  link: 261dabc4-6f129590-569
   tags: ["245", "246"]
   es: >-
     Catálogo de títulos. Se hace secundaria de título cuando encabeza una persona, entidad o título uniforme. No se

@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: access-laws
   section: "14.5.1Aa"
-  lines: [13377, 13403]
+  covers: ["14.5", "14.5.1", "14.5.1A"]
+  link: 89c8b1f2-67a9383a-1340
   tags: ["110", "240", "700", "710"]
   es: >-
     Leyes modernas. Las leyes y decretos con fuerza de ley se encabezan por la jurisdicción donde rigen, seguida del
@@ -23,7 +24,7 @@ cards:
     kodea, lleis, codi civil, legislació, jurisdicció, encapçalament d'una llei, statute, act
 - id: access-laws-other-jurisdiction
   section: "14.5.1Aa"
-  lines: [13413, 13423]
+  link: d4345df8-b7e2ca24-934
   tags: ["110", "240", "710"]
   es: >-
     Ley promulgada por otra jurisdicción; recopilaciones. Si promulga una jurisdicción distinta de aquella donde
@@ -43,7 +44,7 @@ cards:
     collected statutes
 - id: access-laws-several-jurisdictions
   section: "14.5.1Aa"
-  lines: [13425, 13433]
+  link: fb34b5b9-c3a89d82-1004
   tags: ["245", "710"]
   es: >-
     Leyes de varias jurisdicciones. Se tratan como colección (14.2.2D). Con dos o tres jurisdicciones, secundaria de
@@ -63,7 +64,7 @@ cards:
     comparative legislation
 - id: access-bills
   section: "14.5.1Ab"
-  lines: [13435, 13459]
+  link: 4f33ecd6-f24fc805-1031
   tags: ["100", "110"]
   es: >-
     Proyectos y anteproyectos de ley. El proyecto aceptado por el órgano legislativo se encabeza por este. Los demás
@@ -79,7 +80,7 @@ cards:
     esborrany de llei, parlament, en tràmit, draft legislation
 - id: access-administrative-regulations
   section: "14.5.1Ac"
-  lines: [13461, 13482]
+  link: 6530c9b8-3ded7cb2-1560
   tags: ["110", "710"]
   es: >-
     Disposiciones administrativas. Decretos y órdenes se encabezan por el organismo que los dicta, salvo reglamentos
@@ -99,7 +100,7 @@ cards:
     ministerial order
 - id: access-ancient-laws
   section: "14.5.1B"
-  lines: [13484, 13504]
+  link: d37358f0-6c3880f7-1177
   tags: ["130", "245", "700"]
   es: >-
     Leyes antiguas. Las anteriores a la Edad Moderna se encabezan por su título uniforme tradicional; la parte con
@@ -118,7 +119,7 @@ cards:
     furs, dret romà, Usatges, lleis medievals, medieval law
 - id: access-constitutions
   section: "14.5.1C"
-  lines: [13506, 13516]
+  link: d357afe0-67a9383a-938
   tags: ["110", "240", "710"]
   es: >-
     Constituciones y leyes fundamentales. Ellas y sus enmiendas se encabezan por el territorio, con título uniforme
@@ -139,7 +140,7 @@ cards:
     constitució, estatut d'autonomia, lleis fonamentals, esmenes, reforma constitucional, statute of autonomy
 - id: access-institutional-rules
   section: "14.5.1D"
-  lines: [13518, 13525]
+  link: 3027329c-0b637248-1033
   tags: ["110", "710"]
   es: >-
     Reglamentos de organismos públicos. Encabeza el organismo reglamentado, con secundaria, según el rango, de la
@@ -160,7 +161,8 @@ cards:
     règim intern, organisme públic, reglament orgànic, normes de funcionament, bylaws
 - id: access-treaties-two-three
   section: "14.5.2A"
-  lines: [13527, 13543]
+  covers: ["14.5.2"]
+  link: 6ba52753-561de18a-1134
   tags: ["110", "240", "710"]
   es: >-
     Tratados entre dos o tres estados. Encabeza el primero nombrado; pero si de tres figuran dos juntos y uno
@@ -177,7 +179,7 @@ cards:
     bilateral, acord entre dos països, conveni internacional, estats signants, tractats, bilateral agreement
 - id: access-treaties-multilateral
   section: "14.5.2B"
-  lines: [13545, 13559]
+  link: 0e0824d5-ff1d4252-1373
   tags: ["130", "245", "710", "711"]
   es: >-
     Tratados entre más de tres estados. Encabeza el título uniforme si tienen nombre usual; si no, el título propio.
@@ -197,7 +199,7 @@ cards:
     convention
 - id: access-agreements-international-bodies
   section: "14.5.2C"
-  lines: [13561, 13577]
+  link: dc7bead6-047d15f1-1348
   tags: ["110", "240", "710"]
   es: >-
     Acuerdos de organizaciones internacionales. Con otras organizaciones internacionales o con estados siguen las
@@ -216,7 +218,7 @@ cards:
     Nations
 - id: access-agreements-member-states
   section: "14.5.2C"
-  lines: [13579, 13583]
+  link: 2abe311e-5010dac3-543
   tags: ["110", "240", "710"]
   es: >-
     Miembros de una organización que firman por sí mismos. Si los firmantes de una parte pertenecen a una
@@ -233,7 +235,7 @@ cards:
     propi, organització internacional, signants, acord, member states
 - id: access-concordats
   section: "14.5.2D"
-  lines: [13585, 13595]
+  link: ff628209-e59a5d72-745
   tags: ["110", "240", "710"]
   es: >-
     Concordatos. Los acuerdos formales entre la Santa Sede y un estado se encabezan por la parte nombrada primero en
@@ -249,7 +251,8 @@ cards:
     Seu, acords Església-Estat, Vaticà, Església Catòlica, Vatican
 - id: access-agreements-substate
   section: "14.5.2E"
-  lines: [13597, 13610]
+  covers: ["14.5.2Ea", "14.5.2Eb"]
+  link: fd45c937-a4eb7658-867
   tags: ["110", "710"]
   es: >-
     Acuerdos de jurisdicciones inferiores al estado. Entre ellas, o con su propio estado, se tratan como
@@ -269,7 +272,7 @@ cards:
     regional agreement
 - id: access-treaty-protocols
   section: "14.5.2F"
-  lines: [13612, 13622]
+  link: 85aa000a-dfb0a686-677
   tags: ["110", "240"]
   es: >-
     Protocolos y enmiendas. Publicados por separado, llevan el encabezamiento del acuerdo al que complementan, con
@@ -285,7 +288,7 @@ cards:
     esmenes, modificació d'un tractat, annex, publicat a part, treaty amendment
 - id: access-treaty-collections
   section: "14.5.2G"
-  lines: [13624, 13648]
+  link: cd599302-61e675d2-1371
   tags: ["110", "240", "710"]
   es: >-
     Colecciones de tratados. Entre las mismas dos partes, se tratan como un solo acuerdo. Los de un estado con
@@ -304,7 +307,8 @@ cards:
     tractats, col·lecció d'acords, convenis internacionals, diversos països, compilador, treaty series
 - id: access-law-reports
   section: "14.5.3A"
-  lines: [13658, 13679]
+  covers: ["14.5.3"]
+  link: 2bd42d78-8537d5cf-1248
   tags: ["110", "245", "700", "710"]
   es: >-
     Colecciones de jurisprudencia. Las de un solo tribunal se encabezan por él. Las de varios, por el título, con
@@ -321,7 +325,7 @@ cards:
     sentències, tribunals, Tribunal Suprem, repertori, case law
 - id: access-law-digests
   section: "14.5.3B"
-  lines: [13681, 13690]
+  link: 077efbcd-68b2f905-713
   tags: ["100", "245"]
   es: >-
     Extractos e índices de jurisprudencia. Las referencias, resúmenes o índices de colecciones de jurisprudencia se
@@ -337,7 +341,8 @@ cards:
     jurisprudència, extractes, sentències comentades, autor destacat, case summaries
 - id: access-criminal-trials
   section: "14.5.3Ca"
-  lines: [13692, 13702]
+  covers: ["14.5.3C"]
+  link: 02d9f5ed-f82965e6-573
   tags: ["100", "700", "710"]
   es: >-
     Procesos penales. Los autos de un proceso o consejo de guerra se encabezan por el procesado; si son varios, se
@@ -353,7 +358,8 @@ cards:
     guerra, sumari, accused
 - id: access-civil-trials
   section: "14.5.3Cb"
-  lines: [13704, 13717]
+  covers: ["14.5.3Cc", "14.5.3Cd"]
+  link: 6e3a7bab-f3c2d93e-996
   tags: ["100", "110", "700", "710"]
   es: >-
     Procesos civiles, apelaciones y acusaciones. Los procesos no penales, incluidos los electorales, se encabezan
@@ -372,7 +378,8 @@ cards:
     recurs d'apel·lació, demandat, lawsuit
 - id: access-court-decisions
   section: "14.5.3Cf"
-  lines: [13719, 13733]
+  covers: ["14.5.3Ce", "14.5.3Cg"]
+  link: 2d2971f8-223ecbf8-931
   tags: ["100", "110", "700", "710"]
   es: >-
     Sentencias, instrucciones al jurado y votos particulares. Las sentencias y las instrucciones al jurado se
@@ -391,7 +398,8 @@ cards:
     particular, jutge, resolució judicial, instruccions al jurat, dissenting opinion, ruling
 - id: access-one-party-pleadings
   section: "14.5.3Ch"
-  lines: [13735, 13751]
+  covers: ["14.5.3Ci"]
+  link: 03673f02-939f57d3-1249
   tags: ["100", "110", "700"]
   es: >-
     Actuaciones de una parte; colecciones de procesos. Los documentos de una sola parte se encabezan por ella, con
@@ -410,7 +418,7 @@ cards:
     advocat, una sola part, recull de processos, escrit de defensa, legal brief
 - id: access-collective-agreements
   section: "14.5.4"
-  lines: [13753, 13766]
+  link: 8e17a63f-2ab98e4f-981
   tags: ["110", "245", "710"]
   es: >-
     Convenios colectivos. El de empresa se encabeza por la empresa. El de sector, por el título, con secundarias de
@@ -426,7 +434,7 @@ cards:
     conveni d'empresa, sindicats, sector laboral, treballadors, trade union
 - id: access-sacred-books
   section: "14.5.5"
-  lines: [13768, 13792]
+  link: 9c7520a2-f87d7f6f-974
   tags: ["130", "700"]
   es: >-
     Libros sagrados. La Biblia y otras escrituras sagradas se encabezan por el título (uniforme, según 16.7), con
@@ -442,7 +450,8 @@ cards:
     Alcorà, evangelis, Nou Testament, Quran, gospels
 - id: access-liturgical-books
   section: "14.5.6"
-  lines: [13794, 13830]
+  covers: ["14.5.6A", "14.5.6B", "14.5.6C"]
+  link: 647e15ac-f51113ac-1563
   tags: ["110", "130", "240", "710"]
   es: >-
     Libros litúrgicos. Se encabezan por la iglesia o confesión, con título uniforme. Los propios de una diócesis,
@@ -461,7 +470,7 @@ cards:
     leccionari, Església Catòlica, prayer book
 - id: access-canonisation
   section: "14.5.7"
-  lines: [13832, 13838]
+  link: f6f6b4d1-14df4929-271
   tags: ["100"]
   es: >-
     Procesos de beatificación y canonización. Las publicaciones que recogen sus autos se encabezan por el nombre del
@@ -477,7 +486,8 @@ cards:
     canonització, sant, beat, causa de canonització, sainthood
 - id: access-councils-synods
   section: "14.5.8"
-  lines: [13840, 13862]
+  covers: ["14.5.8A", "14.5.8B"]
+  link: 0ddca09e-22345279-1013
   tags: ["110", "111"]
   es: >-
     Concilios y sínodos. Los documentos oficiales de un concilio ecuménico católico se encabezan por el concilio.
@@ -495,7 +505,8 @@ cards:
     Vaticà II, documents conciliars, assemblea eclesiàstica, diocesan synod
 - id: access-conference-named
   section: "14.5.9A"
-  lines: [13864, 13869]
+  covers: ["14.5.9"]
+  link: 18639703-d08ade26-580
   tags: ["111", "245"]
   es: >-
     Actas de congresos. Las actas y demás publicaciones oficiales de un congreso o asamblea se encabezan por su
@@ -514,7 +525,7 @@ cards:
     kongresua, actes de congrés, jornades, simposi, ponències, encapçalament de congrés, symposium, meeting
 - id: access-conference-unnamed
   section: "14.5.9B"
-  lines: [13871, 13885]
+  link: e9b965dd-5af359c3-835
   tags: ["111", "245", "711"]
   es: >-
     Congreso sin nombre destacado. Si no tiene nombre formal o no figura en portada, preliminares ni cubierta,
@@ -533,7 +544,8 @@ cards:
     sense nom, jornades, només surt al pròleg, no consta a la portada, entrada per títol, unnamed meeting
 - id: access-conference-papers-organiser
   section: "14.5.9C"
-  lines: [13887, 13901]
+  covers: ["14.5.9D"]
+  link: 6a611420-2f134f46-1137
   tags: ["111", "710", "711"]
   es: >-
     Ponencias sueltas y congresos de una entidad. La ponencia publicada aparte lleva secundaria del congreso si es
@@ -554,7 +566,8 @@ cards:
     ponència publicada a part, entitat organitzadora, comunicació, congrés anual, associació, conference organiser
 - id: access-exhibition-named
   section: "14.5.10A"
-  lines: [13903, 13918]
+  covers: ["14.5.10"]
+  link: 615e781c-d0054bb0-680
   tags: ["111"]
   es: >-
     Exposiciones y ferias con nombre. Sus catálogos y publicaciones oficiales se encabezan por el nombre formal de
@@ -570,7 +583,7 @@ cards:
     fira, biennal, mostra, nom de l'exposició, exhibition catalog
 - id: access-exhibition-unnamed
   section: "14.5.10B"
-  lines: [13920, 13953]
+  link: 476e395d-d02fa24d-1545
   tags: ["100", "110"]
   es: >-
     Exposición sin nombre formal destacado. Si no lo tiene o no figura en portada, preliminares ni cubierta, se

@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: heading-body-name
   section: "15.2.1A"
-  lines: [15875, 15903]
+  covers: ["15.2", "15.2.1"]
+  link: 6f4d2c58-407d8269-676
   tags: ["110", "710"]
   es: >-
     Nombre de una entidad. Se usa aquel con el que suele identificarse. El artículo inicial puede posponerse y, si
@@ -22,7 +23,7 @@ cards:
     l'entitat, encapçalament d'entitat, associació, fundació, article inicial, organisation
 - id: heading-body-variants
   section: "15.2.1A"
-  lines: [15905, 15933]
+  link: 37a826d4-93ede294-693
   tags: ["110", "410", "710"]
   es: >-
     Variantes del nombre de una entidad. Se toma la más frecuente en la fuente principal de sus publicaciones; si
@@ -41,7 +42,7 @@ cards:
     acrònim, variants del nom, nom oficial, forma més breu, acronym
 - id: heading-body-qualifiers
   section: "15.2.1B"
-  lines: [15935, 15965]
+  link: fb526077-1a886311-893
   tags: ["110", "710"]
   es: >-
     Calificadores de entidades. Si hace falta para identificarla, se añade entre paréntesis la localidad, provincia
@@ -60,7 +61,7 @@ cards:
     erakundeak, qualificador, entitats homònimes, afegir el lloc, entre parèntesis, mateix nom, same name
 - id: heading-place-name-language
   section: "15.2.1B"
-  lines: [15967, 15999]
+  link: e625899a-858c3f49-506
   tags: ["110", "151", "651", "710"]
   es: >-
     Lengua de los nombres de lugar. Se usa la forma en euskera si existe y es usual; si no, la de la lengua
@@ -76,7 +77,7 @@ cards:
     topònims, noms de lloc, llengua del nom geogràfic, ciutat estrangera, forma basca, geographic name
 - id: heading-jurisdiction-names
   section: "15.2.1C"
-  lines: [16001, 16019]
+  link: d2321a55-72533ee1-642
   tags: ["110", "151", "710"]
   es: >-
     Nombres de jurisdicciones. Se usa la forma más conocida, aunque no sea la oficial. Si jurisdicciones de distinto
@@ -95,7 +96,7 @@ cards:
     izena, jurisdicció, ciutat i província, nom del país, diòcesi, municipi, country name
 - id: heading-body-language
   section: "15.2.1D"
-  lines: [16021, 16030]
+  link: 23b10aa9-f1d9c876-434
   tags: ["110", "710"]
   es: >-
     Entidad con nombre en varias lenguas. Se usa el de su lengua oficial; si hay varias y una es el euskera, este.
@@ -113,7 +114,8 @@ cards:
     llengua oficial, entitat en diverses llengües, idioma de l'entitat, ordre de preferència, bilingual name
 - id: heading-international-bodies-language
   section: "15.2.1D"
-  lines: [16032, 16054]
+  covers: ["15.2.1E"]
+  link: 5329a190-665f7ed1-680
   tags: ["110", "710"]
   es: >-
     Organismos internacionales y lenguas poco conocidas. Los internacionales van en euskera si hay forma
@@ -132,7 +134,7 @@ cards:
     Nacions Unides, Unió Europea, transliteració, llengua poc coneguda, United Nations
 - id: heading-body-name-change
   section: "15.2.1F"
-  lines: [16056, 16061]
+  link: 99e2759c-46134746-240
   tags: ["110", "510", "710"]
   es: >-
     Cambio de nombre de una entidad. Se usa el nombre que figura en la publicación catalogada, y se enlaza con los
@@ -148,7 +150,8 @@ cards:
     nom de l'entitat, nom anterior, vegeu també, fusió, nom actual, renamed
 - id: heading-government-bodies
   section: "15.2.2Aa"
-  lines: [16063, 16103]
+  covers: ["15.2.2", "15.2.2A"]
+  link: a78c47f0-874a553e-1158
   tags: ["110", "710"]
   es: >-
     Organismos oficiales. Los órganos legislativos, judiciales, militares y de la administración central,
@@ -170,7 +173,7 @@ cards:
     Jaurlaritza, ministeri, ajuntament, diputació, Generalitat, organismes oficials, ministry, city council
 - id: heading-military-judicial-districts
   section: "15.2.2Ab"
-  lines: [16105, 16111]
+  link: d46ff78a-66bf68e4-255
   tags: ["110", "710"]
   es: >-
     Grandes circunscripciones judiciales y militares. Las de la antigua administración judicial y de la militar
@@ -186,7 +189,8 @@ cards:
     territorial, circumscripció, exèrcit, districte judicial, military region
 - id: heading-embassies-delegations
   section: "15.2.2Ad"
-  lines: [16113, 16127]
+  covers: ["15.2.2Ac"]
+  link: a43b4d5f-705b24f3-587
   tags: ["110", "710"]
   es: >-
     Embajadas, consulados y delegaciones. País representado, nombre de la embajada o consulado en su lengua y, entre
@@ -205,7 +209,8 @@ cards:
     missió diplomàtica, representació permanent, diplomatic mission
 - id: heading-legislatures
   section: "15.2.2B"
-  lines: [16129, 16156]
+  covers: ["15.2.2Ba", "15.2.2Bb", "15.2.2C"]
+  link: 26d82a52-0dbdbf07-794
   tags: ["110", "710"]
   es: >-
     Órganos legislativos y asambleas constituyentes. Cámaras, comisiones y otros órganos dependientes van como
@@ -224,7 +229,8 @@ cards:
     senat, comissió parlamentària, Corts, assemblea constituent, parliament
 - id: heading-heads-of-state
   section: "15.2.2Da"
-  lines: [16158, 16174]
+  covers: ["15.2.2D"]
+  link: 4457025d-9b1a9de3-493
   tags: ["110", "710"]
   es: >-
     Jefes de Estado en su cargo. Jurisdicción, cargo en euskera y, entre paréntesis, años de mandato, dos puntos y
@@ -243,7 +249,7 @@ cards:
     d'estat, càrrec, anys de mandat, discursos del rei, president de la república, monarch
 - id: heading-heads-of-government
   section: "15.2.2Db"
-  lines: [16176, 16188]
+  link: 24ab84c6-cebf35a1-357
   tags: ["110", "710"]
   es: >-
     Jefes de gobierno y otras autoridades. En el ejercicio del cargo se encabezan por el territorio que gobiernan,
@@ -259,7 +265,8 @@ cards:
     la Generalitat, batlle, primer ministre, càrrec oficial, mayor, prime minister
 - id: heading-subordinate-direct
   section: "15.2.3Aa"
-  lines: [16190, 16208]
+  covers: ["15.2.3", "15.2.3A", "15.2.3Ab"]
+  link: 266f9968-afde8690-893
   tags: ["110", "710"]
   es: >-
     Entidades subordinadas: regla general. Entran por su propio nombre, sin la superior, salvo que haga falta para
@@ -279,7 +286,7 @@ cards:
     superior, parent body
 - id: heading-subordinate-subheading
   section: "15.2.3Ab"
-  lines: [16210, 16226]
+  link: ed990e40-c56ca368-949
   tags: ["110", "710"]
   es: >-
     Subordinada como subencabezamiento. Solo va tras la superior cuando su nombre indica dependencia o división y
@@ -298,7 +305,7 @@ cards:
     zerbitzua, subencapçalament, facultat, departament, servei de publicacions, secció, faculty
 - id: heading-intermediate-levels
   section: "15.2.3Ac"
-  lines: [16228, 16236]
+  link: aabb2155-2028de3e-399
   tags: ["110", "710"]
   es: >-
     Niveles jerárquicos intermedios. En un subencabezamiento solo se dan los niveles necesarios para identificar la
@@ -314,7 +321,7 @@ cards:
     jerarquia, nivells intermedis, ometre el departament, subencapçalament, cal posar-los tots, skip levels
 - id: heading-related-bodies
   section: "15.2.3B"
-  lines: [16238, 16244]
+  link: 4c9d69b7-65d44ed5-327
   tags: ["110", "710"]
   es: >-
     Entidades relacionadas. La que, sin depender de otra, lleva en su nombre el de aquella con la que se relaciona
@@ -330,7 +337,7 @@ cards:
     relacionades, associació de pares, amics del museu, antics alumnes, entitat vinculada, friends of
 - id: heading-joint-committees
   section: "15.2.3C"
-  lines: [16246, 16258]
+  link: 18039a39-e27335dc-479
   tags: ["110", "410", "710"]
   es: >-
     Comisiones mixtas. Entran por su propio nombre, con referencias desde las entidades representadas. Un nombre
@@ -346,7 +353,8 @@ cards:
     mixta, comitè conjunt, diverses entitats, nom massa llarg, referències, joint commission
 - id: heading-international-officers
   section: "15.2.4A"
-  lines: [16260, 16268]
+  covers: ["15.2.4"]
+  link: 9ac8c28b-012fcdb2-293
   tags: ["110", "710"]
   es: >-
     Organismos internacionales y sus cargos. El organismo sigue la regla general (15.2.1). Para sus máximos cargos
@@ -362,7 +370,8 @@ cards:
     internacional, alts càrrecs, Nacions Unides, nom del càrrec, secretary-general
 - id: heading-conference-form
   section: "15.2.4Ba"
-  lines: [16270, 16296]
+  covers: ["15.2.4B"]
+  link: 33a9b979-e785096b-896
   tags: ["111", "711"]
   es: >-
     Encabezamiento de congresos. Nombre oficial y, entre paréntesis, ordinal arábigo, año y lugar: Nombre (3. 2001.
@@ -381,7 +390,7 @@ cards:
     zenbakia, kongresua, encapçalament de congrés, jornades, número any i lloc, diverses seus, simposi, meeting name
 - id: heading-conference-qualifiers-sessions
   section: "15.2.4Ba"
-  lines: [16298, 16312]
+  link: 1a45cde1-6630544c-858
   tags: ["111", "711"]
   es: >-
     Congresos homónimos y sesiones. Para distinguir nombres iguales se añade entre paréntesis la entidad
@@ -400,7 +409,7 @@ cards:
     homònims, sessions, taula rodona, mateix nom, subencapçalament, workshop within a conference
 - id: heading-exhibitions-fairs
   section: "15.2.4Ba"
-  lines: [16314, 16322]
+  link: ad4a2649-bb116626-225
   tags: ["111", "711"]
   es: >-
     Encabezamiento de exposiciones, ferias y festivales. Se forma como el de un congreso: nombre y, entre
@@ -416,7 +425,7 @@ cards:
     fires, festival de cinema, biennal, número any i lloc, film festival
 - id: heading-conference-of-a-body
   section: "15.2.4Bb"
-  lines: [16324, 16346]
+  link: 3526551b-3b65e4d5-964
   tags: ["110", "111", "710", "711"]
   es: >-
     Congreso de una entidad. Si el nombre incluye el de la organizadora, o es una reunión prevista en sus estatutos,
@@ -436,7 +445,8 @@ cards:
     annual meeting
 - id: heading-religious-bodies
   section: "15.2.4Ca"
-  lines: [16348, 16378]
+  covers: ["15.2.4C"]
+  link: c866ac12-a748bed8-836
   tags: ["110", "710"]
   es: >-
     Entidades religiosas. Van tras el nombre de su iglesia; en la católica, solo las de autoridad universal. Las
@@ -455,7 +465,7 @@ cards:
     religioses, parròquia, bisbat, diòcesi, Església Catòlica, parish
 - id: heading-councils
   section: "15.2.4Cb"
-  lines: [16380, 16392]
+  link: 2472f776-b96a8082-466
   tags: ["110", "111", "711"]
   es: >-
     Encabezamiento de concilios y sínodos. Los ecuménicos llevan su nombre oficial en euskera y, entre paréntesis,
@@ -474,7 +484,8 @@ cards:
     número i data, assemblea religiosa, Vatican Council
 - id: heading-religious-orders
   section: "15.2.4Cc"
-  lines: [16394, 16426]
+  covers: ["15.2.4Cd"]
+  link: df323a30-0667ca72-673
   tags: ["110", "410", "710"]
   es: >-
     Órdenes y congregaciones. Se usa el nombre más conocido, en euskera si es posible, con referencias desde los
@@ -491,7 +502,8 @@ cards:
     religiosos, congregacions, jesuïtes, franciscans, ordes militars, Jesuits
 - id: heading-church-offices
   section: "15.2.4Cd"
-  lines: [16426, 16440]
+  covers: ["15.2.4Cc"]
+  link: aa4b80fa-9f44257e-473
   tags: ["110", "710"]
   es: >-
     Cargos eclesiásticos. Entidad que representan, cargo (en euskera si es posible) y, entre paréntesis, años de
@@ -508,7 +520,8 @@ cards:
     eclesiàstics, bisbe, pontificat, Església Catòlica, anys del càrrec, pope, encyclical
 - id: heading-title-main-entry
   section: "15.3.1A"
-  lines: [16442, 16494]
+  covers: ["15.3", "15.3.1", "15.3.1B"]
+  link: e1de8942-b825b16a-1392
   tags: ["245"]
   es: >-
     Entrada principal por título. No lleva encabezamiento, salvo título uniforme obligatorio. Se destaca
@@ -528,7 +541,7 @@ cards:
     article
 - id: heading-title-references
   section: "15.3.1B"
-  lines: [16472, 16506]
+  link: b62122cf-1dc6b4bd-892
   tags: ["245", "246"]
   es: >-
     Títulos con siglas o grafía antigua. Si el título empieza por abreviatura o sigla de persona o entidad, se hace
@@ -547,7 +560,8 @@ cards:
     sigles, ortografia antiga, variant del títol, forma desenvolupada, referència de títol, archaic spelling
 - id: heading-uniform-title-entry
   section: "15.3.2"
-  lines: [16508, 16516]
+  covers: ["15.4", "15.4.1"]
+  link: cd47dfb7-40c6181d-500
   tags: ["130"]
   es: >-
     Título uniforme como encabezamiento. Si una obra entra por título y este varía entre ediciones, todas llevan el
@@ -566,7 +580,8 @@ cards:
     títol uniforme, obra anònima, títols diferents, manuscrit sense títol, encapçalament, anonymous classic
 - id: heading-map-place
   section: "15.4.2A"
-  lines: [16518, 16545]
+  covers: ["15.4.2"]
+  link: a2f96c6a-54751a31-777
   tags: []
   materials: [map]
   es: >-
@@ -586,7 +601,7 @@ cards:
     plànol, nom de lloc, tipus de mapa, província o illa, cartographic heading
 - id: heading-map-subject-date
   section: "15.4.2A"
-  lines: [16547, 16562]
+  link: 2b49a404-418451ca-604
   tags: []
   materials: [map]
   es: >-
@@ -605,7 +620,8 @@ cards:
     facsímil de mapa antic, mapa de carreteres, contingut científic, data aproximada, road map
 - id: heading-artist-dates
   section: "15.4.3A"
-  lines: [16564, 16578]
+  covers: ["15.4.3"]
+  link: 11b536ed-34a07310-459
   tags: ["100", "700"]
   materials: [graphic, projected]
   es: >-
@@ -625,7 +641,8 @@ cards:
     naixement i mort, segle d'activitat, gravador, material gràfic, flourished
 - id: heading-artist-circle-anonymous
   section: "15.4.3B"
-  lines: [16580, 16598]
+  covers: ["15.4.3Ba", "15.4.3C"]
+  link: 68d90e00-29bd61d1-675
   tags: ["100"]
   materials: [graphic, projected]
   es: >-

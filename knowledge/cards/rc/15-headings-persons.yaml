@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: heading-best-known-name
   section: "15.1.1A"
-  lines: [14782, 14837]
+  covers: ["14.7", "15.1", "15.1.1"]
+  link: fd899bb3-e20f9821-1477
   tags: ["100", "700"]
   es: >-
     Qué nombre usar para una persona. El encabezamiento se basa en el nombre por el que más se la conoce en sus
@@ -21,7 +22,7 @@ cards:
     nom més conegut, forma del nom, encapçalament de persona, sobrenom, nom real, preferred name
 - id: heading-basque-surname-spelling
   section: "15.1.1A"
-  lines: [14808, 14818]
+  link: 07260c8d-05cfa364-570
   tags: ["100", "700"]
   es: >-
     Grafía de apellidos vascos (regla complementaria). Para personas de Euskal Herria puede preferirse la grafía que
@@ -41,7 +42,8 @@ cards:
     orthography
 - id: heading-several-names
   section: "15.1.1Ba"
-  lines: [14839, 14847]
+  covers: ["15.1.1B"]
+  link: 1bf0e379-fe0c37c5-286
   tags: ["100", "700"]
   es: >-
     Varios nombres sin uno más conocido. Se elige, por este orden: el más frecuente en los textos originales del
@@ -57,7 +59,7 @@ cards:
     ordre de preferència, nom més freqüent, obres de referència, order of preference
 - id: heading-change-of-name
   section: "15.1.1Bb"
-  lines: [14849, 14863]
+  link: 13b83187-8604b359-316
   tags: ["100", "700"]
   es: >-
     Cambio de nombre de una persona. Se usa el último nombre o forma que haya empleado, salvo que haya motivos para
@@ -73,7 +75,7 @@ cards:
     darrer nom, nou cognom, autor que ha canviat, former name
 - id: heading-pseudonym
   section: "15.1.1Bc"
-  lines: [14865, 14891]
+  link: ec3bdf0a-b098d885-824
   tags: ["100", "400", "700"]
   es: >-
     Seudónimos. Se usa el seudónimo si figura en todas las obras o identifica habitualmente al autor en las fuentes.
@@ -92,7 +94,7 @@ cards:
     nom de ploma, àlies, signa amb un altre nom, pen name
 - id: heading-pseudonyms-contemporary
   section: "15.1.1Bc"
-  lines: [14893, 14905]
+  link: 9f15e327-0c2ff08e-657
   tags: ["100", "500", "700"]
   es: >-
     Autor actual con varios nombres. Si ninguno predomina, cada obra lleva el que figura en ella, con referencias
@@ -111,7 +113,7 @@ cards:
     contemporani, reeditat amb un altre nom, heterònims, nom de cada obra, multiple pen names
 - id: heading-separate-identities
   section: "15.1.1Bc"
-  lines: [14907, 14931]
+  link: 7aa3b7b9-479753ad-784
   tags: ["100", "500", "700"]
   es: >-
     Un nombre para cada tipo de obra. Si una persona usa nombres distintos según el género o la función, se toma en
@@ -129,7 +131,7 @@ cards:
     identities
 - id: heading-fullness
   section: "15.1.1Bd"
-  lines: [14933, 14945]
+  link: 3eebf5a8-f09f69c2-426
   tags: ["100", "700"]
   es: >-
     Formas más o menos completas. Se usa la más habitual, con referencias de las otras si hace falta. Si ninguna
@@ -145,7 +147,8 @@ cards:
     del nom, amb inicials, segon cognom, nom abreujat, forma més habitual, fullness of name
 - id: heading-spelling-variants
   section: "15.1.1Be"
-  lines: [14947, 14975]
+  covers: ["15.1.1Bf"]
+  link: 54c15e30-49ae83bf-964
   tags: ["100", "700"]
   es: >-
     Variantes de grafía del nombre. Si siempre aparece igual, se respeta. Si hay varias y una es la actual, se toma
@@ -162,7 +165,7 @@ cards:
     grafia antiga, grafia actual, modernitzar el nom, escrit de maneres diferents, old spelling
 - id: heading-language-variants
   section: "15.1.1Bf"
-  lines: [14961, 14994]
+  link: 97c967a4-1635ec49-1117
   tags: ["100", "700"]
   es: >-
     Autor que escribe en varias lenguas. Se usa la forma de la mayoría de sus obras; en la duda, la de las fuentes
@@ -181,7 +184,7 @@ cards:
     català, nom traduït, llengua del nom, diverses llengües, variants lingüístiques, bilingual author
 - id: heading-latin-byzantine
   section: "15.1.1Bf"
-  lines: [14996, 15014]
+  link: 2cfe4770-0afdc1ee-437
   tags: ["100", "700"]
   es: >-
     Autores en latín y bizantinos. Si quien escribió en latín aparece unas veces en latín y otras en su lengua
@@ -198,7 +201,7 @@ cards:
     forma llatina, llengua vernacla, humanistes, Latinised name
 - id: heading-classics-saints-language
   section: "15.1.1Bf"
-  lines: [15016, 15040]
+  link: 3ca5bed3-63f46032-443
   tags: ["100", "600", "700"]
   es: >-
     Lengua de santos, papas, reyes y clásicos. Santos, beatos, papas, emperadores, reyes, príncipes reinantes y
@@ -217,7 +220,7 @@ cards:
     clàssics grecs i llatins, sants, papes, reis, llengua del nom, Cicero
 - id: heading-non-roman-names
   section: "15.1.1Bg"
-  lines: [15042, 15068]
+  link: ceadd742-b55fff8c-508
   tags: ["100", "700"]
   es: >-
     Nombres en escritura no latina. Se usa la forma original transliterada (apéndice VII). Pero si las fuentes de
@@ -233,7 +236,8 @@ cards:
     transliteració, alfabet ciríl·lic, autor rus, escriptura no llatina, romanització, Cyrillic
 - id: heading-entry-element
   section: "15.1.2A"
-  lines: [15070, 15088]
+  covers: ["15.1.2", "15.1.2B", "15.1.2Ba"]
+  link: 4c2d9a23-83e71748-689
   tags: ["100", "700"]
   es: >-
     Elemento inicial del nombre. Es la parte por la que se ordena en las listas alfabéticas autorizadas de su lengua
@@ -252,7 +256,7 @@ cards:
     i nom, element inicial, invertir el nom, autor anglès, ordre dels cognoms, middle name, inverted
 - id: heading-two-surnames
   section: "15.1.2Ba"
-  lines: [15090, 15116]
+  link: 960186d8-46f6ed1b-580
   tags: ["100", "700"]
   es: >-
     Dos o más apellidos. Se entra por el primero; portugueses y brasileños, por el segundo, salvo que el primero sea
@@ -268,7 +272,7 @@ cards:
     konposatua, dos cognoms, cognom compost, autor portuguès, autor brasiler, primer cognom, compound surname
 - id: heading-preferred-element
   section: "15.1.2Ba"
-  lines: [15118, 15128]
+  link: 982680a3-8b44eaed-384
   tags: ["100", "700"]
   es: >-
     Preferencia del autor en el orden. Si se sabe que prefiere entrar por otra parte del nombre que la que dan las
@@ -284,7 +288,7 @@ cards:
     segon cognom, preferència de l'autor, cognom matern, ordre del nom, fonts de consulta, known by second surname
 - id: heading-married-women
   section: "15.1.2Ba"
-  lines: [15130, 15172]
+  link: 5f5e3881-29a38c48-961
   tags: ["100", "700"]
   es: >-
     Mujeres casadas. Si solo usa el apellido del marido, se toma ese; si usó varios, el más reciente, salvo otro más
@@ -303,7 +307,7 @@ cards:
     cognom de soltera, cognom de casada, autora casada, married name
 - id: heading-prefix-german
   section: "15.1.2Ba"
-  lines: [15174, 15192]
+  link: 11bbf233-23753db2-723
   tags: ["100", "700"]
   es: >-
     Apellidos con partícula: principio y alemán. Cada autor moderno sigue el uso de su lengua. En alemán, la
@@ -322,7 +326,7 @@ cards:
     alemany, on va el von, preposició, contracció, particle
 - id: heading-prefix-romanian-scandinavian
   section: "15.1.2Ba"
-  lines: [15194, 15209]
+  link: 68dd6ccf-304464a0-450
   tags: ["100", "700"]
   es: >-
     Partículas en rumano y lenguas escandinavas. En rumano se entra por la partícula, salvo «de». En danés, noruego
@@ -341,7 +345,7 @@ cards:
     escandinaves, danès, noruec, Nordic surname
 - id: heading-prefix-spanish
   section: "15.1.2Ba"
-  lines: [15211, 15237]
+  link: b1c3bbfa-ae4630d1-792
   tags: ["100", "400", "700"]
   es: >-
     Partículas en las lenguas de España. La preposición, sola, con artículo o contraída (de, de las, del, d'), va
@@ -360,7 +364,7 @@ cards:
     cognom amb de, preposició i article, cognoms catalans, Eugeni d'Ors, partícula del cognom, Spanish surname
 - id: heading-prefix-french
   section: "15.1.2Ba"
-  lines: [15239, 15257]
+  link: 81583ee6-6561bc39-406
   tags: ["100", "700"]
   es: >-
     Partículas en francés. Se entra por el artículo o por la contracción de preposición y artículo (La, L', Du), con
@@ -376,7 +380,7 @@ cards:
     i contracció, preposició de, autor francès, partícula del cognom, French surname
 - id: heading-prefix-english
   section: "15.1.2Ba"
-  lines: [15259, 15303]
+  link: f04842c7-330981df-427
   tags: ["100", "700"]
   es: >-
     Partículas en inglés. Se entra por la preposición o el artículo, sea cual sea su origen (De, De la, D', Van,
@@ -392,7 +396,7 @@ cards:
     nord-americà, partícula davant, preposició, prefix del cognom, American surname
 - id: heading-prefix-italian
   section: "15.1.2Ba"
-  lines: [15305, 15324]
+  link: d05a4cc9-615ff3c3-461
   tags: ["100", "700"]
   es: >-
     Partículas en italiano. Se entra por la partícula (Da, De, Del, Della, Di, Lo), con referencia desde lo que
@@ -410,7 +414,7 @@ cards:
     partícula davant, abans del segle XIX, noblesa, Italian surname
 - id: heading-prefix-dutch
   section: "15.1.2Ba"
-  lines: [15326, 15345]
+  link: 672267d4-485fdabc-502
   tags: ["100", "700"]
   es: >-
     Partículas en neerlandés y flamenco. Se posponen (van, van der, de, den, ten, ter, op de), salvo «Ver». Los
@@ -426,7 +430,7 @@ cards:
     flamenc, on va el van, autor belga, Netherlands
 - id: heading-prefix-portuguese-czech
   section: "15.1.2Ba"
-  lines: [15347, 15359]
+  link: e4dfb430-872f7195-284
   tags: ["100", "700"]
   es: >-
     Partículas en portugués, checo y esloveno. En portugués se entra por lo que sigue a la partícula (da, de, dos).
@@ -442,7 +446,7 @@ cards:
     autor brasiler, Brazilian surname
 - id: heading-prefix-kinship
   section: "15.1.2Ba"
-  lines: [15361, 15387]
+  link: 1cee200b-88b43795-412
   tags: ["100", "700"]
   es: >-
     Mac, O' y otros prefijos. Los que no son preposición, artículo ni contracción y suelen indicar parentesco (A',
@@ -458,7 +462,7 @@ cards:
     de parentiu, davant del cognom, grafia original, Irish surname
 - id: heading-nobility
   section: "15.1.2Bb"
-  lines: [15389, 15411]
+  link: 3dcbe590-d347fbb2-754
   tags: ["100", "700"]
   es: >-
     Títulos nobiliarios. Si se entra por el título: su denominación, coma, nombre en orden directo y rango en la
@@ -477,7 +481,7 @@ cards:
     baró, nobleman
 - id: heading-forename-entry
   section: "15.1.2Bc"
-  lines: [15413, 15459]
+  link: a6d00d7f-1edafbdc-723
   tags: ["100", "700"]
   es: >-
     Autores sin apellido. Si no hay apellido ni título nobiliario, se entra por el nombre de pila seguido del
@@ -496,7 +500,7 @@ cards:
     pila, sense cognom, sobrenom, ordre directe, clàssics romans, given name
 - id: heading-sovereigns
   section: "15.1.2Bd"
-  lines: [15461, 15497]
+  link: aa2670ae-67fb72af-892
   tags: ["100", "600", "700"]
   es: >-
     Soberanos. Emperadores, reyes y príncipes reinantes entran por su nombre de reinado, incluso en obras anteriores
@@ -515,7 +519,7 @@ cards:
     emperador, nom d'un monarca, xifres romanes, king, queen
 - id: heading-consorts-royals
   section: "15.1.2Bd"
-  lines: [15499, 15511]
+  link: 31800768-65e92cb4-561
   tags: ["100", "600", "700"]
   es: >-
     Consortes y familia real. El consorte entra por su nombre de pila, seguido del soberano, el título y la
@@ -534,7 +538,7 @@ cards:
     reial, príncep, infants, esposa del rei, princess
 - id: heading-saints
   section: "15.1.2Bd"
-  lines: [15513, 15528]
+  link: 6e882bea-d8044934-540
   tags: ["100", "600", "700"]
   es: >-
     Santos y beatos. Entran por el nombre de pila usual, seguido del apellido, lugar o nombre de religión con que se
@@ -552,7 +556,7 @@ cards:
     Joan de la Creu, nom de pila, encapçalament d'un sant, St.
 - id: heading-popes-prelates
   section: "15.1.2Bd"
-  lines: [15530, 15547]
+  link: 795c8105-5b6319e5-608
   tags: ["100", "600", "700"]
   es: >-
     Papas y dignidades eclesiásticas. El papa entra por su nombre pontificio, ordinal romano, coma y «Aita Santua»
@@ -571,7 +575,7 @@ cards:
     pontifici, abat, títols eclesiàstics, bishop
 - id: heading-names-in-religion
   section: "15.1.2Bd"
-  lines: [15549, 15561]
+  link: edcf4eaf-3f570d46-394
   tags: ["100", "700"]
   es: >-
     Nombres de religión. Se entra por el nombre, seguido de los sobrenombres y de las siglas de la orden si suelen
@@ -590,7 +594,7 @@ cards:
     monjo, nun, monk
 - id: heading-dates-homonyms
   section: "15.1.2Bd"
-  lines: [15563, 15601]
+  link: 0d2eb2ea-edf453f2-932
   tags: ["100", "700"]
   es: >-
     Fechas y homónimos. Añadir los años de nacimiento y muerte, entre paréntesis, es opcional. Los homónimos se
@@ -609,7 +613,7 @@ cards:
     dates de naixement i mort, dos autors amb el mateix nom, distingir, inicials, same name, disambiguate
 - id: heading-arabic-names
   section: "15.1.2Be"
-  lines: [15603, 15637]
+  link: 10edfae6-a92094cd-798
   tags: ["100", "700"]
   es: >-
     Nombres árabes. Si no equivalen a nombre y apellido, se entra por el elemento o elementos más conocidos: khitab
@@ -628,7 +632,7 @@ cards:
     conegut, escriptura àrab, Muslim author
 - id: heading-hebrew-names
   section: "15.1.2Be"
-  lines: [15639, 15659]
+  link: c49a02cf-5a8d9511-543
   tags: ["100", "700"]
   es: >-
     Nombres hebreos. Antes del siglo XVIII se entra por el nombre de pila, seguido del nombre del padre, lugar,
@@ -647,7 +651,7 @@ cards:
     pare, Jewish author
 - id: heading-chinese-burmese-names
   section: "15.1.2Be"
-  lines: [15661, 15683]
+  link: 0105fa99-70b59765-447
   tags: ["100", "700"]
   es: >-
     Nombres chinos y birmanos. Los autores chinos suelen escribir primero el apellido, y por él se entra. Los
@@ -666,7 +670,7 @@ cards:
     birmà, cognom davant, tractament, Asian name
 - id: heading-indian-names
   section: "15.1.2Be"
-  lines: [15685, 15705]
+  link: 9d0d8901-e4fd0088-552
   tags: ["100", "700"]
   es: >-
     Nombres de la India. Los autores antiguos entran por la primera palabra. Desde mediados del siglo XIX, por el
@@ -682,7 +686,7 @@ cards:
     hindú, autors antics, Hindu author
 - id: heading-indonesian-names
   section: "15.1.2Be"
-  lines: [15707, 15743]
+  link: 6ca8f37d-8f4fb528-697
   tags: ["100", "700"]
   es: >-
     Nombres indonesios. Se entra por la última parte, simple o compuesta, y se posponen los honoríficos. Quedan en
@@ -701,7 +705,7 @@ cards:
     honorífics, ordre directe, autor indonesi, Javanese
 - id: heading-thai-turkish-names
   section: "15.1.2Be"
-  lines: [15745, 15775]
+  link: 14940727-b86f55b9-529
   tags: ["100", "700"]
   es: >-
     Nombres tailandeses y turcos. Los tailandeses entran por la primera parte, en forma completa; si hay título
@@ -720,7 +724,7 @@ cards:
     primera part del nom, Ottoman
 - id: heading-initials
   section: "15.1.2Bf"
-  lines: [15777, 15795]
+  link: 303ef613-1821fd4e-291
   tags: ["100", "700"]
   es: >-
     Iniciales, letras o números como nombre. Si una persona o entidad se identifica solo así, se mantienen el orden
@@ -736,7 +740,7 @@ cards:
     ordre directe, sigles de l'autor, només inicials, signed with initials
 - id: heading-phrases
   section: "15.1.2Bf"
-  lines: [15797, 15851]
+  link: a983251c-6c04d480-1028
   tags: ["100", "400", "700"]
   es: >-
     Frases como nombre. Sin nombre de persona, orden directo; el artículo inicial puede posponerse y no cuenta al
@@ -755,7 +759,7 @@ cards:
     nom, pseudònim amb article, ordre directe, capità, senyoreta, Dr.
 - id: heading-author-of
   section: "15.1.2Bf"
-  lines: [15853, 15873]
+  link: 63605ec9-8ea5952c-648
   tags: ["100", "400"]
   es: >-
     «Autor de...» como encabezamiento. Si se ignora el nombre real, la frase va en orden directo, con referencia

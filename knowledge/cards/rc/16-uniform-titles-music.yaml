@@ -4,7 +4,8 @@ materials: [score, sound]
 cards:
 - id: uniform-music-distinctive-title
   section: "16.9.2A"
-  lines: [17339, 17369]
+  covers: ["16.9", "16.9.1", "16.9.2"]
+  link: 523eafe7-762f0979-708
   tags: ["240"]
   es: >-
     Obra musical con título literario. En partituras y grabaciones se usa el título original del compositor, en su
@@ -21,7 +22,7 @@ cards:
     uniforme musical, títol distintiu, llengua original, títol d'una òpera, obra musical, music uniform title
 - id: uniform-music-same-title
   section: "16.9.2Aa"
-  lines: [17371, 17383]
+  link: 6b8deabd-5baf6708-343
   tags: ["240"]
   es: >-
     Dos obras musicales con igual título. Se distinguen con el medio de interpretación, tras coma, o con la forma
@@ -37,7 +38,7 @@ cards:
     d'interpretació, obres homònimes, distingir versions, qualificador, qualifier
 - id: uniform-music-stage-adaptations
   section: "16.9.2Ab"
-  lines: [17385, 17396]
+  link: 5ee8fad6-dc6b1091-523
   tags: ["240"]
   es: >-
     Adaptaciones de teatro musical. Si cambian en todo o en parte el texto, el título o el argumento, se usa el
@@ -53,7 +54,7 @@ cards:
     musical, adaptació d'una òpera, nou llibret, sarsuela, títol de l'adaptació, new libretto
 - id: uniform-music-generic-title
   section: "16.9.2B"
-  lines: [17398, 17407]
+  link: 24d45d2d-9d884bc3-453
   tags: ["240"]
   es: >-
     Título que solo nombra una forma musical. Va en la lengua del centro, salvo términos universales o intraducibles
@@ -73,7 +74,7 @@ cards:
     type of composition
 - id: uniform-music-form-name
   section: "16.9.2Ba"
-  lines: [17409, 17444]
+  link: da5b3b90-c1c2b9cb-747
   tags: ["240"]
   es: >-
     Nombre de la forma musical. Va en plural, salvo que el compositor escribiera solo una obra de ese tipo. Dúos y
@@ -90,7 +91,7 @@ cards:
     sonates, duets, simfonies, sonata en trio, trio sonata
 - id: uniform-music-medium
   section: "16.9.2Bb"
-  lines: [17446, 17497]
+  link: 5b4ec9c7-2f46afa0-1183
   tags: ["240"]
   es: >-
     Medio de interpretación. Se indican las voces o instrumentos, salvo si la forma los implica (sinfonías, misas);
@@ -109,7 +110,7 @@ cards:
     d'interpretació, instrumentació, quan s'omet, veus i instruments, repartiment musical, scoring
 - id: uniform-music-medium-order
   section: "16.9.2Bc"
-  lines: [17499, 17528]
+  link: 1cbf40ea-5a11d085-693
   tags: ["240"]
   es: >-
     Orden de voces e instrumentos. Se dan tres como máximo, salvo conjuntos de cámara usuales: voces; teclado, si
@@ -128,7 +129,7 @@ cards:
     instruments, baix continu, teclat, nombre d'instruments, màxim tres, instrumentation
 - id: uniform-music-voices
   section: "16.9.2Bd"
-  lines: [17530, 17548]
+  link: 494df1fa-1e0bfc4e-683
   tags: ["240"]
   es: >-
     Voces y coros. Solistas: sopranoa, mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua; si hace falta, voz
@@ -148,7 +149,7 @@ cards:
     música vocal, veus iguals, chorus
 - id: uniform-music-song-accompaniment
   section: "16.9.2Bd"
-  lines: [17550, 17558]
+  link: 73c6d024-429b7c34-235
   tags: ["240"]
   es: >-
     Acompañamiento de canciones y lieder. Si las acompaña un instrumento que no es de teclado, se nombra precedido
@@ -164,7 +165,7 @@ cards:
     guitarra, sense acompanyament, títol uniforme, voice and guitar
 - id: uniform-music-chamber-groups
   section: "16.9.2Be"
-  lines: [17560, 17609]
+  link: 4da66e4c-68750d7f-980
   tags: ["240"]
   es: >-
     Conjuntos de cámara. Trío y cuarteto de cuerda: «Trioak, haria», «Kuartetoak, haria». Cuarteto de viento:
@@ -183,7 +184,7 @@ cards:
     cambra, quintet de vent, trio amb piano, títol uniforme, chamber music
 - id: uniform-music-individual-instruments
   section: "16.9.2Be"
-  lines: [17611, 17642]
+  link: 57ce1644-0397dd2f-758
   tags: ["240"]
   es: >-
     Instrumentos individuales. Se nombran en euskera si es posible: «pianoa», «pianoa, 4 esku», «pianoak (2)». Se
@@ -202,7 +203,7 @@ cards:
     continu, instrument de teclat, afinació, nom dels instruments, four hands
 - id: uniform-music-instrument-groups
   section: "16.9.2Be"
-  lines: [17644, 17678]
+  link: fb184435-1660a99e-544
   tags: ["240"]
   es: >-
     Grupos instrumentales y orquestas. Orden: conjunto de cámara, instrumentos sueltos, grupos. Grupos: zur-haizea
@@ -222,7 +223,7 @@ cards:
     vent metall, percussió, conjunt instrumental, string orchestra
 - id: uniform-music-soloist-unspecified
   section: "16.9.2Be"
-  lines: [17680, 17724]
+  link: 12d8813f-79e5a9e1-915
   tags: ["240"]
   es: >-
     Solistas con acompañamiento; medio indeterminado. Se nombra primero el instrumento o instrumentos solistas y
@@ -241,7 +242,8 @@ cards:
     concert per a piano i orquestra, instrument solista, madrigals, nombre de veus, mitjà indeterminat, concerto
 - id: uniform-music-numbers
   section: "16.9.2Bg"
-  lines: [17726, 17765]
+  covers: ["16.9.2Bf"]
+  link: c72cec90-16b4aa23-976
   tags: ["240"]
   es: >-
     Número de serie, opus y catálogo temático. Las obras de igual título y medio llevan su número de serie (5.a).
@@ -260,7 +262,7 @@ cards:
     de sèrie, cinquena simfonia, numeració de l'obra, work number
 - id: uniform-music-key
   section: "16.9.2Bh"
-  lines: [17767, 17780]
+  link: 537f4259-159850de-385
   tags: ["240"]
   es: >-
     Tonalidad. En obras anteriores al siglo XX se indica, con el modo mayor o menor (re maior, sol minor). En las
@@ -276,7 +278,7 @@ cards:
     D major
 - id: uniform-music-other-identifiers
   section: "16.9.2Bi"
-  lines: [17782, 17791]
+  link: d831eb27-50147d26-317
   tags: ["240"]
   es: >-
     Otros datos para distinguir obras musicales. Si los elementos anteriores no bastan, se añade entre paréntesis,
@@ -295,7 +297,8 @@ cards:
     sense opus, distingir obres, entre parèntesis, no opus number
 - id: uniform-music-one-part
   section: "16.9.3A"
-  lines: [17793, 17836]
+  covers: ["16.9.3"]
+  link: 2e420348-e4c1d3ee-973
   tags: ["240"]
   es: >-
     Una parte de una obra musical. Se usa el título uniforme de la obra completa seguido del de la parte, con
@@ -314,7 +317,7 @@ cards:
     part d'una obra musical, fragment, obertura publicada a part, single movement
 - id: uniform-music-several-parts
   section: "16.9.3B"
-  lines: [17838, 17894]
+  link: 5cf7689c-ac7c92e3-1246
   tags: ["240", "700"]
   es: >-
     Varias partes de una obra musical. Si son consecutivas y numeradas, se da el intervalo (2.a-5.a). Dos sin
@@ -333,7 +336,7 @@ cards:
     fragments d'òpera, selecció, parts consecutives, àries, highlights, excerpts
 - id: uniform-music-two-works
   section: "16.9.4"
-  lines: [17896, 17934]
+  link: 50707c0d-84451709-799
   tags: ["240", "700"]
   es: >-
     Dos obras musicales juntas. Si encabeza un autor o entidad, el título uniforme es el de la primera, haya o no
@@ -349,7 +352,8 @@ cards:
     musicals, mateix compositor, autor-títol, primera obra, two symphonies
 - id: uniform-music-complete-selected
   section: "16.9.5A"
-  lines: [17936, 17962]
+  covers: ["16.9.5", "16.9.5B"]
+  link: 5c1e767d-955d9993-531
   tags: ["240", "243"]
   es: >-
     Obra musical completa o selecta. La completa lleva «Musika-lanak» (Obras musicales). Tres o más obras o
@@ -366,7 +370,8 @@ cards:
     musical completa, obres selectes, integral d'un compositor, el millor de, títol col·lectiu, best of
 - id: uniform-music-collections-by-type
   section: "16.9.5C"
-  lines: [17964, 17986]
+  covers: ["16.9.5D"]
+  link: 670b8b58-7deb8c9c-551
   tags: ["240", "243"]
   es: >-
     Colecciones por forma o por medio. Si las obras son del mismo tipo, se da la forma y el medio, salvo que sea
@@ -385,7 +390,7 @@ cards:
     obra per a piano, música de cambra, mateixa forma, títol col·lectiu, piano music
 - id: uniform-music-incomplete-collections
   section: "16.9.5E"
-  lines: [17988, 18012]
+  link: b802f3ce-d8beb513-459
   tags: ["240", "243"]
   es: >-
     Colección musical incompleta. Si no contiene todas las obras del tipo o medio, se añade «Hautaketa» (Selección).
@@ -401,7 +406,8 @@ cards:
     incompleta, numeració correlativa, peces escollides, selected sonatas
 - id: uniform-music-additions-order
   section: "16.9.6"
-  lines: [18014, 18054]
+  covers: ["16.9.6A"]
+  link: 8a4e5377-c002f89b-883
   tags: ["240"]
   es: >-
     Adiciones y esbozos. Cada adición al título uniforme musical va tras punto, salvo otra puntuación prescrita.
@@ -420,7 +426,7 @@ cards:
     esborrany, ordre de les addicions, selecció i arranjament, puntuació, draft
 - id: uniform-music-arrangements
   section: "16.9.6B"
-  lines: [18056, 18070]
+  link: 92e7e69f-2b4be3ec-419
   tags: ["240"]
   es: >-
     Arreglos en el título uniforme. En arreglos y transcripciones encabezados por el compositor original se añade
@@ -436,7 +442,7 @@ cards:
     transcripció, punt i coma, versió per a piano, títol uniforme, transcribed
 - id: uniform-music-vocal-score
   section: "16.9.6C"
-  lines: [18072, 18082]
+  link: ca57773e-b8a2f1bd-230
   tags: ["240"]
   materials: [score]
   es: >-
@@ -453,7 +459,8 @@ cards:
     a cant i piano, format musical, veu i piano, títol uniforme, piano-vocal
 - id: uniform-music-language
   section: "16.9.6D"
-  lines: [18084, 18120]
+  covers: ["16.9.6E"]
+  link: 1ee5ea21-8e48dd91-545
   tags: ["240"]
   es: >-
     Lengua en música vocal. Si el texto cantado está traducido, se añade al título uniforme la lengua de la

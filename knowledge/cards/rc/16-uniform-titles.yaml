@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: uniform-purpose
   section: "16.1"
-  lines: [16608, 16610]
+  link: a1b49146-f5de449c-354
   tags: ["130", "240"]
   es: >-
     Para qué sirve el título uniforme. Reúne en el catálogo las ediciones de una obra publicada con distintos
@@ -23,7 +23,7 @@ cards:
     què serveix, agrupar edicions, és obligatori, mateixa obra, preferred title
 - id: uniform-choice
   section: "16.1.1"
-  lines: [16612, 16654]
+  link: 950b4656-c827880c-1126
   tags: ["130", "240"]
   es: >-
     Elección del título uniforme. Se toma el más conocido o, si no lo hay, el de la edición original, transliterado
@@ -43,7 +43,8 @@ cards:
     title
 - id: uniform-references
   section: "16.1.2"
-  lines: [16656, 16720]
+  covers: ["16.1.2A", "16.1.2B", "16.1.2C"]
+  link: 628bfbb7-78826ac2-1175
   tags: ["130", "240", "400", "430"]
   es: >-
     Referencias al título uniforme. En anónimos se remite de los títulos no aceptados al uniforme; en obras con
@@ -62,7 +63,7 @@ cards:
     vegeu, títol traduït, autor-títol, forma no acceptada, see reference
 - id: uniform-anonymous-non-roman
   section: "16.1.3"
-  lines: [16722, 16730]
+  link: b731d42b-dffbab6d-286
   tags: ["130"]
   es: >-
     Anónimos en escritura no latina. Se usa el título en euskera si existe; si no, la forma más conocida en las
@@ -78,7 +79,7 @@ cards:
     obres anònimes, alfabet no llatí, títol uniforme, contes orientals, Arabian Nights
 - id: uniform-greek-works
   section: "16.1.4"
-  lines: [16732, 16746]
+  link: 47574b92-1f9a809d-310
   tags: ["130", "240"]
   es: >-
     Obras griegas anteriores al siglo XVI. Se usa el título en euskera si se conocen por él; si no existe o es poco
@@ -94,7 +95,7 @@ cards:
     llatí, títol uniforme, Odissea, classical Greek
 - id: uniform-simultaneous-languages
   section: "16.1.5"
-  lines: [16748, 16756]
+  link: e5ffe38d-4144d002-1081
   tags: ["130", "240"]
   es: >-
     Publicación simultánea en varias lenguas sin original conocido. Se elige el título en la lengua del
@@ -116,7 +117,8 @@ cards:
     publicació simultània, diverses llengües, original desconegut, autor bilingüe, títol uniforme, parallel editions
 - id: uniform-translation-language
   section: "16.1.6A"
-  lines: [16758, 16779]
+  covers: ["16.1.6", "16.1.6B"]
+  link: dd6c8e3d-31a18b76-494
   tags: ["130", "240"]
   es: >-
     Traducciones. Si la obra no está en su lengua original, al título uniforme se le añade, tras punto, la lengua
@@ -133,7 +135,7 @@ cards:
     traducció, llibre traduït, títol original, afegir la llengua, títol uniforme, translated book
 - id: uniform-bilingual-polyglot
   section: "16.1.6C"
-  lines: [16781, 16792]
+  link: 19e30b35-ef293585-332
   tags: ["130", "240"]
   es: >-
     Ediciones bilingües y políglotas. En las bilingües se indican las dos lenguas, con la original en segundo lugar
@@ -149,7 +151,8 @@ cards:
     hizkuntzatan, edició bilingüe, poliglot, dues llengües, tres llengües, text acarat, parallel text
 - id: uniform-multilingual-original
   section: "16.1.6D"
-  lines: [16794, 16830]
+  covers: ["16.1.6E"]
+  link: 45c7f9f0-4f864315-1294
   tags: ["130", "240"]
   es: >-
     Original multilingüe. Si la edición original está en varias lenguas sin señalar una como original, no se añade
@@ -168,7 +171,7 @@ cards:
     original multilingüe, llei bilingüe, sense indicar llengua, edició posterior, títol uniforme, bilingual law
 - id: uniform-separate-language-editions
   section: "16.1.6F"
-  lines: [16832, 16850]
+  link: f010d145-cc770bb9-739
   tags: ["130", "240"]
   es: >-
     Primeras ediciones separadas en varias lenguas. Si ninguna se considera original, se elige una como tal según
@@ -184,7 +187,7 @@ cards:
     catalana i castellana, edicions simultànies, coedició, quina és l'original, títol uniforme, co-edition
 - id: uniform-parts-of-works
   section: "16.1.7"
-  lines: [16852, 16881]
+  link: 6f25f742-fd39135e-525
   tags: ["130", "240"]
   es: >-
     Partes de una obra. La parte con título propio que se cataloga por separado toma ese título como uniforme. Se
@@ -201,7 +204,7 @@ cards:
     d'una trilogia, conte publicat a part, títol de la part, títol uniforme, trilogy
 - id: uniform-two-works
   section: "16.1.8"
-  lines: [16883, 16907]
+  link: 2cbea1c2-1e5c2a42-489
   tags: ["240", "700"]
   es: >-
     Dos obras del mismo autor juntas. Haya o no título colectivo, el título uniforme es el de la primera; la segunda
@@ -217,7 +220,8 @@ cards:
     dues novel·les en un volum, seguit de, autor-títol, títol uniforme, two novels in one
 - id: uniform-complete-works
   section: "16.2.1"
-  lines: [16909, 16923]
+  covers: ["16.2"]
+  link: ed3c1308-82623f30-251
   tags: ["240", "243"]
   es: >-
     Obras completas. La publicación que reúne, o dice reunir, todas las obras de un autor lleva el título uniforme
@@ -233,7 +237,7 @@ cards:
     col·lectiu, totes les obres, Obres, collected works
 - id: uniform-selected-works
   section: "16.2.2"
-  lines: [16925, 16935]
+  link: 5fb5da33-5e4d4ccd-236
   tags: ["240", "243"]
   es: >-
     Obras selectas. Las colecciones de tres o más obras de un autor llevan el título uniforme «Idazlan hautatuak»
@@ -249,7 +253,8 @@ cards:
     o més obres, selecció, títol uniforme col·lectiu, selections
 - id: uniform-single-genre
   section: "16.2.3"
-  lines: [16937, 16959]
+  covers: ["16.2.4"]
+  link: f30d5902-93798cac-432
   tags: ["240", "243"]
   es: >-
     Colecciones de un género; colecciones traducidas. Si el autor cultivó varios géneros, la colección de uno solo
@@ -268,7 +273,7 @@ cards:
     teatre complet, contes traduïts, títol uniforme col·lectiu, collected poems
 - id: uniform-anthologies
   section: "16.2.5"
-  lines: [16961, 16977]
+  link: a081ff5e-2a231392-299
   tags: ["240", "243"]
   es: >-
     Antologías de un autor. En las colecciones de fragmentos de una o varias obras literarias de un autor se añade
@@ -284,7 +289,8 @@ cards:
     fragments, passatges escollits, tria de textos, títol uniforme, excerpts
 - id: uniform-several-versions
   section: "16.3"
-  lines: [16979, 16991]
+  covers: ["16.4", "16.4.1"]
+  link: 5964a0df-0ea99fc7-471
   tags: ["130", "530"]
   es: >-
     Más de un título uniforme. Si una obra tiene varias versiones originales y por ello admite título uniforme en
@@ -300,7 +306,8 @@ cards:
     originals, vegeu també, llegenda medieval, títols uniformes, enllaçar títols, medieval romance
 - id: uniform-manuscripts
   section: "16.4.1"
-  lines: [16991, 17019]
+  covers: ["16.3", "16.4"]
+  link: 6c0412ca-7b457fc8-1348
   tags: ["130"]
   materials: [manuscript]
   es: >-
@@ -323,7 +330,8 @@ cards:
     manuscrits, còdex, signatura topogràfica, dipòsit, títol uniforme, codex
 - id: uniform-law-collections
   section: "16.5.1"
-  lines: [17021, 17063]
+  covers: ["16.5"]
+  link: ad13a7a0-b4f07c1c-464
   tags: ["240", "243"]
   es: >-
     Título uniforme de recopilaciones legales. Es «Legeak etab.» (Leyes, etc.). Si la recopilación trata una sola
@@ -339,7 +347,7 @@ cards:
     legislació sobre una matèria, títol uniforme, compilació legal, legislation
 - id: uniform-single-law
   section: "16.5.1"
-  lines: [17065, 17105]
+  link: dabe9385-33f97147-466
   tags: ["240"]
   es: >-
     Título uniforme de una ley. Puede ser su nombre oficial, abreviado si procede; el nombre por el que más se la
@@ -355,7 +363,8 @@ cards:
     uniforme d'una llei, estatut, codi, data de promulgació, nom oficial, short title of an act
 - id: uniform-ancient-laws
   section: "16.5.2"
-  lines: [17107, 17147]
+  covers: ["16.6", "16.6.1"]
+  link: a18ea107-ed8a181f-1339
   tags: ["130"]
   es: >-
     Leyes antiguas y medievales. Entran por su nombre tradicional completo, en la lengua original salvo que las
@@ -374,7 +383,8 @@ cards:
     lleis medievals, dret romà, títol uniforme, Roman law
 - id: uniform-treaties-bilateral
   section: "16.6.1"
-  lines: [17137, 17153]
+  covers: ["16.6"]
+  link: eca54c25-9f5825a6-533
   tags: ["240", "710"]
   es: >-
     Título uniforme de tratados bilaterales. Para un tratado o una colección entre dos partes: «Tratatuak etab.»
@@ -390,7 +400,8 @@ cards:
     bilateral, conveni entre dos països, any de signatura, títol uniforme, bilateral agreement
 - id: uniform-treaties-several-parties
   section: "16.6.2"
-  lines: [17155, 17179]
+  covers: ["16.6.3"]
+  link: 226ab12b-9ef473ff-697
   tags: ["240", "710"]
   es: >-
     Tratados de una parte con varias. La colección en la que una parte firma todos lleva solo «Tratatuak etab.»
@@ -409,7 +420,8 @@ cards:
     entre tres països, signants, data del tractat, títol uniforme, trilateral
 - id: uniform-treaties-by-name
   section: "16.6.4"
-  lines: [17181, 17197]
+  covers: ["16.6.5"]
+  link: ca43464d-994d0084-1022
   tags: ["130"]
   es: >-
     Tratados con nombre conocido. Los firmados a la vez con nombre colectivo entran por él, con el año de firma (o
@@ -428,7 +440,8 @@ cards:
     conegut, Tractat d'Utrecht, any de signatura, pau de, peace of
 - id: uniform-concordats-protocols
   section: "16.6.6"
-  lines: [17199, 17211]
+  covers: ["16.6.7"]
+  link: acf3b668-3ebc4527-467
   tags: ["240"]
   es: >-
     Concordatos y protocolos. El acuerdo bilateral con la Santa Sede lleva «Konkordatuak etab.» (Concordatos, etc.)
@@ -447,7 +460,8 @@ cards:
     protocol addicional, esmenes, títol uniforme, Vatican
 - id: uniform-bible
   section: "16.7.1"
-  lines: [17213, 17217]
+  covers: ["16.7"]
+  link: 83e87236-c83d66f1-191
   tags: ["130"]
   es: >-
     Biblia y apócrifos. Sus ediciones se encabezan por el título uniforme en euskera que corresponda según el
@@ -463,7 +477,7 @@ cards:
     Testament, evangelis, títol uniforme, scripture
 - id: uniform-other-scriptures
   section: "16.7.2"
-  lines: [17219, 17261]
+  link: e88f339c-c6cb19ad-735
   tags: ["130"]
   es: >-
     Libros sagrados no cristianos. El Talmud y demás libros judíos llevan título uniforme con un sistema análogo al
@@ -482,7 +496,8 @@ cards:
     títol uniforme, Quran
 - id: uniform-catholic-liturgy
   section: "16.8.1"
-  lines: [17263, 17285]
+  covers: ["16.8"]
+  link: 5bce503e-e3d2b95c-726
   tags: ["240"]
   es: >-
     Libros litúrgicos católicos. Llevan título uniforme en latín, según la lista de la IFLA, con la lengua si el
@@ -498,7 +513,7 @@ cards:
     litúrgia de les hores, Església Catòlica, breviary
 - id: uniform-pre-tridentine
   section: "16.8.2"
-  lines: [17287, 17325]
+  link: 6fe31a6d-7e325aa5-551
   tags: ["130"]
   materials: [manuscript]
   es: >-
@@ -523,7 +538,7 @@ cards:
     manuscrit litúrgic, sacramentari, book of hours, psalter
 - id: uniform-other-liturgy
   section: "16.8.3"
-  lines: [17327, 17337]
+  link: 0906820f-8688e202-332
   tags: ["240"]
   es: >-
     Libros litúrgicos de otras iglesias. El título uniforme va en euskera si hay uno establecido y el encabezamiento

@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: reference-different-names
   section: "17.1.1A"
-  lines: [18122, 18156]
+  covers: ["16.9.6E", "17.1", "17.1.1"]
+  link: e5f77e70-16768cf9-466
   tags: ["400"]
   es: >-
     Referencias de «véase» entre nombres de una persona. Las referencias llevan a la forma elegida como
@@ -20,7 +21,8 @@ cards:
     referència de vegeu, del nom real al pseudònim, forma no acceptada, remissió, diversos noms, cross-reference
 - id: reference-name-forms
   section: "17.1.1B"
-  lines: [18158, 18178]
+  covers: ["17.1.1C"]
+  link: 52cf56de-0360fa22-455
   tags: ["400"]
   es: >-
     Referencias de variantes de un nombre personal. Se remite de las formas no elegidas del mismo nombre a la
@@ -36,7 +38,7 @@ cards:
     del nom, vegeu, altra grafia, segon cognom, element inicial, variant spelling
 - id: reference-attributed-works
   section: "17.1.1D"
-  lines: [18180, 18196]
+  link: 790e4bef-bdda1cdd-573
   tags: ["400"]
   es: >-
     Referencias en obras de atribución múltiple. Se remite del autor no elegido, con el título de la obra, al
@@ -52,7 +54,8 @@ cards:
     atribuïda, autoria discutida, mateix pseudònim, referència autor-títol, vegeu, disputed authorship
 - id: reference-body-place-names
   section: "17.1.2A"
-  lines: [18198, 18219]
+  covers: ["17.1.2"]
+  link: 46c5b9b7-6ae45061-413
   tags: ["410", "451"]
   es: >-
     Referencias de otros nombres de entidades y lugares. Si una entidad o un lugar tiene más de un nombre, se remite
@@ -68,7 +71,7 @@ cards:
     una altra llengua, nom alternatiu, entitats i llocs, vegeu, forma no acceptada, place name variant
 - id: reference-body-name-forms
   section: "17.1.2B"
-  lines: [18221, 18245]
+  link: 068d29b5-9ce117b0-276
   tags: ["410"]
   es: >-
     Referencias de variantes del nombre de una entidad. Se remite de cada forma no elegida a la elegida: de la sigla
@@ -84,7 +87,7 @@ cards:
     de l'entitat, vegeu, initialism
 - id: reference-subordinate-bodies
   section: "17.1.2C"
-  lines: [18247, 18259]
+  link: e18bff43-24e8e22c-392
   tags: ["410"]
   es: >-
     Referencias de entidades subordinadas. Cuando el encabezamiento omite la entidad superior o las intermedias, se
@@ -100,7 +103,8 @@ cards:
     jerarquia completa, nivells intermedis, vegeu, organisme superior, full hierarchy
 - id: reference-variant-titles
   section: "17.1.3A"
-  lines: [18261, 18267]
+  covers: ["17.1.3"]
+  link: d9b1bb25-e987ea77-151
   tags: ["430"]
   es: >-
     Referencias de variantes de título. Si una obra tiene varios títulos o variantes, se remite de los no elegidos
@@ -116,7 +120,7 @@ cards:
     títol uniforme, vegeu, altre títol, forma no acceptada, also known as
 - id: reference-parts-of-works
   section: "17.1.3B"
-  lines: [18269, 18293]
+  link: c1d0204a-97554260-687
   tags: ["400", "430"]
   es: >-
     Referencias de partes de una obra. Si la parte se cataloga por su título, se remite a él desde el de la obra
@@ -135,7 +139,7 @@ cards:
     trilogia, títol de la part, obra completa, vegeu, trilogy
 - id: reference-collective-titles
   section: "17.1.3C"
-  lines: [18295, 18304]
+  link: f7fdfcf3-e3d35516-247
   tags: ["400"]
   es: >-
     Referencias a títulos colectivos. En la colección de obras de un autor con título colectivo, se remite de autor
@@ -151,7 +155,8 @@ cards:
     escollides, recull d'un autor, títol uniforme, vegeu, selected works
 - id: reference-see-also-persons
   section: "17.2.1"
-  lines: [18306, 18317]
+  covers: ["17.2"]
+  link: 604c058b-ce0830a4-333
   tags: ["500"]
   es: >-
     Referencias de «véase además» entre personas. Las referencias de relación («Ik. g.») unen dos encabezamientos
@@ -168,7 +173,7 @@ cards:
     identitats, related heading
 - id: reference-see-also-bodies
   section: "17.2.2"
-  lines: [18319, 18329]
+  link: 169e7b6f-6a63efbf-242
   tags: ["510"]
   es: >-
     Referencias de «véase además» entre entidades. De cada nombre de una entidad usado como encabezamiento se remite
@@ -184,7 +189,7 @@ cards:
     vegeu també, canvi de nom, nom anterior i posterior, entitats, departament, earlier and later names
 - id: reference-see-also-titles
   section: "17.2.3"
-  lines: [18331, 18341]
+  link: 3263085d-64b0c672-227
   tags: ["500", "510", "530"]
   es: >-
     Referencias de «véase además» entre títulos uniformes. Enlazan obras relacionadas entre sí. No se hacen si una
@@ -200,7 +205,7 @@ cards:
     relacionades, títols uniformes, enllaçar obres, entrada secundària, related works
 - id: reference-explanatory
   section: "17.3"
-  lines: [18343, 18367]
+  link: 10cde6a5-0734ab2e-560
   tags: ["663", "664", "665", "666"]
   es: >-
     Referencias explicativas. Cuando se quiere dar información más precisa sin obligar a consultar varias

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: appendix-bible-groups
   section: "Appendix I"
-  lines: [18369, 18411]
+  link: 47a3c916-3a263b0d-910
   tags: ["130"]
   es: >-
     Título uniforme de la Biblia y sus grandes partes. «Biblia» para la completa o con libros de ambos Testamentos;
@@ -23,7 +23,7 @@ cards:
     Antic Testament, Evangelis, títol uniforme, Holy Scripture
 - id: appendix-bible-subgroups
   section: "Appendix I"
-  lines: [18413, 18473]
+  link: 71c8dbb9-43e08709-1047
   tags: ["130", "730"]
   es: >-
     Grupos menores de la Biblia y ediciones de dos libros. Hay títulos colectivos para Reyes, Crónicas, Esdras,
@@ -43,7 +43,7 @@ cards:
     de sant Pau, profetes menors, dos llibres bíblics, títol uniforme, Gospels and Acts, uniform title
 - id: appendix-bible-books
   section: "Appendix I"
-  lines: [18475, 18567]
+  link: 90cf1b22-66da9804-828
   tags: ["130"]
   es: >-
     Título uniforme de un libro de la Biblia. «Biblia», el Testamento (I. Z. o I. B.) y el nombre vasco de la lista:
@@ -62,7 +62,7 @@ cards:
     Gènesi, Salms, Evangeli segons, títol uniforme, Gospel of Luke, Revelation
 - id: appendix-bible-selections
   section: "Appendix I"
-  lines: [18569, 18595]
+  link: 2ee143b1-dca51c00-965
   tags: ["130", "730"]
   es: >-
     Selecciones y pasajes de la Biblia. Tres o más fragmentos: título uniforme y «antologiak». Uno: el del libro, con
@@ -81,7 +81,7 @@ cards:
     Deu Manaments, capítol i versicles, passatges, Bible excerpts, anthology
 - id: appendix-bible-canons-language
   section: "Appendix I"
-  lines: [18597, 18647]
+  link: 53ca466a-845fe5d2-1406
   tags: ["130"]
   es: >-
     Lengua y otros cánones de la Biblia. Siempre se añade la lengua, aun siendo la original. Bilingüe: principal con la
@@ -101,7 +101,7 @@ cards:
     la Bíblia, poliglota, cànon protestant, Bíblia hebrea, polyglot Bible
 - id: appendix-apocrypha
   section: "Appendix I"
-  lines: [18649, 18713]
+  link: cd300231-e0a9e01d-1316
   tags: ["130", "730"]
   es: >-
     Libros apócrifos. Los ajenos al canon católico (salvo los del protestante) entran directamente por su título
@@ -121,7 +121,7 @@ cards:
     no canònics, Evangeli de Tomàs, Llibre d'Henoc, títol uniforme, Gospel of Thomas, pseudepigrapha
 - id: appendix-anonymous-classics
   section: "Appendix II"
-  lines: [18715, 18779]
+  link: 7ca95f72-654e5072-886
   tags: ["130"]
   es: >-
     Clásicos anónimos castellanos. El apéndice II lista alfabéticamente sus títulos uniformes, con remisiones («Ik.»)
@@ -138,7 +138,7 @@ cards:
     epic
 - id: appendix-greek-authors
   section: "Appendix III"
-  lines: [19023, 19065]
+  link: ba6fa86b-cf615895-378
   tags: ["100", "700"]
   materials: [all, authority]
   es: >-
@@ -155,7 +155,8 @@ cards:
     autors clàssics grecs, noms grecs, forma basca, encapçalament, Plató, ancient Greek names
 - id: appendix-latin-authors
   section: "Appendix IV"
-  lines: [19333, 19370]
+  covers: ["Appendix III"]
+  link: 2b87700c-57557233-392
   tags: ["100", "700"]
   materials: [all, authority]
   es: >-
@@ -172,7 +173,7 @@ cards:
     llatins, noms romans, forma basca, encapçalament, Ciceró, Roman writers
 - id: appendix-religious-orders
   section: "Appendix V"
-  lines: [19890, 19944]
+  link: aa76e22e-7dbc861f-540
   tags: ["110", "710"]
   materials: [all, authority]
   es: >-
@@ -189,7 +190,7 @@ cards:
     jesuïtes, nom en basc, encapçalament d'entitat, Jesuits, Dominicans
 - id: appendix-order-initials-a-m
   section: "Appendix VI"
-  lines: [20211, 20253]
+  link: aa76e22e-1ce750f5-1032
   tags: ["100"]
   materials: [all, authority]
   es: >-
@@ -209,7 +210,7 @@ cards:
     sigles d'ordes religiosos, claretians, maristes, què vol dir, congregació, post-nominal letters
 - id: appendix-order-initials-o-t
   section: "Appendix VI"
-  lines: [20254, 20288]
+  link: a4ecbda7-efbd275d-720
   tags: ["100"]
   materials: [all, authority]
   es: >-
@@ -229,7 +230,7 @@ cards:
     religiosos, jesuïtes, franciscans, caputxins, escolapis, post-nominal letters, friar
 - id: appendix-transliteration
   section: "Appendix VII"
-  lines: [20290, 20292]
+  link: fb4705df-87a28bc5-220
   tags: []
   es: >-
     Tablas de transliteración. La edición vasca no incluye este apéndice, por no ser útil para catalogar en euskera. Se
@@ -245,7 +246,7 @@ cards:
     no llatí, romanització, àrab, romanization
 - id: appendix-abbreviations-basque-a-d
   section: "Appendix VIII"
-  lines: [20294, 20347]
+  link: e7afc2ef-ffa3a762-939
   tags: []
   es: >-
     Abreviaturas en euskera, A-D. ab. (cantante), argk. (fotografía), argit. (edición), argit. berr. (edición revisada),
@@ -267,7 +268,7 @@ cards:
     s'abreuja, reimpressió, coberta, compilador, how to abbreviate, short form
 - id: appendix-abbreviations-basque-e-k
   section: "Appendix VIII"
-  lines: [20348, 20428]
+  link: 66b15fc1-699ebe0a-1397
   tags: []
   es: >-
     Abreviaturas en euskera, E-K. ed. (edición), ed. zuz. eta egun. (corregida y actualizada), eg. (autor), egok.
@@ -289,7 +290,7 @@ cards:
     s'abreuja, il·lustrador, títol original, edició ampliada, how to abbreviate, short form
 - id: appendix-abbreviations-basque-l-z
   section: "Appendix VIII"
-  lines: [20429, 20506]
+  link: 90ebbc35-c288c175-1183
   tags: []
   es: >-
     Abreviaturas en euskera, L-Z. lam. (lámina), L.G. (depósito legal), libk. (volumen), min (minuto), mold. (arreglo),
@@ -308,7 +309,7 @@ cards:
     com s'abreuja, pàgines, volum, dipòsit legal, how to abbreviate, pages
 - id: appendix-abbreviations-other-a-c
   section: "Appendix VIII"
-  lines: [20508, 20599]
+  link: 31f1025e-cd9f0653-1416
   tags: []
   es: >-
     Abreviaturas en otras lenguas, A-Col. Lista para español, alemán, francés, inglés, italiano, latín y portugués (más
@@ -327,7 +328,7 @@ cards:
     abreviatures en castellà, com s'abreuja, edició augmentada, altres llengües, alemany, how to abbreviate
 - id: appendix-abbreviations-other-c-f
   section: "Appendix VIII"
-  lines: [20601, 20692]
+  link: a19073d4-d5996963-1375
   tags: []
   es: >-
     Abreviaturas en otras lenguas, Col-F. col. (color), comp. (compilador, compositor), coord. (coordinador), cop.
@@ -347,7 +348,7 @@ cards:
     en castellà, com s'abreuja, editor literari, edició corregida, coberta, how to abbreviate, Spanish abbreviations
 - id: appendix-abbreviations-other-g-m
   section: "Appendix VIII"
-  lines: [20693, 20773]
+  link: ff469037-60bb019f-1145
   tags: []
   es: >-
     Abreviaturas en otras lenguas, G-M. gráf., grab. (grabado), h. (hoja), Hrsg., i.e., il. e ill. (ilustración), imp.
@@ -363,7 +364,7 @@ cards:
     abreviatures en castellà, com s'abreuja, il·lustració, gravat, làmina, how to abbreviate
 - id: appendix-abbreviations-other-n-r
   section: "Appendix VIII"
-  lines: [20774, 20876]
+  link: 9fe7962c-78d32d84-1353
   tags: []
   es: >-
     Abreviaturas en otras lenguas, N-R. n. (número), no. (number), Nr., n. s. (nueva serie), op., orig., orq.
@@ -383,7 +384,7 @@ cards:
     abreviatures en castellà, com s'abreuja, pàgina, reimpressió, revisada, how to abbreviate, Spanish abbreviations
 - id: appendix-abbreviations-other-s-z
   section: "Appendix VIII"
-  lines: [20877, 20973]
+  link: 9b55fb25-da71b32b-1404
   tags: []
   es: >-
     Abreviaturas en otras lenguas, S-Z. sel. (selección), ser., seud. (seudónimo), s.a., s.l., s.n., subtít., supl.
@@ -402,7 +403,7 @@ cards:
     en castellà, com s'abreuja, volum, pseudònim, títol original, how to abbreviate, Spanish abbreviations
 - id: appendix-months
   section: "Appendix VIII"
-  lines: [20975, 21003]
+  link: 8bd470d4-47795e2f-429
   tags: ["362"]
   es: >-
     Abreviaturas de los meses. Euskera: urt., ots., mar., api., mai., eka., uzt., abu., ira., urr., aza., abe. Español:
@@ -421,7 +422,7 @@ cards:
     gener, setembre, desembre, com s'abreuja el mes, January, September
 - id: appendix-glossary-title-page
   section: "Appendix IX"
-  lines: [21086, 21089]
+  link: 6ca171d9-8751c40c-402
   tags: []
   es: >-
     Portada y anteportada. La portada es la página inicial con el título completo y, casi siempre, autor y datos de
@@ -437,7 +438,7 @@ cards:
     portadella, definició, glossari, what is, glossary
 - id: appendix-glossary-preliminaries
   section: "Appendix IX"
-  lines: [21098, 21098]
+  link: 6063c89a-812aa48a-259
   tags: []
   es: >-
     Preliminares. Como fuente de la descripción, son la portada o portadas, sus versos y las hojas que las preceden. En
@@ -453,7 +454,7 @@ cards:
     preliminars, primeres pàgines, vers de la portada, definició, glossari, front matter
 - id: appendix-glossary-reprint
   section: "Appendix IX"
-  lines: [21128, 21129]
+  link: dece2e64-c8216971-179
   tags: ["250"]
   es: >-
     Reedición y reimpresión. Una reedición es una edición distinta de las anteriores por cambios de contenido o
@@ -469,7 +470,7 @@ cards:
     reimpressió, diferència entre edició i reimpressió, definició, glossari, difference, reissue
 - id: appendix-glossary-edition-author
   section: "Appendix IX"
-  lines: [21214, 21228]
+  link: c475e8fe-da531b70-1309
   tags: ["250", "245"]
   es: >-
     Edición, facsímil, editor y autor. Edición: los ejemplares impresos con un mismo molde. Facsímil: copia exacta de
@@ -491,7 +492,7 @@ cards:
     literari, edició prínceps, definició, glossari, what is, glossary
 - id: appendix-glossary-titles
   section: "Appendix IX"
-  lines: [21414, 21428]
+  link: 09451a06-756e8638-961
   tags: ["245", "240"]
   es: >-
     Clases de título. Propio: el principal de la portada, con el alternativo (unido por «o») pero sin paralelos ni
@@ -510,7 +511,7 @@ cards:
     propi, títol uniforme, títol factici, títol col·lectiu, definició, what is, glossary
 - id: appendix-glossary-book-pamphlet
   section: "Appendix IX"
-  lines: [21543, 21559]
+  link: e49fe888-61a4588c-953
   tags: ["300"]
   es: >-
     Libro, folleto y volumen. Libro: conjunto de hojas manuscritas o impresas cosidas por un lado. Folleto: impreso
@@ -529,7 +530,7 @@ cards:
     llibre o fullet, quantes pàgines, volum, definició, booklet, glossary
 - id: appendix-glossary-scores
   section: "Appendix IX"
-  lines: [21629, 21637]
+  link: 0131d45a-96298832-551
   tags: ["300", "254"]
   materials: [score]
   es: >-
@@ -549,7 +550,7 @@ cards:
     particel·la, partitura condensada, definició, glossari, what is, glossary
 - id: appendix-glossary-offprint-series
   section: "Appendix IX"
-  lines: [21729, 21733]
+  link: 2055de85-d5dda1f5-507
   tags: ["490"]
   es: >-
     Separata y serie. Separata: artículo o parte de una obra impreso aparte con los mismos moldes. Serie: obras

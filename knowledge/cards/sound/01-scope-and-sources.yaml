@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: scope
   section: "ESKULIBURUAREN HELBURUA"
-  lines: [182, 189]
+  link: bbfa0f99-a7ea2437-467
   tags: []
   es: >-
     Alcance y módulo. Las grabaciones sonoras, musicales (vinilos, CD, casetes, cintas) o no (cuentos narrados,
@@ -20,7 +20,7 @@ cards:
     enregistrament sonor, on es cataloga, audiollibre, casset
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
-  lines: [193, 205]
+  link: 53f959d0-eb9da04e-1445
   tags: ["245"]
   es: >-
     Fuente de información de un disco. Se prefiere la unida de forma permanente (la etiqueta) al material anejo. Si
@@ -40,7 +40,7 @@ cards:
 - id: editor-indicators-subfields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu bakoitzerako laguntza lortzea"
-  lines: [207, 232]
+  link: 56868494-8d606cb0-1138
   tags: []
   materials: [all]
   es: >-
@@ -61,7 +61,7 @@ cards:
 - id: punctuation
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Puntuazioa"
-  lines: [234, 249]
+  link: 4ae1b6cc-0d4068bf-962
   tags: ["245", "017", "020", "022"]
   materials: [all]
   es: >-
@@ -82,7 +82,7 @@ cards:
 - id: repeat-field
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu errepikagarriak sartzea"
-  lines: [251, 273]
+  link: c84f3c44-7c452e52-485
   tags: ["017"]
   materials: [all]
   es: >-
@@ -99,7 +99,7 @@ cards:
     repetible, afegir camp, inserir, dipòsit legal, volum
 - id: help-tables
   section: "APLIKAZIO-IRIZPIDEAK"
-  lines: [275, 295]
+  link: d48cd653-6e9671f1-985
   tags: ["040", "041"]
   materials: [all]
   es: >-
@@ -120,7 +120,7 @@ cards:
 - id: authority-linked-fields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Autoritateei lotuta dauden eremuak"
-  lines: [297, 333]
+  link: 7a616578-582cfe96-1125
   tags: ["100", "110", "111", "130", "240", "243", "600", "650", "655", "700", "710", "800", "830"]
   materials: [all]
   es: >-

@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: leader-type
   section: "GOIBURUA (EE)"
-  lines: [417, 448]
+  link: 375157e5-e1ab438a-1161
   tags: ["LDR"]
   es: >-
     Cabecera de una grabación sonora. Posición 05, n (nuevo); 06, j si es musical (por defecto) o i si no lo es; 07,
@@ -23,7 +23,7 @@ cards:
     audiobook, capçalera, tipus de registre, enregistrament no musical, audiollibre, nivell bibliogràfic
 - id: leader-form
   section: "GOIBURUA (EE)"
-  lines: [450, 484]
+  link: 29851091-e9bf8ba1-1128
   tags: ["LDR"]
   es: >-
     Cabecera, posiciones 08-19. La 18 es siempre c: ISBD sin puntuación al final de los subcampos. En blanco: 08, 17
@@ -41,7 +41,7 @@ cards:
     descriptive cataloguing form, capçalera, sense puntuació, nivell de codificació, joc de caràcters, posició
 - id: control-number
   section: "T001"
-  lines: [486, 493]
+  link: aa2da2c4-63fe768f-158
   tags: ["001"]
   es: >-
     Número de control. El sistema genera el 001, que coincide con el TITN. Se ve en formato Update y no se puede
@@ -56,7 +56,7 @@ cards:
     número de registre, es pot modificar, automàtic, enregistrament sonor, camp 001
 - id: 007-cd
   section: "T007"
-  lines: [495, 516]
+  link: a07d63e7-30e3d281-966
   tags: ["007"]
   es: >-
     007 de un CD de audio. Se elige el 007 de grabaciones sonoras, sin indicadores ni subcampos y en minúsculas. Los
@@ -73,7 +73,7 @@ cards:
     disc compacte, valors per defecte, descripció física, suport
 - id: 007-carrier-speed
   section: "T007"
-  lines: [518, 544]
+  link: d8dc0cd8-cb2c98e2-1169
   tags: ["007"]
   es: >-
     007/00-03: soporte y velocidad. 00, s (grabación sonora). 01, d disco o s casete. 03: a 16 rpm, b 33 1/3, c 45,
@@ -89,7 +89,7 @@ cards:
     revolucions, vinil, casset, codi
 - id: 007-channels-groove-size
   section: "T007"
-  lines: [546, 576]
+  link: 8b84abf7-7c8a5891-931
   tags: ["007"]
   es: >-
     007/04-06: canales, surco y dimensiones. 04: m mono, q cuadrafónico, s estéreo (por defecto), u desconocido, z
@@ -108,7 +108,7 @@ cards:
     mida del disc, estereofònic
 - id: 007-tape-material
   section: "T007"
-  lines: [578, 614]
+  link: 225480bc-47522694-1104
   tags: ["007"]
   es: >-
     007/07-11: cinta y material. 07 anchura: l casete, n no aplicable. 08: c cuatro pistas (casete), n discos. 09: m
@@ -125,7 +125,7 @@ cards:
     amplada de la cinta, plàstic, vinil, casset, pistes, tipus de tall
 - id: 007-digital-analogue
   section: "T007"
-  lines: [616, 626]
+  link: dead1314-3f94e98c-1052
   tags: ["007"]
   es: >-
     007/12-13: digital o analógico. 12: e si exige reproductor digital (CD); u en vinilos y casetes. 13: d
@@ -143,7 +143,7 @@ cards:
     enregistrament analògic, reedició, emmagatzematge, tècnica de captació, remasteritzat
 - id: 007-cassette-vinyl
   section: "T007"
-  lines: [628, 650]
+  link: cc341d39-54a5b8bd-824
   tags: ["007"]
   es: >-
     007 de casetes y vinilos. Según las listas de códigos: casete, ss#lsnjlcmznue; LP estéreo de 30 cm,
@@ -162,7 +162,7 @@ cards:
 - id: 008-entry-date
   section: "T008"
   subheading: "00-05 - Fitxategiko sarrera-eguna"
-  lines: [652, 666]
+  link: 9ab6a9d0-9c88fe01-895
   tags: ["008", "005"]
   es: >-
     008 de música y fecha de alta. Tiene 40 posiciones, sin indicadores ni subcampos, con códigos en minúscula. El
@@ -179,7 +179,7 @@ cards:
 - id: 008-dates
   section: "T008"
   subheading: "06 – Data-mota / argitalpenaren egoera"
-  lines: [668, 702]
+  link: 1d020e4b-3ce182d8-1301
   tags: ["008", "260"]
   es: >-
     008/06-14: fechas de un disco. Tipo: s única (por defecto, sin segunda fecha), m varias, q dudosa, r reedición.
@@ -199,7 +199,7 @@ cards:
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Idazlana argitaratu, ekoitzi edo egin den lekua"
-  lines: [704, 716]
+  link: f7b07511-a641cf4d-686
   tags: ["008"]
   es: >-
     008/15-17: país de un disco. Código MARC de país, sp por defecto (F5 da la lista), completado con un blanco. En
@@ -216,7 +216,7 @@ cards:
 - id: 008-form-popular
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
-  lines: [718, 761]
+  link: 5baa8138-5d7bb06f-1174
   tags: ["008"]
   es: >-
     008/18-19: forma de composición. Varias formas, mu; no musical, nn; desconocida, uu. rc rock, pp música ligera,
@@ -236,7 +236,7 @@ cards:
 - id: 008-form-classical
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
-  lines: [718, 761]
+  link: 5baa8138-5d7bb06f-1174
   tags: ["008"]
   es: >-
     008/18-19: formas clásicas. op óperas, or oratorios, ov oberturas, co conciertos, sy sinfonías, sn sonatas, su
@@ -256,7 +256,7 @@ cards:
 - id: 008-unused
   section: "T008"
   subheading: "20 – Musika-formatua"
-  lines: [763, 771]
+  link: 8d43740b-5c19004e-232
   tags: ["008"]
   es: >-
     008/20-21 en grabaciones sonoras. El formato de música (20) y las partes musicales (21) son solo para
@@ -273,7 +273,7 @@ cards:
 - id: 008-audience
   section: "T008"
   subheading: "22 – Jasotzailea"
-  lines: [773, 788]
+  link: 71d0da5c-8156d0ca-1383
   tags: ["008"]
   es: >-
     008/22: destinatario de un disco. # sin especificar (por defecto), a 0-5 años, b 6-8, c 9-13, d 14-17, e
@@ -290,7 +290,7 @@ cards:
 - id: 008-accompanying
   section: "T008"
   subheading: "24-29 – Atxikitako materiala"
-  lines: [790, 813]
+  link: 1619db67-cf5e76d8-1277
   tags: ["008"]
   es: >-
     008/23-29: material anejo. La 23 queda en blanco. En 24-29, hasta seis códigos en orden alfabético: a
@@ -310,7 +310,7 @@ cards:
 - id: 008-spoken-text
   section: "T008"
   subheading: "30-31 – Soinu-grabazioetako testu mintzatuak"
-  lines: [815, 841]
+  link: aae67bfe-5e408f5a-1264
   tags: ["008"]
   es: >-
     008/30-31: texto de grabaciones no musicales. Hasta dos códigos: a autobiografía, b biografía, c actas, d
@@ -332,7 +332,7 @@ cards:
 - id: 008-arrangement
   section: "T008"
   subheading: "33 – Transposizioa eta moldaketa"
-  lines: [843, 854]
+  link: 2bf5a25c-4448fb2d-605
   tags: ["008"]
   es: >-
     008/33: transposición y arreglo. # ninguno o sin especificar, a transposición (otra tonalidad), b arreglo (otro
@@ -349,7 +349,7 @@ cards:
 - id: 008-language
   section: "T008"
   subheading: "35-37 - Hizkuntza"
-  lines: [856, 864]
+  link: cde58dbf-4c4e9a84-555
   tags: ["008"]
   es: >-
     008/35-37: lengua de un disco. Es la lengua principal del texto cantado o hablado, no la de la carátula. Para
@@ -366,7 +366,7 @@ cards:
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
-  lines: [866, 887]
+  link: 306729e1-953ad284-929
   tags: ["008", "040"]
   es: >-
     008/38-39 en grabaciones sonoras. La 38 (registro modificado) queda en blanco. La 39 (fuente de la catalogación)

@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: 024-isrc
   section: "T024"
-  lines: [889, 919]
+  link: d3d597ed-e7c2ecc7-1113
   tags: ["024"]
   es: >-
     Identificadores de un disco e ISRC. En 024, el primer indicador da el tipo: 0 ISRC, 1 UPC, 3 EAN, 4 SICI; $a
@@ -23,7 +23,7 @@ cards:
     normalizatua, barcode, codi de barres, número normalitzat, guionets, enregistrament, identificadors
 - id: 024-upc
   section: "T024"
-  lines: [921, 935]
+  link: 6df02913-f9cc2aa5-1057
   tags: ["024"]
   es: >-
     UPC. Código de barras de 12 dígitos de Estados Unidos y Canadá. En 024 se anotan todos los dígitos, también el
@@ -39,7 +39,7 @@ cards:
     Product Code, codi de barres, dotze dígits, sense espais, disc americà, guionets
 - id: 024-ean-sici
   section: "T024"
-  lines: [937, 960]
+  link: 82ffdd0f-7234a6ad-1191
   tags: ["024"]
   es: >-
     EAN y SICI. El EAN (024, primer indicador 3) tiene trece dígitos; en seriadas empieza por 977. El SICI (4), de
@@ -58,7 +58,7 @@ cards:
     dígits, disc, on va, número d'article
 - id: 028-number
   section: "T028"
-  lines: [962, 994]
+  link: e148701d-6a56778a-1543
   tags: ["028"]
   es: >-
     Número de editor de un disco. Se transcribe en 028 $a tal cual, con espacios, guiones y paréntesis; a veces es
@@ -79,7 +79,7 @@ cards:
 - id: 028-label
   section: "T028"
   subheading: "$b – Iturria"
-  lines: [996, 1010]
+  link: e0fa0834-f719484a-580
   tags: ["028", "260"]
   es: >-
     Sello discográfico. Va en 028 $b como figura en la fuente; si coincide con el editor, solo se da en 260. Si el
@@ -95,7 +95,7 @@ cards:
     catalogue number, segell discogràfic, llom, diversos codis, número d'editor, discogràfica
 - id: field-035
   section: "T035"
-  lines: [1012, 1022]
+  link: 541bfa2f-1a328dc4-267
   tags: ["035"]
   es: >-
     Número de control del sistema. El 035 guarda el número OCLC, necesario para WorldCat, o el del sistema de origen
@@ -111,7 +111,7 @@ cards:
     registres migrats, fusió, es pot editar, enregistrament sonor
 - id: field-040
   section: "T040"
-  lines: [1024, 1052]
+  link: 2da6b90b-37a61883-626
   tags: ["040"]
   es: >-
     Fuente de la catalogación de un disco. En 040 son obligatorios $a centro catalogador, $b lengua de catalogación
@@ -130,7 +130,7 @@ cards:
     catalogació, centre catalogador, codi de biblioteca, en vermell, subcamps obligatoris
 - id: 041-sung
   section: "T041"
-  lines: [1060, 1093]
+  link: f9b0a1d7-04b358d0-1434
   tags: ["041", "008"]
   es: >-
     Lenguas de un disco. El 041 se usa si hay varias lenguas o traducción (primer indicador 1; si no, 0). Lo cantado
@@ -149,7 +149,7 @@ cards:
     songs in two languages, llengua cantada, cançons en diverses llengües, codi de llengua, subcamp, traducció
 - id: 041-libretto-booklet
   section: "T041"
-  lines: [1095, 1133]
+  link: eba2d231-a8652972-1613
   tags: ["041"]
   es: >-
     Lengua del libreto y del folleto. En 041: $e libreto (óperas) y, tras él, $n su lengua original; $g folleto u
@@ -168,7 +168,7 @@ cards:
     llengua del llibret, fullet, òpera, llengua original, material d'acompanyament
 - id: field-084
   section: "T084"
-  lines: [1135, 1169]
+  link: a35967a8-abbb3dc2-654
   tags: ["084"]
   es: >-
     Clasificación de las grabaciones sonoras. Se da en 084 $a, repetible y sin indicadores, con la clasificación

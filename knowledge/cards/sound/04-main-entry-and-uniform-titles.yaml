@@ -5,7 +5,7 @@ cards:
 - id: entry-one-composer
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
-  lines: [335, 351]
+  link: ad0e1770-2be660bd-1222
   tags: ["100", "240", "243", "700"]
   es: >-
     Disco de un solo compositor. El asiento principal es el autor de la música, haya o no título colectivo. Con dos
@@ -24,7 +24,7 @@ cards:
 - id: entry-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
-  lines: [353, 369]
+  link: e68a9353-9c844250-1263
   tags: ["100", "240", "245", "700"]
   es: >-
     Disco de varios compositores con título colectivo. Dos obras: el autor de la primera, con título uniforme, y
@@ -44,7 +44,7 @@ cards:
 - id: entry-no-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
-  lines: [372, 381]
+  link: 1749db0b-1f699f5f-1247
   tags: ["100", "240", "700", "740"]
   es: >-
     Disco de varios compositores sin título colectivo. Sean dos, tres o más obras, encabeza el autor de la primera,
@@ -64,7 +64,7 @@ cards:
 - id: entry-performer-one-two-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
-  lines: [383, 394]
+  link: f4ab4362-038403aa-760
   tags: ["100", "110", "700", "740"]
   es: >-
     Un intérprete con uno o dos compositores. Encabeza el compositor (el primero, si son dos); llevan secundaria el
@@ -83,7 +83,7 @@ cards:
 - id: entry-performer-three-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
-  lines: [395, 397]
+  link: 693983be-8cc6d86a-969
   tags: ["100", "110", "700"]
   es: >-
     Un intérprete con tres o más compositores. El asiento principal es el intérprete. Con tres compositores, todos
@@ -100,7 +100,7 @@ cards:
 - id: entry-two-three-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
-  lines: [400, 409]
+  link: 48c85d59-032d3832-940
   tags: ["100", "110", "700"]
   es: >-
     Dos o tres intérpretes. Con uno, dos o tres compositores encabeza el primer compositor, con secundarias de los
@@ -120,7 +120,7 @@ cards:
 - id: entry-many-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
-  lines: [411, 413]
+  link: 1d9ebee3-038b5444-394
   tags: ["100", "245", "700"]
   es: >-
     Más de tres intérpretes. Con un solo compositor, encabeza este. Con varios es una colección: se entra por el
@@ -140,7 +140,7 @@ cards:
     principal, molts cantants
 - id: 100-composer
   section: "T100"
-  lines: [1171, 1202]
+  link: 03c7723f-56fcc672-923
   tags: ["100", "900"]
   es: >-
     Persona como asiento principal de un disco. En 100 va, en general, el autor de la música. Si la autoridad es
@@ -156,7 +156,7 @@ cards:
     principal, nom de persona, autor de la música, encapçalament, autoritat bilingüe
 - id: 100-performer-author
   section: "T100"
-  lines: [1204, 1237]
+  link: 0cf3feaf-00600834-855
   tags: ["100", "511"]
   es: >-
     Cantante o autor literario en 100. Encabeza el intérprete cuando el disco se concibe en torno a él (antologías,
@@ -175,7 +175,7 @@ cards:
     covers album, main entry, cantant, intèrpret, entrada principal, cançons d'altres, audiollibre
 - id: 110-groups
   section: "T110"
-  lines: [1239, 1268]
+  link: 13a8aec1-d4ceabde-990
   tags: ["110"]
   es: >-
     Grupos musicales. Bandas, orquestas, coros y demás formaciones van como asiento principal en 110 cuando el disco
@@ -192,7 +192,7 @@ cards:
     entitat, entrada principal, cor, orquestra
 - id: 110-group-name
   section: "T110"
-  lines: [1270, 1288]
+  link: c131b255-50e48afb-723
   tags: ["110", "901", "678"]
   es: >-
     Nombre de un grupo musical. Las siglas van sin puntos (REM). Si la autoridad es bilingüe, en 110 va la forma de
@@ -210,7 +210,7 @@ cards:
     punts, nom del grup, registre d'autoritat, acrònim
 - id: 111-festivals
   section: "T111"
-  lines: [1290, 1325]
+  link: bcc0cb16-26680108-1156
   tags: ["111", "902"]
   es: >-
     Festivales y concursos. Las grabaciones de actos musicales periódicos (semanas, temporadas, festivales,
@@ -229,7 +229,7 @@ cards:
     concurs musical, temporada d'òpera, entrada principal, congrés, enregistrament
 - id: 130-anonymous
   section: "T130"
-  lines: [1327, 1368]
+  link: eeed724e-fd46ee10-1420
   tags: ["130", "903"]
   es: >-
     Grabaciones anónimas. El título uniforme en 130 encabeza las obras anónimas: raro en música, más común en
@@ -247,7 +247,7 @@ cards:
     anònima, títol uniforme, audiollibre, entrada principal, sense autor
 - id: 240-use
   section: "T240"
-  lines: [1376, 1415]
+  link: b50e651c-a6187b25-1219
   tags: ["240"]
   es: >-
     Título uniforme en discos. El 240 se usa solo en música clásica, con asiento principal de persona, entidad o
@@ -266,7 +266,7 @@ cards:
     uniforme, música clàssica, quan cal, subcamps, disc
 - id: 240-distinctive
   section: "T240"
-  lines: [1417, 1428]
+  link: 6b20213d-cdcb36c0-586
   tags: ["240"]
   es: >-
     Obra musical con título literario. El 240 lleva el título original que le dio el compositor, en su lengua. La
@@ -282,7 +282,7 @@ cards:
     títol uniforme, títol original, coincideix, òpera, llengua original
 - id: 240-form
   section: "T240"
-  lines: [1432, 1473]
+  link: ac57934b-7c03aab4-1027
   tags: ["240", "940"]
   es: >-
     Título uniforme con nombre de forma musical. Orden: forma; medio de interpretación (voces, teclado si hay más de
@@ -301,7 +301,7 @@ cards:
     uniforme, ordre dels elements, simfonia, tonalitat, mitjà d'interpretació
 - id: 243-complete
   section: "T243"
-  lines: [1475, 1523]
+  link: 8abef0f4-fa06a975-1153
   tags: ["243", "941"]
   es: >-
     Título uniforme colectivo y obras completas. El 243 reúne obras de un autor prolífico; su forma bilingüe va en
@@ -317,7 +317,7 @@ cards:
     col·lectiu, tota l'obra, compositor, discografia
 - id: 243-selected
   section: "T243"
-  lines: [1525, 1533]
+  link: 86fbbf2d-8b3c4808-432
   tags: ["243", "941"]
   es: >-
     Obras escogidas de un compositor. Para colecciones con más de tres obras o partes, de distintos tipos de
@@ -333,7 +333,7 @@ cards:
     títol uniforme, el millor de, recull
 - id: 243-form-medium
   section: "T243"
-  lines: [1535, 1563]
+  link: 1e7fef28-28301ea9-1036
   tags: ["243", "941"]
   es: >-
     Colecciones de una forma o un medio. Si las obras son del mismo tipo, el 243 lleva la forma musical y el medio,
@@ -350,7 +350,7 @@ cards:
     complete symphonies, totes les simfonies, títol col·lectiu, música de cambra, mateix tipus, sonates
 - id: 243-selection
   section: "T243"
-  lines: [1565, 1593]
+  link: 6fb725a1-1aeaa18f-1025
   tags: ["243", "941"]
   es: >-
     Colección musical incompleta. Se añade $k «Selección» / «Hautaketa» al título uniforme; si las obras tienen
@@ -369,7 +369,7 @@ cards:
     algunes obres, numeració correlativa, títol uniforme, col·lecció incompleta
 - id: 243-arrangements
   section: "T243"
-  lines: [1595, 1601]
+  link: fe6b478b-4c8095f2-376
   tags: ["240", "243"]
   es: >-
     Esbozos y arreglos. Para bocetos se añade al título uniforme de la obra «(Esbozos)» / «(Zirriborroa)». En

@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: 245-filing
   section: "T245"
-  lines: [1603, 1637]
+  link: 67aeb279-f8eec70c-1351
   tags: ["245", "246"]
   es: >-
     Título de un disco: artículos, cifras y signos. El segundo indicador de 245 cuenta los caracteres que no
@@ -24,7 +24,7 @@ cards:
 - id: 245-generic-title
   section: "T245"
   subheading: "§a – Izenburua"
-  lines: [1639, 1653]
+  link: a9feff26-d9056d7b-1053
   tags: ["245"]
   es: >-
     Tonalidad, número y medio en el título. Si el título es un tipo de composición (concierto, sinfonía, misa), la
@@ -44,7 +44,7 @@ cards:
 - id: 245-name-capitals
   section: "T245"
   subheading: "§a – Izenburua"
-  lines: [1655, 1674]
+  link: 700f5e22-a2721fe8-825
   tags: ["245", "505"]
   es: >-
     Título de un disco: nombres y mayúsculas. Puede ser el nombre del autor o intérprete. Con título colectivo, las
@@ -64,7 +64,7 @@ cards:
 - id: 245-gmd
   section: "T245"
   subheading: "$h - Material mota"
-  lines: [1676, 1691]
+  link: 1ad3ecc4-f1a6085f-541
   tags: ["245"]
   es: >-
     Designación general de un disco. En 245 $h se pone «Grabación sonora» o «Soinu-grabazioa», con mayúscula
@@ -81,7 +81,7 @@ cards:
 - id: 245-subtitle
   section: "T245"
   subheading: "$b – Izenburuaren gainerakoak"
-  lines: [1693, 1723]
+  link: 73600d27-a74445f9-780
   tags: ["245"]
   es: >-
     Subtítulo de un disco. El $b va siempre tras $h y su signo (: = ; .) se escribe después del código $b, no antes.
@@ -100,7 +100,7 @@ cards:
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
-  lines: [1725, 1759]
+  link: 8a764ce1-137edc34-1267
   tags: ["245", "511"]
   es: >-
     Mención de responsabilidad de un disco. En 245 $c, como en la fuente. Música clásica: compositores, letristas y
@@ -120,7 +120,7 @@ cards:
 - id: 245-group-members
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
-  lines: [1761, 1767]
+  link: 4ece2b4e-16d7b296-329
   tags: ["245"]
   es: >-
     Miembros de un grupo. Si figuran en la fuente preferida, sus nombres pueden darse en 245 $c entre paréntesis,
@@ -136,7 +136,7 @@ cards:
     band members, membres del grup, components, entre parèntesis, músics, conjunt
 - id: 246-when
   section: "T246"
-  lines: [1769, 1775]
+  link: bf944bb8-dcacdb06-531
   tags: ["246"]
   es: >-
     Cuándo dar una variante del título de un disco. Las que aparecen en el documento y ayudan a identificarlo van en
@@ -154,7 +154,7 @@ cards:
     títol, títol diferent, quan cal, caràtula, dos títols
 - id: 246-indicators
   section: "T246"
-  lines: [1777, 1780]
+  link: 5fd5c5cc-d8d2756d-1203
   tags: ["246"]
   es: >-
     Variantes del título de un disco. Primer indicador de 246: 1 nota y secundaria, 3 solo secundaria. Segundo: #
@@ -173,7 +173,7 @@ cards:
     variant del títol, títol paral·lel, llom, coberta, indicadors
 - id: 246-use
   section: "T246"
-  lines: [1792, 1830]
+  link: b46c269c-45e4d840-1270
   tags: ["246", "740"]
   es: >-
     Uso del 246 en discos. Recoge títulos paralelos, alternativos, de lomo o cubierta y los que empiezan por cifra o
@@ -192,7 +192,7 @@ cards:
     variant del títol, número en lletres, títol paral·lel, sense títol col·lectiu
 - id: field-250
   section: "T250"
-  lines: [1844, 1884]
+  link: 4e3bc5e7-4be90b16-1567
   tags: ["250"]
   es: >-
     Edición de un disco. Son una edición las copias del mismo máster y editor; cambiar de distribuidor o reeditar el
@@ -211,7 +211,7 @@ cards:
     menció d'edició, reedició, nova edició, canvi de distribuïdor, sèrie
 - id: 260-label-producer
   section: "T260"
-  lines: [1886, 1913]
+  link: f14048d0-2f3cf9d1-1485
   tags: ["260"]
   es: >-
     Sello, editor y productor. En un disco hay que distinguir la marca o sello, la editorial (que puede tener varios
@@ -230,7 +230,7 @@ cards:
     productor, discogràfica, editorial del disc, distribuïdor
 - id: 260-unknown
   section: "T260"
-  lines: [1921, 1927]
+  link: 44ec1599-384b4f21-440
   tags: ["260"]
   es: >-
     Disco sin lugar ni editor. Cada elemento va en sus propios corchetes y las abreviaturas sin espacio: [S.l.] :
@@ -250,7 +250,7 @@ cards:
 - id: 260-place
   section: "T260"
   subheading: "§a - Argitaralekua, banaketa-lekua, eta abar"
-  lines: [1929, 1940]
+  link: b9cb8036-f9d9303a-905
   tags: ["260"]
   es: >-
     Lugar de publicación de un disco. Se transcribe como figura, un $a por lugar, con formas paralelas si está en
@@ -270,7 +270,7 @@ cards:
 - id: 260-publisher
   section: "T260"
   subheading: "§b - Argitaratzailearen izena, banatzailearen izena, eta abar."
-  lines: [1942, 1955]
+  link: f3dfd0a9-03055afc-446
   tags: ["260", "028"]
   es: >-
     Editor de un disco. En 260 $b va la editorial; el sello se reserva para el área de numeración (028), aunque
@@ -290,7 +290,7 @@ cards:
 - id: 260-date-substitutes
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
-  lines: [1957, 1968]
+  link: 204e42cc-393f5cec-930
   tags: ["260"]
   es: >-
     Disco sin fecha de publicación. En $c va la de publicación, no la de grabación. Si falta: depósito legal
@@ -310,7 +310,7 @@ cards:
 - id: 260-recording-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
-  lines: [1970, 1980]
+  link: 57209be5-c9f11b18-389
   tags: ["260", "518"]
   es: >-
     Fecha de grabación muy distinta de la de publicación. La de grabación se indica en nota 518. Si solo hay fechas
@@ -328,7 +328,7 @@ cards:
 - id: 260-approximate-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
-  lines: [1982, 2004]
+  link: 6ecbc965-eeef5ab2-678
   tags: ["260"]
   es: >-
     Fecha aproximada de un disco. Nunca se deja vacía ni se pone [s.a.]: se estima entre corchetes, como [ca.1994],
@@ -345,7 +345,7 @@ cards:
 - id: 300-extent
   section: "T300"
   subheading: "§a – Tamaina"
-  lines: [2006, 2049]
+  link: 99a5eee3-450d999b-1087
   tags: ["300"]
   es: >-
     Extensión de una grabación sonora. En 300 $a, número de unidades en cifras y soporte: Casete; Disco (vinilo,
@@ -365,7 +365,7 @@ cards:
 - id: 300-duration
   section: "T300"
   subheading: "§a – Tamaina"
-  lines: [2051, 2058]
+  link: 77a479a6-b8685d9e-543
   tags: ["300"]
   es: >-
     Duración de un disco. Va entre paréntesis tras el soporte; con varias unidades, la de cada una o la total. «min»
@@ -382,7 +382,7 @@ cards:
 - id: 300-details
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
-  lines: [2060, 2090]
+  link: 7f778052-5197021e-1184
   tags: ["300"]
   es: >-
     Otras características de un disco. En 300 $b: velocidad en rpm (vinilo, pizarra); canales (mono, estéreo,
@@ -402,7 +402,7 @@ cards:
 - id: 300-size
   section: "T300"
   subheading: "§c - Neurriak"
-  lines: [2092, 2099]
+  link: 2c6881dd-76c9e4d7-266
   tags: ["300"]
   es: >-
     Dimensiones de discos y cintas. En 300 $c se da el diámetro en centímetros (12 cm un CD). La anchura de la
@@ -419,7 +419,7 @@ cards:
 - id: 300-accompanying
   section: "T300"
   subheading: "§e - Atxikitako materiala (EE)"
-  lines: [2101, 2111]
+  link: c3f01dc3-741ce1d5-429
   tags: ["300", "500"]
   es: >-
     Material anejo de un disco. Va en 300 $e, con su descripción entre paréntesis. En un CD con DVD se describe el
@@ -435,7 +435,7 @@ cards:
     fullet, llibret, CD amb DVD, lletres
 - id: series-or-label
   section: "T4XX"
-  lines: [2113, 2121]
+  link: 3e624913-e3520eb6-730
   tags: ["490", "028"]
   es: >-
     Serie o subsello. La serie va en 490, con secundaria 830 u 800. «Edición Bach» y similares son serie. Una
@@ -451,7 +451,7 @@ cards:
     col·lecció, en cas de dubte, subsegell, disc
 - id: field-490
   section: "T490"
-  lines: [2123, 2167]
+  link: 7a2f27cc-335ac6c1-1369
   tags: ["490", "800", "830"]
   es: >-
     Mención de serie de un disco. Todo 490 (primer indicador 1) exige un 830, o un 800 si es serie de un autor. Se

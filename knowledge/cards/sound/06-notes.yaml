@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: notes-general
   section: "T5XX"
-  lines: [2175, 2182]
+  link: 13360ad5-37a26834-555
   tags: ["500"]
   es: >-
     Notas: criterios generales. Los 5XX son repetibles, casi siempre sin indicadores, y dan lo que no cabe en otros
@@ -22,7 +22,7 @@ cards:
     dedicatòria, falta la coberta, camp de text
 - id: field-500
   section: "T500"
-  lines: [2184, 2214]
+  link: b47ecd14-930e4ed3-564
   tags: ["500", "518"]
   es: >-
     Nota general de un disco. El 500 recoge lo que no tiene nota propia: la naturaleza del documento (un homenaje,
@@ -38,7 +38,7 @@ cards:
     estrena, homenatge, lletres de les cançons, fullet
 - id: 505-indicators
   section: "T505"
-  lines: [2216, 2240]
+  link: bcb3778c-08f142e3-1292
   tags: ["505"]
   es: >-
     Nota de contenido de un disco: codificación. Primer indicador de 505: 0 completo («Contiene:»), 1 incompleto, 2
@@ -57,7 +57,7 @@ cards:
     indicadors, contingut parcial, cançons, subcamps
 - id: 505-added-entries
   section: "T505"
-  lines: [2242, 2261]
+  link: 3178990b-b7327506-991
   tags: ["505", "740", "700"]
   es: >-
     Contenido y secundarias. Los títulos de 505 $t son buscables y no necesitan 740. Los autores de $r llevan
@@ -76,7 +76,7 @@ cards:
     entrades secundàries, nota de contingut, autors bascos
 - id: 505-tracks
   section: "T505"
-  lines: [2263, 2291]
+  link: 092790db-9dab71c4-1309
   tags: ["505"]
   es: >-
     Lista de canciones. Toda grabación sonora lleva nota 505, siempre con subcampos: un $t por pieza en álbumes de
@@ -94,7 +94,7 @@ cards:
     titles, contents note, llista de cançons, pistes, nota de contingut, àlbum, recopilatori
 - id: 505-multidisc
   section: "T505"
-  lines: [2293, 2328]
+  link: a8763963-ab8f22ab-1160
   tags: ["505"]
   es: >-
     Contenido de varios discos. Cada unidad, también un DVD anejo, se introduce con $g en 505. Con varios autores e
@@ -113,7 +113,7 @@ cards:
     cançons de cada disc, nota de contingut, llargada màxima, intèrpret
 - id: field-511
   section: "T511"
-  lines: [2330, 2391]
+  link: 25069459-af6afae2-1422
   tags: ["511"]
   es: >-
     Nota de intérpretes. En 511 van los intérpretes, narradores y otros no citados en 245 $c. Primer indicador 1
@@ -132,7 +132,7 @@ cards:
     musicians, nota d'intèrprets, músics, orquestra, com separar, punt i coma
 - id: field-518
   section: "T518"
-  lines: [2393, 2417]
+  link: 58fb76bf-fd0a306c-853
   tags: ["518"]
   es: >-
     Lugar y fecha de grabación. Van en 518, sobre todo en directos, o cuando el disco lo indica. Se redacta «Grabado
@@ -148,7 +148,7 @@ cards:
     en directe, concert, lloc i data, estudi de gravació, en viu
 - id: field-530
   section: "T530"
-  lines: [2419, 2472]
+  link: 5b8fb028-82f766a3-1400
   tags: ["530", "776", "856"]
   es: >-
     Disco disponible en otro soporte. Nota 530: «Disponible en Internet», «Disponible en disco (CD-DA)» o
@@ -167,7 +167,7 @@ cards:
     en casset, disponible en línia, registre a part, altre format
 - id: field-538
   section: "T538"
-  lines: [2474, 2500]
+  link: fc217c6c-fb530d0f-807
   tags: ["538"]
   es: >-
     Detalles del sistema de un disco. El 538 da datos técnicos: densidad, nombre comercial o sistema de grabación,
@@ -185,7 +185,7 @@ cards:
     sistema d'enregistrament, mode d'accés, densitat
 - id: field-540
   section: "T540"
-  lines: [2502, 2510]
+  link: ab758ecf-d7fb327f-462
   tags: ["540"]
   es: >-
     Condiciones de uso de un disco. El 540 $a recoge lo que limita su reproducción, exhibición, adaptación o cita:
@@ -201,7 +201,7 @@ cards:
     d'autor, reproducció, enregistrament sonor
 - id: field-546
   section: "T546"
-  lines: [2512, 2536]
+  link: d0b6d7d2-5c8ddfb0-535
   tags: ["546", "041"]
   es: >-
     Nota de lengua de un disco. El 546 dice en qué lenguas están las canciones o el folleto. Las del folleto se
@@ -217,7 +217,7 @@ cards:
     anglès, fullet, llibret, diverses llengües
 - id: field-594
   section: "T594"
-  lines: [2538, 2572]
+  link: 53e4b452-007a7cf4-1015
   tags: ["594"]
   es: >-
     Nota de título y responsabilidad de un disco. El 594 recoge lo que no va en 245: «Adaptación de:», lo que
@@ -236,7 +236,7 @@ cards:
     fullet, títol original, adaptació de, font del títol, caràtula
 - id: field-597
   section: "T597"
-  lines: [2574, 2606]
+  link: cbcb0d3c-833fe108-393
   tags: ["597"]
   es: >-
     Nota de descripción física de un disco. Lo que no se dice en 300 va en 597: sonido Dolby, un vinilo de color o

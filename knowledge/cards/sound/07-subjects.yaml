@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: subjects-general
   section: "T6XX"
-  lines: [2608, 2646]
+  link: 30cbc071-c323e1f9-995
   tags: ["600", "650", "655"]
   es: >-
     Materias de las grabaciones sonoras. Las musicales llevan siempre género en 655 (apéndice 2); las no musicales
@@ -22,7 +22,7 @@ cards:
     musical, disc, enregistrament no musical, dues llengües
 - id: field-600
   section: "T600"
-  lines: [2682, 2708]
+  link: 2a92778d-c4e0e16a-862
   tags: ["600"]
   es: >-
     Persona como materia de una grabación. El 600 se da en las dos lenguas. Primer indicador: 0 nombre, 1 apellido,
@@ -40,7 +40,7 @@ cards:
     matèria, segon indicador, nom de persona, castellà, basc
 - id: field-650
   section: "T650"
-  lines: [2710, 2730]
+  link: 0306e1f8-c4e0e16a-934
   tags: ["650"]
   es: >-
     Materia temática de una grabación. Cada término va en dos 650, uno por lengua. Segundo indicador, puesto a mano:
@@ -56,7 +56,7 @@ cards:
     segon indicador, dues llengües, castellà, basc
 - id: field-655
   section: "T655"
-  lines: [2732, 2758]
+  link: 525cbf4f-c4e0e16a-1008
   tags: ["655"]
   es: >-
     Género de un disco. En 655 va un término de la lista del Servicio de Bibliotecas (apéndice 2), con su

@@ -4,7 +4,7 @@ materials: [sound]
 cards:
 - id: added-entries-general
   section: "T7XX"
-  lines: [2760, 2788]
+  link: 6021d5c3-6391019e-1431
   tags: ["700", "710", "711", "730"]
   es: >-
     Secundarias de un disco. Se hacen para un máximo de tres intérpretes, compositores o autores que no encabezan;
@@ -23,7 +23,7 @@ cards:
     entrades secundàries, quants intèrprets, màxim tres, funció, músics bascos
 - id: field-700
   section: "T700"
-  lines: [2810, 2831]
+  link: 12d00e15-cbeb6493-874
   tags: ["700", "910"]
   es: >-
     Secundaria de persona en un disco. 700, primer indicador: 0 nombre, 1 apellido, 3 familia. Segundo: # por
@@ -39,7 +39,7 @@ cards:
     indicadors, analítica, cognom
 - id: field-710
   section: "T710"
-  lines: [2833, 2854]
+  link: 3afbd85d-c790f30e-756
   tags: ["710", "911"]
   es: >-
     Secundaria de entidad en un disco. 710, primer indicador: 0 invertido, 1 jurisdicción, 2 orden directo. Segundo:
@@ -55,7 +55,7 @@ cards:
     bilingüe
 - id: field-711
   section: "T711"
-  lines: [2856, 2877]
+  link: f20b4550-acf056bd-669
   tags: ["711", "912"]
   es: >-
     Secundaria de congreso o festival en un disco. 711, primer indicador: 0 invertido, 2 orden directo. Segundo: #
@@ -71,7 +71,7 @@ cards:
     jornades, concurs, nom bilingüe
 - id: field-730
   section: "T730"
-  lines: [2879, 2898]
+  link: 29be7119-53611af6-832
   tags: ["730", "913"]
   es: >-
     Secundaria de título uniforme. El 730 se usa cuando la segunda obra del disco o las siguientes son anónimas y
@@ -89,7 +89,7 @@ cards:
     secundària, cançoner, segona obra
 - id: field-740
   section: "T740"
-  lines: [2900, 2939]
+  link: 3d67c6f2-aadaa2da-1154
   tags: ["740", "700"]
   es: >-
     Títulos de un disco sin título colectivo. Mismo autor: 740 para el segundo y siguientes, si no pasan de tres.
@@ -108,7 +108,7 @@ cards:
     col·lectiu, segon títol, títol analític, diverses obres, entrada secundària
 - id: links-general
   section: "T76X-T78X"
-  lines: [2941, 2950]
+  link: 4cfee571-65531831-889
   tags: ["773", "774", "776", "777"]
   es: >-
     Campos de enlace. Relacionan registros de forma recíproca: al 773 (documento fuente) responde un 774 (unidad
@@ -124,7 +124,7 @@ cards:
     relacionar registres, document font, vincle
 - id: 773-coding
   section: "T773"
-  lines: [2952, 2990]
+  link: e8e8c8ba-ac1795dc-1116
   tags: ["773"]
   es: >-
     Enlace al documento fuente de una grabación. En 773 van solo los datos para localizarlo: $t título, $g parte, $x
@@ -142,7 +142,7 @@ cards:
     part component, subcamps, indicadors
 - id: 773-use
   section: "T773"
-  lines: [2992, 3020]
+  link: 954aefeb-a0b969be-976
   tags: ["773"]
   es: >-
     Disco que acompaña a una revista o libro. Para catalogarlo por separado se enlaza con 773 ($t título, $g número,
@@ -160,7 +160,7 @@ cards:
     acompanya un llibre, enllaçar, document font, catalogar a part
 - id: field-776
   section: "T776"
-  lines: [3022, 3075]
+  link: f24cd5d4-af667fa6-1279
   tags: ["776", "530"]
   es: >-
     Enlazar un disco con otro soporte. El 776 $t une registros del mismo título en soportes distintos, mediante
@@ -177,7 +177,7 @@ cards:
     enllaçar registres, mateix àlbum, format addicional, casset
 - id: field-777
   section: "T777"
-  lines: [3099, 3154]
+  link: d38a51d1-ebbc6415-1266
   tags: ["777"]
   es: >-
     Grabación publicada con otra obra. Se catalogan por separado; el título de la otra va en 777 $t ($a asiento, $x
@@ -195,7 +195,7 @@ cards:
 - id: 777-serial
   section: "T777"
   subheading: "§n - Oharra"
-  lines: [3156, 3225]
+  link: e653ba39-99b31c17-1296
   tags: ["777"]
   es: >-
     Revista que trae discos habitualmente. Cada disco se cataloga aparte y la revista lleva 777 $n «Documentos
@@ -214,7 +214,7 @@ cards:
     CD, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
 - id: field-800
   section: "T800"
-  lines: [3251, 3277]
+  link: 27ea6245-31434daf-703
   tags: ["800", "942"]
   es: >-
     Serie de autor en discos. La secundaria de autor y título de serie va en 800, justificada por un 490 o una nota
@@ -231,7 +231,7 @@ cards:
     d'autor, col·lecció, entrada secundària de sèrie, nom de persona, mateix compositor
 - id: field-830
   section: "T830"
-  lines: [3279, 3309]
+  link: da7840b6-fd46ee10-833
   tags: ["830", "943"]
   es: >-
     Secundaria de serie de un disco. El 830 lleva el nombre de la serie y, si hace falta para identificarla, la
@@ -250,7 +250,7 @@ cards:
     col·lecció, editorial entre parèntesis, títol uniforme, mateix nom
 - id: field-856
   section: "T856"
-  lines: [3311, 3334]
+  link: b4f4ba39-1a7d4609-1159
   tags: ["856", "530"]
   es: >-
     Enlace web de un disco. 856: $u dirección, $y texto del enlace, $z nota pública. Primer indicador 4; segundo, 0
@@ -267,7 +267,7 @@ cards:
     en línia, recurs electrònic, versió en línia
 - id: 9xx
   section: "T9XX"
-  lines: [3336, 3365]
+  link: 47576d2e-a05a54a1-862
   tags: ["900", "901", "902", "903", "910", "911", "912", "913", "940", "941", "942", "943", "999"]
   materials: [all]
   es: >-
@@ -287,7 +287,7 @@ cards:
     heading, camps locals, autoritat bilingüe, altra llengua, equivalències, etiquetes
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
-  lines: [3367, 3398]
+  link: 96f04c09-f3adb31e-946
   tags: ["017", "024", "246", "505", "511", "773", "776", "777"]
   es: >-
     Rótulos automáticos en discos. El programa los genera en castellano o euskera: 017 «D.L.»; 024 ISRC, UPC, ISMN,

@@ -5,7 +5,7 @@ cards:
 - id: spoken-literature
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
-  lines: [3400, 3423]
+  link: 8db16467-6fe396f5-921
   tags: ["100", "511", "700"]
   es: >-
     Audiolibros y recitados. El asiento se elige como en los textos escritos: encabeza el autor y el narrador va en
@@ -25,7 +25,7 @@ cards:
 - id: spoken-interviews
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
-  lines: [3425, 3443]
+  link: 62fad4b3-5a6dd569-1207
   tags: ["100", "700", "600"]
   es: >-
     Entrevistas grabadas. Encabeza el entrevistado si se recogen sus palabras; con dos o tres, el primero; con más,
@@ -45,7 +45,7 @@ cards:
 - id: spoken-debates-biographies
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
-  lines: [3445, 3453]
+  link: 5f1c93fb-32d46e1b-786
   tags: ["100", "700", "600"]
   es: >-
     Debates y biografías grabados. Coloquios de hasta tres participantes: encabeza el primero citado y el resto va
@@ -65,7 +65,7 @@ cards:
 - id: spoken-history-humour
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
-  lines: [3455, 3467]
+  link: 10fe315b-e61d4e18-376
   tags: ["100", "110"]
   es: >-
     Historia oral y humor. En historia oral, discursos y archivos sonoros encabeza el autor o, si no lo hay, el

@@ -5,7 +5,7 @@ cards:
 - id: genres-general
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Aurretiko argibideak"
-  lines: [3469, 3479]
+  link: ba2a17ad-cbcf9d41-934
   tags: ["655"]
   es: >-
     Lista de géneros musicales. Toda grabación musical nueva lleva 655 de la lista bilingüe común a la red EIPS.
@@ -22,7 +22,7 @@ cards:
 - id: genre-vocal-choral
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Ahots-musika eta musika korala"
-  lines: [3481, 3515]
+  link: e42aa649-3cc9c626-1335
   tags: ["655", "084"]
   es: >-
     Géneros vocal y coral. En 655, «Música vocal» / «Ahots musika» para voces solas o en pequeño grupo, a menudo a
@@ -38,7 +38,7 @@ cards:
 - id: genre-concertos
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Conciertos (Instrumento) / Kontzertuak (Instrumentua)"
-  lines: [3517, 3541]
+  link: 95b223a1-ea2bdd6f-949
   tags: ["655"]
   es: >-
     Género de los conciertos. Para obras orquestales con un instrumento protagonista, 655 «Conciertos» /
@@ -55,7 +55,7 @@ cards:
 - id: genre-overtures-preludes
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Oberturas / Oberturak"
-  lines: [3542, 3568]
+  link: bd355ad0-22b47add-1309
   tags: ["655"]
   es: >-
     Géneros obertura y preludio. En 655, «Oberturas» / «Oberturak» para piezas orquestales que abren una ópera o
@@ -74,7 +74,7 @@ cards:
 - id: genre-symphonies-suites
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Sinfonías / Sinfoniak"
-  lines: [3569, 3609]
+  link: adcad137-afec6ae5-1076
   tags: ["655"]
   es: >-
     Géneros sinfonía y suite. En 655, «Sinfonías» / «Sinfoniak» para grandes obras orquestales en cuatro
@@ -92,7 +92,7 @@ cards:
 - id: genre-chamber
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "2. Ganbera-musika"
-  lines: [3611, 3641]
+  link: bb6ecfe9-c872a13d-1239
   tags: ["655"]
   es: >-
     Géneros de cámara. En 655, «Sonatas» / «Sonatak», casi siempre para uno o dos intérpretes; «Música de cámara
@@ -111,7 +111,7 @@ cards:
 - id: genre-duos-trios
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Dúos / Duoak"
-  lines: [3643, 3676]
+  link: 1779517d-ec2de3cd-1092
   tags: ["655"]
   es: >-
     Géneros dúo y trío. En 655, «Dúos» / «Duoak» para dos instrumentos o voces y «Tríos» / «Trioak» para tres; en
@@ -128,7 +128,7 @@ cards:
 - id: genre-quartets
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Cuartetos / Kuartetoak"
-  lines: [3678, 3712]
+  link: c6391836-3865b33d-1388
   tags: ["655"]
   es: >-
     Géneros de cuatro a nueve intérpretes. En 655: «Cuartetos» / «Kuartetoak», «Quintetos» / «Kintetoak», «Sextetos»
@@ -147,7 +147,7 @@ cards:
 - id: genre-opera-zarzuela
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "3. Musika dramatikoa"
-  lines: [3714, 3738]
+  link: 5eeab5c2-34bfe123-982
   tags: ["655", "084"]
   es: >-
     Géneros ópera y zarzuela. En 655, «Óperas» / «Operak» (clase SQ51) para la unión de orquesta, canto y teatro;
@@ -165,7 +165,7 @@ cards:
 - id: genre-comic-opera
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Óperas cómicas / Opera komikoak"
-  lines: [3740, 3776]
+  link: 4e16a7e8-bd8d0ad0-1509
   tags: ["655", "084"]
   es: >-
     Géneros ópera cómica y opereta. En 655, «Óperas cómicas» / «Opera komikoak» (SQ53) abarca ópera bufa, Singspiel
@@ -182,7 +182,7 @@ cards:
 - id: genre-musicals-ballet
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Teatro musical / Antzerki musikala"
-  lines: [3778, 3816]
+  link: a42b54da-f93e1368-1485
   tags: ["655", "084"]
   es: >-
     Géneros musical y ballet. En 655, «Teatro musical» / «Antzerki musikala» (SQ55) para musicales y también para la
@@ -199,7 +199,7 @@ cards:
 - id: genre-dances
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Bailes de salón/Areto-dantzak"
-  lines: [3830, 3879]
+  link: 9350e3f6-588dfa14-1380
   tags: ["655", "084"]
   es: >-
     Géneros de baile. En 655, «Bailes de salón» / «Areto-dantzak» para los de pareja (vals, tango, rumba, mambo,
@@ -219,7 +219,7 @@ cards:
 - id: genre-religious-carols
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música religiosa / Erlijio-musika"
-  lines: [3881, 3907]
+  link: 36f3d7c2-849b4f5e-1056
   tags: ["655", "084"]
   es: >-
     Géneros religioso y navideño. En 655, «Música religiosa» / «Erlijio-musika» (SR1) para toda obra sacra: misas,
@@ -238,7 +238,7 @@ cards:
 - id: genre-children
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música infantil / Haur-musika"
-  lines: [3909, 3929]
+  link: 4f5b38a9-e400c4cd-519
   tags: ["655", "084"]
   es: >-
     Géneros infantiles. En 655, «Música infantil» / «Haur-musika» para canciones sencillas, rimadas y repetitivas;
@@ -255,7 +255,7 @@ cards:
 - id: genre-traditional
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Músicas tradicionales / Herri-musika"
-  lines: [3931, 3960]
+  link: ef768175-b07127cc-1635
   tags: ["655"]
   es: >-
     Géneros tradicionales. En 655, «Músicas tradicionales» / «Herri-musika» para el folclore de un país o región,
@@ -273,7 +273,7 @@ cards:
 - id: genre-celtic-fado
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música celta / Zelta musika"
-  lines: [3970, 3998]
+  link: ee3eb328-d6b4560b-872
   tags: ["655"]
   es: >-
     Géneros celta y fado. En 655, «Música celta» / «Zelta musika» para la de los pueblos de tradición celta de
@@ -290,7 +290,7 @@ cards:
 - id: genre-light-songwriters
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Canción ligera / Abesti arina"
-  lines: [4000, 4034]
+  link: b43e0e2a-ef2f3875-865
   tags: ["655", "084"]
   es: >-
     Canción ligera y cantautores. En 655, «Canción ligera» / «Abesti arina» para el pop más suave; «Cantautores» /
@@ -309,7 +309,7 @@ cards:
 - id: genre-jazz-gospel
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Jazz / Jazza"
-  lines: [4036, 4061]
+  link: 9fbf9f46-68ce82b8-1193
   tags: ["655"]
   es: >-
     Géneros jazz y góspel. En 655, «Jazz» / «Jazza» incluye big band, swing, bebop, cool, latin jazz, free, fusión y
@@ -326,7 +326,7 @@ cards:
 - id: genre-blues-soul
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Blues / Bluesa"
-  lines: [4063, 4087]
+  link: 72567a5d-766bfe52-918
   tags: ["655", "084"]
   es: >-
     Géneros blues y soul. En 655, «Blues» / «Bluesa» (SR51) abarca el urbano, el rural y el rhythm and blues; «Soul»
@@ -343,7 +343,7 @@ cards:
 - id: genre-pop-indie
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Pop / Popa"
-  lines: [4089, 4118]
+  link: 6007cc32-08c4d72d-1102
   tags: ["655", "084"]
   es: >-
     Géneros pop e indie. En 655, «Pop» / «Popa» para música melódica de estructura simple; «Indie» / «Indiea»
@@ -360,7 +360,7 @@ cards:
 - id: genre-rock
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Rock / Rocka"
-  lines: [4120, 4149]
+  link: 536320b4-5c7b2482-1020
   tags: ["655", "084"]
   es: >-
     Géneros rock y hard rock. En 655, «Rock» / «Rocka» para el derivado del rock and roll con guitarra eléctrica,
@@ -377,7 +377,7 @@ cards:
 - id: genre-metal-punk
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música metal / Metal musika"
-  lines: [4151, 4185]
+  link: 825b332b-4fe0786d-1101
   tags: ["655", "084"]
   es: >-
     Géneros metal y punk. En 655, «Música metal» / «Metal musika» (SR65) incluye heavy, speed, gothic, power, nu,
@@ -393,7 +393,7 @@ cards:
 - id: genre-electronic-reggae
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Musica electrónica / Musika elektronikoa"
-  lines: [4187, 4204]
+  link: c609af1b-2f004832-1147
   tags: ["655", "084"]
   es: >-
     Géneros electrónico y reggae. En 655, «Música electrónica» / «Musika elektronikoa» (SR67) incluye techno,
@@ -412,7 +412,7 @@ cards:
 - id: genre-ska-hiphop
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Ska / Ska"
-  lines: [4206, 4235]
+  link: 7a184fe4-645a655a-1394
   tags: ["655", "084"]
   es: >-
     Géneros ska y hip hop. En 655, «Ska» (igual en ambas lenguas) para el género jamaicano con vientos; «Hip hop» /
@@ -429,7 +429,7 @@ cards:
 - id: genre-new-age-soundtracks
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Nuevas músicas / Musika berriak"
-  lines: [4237, 4266]
+  link: 639e4d89-d9762535-1097
   tags: ["655", "084"]
   es: >-
     Nuevas músicas y bandas sonoras. En 655, «Nuevas músicas» / «Musika berriak» (SR9) incluye new age, chillout y
@@ -447,7 +447,7 @@ cards:
 - id: genre-marches-anthems
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Marchas militares / Martxa militarrek"
-  lines: [4268, 4300]
+  link: 16b194d2-30a3908d-1036
   tags: ["655"]
   es: >-
     Géneros marcha e himno. En 655, «Marchas militares» / «Martxa militarrek» (así impreso) para la música de
@@ -464,7 +464,7 @@ cards:
 - id: genre-bands-sounds
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música para bandas / Bandentzako musika"
-  lines: [4302, 4354]
+  link: 22dd4c00-7e9eadaa-1262
   tags: ["655"]
   es: >-
     Bandas y sonidos. En 655, «Música para bandas» / «Bandentzako musika» para conjuntos de viento y percusión
@@ -484,7 +484,7 @@ cards:
 - id: genre-experimental
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música experimental / Musika esperimental"
-  lines: [4356, 4382]
+  link: 784c1984-21a0775c-738
   tags: ["655", "084"]
   es: >-
     Género experimental. En 655, «Música experimental» / «Musika esperimental» para la que desafía las nociones
@@ -501,7 +501,7 @@ cards:
 - id: genre-non-musical
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Musikalak ez diren soinu-grabazioak"
-  lines: [4384, 4418]
+  link: 1ed28a73-43b92c38-733
   tags: ["600", "650", "655", "084"]
   es: >-
     Materia de grabaciones no musicales. Chistes, obras recitadas, entrevistas y similares no llevan género musical,

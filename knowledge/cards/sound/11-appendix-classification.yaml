@@ -5,7 +5,7 @@ cards:
 - id: class-vocal
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SA AHOTS MUSIKA"
-  lines: [4420, 4447]
+  link: d812bf12-2b4b061c-1471
   tags: ["084"]
   es: >-
     Clasificación SA y SB: voces. SA, de uno a cinco solistas: SA1 solos, SA2 con piano, SA3 con otro instrumento,
@@ -25,7 +25,7 @@ cards:
 - id: class-keyboard-plucked
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SC PIANOA ETA BERE FAMILIAKO INSTRUMENTUAK"
-  lines: [4449, 4484]
+  link: 48c87660-e5877e9d-604
   tags: ["084"]
   es: >-
     Clasificación SC-SG: teclado, percusión, pulsados. SC1 piano, SC3 clavicordio, SC4 teclados electrónicos; SD1
@@ -45,7 +45,7 @@ cards:
 - id: class-wind
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SH HAIZE-INSTRUMENTUAK"
-  lines: [4486, 4517]
+  link: 5595cb06-bf7e6586-557
   tags: ["084"]
   es: >-
     Clasificación SH y SK: viento. Solo o con piano: SH11 flauta dulce, SH12 travesera, SH13 oboe, SH14 clarinete,
@@ -65,7 +65,7 @@ cards:
 - id: class-strings
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SL HARI-INSTRUMENTUETARAKO MUSIKA"
-  lines: [4519, 4539]
+  link: bf2778d8-e5c82db5-424
   tags: ["084"]
   es: >-
     Clasificación SL y SM: cuerda. Sola o con piano: SL1 violín, SL2 viola, SL3 violonchelo, SL4 contrabajo, SL5
@@ -85,7 +85,7 @@ cards:
 - id: class-mixed-chamber
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SN GANBERA MUSIKA (PIANORIK GABE) FAMILIA EZBERDINETAKO INSTRUMENTUETARAKO"
-  lines: [4541, 4579]
+  link: 5cdede6d-93a855ae-1102
   tags: ["084"]
   es: >-
     Clasificación SN: cámara mixta sin piano. SN1 dúos, SN2 tríos, SN3 cuartetos, SN4 quintetos, SN5 sextetos, SN6
@@ -105,7 +105,7 @@ cards:
 - id: class-piano-chamber
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SO GANBERA MUSIKA PIANOAREKIN / BC-AREKIN / ORGANOAREKIN"
-  lines: [4581, 4622]
+  link: 8f14059b-5fce76a8-1161
   tags: ["084"]
   es: >-
     Clasificación SO y SP. Cámara con piano, continuo u órgano: SO1 tríos, SO2 cuartetos, SO3 quintetos, SO4
@@ -125,7 +125,7 @@ cards:
 - id: class-voices-orchestra
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
-  lines: [4624, 4642]
+  link: 7c72a5ba-857542ef-442
   tags: ["084"]
   es: >-
     Clasificación SQ1-SQ2. Voces con conjunto instrumental, SQ11. Con orquesta: SQ121 solistas, SQ122 coro, SQ123
@@ -145,7 +145,7 @@ cards:
 - id: class-orchestra
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
-  lines: [4643, 4671]
+  link: 5b9c240d-c4df7345-1021
   tags: ["084"]
   es: >-
     Clasificación SQ3: orquesta. Sin solista: SQ311 de cuerda, SQ312 de viento, SQ313 sinfónica, SQ314 de cámara.
@@ -165,7 +165,7 @@ cards:
 - id: class-stage
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
-  lines: [4672, 4683]
+  link: 5a2ae12a-b1a4cb19-215
   tags: ["084"]
   es: >-
     Clasificación SQ4-SQ6: banda y escena. SQ4 banda. SQ51 ópera, SQ52 zarzuela, SQ53 ópera cómica, Singspiel y
@@ -184,7 +184,7 @@ cards:
 - id: class-religious-children
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4685, 4725]
+  link: d1918903-70739476-693
   tags: ["084"]
   es: >-
     Clasificación SR1 y SR2. Religiosa: SR11 monodia, SR12 misas, SR13 réquiems, SR14 cantatas, oratorios y
@@ -204,7 +204,7 @@ cards:
 - id: class-africa-asia
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4727, 4783]
+  link: 6598470a-8a037bd7-1454
   tags: ["084"]
   es: >-
     Clasificación SR30-SR33: tradiciones de África, Asia y Oceanía. SR30 mundo (SR301 judía, SR302 islámica, SR303
@@ -224,7 +224,7 @@ cards:
 - id: class-americas
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4784, 4804]
+  link: 065f02ad-7e16d551-543
   tags: ["084"]
   es: >-
     Clasificación SR34-SR35: tradiciones de América. SR341 Uruguay y Paraguay, SR342 Argentina, SR343 Chile, SR344
@@ -245,7 +245,7 @@ cards:
 - id: class-europe
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4805, 4826]
+  link: 8da5d636-4e85b41e-692
   tags: ["084"]
   es: >-
     Clasificación SR36-SR37: tradiciones de Europa. SR361 nórdicos, SR362 bálticos, SR363 Rusia, SR365 Ucrania,
@@ -268,7 +268,7 @@ cards:
 - id: class-spain
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4827, 4847]
+  link: 16a09fd5-7d6e9a14-292
   tags: ["084"]
   es: >-
     Clasificación SR38-SR39: tradiciones de España. SR398 Euskadi, SR399 Navarra; SR380 antologías, SR381 Madrid,
@@ -289,7 +289,7 @@ cards:
 - id: class-song-jazz
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4848, 4863]
+  link: abcacc54-5fa15ae6-379
   tags: ["084"]
   es: >-
     Clasificación SR4 y SR5. Canción ligera: SR41 solistas, SR42 grupos vocales, SR43 instrumental, SR44 orquestas.
@@ -310,7 +310,7 @@ cards:
 - id: class-pop-rock
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4864, 4873]
+  link: f9753b7e-148bbd7a-443
   tags: ["084"]
   es: >-
     Clasificación SR6: pop-rock. SR60 antologías, SR61 rock and roll y rockabilly, SR62 pop, SR63 blues-rock,
@@ -331,7 +331,7 @@ cards:
 - id: class-functional-dance
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
-  lines: [4874, 4889]
+  link: 25216c66-db0936f6-559
   tags: ["084"]
   es: >-
     Clasificación SR7-SR9. SR71 espectáculo y humor musical, SR72 cine y televisión, SR73 militar e himnos, SR76
@@ -351,7 +351,7 @@ cards:
 - id: class-collections-spoken
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SV OBRA OSOAK, KONPOSITORE BATEN OBREN EDIZIO HAUTATUAK"
-  lines: [4891, 4919]
+  link: 991654e7-d6d00079-689
   tags: ["084"]
   es: >-
     Clasificación SV, SW y SZ. Un compositor: SV11 obra completa, SV12 colecciones. Antologías: SW1 generales,

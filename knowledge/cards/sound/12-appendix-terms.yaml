@@ -5,7 +5,7 @@ cards:
 - id: instruments-wind
   section: "4. ERANSKINA Musika-instrumentuak hizkuntzen arabera"
   subheading: "Haize-instrumentuak"
-  lines: [4921, 4945]
+  link: 62ddb6e4-50d2c56a-1022
   tags: ["240", "245"]
   es: >-
     Instrumentos de viento en otras lenguas. Flauta: flute, Flöte; flauta dulce: recorder, Blockflöte; flautín:
@@ -25,7 +25,7 @@ cards:
 - id: instruments-other
   section: "4. ERANSKINA Musika-instrumentuak hizkuntzen arabera"
   subheading: "Hari-instrumentuak"
-  lines: [4947, 4981]
+  link: 67f01668-125a3b01-1422
   tags: ["240", "245"]
   es: >-
     Cuerda, teclado y percusión en otras lenguas. Violín: Geige; viola: alto, Bratsche; contrabajo: double bass;
@@ -44,7 +44,7 @@ cards:
     traducció, alemany, clavicèmbal, equivalència
 - id: keys
   section: "5. ERANSKINA Tonalitate-taula"
-  lines: [4983, 4992]
+  link: 211aca13-a243004b-1072
   tags: ["240", "245"]
   es: >-
     Tonalidades en otras lenguas. Do, re, mi, fa, sol, la, si son C, D, E, F, G, A, B en inglés; en francés do es
@@ -63,7 +63,7 @@ cards:
     sostingut, bemoll, to major
 - id: glossary-number-cover-reissue
   section: "6. ERANSKINA Glosarioa"
-  lines: [4998, 5008]
+  link: 7f2bb532-9c501f18-1568
   tags: ["028", "250"]
   es: >-
     Glosario: número de publicación, funda, reedición, versión, contenedor. El número lo asigna el editor. La funda
@@ -82,7 +82,7 @@ cards:
     definición, qué es, carátula, disco, zer da, definizioa, meaning, glossari, què és, contenidor, reedició, versió
 - id: glossary-discs
   section: "6. ERANSKINA Glosarioa"
-  lines: [5010, 5028]
+  link: 370f3e75-3e53d55b-1628
   tags: ["300", "597"]
   es: >-
     Glosario: discos, Dolby, edición. CD-DA: disco óptico digital leído por láser. Minidisc: digital grabable de 64
@@ -101,7 +101,7 @@ cards:
     soroll, vinil
 - id: glossary-producer-phonogram
   section: "6. ERANSKINA Glosarioa"
-  lines: [5030, 5040]
+  link: ee0fbde3-d3e62cec-1629
   tags: ["260"]
   es: >-
     Glosario: productor, etiqueta, fecha del fonograma. El productor responde de lo técnico y a veces de lo
@@ -120,7 +120,7 @@ cards:
     fonograma, suport físic, fantasia
 - id: glossary-groove-medium
   section: "6. ERANSKINA Glosarioa"
-  lines: [5042, 5046]
+  link: 4dc238ec-26040543-320
   tags: ["007", "240"]
   es: >-
     Glosario: surco y medio de interpretación. Surco: ranura donde se registra el sonido de un disco; el microsurco
@@ -137,7 +137,7 @@ cards:
     és, vinil
 - id: glossary-isrc-cassette
   section: "6. ERANSKINA Glosarioa"
-  lines: [5048, 5052]
+  link: b04586db-efa19454-1399
   tags: ["024", "300"]
   es: >-
     Glosario: ISRC, cadencia, casete. ISRC: identificador único y permanente de cada grabación, para gestionar
@@ -152,7 +152,7 @@ cards:
     definición, qué es, cassette, zer da, meaning, glossari, què és, casset, cadència, codi internacional
 - id: glossary-digital-cassettes
   section: "6. ERANSKINA Glosarioa"
-  lines: [5054, 5060]
+  link: 05867785-2516dec0-698
   tags: ["300"]
   es: >-
     Glosario: DAT, DCC, cuadrafonía. DAT: casete digital de Sony, incompatible con el tradicional. DCC: casete
@@ -171,7 +171,7 @@ cards:
     catàleg
 - id: glossary-arrangement-opus
   section: "6. ERANSKINA Glosarioa"
-  lines: [5062, 5076]
+  link: baba0bf5-0532e36b-1413
   tags: ["240"]
   es: >-
     Glosario: arreglo, adaptación, opus, libreto. Arreglo: obra pasada a otro medio o simplificada. Adaptación: obra
@@ -191,7 +191,7 @@ cards:
     arranjament, adaptació, llibret, què és
 - id: glossary-soundtrack-transcription
   section: "6. ERANSKINA Glosarioa"
-  lines: [5078, 5092]
+  link: d3d04302-d0b0a734-1129
   tags: ["240"]
   es: >-
     Glosario: reducción, pista, popurrí, banda sonora, transcripción. Reducción: versión para piano. Pista: franja

@@ -1,0 +1,121 @@
+"""Ranking entries for a query: keywords, character n-grams and vectors, fused, then weighed by scope."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from fitxa.policy.cards import same_tag
+from fitxa.retrieval.entries import Entry
+from fitxa.retrieval.known import known_manuals
+from fitxa.retrieval.postings import Postings, Scores
+from fitxa.retrieval.query import Query
+
+
+@dataclass(frozen=True)
+class Weights:
+    """The three searches' shares, and the factors that a question's scope puts on an entry's score."""
+
+    keywords: float = 0.45
+    grams: float = 0.35
+    vectors: float = 0.2
+    phrases: float = 0.3
+    saturation: float = 1.5
+    named_manual: float = 1.6
+    unfollowed_manual: float = 0.8
+    named_material: float = 1.15
+    other_material: float = 0.8
+    named_tag: float = 1.2
+
+
+class Ranked(NamedTuple):
+    """`coverage` is the share of the question's weight that each entry's keywords meet."""
+
+    scores: Scores
+    coverage: Scores
+    exact: bool
+
+
+class Ranker:
+    def __init__(self, entries: Sequence[Entry], stems: Postings, grams: Postings) -> None:
+        self._stems, self._grams = stems, grams
+        self._groups: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
+        self._sections = [entry.section for entry in entries]
+        for number, entry in enumerate(entries):
+            for kind, values in (
+                ("manual", [entry.manual]),
+                ("material", entry.materials),
+                ("tag", entry.tags),
+            ):
+                for value in values:
+                    self._groups[kind, value].append(number)
+
+    def rank(
+        self, query: Query, nearness: Scores, followed: Sequence[str], cited: Iterable[int], weights: Weights
+    ) -> Ranked:
+        """`followed` are the profiles that the library follows; `cited`, the entries of a rule named by number."""
+        single, most = self._bm25(self._stems, query.notions, weights.saturation)
+        keywords = single + weights.phrases * self._bm25(self._stems, query.phrases, weights.saturation)[0]
+        spelling, most_spelling = self._bm25(
+            self._grams, [{gram: 1.0} for gram in query.grams], weights.saturation
+        )
+        fused = (
+            weights.keywords * _scaled(keywords)
+            + weights.grams * _scaled(spelling)
+            + weights.vectors * _scaled(nearness) * (keywords.any() or spelling.any())
+        )
+        scores = fused * self._scope(query, followed, weights)
+        exact = list(cited)
+        scores[exact] += 2
+        coverage = (single / max(most, 1e-6) + spelling / max(most_spelling, 1e-6)) / 2
+        return Ranked(scores.astype(np.float32), coverage.astype(np.float32), bool(exact))
+
+    def among(self, kind: str, values: Iterable[str]) -> np.typing.NDArray[np.bool_]:
+        """Which entries have one of these manuals, materials or tags."""
+        found = np.zeros(len(self._sections), bool)
+        for value in values:
+            found[self._groups.get((kind, value), [])] = True
+        return found
+
+    def on_tags(self, tags: Iterable[str]) -> np.typing.NDArray[np.bool_]:
+        held = [value for kind, value in self._groups if kind == "tag"]
+        return self.among("tag", [own for tag in tags for own in held if same_tag(own, tag)])
+
+    def _bm25(
+        self, postings: Postings, notions: Iterable[Mapping[str, float]], saturation: float
+    ) -> tuple[Scores, float]:
+        """Each entry's score, and the most that any could have. A notion's equivalents count as one term."""
+        scores, most = postings.zeros(), 0.0
+        for notion in notions:
+            frequency = postings.total(notion)
+            # An equivalent is less sure than the word itself, and so makes the notion only partly commoner.
+            holders = (
+                float(
+                    np.count_nonzero(frequency) + len(postings.find(max(notion, key=notion.__getitem__))[0])
+                )
+                / 2
+            )
+            rarity = math.log(1 + (len(scores) - holders + 0.5) / (holders + 0.5))
+            scores += rarity * frequency / (frequency + saturation)
+            most += rarity
+        return scores, most
+
+    def _scope(self, query: Query, followed: Sequence[str], weights: Weights) -> Scores:
+        factors = self._stems.zeros() + 1
+        factors[self.among("manual", query.manuals)] *= weights.named_manual
+        unfollowed = {manual for manual, known in known_manuals().items() if known.profile not in followed}
+        factors[self.among("manual", unfollowed - query.manuals)] *= weights.unfollowed_manual
+        factors[self.among("material", query.materials - {"book"})] *= weights.named_material
+        # A question that names no material is about a book, a heading or any material.
+        factors[~self.among("material", query.materials | {"all", "book", "authority"})] *= (
+            weights.other_material
+        )
+        factors[self.on_tags(query.tags)] *= weights.named_tag
+        return factors
+
+
+def _scaled(scores: Scores) -> Scores:
+    return scores / max(float(scores.max()), 1e-6)

@@ -1,0 +1,145 @@
+"""The index as of one set of cards, manuals and embedder: a folder that is written once and never changed.
+
+Embedded Chroma does not see another process's writes. So a change makes a new folder, named by a digest of
+what it was built from, and each process moves to it when it next looks.
+"""
+
+import hashlib
+import json
+import secrets
+import shutil
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from zipfile import BadZipFile
+
+import numpy as np
+
+from fitxa.files import atomic_write
+from fitxa.policy.cards import Card, cards
+from fitxa.policy.data import knowledge_version
+from fitxa.retrieval.document import Document
+from fitxa.retrieval.entries import Entry, list_entries
+from fitxa.retrieval.postings import Postings, Scores
+from fitxa.retrieval.query import Query
+from fitxa.retrieval.ranking import Ranker
+from fitxa.retrieval.shelf import Manual
+from fitxa.retrieval.vectors import VectorError, Vectors
+from fitxa.settings import Settings
+
+Embed = Callable[[Sequence[str]], Sequence[Sequence[float]]]
+
+_CONTENTS = "contents.json"
+_KEPT = 3  # other processes may be reading an older snapshot, or one for another embedder
+_SOURCES = ("cards/*/*.yaml", "manuals.yaml", "vocabularies/questions.yaml")
+
+
+class Snapshot:
+    def __init__(self, folder: Path, settings: Settings, embed: Embed | None) -> None:
+        contents = json.loads((folder / _CONTENTS).read_bytes())
+        self.folder = folder
+        self.entries = [Entry(*values) for values in contents["entries"]]
+        self.numbers = {entry.card: number for number, entry in enumerate(self.entries) if entry.card}
+        self.texts: dict[str, str] = contents["texts"]
+        self.translations: dict[str, dict[str, float]] = contents["translations"]
+        self.ranker = Ranker(self.entries, Postings.load(folder, "stems"), Postings.load(folder, "grams"))
+        self._cards = contents["cards"]
+        self._embed = embed
+        self._likeness = Postings.load(folder, "likeness")
+        self._basis: Scores = np.load(folder / "basis.npy")
+        self._vectors = Vectors(_collection(folder), folder / "chroma", settings.chroma_url)
+        self._vectors.open(len(self.entries))
+
+    def card(self, number: int) -> Card | None:
+        key = self.entries[number].card
+        return Card.model_construct(**self._cards[key]) if key else None
+
+    def passage(self, number: int) -> str:
+        entry = self.entries[number]
+        return self.texts.get(entry.manual, "")[entry.start : entry.end]
+
+    def nearness(self, query: Query) -> Scores:
+        if self._embed:
+            vector = np.array(self._embed([query.text])[0], np.float32)
+        else:
+            terms: Counter[str] = Counter()
+            for notion in query.notions:
+                terms.update(notion)
+            vector = self._likeness.total(terms) @ self._basis
+        return self._vectors.nearness(vector, len(self.entries))
+
+
+def open_snapshot(
+    settings: Settings, manuals: Mapping[str, Manual], embed: Embed | None, *, afresh: bool = False
+) -> Snapshot:
+    """The snapshot for these manuals, built if it is missing or damaged. The caller holds the index's lock."""
+    root, digest = settings.folder("index"), _digest(settings, manuals)
+    for contents in () if afresh else root.glob(f"{digest}-*/{_CONTENTS}"):
+        with suppress(OSError, ValueError, KeyError, TypeError, EOFError, BadZipFile, VectorError):
+            return Snapshot(contents.parent, settings, embed)
+    folder = root / f"{digest}-{secrets.token_hex(4)}"
+    folder.mkdir()
+    try:
+        _build(folder, settings, manuals, embed)
+        snapshot = Snapshot(folder, settings, embed)
+    except BaseException:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise
+    _prune(folder, digest, settings)
+    return snapshot
+
+
+def _digest(settings: Settings, manuals: Mapping[str, Manual]) -> str:
+    embedder = (settings.embedding_model, settings.api_base) if settings.embedding_model else None
+    held = {name: manual.digest for name, manual in sorted(manuals.items())}
+    digest = hashlib.sha256(
+        repr((embedder, settings.chroma_url, held, *map(knowledge_version, _SOURCES))).encode()
+    )
+    # Another version of this package may cut or weigh terms otherwise.
+    for module in sorted(Path(__file__).parent.glob("*.py")):
+        digest.update(module.read_bytes())
+    return digest.hexdigest()[:16]
+
+
+def _build(folder: Path, settings: Settings, manuals: Mapping[str, Manual], embed: Embed | None) -> None:
+    from fitxa.retrieval.learning import learn
+
+    store = Vectors(_collection(folder), folder / "chroma", settings.chroma_url)
+    documents = {name: Document(manual.text) for name, manual in sorted(manuals.items())}
+    texts = {name: document.text for name, document in documents.items()}
+    entries, by_key = list_entries(documents), {card.key: card for card in cards()}
+    held = [
+        (by_key.get(entry.card), texts.get(entry.manual, "")[entry.start : entry.end]) for entry in entries
+    ]
+    embedded = embed and embed([f"{card.es} {card.terms} {card.eu}" if card else text for card, text in held])
+    learned = learn(held)
+    for name in ("stems", "grams", "likeness"):
+        getattr(learned, name).save(folder, name)
+    np.save(folder / "basis.npy", learned.basis)
+    store.write(np.array(embedded, np.float32) if embedded else learned.vectors)
+    contents = {
+        "entries": entries,
+        "texts": texts,
+        "translations": learned.translations,
+        "cards": {key: vars(card) for key, card in by_key.items()},
+    }
+    # Written last: a folder without it is a build that was cut short.
+    with atomic_write(folder / _CONTENTS) as stream:
+        stream.write(json.dumps(contents, ensure_ascii=False).encode())
+
+
+def _collection(folder: Path) -> str:
+    return f"fitxa-rules-{folder.name}"
+
+
+def _prune(newest: Path, digest: str, settings: Settings) -> None:
+    others = [folder for folder in newest.parent.iterdir() if folder.is_dir() and folder != newest]
+    usable = [
+        folder for folder in others if (folder / _CONTENTS).exists() and not folder.name.startswith(digest)
+    ]
+    kept = sorted(usable, key=lambda folder: folder.stat().st_mtime, reverse=True)[: _KEPT - 1]
+    for folder in set(others) - set(kept):
+        if settings.chroma_url:
+            Vectors(_collection(folder), folder, settings.chroma_url).drop()
+        shutil.rmtree(folder, ignore_errors=True)

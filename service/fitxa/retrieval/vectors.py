@@ -1,0 +1,95 @@
+"""The entries' vectors, in a Chroma collection that is written once and never changed."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+import numpy as np
+
+from fitxa.errors import FitxaError, SettingsError
+from fitxa.retrieval.postings import Scores
+
+_BATCH = 5000
+_NEAREST = 100
+
+
+class VectorError(FitxaError):
+    """Chroma cannot be reached, or has lost the collection."""
+
+
+class Vectors:
+    """One collection, embedded in `folder` or on the server at `url`."""
+
+    def __init__(self, name: str, folder: Path, url: str | None) -> None:
+        self._name = name
+        self._place = f"Chroma at {urlsplit(url).netloc.rpartition('@')[2]}" if url else f"Chroma in {folder}"
+        self._collection: Any = None
+        with self._reporting():
+            self._client = _connect(folder, url)
+
+    def write(self, vectors: Scores) -> None:
+        with self._reporting():
+            self._collection = self._client.get_or_create_collection(
+                self._name,
+                embedding_function=None,
+                configuration={"hnsw": {"space": "cosine", "ef_search": 2 * _NEAREST, "num_threads": 1}},
+            )
+            for start in range(0, len(vectors), _BATCH):
+                batch = vectors[start : start + _BATCH]
+                self._collection.upsert([str(start + row) for row in range(len(batch))], embeddings=batch)
+
+    def open(self, size: int) -> None:
+        with self._reporting():
+            self._collection = self._client.get_collection(self._name, embedding_function=None)
+            if self._collection.count() != size:
+                raise ValueError("the collection is incomplete")
+
+    def nearness(self, vector: Scores, size: int) -> Scores:
+        """For each entry, how much nearer it is than the last of the nearest hundred."""
+        found = np.zeros(size, np.float32)
+        if vector.any():
+            with self._reporting():
+                nearest = self._collection.query(
+                    [vector], n_results=min(_NEAREST, size), include=["distances"]
+                )
+            distances = np.array(nearest["distances"][0])
+            found[[int(entry) for entry in nearest["ids"][0]]] = distances.max() - distances
+        return found
+
+    def drop(self) -> None:
+        with suppress(VectorError), self._reporting():
+            self._client.delete_collection(self._name)
+
+    def __del__(self) -> None:
+        # Chroma keeps an embedded database open until its last client closes.
+        with suppress(Exception):
+            self._client.close()
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except FitxaError:
+            raise
+        except Exception as error:
+            # Chroma raises anything from ValueError to its own errors and httpx's.
+            raise VectorError(f"{self._place} failed: {' '.join(str(error).split())[:200]}") from error
+
+
+def _connect(folder: Path, url: str | None) -> Any:
+    os.environ.setdefault("ANONYMIZED_TELEMETRY", "False")
+    import chromadb
+
+    quiet = chromadb.Settings(anonymized_telemetry=False, _env_file=None)
+    if not url:
+        return chromadb.PersistentClient(str(folder), settings=quiet)
+    parts = urlsplit(url)
+    if parts.scheme not in ("http", "https") or not parts.hostname:
+        raise SettingsError("wrong setting chroma_url: give a URL such as http://chroma:8000")
+    secure = parts.scheme == "https"
+    return chromadb.HttpClient(
+        parts.hostname, parts.port or (443 if secure else 80), ssl=secure, settings=quiet
+    )
