@@ -125,9 +125,9 @@ def _without_article(record: RecordView, title: str, count: int | None) -> _Verd
     first = fold(re.split(r"(?<=\w)[ '’-]", title[:20], maxsplit=1)[0])
     foreign = (
         first in _other_articles()
-        or record.fixed[35:38] not in grammars()
+        or (record.fixed[35:38] not in grammars()
         and len(first) < 4
-        and first.isalpha()
+        and first.isalpha())
     )
     if foreign and count and _ends_a_word(title, count):
         return None

@@ -1,0 +1,6 @@
+- {cites: "marc21:008", what: "Whether a valid code is the true one for the item: audience, contents, literary form, index."}
+- {cites: "marc21:008", what: "The country of a place of publication where the record has no Spanish legal deposit, since towns in several countries share a name."}
+- {cites: "marc21:020", what: "Whether a number with a right check digit is this item's, and whether a wrong one was mistyped or is printed so."}
+- {cites: "marc21:080", what: "Whether a well-formed UDC number is in the tables and suits the subject."}
+- {cites: "marc21:245", what: "Whether an opening word is an article, or a numeral, a pronoun or part of a name, where the title allows both."}
+- {cites: "marc21:650", what: "Whether a term is in the vocabulary that $2 names, and whether that source code or an agency code exists."}

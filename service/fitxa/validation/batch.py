@@ -1,0 +1,127 @@
+"""Checks a stream of records on every core, in order and in flat memory."""
+
+import logging
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from itertools import chain, islice
+from typing import Any, TypeVar
+
+from fitxa.concurrency import map_in_order
+from fitxa.errors import FitxaError
+from fitxa.findings import Checked, Failure, Finding
+from fitxa.marc import RawRecord, parse_record
+from fitxa.policy.messages import message
+from fitxa.policy.profiles import Profile
+from fitxa.validation.engine import Validator
+
+logger = logging.getLogger(__name__)
+T = TypeVar("T")
+
+# Fewer records than this are done sooner than processes are started.
+IN_PROCESS = 400
+_CHUNK_RECORDS = 200
+_CHUNK_BYTES = 500_000
+# One process reads and writes for all of them, and cannot feed more.
+_MOST_WORKERS = 8
+
+_worker: tuple[Validator, bool, Callable[[Checked | Failure], Any]]
+
+
+def check_raw(validator: Validator, raw: RawRecord | Failure, *, fix: bool = False) -> Checked | Failure:
+    """Parse one record and check it. What went wrong in reading it comes first among its findings."""
+    if isinstance(raw, Failure):
+        return raw
+    read = parse_record(raw)
+    if read.record is None:
+        return Failure(source=raw.source, error=f"{raw.source}: {read.error}")
+    record = read.record
+    try:
+        findings = validator.fix(record) if fix else validator.check(record)
+    except FitxaError:
+        raise
+    except Exception as error:
+        # A record that trips a bug goes on as it came, and costs the batch nothing else.
+        logger.debug("checking failed", exc_info=True)
+        record = parse_record(raw).record or record
+        text = message("check-failed", validator.language, {"detail": repr(error)})
+        findings = [Finding(rule="check-failed", severity="error", tag="", message=text)]
+    return Checked(
+        source=raw.source,
+        record=record,
+        findings=validator.reading_findings(read.problems, fix=fix) + findings,
+    )
+
+
+def check_all(
+    validator: Validator,
+    records: Iterable[RawRecord | Failure],
+    finish: Callable[[Checked | Failure], T],
+    *,
+    fix: bool = False,
+    workers: int | None = None,
+) -> Generator[T, None, None]:
+    """What `finish` makes of each result, in the order of the records.
+
+    `finish` runs where the record was checked, since sending a record back costs more than checking it.
+    It and what it returns must be picklable.
+    """
+    workers = workers or min(_cores(), _MOST_WORKERS)
+    remaining = iter(records)
+    for raw in islice(remaining, IN_PROCESS if workers > 1 else None):
+        yield finish(check_raw(validator, raw, fix=fix))
+    if (following := next(remaining, None)) is None:
+        return
+    # Forked workers start with the tables that the first records loaded.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(workers, context, _start, (validator.profile, validator.language, fix, finish))
+    try:
+        for results in map_in_order(pool, _check_chunk, _chunks(chain([following], remaining)), workers * 2):
+            yield from results
+    except BrokenProcessPool:
+        raise FitxaError(
+            "a checking process was stopped, perhaps for lack of memory; try --workers 1"
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+def _chunks(records: Iterator[RawRecord | Failure]) -> Iterator[list[RawRecord | Failure]]:
+    chunk: list[RawRecord | Failure] = []
+    size = 0
+    for raw in records:
+        chunk.append(raw)
+        size += len(raw.data) if isinstance(raw, RawRecord) else 0
+        if len(chunk) == _CHUNK_RECORDS or size > _CHUNK_BYTES:
+            yield chunk
+            chunk, size = [], 0
+    if chunk:
+        yield chunk
+
+
+def _start(profile: Profile, language: str, fix: bool, finish: Callable[[Checked | Failure], Any]) -> None:
+    global _worker
+    # Ctrl-C reaches the whole process group, and the parent answers for all.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    _worker = Validator(profile, language), fix, finish
+
+
+def _leave_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _check_chunk(chunk: list[RawRecord | Failure]) -> list[Any]:
+    validator, fix, finish = _worker
+    return [finish(check_raw(validator, raw, fix=fix)) for raw in chunk]
