@@ -80,7 +80,7 @@ def _stated(text: str) -> Counter[Material]:
     if pages or (word is not None and not starts):
         starts[Material.BOOK] = pages.start() if pages else 0
     if starts:
-        scores[min(starts, key=starts.__getitem__)] += 3
+        scores[min(starts, key=starts.__getitem__)] += 5
     return scores
 
 

@@ -7,7 +7,8 @@ from fitxa.description import Credit, Element, Fact, Role, evidence_of
 from fitxa.drafting.compose.access import MOST_NAMED, display_name
 from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
-from fitxa.policy.clues import opens_with, strip_clue
+from fitxa.language.detect import detect_language
+from fitxa.policy.clues import is_just, opens_with, strip_clue
 from fitxa.policy.data import load
 from fitxa.text import plain
 
@@ -62,12 +63,30 @@ def _from_names(sheet: Worksheet, credits: list[Credit]) -> Fact:
     role, names = credits[0].role, [display_name(credit) for credit in credits]
     unnamed = role == Role.AUTHOR and sheet.description.has_unnamed_authors
     text = names[0] + _OMISSION if unnamed or _is_cut(sheet, len(names)) else ", ".join(names)
-    wordings = _wordings().get(role, {})
-    wording = wordings.get(item_languages(sheet.description).main) or wordings.get(sheet.language)
+    wording = _wording(sheet, credits[0])
     doubt = credits[0].name.doubt or ("doubt.role-wording" if wording else None)
     return Fact(
         wording.format(text) if wording else text, evidence_of(credit.name for credit in credits), doubt
     )
+
+
+def _wording(sheet: Worksheet, credit: Credit) -> str | None:
+    """The words for a role: the column's own name where that is in the item's language, else the usual ones."""
+    language = item_languages(sheet.description).main
+    wordings = _wordings().get(credit.role, {})
+    column = credit.name.evidence[0].surface if credit.name.evidence else ""
+    usual = wordings.get(language) or wordings.get(sheet.language)
+    if (
+        usual
+        and column.isalpha()
+        and column.istitle()
+        and credit.role in _WORDED
+        and is_just(f"credits.{credit.role}", column)
+    ):
+        own = column.lower()
+        if detect_language(own).code == language and not usual.startswith(own):
+            return f"{own}, {{}}"
+    return usual
 
 
 def _transcribed(sheet: Worksheet, statement: Fact) -> Fact:

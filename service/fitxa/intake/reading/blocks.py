@@ -1,5 +1,6 @@
 """Lines that belong together: a title or a name set over several of them."""
 
+import re
 from dataclasses import dataclass
 
 from fitxa.intake.pages import Line
@@ -99,7 +100,8 @@ def _reads_on(above: Line, below: Line) -> bool:
     display = (
         min(above.size, below.size) > 0.03 and min(len(above.text.split()), len(below.text.split())) <= 2
     )
-    return display or not below.text[:1].isupper() or above.text.endswith(",")
+    unfinished = re.search(r"(?:,|\b(?:\d{1,2}|[IVXL]{1,6})\.)$", above.text) is not None
+    return display or unfinished or not below.text[:1].isupper()
 
 
 def _apart_from_names(run: list[Line]) -> list[list[Line]]:

@@ -160,12 +160,13 @@ def find_bodies(reading: Reading, layout: Layout, imprint: Imprint) -> None:
             layout.free.remove(block)
         elif above and _is_affiliation(layout, block):
             layout.free.remove(block)
-        elif names_body(text) and block.size <= max(other.size for other in others):
+        elif names_body(text):
             leads = block is layout.order[0]
             rest = " ".join(other.text for other in others)
             own = says("credits.administrative", rest) or says("credits.own", reading.remarks)
             plainly_body = not is_shouted(text) or imprint.house(text) or reading.mentions(text) > 1
-            if (own and (leads or not layout.credited)) or (leads and plainly_body):
+            modest = block.size <= max(other.size for other in others)
+            if (own and (leads or not layout.credited)) or (leads and plainly_body and modest):
                 statement = Statement(Role.AUTHOR if own else Role.EDITOR, [text], text)
                 layout.credit(block, Credited(statement, block.lines))
 

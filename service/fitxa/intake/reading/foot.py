@@ -16,7 +16,7 @@ from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.text import fold
 
 _PARTS = re.compile(
-    r" ?[•|;:] ?|,(?! ?[Ss]\. ?[AaLl])(?: |$)| [·/–—-] |(?<=[^\W\d_]{3})\.[ -]|[ -](?=\d{4}\.?$)|(?<=^\d{4}) "
+    r" ?[•|;:] ?|,(?! ?[Ss]\. ?[AaLl])(?: |$)| [·/–—-] |(?<=[^\W\d_]{3})\.[ -]|[ ·.-]{1,3}(?=\d{4}\.?$)|(?<=^\d{4}) "
 )
 _STREET_NUMBER = re.compile(r"[^\d,]{4,40},? (?:n\S{0,3} ?)?\d{1,3}\.?")
 
