@@ -98,9 +98,14 @@ def write_json(stream: BinaryIO, result: "BaseModel") -> None:
     stream.write(result.model_dump_json().encode() + b"\n")
 
 
+def printable(text: str) -> str:
+    """Control characters in a user's text never reach the terminal."""
+    return _CONTROLS.sub("\ufffd", text)
+
+
 def tell(line: str) -> None:
-    """A line on standard error. Control characters in a user's text never reach the terminal."""
-    print(_CONTROLS.sub("\ufffd", line), file=sys.stderr)
+    """A line on standard error."""
+    print(printable(line), file=sys.stderr)
 
 
 def finding_text(source: str, finding: "Finding") -> str:

@@ -1,4 +1,4 @@
-"""Language models, through litellm. Importing this package does not import litellm; the first request does."""
+"""Language models, through litellm, which is not imported until the first request."""
 
 from fitxa.llm.errors import Cause, ModelError
 from fitxa.llm.model import Model, Probe
