@@ -27,3 +27,4 @@ narrator: ['narra\w+', 'kontalari\w*', 'lectora?', 'reader', 'recita\w+']
 unit: ['(?:cd|dis[ck]o?a?|dvd|lp|cara|side|[ck]ass?ett?ea?|cinta|vol\.?) ?(?:\d{1,2}|[a-h])', '(?:\d{1,2}\.?|[a-h]) (?:cda?|diskoa|aldea|kasetea)']
 # What stands in parentheses after a track and names nobody.
 version: ['live', 'directo', 'zuzenean', 'remix', 'mix', 'version?', 'bertsioa', 'instrumental', 'bonus', 'demo', 'edit', 'reprise', 'acusti\w+', 'acoustic', 'part[e]?', 'seleccion', 'fragmentos?']
+recorded: ['recorded', 'grabad[oa]', 'grabatua', 'enregistr\w+', 'gravat']

@@ -121,7 +121,7 @@ names:
   series_number if number, series: series number, col number, series volume, saga number
   series: series, title series, series statement, series publisher
   colour if colour, series: col
-  series if not has-series and not has-part_title and not screen, remark: saga
+  title if not has-title, series if not has-series and not screen, remark: saga
   subseries: subseries, sub series
 
   language: language, language text, language sung, sung, language track, language lyrics, language interface, language sound, language voice,

@@ -1,38 +1,201 @@
 """Sorts what a user gives into items."""
 
+import io
+import re
 from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
-from typing import Any
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+from pathlib import Path, PurePosixPath
+from typing import Any, BinaryIO
 
-from fitxa.errors import InputError
-from fitxa.files import read_file
+from fitxa import limits
+from fitxa.description import Element, Notice
+from fitxa.errors import InputError, LimitError
+from fitxa.files import open_file, read_file, read_whole
 from fitxa.findings import Failure
 from fitxa.intake.items import Item, Upload
-from fitxa.intake.metadata import describe_row
+from fitxa.intake.metadata.decoding import HEAD_BYTES
+from fitxa.intake.metadata.formats import Format, detect_format, read_metadata
+from fitxa.intake.metadata.jsonfiles import describe_object
+from fitxa.intake.metadata.results import Result, attempt
+from fitxa.intake.metadata.rows import RowReader
 
 # A path (of a file or a folder), a file's content, one row of metadata, or an item already put together.
 Input = str | Path | Upload | Mapping[str, Any] | Item
+
+# What file managers and office suites leave in a folder.
+_STRAY = re.compile(
+    r"(?i)\..*|~\$.*|(?:eh)?thumbs\.db|desktop\.ini|picasa\.ini|icon\r|__macosx|@eadir|.*(?:~|\.tmp|:zone\.identifier)"
+)
+_IDENTIFYING = (
+    Element.TITLE,
+    Element.ISBN,
+    Element.EAN,
+    Element.ISMN,
+    Element.LEGAL_DEPOSIT,
+    Element.PUBLISHER_NUMBER,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _File:
+    name: str
+    content: Path | bytes
+
+    def open(self) -> BinaryIO:
+        return open_file(self.content) if isinstance(self.content, Path) else io.BytesIO(self.content)
+
+    def upload(self) -> Upload:
+        return Upload(self.name, read_file(self.content) if isinstance(self.content, Path) else self.content)
+
+
+@dataclass(frozen=True, slots=True)
+class _Batch:
+    """The items of one input, not yet read."""
+
+    results: Iterator[Result]
+    is_metadata: bool = False
 
 
 def gather(
     inputs: Iterable[Input], *, columns: Mapping[str, str], encoding: str | None
 ) -> Iterator[Item | Failure]:
-    """Images, PDFs and text files given together are one item, and so is each folder."""
-    loose: list[Upload] = []
-    for number, given in enumerate(inputs, 1):
+    """The items in the inputs' order. Scans and text given together are one item, and so is each folder."""
+    return _Gatherer(columns, encoding).together(inputs, None, ())
+
+
+class _Gatherer:
+    def __init__(self, columns: Mapping[str, str], encoding: str | None) -> None:
+        self._columns, self._encoding = columns, encoding
+        self._rows = RowReader(columns)
+
+    def together(
+        self, inputs: Iterable[Input], name: str | None, above: tuple[Path, ...]
+    ) -> Iterator[Result]:
+        entries = [self._sorted(given, number, above) for number, given in enumerate(inputs, 1)]
+        loose = [entry for entry in entries if isinstance(entry, _File)]
+        described = [entry for entry in entries if isinstance(entry, _Batch) and entry.is_metadata]
+        companion = None
+        if loose and len(described) == 1:
+            place, results = entries.index(described[0]), described[0].results
+            first = list(islice(results, 2))
+            if len(first) == 1 and isinstance(first[0], Item):
+                companion, first = first[0], []
+            entries[place] = _Batch(chain(first, results))
+        for entry in entries:
+            if isinstance(entry, _Batch):
+                yield from _identified(entry.results)
+            elif entry is loose[0]:
+                yield _with_files(companion or Item(""), name or entry.name, loose)
+
+    def _sorted(self, given: Input, number: int, above: tuple[Path, ...]) -> _File | _Batch:
+        """A file that belongs with the other loose ones, or the items that the input gives by itself."""
+        if isinstance(given, Item):
+            return _Batch(iter([given]))
+        if isinstance(given, Mapping):
+            return _Batch(self._row(given, f"row {number}"), is_metadata=True)
         try:
-            if isinstance(given, Item):
-                yield given
-            elif isinstance(given, Mapping):
-                yield Item(f"row {number}", metadata=describe_row(given, f"row {number}", columns))
-            elif isinstance(given, Upload):
-                loose.append(given)
-            elif isinstance(given, str | Path) and Path(given).is_dir():
-                paths = sorted(Path(given).iterdir())
-                yield Item(str(given), [Upload(str(path), read_file(path)) for path in paths])
-            elif isinstance(given, str | Path):
-                loose.append(Upload(str(given), read_file(Path(given))))
+            if isinstance(given, Upload):
+                if _STRAY.fullmatch(PurePosixPath(given.name.replace("\\", "/")).name):
+                    return _Batch(iter(()))
+                file = _File(given.name, given.content)
+            elif _is_folder(given):
+                return _Batch(self._folder(Path(given), above))
+            else:
+                file = _local(Path(given))
+            with file.open() as stream:
+                form = detect_format(stream.read(HEAD_BYTES), file.name, self._columns, self._encoding)
+        except InputError as error:
+            return _Batch(iter([Failure.of(error, unreadable=True)]))
+        return file if form is None else _Batch(self._metadata(file, form), is_metadata=True)
+
+    def _row(self, row: Mapping[str, Any], source: str) -> Iterator[Result]:
+        yield attempt(describe_object, row, source, self._rows)
+
+    def _metadata(self, file: _File, form: Format) -> Iterator[Result]:
+        try:
+            with file.open() as stream:
+                yield from read_metadata(stream, file.name, form, self._columns, self._encoding)
         except InputError as error:
             yield Failure.of(error, unreadable=True)
-    if loose:
-        yield Item(loose[0].name, loose)
+        except OSError as error:
+            yield _unreadable(file.name, error)
+
+    def _folder(self, folder: Path, above: tuple[Path, ...]) -> Iterator[Result]:
+        try:
+            real = folder.resolve()
+            paths = sorted(
+                (path for path in folder.iterdir() if not _STRAY.fullmatch(path.name)), key=_natural
+            )
+        except OSError as error:
+            yield _unreadable(str(folder), error)
+            return
+        if real in above or len(above) >= limits.NESTING:
+            yield Failure.of(
+                LimitError(str(folder), "the folder is inside itself, or nested too deeply"), unreadable=True
+            )
+        elif not paths:
+            yield Failure.of(InputError(str(folder), "the folder is empty"), unreadable=True)
+        else:
+            # Opening a pipe or a device that happens to lie in a folder could wait for ever.
+            plain = [path for path in paths if path.is_dir() or path.is_file() or not path.exists()]
+            yield from self.together(plain, str(folder), (*above, real))
+
+
+def _is_folder(given: str | Path) -> bool:
+    if not str(given) or "\0" in str(given):
+        raise InputError(repr(str(given)), "not a file's name")
+    try:
+        return Path(given).is_dir()
+    except OSError:
+        return False
+
+
+def _local(path: Path) -> _File:
+    with open_file(path) as stream:
+        # A pipe can be read only once.
+        return _File(str(path), path if stream.seekable() else read_whole(stream, str(path)))
+
+
+def _natural(path: Path) -> list[str]:
+    """Page 2 comes before page 10."""
+    return [part.zfill(12) if part.isdigit() else part.casefold() for part in re.split(r"(\d+)", path.name)]
+
+
+def _unreadable(name: str, error: OSError) -> Failure:
+    return Failure.of(InputError(name, f"cannot be read: {error.strerror or error}"), unreadable=True)
+
+
+def _with_files(item: Item, source: str, files: list[_File]) -> Result:
+    try:
+        if len(files) > limits.ITEM_FILES:
+            raise LimitError(
+                source,
+                f"{len(files)} files in one item; the limit is {limits.ITEM_FILES}. Give each item a folder",
+            )
+        return replace(item, source=source, files=[file.upload() for file in files])
+    except InputError as error:
+        return Failure.of(error, unreadable=True)
+
+
+def _identified(results: Iterator[Result]) -> Iterator[Result]:
+    """Metadata that names no item fails. What it had to say of its file goes to the next item."""
+    held: list[Notice] = []
+    for result in results:
+        found = (
+            result.metadata if isinstance(result, Item) and not result.files and not result.pages else None
+        )
+        if found is None:
+            yield result
+        elif found.record is not None or found.parts or found.first(*_IDENTIFYING):
+            found.notices[:0], held = held, []
+            yield result
+        else:
+            held += [notice for notice in found.notices if notice.key.startswith(("column", "sheet", "rows"))]
+            lost = any(notice.key == "number-rounded" for notice in found.notices)
+            cause = (
+                "a spreadsheet rounded its number, and it has no title"
+                if lost
+                else "no title or standard number; --map COLUMN=title names the title's column"
+            )
+            yield Failure.of(InputError(result.source, cause))

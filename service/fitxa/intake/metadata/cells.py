@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from datetime import date, datetime, time, timedelta
+from datetime import datetime
 
 from fitxa.identifiers import digits, find_eans, find_isbns, is_isbn, parse_legal_deposit
 from fitxa.language import lexicon
@@ -13,7 +13,9 @@ from fitxa.text import tidy
 
 _LONG = 70
 _YEAR = re.compile(r"\D{0,8}(?:1[4-9]|20)\d\d(?:[-/.,]\d{1,2}){0,2}\W{0,2}|\d{1,2}[-/.]\d{1,2}[-/.]\d{4}")
-_NUMBER = re.compile(r"(?i)(?:(?:n|no|n[uú]m|vol|zk)\W{1,3}|nº ?)?(?:\d{1,5}(?:[.,]\d{1,2})?|[ivxlc]{1,7})\.?")
+_NUMBER = re.compile(
+    r"(?i)(?:(?:n|no|n[uú]m|vol|zk)\W{1,3}|nº ?)?(?:\d{1,5}(?:[.,]\d{1,2})?|[ivxlc]{1,7})\.?"
+)
 _BRACKETED = re.compile(r"\([^()]{0,300}\)|\[[^\[\]]{0,300}\]")
 _MARK = re.compile(r"[;|\n]")
 _SLASH = re.compile(r" //? ")
@@ -32,11 +34,6 @@ def cell_text(value: object) -> str:
             return "" if value != value else f"{value:.0f}" if value.is_integer() else repr(value)
         case datetime():
             return value.date().isoformat()
-        case timedelta():
-            minutes, seconds = divmod(round(value.total_seconds()), 60)
-            return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-        case date() | time():
-            return value.isoformat()
         case list() | tuple():
             return "; ".join(filter(None, map(cell_text, value)))
         case Mapping():
@@ -65,7 +62,12 @@ def is_inverted(text: str) -> bool:
     """Whether it reads "Surname, Forename"."""
     family, _, given = text.partition(", ")
     names = given.partition(",")[0].split()
-    return bool(names) and len(family.split()) < 6 and (is_forename(names[0]) or is_initial(names[0])) and not is_legal_form(given)
+    return (
+        bool(names)
+        and len(family.split()) < 6
+        and (is_forename(names[0]) or is_initial(names[0]))
+        and not is_legal_form(given)
+    )
 
 
 def is_legal_form(text: str) -> bool:
@@ -119,6 +121,7 @@ VALUE_TESTS: dict[str, Callable[[str], object]] = {
     "imprint": re.compile(r"[^:]{2,80}: ?\S|.{4,200}, \D{0,8}\d{4}\W{0,2}$").match,
     "inverted": lambda text: is_inverted(_first_name(text)),
     "isbn": _is_isbn,
+    "issn": re.compile(r"(?i)(?:urn:)?(?:issn[: ]{0,2})?\d{4}-\d{3}[\dx]").fullmatch,
     "languages": _is_languages,
     "list": lambda text: len(split_list(text)) > 1,
     "long": lambda text: len(text) > _LONG,

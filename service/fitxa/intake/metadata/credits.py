@@ -34,19 +34,28 @@ def add_credits(
         text = text[: others.start()].rstrip(" .…[(,") + text[others.end() :].lstrip(".])")
     for piece in split_list(text):
         for name, said in _names(piece, together=kind in ("corporate", "conference")):
-            if is_just("credits.various", name) or is_just("cells.nothing", name) or not re.search(r"\w", name):
+            if (
+                is_just("credits.various", name)
+                or is_just("cells.nothing", name)
+                or not re.search(r"\w", name)
+            ):
                 continue
             is_group = bool(said) and is_just("cells.group", said)
             own_role = _role(said, role)
-            own_kind = "corporate" if is_group else _kind(name, own_role, said, kind)
-            credit = Credit(Fact(name, (evidence,), doubt), own_role, own_kind, "" if is_group else said or function)
+            own_kind = "corporate" if is_group else name_kind(name, own_role, said, kind)
+            credit = Credit(
+                Fact(name, (evidence,), doubt), own_role, own_kind, "" if is_group else said or function
+            )
             add_credit(description, credit)
 
 
 def add_credit(description: Description, credit: Credit) -> None:
     """Keep a credit, unless that name already has that role."""
     # Only a cell of hundreds of names gets past the window, which keeps the work linear.
-    if not any((other.name.value, other.role) == (credit.name.value, credit.role) for other in description.credits[-200:]):
+    if not any(
+        (other.name.value, other.role) == (credit.name.value, credit.role)
+        for other in description.credits[-200:]
+    ):
         description.credits.append(credit)
 
 
@@ -66,7 +75,9 @@ def _several(piece: str) -> list[str]:
         return []
     for separator in (_SLASH, _AND):
         halves = split_outside(piece, separator)
-        if len(halves) > 1 and all(is_inverted(half) and not _is_whole_name(half.partition(",")[0]) for half in halves):
+        if len(halves) > 1 and all(
+            is_inverted(half) and not _is_whole_name(half.partition(",")[0]) for half in halves
+        ):
             return halves
     parts = split_outside(piece, _COMMA)
     if len(parts) > 1 and _is_given_name(parts[1]):
@@ -93,9 +104,9 @@ def _is_whole_name(text: str) -> bool:
 
 
 def _is_role(text: str) -> bool:
-    return any(is_just(f"credits.{role}", text) or is_just(f"credits.{role}", f"{text}x") for role in _WRITTEN) or any(
-        is_just(f"cells.{role}", text) for role in _MUSICAL
-    )
+    return any(
+        is_just(f"credits.{role}", text) or is_just(f"credits.{role}", f"{text}x") for role in _WRITTEN
+    ) or any(is_just(f"cells.{role}", text) for role in _MUSICAL)
 
 
 def _without_function(text: str) -> tuple[str, str]:
@@ -124,11 +135,16 @@ def _role(said: str, default: Role) -> Role:
         return default
     if default in _PERFORMING:
         return next((role for role in _MUSICAL if is_just(f"cells.{role}", said)), default)
-    written = (role for role in _WRITTEN if opens_with(f"credits.{role}", said) or opens_with(f"credits.{role}", f"{said}."))
+    written = (
+        role
+        for role in _WRITTEN
+        if opens_with(f"credits.{role}", said) or opens_with(f"credits.{role}", f"{said}.")
+    )
     return next(written, None) or next((role for role in _MUSICAL if is_just(f"cells.{role}", said)), default)
 
 
-def _kind(name: str, role: Role, said: str, stated: NameKind | None) -> NameKind:
+def name_kind(name: str, role: Role, said: str = "", stated: NameKind | None = None) -> NameKind:
+    """Whether a name in this role is a person's or a body's. `said` is the function beside it."""
     if role == Role.CONDUCTOR:
         return "person"
     if stated:
@@ -137,9 +153,15 @@ def _kind(name: str, role: Role, said: str, stated: NameKind | None) -> NameKind
         return "person"
     if is_body(name) or (role in _PERFORMING and says("cells.group", name) and "," not in name):
         return "corporate"
-    if role not in (Role.PERFORMER, Role.DEVELOPER) or said or (role == Role.PERFORMER and name.count(",") == 1):
+    if (
+        role not in (Role.PERFORMER, Role.DEVELOPER)
+        or said
+        or (role == Role.PERFORMER and name.count(",") == 1)
+    ):
         return "person"
     # Bands and studios have names of any kind, so here it is the person who has to look like one.
     first, *rest = name.split()
-    is_person = person_likeness(name) >= LIKELY_PERSON or (not rest and is_forename(first) and role == Role.PERFORMER)
+    is_person = person_likeness(name) >= LIKELY_PERSON or (
+        not rest and is_forename(first) and role == Role.PERFORMER
+    )
     return "person" if is_person else "corporate"

@@ -23,7 +23,26 @@ _CONJUNCTIONS = frozenset({"y", "e", "i", "eta", "edo", "and"})
 _LISTED = frozenset({"work", "track", "theme", "contents", "program"})
 _SIDE = re.compile(r"(?i)(?:cara|side|disco?) ?[a-h]|[a-h][ .-]+aldea")
 # Plurals and genders, then Basque articles and cases; and the vowels that a stem may have lost to them.
-_ENDINGS = ("s", "a", "k", "o", "es", "as", "ak", "en", "ko", "ren", "eko", "aren", "tik", "etan", "tatik", "ra", "rak", "raren")
+_ENDINGS = (
+    "s",
+    "a",
+    "k",
+    "o",
+    "es",
+    "as",
+    "ak",
+    "en",
+    "ko",
+    "ren",
+    "eko",
+    "aren",
+    "tik",
+    "etan",
+    "tatik",
+    "ra",
+    "rak",
+    "raren",
+)
 _VOWELS = ("", "a", "e", "o")
 
 
@@ -90,7 +109,9 @@ class _Vocabulary:
                 )
                 self.phrases.setdefault(frozenset(ideas), parse_choice(key))
         self.materials = {
-            fold(name): material for material, line in self.columns.materials.items() for name in line.split(",")
+            fold(name): material
+            for material, line in self.columns.materials.items()
+            for name in line.split(",")
         }
 
 
@@ -118,7 +139,11 @@ def parse_choice(key: str) -> Choice:
     return tuple(
         Option(
             meaning,
-            tuple((test.removeprefix("not "), not test.startswith("not ")) for test in tests.split(" and ") if test),
+            tuple(
+                (test.removeprefix("not "), not test.startswith("not "))
+                for test in tests.split(" and ")
+                if test
+            ),
         )
         for meaning, _, tests in options
     )

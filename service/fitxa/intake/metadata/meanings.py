@@ -24,7 +24,14 @@ _CREDITS: dict[str, tuple[Role, NameKind | None]] = {role.value: (role, None) fo
     "player": (Role.PERFORMER, "person"),
 }
 _LISTS = frozenset(
-    {Element.PARALLEL_TITLE, Element.PUBLISHER, Element.LABEL, Element.DISTRIBUTOR, Element.SUBJECT, Element.AWARD}
+    {
+        Element.PARALLEL_TITLE,
+        Element.PUBLISHER,
+        Element.LABEL,
+        Element.DISTRIBUTOR,
+        Element.SUBJECT,
+        Element.AWARD,
+    }
     | {Element.CLASSIFICATION, Element.URL, Element.LEGAL_DEPOSIT, Element.ISRC, Element.PUBLISHER_NUMBER}
 )
 _COUNTS = frozenset({Element.EXTENT, Element.SERIES_NUMBER, Element.PART_NUMBER, Element.AGE_RATING, Element.PLAYERS, Element.DURATION, Element.DIMENSIONS})  # fmt: skip
@@ -76,10 +83,17 @@ def _with_one_title(cells: list[Cell], music: Callable[[], bool]) -> list[Cell]:
     listed = len(titles) == 1 and ";" in titles[0].text
     if (listed or (len(titles) > 1 and titles[-1].column.numbered)) and music():
         collective = [cell for cell in titles if not cell.column.numbered and not listed]
-        return [replace(cell, meaning="works") if cell in titles and cell not in collective else cell for cell in cells]
+        return [
+            replace(cell, meaning="works") if cell in titles and cell not in collective else cell
+            for cell in cells
+        ]
     for cell in titles[1:]:
-        in_language = "tongue" in cell.column.ideas or re.search(r"(?i)[\W_](?:es|eu|ca|gl|en)\W?$", cell.column.name)
-        meaning = "parallel_title" if in_language else "works" if "work" in cell.column.ideas else "variant_title"
+        in_language = "tongue" in cell.column.ideas or re.search(
+            r"(?i)[\W_](?:es|eu|ca|gl|en)\W?$", cell.column.name
+        )
+        meaning = (
+            "parallel_title" if in_language else "works" if "work" in cell.column.ideas else "variant_title"
+        )
         cells[cells.index(cell)] = replace(cell, meaning=IGNORE if cell.text == titles[0].text else meaning)
     return cells
 
@@ -101,7 +115,9 @@ def _joined(cells: list[Cell]) -> list[Cell]:
         given: list[Cell] = [cell for cell in pair if cell]
         names = zip_longest(*(split_list(cell.text) for cell in given), fillvalue="")
         role = next(iter(given[0].column.ideas & {"composer", "performer"}), "author")
-        people.append(replace(given[0], meaning=role, text="; ".join(", ".join(filter(None, name)) for name in names)))
+        people.append(
+            replace(given[0], meaning=role, text="; ".join(", ".join(filter(None, name)) for name in names))
+        )
     for index, cell in enumerate(rest):
         if cell.meaning == "dimensions" and halves["width"]:
             rest[index] = replace(cell, text=_sides(cell.text, halves["width"].pop().text))
@@ -136,11 +152,15 @@ def _add(description: Description, element: Element, cell: Cell) -> None:
             cell = replace(cell, doubt="doubt.duration-as-hours")
             text = text.removesuffix(":00")
         if element in _COUNTS and _BARE.fullmatch(text):
-            unit = next((unit for idea, unit in _UNITS.get(element, {}).items() if idea in cell.column.ideas), "")
+            unit = next(
+                (unit for idea, unit in _UNITS.get(element, {}).items() if idea in cell.column.ideas), ""
+            )
             text = f"{whole_number(text)} {unit}"
         if element == Element.CARRIER:
             description.material = description.material or named_material(text)
-        breaks = " " if element in (Element.TITLE, Element.SUBTITLE, Element.SUMMARY, Element.SERIES) else "; "
+        breaks = (
+            " " if element in (Element.TITLE, Element.SUBTITLE, Element.SUMMARY, Element.SERIES) else "; "
+        )
         description.add(element, text.replace("\n", breaks), cell.evidence, doubt=cell.doubt)
 
 
@@ -162,7 +182,9 @@ def _add_worded(description: Description, cell: Cell) -> None:
     if form.flag and is_just("cells.yes", text):
         text = cell.column.name.strip("¿?")
     elif _BARE.fullmatch(text) and form.bare != "{}":
-        text = form.bare.format(text if cell.meaning == "version" else whole_number(text), name=cell.column.name)
+        text = form.bare.format(
+            text if cell.meaning == "version" else whole_number(text), name=cell.column.name
+        )
     elif cell.meaning == "memory" and "ram" not in text.lower():
         text = f"{text} RAM"
     else:
@@ -207,7 +229,10 @@ def _add_imprint(description: Description, cell: Cell) -> None:
         place, mark, publisher = statement.partition(":" if ":" in statement else ", ")
         if mark != ":" and not VALUE_TESTS["place"](place):
             place, publisher = "", statement
-        for element, value in ((Element.PLACE, place), *((Element.PUBLISHER, name) for name in publisher.split(" : "))):
+        for element, value in (
+            (Element.PLACE, place),
+            *((Element.PUBLISHER, name) for name in publisher.split(" : ")),
+        ):
             if value.strip() and not is_just("cells.nothing", value):
                 _add(description, element, replace(cell, text=value.strip()))
     if dated:

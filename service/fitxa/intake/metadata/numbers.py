@@ -18,7 +18,13 @@ _COMMA = re.compile(r", ?(?=\d[\d -]{8})")
 _DAY_ZERO = date(1899, 12, 30)
 _ISBNS = (Element.ISBN, Element.SET_ISBN, Element.WRONG_ISBN)
 STANDARD_NUMBERS = (*_ISBNS, Element.EAN)
-DATES = (Element.DATE, Element.COPYRIGHT_DATE, Element.PHONOGRAM_DATE, Element.PRINTING_DATE, Element.MEETING_DATE)
+DATES = (
+    Element.DATE,
+    Element.COPYRIGHT_DATE,
+    Element.PHONOGRAM_DATE,
+    Element.PRINTING_DATE,
+    Element.MEETING_DATE,
+)
 
 
 def whole_number(text: str) -> str:
@@ -38,7 +44,9 @@ def add_numbers(description: Description, element: Element, text: str, evidence:
                 description.notices.append(Notice("number-rounded", values, tag))
                 continue
             if number.startswith("0") and not piece.lstrip("='\"").startswith("0"):
-                description.notices.append(Notice("number-restored", values | {"number": number}, tag, "info"))
+                description.notices.append(
+                    Notice("number-restored", values | {"number": number}, tag, "info")
+                )
             if len(digits(number)) > 6:
                 description.add(_element(number, element), number, evidence)
             elif number:
@@ -48,7 +56,12 @@ def add_numbers(description: Description, element: Element, text: str, evidence:
 def _element(number: str, stated: Element) -> Element:
     """Lists keep a disc's barcode and a score's ISMN under "ISBN"."""
     bare = digits(number)
-    if stated == Element.ISBN and not find_isbns(number, labelled=True) and len(bare) > 11 and ean.is_valid(bare):
+    if (
+        stated == Element.ISBN
+        and not find_isbns(number, labelled=True)
+        and len(bare) > 11
+        and ean.is_valid(bare)
+    ):
         return Element.ISMN if bare.startswith("9790") else Element.EAN
     return stated
 
@@ -70,7 +83,9 @@ def _restored(text: str, element: Element) -> str | None:
     return None if len(text) > 11 and text.endswith("00000") and not ean.is_valid(text) else text
 
 
-def add_date(description: Description, element: Element, text: str, evidence: Evidence, doubt: str | None) -> None:
+def add_date(
+    description: Description, element: Element, text: str, evidence: Evidence, doubt: str | None
+) -> None:
     text = whole_number(text)
     values = {"column": evidence.surface, "value": text}
     if match := _YEAR.fullmatch(text):

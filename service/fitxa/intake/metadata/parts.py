@@ -11,7 +11,9 @@ _COMMA = re.compile(", (?=[^\\Wa-zà-ÿ\\d])")
 _DASH = re.compile(r" [-–—] |\.? ?-- ?")
 _NUMBERING = re.compile(r"(?:[A-H]?\d{1,3})(?:\.-|[.)]| ?[-–]) ?(?=\D)|(?:0\d|[A-H]\d{1,2}) ")
 _NUMBERED = re.compile(r"[,.]? (?=\d{1,2}[.)] \D)")
-_DURATION = re.compile(r" [(\[]?(\d{1,3}[:'][0-5]\d(?::[0-5]\d)?\"?|\d{1,3} min\.?(?:,? \d{1,2} se?g?\.?)?)[)\]]?$")
+_DURATION = re.compile(
+    r" [(\[]?(\d{1,3}[:'][0-5]\d(?::[0-5]\d)?\"?|\d{1,3} min\.?(?:,? \d{1,2} se?g?\.?)?)[)\]]?$"
+)
 _CREDIT = re.compile(r" (?:\(([^()]{2,120})\)|/ ([^/]{2,120}))$")
 
 
@@ -39,7 +41,9 @@ def read_parts(
             title = title[: match.start()]
         else:
             credit = ""
-        parts.append(Part(Fact(title, (evidence,)), credit, role if credit else None, unit, duration, is_work))
+        parts.append(
+            Part(Fact(title, (evidence,)), credit, role if credit else None, unit, duration, is_work)
+        )
     return parts
 
 

@@ -15,13 +15,19 @@ from fitxa.intake.metadata.meanings import Cell, enter, meanings
 from fitxa.policy.clues import is_just, says
 from fitxa.text import fold
 
-_MUSIC = frozenset({"composer", "soloist", "group", "conductor", "label", "member", "speed", "phonogram_date"})
+_MUSIC = frozenset(
+    {"composer", "soloist", "group", "conductor", "label", "member", "speed", "phonogram_date"}
+)
 _SCREEN = frozenset({"platform", "requirements", "developer", "players", "age_rating", "access_mode"})
 # One value may stand for all of these at once; any other compound column has to be cut.
 _SHARED = frozenset({"label", "publisher", "distributor", "sound", "colour", "author", "illustrator", "composer", "lyricist", "director", "screenwriter", "developer", "translator", "prefacer", "editor", "adapter", "photographer", "copyright_date", "phonogram_date", "carrier", "dimensions", "duration", "extent"})  # fmt: skip
 _ANSWERS = frozenset({"sound", "colour", "illustrations", "sound_and_colour"})
+# UTF-8 that was once read as Windows-1252, or letters lost on the way.
+_DAMAGED = re.compile("Ã[¡©³º±¼§¨²]|â€|\\ufffd")
 _EXTRAS = frozenset({"accompanying", "accompanist", "other", "sub"})
-_REPEATABLE = frozenset({"remark", "tracks", "works", "subject", "genre", "award", "requirements", "performer"})
+_REPEATABLE = frozenset(
+    {"remark", "tracks", "works", "subject", "genre", "award", "requirements", "performer"}
+)
 
 
 @dataclass
@@ -34,7 +40,9 @@ class _Row:
     @cached_property
     def _kind_text(self) -> str:
         telling = {"carrier", "type", "genre", "disc", "units", "material", "subtitle", "description"}
-        return " ; ".join(text[:100] for column, text in self.cells if column.ideas & telling and not column.ideas & _EXTRAS)
+        return " ; ".join(
+            text[:100] for column, text in self.cells if column.ideas & telling and not column.ideas & _EXTRAS
+        )
 
     def passes(self, test: str, column: Column, text: str) -> bool:
         if test in VALUE_TESTS:
@@ -46,7 +54,11 @@ class _Row:
             heard = listed or bool(self.known & _MUSIC) or says("cells.disc-audio", self._kind_text)
             return heard and not self.passes("film", column, text) and not self.known & _SCREEN
         if test == "screen":
-            return bool(self.known & _SCREEN) or says("cells.screen", self._kind_text) or self.passes("film", column, text)
+            return (
+                bool(self.known & _SCREEN)
+                or says("cells.screen", self._kind_text)
+                or self.passes("film", column, text)
+            )
         if test == "film":
             is_other = self.known & {"platform", "requirements"} or says("cells.disc-audio", self._kind_text)
             return not is_other and says("cells.film", self._kind_text)
@@ -82,6 +94,9 @@ class RowReader:
             found.append(replace(column, choices=(choice,), guessed=False) if choice else column)
         return found
 
+    def is_mapped(self, name: str) -> bool:
+        return not name.isdigit() and (fold(name) or name) in self._mapped
+
     def unmatched(self, names: Sequence[str]) -> list[str]:
         """The mapped columns that are not among these."""
         present = {fold(name) or name for name in names} | {str(number + 1) for number in range(len(names))}
@@ -91,7 +106,9 @@ class RowReader:
         if len(row) > limits.TABLE_COLUMNS:
             raise LimitError(source, f"more than the limit of {limits.TABLE_COLUMNS} columns")
         pairs = [pair for name, value in row.items() for pair in _flattened(str(name), value)]
-        return self.describe(self.columns(name for name, _ in pairs), [cell_text(value) for _, value in pairs], source)
+        return self.describe(
+            self.columns(name for name, _ in pairs), [cell_text(value) for _, value in pairs], source
+        )
 
     def describe(self, columns: Sequence[Column], texts: Sequence[str], source: str) -> Description:
         """The item in one row; `texts` come from `cell_text`."""
@@ -99,8 +116,16 @@ class RowReader:
         filled = [(column, text) for column, text in zip(columns, texts, strict=False) if text]
         for column, text in filled:
             if len(text) > limits.VALUE_CHARACTERS:
-                raise LimitError(source, f"{column.name!r} is longer than the limit of {limits.VALUE_CHARACTERS:,} characters")
-        description.text = [Evidence(text.replace("\n", " ; "), column.name, source) for column, text in filled]
+                raise LimitError(
+                    source,
+                    f"{column.name!r} is longer than the limit of {limits.VALUE_CHARACTERS:,} characters",
+                )
+        description.text = [
+            Evidence(text.replace("\n", " ; "), column.name, source) for column, text in filled
+        ]
+        damaged = next((text for _, text in filled if _DAMAGED.search(text)), None)
+        if damaged:
+            description.notices.append(Notice("text-damaged", {"value": damaged[:80]}))
         usable = [
             (column, text, evidence)
             for (column, text), evidence in zip(filled, description.text, strict=True)
@@ -113,13 +138,19 @@ class RowReader:
         read = [_read(row, *entry) for entry in usable]
         for index, entry in enumerate(usable):
             read[index] = read[index] or self._guess(description, row, *entry)
-        if not row.known & {"title", "works"} and not any("title" in column.sure_meanings for column in columns):
+        if not row.known & {"title", "works"} and not any(
+            "title" in column.sure_meanings for column in columns
+        ):
             self._guess_title(description, usable, read)
         used = {cell.column.name for cells in read for cell in cells if cell.meaning != IGNORE}
         unused = [column for column, _, _ in usable] + [column for column in columns if not column.choices]
-        names = [column.name for column in unused if column.name not in used and self._is_news("unused", column)]
+        names = [
+            column.name for column in unused if column.name not in used and self._is_news("unused", column)
+        ]
         if names:
-            description.notices.append(Notice("columns-unused", {"columns": ", ".join(names)}, severity="info"))
+            description.notices.append(
+                Notice("columns-unused", {"columns": ", ".join(names)}, severity="info")
+            )
         cells = [cell for cells in read for cell in cells]
         enter(description, cells, music=lambda: row.passes("music", Column(""), ""))
         return description
@@ -141,7 +172,9 @@ class RowReader:
             return bool(text.strip("-–— ")) and not is_just("cells.untitled", text.strip("()[]"))
         return meaning in _ANSWERS or (bool(text.strip("-–—?. ")) and not is_just("cells.nothing", text))
 
-    def _guess(self, description: Description, row: _Row, column: Column, text: str, evidence: Evidence) -> list[Cell]:
+    def _guess(
+        self, description: Description, row: _Row, column: Column, text: str, evidence: Evidence
+    ) -> list[Cell]:
         """A meaning from part of the name, or from a value that can be one thing only."""
         if column.choices and not column.guessed:
             return []
@@ -168,7 +201,9 @@ class RowReader:
         return replace(cell, doubt="doubt.column-guessed")
 
 
-def describe_row(row: Mapping[str, Any], source: str, columns: Mapping[str, str] | None = None) -> Description:
+def describe_row(
+    row: Mapping[str, Any], source: str, columns: Mapping[str, str] | None = None
+) -> Description:
     """The item that a row describes. `columns` gives the meaning of any column, by its name or number."""
     return RowReader(columns or {}).describe_mapping(row, source)
 
@@ -180,7 +215,9 @@ def _read(row: _Row, column: Column, text: str, evidence: Evidence) -> list[Cell
     if len(column.choices) > 1:
         cuts = (re.split(mark, text) for mark in (" ?/ ?", " ?; ?", " : ", " [-–] ", ", "))
         is_names = all(choice[-1].meaning in _SHARED for choice in column.choices) and "/" not in text
-        pieces = [text] if is_names else next((cut for cut in cuts if len(cut) == len(column.choices)), pieces)
+        pieces = (
+            [text] if is_names else next((cut for cut in cuts if len(cut) == len(column.choices)), pieces)
+        )
     shared = len(pieces) < len(column.choices)
     cells: list[Cell] = []
     for choice, piece in zip(column.choices, pieces * len(column.choices) if shared else pieces, strict=True):
@@ -196,7 +233,8 @@ def _flattened(name: str, value: object) -> list[tuple[str, object]]:
     if not isinstance(value, Mapping):
         return [(name, value)]
     return [
-        (joined if read_header(joined := f"{name} {key}").choices else str(key), inner) for key, inner in value.items()
+        (joined if read_header(joined := f"{name} {key}").choices else str(key), inner)
+        for key, inner in value.items()
     ]
 
 

@@ -1,0 +1,71 @@
+"""Text from a stream of any length, in whatever encoding it was saved."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from typing import BinaryIO, TextIO
+
+from fitxa import limits
+from fitxa.errors import LimitError, SettingsError
+from fitxa.text import detect_encoding
+
+HEAD_BYTES = 64 * 1024
+_DECLARED = re.compile(
+    rb"""\s*<\?xml[^>]{0,80}encoding=["']((?i:iso-8859-(?:[2-9]|1[35])|windows-125[0-8]))["']"""
+)
+_STRAY = "fitxa-stray-bytes"
+
+
+def _stray_bytes(error: UnicodeError) -> tuple[str, int]:
+    """Tables joined from several exports have some lines in Windows-1252 among their UTF-8."""
+    assert isinstance(error, UnicodeDecodeError)
+    stray = error.object[error.start : error.end]
+    return stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd", error.end
+
+
+codecs.register_error(_STRAY, _stray_bytes)
+
+
+def open_text(stream: BinaryIO, stated: str | None) -> TextIO:
+    """The text from its start, with plain line ends. A byte-order mark overrules the `stated` encoding."""
+    stream.seek(0)
+    head = sample = stream.read(HEAD_BYTES)
+    codec = detect_encoding(head)
+    if not codec.startswith(("utf-16", "utf-32", "utf-8-sig")):
+        # The first accent may come long after the start.
+        while sample.isascii() and not stated and (more := stream.read(HEAD_BYTES)):
+            sample = more
+        codec = _named(stated) if stated else _detected(head, sample + stream.read(HEAD_BYTES))
+    stream.seek(0)
+    return io.TextIOWrapper(stream, codec, _STRAY)
+
+
+def _detected(head: bytes, sample: bytes) -> str:
+    text = sample.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f]", text)) >= 2 * damaged:
+        return "utf-8"
+    declared = _DECLARED.match(head)
+    return declared[1].decode() if declared else detect_encoding(sample)
+
+
+def _named(encoding: str) -> str:
+    try:
+        name = codecs.lookup(encoding).name
+        b"".decode(name)
+        "a".encode(name)
+    except (LookupError, UnicodeError):
+        raise SettingsError(
+            f"metadata cannot be read as {encoding!r}; give utf-8, latin-1, cp850 or the like"
+        ) from None
+    return "cp1252" if name == "iso8859-1" else name
+
+
+def lines(text: TextIO, source: str) -> Iterator[str]:
+    while line := text.readline(limits.RECORD_BYTES + 1):
+        if len(line) > limits.RECORD_BYTES:
+            raise LimitError(
+                source, f"a line is longer than the limit of {limits.RECORD_BYTES // limits.MB} MB"
+            )
+        yield line
