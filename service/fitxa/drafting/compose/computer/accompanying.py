@@ -1,0 +1,63 @@
+"""Accompanying material, for 300 $e."""
+
+import re
+from functools import cache
+
+from fitxa.description import Description, Element, Fact, evidence_of
+from fitxa.language.counts import unit_count
+from fitxa.policy.clues import alternatives, says
+from fitxa.policy.computer import computer_terms
+from fitxa.policy.computer_wordings import named
+from fitxa.policy.terms import term
+from fitxa.text import plain
+
+_CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])")
+
+
+@cache
+def _pages() -> re.Pattern[str]:
+    return re.compile(rf"(?<!\d)(\d{{1,4}}) ?{alternatives('book.pages')}(?![\w-])|(?<!\d)(\d{{1,4}})-page")
+
+
+def accompanying_material(description: Description, language: str) -> Fact | None:
+    """What comes with the file, in the language of cataloguing; a wording not in the vocabulary stays as given."""
+    stated = [
+        Fact(" + ".join(_pieces(fact.value, language)) or fact.value, fact.evidence, fact.doubt)
+        for fact in description.all(Element.ACCOMPANYING)
+        if not says("book.no", fact.value) or len(fact.value) > 8
+    ]
+    remarked = [
+        Fact(piece, fact.evidence)
+        for fact in description.clues(Element.CARRIER, Element.EXTENT)
+        for clause in _CLAUSE.split(fact.value)
+        if _accompanies(clause)
+        for piece in _pieces(clause, language)
+    ]
+    found = stated or remarked
+    return (
+        Fact(" + ".join(fact.value for fact in found), evidence_of(found), found[0].doubt) if found else None
+    )
+
+
+def _accompanies(clause: str) -> bool:
+    if _pages().search(plain(clause)):
+        return True
+    aside = says("computer.title-from", clause) or says("computer.negation", clause)
+    return not aside and ("+" in clause or says("computer.comes-with", clause))
+
+
+def _pieces(text: str, language: str) -> list[str]:
+    table = computer_terms().accompanying
+    found = named("computer.with-", table, text)
+    pieces = []
+    for index, (key, match) in enumerate(found):
+        end = found[index + 1][1].start() if index + 1 < len(found) else len(text)
+        # Basque puts the pages first: "24 orrialdeko liburuxka".
+        pages = _pages().search(plain(text), match.end(), end) or (
+            len(found) == 1 and _pages().search(plain(text))
+        )
+        count = unit_count(text, *match.span())
+        count = 1 if pages and count == int(pages[1] or pages[2]) else count
+        extent = f" ({pages[1] or pages[2]} {term('pages', language)})" if pages else ""
+        pieces.append(f"{count} {table[key].named(count, language)}{extent}")
+    return pieces

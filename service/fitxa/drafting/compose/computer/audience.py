@@ -1,0 +1,57 @@
+"""Whom the file is for: 521 and 008/22."""
+
+import re
+from dataclasses import dataclass
+
+from fitxa.description import Element, Fact
+from fitxa.drafting.compose.computer.citing import cited
+from fitxa.drafting.compose.computer.kind import Kind
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.marc.fields import data_field
+from fitxa.policy.clues import find, is_just, says
+from fitxa.policy.computer import audience_code, word
+from fitxa.policy.computer_wordings import youngest_age
+from fitxa.text import capitalise
+
+_GROUPS = (("young", "j"), ("adults", "e"), ("specialists", "f"))
+_BARE_AGE = re.compile(r"\W*(\d{1,2})\W*(?:años|urte|anys|years|ans)?")
+
+
+@dataclass(frozen=True, slots=True)
+class Audience:
+    code: str = " "
+    note: str = ""
+    fact: Fact | None = None
+
+
+def audience_of(sheet: Worksheet, kind: Kind) -> Audience:
+    description, language = sheet.description, sheet.language
+    stated = description.all(Element.AGE_RATING, Element.AUDIENCE)
+    for fact in description.clues(Element.AGE_RATING, Element.AUDIENCE):
+        bare = _BARE_AGE.fullmatch(fact.value) if fact in stated else None
+        if age := (str(int(bare[1])) if bare else youngest_age(fact.value)):
+            span = None if says("computer.rating", fact.value) else find("computer.age-range", fact.value)
+            note = (
+                word("age-range", language).format(*re.findall(r"\d+", span[0]))
+                if span
+                else word("all-ages" if age == "all" else "from-age", language).format(age)
+            )
+            return Audience(audience_code(age, sheet.profile.values.pegi_audience), note, fact)
+    fact = next(iter(description.all(Element.AUDIENCE)), None)
+    if fact is None:
+        return Audience("j", "", kind.children) if kind.children else Audience()
+    groups = (code for name, code in _GROUPS if says(f"computer.{name}", fact.value))
+    # A bare "infantil" is said by the genre and the code.
+    coded = any(
+        is_just(f"computer.{name}", fact.value)
+        for name in ("genre-children", "word-children", "young", "adults")
+    )
+    return Audience(
+        "j" if kind.children else next(groups, " "), "" if coded else capitalise(fact.value), fact
+    )
+
+
+def add_audience(sheet: Worksheet, audience: Audience) -> None:
+    if audience.note:
+        rule = cited(sheet, "521")
+        sheet.add(data_field("521", "##", ("a", audience.note)), rule, audience.fact)

@@ -1,0 +1,122 @@
+"""A computer file: its title screen, label and box, typed or scanned."""
+
+import re
+
+from fitxa.description import Element, Role
+from fitxa.intake.pages import UNKNOWN, Line, Page
+from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.computer.box import is_badge, read_box
+from fitxa.intake.reading.computer.genre import read_genres
+from fitxa.intake.reading.computer.logos import legible, mend_lettering, read_logos
+from fitxa.intake.reading.computer.remarks import read_remarks
+from fitxa.intake.reading.editions import read_original_title
+from fitxa.intake.reading.imprint import settle_imprint
+from fitxa.intake.reading.packaging import (
+    is_copyright,
+    keep_statement,
+    read_chief_source,
+    read_languages,
+    read_small_print,
+    worded_statement,
+)
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.series import read_series
+from fitxa.intake.reading.titles import is_praise
+from fitxa.language import lexicon
+from fitxa.policy.clues import is_just, says
+from fitxa.policy.computer_wordings import game_genres
+
+# The manual's order: the title screen, the label, the box.
+_SOURCES = ("screen", "title_page", "label", "front", UNKNOWN, "spine")
+_BOX = ("front", UNKNOWN, "spine")
+_ROLES = {"computer.credit": Role.CONTRIBUTOR, "credits.developer": Role.DEVELOPER}
+
+
+def read(reading: Reading) -> None:
+    read_remarks(reading)
+    for page in reading.surfaces():
+        page.lines[:] = map(mend_lettering, page.lines)
+    printed = reading.lines()
+    read_box(reading)
+    read_logos(reading, reading.lines(*_BOX))
+    read_languages(reading, printed)
+    read_original_title(reading, reading.lines())
+    _read_series(reading)
+    sources = _sources(reading)
+    shown = {id(line) for page in sources for line in _display(page)}
+    imprint = read_small_print(reading, [line for line in reading.lines() if id(line) not in shown])
+    for page in sources:
+        lines = [line for line in reading.unclaimed(_display(page)) if not is_badge(line.text)]
+        if lines and not reading.description.first(Element.TITLE):
+            on_box = page.surface in _BOX and not reading.description.first(Element.URL)
+            lines = legible(lines) if on_box else lines
+            read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else list)
+    settle_imprint(reading, imprint)
+    _read_other_credits(reading)
+    read_genres(reading, printed)
+
+
+def _sources(reading: Reading) -> list[Page]:
+    """Where the title may be, best first; the box leads when the cataloguer took the title from it."""
+    stated = reading.description.value(Element.TITLE_SOURCE)
+    from_box = says("computer.source-case", stated) or says("computer.source-cover", stated)
+    return reading.surfaces(*dict.fromkeys((*_BOX, *_SOURCES) if from_box else _SOURCES))
+
+
+def _display(page: Page) -> list[Line]:
+    """The lines that are not small print."""
+    return [
+        line
+        for line in page.lines
+        if not is_copyright(line.text)
+        and not (
+            line is not page.lines[0]
+            and any(says(name, line.text) for name in ("computer.imprint", "computer.legal"))
+        )
+    ]
+
+
+def _read_series(reading: Reading) -> None:
+    """A box is full of numbers, so a series needs its label, or the form "Title, 3" on the front."""
+    display = reading.lines(*_SOURCES)
+    candidates = [
+        line
+        for line in reading.lines()
+        if says("title.series-label", line.text)
+        or (says("title.series-after", line.text) and re.search(r"\d$", line.text))
+        or re.match(r"(?i)s[eè]rie\b", line.text)
+        or (line in display and re.fullmatch(r"[^\d,]{5,60}[,;] (?:n\S{0,2} )?\d{1,3}", line.text))
+    ]
+    read_series(reading, [line for line in candidates if not line.text.endswith((".", "!"))], display)
+
+
+def _on_the_box(free: list[Block]) -> list[Block]:
+    """The front of a box sells: only its title and one line under it describe."""
+    quiet = [
+        block for block in free if not is_praise(block, free) and not says("computer.selling", block.text)
+    ] or free
+    if any(block.size for block in quiet):
+        return quiet
+    return quiet[:1] + [
+        block for block in quiet[1:4] if not _states_genre(block.text) and not _is_slogan(block.text)
+    ]
+
+
+def _states_genre(text: str) -> bool:
+    return says("computer.game", text) and (bool(game_genres(text)) or is_just("computer.game", text))
+
+
+def _is_slogan(text: str) -> bool:
+    return (text.endswith("!") and bool(re.search(r"\d", text))) or " + " in text
+
+
+def _read_other_credits(reading: Reading) -> None:
+    """The developer or author is often named on the box alone."""
+    for line in reading.lines():
+        statement = worded_statement(line.text, _ROLES) if len(line.text) < 120 else None
+        if (
+            statement
+            and statement.role in (Role.DEVELOPER, Role.AUTHOR)
+            and not reading.description.credited(statement.role)
+        ):
+            keep_statement(reading, statement, line)

@@ -1,0 +1,225 @@
+"""What boxes, labels and sheets share: labelled lines, languages, the imprint, and a title that comes first."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from fitxa.description import Element, Role
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.blocks import Block, blocks
+from fitxa.intake.reading.credited import Credited, Layout, names_body
+from fitxa.intake.reading.credits import Statement, add_statement, list_likeness, parse_statement, split_names
+from fitxa.intake.reading.foot import read_foot, read_place_and_year
+from fitxa.intake.reading.imprint import ADDRESSED, YEAR, House, Imprint, leading_name, scan_imprint
+from fitxa.intake.reading.places import is_address, is_place, town_in
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.titles import read_titles
+from fitxa.language.codes import named_languages
+from fitxa.language.names import LIKELY_PERSON, is_body
+from fitxa.language.publishers import has_legal_form, without_legal_form
+from fitxa.policy.clues import opens_with, says, strip_clue
+
+SEPARATOR = re.compile(r" ?[·•|] ?")
+_SENTENCE = re.compile(r"(?<=[^\W\d_]{3})\. (?=[A-ZÁÉÍÓÚ©])|(?<=S\.[AL]\.) (?=[A-Z][a-z]+o por )")
+_BY = re.compile(r"(?i) ?(?::|\b(?:por|per|by|par|de)\b) ?")
+_COPYRIGHT = re.compile(r"(?i)[©℗]|\([cp]\)|copyright")
+_PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2})(?:\.?| ?[.:–-] (\w.+))")
+
+
+def is_copyright(text: str) -> bool:
+    return _COPYRIGHT.search(text) is not None
+
+
+def after_label(name: str, text: str) -> str | None:
+    """What follows this clue where it opens the text."""
+    label = opens_with(name, text)
+    return text[label.end() :].strip(" :,") if label else None
+
+
+def read_labelled(reading: Reading, lines: list[Line], labels: Mapping[str, Element]) -> None:
+    """Keeps each "Label: value" of these clues, also where several share a line."""
+    for line in lines:
+        for segment in SEPARATOR.split(line.text):
+            for name, element in labels.items():
+                if value := after_label(name, segment):
+                    reading.add(element, value, line)
+                    break
+
+
+def read_languages(reading: Reading, lines: list[Line]) -> None:
+    """A line or clause that does nothing but name the item's languages."""
+    found: dict[str, Line] = {}
+    for line in lines:
+        for segment in re.split(r" ?[·•|] ?|[.;!] ", line.text):
+            whole = _only_languages(segment)
+            codes = (
+                whole or ("," in segment and _only_languages(segment.rpartition(",")[2], worded=True)) or []
+            )
+            found |= {code: line for code in codes if code not in found}
+            reading.claim(*([line] if whole else []))
+    reading.add(Element.LANGUAGE, "; ".join(found), *dict.fromkeys(found.values()))
+
+
+def _only_languages(text: str, *, worded: bool = False) -> list[str]:
+    rest = re.findall(r"\w+", strip_clue("computer.language-filler", text))
+    codes = [named_languages(word) if len(word) > 3 else [] for word in rest]
+    bare = len(rest) == len(text.split()) == 1 and not rest[0].lower().endswith("z")
+    return [code for found in codes for code in found] if all(codes) and not (worded and bare) else []
+
+
+def read_small_print(reading: Reading, lines: list[Line]) -> Imprint:
+    """As on a book's verso, but a box runs its sentences together and dates itself in the publisher's line."""
+    pieces = {line: [replace(line, text=text) for text in _statements(line.text)] for line in lines}
+    imprint = scan_imprint(reading, [piece for own in pieces.values() for piece in own])
+    reading.claim(*(line for line, own in pieces.items() if reading.unclaimed(own) != own))
+    imprint.houses += filter(None, (_unlabelled_house(reading, line) for line in reading.unclaimed(lines)))
+    for house in imprint.houses:
+        text = house.line.evidence.text
+        if _COPYRIGHT.search(text):
+            text = next((part for part in reversed(_SENTENCE.split(text)) if house.name in part), text)
+        if not _COPYRIGHT.search(text):
+            if house.town is None:
+                house.town, house.town_line = town_in(text.partition(house.name)[2]), house.line
+            reading.description.add(Element.DATE, _closing_year(text), house.line.evidence)
+    read_place_and_year(reading, lines)
+    return imprint
+
+
+def _unlabelled_house(reading: Reading, line: Line) -> House | None:
+    """A name with a town after it, when the item repeats the name or the line ends in a year."""
+    name = leading_name(line.text)
+    town = town_in(line.text.partition(name)[2]) if name else None
+    plausible = name[:1].isupper() and len(name.split()) < 6 and ":" not in name and not is_place(name)
+    if town and plausible and (reading.mentions(name) > 1 or _closing_year(line.text)):
+        reading.claim(line)
+        return House(name, ADDRESSED, line, town, line)
+    return None
+
+
+def _statements(text: str) -> list[str]:
+    """The line's sentences where a later one names the publisher, each without the year inside "Editado en 2008 por"."""
+    parts = _SENTENCE.split(text)
+    opened = any(
+        opens_with(f"imprint.{name}-by", part) for part in parts[1:] for name in ("published", "distributed")
+    )
+    return [
+        re.sub(r"^(\w+) (?:en |in )?\d{4} (?=por |by |per |par )", r"\1 ", part)
+        for part in (parts if opened else [text])
+    ]
+
+
+def _closing_year(text: str) -> str:
+    """A year that no address or number accounts for."""
+    years = [
+        match
+        for match in YEAR.finditer(text)
+        if not re.search(r"(?i)isbn|\b(?:d\.? ?l|l\.? ?g)\b|legal|tel", text[: match.start()])
+    ]
+    last = years[-1] if years else None
+    return (
+        last[0]
+        if last and (last.end() >= len(text.rstrip(" .")) or not is_address(text[: last.end()]))
+        else ""
+    )
+
+
+def worded_statement(text: str, roles: Mapping[str, Role]) -> Statement | None:
+    """A credit whose opening words are one of these clues, with the names after a colon or "por"."""
+    role = next((role for name, role in roles.items() if opens_with(name, text)), None)
+    joint = re.search(r": ?", text[:70]) or next(
+        (m for m in _BY.finditer(text[:70]) if text[m.end() :][:1].isupper()), None
+    )
+    joint = joint or re.search(r", ", text[:70])
+    if role is None or joint is None or says("other.packaging", text[: joint.start()]):
+        return parse_statement(text)
+    names = without_legal_form(text[joint.end() :].strip()).rstrip(".")
+    if not names[:1].isupper() or len(names.split()) > 16:
+        return None
+    listed = [names] if is_body(names) or list_likeness(names) < 0.45 else split_names(names)
+    wording = text[: joint.end()]
+    return Statement(
+        role, listed, (wording.lower() if wording.isupper() else wording[:1].lower() + wording[1:]) + names
+    )
+
+
+def keep_statement(reading: Reading, statement: Statement, *lines: Line) -> None:
+    """A developer or producer whose name reads as no person's is a company."""
+    known = len(reading.description.credits)
+    add_statement(reading, statement, *lines)
+    credits = reading.description.credits
+    for index, credit in enumerate(credits[known:], known):
+        if (
+            credit.role in (Role.DEVELOPER, Role.PRODUCER)
+            and list_likeness(credit.name.value) < LIKELY_PERSON
+        ):
+            credits[index] = replace(credit, kind="corporate")
+
+
+def read_chief_source(
+    reading: Reading,
+    lines: list[Line],
+    imprint: Imprint,
+    roles: Mapping[str, Role],
+    choose: Callable[[list[Block]], list[Block]] = list,
+) -> None:
+    """The title, which here comes first or largest even when it reads as a name, and the credits under it.
+
+    `choose` drops the blocks that can be neither title nor subtitle.
+    """
+    credited = {id(line): found for line in lines[1:] if (found := worded_statement(line.text, roles))}
+    rest = read_foot(reading, [line for line in lines if id(line) not in credited], imprint)
+    order = [block for block in blocks(rest) if re.search(r"[^\W_]", block.text)]
+    layout = Layout(order, list(order))
+    largest = max((block.size for block in order), default=0.0)
+    for block in order:
+        leads = (
+            block.size == largest if largest else block is order[0] and not _name_above_title(reading, order)
+        )
+        if leads:
+            continue
+        if list_likeness(block.text) >= LIKELY_PERSON and not _follows_number(layout, block):
+            layout.credit(
+                block,
+                Credited(
+                    Statement(Role.AUTHOR, split_names(block.text), block.text), block.lines, joins=True
+                ),
+            )
+        elif imprint.house(block.text) or has_legal_form(block.text):
+            layout.free.remove(block)
+            reading.add(Element.PUBLISHER, reading.name(block.text), *block.lines)
+        elif names_body(block.text) and reading.mentions(block.text) > 1:
+            layout.credit(block, Credited(Statement(Role.EDITOR, [block.text], block.text), block.lines))
+    free = choose(layout.free)
+    read_titles(
+        reading,
+        _without_part(reading, free),
+        [block for block in order if not _PART.fullmatch(block.text) or block is order[0]],
+    )
+    statements = [(found.lines, found.statement) for found in layout.statements()]
+    statements += [((line,), credited[id(line)]) for line in lines if id(line) in credited]
+    for sources, statement in sorted(statements, key=lambda pair: lines.index(pair[0][0])):
+        keep_statement(reading, statement, *sources)
+
+
+def _name_above_title(reading: Reading, order: list[Block]) -> bool:
+    """An author may stand above a title that the other surfaces repeat."""
+    return (
+        len(order) > 1
+        and list_likeness(order[0].text) >= LIKELY_PERSON
+        and reading.mentions(order[1].text) > reading.mentions(order[0].text)
+    )
+
+
+def _follows_number(layout: Layout, block: Block) -> bool:
+    above = layout.beside(block, -1)
+    return above is not None and _PART.fullmatch(above.text) is not None and list_likeness(block.text) < 0.85
+
+
+def _without_part(reading: Reading, free: list[Block]) -> list[Block]:
+    """Keeps a bare number under the title as the number of a part, and the words after it as its name."""
+    for block in free[1:2]:
+        if part := _PART.fullmatch(block.text):
+            reading.add(Element.PART_NUMBER, part[1], *block.lines)
+            reading.add(Element.PART_TITLE, reading.sentence(part[2]) if part[2] else "", *block.lines)
+            return [other for other in free if other is not block]
+    return free

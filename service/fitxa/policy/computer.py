@@ -1,0 +1,112 @@
+"""The vocabularies of computer files, from `knowledge/vocabularies/computer/`, for composer and validator."""
+
+from functools import cache
+
+from fitxa.policy.data import Knowledge, load
+from fitxa.policy.terms import Term
+
+# The UDC form auxiliary of everything machine-readable.
+AUXILIARY = "(0.034)"
+GAME = "g"
+# The network's second indicator for the language of a subject or genre.
+LANGUAGE_INDICATORS = {"spa": "1", "baq": "4"}
+
+
+class Counted(Knowledge):
+    """A term that follows a number."""
+
+    one: Term
+    many: dict[str, str] = {}
+
+    def named(self, count: int, language: str) -> str:
+        singular = worded(self.one, language)
+        return singular if count == 1 else self.many.get(language, singular)
+
+
+class Genre(Knowledge):
+    term: Term
+    type: str = "b"
+    udc: str = ""
+    subject: bool = False
+    variants: dict[str, list[str]] = {}
+
+
+class Narrower(Knowledge):
+    genre: str
+    udc: str
+
+
+class Genres(Knowledge):
+    listed: dict[str, Genre]
+    narrower: dict[str, Narrower]
+    topics: dict[str, str]
+    languages: dict[str, str]
+
+
+class Platform(Knowledge):
+    name: str
+    baq: str
+    system: str = ""
+    carrier: str = ""
+    console: bool = True
+    listed: bool = True
+
+    def genre(self, language: str) -> str:
+        return word("platform-genre", language).format(self.baq if language == "baq" else self.name)
+
+
+class Carrier(Counted):
+    code: str
+    size: int | None = None
+    label: str = "label"
+    listed: bool = True
+
+
+class Terms(Knowledge):
+    words: dict[str, Term]
+    sources: dict[str, Term]
+    accompanying: dict[str, Counted]
+    ages: dict[str, int]
+
+
+@cache
+def genres() -> Genres:
+    return load("vocabularies/computer/genres.yaml", Genres)
+
+
+@cache
+def platforms() -> dict[str, Platform]:
+    return load("vocabularies/computer/platforms.yaml", dict[str, Platform])
+
+
+@cache
+def carriers() -> dict[str, Carrier]:
+    return load("vocabularies/computer/carriers.yaml", dict[str, Carrier])
+
+
+@cache
+def file_types() -> dict[str, Term]:
+    return load("vocabularies/computer/file-types.yaml", dict[str, Term])
+
+
+@cache
+def computer_terms() -> Terms:
+    return load("vocabularies/computer/terms.yaml", Terms)
+
+
+def worded(term: Term, language: str) -> str:
+    return term.baq if language == "baq" else term.cat if language == "cat" else term.spa
+
+
+def word(key: str, language: str) -> str:
+    return worded(computer_terms().words[key], language)
+
+
+def audience_code(age: str, pegi: dict[str, str]) -> str:
+    """008/22 for a youngest age in figures, or for "all". `pegi` is the profile's table."""
+    return pegi.get(age) or next(code for code, oldest in computer_terms().ages.items() if int(age) <= oldest)
+
+
+def size_code(size: str) -> str:
+    """007/04 for the size in 300 $c."""
+    return {"9 cm": "a", "12 cm": "g"}.get(size, "z")

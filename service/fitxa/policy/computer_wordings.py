@@ -1,0 +1,103 @@
+"""What a text says about a computer file, by the clues of `knowledge/clues/computer.yaml`."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from fitxa.policy.clues import alternatives, clue, find, says
+from fitxa.policy.computer import GAME, genres, platforms
+from fitxa.text import plain
+
+MACHINE, OPERATING_SYSTEM, MEMORY, PERIPHERAL = range(4)
+# The genres for what no other fits, which have no clues of their own.
+_RESIDUAL = ("games", "programs")
+
+
+def named(prefix: str, keys: Iterable[str], text: str) -> list[tuple[str, re.Match[str]]]:
+    """The keys whose clue (`prefix` and key) matches, in the text's order. Of two that overlap the longer stays."""
+    lower = plain(text)
+    found = [(key, match) for key in keys for match in clue(prefix + key).finditer(lower)]
+    kept: list[tuple[str, re.Match[str]]] = []
+    for key, match in sorted(found, key=lambda pair: (pair[1].start(), -pair[1].end())):
+        if not kept or match.start() >= kept[-1][1].end():
+            kept.append((key, match))
+    return kept
+
+
+def named_platforms(text: str) -> list[str]:
+    """A maker's bare name ("PlayStation", "Xbox") counts only where no model is named."""
+    keys = list(dict.fromkeys(key for key, _ in named("computer.platform-", platforms(), text)))
+    return [key for key in keys if key not in ("ps1", "xbox")] or keys
+
+
+def _kinds(*, games: bool) -> list[str]:
+    listed = genres().listed
+    return [
+        key for key in listed if (listed[key].type == GAME) == games and key not in (*_RESIDUAL, "children")
+    ]
+
+
+@cache
+def _game_phrase() -> re.Pattern[str]:
+    """The word for a game among its genres: "juego de acción y aventura", "kirol-jokoa", "racing game"."""
+    kind = "|".join(alternatives(f"computer.word-{key}") for key in _kinds(games=True))
+    beside = f"(?:{kind}|{alternatives('computer.genre-link')})"
+    game = alternatives("computer.game")
+    return re.compile(rf"(?<!\w)(?:{beside}[ /-]){{0,4}}{game}(?:[ /'-]{beside}(?!\w)){{0,6}}(?!\w)")
+
+
+def game_genres(text: str, *, is_label: bool = False) -> list[str]:
+    """The kinds of game that the text names. In a label, such as a genre's cell, a bare word is enough."""
+    kinds = _kinds(games=True)
+    phrases = [text] if is_label else _game_phrase().findall(plain(text))
+    found = [key for key, _ in named("computer.genre-", kinds, text)]
+    found += [key for phrase in phrases for key, _ in named("computer.word-", kinds, phrase)]
+    # A "simulador de fútbol" is a sports game.
+    if {"driving", "sports"} & set(found) and not says("computer.genre-simulation", text):
+        found = [key for key in found if key != "simulation"]
+    return list(dict.fromkeys(found))
+
+
+def program_genres(text: str, *, is_label: bool = False) -> list[str]:
+    """The kinds of program that the text names, narrower ones included."""
+    kinds = _kinds(games=False)
+    lower = plain(text)
+    found = [key for key in (*kinds, *genres().narrower) if clue(f"computer.genre-{key}").search(lower)]
+    if is_label and not found:
+        found = [key for key, _ in named("computer.word-", kinds, text)]
+    return found
+
+
+def youngest_age(text: str) -> str | None:
+    """The age from which a sentence recommends the file, in figures, or "all"."""
+    if (
+        match := find("computer.rating", text)
+        or find("computer.age-range", text)
+        or find("computer.from-age", text)
+    ):
+        return str(int(re.findall(r"\d+", match[0])[0]))
+    return "all" if says("computer.all-ages", text) else None
+
+
+def requirement_rank(text: str) -> int | None:
+    """Where a requirement goes in 538; None for a processor, or what is not recognised."""
+    machine = [match for _, match in named("computer.platform-", platforms(), text)]
+    system = find("computer.operating-system", text)
+    if machine and machine[0].start() < 12 and not (system and system.start() <= machine[0].start()):
+        return PERIPHERAL if says("computer.peripheral", text[: machine[0].start()]) else MACHINE
+    if says("computer.peripheral", text):
+        return PERIPHERAL
+    if system:
+        return OPERATING_SYSTEM
+    return MEMORY if says("computer.memory", text) else None
+
+
+def in_manual_order(requirements: list[str]) -> list[str]:
+    """Machine, operating system, memory, peripherals. A processor stays where it is, but before the memory."""
+    ranks: list[int] = []
+    for text in requirements:
+        rank = requirement_rank(text)
+        if rank is None and says("computer.processor", text):
+            rank = min(ranks[-1], OPERATING_SYSTEM) if ranks else MACHINE
+        ranks.append(PERIPHERAL if rank is None else rank)
+    return [text for _, text in sorted(zip(ranks, requirements, strict=True), key=lambda pair: pair[0])]
