@@ -1,0 +1,99 @@
+# Wordings on sleeves and labels, in a cataloguer's notes and in metadata cells. See fitxa.policy.clues for the notation.
+
+# In a remark, what follows a denial is not so; in Basque the denial may come last.
+denial: ['no(?![.º])', 'ni', 'not', 'sin', 'sense', 'without', 'sans', 'ez', 'non']
+denial-after: ['\w+ik (?:gabe\w*|ez)', 'gabe']
+# A remark that quotes the item only to say what those words are.
+about-wording: ['es (?:el|la|un|una)', 'da', 'is (?:the|a)', 'no es']
+
+# Titles of works.
+work-filler: ['para', 'per', 'pour', 'for', 'fur', 'en', 'in', 'de', 'del', 'd', 'a', 'y', 'e', 'i', 'eta', 'and', 'et', 'und', 'con', 'with', 'amb', 'el', 'la', 'l', 'las', 'los', 'les', 'the', 'die', 'le', 'sol[oa]s?', 'todas', 'todos', 'gran', 'grandes', 'great', 'celebres', 'famos[oa]s', 'favourite', 'ultim[oa]s', 'late', 'vol', 'manos']
+complete: ['integral\w*', 'complet[oae]s?', 'samtliche', 'todas (?:las|sus)', 'todos (?:los|sus)', '(?:obra|lan)\w* (?:guztiak|osoa\w*)', 'sinfonia guztiak', 'osoak']
+selection: ['seleccion?(?:es|ad[oa]s)?', 'select\w+', 'escogid[oa]s', 'antolog\w+', 'antholog\w+', 'hautaketa\w*', 'hautatu\w*', 'aukeraketa', 'lo mejor', 'best of', 'highlights', 'fragmentos', 'extractos', 'excerpts', 'extraits', 'solo (?:\w+ )?de sus', 'grandes exitos']
+works: ['obras?', 'obres', 'works', 'oeuvres?', 'werke', 'lanak', 'musica (?:para|de)', 'music for', 'piezas', 'pieces', 'retrato', 'portrait']
+arranged: ['arreglos? (?:de|para)', 'arr\.', 'arranged', 'transcripcion(?:es)?', 'transcriptions?', 'transcrit[oa]s? para', 'moldaketa\w*', 'transkripzio\w*']
+movement: ['allegr\w+', 'adagi\w+', 'andant\w+', 'largh?\w+', 'lento', 'presto', 'prestissimo', 'vivace', 'moderato', 'grave', 'maestoso', 'finale?', 'scherzo', 'm[ie]nuet+o?', 'rondo', 'molto', 'poco', 'tempo di', 'acto?', 'acte', 'akt', 'ekitaldia', 'escena', 'scene', 'aria', 'recitativo', 'introit\w*', 'kyrie', 'gloria', 'credo', 'sanctus', 'benedictus', 'agnus dei', 'dies irae', 'lacrimosa', 'movimiento', 'movement', 'mugimendua', 'allemande', 'courante', 'saraband[ae]', 'gigu?[ae]']
+no-collective-title: ['(?:sin|no (?:lleva|tiene|hay|figura)) titulo (?:de conjunto|colectivo|general|comun)', 'izenburu (?:orokor|kolektibo)\w* (?:gabe\w*|ez)', 'ez d\w+ izenburu (?:orokor|kolektibo)\w*', 'no collective title', 'sense titol col\S+']
+anonymous: ['anonim\w+', 'anonym\w+', 'anon\.?', 'trad\.?', 'tradi[cz]ional\w*', 'traditional', 'popular', 'herrikoia?', 'herrikoa', 'd\.? ?r\.?', 'd\.? ?p\.?']
+anonymous-work: ['anonim[oa]', 'anonimoa', 'anonymous', 'anonyme', 'autor desconocido']
+
+# What the recording is.
+compilation: ['recopila\w+', 'recopilatori', 'compilation', 'antolog\w+', 'antholog\w+', 'bilduma', 'sampler', 'vari[oa]s (?:artistas|grupos|interpretes|bandas|cantantes)', 'various(?: artists)?', 'hainbat (?:artista|talde|abeslari)\w*', 'askoren artean', 'vv\.? ?aa\.?', 'diversos artistes']
+recital: ['recital\w*', 'errezital\w*']
+a-cappella: ['a cap+el+a', 'sin acompanamiento', 'unaccompanied', 'akonpainamendurik gabe']
+speech: ['audio-?li[bv]\w+', 'audiol+ibre\w*', 'audio ?books?', 'livre audio', 'libro (?:hablado|sonoro)', 'spoken(?: ?word)?', 'non-music', 'palabra hablada', 'grabacion hablada', 'hablad[oa]', 'no musical', 'ez-musikal\w*', 'sin musica', 'musikarik (?:ez|gabe\w*)', 'no music', 'lectura', 'leid[oa]s?', 'irakurri\w*', 'irakurketa', 'narrad[oa]s?', 'kontatu\w*', 'recitad[oa]s?', 'errezitatu\w*', 'entrevist\w+', 'elkarrizket\w+', 'interviews?', 'conferencias?', 'discursos?', 'hitzaldi\w*', 'chistes', 'txisteak', 'historia oral', 'ahozko historia\w*', 'radioteatro', 'monologos', '(?:curso|metodo) de (?:idiomas?|lengua|ingles|frances|aleman|euskera|italiano)', 'language course', 'hizkuntza[- ]metodo\w*']
+audiobook: ['audio-?li[bv]\w+', 'audiol+ibre\w*', 'audio ?books?', 'livre audio', 'libro (?:hablado|sonoro)']
+picaresque: ['picaresc\w+', 'pikaresk\w+', 'picaresque']
+instrumental: ['instrumental\w*', 'sin (?:letra|voz|voces|texto|palabras|cantar)', 'sense (?:lletra|veu)', '(?:hitz|letra|ahots)ik gabe\w*', 'letrarik gabe\w*', 'no (?:lyrics|vocals|words|linguistic content)', 'sans paroles', 'zxx']
+partly: ['un[oa]?', 'dos', 'tres', 'algun\w*', 'salvo', 'excepto', 'one', 'some', 'except', 'bat', 'bi', 'batzuk', 'izan ezik']
+no-language: ['none', 'ningun[oa]?', 'no', 'ez', 'cap', 'n/a', 'bat ere ez']
+sung: ['cant\w+', 'abes\w+', 'kant\w+', 'sung', 'sings?', 'songs?', 'canci\w+', 'cancons', 'temas', 'chante\w*', 'chansons', 'narra\w+', 'lectura', 'leid[oa]', 'hablad[oa]', 'spoken', 'read']
+packaging: ['packaging', 'sleeve', 'cover', 'caratula\w*', 'cubierta', 'portada', 'funda', 'estuche', 'carpeta', 'creditos', 'azal\w*', 'karatula\w*', 'printed', 'titulos?', 'izenburu\w*']
+in-language: ['en', 'in', 'em', 'idiomas?', 'lenguas?', 'llengua', 'languages?', 'hizkuntza\w*']
+language-note: ['cantad[oa]s? en', 'canciones en', 'abestiak', 'kantak', 'cancons en', 'folleto en', 'libreto en', 'liburuxka', 'libretoa', 'textos? (?:del folleto )?en']
+children: ['infantil(?:es|s)?', 'ninos', 'haurrentza\w+', 'haur[- ]\w+', 'umeentza\w+', 'children\w*', 'kids', 'nens', 'enfants']
+years-old: ['anos', 'anys', 'urte\w*', 'years?', 'ans']
+
+# The carrier and what comes with it.
+mono: ['mono', 'monoa', 'monoaural', 'monaural', 'monofoni\w+', 'monophonic']
+stereo: ['e?stereo\w*']
+quadraphonic: ['[ck]uadr[ai]foni\w+', 'quadr[ai](?:ph|f)oni\w+']
+multichannel: ['multicanal', 'multi-?channel', 'surround', '5\.1', 'kanal anitz\w*']
+dolby: ['dolby']
+total: ['total\w*', 'guztira', 'osoa', 'en conjunto', 'in all']
+approximate: ['ca\.?', 'circa', 'aprox\w*\.?', 'approx\w*\.?', 'unos', 'about', 'inguru\w*', 'gutxi gorabehera']
+booklet: ['folletos?', 'librillos?', 'librito', 'cuadernillos?', 'encarte', 'liburuxka\w*', 'fullets?', 'booklets?', 'livrets?', 'insert']
+libretto: ['libret+os?', 'libreto\w+', 'llibrets?']
+book: ['libro(?! (?:hablado|sonoro))', 'liburua?', 'llibre']
+poster: ['posters?', 'posterra', 'cartel(?:es)?', 'kartela?', 'cartell']
+dvd: ['dvd\w{0,2}']
+lyrics: ['letras?', 'letrekin', 'letrak', 'hitzekin', 'hitzak', 'lletr[ae]s?', 'lyrics', 'paroles', 'textos de las canciones']
+vinyl: ['[vb]inil\w*', 'vinyl\w*']
+unit: ['(?:cd|dvd|lp|disco|disc|disk|disque|casete|cassette|cinta)[ -]?(?:\d{1,2}|[ivx]{1,3}|one|two|three|uno|dos|tres)', '(?:\d{1,2}\.|lehen|bigarren|hirugarren) (?:diskoa|cda?|kasetea)', 'dvd']
+side: ['(?:cara|lado|side|face|costat|seite) (?:[a-h]|\d|one|two|uno|dos)', '[a-h] (?:aldea|aurpegia|side)', '[a-d]']
+
+# Recording, availability and rights.
+recorded: ['grabad[oa]s?', 'grabacion(?:es)?', 'graba(?:tu|keta|zio)\w*', 'enregistr\w+', 'gravat', 'gravad[oa]', 'recorded', 'recording', 'registrad[oa]s? en', 'aufnahme', 'aufgenommen']
+live: ['en directo', 'en vivo', 'zuzenean', 'zuzeneko\w*', 'en directe', 'live', 'en (?:public|concert|direct)']
+online: ['internet\w*', 'online', 'on-line', 'en linea', 'en linia', 'sarean', 'descarga\w*', 'deskarga\w*', 'download\w*', 'streaming', 'bandcamp', 'escuchal[oa]', 'entzungai', 'listen']
+also-available: ['(?:tambien|tambe) (?:\w+ ){0,3}en', 'disponible (?:tambien )?en', 'ere (?:\w+ )?(?:bada\w*|eskuragarri|argitaratu\w*|salgai)', 'also (?:available|issued|released|out) (?:on|as)', 'existe (?:\w+ ){0,2}en', 'egalement (?:disponible )?en']
+creative-commons: ['creative commons', 'cc[ -]by[\w-]*']
+title-from: ['titulo (?:\w+ ){0,2}(?:tomado|sale|figura|aparece|consta|esta|viene)', 'hartutako izenburua', 'izenburua (?:\w+ ){0,2}(?:hartu|ageri|dator|dago)\w*', 'title (?:taken )?from']
+
+# Who does what.
+group: ['grupos?', 'grup', 'groupe?', 'banda(?! sonora)', 'band', 'talde\w*', 'conjunto', 'duo', 'bikote\w*', 'trio', 'hirukote\w*', 'cuarteto', 'quartet\w*', 'laukote\w*', 'quintet\w*', 'boskote\w*', 'sextet\w*', 'ensemble', 'orquestr?a', 'orkestra', 'orchest(?:ra|re|er)', 'filarmonica', 'philharmoni\w+', 'camerata', 'capella(?<!a capella)', 'consort', 'coro', 'coral', 'choir', 'chorus', 'abesbatza', 'korua', 'orfeo\w*', 'escolania', 'ochote', 'otxotea', 'txaranga', 'charanga', 'fanfarrea', 'brothers', 'hermanos', 'anaiak', 'sisters', 'cantan', 'sound system', 'players', 'singers']
+soloist: ['solista', 'soloist', 'bakarlari\w*', '[ck]antautor\w*', 'cantante', 'cantaora?', 'abeslari\w*', 'singer', 'songwriter', 'chanteu(?:r|se)', 'raper[oa]', 'fadista', 'canta', 'es una persona', 'nombre artistico']
+members: ['son', 'somos', 'dira', 'gara', 'are', 'is', 'componentes', 'integrantes', 'miembros', 'formacion', 'taldekideak', 'kideak', 'partaideak', 'line[- ]?up', 'personnel', 'musicos', 'musikariak', 'musicians', 'reparto', 'cast']
+conductor: ['director[a]?(?: musical| de orquesta| del coro)?', 'direccion?(?: musical)?', 'dir\.?', 'dirige', 'dirigid[oa] por', 'dirigent', 'direction', 'zuzendari\w*', 'zuzendaritza', 'zuz\.?', 'conductor', 'conducted by', 'chef d.orchestre']
+narrator: ['narra(?:dor\w*|d[oa]s? por|cion|tzaile\w*|tor|ted by|t per)', 'kontalari\w*', 'irakurle\w*', 'esatari\w*', 'errezitatzaile\w*', 'lector[a]?', 'leid[oa]s? por', 'lectura de', 'lee', 'recita(?:dor\w*|d[oa]s? por)?', 'en la voz de', 'contad[oa]s? por', 'read by', 'reader', 'lu par', 'llegit per', 'locucion']
+composer: ['(?:letras? y musicas?|musicas? y letras?|hitzak eta (?:musika|doinua)\w*|(?:musika|doinua)k? eta hitzak|(?:words|lyrics) (?:and|&) music|music (?:and|&) (?:words|lyrics)|lletra i musica|paroles et musique)(?: de| by| por)?', '(?:tod[oa]s l[oa]s (?:canciones|temas) |musica (?:original )?|canciones )?(?:han sido )?(?:compuest|escrit)[oa]s?(?: y \w+)? por', '(?:all (?:songs|tracks|music) |(?:original )?music )?(?:composed|written)(?: and \w+)? by', '(?:original )?music by', 'all songs by', 'musica(?: original)?(?: de| por|(?= ?[:,]))', 'musique(?: de|(?= ?:))', 'musika(?:gilea|ren egilea|(?= ?[:,]))', 'music(?= ?:)', 'compositor[a]?', 'konpositorea', 'composer']
+lyricist: ['(?:letras?|libreto|poemas|textos?|lletra|llibret|paroles|livret)(?: de| por|(?= ?[:,]))', '(?:lyrics|libretto|words)(?: by|(?= ?[:,]))', '(?:hitzak|letrak|libretoa)(?= ?[:,])']
+performer: ['interpret(?:a|an|e|es|ad[oa]s? por|ea|eak|atzaile\w*)', 'cantan?', 'performed by', 'featuring', 'acompanad[oa] por', 'abeslaria']
+interviewer: ['entrevistador[a]?', 'entrevista (?:realizada por|de)', 'entrevistad[oa] por', 'elkarrizketatzaile\w*', 'interviewer', 'interviewed by']
+interviewee: ['entrevistad[oa]s?(?! por)', 'elkarrizketatu(?:a|ak)', 'interviewee']
+interview-with: ['(?:entrevistas?|conversacion(?:es)?|dialogos?|charlas?) (?:con|a)', '(?:an )?interview with', 'entretiens? avec']
+# Credits and warnings that a record leaves out.
+clutter: ['disen\w+', 'dissen\w+', 'diseinu\w*', 'design\w*', 'art ?work', 'maqueta\w*', 'foto\w*', 'photo\w*', 'argazki\w*', 'ilustra\w+', 'illustra\w+', 'marrazki\w*', 'retrato(?= ?:)', 'portada', 'cubierta', 'azal(?:a|eko|aren)', 'master\w*', 'remaster\w* (?:por|by)', 'mezcla\w*', 'mixed', 'nahas(?:keta|tu)\w*', 'produ(?:ccion|cido|ctor\w*|ced|cer|kzio\w*)', 'ekoiz(?:le\w*|pena|tua)', 'ingenier\w+', 'engineer\w*', 'te[ck]ni[ck](?:o|oa|aria)', 'toma de sonido', 'restauracion', 'lacquers?', 'agradec\w+', 'gracias', 'esker(?:rik|rak|tza)?', 'thanks', 'pelicula de', 'film (?:by|de)', 'patrocin\w+', 'babesle\w*', 'suport', 'apoyo', 'management', 'contratacion', 'kontratazio\w*', 'harremana\w*', 'contacto?', 'booking', 'notas al programa', 'liner notes', 'cortesia', 'courtesy', 'preparado por', 'afinador', 'fabricado', 'made in', 'printed in', 'imprime', 'sgae', 's\.g\.a\.e\.?', 'sacem', 'gema', 'biem', 'ascap', 'bmi', 'lc ?\d{4,5}', 'euros?', 'ptas', 'pvp']
+label: ['sello(?: discografico)?', 'zigilua?', 'segell', 'label', 'marca']
+label-of: ['es (?:un|el|una) (?:sello|marca)(?: \w+)? de', 'is (?:a|an) (?:\w+ )?(?:label|imprint|division|trademark) of', 'es un segell de', 'est un label de']
+record-company: ['records?', 'recordings?', 'discos', 'diskak', 'diskoak', 'diskoetxea?', 'discografica', 'discs', 'disques', 'dischi', 'fonografica', 'music', 'musica', 'musika', 'musique', 'classics', 'producciones', 'produccions', 'productions', 'ekoizpenak', 'produkzioak', 'grabaciones', 'audiolibros', 'argitaletxea', 'argitalpenak', 'ediciones', 'edicions', 'editions', 'editorial']
+issued-by: ['(?:edita(?:d[oa]|t)?|publica(?:d[oa]|t)?|released|published|issued|paru|edite|publie|lanzado|producido y editado|fabricado y editado)(?: y distribu\w+| and distributed)?(?: (?:en|in|el) \d{4})?(?: (?:por|per|by|par|chez))?', 'argitaratzailea', 'argitaldaria(?= ?:)', '(?:argitaletxea|diskoetxea|editor|editorial|discografica)(?= ?:)', 'una? (?:edicion|produccion|grabacion|publicacion) de']
+issued-by-after: ['(?:(?:disko|argital)?etxeak )?(?:argitaratua|kaleratua|editatua)']
+reference: ['ref(?:erencia)?\.?', 'erref(?:erentzia)?\.?', 'cat(?:alog(?:ue|o))?\.? ?(?:no|n[º°]|number|#)\.?', 'n\.?[º°] de (?:catalogo|referencia)', 'katalogo[- ]z\w+\.?']
+# Letters that come before a number without making it a catalogue number.
+not-reference: ['cd', 'dvd', 'lp', 'lc', 'vol', 'op', 'kv?', 'bwv', 'rv', 'hwv', 'woo', 'hob', 'd', 'no?', 'nr', 'tel', 'tfno', 'tlf', 'fax', 'isbn', 'issn', 'ean', 'upc', 'box', 'apdo', 'pk', 'cp', 'nif', 'cif', 'stereo', 'mono', 'side', 'cara', 'disco?', 'dl', 'lg', 'rpm', 'pvp', 'mp', 'p', 'c', 'e', 'f']
+# Words on a front that name its carrier or kind and are no title.
+badge: ['audio-?li[bv]\w+', 'audio ?book', 'e?stereo', 'mono', 'hi-?fi', 'alta fidelidad', 'digital(?: audio)?', '[ad]{2}d', 'dolby(?: system| b)?', 'compact disc(?: digital audio)?', 'super audio cd', 'dsd', '(?:\d ?x? ?|doble )?(?:cds?|lps?|sacd|ep)(?: ?\+ ?dvd)?', 'cassette', 'casete', '(?:33|45|78)(?: ?1/3|⅓)? ?(?:r\.? ?p\.? ?m|b/min)\.?', 'parental advisory.*', 'incluye .*', 'includes .*', 'nuevo disco', 'disko berria']
+self-titled: ['homonimo', 'mismo nombre', 'sin titulo(?! (?:de conjunto|colectivo|general|comun))', 'izen bera', 'self-titled', 'eponym\w+', 'solo (?:\w+ )?el nombre']
+edition-kind: ['remaster\w+', 'abreviada', 'abridged', 'laburtua', 'deluxe', 'especial', 'special', 'berezia', 'limitada', 'limited', 'mugatua', 'coleccionista', 'aniversario', 'anniversary', 'ampliada', 'expanded', 'conmemorativa', 'integra', 'unabridged']
+disc: ['discos?', 'disko\w{0,2}', 'discs?', 'disques?', 'unidades']
+double: ['doble', 'double', 'bikoitza?']
+triple: ['triple', 'hirukoitza?']
+licence: ['licen[cs]\w+', 'lizentzia\w*', 'llicencia']
+conductor-word: ['directora?', 'zuzendaria']
+# A recording note that is already in a language of cataloguing.
+recorded-spa: ['grabad[oa]s?', 'grabacion(?:es)?', 'registrad[oa]s?']
+recorded-baq: ['graba(?:tu|keta|zio)\w*']
+recorded-cat: ['enregistra(?:t|da|ment)', 'gravat']
+# English and French names of instruments, which a note gives in the language of cataloguing.
+foreign-instrument: ['vocals?', 'voice', 'voix', 'guitars?', 'guitare', 'bass', 'basse', 'double bass', 'contrebasse', 'drums', 'batterie', 'percussions?', 'keyboards?', 'keys', 'violin', 'violon', 'cello', 'violoncell[oe]', 'flute', 'clarinet(?:te)?', 'bassoon', 'horn', 'trumpet', 'trompette', 'trombone', 'saxophone', 'organ', 'harpsichord', 'harp', 'harpe', 'lute', 'accordion', 'harmonica', 'recorder', 'hautbois']

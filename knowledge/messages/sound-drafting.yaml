@@ -1,0 +1,45 @@
+# Why a field of a drafted sound recording needs review.
+doubt.no-carrier:
+  en: The carrier was not given, so one compact disc is assumed.
+  es: No consta el soporte; se supone un disco compacto.
+  eu: Ez da euskarririk eman; disko trinko bat dela jo da.
+doubt.usual-disc:
+  en: The speed or the diameter is the usual one for this kind of record. Check it on the label.
+  es: La velocidad o el diámetro son los habituales en este tipo de disco. Compruébelos en la etiqueta.
+  eu: Abiadura edo diametroa disko mota honetako ohikoa da. Egiaztatu etiketan.
+doubt.genre-guessed:
+  en: The kind of recording is inferred from little. Check it against the contents.
+  es: El género se ha deducido de pocos datos. Compruébelo con el contenido.
+  eu: Generoa datu gutxitatik ondorioztatu da. Egiaztatu edukiarekin.
+doubt.sung-language:
+  en: The language is that of the titles; nothing says what is sung or spoken.
+  es: La lengua es la de los títulos; no consta en cuál se canta o se habla.
+  eu: Hizkuntza izenburuena da; ez da ageri zein hizkuntzatan abesten edo hitz egiten den.
+doubt.uniform-title:
+  en: The item does not give the work's original title. Check this one in the authority file.
+  es: El documento no da el título original de la obra. Compruebe este en el fichero de autoridades.
+  eu: Dokumentuak ez du lanaren jatorrizko izenburua ematen. Egiaztatu hau autoritate-fitxategian.
+doubt.author-series:
+  en: The series bears this person's name, so it is taken as theirs. If it is not, use 830.
+  es: La serie lleva el nombre de esta persona y se ha tomado por suya. Si no lo es, use el 830.
+  eu: Serieak pertsona honen izena du, eta haren serietzat hartu da. Hala ez bada, erabili 830.
+doubt.barcode-wrong:
+  en: The barcode's check digit is wrong. Compare it with the item.
+  es: El dígito de control del código de barras no cuadra. Compárelo con el documento.
+  eu: Barra-kodearen kontrol-digitua okerra da. Alderatu dokumentuarekin.
+doubt.note-wording:
+  en: The note is put together from words in another form or language. Check its wording.
+  es: La nota se ha compuesto con datos en otra forma o lengua. Revise su redacción.
+  eu: Oharra beste forma edo hizkuntza bateko datuekin osatu da. Berrikusi idazkera.
+doubt.artist-or-title:
+  en: Which line names the artist and which is the title is a guess.
+  es: Se ha supuesto qué línea es el intérprete y cuál el título.
+  eu: Zein lerro den interpretea eta zein izenburua suposatu egin da.
+doubt.soloist-or-group:
+  en: Nothing says whether this is a person or a group.
+  es: No consta si es una persona o un grupo.
+  eu: Ez da ageri pertsona ala taldea den.
+doubt.publisher-number:
+  en: Several codes are printed and none is on the spine. Check which is the publisher's number.
+  es: Figuran varios códigos y ninguno en el lomo. Compruebe cuál es el número de editor.
+  eu: Hainbat kode ageri dira, eta bat ere ez bizkarrean. Egiaztatu zein den argitaratzailearen zenbakia.

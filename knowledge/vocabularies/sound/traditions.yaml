@@ -1,0 +1,176 @@
+# Where traditional music comes from: 655 $z and 084. `words` adds to the names, as a regular expression.
+- {notation: SR398, spa: Euskal Herria, baq: Euskal Herria, cat: País Basc, words: 'euskal ?herri\w*|euskadi\w*|pais vasco|vasc[oa]s?|basque|euskal|gipuzko\w+|guipuz\w+|bizkai\w+|vizca\w+|araba\w*|alav\w+|zuberoa\w*|lapurdi\w*|iparralde\w*|triki(?:tixa)?\w{0,3}'}
+- {notation: SR399, spa: Navarra, baq: Nafarroa, cat: Navarra, words: 'navarr\w+|nafar\w*'}
+- {notation: SR395, spa: Galicia, baq: Galizia, cat: Galícia, words: 'galleg[oa]s?|galeg[oa]s?|galician'}
+- {notation: SR396, spa: Asturias, baq: Asturias, cat: Astúries, words: 'astur\w+'}
+- {notation: SR397, spa: Cantabria, baq: Kantabria, cat: Cantàbria, words: 'cantabr[oa]s?|montanes\w*'}
+- {notation: SR394, spa: Andalucía, baq: Andaluzia, cat: Andalusia, words: 'andalu[zcs]\w*'}
+- {notation: SR393, spa: Comunidad Valenciana, baq: Valentzia, cat: País Valencià, words: 'valencia\w*'}
+- {notation: SR392, spa: Baleares, baq: Balear Uharteak, cat: Illes Balears, words: 'balear\w*|mallor\w+|menor[cq]\w+|ibi[zc]\w+'}
+- {notation: SR391, spa: Cataluña, baq: Katalunia, cat: Catalunya, words: 'catalan(?:a|as|es)|catalonia'}
+- {notation: SR381, spa: Madrid, baq: Madril, cat: Madrid, words: 'madrilen\w+'}
+- {notation: SR382, spa: Castilla y León, baq: Gaztela eta Leon, cat: Castella i Lleó, words: 'castilla(?![- ]la)|leones\w*|salamanca|zamora\w*|segovia\w*|burgos|soria'}
+- {notation: SR383, spa: Castilla-La Mancha, baq: Gaztela-Mantxa, cat: Castella-la Manxa, words: 'la mancha|mancheg\w+'}
+- {notation: SR384, spa: Extremadura, baq: Extremadura, cat: Extremadura, words: 'extremen\w+'}
+- {notation: SR385, spa: Aragón, baq: Aragoi, cat: Aragó, words: 'aragones\w*'}
+- {notation: SR386, spa: La Rioja, baq: Errioxa, cat: La Rioja, words: 'rioja\w*'}
+- {notation: SR387, spa: Murcia, baq: Murtzia, cat: Múrcia, words: 'murcian\w+'}
+- {notation: SR388, spa: Canarias, baq: Kanariar Uharteak, cat: Canàries, words: 'canari[oa]s?'}
+- {notation: SR389, spa: Ceuta, baq: Ceuta, cat: Ceuta}
+- {notation: SR389, spa: Melilla, baq: Melilla, cat: Melilla}
+- {notation: SR380, spa: España, baq: Espainia, cat: Espanya, words: 'espanolas?|spain'}
+- {notation: SR371, spa: Francia, baq: Frantzia, cat: França, words: 'francesas?|france'}
+- {notation: SR371, spa: Bretaña, baq: Bretainia, cat: Bretanya, words: 'breton\w*|brittany'}
+- {notation: SR371, spa: Occitania, baq: Okzitania, cat: Occitània, words: 'occitan\w*'}
+- {notation: SR371, spa: Córcega, baq: Korsika, cat: Còrsega, words: 'cors[oa]s?'}
+- {notation: SR372, spa: Italia, baq: Italia, cat: Itàlia, words: 'italianas?|italy|napolitan\w+|sicilia\w*'}
+- {notation: SR372, spa: Malta, baq: Malta, cat: Malta}
+- {notation: SR373, spa: Chipre, baq: Zipre, cat: Xipre}
+- {notation: SR373, spa: Grecia, baq: Grezia, cat: Grècia, words: 'griegas?|greece'}
+- {notation: SR374, spa: Portugal, baq: Portugal, cat: Portugal, words: 'portuguesas?'}
+- {notation: SR375, spa: Austria, baq: Austria, cat: Austria}
+- {notation: SR375, spa: Suiza, baq: Suitza, cat: Suïssa}
+- {notation: SR376, spa: Alemania, baq: Alemania, cat: Alemanya, words: 'alemanas?|germany'}
+- {notation: SR377, spa: Bélgica, baq: Belgika, cat: Bèlgica}
+- {notation: SR377, spa: Países Bajos, baq: Herbehereak, cat: Països Baixos, words: 'holanda'}
+- {notation: SR378, spa: Gran Bretaña, baq: Britainia Handia, cat: Gran Bretanya, words: 'inglaterra|england|britanic\w+'}
+- {notation: SR379, spa: Irlanda, baq: Irlanda, cat: Irlanda, words: 'irlandesas?|irish|ireland'}
+- {notation: SR379, spa: Escocia, baq: Eskozia, cat: Escòcia, words: 'escocesas?|scot\w+'}
+- {notation: SR379, spa: Gales, baq: Gales, cat: Gal·les, words: 'wales'}
+- {notation: SR361, spa: Suecia, baq: Suedia, cat: Suècia}
+- {notation: SR361, spa: Noruega, baq: Norvegia, cat: Noruega}
+- {notation: SR361, spa: Dinamarca, baq: Danimarka, cat: Dinamarca}
+- {notation: SR361, spa: Finlandia, baq: Finlandia, cat: Finlandia}
+- {notation: SR361, spa: Islandia, baq: Islandia, cat: Islandia}
+- {notation: SR362, spa: Estonia, baq: Estonia, cat: Estonia}
+- {notation: SR362, spa: Letonia, baq: Letonia, cat: Letonia}
+- {notation: SR362, spa: Lituania, baq: Lituania, cat: Lituania}
+- {notation: SR363, spa: Rusia, baq: Errusia, cat: Rússia, words: 'rusas?'}
+- {notation: SR364, spa: Bielorrusia, baq: Bielorrusia, cat: Bielorrusia}
+- {notation: SR364, spa: Siberia, baq: Siberia, cat: Siberia}
+- {notation: SR364, spa: Georgia, baq: Georgia, cat: Georgia}
+- {notation: SR365, spa: Ucrania, baq: Ukraina, cat: Ucraïna}
+- {notation: SR365, spa: Moldavia, baq: Moldavia, cat: Moldavia}
+- {notation: SR366, spa: Rumanía, baq: Errumania, cat: Romania, words: 'rumanas?'}
+- {notation: SR366, spa: Bulgaria, baq: Bulgaria, cat: Bulgària, words: 'bulgar[oa]s?'}
+- {notation: SR367, spa: Eslovenia, baq: Eslovenia, cat: Eslovenia}
+- {notation: SR367, spa: Croacia, baq: Kroazia, cat: Croàcia}
+- {notation: SR367, spa: Bosnia-Herzegovina, baq: Bosnia-Herzegovina, cat: Bòsnia i Hercegovina, words: 'bosnia'}
+- {notation: SR368, spa: Serbia, baq: Serbia, cat: Serbia}
+- {notation: SR368, spa: Montenegro, baq: Montenegro, cat: Montenegro}
+- {notation: SR368, spa: Kosovo, baq: Kosovo, cat: Kosovo}
+- {notation: SR368, spa: Macedonia, baq: Mazedonia, cat: Macedònia}
+- {notation: SR368, spa: Albania, baq: Albania, cat: Albania}
+- {notation: SR369, spa: Polonia, baq: Polonia, cat: Polònia, words: 'polacas?'}
+- {notation: SR369, spa: República Checa, baq: Txekiar Errepublika, cat: Txèquia, words: 'chequia'}
+- {notation: SR369, spa: Eslovaquia, baq: Eslovakia, cat: Eslovàquia}
+- {notation: SR369, spa: Hungría, baq: Hungaria, cat: Hongria, words: 'hungar[oa]s?'}
+- {notation: SR351, spa: Guatemala, baq: Guatemala, cat: Guatemala}
+- {notation: SR351, spa: Honduras, baq: Honduras, cat: Honduras}
+- {notation: SR351, spa: Nicaragua, baq: Nikaragua, cat: Nicaragua}
+- {notation: SR352, spa: Costa Rica, baq: Costa Rica, cat: Costa Rica}
+- {notation: SR352, spa: Panamá, baq: Panama, cat: Panamà}
+- {notation: SR352, spa: El Salvador, baq: El Salvador, cat: El Salvador}
+- {notation: SR353, spa: México, baq: Mexiko, cat: Mèxic, words: 'me[xj]ican\w+|rancheras?|mariachi'}
+- {notation: SR354, spa: Estados Unidos, baq: Estatu Batuak, cat: Estats Units, words: 'united states|ee\.? ?uu|apalaches'}
+- {notation: SR355, spa: Quebec, baq: Quebec, cat: Quebec}
+- {notation: SR356, spa: Canadá, baq: Kanada, cat: Canadà}
+- {notation: SR357, spa: Alaska, baq: Alaska, cat: Alaska}
+- {notation: SR357, spa: Groenlandia, baq: Groenlandia, cat: Groenlandia}
+- {notation: SR341, spa: Uruguay, baq: Uruguai, cat: Uruguai}
+- {notation: SR341, spa: Paraguay, baq: Paraguai, cat: Paraguai}
+- {notation: SR342, spa: Argentina, baq: Argentina, cat: Argentina, words: 'argentin[oa]s?'}
+- {notation: SR343, spa: Chile, baq: Txile, cat: Xile, words: 'chilen\w+'}
+- {notation: SR344, spa: Bolivia, baq: Bolivia, cat: Bolívia, words: 'bolivian\w+'}
+- {notation: SR344, spa: Perú, baq: Peru, cat: Perú, words: 'peruan\w+'}
+- {notation: SR345, spa: Colombia, baq: Kolonbia, cat: Colòmbia, words: 'colombian\w+'}
+- {notation: SR345, spa: Ecuador, baq: Ekuador, cat: Equador}
+- {notation: SR346, spa: Venezuela, baq: Venezuela, cat: Veneçuela, words: 'venezolan\w+'}
+- {notation: SR347, spa: Brasil, baq: Brasil, cat: Brasil, words: 'brasilen\w+|brazil\w*'}
+- {notation: SR347, spa: Guyana, baq: Guyana, cat: Guyana}
+- {notation: SR348, spa: Jamaica, baq: Jamaika, cat: Jamaica}
+- {notation: SR348, spa: Haití, baq: Haiti, cat: Haití}
+- {notation: SR348, spa: Martinica, baq: Martinika, cat: Martinica}
+- {notation: SR349, spa: Cuba, baq: Kuba, cat: Cuba, words: 'cuban[oa]s?'}
+- {notation: SR349, spa: Puerto Rico, baq: Puerto Rico, cat: Puerto Rico}
+- {notation: SR349, spa: República Dominicana, baq: Dominikar Errepublika, cat: República Dominicana, words: 'santo domingo'}
+- {notation: SR331, spa: India, baq: India, cat: Índia, words: 'hindu\w*'}
+- {notation: SR331, spa: Bangladesh, baq: Bangladesh, cat: Bangladesh}
+- {notation: SR331, spa: Sri Lanka, baq: Sri Lanka, cat: Sri Lanka}
+- {notation: SR332, spa: Tíbet, baq: Tibet, cat: Tibet, words: 'tibetan\w*'}
+- {notation: SR332, spa: Nepal, baq: Nepal, cat: Nepal}
+- {notation: SR332, spa: Bután, baq: Bhutan, cat: Bhutan}
+- {notation: SR333, spa: China, baq: Txina, cat: Xina}
+- {notation: SR333, spa: Mongolia, baq: Mongolia, cat: Mongolia}
+- {notation: SR333, spa: Taiwán, baq: Taiwan, cat: Taiwan}
+- {notation: SR334, spa: Corea, baq: Korea, cat: Corea}
+- {notation: SR335, spa: Japón, baq: Japonia, cat: Japó, words: 'japonesas?|japan'}
+- {notation: SR336, spa: Tailandia, baq: Thailandia, cat: Tailàndia}
+- {notation: SR336, spa: Laos, baq: Laos, cat: Laos}
+- {notation: SR336, spa: Camboya, baq: Kanbodia, cat: Cambodja}
+- {notation: SR336, spa: Vietnam, baq: Vietnam, cat: Vietnam}
+- {notation: SR336, spa: Myanmar, baq: Myanmar, cat: Myanmar}
+- {notation: SR337, spa: Indonesia, baq: Indonesia, cat: Indonèsia, words: 'bali|java'}
+- {notation: SR337, spa: Malasia, baq: Malaysia, cat: Malàisia}
+- {notation: SR337, spa: Filipinas, baq: Filipinak, cat: Filipines}
+- {notation: SR338, spa: Australia, baq: Australia, cat: Australia}
+- {notation: SR338, spa: Nueva Zelanda, baq: Zeelanda Berria, cat: Nova Zelanda}
+- {notation: SR339, spa: Polinesia, baq: Polinesia, cat: Polinesia}
+- {notation: SR339, spa: Hawái, baq: Hawaii, cat: Hawaii}
+- {notation: SR321, spa: Marruecos, baq: Maroko, cat: Marroc, words: 'marroqui\w*|morocc\w+'}
+- {notation: SR321, spa: Argelia, baq: Aljeria, cat: Algèria}
+- {notation: SR321, spa: Túnez, baq: Tunisia, cat: Tunísia}
+- {notation: SR321, spa: Libia, baq: Libia, cat: Libia}
+- {notation: SR321, spa: Magreb, baq: Magreb, cat: Magreb}
+- {notation: SR322, spa: Egipto, baq: Egipto, cat: Egipte, words: 'egipci\w+'}
+- {notation: SR323, spa: Israel, baq: Israel, cat: Israel}
+- {notation: SR324, spa: Siria, baq: Siria, cat: Siria}
+- {notation: SR324, spa: Líbano, baq: Libano, cat: Líban}
+- {notation: SR324, spa: Jordania, baq: Jordania, cat: Jordania}
+- {notation: SR324, spa: Palestina, baq: Palestina, cat: Palestina}
+- {notation: SR325, spa: Yemen, baq: Yemen, cat: Yemen}
+- {notation: SR325, spa: Irak, baq: Irak, cat: Irak}
+- {notation: SR325, spa: Arabia Saudí, baq: Saudi Arabia, cat: Aràbia Saudita}
+- {notation: SR326, spa: Turquía, baq: Turkia, cat: Turquia, words: 'turcas?'}
+- {notation: SR326, spa: Uzbekistán, baq: Uzbekistan, cat: Uzbekistan}
+- {notation: SR326, spa: Kazajistán, baq: Kazakhstan, cat: Kazakhstan}
+- {notation: SR327, spa: Armenia, baq: Armenia, cat: Armenia}
+- {notation: SR327, spa: Kurdistán, baq: Kurdistan, cat: Kurdistan, words: 'kurd[oa]s?'}
+- {notation: SR328, spa: Irán, baq: Iran, cat: Iran, words: 'persas?'}
+- {notation: SR328, spa: Azerbaiyán, baq: Azerbaijan, cat: Azerbaidjan}
+- {notation: SR329, spa: Afganistán, baq: Afganistan, cat: Afganistan}
+- {notation: SR329, spa: Pakistán, baq: Pakistan, cat: Pakistan}
+- {notation: SR311, spa: Madagascar, baq: Madagaskar, cat: Madagascar}
+- {notation: SR312, spa: Sudáfrica, baq: Hegoafrika, cat: Sud-àfrica}
+- {notation: SR312, spa: Namibia, baq: Namibia, cat: Namibia}
+- {notation: SR312, spa: Mozambique, baq: Mozambique, cat: Mozambique}
+- {notation: SR312, spa: Zimbabue, baq: Zimbabwe, cat: Zimbàbue}
+- {notation: SR312, spa: Zambia, baq: Zambia, cat: Zambia}
+- {notation: SR313, spa: Sudán, baq: Sudan, cat: Sudan}
+- {notation: SR313, spa: Etiopía, baq: Etiopia, cat: Etiòpia}
+- {notation: SR313, spa: Kenia, baq: Kenya, cat: Kenya}
+- {notation: SR313, spa: Tanzania, baq: Tanzania, cat: Tanzania}
+- {notation: SR313, spa: Uganda, baq: Uganda, cat: Uganda}
+- {notation: SR313, spa: Ruanda, baq: Ruanda, cat: Ruanda}
+- {notation: SR313, spa: Burundi, baq: Burundi, cat: Burundi}
+- {notation: SR314, spa: Congo, baq: Kongo, cat: Congo}
+- {notation: SR314, spa: Angola, baq: Angola, cat: Angola}
+- {notation: SR315, spa: Camerún, baq: Kamerun, cat: Camerun}
+- {notation: SR315, spa: Nigeria, baq: Nigeria, cat: Nigeria}
+- {notation: SR315, spa: Guinea Ecuatorial, baq: Ekuatore Ginea, cat: Guinea Equatorial}
+- {notation: SR316, spa: Ghana, baq: Ghana, cat: Ghana}
+- {notation: SR316, spa: Benín, baq: Benin, cat: Benín}
+- {notation: SR316, spa: Togo, baq: Togo, cat: Togo}
+- {notation: SR316, spa: Sierra Leona, baq: Sierra Leona, cat: Sierra Leona}
+- {notation: SR317, spa: Senegal, baq: Senegal, cat: Senegal, words: 'senegales\w*'}
+- {notation: SR317, spa: Malí, baq: Mali, cat: Mali}
+- {notation: SR317, spa: Guinea, baq: Ginea, cat: Guinea}
+- {notation: SR317, spa: Cabo Verde, baq: Cabo Verde, cat: Cabo Verde}
+- {notation: SR317, spa: Burkina Faso, baq: Burkina Faso, cat: Burkina Faso}
+- {notation: SR317, spa: Costa de Marfil, baq: Boli Kosta, cat: Costa d'Ivori}
+- {notation: SR318, spa: Sáhara, baq: Sahara, cat: Sàhara, words: 'saharaui\w*'}
+- {notation: SR318, spa: Mauritania, baq: Mauritania, cat: Mauritania}
+- {notation: SR318, spa: Níger, baq: Niger, cat: Níger}
+- {notation: SR318, spa: Chad, baq: Txad, cat: Txad}
+- {notation: SR310, spa: África, baq: Afrika, cat: Àfrica, words: 'african\w*'}
+- {notation: SR340, spa: América del Sur, baq: Hego Amerika, cat: Amèrica del Sud, words: 'sudameric\w+|andin[oa]s?|andes'}

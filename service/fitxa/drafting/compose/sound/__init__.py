@@ -1,0 +1,48 @@
+"""A sound recording (rc chapter 8 and the network's sound manual)."""
+
+from dataclasses import replace
+
+from fitxa.drafting.compose.edition import add_edition
+from fitxa.drafting.compose.notes import add_notes
+from fitxa.drafting.compose.numbers import add_isbns, add_legal_deposit
+from fitxa.drafting.compose.publication import add_publication
+from fitxa.drafting.compose.series import add_series
+from fitxa.drafting.compose.sound.carrier import add_physical_description, physical_facts
+from fitxa.drafting.compose.sound.coded import add_codes, add_numbers
+from fitxa.drafting.compose.sound.entries import add_entries, add_twins, choose_entries, trace_author_series
+from fitxa.drafting.compose.sound.genres import add_genres, classify
+from fitxa.drafting.compose.sound.languages import add_languages, sound_languages
+from fitxa.drafting.compose.sound.notes import add_links, add_performers, add_recording, add_tracks
+from fitxa.drafting.compose.sound.programme import normalised, programme_of
+from fitxa.drafting.compose.sound.titles import add_titles
+from fitxa.drafting.compose.sound.uniform import add_uniform_titles
+from fitxa.drafting.worksheet import Worksheet
+
+
+def compose(original: Worksheet) -> None:
+    # The same entries, over a description put in the shape that the shared areas expect.
+    sheet = replace(original, description=normalised(original.description, original.language))
+    programme, physical = programme_of(sheet.description), physical_facts(sheet.description)
+    languages, kind = sound_languages(sheet.description, programme), classify(sheet.description, programme)
+    original.set_type("j" if kind.is_music else "i")
+    add_codes(sheet, kind, physical, languages)
+    add_legal_deposit(sheet)
+    add_isbns(sheet)
+    add_numbers(sheet)
+    add_languages(sheet, languages, programme)
+    entries = choose_entries(sheet.description, programme)
+    add_entries(sheet, entries)
+    add_uniform_titles(sheet, programme, entries.main)
+    add_titles(sheet, programme, entries)
+    add_edition(sheet)
+    add_publication(sheet, shorten=False)
+    add_physical_description(sheet, physical)
+    add_series(sheet)
+    trace_author_series(sheet, programme)
+    add_notes(sheet)
+    add_tracks(sheet, programme)
+    add_performers(sheet, programme, entries)
+    add_recording(sheet)
+    add_links(sheet)
+    add_genres(sheet, kind, programme)
+    add_twins(sheet)

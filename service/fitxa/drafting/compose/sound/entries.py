@@ -1,0 +1,213 @@
+"""Main and added entries, by the sound manual's tables of composers and performers."""
+
+from dataclasses import dataclass, field, replace
+
+from fitxa.description import Credit, Description, Element, Fact, Role
+from fitxa.drafting.compose.access import (
+    MOST_NAMED,
+    add_added_entries,
+    add_main_entry,
+    display_name,
+    heading_form,
+)
+from fitxa.drafting.compose.sound.programme import Programme, same_name
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.detect import language_scores
+from fitxa.language.music import medium_in
+from fitxa.language.names import LIKELY_PERSON, person_likeness
+from fitxa.marc.fields import data_field
+from fitxa.policy.clues import find, says
+from fitxa.policy.sound import bilingual_body, codes
+from fitxa.text import fold
+
+CHOICE = "sound:SARRERA AUKERATZEA"
+SPOKEN = "sound:1. ERANSKINA"
+OTHER_LANGUAGE = {"spa": "baq", "baq": "spa"}
+_SMALL_PRINT = ("back", "booklet", "verso", "colophon")
+
+
+@dataclass(frozen=True, slots=True)
+class Entries:
+    main: Credit | None
+    rule: str
+    stated: list[Credit] = field(default_factory=list)  # those whom 245 $c names
+    added: list[Credit] = field(default_factory=list)
+
+
+def _few(credits: list[Credit]) -> list[Credit]:
+    """Up to three get entries; of more, none does."""
+    return credits if len(credits) <= MOST_NAMED else []
+
+
+def choose_entries(description: Description, programme: Programme) -> Entries:
+    if programme.spoken:
+        entries = _spoken(description, programme)
+    elif programme.composer_led and programme.composers:
+        entries = _by_composer(description, programme)
+    else:
+        entries = _by_performer(description, programme)
+    meeting = next((credit for credit in description.credits if credit.kind == "conference"), None)
+    return replace(entries, main=meeting, rule="sound:T111") if meeting else entries
+
+
+def _headliners(performers: list[Credit]) -> list[Credit]:
+    """Those whose record it is, as against those who accompany them."""
+    playing = [credit for credit in performers if credit.role != Role.CONDUCTOR] or performers
+    return [credit for credit in playing if not credit.function] or _few(playing) or playing[:1]
+
+
+def _by_performer(description: Description, programme: Programme) -> Entries:
+    leading = _headliners(programme.performers)
+    others = [credit for credit in programme.performers if credit not in leading]
+    on_tracks = list(
+        dict.fromkeys(part.credit for part in description.parts if part.credit and part.role != Role.COMPOSER)
+    )
+    writers = [
+        credit
+        for credit in [*_few(programme.composers), *_few(description.credited(Role.LYRICIST))]
+        if not any(
+            same_name(credit.name.value, member.name.value) for member in description.credited(Role.MEMBER)
+        )
+    ]
+    if not leading and len(programme.composers) == 1:
+        return Entries(programme.composers[0], CHOICE, programme.composers)
+    if not leading:
+        evidence = description.parts[0].title if description.parts else Fact("")
+        named = [
+            Credit(
+                replace(evidence, value=name),
+                Role.PERFORMER,
+                "person" if person_likeness(name) >= LIKELY_PERSON else "corporate",
+            )
+            for name in on_tracks[: MOST_NAMED + 1]
+        ]
+        return Entries(None, CHOICE, added=[*_few(named), *writers])
+    if len(leading) > MOST_NAMED:
+        return Entries(None, CHOICE, added=writers)
+    rule = "sound:T100" if leading[0].kind == "person" else "sound:T110"
+    return Entries(leading[0], rule, leading, [*leading[1:], *writers, *_few(others)])
+
+
+def _by_composer(description: Description, programme: Programme) -> Entries:
+    composers, performers = programme.composers, programme.performers
+    writers = [*composers, *_few(description.credited(Role.LYRICIST))]
+    everyone = [*writers, *_few(performers)]
+    if len(composers) <= 2 or not description.first(Element.TITLE):
+        return Entries(composers[0], CHOICE, writers, everyone)
+    leading = _headliners(performers)
+    recital = programme.says("recital")
+    prominent = 0 < len(performers) <= MOST_NAMED and (
+        recital or not all(evidence.surface in _SMALL_PRINT for c in leading for evidence in c.name.evidence)
+    )
+    if len(composers) > MOST_NAMED:
+        if not prominent:
+            return Entries(None, CHOICE, added=_few(performers))
+        first = performers[:1] if performers[0].role != Role.CONDUCTOR else leading[:1]
+        stated = first if first[0] not in leading else leading
+        return Entries(first[0], CHOICE, stated, performers)
+    if prominent and len(leading) == 1 and (len(performers) == 1 or _is_choir(leading[0])):
+        return Entries(leading[0], CHOICE, leading, everyone)
+    if prominent and (
+        recital or all(credit.kind == "person" and credit.role != Role.CONDUCTOR for credit in performers)
+    ):
+        return Entries(composers[0], CHOICE, writers, everyone)
+    return Entries(None, CHOICE, writers, everyone)
+
+
+def _is_choir(credit: Credit) -> bool:
+    return any(instrument.family == "choir" for instrument, _ in medium_in(credit.name.value))
+
+
+def interviewees(description: Description) -> list[Credit]:
+    """Those so credited, or else the person in a title such as "Entrevista con…"."""
+    credited = [credit for credit in description.credits if says("sound.interviewee", credit.function)]
+    for fact in description.all(Element.TITLE, Element.SUBTITLE):
+        mark = find("sound.interview-with", fact.value)
+        name = fact.value[mark.end() :].strip() if mark else ""
+        known = [credit for credit in description.credits if same_name(name, credit.name.value)]
+        if not credited and (known or person_likeness(name) >= LIKELY_PERSON):
+            return known[:1] or [Credit(replace(fact, value=name))]
+    return credited
+
+
+def _spoken(description: Description, programme: Programme) -> Entries:
+    voices = description.credited(Role.NARRATOR) + programme.performers
+    helpers = _few(description.credited(Role.ADAPTER, Role.TRANSLATOR, Role.EDITOR, Role.CONTRIBUTOR))
+    authors = [credit for credit in programme.composers if credit.role == Role.AUTHOR] or programme.composers
+    if asked := interviewees(description):
+        askers = [
+            c for c in [*authors, *voices] if not any(same_name(c.name.value, a.name.value) for a in asked)
+        ]
+        main = asked[0] if len(asked) <= MOST_NAMED else None
+        return Entries(
+            main, SPOKEN, askers[:1], [*(_few(asked) or asked[:1]), *askers[:MOST_NAMED], *helpers]
+        )
+    if 0 < len(authors) <= MOST_NAMED and not description.has_unnamed_authors:
+        return Entries(authors[0], SPOKEN, authors, [*authors, *helpers, *_few(voices)])
+    # With many authors the reciter takes the entry; in humour and variety, the performer.
+    leading = _few(voices)[:1] if authors else _few(programme.performers)[:1]
+    return Entries(next(iter(leading), None), SPOKEN, leading, [*authors[:1], *helpers, *_few(voices)])
+
+
+def _in_language(sheet: Worksheet, credit: Credit, language: str) -> Credit:
+    """A body that has a name in each language, under its name in this one."""
+    if credit.kind == "person":
+        return credit
+    names = credit.name.value.split(" = ")
+    if body := bilingual_body(names[0]):
+        names = [body.name(language)]
+    names.sort(
+        key=lambda name: (
+            (scores := language_scores(name))[OTHER_LANGUAGE.get(language, "baq")] - scores[language]
+        )
+    )
+    return replace(credit, name=replace(credit.name, value=names[0]))
+
+
+def add_entries(sheet: Worksheet, entries: Entries) -> None:
+    if entries.main:
+        add_main_entry(sheet, _in_language(sheet, entries.main, sheet.language), entries.rule)
+    others = [
+        c
+        for c in entries.added
+        if not (
+            entries.main and same_name(c.name.value, entries.main.name.value) and c.kind == entries.main.kind
+        )
+    ]
+    add_added_entries(sheet, (_in_language(sheet, credit, sheet.language) for credit in others), "sound:T7XX")
+
+
+def twin_language(sheet: Worksheet) -> str | None:
+    """The language of the network's 9XX fields in this record, if it has them."""
+    return OTHER_LANGUAGE.get(sheet.language) if sheet.profile.values.network_fields else None
+
+
+def add_twins(sheet: Worksheet) -> None:
+    """901, 902, 911 and 912, for the bodies and festivals whose heading differs in the other language."""
+    if not (other := twin_language(sheet)):
+        return
+    for credit in sheet.description.credits:
+        if credit.kind == "person":
+            continue
+        own = heading_form(sheet, _in_language(sheet, credit, sheet.language))
+        twin = heading_form(replace(sheet, language=other), _in_language(sheet, credit, other))
+        for entered in sheet.fields("110", "111", "710", "711"):
+            if own.subfields != twin.subfields and entered.subfields == own.field("1").subfields:
+                new = data_field(codes().twins[entered.tag], f"{twin.first_indicator}#", *twin.subfields)
+                sheet.add(new, "sound:T9XX", credit.name)
+
+
+def trace_author_series(sheet: Worksheet, programme: Programme) -> None:
+    """A series named after its composer or performer is traced in 800, not 830."""
+    people = [credit for credit in programme.composers + programme.performers if credit.kind == "person"]
+    for entry in [entry for entry in sheet.entries if entry.field.tag == "830"]:
+        title = entry.field.get("a") or ""
+        for credit in people:
+            form = heading_form(sheet, credit)
+            surname = fold(form.subfields[0][1].partition(",")[0])
+            if f" {surname} " in f" {fold(title)} " and (
+                len(surname) > 3 or same_name(display_name(credit), title)
+            ):
+                entry.field = data_field("800", f"{form.first_indicator}#", *form.subfields, ("t", title))
+                entry.rule, entry.doubt = "sound:T800", "doubt.author-series"
+                break

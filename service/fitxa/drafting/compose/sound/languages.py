@@ -1,0 +1,177 @@
+"""What is sung or spoken, and the languages of the libretto or booklet: 008/35-37, 041 and 546."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from fitxa.description import Description, Element, Fact
+from fitxa.drafting.compose.languages import item_languages, language_of
+from fitxa.drafting.compose.sound.programme import Programme
+from fitxa.drafting.compose.sound.uniform import played_on
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.codes import language_list, named_languages
+from fitxa.language.detect import detect_language
+from fitxa.language.music import clauses, stated_languages
+from fitxa.marc.fields import data_field
+from fitxa.policy.clues import find, is_just, opens_with, says
+from fitxa.policy.sound import Form, sound_term
+from fitxa.text import capitalise
+
+NO_LANGUAGE = "zxx"
+
+
+@dataclass(slots=True)
+class SoundLanguages:
+    sung: list[str] = field(default_factory=list)  # the main one first; none for an instrumental
+    libretto: list[str] = field(default_factory=list)
+    booklet: list[str] = field(default_factory=list)
+    original: list[str] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+
+    @property
+    def main(self) -> str:
+        return self.sung[0] if self.sung else NO_LANGUAGE
+
+
+def sound_languages(description: Description, programme: Programme) -> SoundLanguages:
+    found = SoundLanguages()
+    own, printed = description.all(Element.LANGUAGE), description.all(Element.BOOKLET_LANGUAGE)
+    heard: list[Fact] = []
+    packaging: list[str] = []
+    for fact in description.clues(Element.LANGUAGE, Element.BOOKLET_LANGUAGE, Element.ACCOMPANYING):
+        about = "booklet" if fact in printed else "sung"
+        for clause in clauses(fact.value):
+            for about, text in _by_topic(clause, about if fact in own or fact in printed else "sung"):  # noqa: B020
+                codes = named_languages(text) if fact in own or fact in printed else stated_languages(text)
+                if about == "sung" and codes and fact not in description.all(Element.ACCOMPANYING):
+                    heard.append(replace(fact, value=text if fact in own else "; ".join(codes)))
+                elif about != "sung":
+                    (packaging if about == "packaging" else getattr(found, about)).extend(codes)
+                found.facts += [fact] if codes and about != "packaging" and fact not in found.facts else []
+    if any(form.staged and form.sung for form in _forms(programme)) or any(
+        says("sound.libretto", e.surface) for f in printed for e in f.evidence
+    ):
+        found.libretto, found.booklet = (
+            (found.libretto, found.booklet) if found.libretto else (found.booklet, [])
+        )
+    found.libretto, found.booklet = list(dict.fromkeys(found.libretto)), list(dict.fromkeys(found.booklet))
+    if heard and NO_LANGUAGE not in description.value(Element.LANGUAGE):
+        sources = [fact for fact in heard if any(fact.evidence == other.evidence for other in own)] or heard
+        facts = {Element.LANGUAGE: sources, Element.REMARK: description.all(Element.REMARK)}
+        found.sung = item_languages(Description("", facts=facts)).text
+    elif not _is_instrumental(description, programme):
+        found.sung, guess = _guess(description, packaging)
+        found.facts.append(guess)
+    stated = [fact for fact in description.all(Element.ORIGINAL_LANGUAGE) if not fact.doubt]
+    found.original = [
+        code
+        for fact in stated
+        for code in named_languages(fact.value)
+        if found.sung and code not in found.sung
+    ]
+    return found
+
+
+def _by_topic(clause: str, topic: str) -> list[tuple[str, str]]:
+    """The clause in stretches, each about what is sung, the libretto, the booklet or the packaging."""
+    stretches = []
+    for piece in re.split(r",| (?=con |with |\()", clause):
+        named = (
+            name for name in ("libretto", "booklet", "packaging", "sung") if says(f"sound.{name}", piece)
+        )
+        turn = next(named, topic)
+        if stretches and turn == topic:
+            stretches[-1] = (topic, f"{stretches[-1][1]},{piece}")
+        elif not (turn == "sung" and topic != "sung" and says("sound.lyrics", piece)) or not stretches:
+            stretches.append((topic := turn, piece))
+    return stretches
+
+
+def _forms(programme: Programme) -> list[Form]:
+    return [
+        *programme.named_forms,
+        *filter(None, (piece.form or piece.work.form for piece in programme.pieces)),
+    ]
+
+
+def _is_instrumental(description: Description, programme: Programme) -> bool:
+    for fact in description.clues(Element.LANGUAGE, Element.GENRE):
+        for clause in clauses(fact.value):
+            mark = find("sound.instrumental", clause)
+            if mark and not says("sound.partly", clause[max(mark.start() - 16, 0) : mark.start()]):
+                return True
+    if is_just("sound.no-language", description.value(Element.LANGUAGE)) or any(
+        s.instrumental for s in programme.styles
+    ):
+        return True
+    voices = any(i.family in ("voice", "choir") for i, _ in played_on(programme))
+    sung = any(form.sung for form in _forms(programme)) or any(
+        s.genre in ("choral", "vocal", "religious") for s in programme.styles
+    )
+    wordless = programme.classical or any(
+        s.genre in ("jazz", "soundtracks", "new-age", "band", "marches") for s in programme.styles
+    )
+    return wordless and not voices and not sung
+
+
+def _guess(description: Description, packaging: list[str]) -> tuple[list[str], Fact]:
+    """The language of the tracks' titles, which is most often what is sung."""
+    titles = [part.title for part in description.parts[:30]] + description.all(
+        Element.TITLE, Element.SUBTITLE
+    )
+    guess = detect_language(". ".join(fact.value for fact in titles), dict.fromkeys(packaging, 1.5))
+    doubt = "doubt.sung-language" if titles else "doubt.language"
+    return [guess.code if titles else "und"], Fact(guess.code, titles[0].evidence if titles else (), doubt)
+
+
+def add_languages(sheet: Worksheet, found: SoundLanguages, programme: Programme) -> None:
+    booklet = found.booklet if found.booklet != found.sung else []
+    libretto = found.libretto if found.libretto != found.sung else []
+    if len(found.sung) < 2 and not (booklet or libretto or found.original):
+        return
+    subfields = [
+        *(("d", code) for code in found.sung),
+        *(("h", code) for code in found.original),
+        *(("e", code) for code in sorted(libretto)),
+        *(("g", code) for code in booklet),
+    ]
+    translated = bool(found.original or (libretto and found.sung))
+    sheet.add(data_field("041", "1#" if translated else "0#", *subfields), "sound:T041", *found.facts)
+
+    def note(key: str, codes: list[str]) -> str:
+        """The item's or the cataloguer's own note where one says just this, else the manual's wording."""
+        for clause in (clause for fact in found.facts for clause in clauses(fact.value)):
+            worded = (
+                opens_with("sound.language-note", clause)
+                and language_of(clause, Description("")) == sheet.language
+            )
+            topics = [topic for topic, _ in _by_topic(clause, "sung")]
+            if (
+                worded
+                and topics == [key]
+                and not re.search(r"[\d(]", clause)
+                and set(stated_languages(clause)) == set(codes)
+            ):
+                return capitalise(clause)
+        heard = (
+            "spoken"
+            if programme.spoken
+            else "sung"
+            if any(form.sung for form in _forms(programme))
+            else "songs"
+        )
+        return capitalise(
+            sound_term(
+                f"{heard if key == 'sung' else key}-in", sheet.language, language_list(codes, sheet.language)
+            )
+        )
+
+    notes = (
+        [note("sung", found.sung)]
+        if len(found.sung) > 1 or (found.sung and (libretto or found.original))
+        else []
+    )
+    if libretto:
+        text = note("libretto", libretto)
+        notes = [f"{notes[0]} ; {text[0].lower()}{text[1:]}" if notes else text]
+    for text in [*notes, *([note("booklet", booklet)] if booklet else [])]:
+        sheet.add(data_field("546", "##", ("a", text)), "sound:T546", *found.facts)

@@ -1,0 +1,132 @@
+"""The title statement of a recording, also where its works have no collective title."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from fitxa.description import Credit, Element, Fact, Part, Role, evidence_of
+from fitxa.drafting.compose.access import MOST_NAMED, display_name
+from fitxa.drafting.compose.languages import language_of
+from fitxa.drafting.compose.notes import add_local_note
+from fitxa.drafting.compose.sound.entries import Entries
+from fitxa.drafting.compose.sound.programme import Programme
+from fitxa.drafting.compose.title import add_title
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.grammar import nonfiling_count
+from fitxa.language.music import clauses
+from fitxa.marc.fields import data_field
+from fitxa.policy.clues import opens_with, says
+from fitxa.policy.sound import sound_term
+from fitxa.policy.terms import term
+from fitxa.text import fold
+
+_WORDED = ("composer", "lyricist", "performer", "narrator", "conductor", "interviewer")
+
+
+def add_titles(sheet: Worksheet, programme: Programme, entries: Entries) -> None:
+    works = [part for part in sheet.description.parts if part.is_work]
+    if works:
+        _add_several(sheet, programme, entries, works)
+    else:
+        add_title(sheet, _responsibility(sheet, programme, entries.stated))
+    _keep_known_capitals(sheet, programme)
+    if original := sheet.description.first(Element.ORIGINAL_TITLE):
+        note = term("original-title", sheet.language).format(original.value)
+        add_local_note(sheet, "594", note, "sound:T594", original)
+    for fact in sheet.description.clues(Element.TITLE_SOURCE):
+        own = fact in sheet.description.all(Element.TITLE_SOURCE)
+        for clause in clauses(fact.value):
+            source = "booklet" if says("sound.booklet", clause) else "sleeve"
+            if own or (
+                says("sound.title-from", clause)
+                and (source == "booklet" or says("sound.packaging", clause[8:]))
+            ):
+                add_local_note(
+                    sheet, "594", sound_term(f"title-from-{source}", sheet.language), "sound:T594", fact
+                )
+                return
+
+
+def _keep_known_capitals(sheet: Worksheet, programme: Programme) -> None:
+    """The repertoire knows which words of a work's title are names."""
+    title, known = sheet.fields("245")[0], programme.pieces[0].known if programme.pieces else None
+    if known and known.title.lower() == title["a"].lower():
+        title["a"] = known.title
+
+
+def _responsibility(sheet: Worksheet, programme: Programme, credits: list[Credit]) -> Fact | None:
+    """The statements as printed; else the names, but for those that the title already gives."""
+    description = sheet.description
+    statements = [_transcribed(fact) for fact in description.all(Element.STATEMENT)]
+    said = f" {fold(' '.join(fact.value for fact in description.all(Element.TITLE, Element.SUBTITLE)))} "
+    printed = fold(" ".join(fact.value for fact in statements)).split()
+    supplied = []
+    for role, group in groupby(credits, lambda credit: credit.role):
+        named = list(group)
+        names = [display_name(credit) for credit in named]
+        in_title = all(f" {fold(name)} " in said for name in names)
+        if in_title or any(set(fold(name).split()[1:] or [fold(name)]) & set(printed) for name in names):
+            continue
+        cut = sheet.profile.values.rule_of_three and len(names) > MOST_NAMED
+        text, doubt = f"{names[0]} ... [et al.]" if cut else ", ".join(names), None
+        if role == Role.LYRICIST:
+            staged = any(form.staged for form in programme.named_forms)
+            text, doubt = (
+                sound_term("librettist" if staged else "lyricist", sheet.language, text),
+                "doubt.role-wording",
+            )
+        fact = Fact(text, evidence_of(credit.name for credit in named), doubt or named[0].name.doubt)
+        supplied.append((role == Role.LYRICIST, fact))
+    ordered = (
+        [fact for late, fact in supplied if not late] + statements + [fact for late, fact in supplied if late]
+    )
+    return _joined(" ; ", ordered) if ordered else None
+
+
+def _transcribed(statement: Fact) -> Fact:
+    text = statement.value.replace(" :", ":").replace(": ", ", ")
+    worded = (
+        any(opens_with(f"sound.{role}", statement.value) for role in _WORDED)
+        or opens_with("credits.by", text + " ")
+        and text[:3].lower() in ("por", "by ")
+    )
+    return replace(statement, value=text[:1].lower() + text[1:] if worded else text)
+
+
+def _joined(mark: str, facts: list[Fact]) -> Fact:
+    doubt = next((fact.doubt for fact in facts if fact.doubt), None)
+    return Fact(mark.join(fact.value for fact in facts), evidence_of(facts), doubt)
+
+
+def _add_several(sheet: Worksheet, programme: Programme, entries: Entries, works: list[Part]) -> None:
+    """The first work is the title proper. The same composer's follow in $b, and other composers' in $c."""
+    names = [part.credit for part in works]
+    if programme.pieces:
+        names = [
+            name or (display_name(piece.composer) if piece.composer else "")
+            for name, piece in zip(names, programme.pieces, strict=True)
+        ]
+    runs = [
+        (name, [part.title for _, part in run])
+        for name, run in groupby(zip(names, works, strict=True), lambda pair: pair[0])
+    ]
+    (first_name, (first, *further)), *later = runs
+    sheet.description.facts[Element.TITLE] = [first]
+    if later:
+        pieces = [replace(first, value=_direct(first_name))]
+        for name, titles in later:
+            joined = _joined(" ; ", titles)
+            pieces.append(
+                replace(joined, value=f"{joined.value} / {_direct(name)}" if name else joined.value)
+            )
+        statement: Fact | None = _joined(". ", [piece for piece in pieces if piece.value])
+    else:
+        statement = _responsibility(sheet, programme, entries.stated)
+    add_title(sheet, statement, further)
+    if later or len(further) <= MOST_NAMED:
+        for part in works[1:]:
+            skipped = nonfiling_count(part.title.value, language_of(part.title.value, sheet.description))
+            sheet.add(data_field("740", f"{skipped}2", ("a", part.title.value)), "sound:T740", part.title)
+
+
+def _direct(name: str) -> str:
+    return display_name(Credit(Fact(name)))

@@ -1,0 +1,253 @@
+"""Uniform titles of classical music and anonymous classics: 130, 240 and 243, each with its twin."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from fitxa.description import Credit, Description, Element, Fact
+from fitxa.drafting.compose.access import heading_form
+from fitxa.drafting.compose.languages import language_of
+from fitxa.drafting.compose.sound.entries import twin_language
+from fitxa.drafting.compose.sound.programme import Piece, Programme, names_collection
+from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.grammar import nonfiling_count
+from fitxa.language.music import Work, medium_in, parse_work, styles_in
+from fitxa.marc.fields import data_field
+from fitxa.policy.clues import says
+from fitxa.policy.sound import Form, Instrument, codes, genres, instruments, sound_term
+from fitxa.text import capitalise
+
+Subfields = list[tuple[str, str]]
+Medium = tuple[tuple[Instrument, int], ...]
+# A uniform title, in whichever language is asked for.
+Title = Callable[[str], Subfields]
+
+
+def add_uniform_titles(sheet: Worksheet, programme: Programme, main: Credit | None) -> None:
+    if main is None and not programme.composers:
+        _add_anonymous(sheet, programme)
+    if main is None or main not in programme.composers or not programme.pieces:
+        if main and not programme.spoken and _is_complete_works(sheet):
+            _add(sheet, "243", _collection(sheet, programme, []), sheet.description.first(Element.TITLE))
+        return
+    pieces = [piece for piece in programme.pieces if piece.composer in (main, None)]
+    if not pieces:
+        return
+    first = pieces[0]
+    alone = len(programme.composers) == 1
+    if alone and len(programme.pieces) == 1 and first.work.generic and len(first.work.numbers) == 2:
+        # "Sinfonías n. 2 y 3" names two works.
+        pieces = [
+            replace(first, work=Work(first.work.form, False, True, first.work.medium, numbers=(n,)))
+            for n in first.work.numbers
+        ]
+        first = pieces[0]
+    gathered = len(pieces) == 1 and _gathers(first, programme)
+    if alone and (len(pieces) > 2 or gathered):
+        _add(sheet, "243", _collection(sheet, programme, pieces), *(piece.title for piece in pieces))
+    elif first.composer and not gathered:
+        title, source = _single(sheet, programme, first)
+        _add(sheet, "240", title, source)
+        if alone and len(pieces) == 2:
+            _add_second_work(sheet, programme, pieces[1], main)
+
+
+def _gathers(piece: Piece, programme: Programme) -> bool:
+    if piece.known:
+        return False
+    several = piece.work.generic and piece.work.several and not piece.work.catalogue
+    return several or (not piece.work.generic and names_collection(piece.title.value, programme.composers))
+
+
+def _is_complete_works(sheet: Worksheet) -> bool:
+    title = sheet.description.value(Element.TITLE)
+    return says("sound.works", title) and says("sound.complete", title)
+
+
+def _add(sheet: Worksheet, tag: str, title: Title, *facts: Fact | None) -> None:
+    own = title(sheet.language)
+    skipped = nonfiling_count(own[0][1], language_of(own[0][1], Description("")))
+    indicators = f"{skipped}#" if tag == "130" else f"1{skipped}"
+    sheet.add(data_field(tag, indicators, *own), f"sound:T{tag}", *facts)
+    if (other := twin_language(sheet)) and title(other) != own:
+        sheet.add(data_field(codes().twins[tag], indicators, *title(other)), "sound:T9XX", *facts)
+
+
+def _add_anonymous(sheet: Worksheet, programme: Programme) -> None:
+    description = sheet.description
+    title = description.first(Element.ORIGINAL_TITLE, Element.TITLE)
+    told = description.first(Element.ORIGINAL_TITLE) or any(
+        says("sound.anonymous-work", line.text) for line in description.text
+    )
+    if programme.spoken and title and told:
+        _add(sheet, "130", lambda _: [("a", title.value)], replace(title, doubt="doubt.uniform-title"))
+
+
+def _add_second_work(sheet: Worksheet, programme: Programme, piece: Piece, composer: Credit) -> None:
+    title, source = _single(sheet, programme, piece)
+    form = heading_form(sheet, composer)
+    other = twin_language(sheet)
+    for tag, language in (("700", sheet.language), ("910", other)):
+        if language and (tag == "700" or title(language) != title(sheet.language)):
+            (_, name), *rest = title(language)
+            field = data_field(tag, f"{form.first_indicator}#", *form.subfields, ("t", name), *rest)
+            sheet.add(field, "sound:SARRERA AUKERATZEA" if tag == "700" else "sound:T9XX", source)
+
+
+def _single(sheet: Worksheet, programme: Programme, piece: Piece) -> tuple[Title, Fact]:
+    """One work's title: its own in the original language, or else its form and what tells it from its fellows."""
+    work, alone = piece.work, len(programme.pieces) == 1
+    if (
+        alone
+        and work.generic
+        and (subtitle := sheet.description.value(Element.SUBTITLE))
+        and not work.is_identified
+    ):
+        work = parse_work(f"{piece.title.value}, {subtitle}")
+    original = sheet.description.first(Element.ORIGINAL_TITLE) if alone else None
+    if original and not parse_work(original.value).generic:
+        return lambda language: [("a", original.value), *_arranged(programme, language)], original
+    if piece.known or not (work.generic and work.form):
+        name = piece.known.original if piece.known else piece.title.value
+        source = (
+            piece.title
+            if piece.known and name == piece.known.title
+            else replace(piece.title, doubt="doubt.uniform-title")
+        )
+        return lambda language: [("a", name), *_arranged(programme, language)], source
+    form = work.form
+    medium = medium_of(work, form, programme)
+
+    def title(language: str) -> Subfields:
+        serial = [sound_term("serial-number", language, number) for number in work.numbers[:1]]
+        # A thematic catalogue's number tells the work by itself (rc 16.9.2Bg).
+        numbers = [*(serial if not work.catalogue.startswith(("K.", "BWV")) else []), work.catalogue]
+        numbers += [sound_term("serial-number", language, work.within)] if work.within else []
+        return [
+            ("a", form.name(language)),
+            ("m", _medium_text(medium, form, work.four_hands, language)),
+            ("n", ", ".join(filter(None, numbers))),
+            ("r", work.key.name(language) if work.key else ""),
+            *_arranged(programme, language),
+        ]
+
+    return title, piece.title
+
+
+def _arranged(programme: Programme, language: str) -> Subfields:
+    return [("o", sound_term("arranged", language))] if programme.says("arranged") else []
+
+
+def played_on(programme: Programme) -> Medium:
+    """The instruments that the performers' credits and names give, or else the remarks."""
+    found: dict[Instrument, int] = {}
+    for credit in programme.performers:
+        for instrument, _ in medium_in(
+            credit.function or (credit.name.value if credit.kind != "person" else "")
+        )[:1]:
+            found[instrument] = found.get(instrument, 0) + 1
+    return tuple(found.items()) or tuple(
+        dict(pair for fact in programme.about for pair in medium_in(fact.value)).items()
+    )
+
+
+def medium_of(work: Work, form: Form | None, programme: Programme) -> Medium:
+    """What a work is written for: as its title says, completed by what the form implies and by who plays."""
+    table = instruments().entries
+    medium = work.medium or played_on(programme)
+    if form and form.code == "co":
+        soloists = tuple(pair for pair in medium if pair[0].family != "orchestra")
+        strings = any(i in (table["string-orchestra"], table["strings"]) for i, _ in work.medium)
+        soloists = tuple(pair for pair in soloists if pair[0] != table["strings"])
+        return (*soloists, (table["string-orchestra" if strings else "orchestra"], 1))
+    if form and form.players:
+        counted = sum(count for _, count in medium)
+        if (
+            not any(instrument.group for instrument, _ in medium)
+            and counted < form.players
+            and (medium or form.players == 4)
+        ):
+            # "Piano trio", "Clarinet quintet": the other players are strings.
+            return (*medium, (table["strings"], 1))
+        if (
+            not work.medium
+            and medium
+            and all(instrument.family == "bowed" for instrument, _ in medium)
+            and form.players > 2
+        ):
+            return ((table["strings"], 1),)
+    if (
+        form
+        and form.code == "sn"
+        and len(work.medium) == 1
+        and len(played := played_on(programme)) == 2
+        and work.medium[0] in played
+    ):
+        return (work.medium[0], *(pair for pair in played if pair != work.medium[0]))
+    return medium
+
+
+def _medium_text(medium: Medium, form: Form | None, four_hands: bool, language: str) -> str:
+    if form and (form.sung or (form.orchestral and any(i.family == "orchestra" for i, _ in medium))):
+        return ""
+    names = [instrument.name(language) + (f" ({count})" if count > 1 else "") for instrument, count in medium]
+    return ", ".join([*names, *([sound_term("four-hands", language)] if four_hands else [])])
+
+
+def _collection(sheet: Worksheet, programme: Programme, pieces: list[Piece]) -> Title:
+    """A title for many works: their one form, else their one medium, else a word for them all."""
+    whole = parse_work(sheet.description.value(Element.TITLE))
+    said = [fact.value for fact in programme.about + sheet.description.all(Element.TITLE)]
+    forms = {piece.form for piece in pieces}
+    named = whole.form if whole.several else next(iter(programme.named_forms), None)
+    form = (
+        next(iter(forms))
+        if len(forms) == 1 and None not in forms
+        else named
+        if len(forms - {None}) <= 1
+        else None
+    )
+    counted = (
+        whole.several
+        and whole.generic
+        and not whole.numbers
+        and _counts_them(sheet.description.value(Element.TITLE))
+    )
+    complete = any(says("sound.complete", text) for text in said) or (
+        counted and not any(says("sound.selection", t) for t in said)
+    )
+    media = {medium_of(piece.work, piece.form, programme) for piece in pieces}
+    medium = medium_of(whole, form, programme) if whole.medium or len(media) != 1 else media.pop()
+    if form and form.code == "co" and len(media) > 1 and not whole.medium:
+        medium = ()
+    numbers = list(whole.numbers or (number for piece in pieces for number in piece.work.numbers))
+    in_a_run = len(numbers) >= max(len(pieces), 3) and numbers == list(
+        range(numbers[0], numbers[0] + len(numbers))
+    )
+
+    def title(language: str) -> Subfields:
+        selection = [] if complete else [("k", sound_term("selection", language))]
+        if form:
+            run = (
+                [("n", sound_term("serial-numbers", language, numbers[0], numbers[-1]))]
+                if in_a_run and not complete
+                else []
+            )
+            head = [
+                ("a", form.name(language)),
+                ("m", _medium_text(medium, form, False, language)),
+                *(run or selection),
+            ]
+        elif len(medium) == 1 and not medium[0][0].group and len(media) <= 1:
+            head = [("a", capitalise(medium[0][0].name(language))), *selection]
+        elif any(style.notation == "SN" for style in styles_in(said)):
+            head = [("a", genres()["chamber"].name(language)), *selection]
+        else:
+            head = [("a", sound_term("works" if complete else "selected-works", language))]
+        return head + _arranged(programme, language)
+
+    return title
+
+
+def _counts_them(title: str) -> bool:
+    """ "Las 9 sinfonías" and "The sonatas" are all of them; "3 sonatas" are not."""
+    return nonfiling_count(title, language_of(title, Description(""))) > 0
