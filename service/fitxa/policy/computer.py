@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from pydantic import Field
+
 from fitxa.policy.data import Knowledge, load
 from fitxa.policy.terms import Term
 
@@ -16,7 +18,7 @@ class Counted(Knowledge):
     """A term that follows a number."""
 
     one: Term
-    many: dict[str, str] = {}
+    many: dict[str, str]
 
     def named(self, count: int, language: str) -> str:
         singular = worded(self.one, language)
@@ -28,7 +30,7 @@ class Genre(Knowledge):
     type: str = "b"
     udc: str = ""
     subject: bool = False
-    variants: dict[str, list[str]] = {}
+    variants: dict[str, list[str]] = Field(default_factory=dict)
 
 
 class Narrower(Knowledge):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from fitxa.policy.clues import alternatives, clue, find, says
 from fitxa.policy.computer import GAME, genres, platforms
@@ -79,6 +79,7 @@ def youngest_age(text: str) -> str | None:
     return "all" if says("computer.all-ages", text) else None
 
 
+@lru_cache(maxsize=4096)
 def requirement_rank(text: str) -> int | None:
     """Where a requirement goes in 538; None for a processor, or what is not recognised."""
     machine = [match for _, match in named("computer.platform-", platforms(), text)]

@@ -97,7 +97,7 @@ def _unlabelled_house(reading: Reading, line: Line) -> House | None:
 
 
 def _statements(text: str) -> list[str]:
-    """The line's sentences where a later one names the publisher, each without the year inside "Editado en 2008 por"."""
+    """The line's sentences, if a later one names the publisher; "Editado en 2008 por" loses its year."""
     parts = _SENTENCE.split(text)
     opened = any(
         opens_with(f"imprint.{name}-by", part) for part in parts[1:] for name in ("published", "distributed")

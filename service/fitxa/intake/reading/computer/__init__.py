@@ -22,7 +22,6 @@ from fitxa.intake.reading.packaging import (
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.series import read_series
 from fitxa.intake.reading.titles import is_praise
-from fitxa.language import lexicon
 from fitxa.policy.clues import is_just, says
 from fitxa.policy.computer_wordings import game_genres
 

@@ -202,7 +202,7 @@ def _quiet(text: str) -> str:
 
 
 def _read_platform(reading: Reading, lines: list[Line]) -> None:
-    """The machine that a mark names, else one in the requirements or a "for" line; as printed if it gives both its names."""
+    """The machine of a mark, the requirements or a "for" line; as printed where it has both its names."""
     required = {
         evidence for fact in reading.description.all(Element.REQUIREMENTS) for evidence in fact.evidence
     }
@@ -225,13 +225,11 @@ def _read_platform(reading: Reading, lines: list[Line]) -> None:
 
 def _read_carrier(reading: Reading, lines: list[Line]) -> None:
     """The mark that counts the most units, unless the cataloguer names another carrier or counts them."""
+    badges = [(strip_clue("computer.unit", line.text), line) for line in lines if is_badge(line.text)]
     marks = [
         (unit_count(text, *match.span()), key, line)
-        for line in lines
-        if is_badge(line.text)
-        for key, match in named(
-            "computer.carrier-", carriers(), text := strip_clue("computer.unit", line.text)
-        )
+        for text, line in badges
+        for key, match in named("computer.carrier-", carriers(), text)
     ]
     if not marks or is_remote(reading):
         return
