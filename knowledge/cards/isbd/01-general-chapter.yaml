@@ -1,0 +1,926 @@
+manual: isbd
+chapter: "General chapter"
+materials: [all]
+cards:
+- id: scope-purpose
+  section: "A.1.1"
+  lines: [369, 379]
+  tags: []
+  es: >-
+    Alcance y objetivo de la ISBD. Fija qué elementos describen un recurso publicado, en qué orden y con qué
+    puntuación, para facilitar el intercambio internacional de registros. Abarca los recursos para personas con
+    discapacidad visual y los de distribución limitada, y sirve de base a los códigos de catalogación.
+  eu: >-
+    ISBDren irismena eta helburua. Argitaratutako baliabide bat zein elementuk deskribatzen duten, zein ordenatan eta
+    zein puntuaziorekin finkatzen du, erregistroen nazioarteko trukea errazteko. Ikusmen-urritasuna dutenentzako
+    baliabideak eta banaketa mugatukoak hartzen ditu, eta katalogazio-kodeen oinarria da.
+  en: >-
+    Scope and purpose of the ISBD. It sets which elements describe a published resource, in what order and with what
+    punctuation, to ease international exchange of records. It covers resources for visually impaired people and those
+    of limited distribution, and underlies cataloguing codes.
+  terms: >-
+    qué es la ISBD, para qué sirve, norma, zer da ISBD, zertarako balio du, what is ISBD, standard, abast, què és la
+    ISBD, objectiu, intercanvi de registres, codis de catalogació
+- id: use-obligation-levels
+  section: "A.1.3"
+  lines: [388, 398]
+  tags: []
+  es: >-
+    Grados de obligatoriedad. Un elemento puede ser obligatorio, obligatorio si está disponible u obligatorio si es
+    aplicable. En las reglas, «se da» indica obligación y «puede darse», opción. Las agencias nacionales y las
+    bibliotecas que comparten datos deberían incluir todos los obligatorios.
+  eu: >-
+    Derrigortasun-mailak. Elementu bat nahitaezkoa izan daiteke, eskuragarri badago nahitaezkoa edo aplikagarria bada
+    nahitaezkoa. Arauetan, «ematen da» betebeharra da, eta «eman daiteke», aukera. Agentzia nazionalek eta datuak
+    partekatzen dituzten liburutegiek nahitaezko guztiak jaso beharko lituzkete.
+  en: >-
+    Levels of obligation. An element may be mandatory, mandatory if available or mandatory if applicable. In the
+    rules, "is given" marks an obligation and "may be given" an option. National agencies and libraries sharing data
+    should include every mandatory element.
+  terms: >-
+    opcional, facultativo, nivel de detalle, aukerakoa, derrigorrezkoa, required, optional, obligatori, si està
+    disponible, si s'aplica, elements opcionals, centre bibliogràfic nacional
+- id: use-exclusions
+  section: "A.1.3"
+  lines: [400, 406]
+  tags: []
+  es: >-
+    Lo que la ISBD no regula. Quedan fuera los puntos de acceso, las materias, las referencias y los datos locales de
+    localización y fondos. Si un recurso reúne rasgos de varios tipos de material, se combinan las reglas de todos
+    ellos.
+  eu: >-
+    ISBDk arautzen ez duena. Kanpoan geratzen dira sarbide-puntuak, gaiak, erreferentziak eta kokapenari eta funtsei
+    buruzko datu lokalak. Baliabide batek material mota bat baino gehiagoren ezaugarriak baditu, guztien arauak
+    konbinatzen dira.
+  en: >-
+    What the ISBD leaves out. Access points, subjects, references and local location and holdings data are outside it.
+    When a resource has features of several types of material, the rules for all of them are combined.
+  terms: >-
+    encabezamientos, signatura, revista electrónica, mapa digital, goiburuak, headings, shelfmark, punts d'accés,
+    matèries, registre de fons, encapçalaments, combinar tipus de material
+- id: object-of-description
+  section: "A.2.1"
+  lines: [410, 420]
+  tags: ["LDR"]
+  es: >-
+    Qué se describe. Una edición, según un ejemplar completo. Una diferencia significativa en cualquier elemento exige
+    otra descripción; un cambio de distribuidor, no. Las obras en varias partes se describen en uno o varios niveles,
+    o por partes. Las seriadas de duración limitada y los integrables finitos se tratan como recursos continuados.
+  eu: >-
+    Zer deskribatzen den. Edizio bat, ale oso baten arabera. Edozein elementutako alde nabarmenak beste deskribapen
+    bat eskatzen du; banatzailea aldatzeak, ez. Zati anitzekoak maila batean edo gehiagotan, edo zatika, deskribatzen
+    dira. Iraupen mugatuko aldizkakoak eta integragarri mugatuak baliabide jarraitutzat hartzen dira.
+  en: >-
+    What is described. An edition, from a complete copy. A significant difference in any element needs a separate
+    description; a change of distributor does not. Multipart resources are described at one or several levels, or part
+    by part. Limited-duration serials and finite integrating resources are treated as continuing resources.
+  terms: >-
+    registro nuevo o añadir ejemplar, duplicado, boletín de un evento, erregistro berria, bikoiztua, new record, same
+    edition, nou registre, edicions diferents, canvi de distribuïdor, exemplar complet, durada limitada
+- id: object-older-books
+  section: "A.2.1"
+  lines: [422, 424]
+  tags: []
+  materials: [book]
+  es: >-
+    Qué se describe en el libro antiguo. Pueden describirse por separado ediciones, impresiones, emisiones y estados.
+    Se busca la descripción de un ejemplar completo; si no lo hay, se parte de los incompletos y sus defectos se
+    anotan en el área 7.
+  eu: >-
+    Zer deskribatzen den liburu zaharretan. Edizioak, inprimaldiak, emisioak eta egoerak bereiz deskriba daitezke. Ale
+    oso baten deskribapena bilatzen da; halakorik ezean, ale osatugabeetatik abiatzen da eta haien akatsak 7. eremuan
+    adierazten dira.
+  en: >-
+    What is described for older books. Editions, impressions, issues and states may be described separately. Look for
+    the description of a complete copy; failing one, work from imperfect copies and note their defects in area 7.
+  terms: >-
+    fondo antiguo, variantes, mútilo, funts zaharra, aldaerak, rare books, variants, llibre antic, tirades, estats,
+    impressions, exemplar incomplet
+- id: electronic-access-editions
+  section: "A.2.2"
+  lines: [426, 432]
+  tags: ["250"]
+  materials: [computer]
+  es: >-
+    Recursos electrónicos: acceso y ediciones. El acceso es directo (con soporte) o remoto; todo recurso remoto se
+    considera publicado. Los cambios significativos de contenido, lenguaje de programación o eficacia suponen nueva
+    edición y registro. No la suponen el tamaño del soporte, el formato de impresión o sistema ni el código de
+    caracteres.
+  eu: >-
+    Baliabide elektronikoak: sarbidea eta edizioak. Sarbidea zuzena (euskarriduna) edo urrunekoa da; urruneko oro
+    argitaratutzat jotzen da. Edukiaren, programazio-lengoaiaren edo eraginkortasunaren aldaketa nabarmenek edizio eta
+    erregistro berria dakarte. Ez, ordea, euskarriaren tamainak, inprimatze- edo sistema-formatuak edo
+    karaktere-kodeak.
+  en: >-
+    Electronic resources: access and editions. Access is direct (with a carrier) or remote; every remote resource
+    counts as published. Significant changes in content, programming language or efficiency make a new edition and
+    record. Carrier size, printer or system format and character code do not.
+  terms: >-
+    versión para Mac y PC, página web inédita, actualización de software, bertsio berria, webgunea, online, upgrade,
+    accés remot, accés directe, nova edició, recurs electrònic, es considera publicat
+- id: formats-and-reproductions
+  section: "A.2.5"
+  lines: [434, 444]
+  tags: ["534"]
+  es: >-
+    Varios formatos y reproducciones. Cada soporte distinto lleva su propio registro (A.2.3). En un facsímil,
+    microforma o digitalización, todas las áreas describen la reproducción, salvo el área 3 de las seriadas; los datos
+    del original van en nota.
+  eu: >-
+    Formatu anitz eta erreprodukzioak. Euskarri bakoitzak bere erregistroa du (A.2.3). Faksimile, mikroforma edo
+    digitalizazio batean, eremu guztiek erreprodukzioa deskribatzen dute, aldizkakoen 3. eremuak izan ezik;
+    jatorrizkoaren datuak oharrean doaz.
+  en: >-
+    Multiple formats and reproductions. Each different carrier gets its own record (A.2.3). For a facsimile, microform
+    or digitisation, every area describes the reproduction, except area 3 of serials; details of the original go in a
+    note.
+  terms: >-
+    papel y ebook, edición facsimilar, describo el original o la copia, escaneado, kopia, papera eta digitala, print
+    and online, facsímil, reproducció, suports diferents, registre separat, dades de l'original
+- id: serial-major-title-change
+  section: "A.2.6.1"
+  lines: [448, 496]
+  tags: ["245", "780", "785"]
+  materials: [serial]
+  es: >-
+    Cambios mayores en el título de una seriada. Exigen nueva descripción: añadir, quitar, cambiar o reordenar alguna
+    de las cinco primeras palabras (seis si empieza por artículo), o un cambio que altere el significado o la materia.
+    Se exceptúan los cambios menores de A.2.7.
+  eu: >-
+    Aldizkako baten izenburuko aldaketa handiak. Deskribapen berria eskatzen dute: lehen bost hitzetako bat (sei,
+    artikuluz hasten bada) gehitzeak, kentzeak, aldatzeak edo lekuz mugitzeak, edo esanahia edo gaia aldatzeak.
+    Salbuespena A.2.7ko aldaketa txikiak dira.
+  en: >-
+    Major changes in a serial's title. A new description is needed when any of the first five words (six with an
+    initial article) is added, dropped, changed or reordered, or when a change alters the meaning or subject. Minor
+    changes (A.2.7) are excepted.
+  terms: >-
+    la revista cambia de nombre, registro nuevo, aldizkariak izena aldatu, erregistro berria, journal renamed, new
+    record, canvi major, canvi de títol, cinc primeres paraules, nova descripció, publicació seriada, la revista
+    canvia de nom
+- id: serial-major-body-change
+  section: "A.2.6.1"
+  lines: [498, 509]
+  tags: ["245", "780", "785"]
+  materials: [serial]
+  es: >-
+    Cambia la entidad citada en el título de una seriada. Es un cambio mayor, esté donde esté el nombre, y exige nueva
+    descripción. Se exceptúan las meras variantes del nombre de la misma entidad (A.2.7.1).
+  eu: >-
+    Aldizkako baten izenburuan aipatutako erakundea aldatzen da. Aldaketa handia da, izena edonon egonda ere, eta
+    deskribapen berria eskatzen du. Salbuespena erakunde beraren izenaren aldaera hutsak dira (A.2.7.1).
+  en: >-
+    The body named in a serial's title changes. This is a major change, wherever the name stands, and needs a new
+    description. Mere variants of the same body's name are excepted (A.2.7.1).
+  terms: >-
+    boletín de una sociedad que cambia de nombre, revista, registro nuevo, elkarteak izena aldatu, erregistro berria,
+    society renamed, new record, canvia l'entitat, entitat corporativa, canvi major, nova descripció, butlletí
+- id: serial-other-major-changes
+  section: "A.2.6.2"
+  lines: [511, 558]
+  tags: ["245", "780", "785"]
+  materials: [serial]
+  es: >-
+    Otros cambios mayores en seriadas. Se hace nueva descripción si cambia la entidad de un título genérico; cambia la
+    edición y con ella el alcance; cambia el soporte; un título dependiente se independiza; o las acumulaciones llevan
+    numeración propia.
+  eu: >-
+    Aldizkakoen beste aldaketa handi batzuk. Deskribapen berria egiten da izenburu generiko baten erakundea aldatzen
+    bada; edizioa eta harekin irismena aldatzen badira; euskarria aldatzen bada; mendeko izenburua independente
+    bihurtzen bada; edo metaketek zenbakitze propioa badute.
+  en: >-
+    Other major changes in serials. Make a new description when the body behind a generic title changes; the edition
+    statement changes along with scope; the physical medium changes; a dependent title becomes independent; or
+    cumulations are separately numbered.
+  terms: >-
+    pasa de papel a digital, boletín cambia de organismo, registro nuevo, paperetik digitalera, aldizkaria, goes
+    online only, canvi de suport, títol genèric, canvis majors, acumulacions, revista, nova descripció
+- id: serial-merger-split
+  section: "A.2.6.2"
+  lines: [560, 574]
+  tags: ["780", "785"]
+  materials: [serial]
+  es: >-
+    Fusión o escisión de seriadas. Se hace una descripción nueva cuando una seriada resulta de la fusión de dos o más,
+    y cuando dos o más resultan de la escisión de otra.
+  eu: >-
+    Aldizkakoen bat-egitea edo zatiketa. Deskribapen berria egiten da aldizkako bat bi edo gehiago bat egitetik
+    sortzen denean, eta bi edo gehiago beste bat zatitzetik sortzen direnean.
+  en: >-
+    Merger or split of serials. Make a new description when a serial results from the merger of two or more, and when
+    two or more result from the split of another.
+  terms: >-
+    dos revistas se unen, se divide, registro nuevo, cambio mayor, erregistro berria, aldizkariak elkartu, new record,
+    fusió, escissió, nova descripció, canvi major, publicació seriada
+- id: integrating-major-changes
+  section: "A.2.6.3"
+  lines: [576, 604]
+  tags: []
+  materials: [serial, computer]
+  es: >-
+    Cambios mayores en recursos integrables. Solo exigen nueva descripción un cambio de edición que altere de modo
+    significativo el alcance, un cambio de soporte físico, la fusión de varios recursos o la escisión de uno.
+  eu: >-
+    Baliabide integragarrien aldaketa handiak. Deskribapen berria hauek bakarrik eskatzen dute: irismena nabarmen
+    aldatzen duen edizio-aldaketak, euskarri fisikoa aldatzeak, hainbat baliabide bat egiteak edo bat zatitzeak.
+  en: >-
+    Major changes in integrating resources. A new description is needed only for an edition change that significantly
+    alters scope, a change of physical medium, a merger of resources or a split.
+  terms: >-
+    sitio web, hojas sustituibles, base de datos, registro nuevo, webgunea, website, loose-leaf, recurs integrant,
+    canvi major, lloc web, fulls solts, nova descripció
+- id: serial-minor-spelling
+  section: "A.2.7.1"
+  lines: [610, 683]
+  tags: ["245", "246"]
+  materials: [serial]
+  es: >-
+    Cambios menores de título: grafía. No exigen nueva descripción los cambios de ortografía, abreviaturas, símbolos,
+    cifras, guiones o palabras compuestas; pasar a siglas; la flexión (singular, plural); ni artículos, preposiciones
+    y conjunciones. El título posterior va en nota. En la duda, el cambio es menor.
+  eu: >-
+    Izenburuko aldaketa txikiak: grafia. Ez dute deskribapen berririk eskatzen ortografiaren, laburduren, sinboloen,
+    zifren, marratxoen edo hitz elkartuen aldaketek; sigletara pasatzeak; flexioak (singularra, plurala); ezta
+    artikulu, preposizio eta juntagailuek ere. Geroko izenburua oharrean doa. Zalantzan, aldaketa txikia da.
+  en: >-
+    Minor title changes: spelling. No new description for changes in spelling, abbreviations, symbols, numerals,
+    hyphens or compounds; a switch to initials; inflection (singular, plural); or articles, prepositions and
+    conjunctions. The later title goes in a note. In doubt, the change is minor.
+  terms: >-
+    revista cambia un poco el nombre, mismo registro, acrónimo, aldizkaria, erregistro bera, slight change, same
+    record, canvi menor, canvi ortogràfic, en cas de dubte, publicació seriada, sigles
+- id: serial-minor-body-order
+  section: "A.2.7.1"
+  lines: [690, 735]
+  tags: ["245", "246"]
+  materials: [serial]
+  es: >-
+    Cambios menores de título: entidad, puntuación y orden. Son menores las variaciones del nombre de la misma entidad
+    o de su enlace gramatical, los cambios de puntuación, el orden de los títulos paralelos si el elegido sigue
+    figurando, y las palabras que unen título y numeración.
+  eu: >-
+    Izenburuko aldaketa txikiak: erakundea, puntuazioa eta ordena. Txikiak dira erakunde beraren izenaren edo lotura
+    gramatikalaren aldaerak, puntuazio-aldaketak, izenburu paraleloen ordena (aukeratutakoak agertzen jarraitzen badu)
+    eta izenburua zenbakitzearekin lotzen duten hitzak.
+  en: >-
+    Minor title changes: body, punctuation and order. Minor are variations in the name of the same body or its
+    grammatical link, punctuation changes, the order of parallel titles if the chosen one still appears, and words
+    linking title and numbering.
+  terms: >-
+    revista bilingüe invierte los títulos, mismo registro, aldizkari elebiduna, hizkuntzen ordena, bilingual journal,
+    canvi menor, ordre dels títols paral·lels, mateixa entitat, puntuació, publicació seriada, sigles amb punts, same
+    record
+- id: serial-minor-lists-type-words
+  section: "A.2.7.1"
+  lines: [737, 787]
+  tags: ["245", "246"]
+  materials: [serial]
+  es: >-
+    Cambios menores de título: alternancia, listas y tipo de recurso. Son menores los títulos que se alternan con
+    pauta regular, los cambios en una lista de palabras que no alteran el tema, y añadir o quitar «revista», «boletín»
+    o similares. Sustituir una de estas por otra entre las cinco primeras palabras es mayor.
+  eu: >-
+    Izenburuko aldaketa txikiak: txandakatzea, zerrendak eta baliabide mota. Txikiak dira eredu erregularrez
+    txandakatzen diren izenburuak, gaia aldatzen ez duten zerrenda-aldaketak, eta «aldizkaria», «buletina» edo
+    antzekoak gehitzea edo kentzea. Lehen bost hitzetan horietako bat beste batez ordezkatzea handia da.
+  en: >-
+    Minor title changes: alternation, lists and resource type. Minor are titles alternating in a regular pattern,
+    changes to a list of words that leave the subject unaltered, and adding or dropping "magazine", "newsletter" or
+    the like. Replacing one such word by another within the first five words is major.
+  terms: >-
+    título fluctuante, edición dominical, mismo registro, izenburu aldakorra, fluctuating title, Sunday issue, canvi
+    menor, afegir la paraula revista, butlletí, patró regular, llista de paraules, publicació seriada
+- id: integrating-minor-changes
+  section: "A.2.7.2"
+  lines: [789, 798]
+  tags: ["245", "247"]
+  materials: [serial, computer]
+  es: >-
+    Cambios menores en recursos integrables. Cualquier cambio que no sea de los mayores de A.2.6.3, incluido el de
+    título, no genera un registro nuevo: se modifica la descripción para reflejar la información actual.
+  eu: >-
+    Baliabide integragarrien aldaketa txikiak. A.2.6.3ko aldaketa handietakoa ez den ezein aldaketak, izenburuarenak
+    barne, ez du erregistro berririk sortzen: deskribapena aldatu egiten da, uneko informazioa islatzeko.
+  en: >-
+    Minor changes in integrating resources. Any change other than the major ones in A.2.6.3, including a change of
+    title, creates no new record: the description is revised to show the current information.
+  terms: >-
+    la web cambia de nombre, actualizar registro, hojas sueltas, webguneak izena aldatu, eguneratu, website renamed,
+    recurs integrant, canvi menor, lloc web, canvi de títol, actualitzar la descripció, loose-leaf
+- id: outline-areas-0-3
+  section: "A.3.1"
+  lines: [808, 847]
+  tags: ["245", "250"]
+  es: >-
+    Esquema y elementos obligatorios, áreas 0 a 3. Siempre obligatorios: forma del contenido, tipo de medio y área de
+    título. Si existen o se aplican: calificación del contenido, título propio, primera mención de responsabilidad,
+    edición, escala, coordenadas, formato musical y numeración. Título paralelo y subtítulo son opcionales.
+  eu: >-
+    Eskema eta nahitaezko elementuak, 0-3 eremuak. Beti nahitaezkoak: edukiaren forma, bitarteko mota eta izenburuaren
+    eremua. Badaude edo aplikagarriak badira: edukiaren kalifikazioa, izenburu nagusia, lehen erantzukizun-aipamena,
+    edizioa, eskala, koordenatuak, musika-formatua eta zenbakitzea. Izenburu paraleloa eta azpititulua aukerakoak
+    dira.
+  en: >-
+    Outline and mandatory elements, areas 0 to 3. Always mandatory: content form, media type and the title area. If
+    available or applicable: content qualification, title proper, first statement of responsibility, edition, scale,
+    coordinates, music format and numbering. Parallel title and other title information are optional.
+  terms: >-
+    datos mínimos, cuáles son las áreas, estructura de la descripción, repetible, gutxieneko datuak, minimum record,
+    required, esquema, elements obligatoris, quines àrees, ordre de les àrees, repetibilitat
+- id: outline-areas-4-8
+  section: "A.3.1"
+  lines: [848, 881]
+  tags: ["260", "300", "490", "020"]
+  es: >-
+    Esquema y elementos obligatorios, áreas 4 a 8. Las áreas son publicación, descripción del material, serie, notas e
+    identificador. Siempre obligatorios: primer lugar, editor y fecha. Si existen: título, número normalizado y
+    numeración de la serie, identificador y algunas notas. La tabla rotula 8.2 como huella; es el título clave.
+  eu: >-
+    Eskema eta nahitaezko elementuak, 4-8 eremuak. Eremuak argitalpena, materialaren deskribapena, bilduma, oharrak
+    eta identifikatzailea dira. Beti nahitaezkoak: lehen lekua, argitaratzailea eta data. Badaude: bildumaren
+    izenburua, zenbaki normalizatua eta zenbakitzea, identifikatzailea eta ohar batzuk. Taulak 8.2 aztarna dela dio;
+    izenburu gakoa da.
+  en: >-
+    Outline and mandatory elements, areas 4 to 8. The areas are publication, material description, series, notes and
+    identifier. Always mandatory: first place, publisher and date. If available: series title, standard number and
+    numbering, the identifier and some notes. The table labels 8.2 as fingerprint; it is the key title.
+  terms: >-
+    datos mínimos, cuáles son las áreas, estructura, repetible, gutxieneko datuak, required fields, esquema, elements
+    obligatoris, ordre de les àrees, peu d'impremta, col·lecció, descripció física
+- id: punctuation-spacing
+  section: "A.3.2.1"
+  lines: [1019, 1030]
+  tags: []
+  es: >-
+    Espacios en la puntuación prescrita. Los signos llevan un espacio antes y otro después; la coma y el punto, solo
+    después. El primer elemento de un área pierde su signo. Paréntesis y corchetes cuentan como un solo signo, con
+    espacio por fuera; nunca se duplica el espacio.
+  eu: >-
+    Zuriuneak agindutako puntuazioan. Zeinuek zuriune bat dute aurretik eta beste bat atzetik; komak eta puntuak,
+    atzetik bakarrik. Eremu bateko lehen elementuak bere zeinua galtzen du. Parentesiak eta kortxeteak zeinu bakartzat
+    hartzen dira, zuriunea kanpotik dutela; zuriunea ez da inoiz bikoizten.
+  en: >-
+    Spacing of prescribed punctuation. Marks take one space before and one after; comma and full stop only after. An
+    area's first element loses its mark. Parentheses and square brackets count as a single mark, with spaces outside;
+    a space is never doubled.
+  terms: >-
+    espacio antes de los dos puntos, barra, punto y coma, tartea, hutsunea, space before colon, espais, puntuació
+    prescrita, espai abans i després, dos punts, claudàtors, parèntesis
+- id: punctuation-between-areas
+  section: "A.3.2.3"
+  lines: [1032, 1038]
+  tags: []
+  es: >-
+    Separación de áreas. Cada área, salvo la primera, va precedida de punto, espacio, raya, espacio (. — ), también
+    cuando se repite o falta su primer elemento. Si empieza párrafo, basta un punto al final de la anterior. Un
+    elemento repetido repite su signo.
+  eu: >-
+    Eremuak bereiztea. Lehena ez beste eremu guztien aurretik puntua, zuriunea, marra luzea eta zuriunea (. — )
+    jartzen dira, baita eremua errepikatzen denean edo lehen elementua falta duenean ere. Paragrafo berrian badoa,
+    nahikoa da aurrekoaren amaierako puntua. Errepikatutako elementuak bere zeinua errepikatzen du.
+  en: >-
+    Separating areas. Every area but the first is preceded by full stop, space, dash, space (. — ), also when it is
+    repeated or lacks its first element. If it starts a paragraph, a stop ending the previous area suffices. A
+    repeated element repeats its mark.
+  terms: >-
+    punto y guion, entre zonas, ficha, puntua eta marratxoa, separator, point dash, punt i guió, guió llarg, separació
+    entre àrees, canvi de paràgraf, àrea repetida, puntuació
+- id: double-full-stop
+  section: "A.3.2.7"
+  lines: [1040, 1058]
+  tags: ["250"]
+  differs: ["rc:1.0.2F"]
+  es: >-
+    Doble punto. Si un elemento acaba en punto, por ejemplo por una abreviatura, y la puntuación prescrita siguiente
+    empieza por punto, se conservan los dos: «2ª ed.. —». Lo mismo ocurre tras puntos suspensivos.
+  eu: >-
+    Puntu bikoitza. Elementu bat puntuz amaitzen bada, adibidez laburdura batengatik, eta ondorengo agindutako
+    puntuazioa puntuz hasten bada, biak gordetzen dira: «2. argit.. —». Gauza bera eten-puntuen ondoren.
+  en: >-
+    Double full stop. When an element ends in a stop, for instance an abbreviation's, and the following prescribed
+    punctuation starts with one, both are kept: "2nd ed.. —". The same holds after an ellipsis.
+  terms: >-
+    dos puntos seguidos, se repite el punto, doble puntuación, bi puntu jarraian, puntua errepikatu, two periods,
+    double punctuation, doble punt, dos punts seguits, abreviatura al final, doble puntuació, acaba amb punt
+- id: brackets-and-ellipsis
+  section: "A.3.2.8"
+  lines: [1060, 1078]
+  tags: ["260"]
+  differs: ["rc:1.0.2G"]
+  es: >-
+    Corchetes y puntos suspensivos. Los corchetes encierran lo tomado fuera de las fuentes prescritas y lo añadido por
+    el catalogador. Cada elemento lleva su propio par, aunque sean consecutivos: [S.l.] : [s.n.]. Los puntos
+    suspensivos marcan una omisión, con espacio antes y después.
+  eu: >-
+    Kortxeteak eta eten-puntuak. Kortxete artean doaz agindutako iturrietatik kanpo hartutakoa eta katalogatzaileak
+    gehitutakoa. Elementu bakoitzak bere parea du, jarraian egon arren: [S.l.] : [s.n.]. Eten-puntuek zerbait kendu
+    dela adierazten dute, aurretik eta atzetik zuriunea dutela.
+  en: >-
+    Square brackets and ellipsis. Brackets enclose data from outside the prescribed sources and the cataloguer's
+    additions. Each element gets its own pair, even when consecutive: [S.l.] : [s.n.]. An ellipsis marks an omission,
+    with a space on each side.
+  terms: >-
+    corchetes juntos o separados, un solo corchete, tres puntos, mako zuzenak, kortxete bereiziak, separate brackets,
+    adjacent elements, claudàtors, claudàtors separats, punts suspensius, senyal d'omissió, interpolacions
+- id: parallel-data-punctuation
+  section: "A.3.2.9"
+  lines: [1080, 1086]
+  tags: ["245"]
+  es: >-
+    Datos en varias lenguas. Cada versión tras la primera va precedida de espacio, igual, espacio. Si son varios los
+    elementos paralelos de un área, se agrupan por lengua, con su puntuación, y los grupos se separan con « = ». En
+    una mención solo parcialmente paralela, las formas se transcriben juntas.
+  eu: >-
+    Datuak hainbat hizkuntzatan. Lehenaren ondorengo bertsio bakoitzaren aurretik zuriunea, berdin ikurra eta zuriunea
+    doaz. Eremu batean elementu paralelo bat baino gehiago badago, hizkuntzaka biltzen dira, beren puntuazioarekin,
+    eta multzoak « = » bidez bereizten. Zati batean bakarrik paraleloa den aipamenean, formak batera transkribatzen
+    dira.
+  en: >-
+    Data in several languages. Each version after the first is preceded by space, equals, space. Several parallel
+    elements in one area are grouped by language, with their punctuation, and the groups separated by " = ". In a
+    partly parallel statement the forms are transcribed together.
+  terms: >-
+    bilingüe, dos idiomas, signo igual, elebiduna, bi hizkuntza, bilingual, equal sign, signe igual, elements
+    paral·lels, dues llengües, més d'una llengua, puntuació
+- id: absent-elements-non-latin-punctuation
+  section: "A.3.2.10"
+  lines: [1088, 1099]
+  tags: []
+  es: >-
+    Elementos ausentes y escrituras no latinas. El área o elemento que no se aplica se omite junto con su puntuación.
+    En escrituras no latinas pueden usarse los signos equivalentes; en las de derecha a izquierda, el separador de
+    áreas se lee en ese sentido.
+  eu: >-
+    Falta diren elementuak eta idazkera ez-latinoak. Aplikatzen ez den eremua edo elementua bere puntuazioarekin
+    batera kentzen da. Idazkera ez-latinoetan zeinu baliokideak erabil daitezke; eskuinetik ezkerrerakoetan,
+    eremu-bereizlea noranzko horretan irakurtzen da.
+  en: >-
+    Absent elements and non-Latin scripts. An area or element that does not apply is left out with its punctuation.
+    Non-Latin scripts may use their equivalent marks; in right-to-left scripts the area separator reads in that
+    direction.
+  terms: >-
+    falta un dato, dejo el signo, árabe, hebreo, datua falta da, missing element, Arabic, element que no s'aplica,
+    s'omet la puntuació, escriptura no llatina, dreta a esquerra, àrea buida
+- id: basis-of-description
+  section: "A.4.1"
+  lines: [1103, 1111]
+  tags: []
+  es: >-
+    Base de la descripción. Es el recurso completo. En monografías en varias partes se prefiere una fuente que
+    identifique el conjunto o, si falta, la primera parte disponible. En seriadas, el primer número o el más antiguo
+    disponible: el de numeración más baja o, sin numerar, el de fecha anterior.
+  eu: >-
+    Deskribapenaren oinarria. Baliabide osoa da. Zati anitzeko monografietan, multzoa identifikatzen duen iturria
+    hobesten da edo, ezean, eskura dagoen lehen zatia. Aldizkakoetan, lehen zenbakia edo eskura dagoen zaharrena:
+    zenbaki txikiena duena edo, zenbakitu gabe badaude, data goiztiarrena duena.
+  en: >-
+    Basis of the description. It is the whole resource. For multipart monographs prefer a source identifying the set
+    or, failing that, the first available part. For serials use the first or earliest available issue: the lowest
+    numbered or, if unnumbered, the earliest dated.
+  terms: >-
+    qué tomo uso, qué número de la revista, obra en volúmenes, zein liburuki, aldizkariaren zein ale, which volume,
+    base de la descripció, primer número, quin volum, publicació seriada, recurs sencer, més antic
+- id: basis-by-area
+  section: "A.4.1"
+  lines: [1113, 1152]
+  tags: []
+  materials: [serial, computer]
+  es: >-
+    Base de cada área en recursos continuados. Seriadas: el primer número para título, edición, lugar y editor;
+    primero y último para numeración y fechas; todos para lo demás. Integrables: la iteración actual, salvo las fechas
+    (primera y última) y las áreas 3, 7 y 8 (todas).
+  eu: >-
+    Eremu bakoitzaren oinarria baliabide jarraituetan. Aldizkakoak: lehen zenbakia izenburu, edizio, leku eta
+    argitaratzailerako; lehena eta azkena zenbakitze eta datetarako; guztiak gainerakorako. Integragarriak: uneko
+    iterazioa, datetarako (lehena eta azkena) eta 3., 7. eta 8. eremuetarako (guztiak) izan ezik.
+  en: >-
+    Basis of each area for continuing resources. Serials: the first issue for title, edition, place and publisher;
+    first and last for numbering and dates; all for the rest. Integrating resources: the current iteration, except
+    dates (first and last) and areas 3, 7 and 8 (all).
+  terms: >-
+    versión actual de la web, hojas sustituibles, revista, webgunea, azken bertsioa, latest version, website, iteració
+    actual, recurs integrant, base de la descripció, lloc web, darrer número
+- id: preferred-source-criteria
+  section: "A.4.2"
+  lines: [1154, 1169]
+  tags: ["245"]
+  es: >-
+    Elección de la fuente preferida. Se prefiere la más completa, cercana al contenido y duradera; entre varias, la
+    primera. Si difieren en lengua: la del contenido, la de la traducción si es la finalidad, la original o la
+    primera, por este orden. Si difieren en fecha, la más reciente.
+  eu: >-
+    Iturri hobetsia aukeratzea. Osoena, edukitik hurbilena eta iraunkorrena hobesten da; bat baino gehiago badago,
+    lehena. Hizkuntzaz desberdinak badira, ordena honetan: edukiarena, itzulpenarena (hori bada xedea),
+    jatorrizkoarena edo lehena. Dataz desberdinak badira, berriena.
+  en: >-
+    Choosing the preferred source. Prefer the fullest, closest to the content and most lasting; among several, the
+    first. If they differ in language: that of the content, of the translation if that is the aim, of the original, or
+    the first, in that order. If they differ in date, the latest.
+  terms: >-
+    fuente principal, dos portadas, de dónde tomo los datos, iturri nagusia, bi portada, chief source, two title
+    pages, font preferida, font principal, dues portades, dates diferents, criteris
+- id: source-printed
+  section: "A.4.2.1.1"
+  lines: [1173, 1189]
+  tags: ["245"]
+  materials: [book, score, serial]
+  es: >-
+    Fuente preferida en impresos. La portada o, si falta, su sustituto; cubierta y lomo solo valen si se publicaron
+    con el recurso. Dos páginas enfrentadas cuentan como una portada. Entre varias se elige la del recurso descrito:
+    la analítica, la del facsímil o la común a todos los volúmenes.
+  eu: >-
+    Iturri hobetsia inprimatuetan. Portada edo, ezean, haren ordezkoa; azalak eta bizkarrak baliabidearekin argitaratu
+    badira bakarrik balio dute. Aurrez aurreko bi orrialde portada bakartzat hartzen dira. Hainbat badaude,
+    deskribatzen den baliabidearena aukeratzen da: analitikoa, faksimilearena edo liburuki guztiei dagokiena.
+  en: >-
+    Preferred source for printed resources. The title page or, lacking one, its substitute; cover and spine count only
+    if issued with the resource. Two facing pages count as one title page. Among several choose the one for the
+    resource described: the analytical one, the facsimile's, or that common to all volumes.
+  terms: >-
+    libro sin portada, fuente principal, tapa, doble portada, portadarik gabe, iturri nagusia, no title page, chief
+    source, sense portada, substitut de la portada, coberta, llom, font preferida
+- id: source-title-page-substitute
+  section: "A.4.2.1.1"
+  lines: [1191, 1202]
+  tags: ["245"]
+  materials: [book, serial]
+  es: >-
+    Sustituto de la portada. Libro antiguo, uno solo y por orden: colofón, anteportada, otros preliminares, título de
+    partida, de expediente, titulillo, íncipit, éxplicit, primeras palabras. Recursos continuados: portada analítica,
+    cubierta, título de partida, cabecera, páginas editoriales, colofón; luego otros preliminares, el resto y fuentes
+    externas.
+  eu: >-
+    Portadaren ordezkoa. Liburu zaharretan, bakarra eta ordena honetan: kolofoia, aurreportada, beste atariko batzuk,
+    hasierako izenburua, espedientearena, orri-burukoa, incipita, explicita, lehen hitzak. Baliabide jarraituetan:
+    portada analitikoa, azala, hasierako izenburua, mantxeta, editorial-orriak, kolofoia; gero beste atarikoak,
+    gainerakoa eta kanpoko iturriak.
+  en: >-
+    Title page substitute. Older books, one only and in order: colophon, half title, other preliminaries, caption
+    title, docket title, running title, incipit, explicit, opening words. Continuing resources: analytical title page,
+    cover, caption, masthead, editorial pages, colophon; then other preliminaries, the rest and outside sources.
+  terms: >-
+    revista sin portada, periódico, incunable, orden de preferencia, aldizkaria portadarik gabe, magazine, substitut
+    de la portada, capçalera, colofó, portadella, revista sense portada, llibre antic
+- id: source-non-latin
+  section: "A.4.2.1.2"
+  lines: [1204, 1210]
+  tags: ["245"]
+  materials: [book, serial]
+  es: >-
+    Colofón como fuente en escrituras no latinas. Un colofón con los datos completos es la fuente preferida si la hoja
+    que ocupa el lugar de la portada lleva solo el título, lo lleva caligrafiado o da los datos solo en una lengua
+    occidental.
+  eu: >-
+    Kolofoia iturri gisa idazkera ez-latinoetan. Datu osoak dituen kolofoia da iturri hobetsia, portadaren lekuan
+    dagoen orriak izenburua bakarrik badu, kaligrafiaz idatzita badu edo datuak mendebaldeko hizkuntza batean soilik
+    ematen baditu.
+  en: >-
+    Colophon as source in non-Latin scripts. A colophon with full details is the preferred source when the leaf in the
+    title page position bears only the title, bears it in calligraphy, or gives the details only in a Western
+    language.
+  terms: >-
+    libro chino, japonés, coreano, liburu txinatarra, japoniera, Chinese, Japanese, colofó, escriptura no llatina,
+    xinès, japonès, font preferida
+- id: source-maps-images
+  section: "A.4.2.2"
+  lines: [1212, 1221]
+  tags: ["245"]
+  materials: [map, graphic]
+  es: >-
+    Fuente preferida en mapas e imágenes fijas. Por orden: el propio recurso; el contenedor del editor o el soporte y
+    pie de un globo; el texto o folleto anejo; fuentes externas. Los atlas siguen las reglas de monografías o recursos
+    continuados.
+  eu: >-
+    Iturri hobetsia mapetan eta irudi finkoetan. Ordena honetan: baliabidea bera; argitaratzailearen edukiontzia edo
+    globo baten euskarria eta oina; testu edo liburuxka erantsia; kanpoko iturriak. Atlasek monografien edo baliabide
+    jarraituen arauak betetzen dituzte.
+  en: >-
+    Preferred source for maps and still images. In order: the resource itself; the publisher's container or a globe's
+    cradle and stand; accompanying text or booklet; outside sources. Atlases follow the rules for monographs or
+    continuing resources.
+  terms: >-
+    plano, cartel, fotografía, de dónde tomo el título, argazkia, kartela, poster, chief source, recursos
+    cartogràfics, imatges fixes, font preferida, contenidor, atles
+- id: source-audiovisual
+  section: "A.4.2.3"
+  lines: [1223, 1232]
+  tags: ["245"]
+  materials: [sound, video, projected]
+  es: >-
+    Fuente preferida en audiovisuales y multimedia. Primero, una fuente que identifique el conjunto y esté unida
+    permanentemente al recurso (fotogramas de título, etiqueta del disco); después, una que lo acompañe. El texto se
+    prefiere al sonido, salvo que sea deficiente o claramente erróneo.
+  eu: >-
+    Iturri hobetsia ikus-entzunezkoetan eta multimedian. Lehenik, multzoa identifikatzen duen eta baliabideari betiko
+    lotuta dagoen iturria (izenburu-fotogramak, diskoaren etiketa); gero, harekin datorrena. Testua soinuaren aurretik
+    hobesten da, eskasa edo nabarmen okerra ez bada.
+  en: >-
+    Preferred source for audiovisual and multimedia resources. First, a source identifying the whole and permanently
+    attached to it (title frames, disc label); then one accompanying it. Text is preferred to sound unless it is
+    deficient or plainly wrong.
+  terms: >-
+    carátula o galleta, DVD, CD, película, créditos, karatula, filma, sleeve, font preferida, etiqueta del disc,
+    fotogrames del títol, enregistrament sonor, pel·lícula
+- id: source-electronic
+  section: "A.4.2.4"
+  lines: [1234, 1241]
+  tags: ["245"]
+  materials: [computer]
+  es: >-
+    Fuente preferida en recursos electrónicos. Una fuente interna que identifique el conjunto (pantalla de título,
+    menú principal, cabecera, página de inicio, metadatos); el soporte o sus etiquetas; el contenedor del editor; la
+    documentación u otro material anejo.
+  eu: >-
+    Iturri hobetsia baliabide elektronikoetan. Multzoa identifikatzen duen barne-iturria (izenburu-pantaila, menu
+    nagusia, goiburua, hasiera-orria, metadatuak); euskarria edo haren etiketak; argitaratzailearen edukiontzia;
+    dokumentazioa edo beste material erantsi bat.
+  en: >-
+    Preferred source for electronic resources. An internal source identifying the whole (title screen, main menu,
+    header, home page, encoded data); the carrier or its labels; the publisher's container; documentation or other
+    accompanying material.
+  terms: >-
+    CD-ROM, videojuego, web, de dónde saco el título, caja, bideojokoa, kutxa, chief source, font preferida, pantalla
+    del títol, pàgina inicial, recurs electrònic, contenidor
+- id: source-none-common
+  section: "A.4.2.5"
+  lines: [1243, 1253]
+  tags: ["245"]
+  es: >-
+    Sin fuente común o sin fuente. En una monografía, las fuentes de cada obra pueden tratarse como una sola; en
+    varias partes, se usa la de la primera disponible. En continuados, cada obra con fuente y numeración propias se
+    describe aparte, con nota. Sin fuente alguna, valen catálogos, bibliografías o reseñas.
+  eu: >-
+    Iturri komunik edo iturririk gabe. Monografia batean, lan bakoitzaren iturriak bakartzat har daitezke; zati
+    anitzekoetan, eskura dagoen lehenarena erabiltzen da. Jarraituetan, iturri eta zenbakitze propioak dituen lan
+    bakoitza bereiz deskribatzen da, oharrarekin. Inolako iturririk ezean, katalogoak, bibliografiak edo erreseinak
+    erabil daitezke.
+  en: >-
+    No common source, or no source. In a monograph the sources of each work may be treated as one; for multipart
+    resources use the first available part's. In continuing resources each work with its own source and numbering is
+    described separately, with a note. With no source, use catalogues, bibliographies or reviews.
+  terms: >-
+    cada obra con su portada, fuentes externas, sin datos, kanpoko iturriak, portada bana, separate title pages,
+    outside sources, sense font comuna, fonts externes, diverses portades, sense cap font, ressenyes
+- id: prescribed-sources
+  section: "A.4.3"
+  lines: [1255, 1263]
+  tags: []
+  es: >-
+    Fuentes prescritas. Cada área tiene las suyas, por orden de preferencia, y se transcribe la forma de la fuente
+    elegida. En las áreas 1 a 4 y 6, lo tomado de otra fuente va entre corchetes o, sin ellos, en nota.
+  eu: >-
+    Agindutako iturriak. Eremu bakoitzak bereak ditu, lehentasun-ordenan, eta aukeratutako iturriko forma
+    transkribatzen da. 1etik 4ra bitarteko eremuetan eta 6.ean, beste iturri batetik hartutakoa kortxete artean doa
+    edo, kortxeterik gabe, oharrean.
+  en: >-
+    Prescribed sources. Each area has its own, in order of preference, and the form in the chosen source is
+    transcribed. In areas 1 to 4 and 6, data from any other source goes in square brackets or, without them, in a
+    note.
+  terms: >-
+    cuándo se ponen corchetes, dato sacado de internet, portada y cubierta no coinciden, noiz kortxeteak, when to
+    bracket, supplied data, fonts prescrites, quan claudàtors, fora de la font, ordre de preferència, informació
+    externa, font d'informació
+- id: prescribed-sources-as-issued
+  section: "A.4.3"
+  lines: [1265, 1269]
+  tags: ["500"]
+  es: >-
+    Solo es fuente lo publicado. Una cubierta o un lomo solo son fuente prescrita si el recurso salió con esa
+    encuadernación. En libro antiguo se indica en nota el sustituto de la portada y la procedencia de todo dato de las
+    áreas 1, 2, 4 o 6 ajeno a las fuentes prescritas.
+  eu: >-
+    Argitaratutakoa bakarrik da iturri. Azala edo bizkarra agindutako iturri dira baliabidea koadernaketa horrekin
+    atera bazen bakarrik. Liburu zaharretan oharrean adierazten dira portadaren ordezkoa eta agindutako iturrietatik
+    kanpoko 1., 2., 4. edo 6. eremuko datu ororen jatorria.
+  en: >-
+    Only what was published is a source. A cover or spine is a prescribed source only if the resource was issued in
+    that binding. For older books, note the title page substitute and the origin of any data in areas 1, 2, 4 or 6
+    from outside the prescribed sources.
+  terms: >-
+    reencuadernado, tejuelo, encuadernación posterior, berriz koadernatua, rebound, binder's title, enquadernació,
+    llom, coberta, font prescrita, llibre antic, tal com es va publicar
+- id: language-of-description
+  section: "A.5"
+  lines: [1271, 1284]
+  tags: ["040"]
+  es: >-
+    Lengua de la descripción. Las áreas 1, 2, 3, 4 y 6 van en la lengua del recurso, igual que sus interpolaciones,
+    salvo las prescritas, la función del distribuidor y los añadidos a la fecha de impresión. Las áreas 5, 7 y 8 van
+    en la del centro, excepto títulos originales, variantes, citas y título clave.
+  eu: >-
+    Deskribapenaren hizkuntza. 1., 2., 3., 4. eta 6. eremuak baliabidearen hizkuntzan doaz, baita haien tartekatzeak
+    ere, agindutakoak, banatzailearen funtzioa eta inprimatze-dataren gehigarriak izan ezik. 5., 7. eta 8. eremuak
+    zentroarenean doaz, jatorrizko izenburuak, aldaerak, aipuak eta izenburu gakoa salbu.
+  en: >-
+    Language of the description. Areas 1, 2, 3, 4 and 6 use the resource's language, as do their interpolations,
+    except prescribed ones, the distributor's function and additions to the printing date. Areas 5, 7 and 8 use the
+    agency's, except original and variant titles, quotations and key title.
+  terms: >-
+    en qué idioma redacto las notas, libro extranjero, traducir, zein hizkuntzatan, oharren hizkuntza, language of
+    cataloguing, language of notes, llengua de la descripció, en quina llengua, idioma de les notes, centre de
+    catalogació, interpolacions
+- id: transliteration-old-spelling
+  section: "A.5"
+  lines: [1286, 1290]
+  tags: ["245"]
+  es: >-
+    Transliteración y grafías antiguas. Lo escrito en otro alfabeto puede transliterarse sin corchetes. En libro
+    antiguo se respeta la ortografía y no se añaden acentos; ligaduras y letras antiguas pueden modernizarse si no se
+    dispone de ellas. Las interpolaciones siguen la ortografía actual.
+  eu: >-
+    Transliterazioa eta grafia zaharrak. Beste alfabeto batean idatzitakoa kortxeterik gabe translitera daiteke.
+    Liburu zaharretan ortografia errespetatzen da eta ez da azenturik gehitzen; ligadurak eta letra zaharrak gaurkotu
+    daitezke, eskura ez badaude. Tartekatzeek egungo ortografia dute.
+  en: >-
+    Transliteration and old spellings. Text in another script may be transliterated without brackets. In older books
+    keep the spelling and add no accents; ligatures and old letterforms may be modernised if unavailable.
+    Interpolations follow current spelling.
+  terms: >-
+    cirílico, ruso, griego, romanizar, tildes, ese larga, zirilikoa, romanization, diacritics, transliteració,
+    ciríl·lic, ortografia antiga, accents, lligadures
+- id: abbreviations-omissions
+  section: "A.6.1"
+  lines: [1292, 1317]
+  tags: ["245"]
+  es: >-
+    Abreviaturas de la fuente y omisiones. Las abreviaturas se copian tal cual; en el área 1 no se abrevia ni se
+    omite, salvo excepcionalmente en medio o al final, con « ... ». En libro antiguo las contracciones se dejan o se
+    desarrollan entre corchetes, con interrogación si son dudosas.
+  eu: >-
+    Iturriko laburdurak eta omisioak. Laburdurak dauden bezala kopiatzen dira; 1. eremuan ez da ezer laburtzen ez
+    kentzen, salbuespenez erdian edo amaieran izan ezik, « ... » jarrita. Liburu zaharretan kontrakzioak utzi edo
+    kortxete artean garatzen dira, zalantzazkoak badira galdera-ikurrarekin.
+  en: >-
+    Abbreviations in the source and omissions. Abbreviations are copied as found; nothing is abridged or omitted in
+    area 1, save exceptionally in the middle or at the end, with " ... ". In older books contractions are left or
+    expanded in brackets, with a question mark if doubtful.
+  terms: >-
+    puedo abreviar el título, acortar, incunable, izenburua laburtu, shorten title, brevigraphs, abreviatures,
+    abreujar, contraccions, senyal d'omissió, desenvolupar, llibre antic
+- id: prescribed-abbreviations
+  section: "A.6.4"
+  lines: [1319, 1325]
+  tags: ["245", "260"]
+  es: >-
+    Abreviaturas prescritas. Solo son obligatorias «et al.» (nombres omitidos, entre corchetes tras puntos
+    suspensivos), «s.l.» y «s.n.». Las demás abreviaturas normalizadas, como las de edición, no se prescriben: se
+    recomienda seguir normas nacionales o internacionales. Las de los ejemplos son ilustrativas.
+  eu: >-
+    Agindutako laburdurak. Nahitaezkoak hauek bakarrik dira: «et al.» (kendutako izenak, kortxete artean eten-puntuen
+    ondoren), «s.l.» eta «s.n.». Gainerako laburdura normalizatuak, ediziokoak adibidez, ez dira agintzen: arau
+    nazionalak edo nazioartekoak jarraitzea gomendatzen da. Adibideetakoak argigarriak dira.
+  en: >-
+    Prescribed abbreviations. Only "et al." (omitted names, bracketed after an ellipsis), "s.l." and "s.n." are
+    required. Other standard abbreviations, such as those for editions, are not prescribed: national or international
+    standards are recommended. Those in the examples are illustrative.
+  terms: >-
+    abreviaturas latinas, y otros, hay que abreviar, latinezko laburdurak, eta beste, Latin abbreviations, mandatory,
+    abreviatures prescrites, abreviatures llatines, i altres, abreviatures estàndard, obligatòries
+- id: initials-spacing
+  section: "A.6.5"
+  lines: [1327, 1353]
+  tags: ["245"]
+  es: >-
+    Espacios en siglas e iniciales. Siglas, acrónimos e iniciales se escriben sin espacios internos, aparezcan como
+    aparezcan: J.R.R. Tolkien. Las abreviaturas de más de una letra se tratan como palabras y llevan espacio, igual
+    que dos siglas distintas seguidas.
+  eu: >-
+    Zuriuneak sigletan eta inizialetan. Siglak, akronimoak eta inizialak barne-zuriunerik gabe idazten dira, nolanahi
+    agertuta ere: J.R.R. Tolkien. Letra bat baino gehiagoko laburdurak hitztzat hartzen dira eta zuriunea dute,
+    jarraian dauden bi sigla desberdinek bezala.
+  en: >-
+    Spacing of initialisms and initials. Initialisms, acronyms and initials are written without internal spaces,
+    however they appear: J.R.R. Tolkien. Abbreviations longer than one letter are treated as words and spaced, as are
+    two different initialisms side by side.
+  terms: >-
+    iniciales del autor, juntas o separadas, puntos, egilearen inizialak, tartea, author's initials, periods, sigles,
+    acrònims, inicials, espais interns, sense espais
+- id: capitalisation
+  section: "A.7"
+  lines: [1355, 1357]
+  tags: ["245"]
+  es: >-
+    Mayúsculas. Lleva mayúscula la primera palabra de cada área y la de ciertos elementos, como el título paralelo, el
+    alternativo y el de sección. En lo demás se sigue el uso de cada lengua, aunque el conjunto resulte desigual.
+  eu: >-
+    Letra larriak. Letra larriz hasten da eremu bakoitzeko lehen hitza, baita elementu batzuetakoa ere, hala nola
+    izenburu paraleloa, alternatiboa eta sailarena. Gainerakoan hizkuntza bakoitzaren ohitura jarraitzen da, multzoa
+    irregularra geratu arren.
+  en: >-
+    Capitalisation. Capitalise the first word of each area and of certain elements, such as the parallel, alternative
+    and section title. Otherwise follow the usage of each language, even if the whole looks inconsistent.
+  terms: >-
+    minúsculas, título todo en mayúsculas, alemán, maiuskulak, letra xeheak, uppercase, capital letters, majúscules,
+    minúscules, primera paraula, ús de majúscules, títol paral·lel
+- id: capitalisation-older-books
+  section: "A.7"
+  lines: [1359, 1377]
+  tags: ["245"]
+  materials: [book]
+  es: >-
+    Mayúsculas e I/J, U/V en libro antiguo. Se mantienen las mayúsculas de cronogramas y acrósticos. Cada centro
+    aplica con coherencia un método: transcribir I/J, U/V y VV como aparecen o convertirlas según la ortografía
+    moderna. La I larga final vale ii o ij.
+  eu: >-
+    Letra larriak eta I/J, U/V liburu zaharretan. Kronogramen eta akrostikoen letra larriak gordetzen dira. Zentro
+    bakoitzak metodo bat aplikatzen du koherentziaz: I/J, U/V eta VV agertu bezala transkribatu edo ortografia
+    modernora ekarri. Amaierako I luzea ii edo ij da.
+  en: >-
+    Capitals and I/J, U/V in older books. Capitals in chronograms and acrostics are kept. Each agency applies one
+    method consistently: transcribing I/J, U/V and VV as found, or converting them to modern spelling. A final long I
+    stands for ii or ij.
+  terms: >-
+    uve por u, latín, letra gótica, pasar a minúsculas, letra gotikoa, blackletter, lowercase conversion, majúscules,
+    llibre antic, cronograma, transcripció de la V, tipus gòtic
+- id: misprints
+  section: "A.8"
+  lines: [1391, 1421]
+  tags: ["245"]
+  es: >-
+    Erratas. Los errores y las palabras mal escritas se transcriben tal como aparecen. Puede añadirse [sic] o la forma
+    correcta entre corchetes precedida de «i.e.», o de su equivalente en otra lengua.
+  eu: >-
+    Inprimatze-akatsak. Okerrak eta gaizki idatzitako hitzak agertzen diren bezala transkribatzen dira. [sic] gehi
+    daiteke, edo forma zuzena kortxete artean, aurretik «i.e.» edo beste hizkuntza bateko baliokidea duela.
+  en: >-
+    Misprints. Errors and misspelled words are transcribed as they appear. You may add [sic], or the correct form in
+    square brackets after "i.e." or its equivalent in another language.
+  terms: >-
+    falta de ortografía en el título, error tipográfico, lo corrijo, hutsa, errata portadan, typo, spelling mistake,
+    errors d'impremta, errada, falta d'ortografia, mal escrit, incorrecció
+- id: blank-spaces-older-books
+  section: "A.8"
+  lines: [1423, 1445]
+  tags: ["245", "500"]
+  materials: [book]
+  es: >-
+    Espacios en blanco en libro antiguo. La capitular que el impresor dejó sin poner se añade entre corchetes, con
+    nota. Los huecos para fechas o nombres se indican con [espacio en blanco]; lo rellenado a mano va en nota, o entre
+    corchetes con una explicación.
+  eu: >-
+    Hutsuneak liburu zaharretan. Inprimatzaileak jarri gabe utzitako hasierako letra kortxete artean gehitzen da,
+    oharrarekin. Datetarako edo izenetarako tarteak [hutsunea] jarrita adierazten dira; eskuz betetakoa oharrean doa,
+    edo kortxete artean azalpen batekin.
+  en: >-
+    Blank spaces in older books. An initial letter the printer left out is supplied in brackets, with a note. Gaps for
+    dates or names are shown as [blank]; what was filled in by hand goes in a note, or in brackets with an
+    explanation.
+  terms: >-
+    formulario impreso, manuscrito añadido, letra inicial, eskuz idatzia, inprimakia, printed form, handwritten date,
+    espai en blanc, caplletra, afegit a mà, llibre antic, impressor
+- id: misprints-older-books
+  section: "A.8"
+  lines: [1447, 1469]
+  tags: ["245", "500"]
+  materials: [book, serial]
+  es: >-
+    Erratas corregidas y letras invertidas. En libro antiguo, si un registro cubre ejemplares con errata y corregidos,
+    se describe la última variante y se anota el error. Las letras impresas al revés se transcriben bien, con nota. En
+    recursos continuados las erratas no pasan al título propio.
+  eu: >-
+    Akats zuzenduak eta alderantzizko letrak. Liburu zaharretan, erregistro batek ale akastunak eta zuzenduak hartzen
+    baditu, azken aldaera deskribatzen da eta akatsa oharrean jartzen. Alderantziz inprimatutako letrak ondo
+    transkribatzen dira, oharrarekin. Baliabide jarraituetan akatsak ez dira izenburu nagusira pasatzen.
+  en: >-
+    Corrected misprints and turned letters. For older books, when one record covers copies with and without a
+    misprint, describe the later variant and note the error. Turned letters are transcribed correctly, with a note. In
+    continuing resources misprints are not carried into the title proper.
+  terms: >-
+    estado, tipo volcado, boca abajo, letra iraulia, buruz behera, upside down, state, lletres al revés, errada
+    corregida, exemplars, llibre antic, error d'impremta
+- id: symbols
+  section: "A.9"
+  lines: [1471, 1495]
+  tags: ["245", "500"]
+  es: >-
+    Símbolos irreproducibles. Se sustituyen por su descripción o su equivalente en palabras, entre corchetes, con nota
+    si conviene. El símbolo de copyright puede cambiarse por una palabra o abreviatura (cop.) sin corchetes.
+  eu: >-
+    Erreproduzitu ezin diren sinboloak. Haien deskribapenaz edo hitzezko baliokideaz ordezkatzen dira, kortxete
+    artean, eta komeni bada oharra egiten da. Copyright ikurraren ordez hitz edo laburdura bat (cop.) jar daiteke,
+    kortxeterik gabe.
+  en: >-
+    Symbols that cannot be reproduced. Replace them by a description or an equivalent in words, in square brackets,
+    with a note if useful. The copyright symbol may be replaced by a word or abbreviation (cop.) without brackets.
+  terms: >-
+    corazón en el título, emoji, dibujo, no está en el teclado, bihotza, ikur bereziak, heart, special characters,
+    símbols, caràcters especials, cor al títol, no es pot reproduir, signes
+- id: imperfect-copies
+  section: "A.10"
+  lines: [1499, 1511]
+  tags: ["500"]
+  es: >-
+    Ejemplares incompletos. Sus defectos pueden ir en nota. En libro antiguo se busca la descripción de un ejemplar
+    completo; si no la hay, lo deducido va entre corchetes, las alternativas unidas por «o» y las lagunas con puntos
+    suspensivos, con nota explicativa.
+  eu: >-
+    Ale osatugabeak. Haien akatsak oharrean eman daitezke. Liburu zaharretan ale oso baten deskribapena bilatzen da;
+    ez badago, ondorioztatutakoa kortxete artean doa, aukerak «edo» bidez lotuta eta hutsuneak eten-puntuekin,
+    azalpen-oharrarekin.
+  en: >-
+    Imperfect copies. Their defects may be noted. For older books look for the description of a complete copy; failing
+    that, inferred data is bracketed, alternatives are joined by "or" and gaps shown by an ellipsis, with an
+    explanatory note.
+  terms: >-
+    faltan páginas, portada rota, mútilo, orriak falta dira, hondatua, missing pages, damaged, exemplar incomplet,
+    manquen pàgines, imperfeccions, llacunes, mutilat

@@ -1,0 +1,1397 @@
+manual: isbd
+chapter: "Area 1: title and statement of responsibility"
+materials: [all]
+cards:
+- id: title-area-punctuation
+  section: "1"
+  lines: [1730, 1741]
+  tags: ["245"]
+  es: >-
+    Puntuación del área de título. « = » ante título paralelo; « : » ante información complementaria; « / » ante la
+    primera mención de responsabilidad y « ; » ante las siguientes. Obras del mismo autor, « ; »; de autores
+    distintos, punto. Título dependiente tras punto, o tras coma si sigue a su designación.
+  eu: >-
+    Izenburu-eremuko puntuazioa. « = » izenburu paraleloaren aurretik; « : » informazio osagarriaren aurretik; « / »
+    lehen erantzukizun-aipamenaren aurretik eta « ; » hurrengoen aurretik. Egile beraren lanak, « ; »; egile
+    desberdinenak, puntua. Mendeko izenburua puntuaren ondoren, edo komaren ondoren bere izendapenari jarraitzen
+    badio.
+  en: >-
+    Punctuation of the title area. " = " before a parallel title; " : " before other title information; " / " before
+    the first statement of responsibility and " ; " before later ones. Works by one author, " ; "; by different
+    authors, a stop. A dependent title follows a stop, or a comma after its designation.
+  terms: >-
+    qué signo va antes del subtítulo, barra, dos puntos, punto y coma, zein zeinu, slash, semicolon, puntuació del
+    títol, barra inclinada, dos punts, punt i coma, signe igual
+- id: title-area-sources
+  section: "1"
+  lines: [1793, 1803]
+  tags: ["245"]
+  es: >-
+    Fuentes del área de título. En textos impresos y música notada, la portada o su sustituto. En los demás recursos,
+    el propio recurso, el contenedor, la documentación y el material anejo. Lo que figure en otro lugar del recurso va
+    entre corchetes o en nota.
+  eu: >-
+    Izenburu-eremuko iturriak. Testu inprimatuetan eta musika notatuan, portada edo haren ordezkoa. Gainerako
+    baliabideetan, baliabidea bera, edukiontzia, dokumentazioa eta material erantsia. Baliabideko beste leku batean
+    dagoena kortxete artean edo oharrean doa.
+  en: >-
+    Sources for the title area. For printed texts and notated music, the title page or its substitute. For other
+    resources, the resource itself, container, documentation and accompanying material. Data found elsewhere in the
+    resource is bracketed or put in a note.
+  terms: >-
+    de dónde se toma el título, cubierta, fuente prescrita, nondik hartu izenburua, azala, where to take the title,
+    cover, fonts prescrites, d'on es pren el títol, claudàtors, substitut de la portada, contenidor
+- id: title-proper-first
+  section: "1.1.1"
+  lines: [1805, 1811]
+  tags: ["245"]
+  es: >-
+    Título propio. Obligatorio si existe. Es el primer elemento aunque en la fuente lo precedan autor, edición, serie,
+    editor, fecha o precio. El nombre de un fichero solo es título propio si no hay otro nombre en el recurso, su
+    contenedor o su documentación.
+  eu: >-
+    Izenburu nagusia. Badago, nahitaezkoa. Lehen elementua da, iturrian aurretik egilea, edizioa, bilduma,
+    argitaratzailea, data edo prezioa egon arren. Fitxategi-izena izenburu nagusia da baliabidean, edukiontzian edo
+    dokumentazioan beste izenik ez badago bakarrik.
+  en: >-
+    Title proper. Mandatory if available. It is the first element even when author, edition, series, publisher, date
+    or price precede it on the source. A file name is the title proper only if no other name appears in the resource,
+    its container or documentation.
+  terms: >-
+    título propiamente dicho, nombre de archivo, autor encima del título, izenburu propioa, titulua, filename, main
+    title, títol propi, nom del fitxer, primer element, precedit de l'autor, títol principal
+- id: title-generic-or-name
+  section: "1.1.3.1"
+  lines: [1813, 1852]
+  tags: ["245"]
+  es: >-
+    Título genérico o formado por un nombre. El título propio puede ser solo un término genérico o que indique el tipo
+    de obra. También puede ser el nombre de una persona o entidad, si en la fuente preferida no hay otro título.
+  eu: >-
+    Izenburu generikoa edo izen batez osatua. Izenburu nagusia termino generiko bat edo lan mota adierazten duena
+    bakarrik izan daiteke. Pertsona edo erakunde baten izena ere izan daiteke, iturri hobetsian beste izenbururik ez
+    badago.
+  en: >-
+    Generic title, or a name as title. The title proper may be just a generic term or one naming the type of work. It
+    may also be the name of a person or body, when the preferred source has no other title.
+  terms: >-
+    solo pone el nombre del artista, disco homónimo, actas, poesías, egilearen izena bakarrik, self-titled album,
+    proceedings, títol genèric, només el nom de l'autor, nom de persona, entitat, títol propi
+- id: title-initialism
+  section: "1.1.3.3"
+  lines: [1854, 1867]
+  tags: ["245", "246"]
+  es: >-
+    Siglas en el título. El título propio puede ser o incluir siglas, un acrónimo o un logotipo. La forma
+    desarrollada, si está en la fuente preferida y no se elige como título, va como información complementaria o
+    mención de responsabilidad; si no está, puede ir en nota.
+  eu: >-
+    Siglak izenburuan. Izenburu nagusia siglak, akronimoa edo logotipoa izan daiteke, edo horiek barne hartu. Forma
+    garatua, iturri hobetsian badago eta izenburutzat hartzen ez bada, informazio osagarri edo erantzukizun-aipamen
+    gisa doa; ez badago, oharrean eman daiteke.
+  en: >-
+    Initialisms in the title. The title proper may be or include an initialism, acronym or logo. The full form, if on
+    the preferred source and not chosen as title, is given as other title information or statement of responsibility;
+    if not there, it may be noted.
+  terms: >-
+    nombre completo, iniciales, abreviado, izen osoa, inizialak, spelled out, initials, sigles, acrònim, logotip,
+    forma desenvolupada, títol propi
+- id: alternative-title
+  section: "1.1.3.4"
+  lines: [1869, 1885]
+  tags: ["245", "246"]
+  es: >-
+    Título alternativo. Forma parte del título propio. No hay puntuación prescrita antes ni después de la palabra de
+    enlace («o», «o sea»): las comas quedan a criterio del centro catalogador.
+  eu: >-
+    Izenburu alternatiboa. Izenburu nagusiaren zati da. Ez dago agindutako puntuaziorik lotura-hitzaren («edo», «hau
+    da») aurretik edo ondoren: komak katalogazio-zentroaren esku daude.
+  en: >-
+    Alternative title. It is part of the title proper. No punctuation is prescribed before or after the linking word
+    ("or", "that is"): commas are left to the cataloguing agency.
+  terms: >-
+    dos títulos unidos por o, título doble, es subtítulo, Frankenstein o el moderno Prometeo, bi izenburu, ordezko
+    izenburua, double title, títol alternatiu, o sigui, paraula d'enllaç, dos títols, comes
+- id: title-numbers
+  section: "1.1.3.5"
+  lines: [1887, 1932]
+  tags: ["245"]
+  es: >-
+    Números y letras en el título. Pueden formar parte del título propio. Si en una obra en varias partes el número de
+    la parte está integrado en el título, tras el de la primera se añade el de la última, con guion y entre corchetes.
+  eu: >-
+    Zenbakiak eta letrak izenburuan. Izenburu nagusiaren zati izan daitezke. Zati anitzeko lan batean zatiaren
+    zenbakia izenburuan txertatuta badago, lehenarenaren ondoren azkenarena gehitzen da, marratxoarekin eta kortxete
+    artean.
+  en: >-
+    Numbers and letters in the title. They may form part of the title proper. If in a multipart work the part number
+    is embedded in the title, the last part's number is added after the first's, with a hyphen and in square brackets.
+  terms: >-
+    cifras, años en el título, primera parte de, escala, zifrak, urteak, digits, first part of, números al títol,
+    xifres, lletres, numeració integrada, primera part
+- id: title-music-type
+  section: "1.1.3.5"
+  lines: [1934, 1954]
+  tags: ["245"]
+  materials: [score, sound]
+  es: >-
+    Títulos musicales. Si el título es un tipo de composición (sinfonía, concierto, misa), tonalidad, numeración,
+    fecha de composición y medio de interpretación forman parte del título propio. Si el título es distintivo, incluso
+    un tipo con palabras añadidas, esos datos son información complementaria.
+  eu: >-
+    Musika-izenburuak. Izenburua konposizio mota bat bada (sinfonia, kontzertua, meza), tonalitatea, zenbakitzea,
+    konposizio-data eta interpretazio-bitartekoa izenburu nagusiaren zati dira. Izenburua bereizgarria bada, hitz
+    gehigarriak dituen mota bat barne, datu horiek informazio osagarria dira.
+  en: >-
+    Music titles. If the title is a type of composition (symphony, concerto, mass), key, numbering, date of
+    composition and medium of performance belong to the title proper. If the title is distinctive, even a type with
+    added words, those details are other title information.
+  terms: >-
+    opus, en do mayor, sonata para piano, música clásica, subtítulo, musika klasikoa, classical, tonalitat, tipus de
+    composició, simfonia, títol distintiu, repartiment de l'execució
+- id: title-integrated-names
+  section: "1.1.3.6"
+  lines: [1956, 2000]
+  tags: ["245"]
+  es: >-
+    Nombres integrados en el título. Un autor, editor o mención de edición unidos gramaticalmente al título forman
+    parte del título propio. En películas, los créditos de intérprete, director, productor o presentador que lo
+    preceden o siguen no forman parte de él, aunque estén enlazados.
+  eu: >-
+    Izenburuan txertatutako izenak. Izenburuari gramatikalki lotutako egilea, argitaratzailea edo edizio-aipamena
+    izenburu nagusiaren zati dira. Filmetan, aurretik edo ondoren dauden antzezle, zuzendari, ekoizle edo aurkezlearen
+    kredituak ez dira haren zati, lotuta egon arren.
+  en: >-
+    Names embedded in the title. An author, publisher or edition statement grammatically joined to the title is part
+    of the title proper. For films, credits for performer, director, producer or presenter before or after the title
+    are not part of it, even if linked.
+  terms: >-
+    Disney presenta, obras de, genitivo, autor dentro del título, egilea izenburuan, possessive, presents, integrat
+    gramaticalment, autor dins del títol, crèdits, pel·lícula, títol propi
+- id: title-choice-one-source
+  section: "1.1.4.1"
+  lines: [2016, 2030]
+  tags: ["245"]
+  es: >-
+    Varios títulos en una fuente. En la misma lengua decide la tipografía, luego el orden y por último el más
+    completo; en libro antiguo, el primero; en continuados, la forma completa antes que las siglas. En lenguas
+    distintas se elige la del contenido principal y, si no, tipografía u orden.
+  eu: >-
+    Hainbat izenburu iturri batean. Hizkuntza berean, tipografiak erabakitzen du, gero ordenak, eta azkenik osoena
+    hartzen da; liburu zaharretan, lehena; jarraituetan, forma osoa siglen aurretik. Hizkuntza desberdinetan, eduki
+    nagusiarena aukeratzen da eta, bestela, tipografiaz edo ordenaz.
+  en: >-
+    Several titles on one source. In the same language, typography decides, then sequence, then the fullest; in older
+    books, the first; in continuing resources, the full form over initials. In different languages choose that of the
+    main content or else go by typography or sequence.
+  terms: >-
+    cuál elijo como título propio, portada bilingüe, letra más grande, zein izenburu aukeratu, elebiduna, which title
+    proper, bilingual, tria del títol propi, dos títols a la portada, llengua del contingut, més destacat, quin títol
+- id: title-choice-several-sources
+  section: "1.1.4.2"
+  lines: [2034, 2048]
+  tags: ["245"]
+  es: >-
+    Título con varias portadas. Se toma la que está en la lengua del contenido principal. Si no decide: la derecha de
+    dos enfrentadas o la primera de las sucesivas. En libros reversibles elige el centro y el otro título es paralelo.
+    En libro antiguo prima la impresa sobre la grabada.
+  eu: >-
+    Izenburua hainbat portadarekin. Eduki nagusiaren hizkuntzan dagoena hartzen da. Horrek erabakitzen ez badu: aurrez
+    aurreko bietan eskuinekoa edo segidakoetan lehena. Liburu itzulgarrietan zentroak aukeratzen du eta bestea
+    paraleloa da. Liburu zaharretan inprimatua grabatuaren aurretik doa.
+  en: >-
+    Title with several title pages. Take the one in the language of the main content. Failing that: the right-hand of
+    two facing pages or the first of successive ones. For back-to-back books the agency chooses and the other title is
+    parallel. In older books printed outranks engraved.
+  terms: >-
+    dos portadas, bilingüe que se da la vuelta, texto contrapuesto, bi portada, buelta ematen zaion liburua,
+    tête-bêche, flip book, portades encarades, capiculada, dues portades, text contraposat, portada gravada
+- id: title-choice-non-print
+  section: "1.1.4.2.2"
+  lines: [2050, 2052]
+  tags: ["245"]
+  materials: [map, sound, video, graphic, projected, computer]
+  es: >-
+    Título con varias fuentes en materiales no librarios. En mapas, multimedia, grabaciones, imágenes y recursos
+    electrónicos, si la lengua del contenido no decide, el título propio se toma de la primera de las fuentes que se
+    presentan en secuencia.
+  eu: >-
+    Izenburua hainbat iturrirekin liburuak ez diren materialetan. Mapetan, multimedian, grabazioetan, irudietan eta
+    baliabide elektronikoetan, edukiaren hizkuntzak erabakitzen ez badu, izenburu nagusia segidan aurkezten diren
+    iturrietako lehenetik hartzen da.
+  en: >-
+    Title with several sources in non-book materials. For maps, multimedia, recordings, images and electronic
+    resources, when the language of the content does not decide, take the title proper from the first of the sources
+    presented in sequence.
+  terms: >-
+    dos pantallas de título, vídeo, disco, cuál elijo, bi izenburu-pantaila, two title screens, which title, tria del
+    títol propi, primera font, enregistraments, diverses fonts, recursos electrònics
+- id: collective-title
+  section: "1.1.4.3"
+  lines: [2054, 2085]
+  tags: ["245", "505"]
+  es: >-
+    Varias obras con título colectivo. El título colectivo es el título propio; los de cada obra pueden ir en nota de
+    contenido. En libro antiguo pueden incluirse en el título propio o pasar a nota, marcando la omisión con puntos
+    suspensivos.
+  eu: >-
+    Hainbat lan izenburu kolektiboarekin. Izenburu kolektiboa da izenburu nagusia; lan bakoitzarenak eduki-oharrean
+    eman daitezke. Liburu zaharretan izenburu nagusian sar daitezke edo oharrera eraman, omisioa eten-puntuekin
+    adierazita.
+  en: >-
+    Several works with a collective title. The collective title is the title proper; the individual titles may go in a
+    contents note. For older books they may be kept in the title proper or moved to a note, the omission marked by an
+    ellipsis.
+  terms: >-
+    antología, recopilación, trilogía en un volumen, título de conjunto, bilduma-lana, omnibus, anthology, títol
+    col·lectiu, diverses obres, recull, nota de contingut, obres individuals
+- id: predominant-work
+  section: "1.1.4.4"
+  lines: [2087, 2091]
+  tags: ["245", "505"]
+  es: >-
+    Sin título colectivo: obra predominante. Si una de las obras predomina, su título es el título propio y las demás
+    van en nota. Si ninguna predomina, se dan todos los títulos en el área 1.
+  eu: >-
+    Izenburu kolektiborik gabe: lan nagusia. Lanetako bat nagusi bada, haren izenburua da izenburu nagusia eta
+    gainerakoak oharrean doaz. Bat ere nagusi ez bada, izenburu guztiak 1. eremuan ematen dira.
+  en: >-
+    No collective title: predominant work. If one of the works predominates, its title is the title proper and the
+    others go in a note. If none does, all the titles are given in area 1.
+  terms: >-
+    novela más un relato, obra principal, sin título común, eleberria eta ipuina, lan luzeena, main work, novel plus
+    story, sense títol col·lectiu, obra predominant, diverses obres, dues obres, part principal
+- id: devised-title
+  section: "1.1.4.5"
+  lines: [2093, 2121]
+  tags: ["245", "500"]
+  es: >-
+    Recurso sin título. Se redacta uno breve, entre corchetes, que refleje la materia o la zona, en la lengua del
+    recurso o, si no tiene, en la del centro; una nota indica que es del catalogador. Si hay texto, como en un cartel,
+    este hace de título.
+  eu: >-
+    Izenbururik gabeko baliabidea. Labur bat idazten da, kortxete artean, gaia edo eskualdea islatzen duena,
+    baliabidearen hizkuntzan edo, ez badu, zentroarenean; ohar batek katalogatzailearena dela adierazten du. Testua
+    badago, kartel batean bezala, hura da izenburua.
+  en: >-
+    Resource without a title. Devise a concise one, in square brackets, reflecting the subject or area, in the
+    resource's language or, if it has none, the agency's; a note says the cataloguer supplied it. If there is text, as
+    on a poster, that serves as title.
+  terms: >-
+    no tiene título, inventar, título ficticio, fotografía, izenburua asmatu, untitled, made-up title, sense títol,
+    títol proporcionat, títol inventat, claudàtors, no té títol
+- id: dependent-title
+  section: "1.1.4.6.1"
+  lines: [2123, 2165]
+  tags: ["245"]
+  es: >-
+    Parte o suplemento con título insuficiente. Si el título o la designación de una sección, suplemento o parte no
+    basta para identificarla, el título propio se compone del título común más la designación o el título dependiente.
+    El común puede darse también en el área 6; en suplementos continuados, el principal va además en nota.
+  eu: >-
+    Izenburu eskaseko zatia edo gehigarria. Sail, gehigarri edo zati baten izenburua edo izendapena hura
+    identifikatzeko nahikoa ez bada, izenburu nagusia izenburu komunak eta izendapenak edo mendeko izenburuak osatzen
+    dute. Komuna 6. eremuan ere eman daiteke; gehigarri jarraituetan, baliabide nagusia oharrean ere badoa.
+  en: >-
+    Part or supplement with an insufficient title. When the title or designation of a section, supplement or part
+    cannot identify it alone, the title proper is the common title plus the designation or dependent title. The common
+    title may also go in area 6; for continuing supplements the main title is also noted.
+  terms: >-
+    tomo suelto, libro del profesor, cuaderno de ejercicios, apéndice, liburuki soltea, single volume, workbook, títol
+    dependent, títol comú, suplement, secció, volum solt
+- id: independent-part-title
+  section: "1.1.4.6.2"
+  lines: [2167, 2211]
+  tags: ["245", "490"]
+  es: >-
+    Parte con título propio. Si la parte o el suplemento se identifica por sí solo, su título es el título propio y el
+    común va al área 6 (en recursos continuados, a nota). Si ambos están unidos gramaticalmente, el título propio es
+    la frase entera.
+  eu: >-
+    Izenburu propioa duen zatia. Zatia edo gehigarria bere kabuz identifikatzen bada, haren izenburua da nagusia eta
+    komuna 6. eremura doa (baliabide jarraituetan, oharrera). Biak gramatikalki lotuta badaude, esaldi osoa da
+    izenburu nagusia.
+  en: >-
+    Part with its own title. If a part or supplement can be identified alone, its title is the title proper and the
+    common title goes in area 6 (for continuing resources, in a note). If the two are grammatically joined, the whole
+    phrase is the title proper.
+  terms: >-
+    volumen de una saga, trilogía, obras completas, título significativo, saga bateko liburukia, distinctive title,
+    book in a trilogy, títol independent, títol comú, volum d'una obra, col·lecció, suplement
+- id: title-transcription
+  section: "1.1.5.1"
+  lines: [2225, 2257]
+  tags: ["245"]
+  es: >-
+    Transcripción del título y títulos largos. Se copia la redacción exacta, pero no necesariamente mayúsculas ni
+    puntuación. Un título muy largo puede acortarse en medio o al final, con puntos suspensivos, sin alterar sentido
+    ni gramática; nunca se omiten las cinco primeras palabras (seis si empieza por artículo).
+  eu: >-
+    Izenburuaren transkripzioa eta izenburu luzeak. Hitzak zehatz kopiatzen dira, baina ez nahitaez letra larriak eta
+    puntuazioa. Oso izenburu luzea erdian edo amaieran labur daiteke, eten-puntuekin, esanahia eta gramatika aldatu
+    gabe; lehen bost hitzak (sei, artikuluz hasten bada) ez dira inoiz kentzen.
+  en: >-
+    Transcribing the title, and long titles. Copy the exact wording, though not necessarily capitals or punctuation. A
+    very long title may be shortened in the middle or at the end, with an ellipsis, without harming sense or grammar;
+    the first five words (six with an initial article) are never omitted.
+  terms: >-
+    título larguísimo, abreviar, recortar, tal cual, izenburua moztu, abridge, truncate, títol molt llarg, abreujar el
+    títol, cinc primeres paraules, transcripció, escurçar
+- id: title-older-books
+  section: "1.1.5.1"
+  lines: [2259, 2279]
+  tags: ["245"]
+  materials: [book]
+  es: >-
+    Título en libro antiguo. Las palabras relativas al título que lo preceden en la portada se transcriben sin
+    invertir el orden, aunque sean secundarias. Invocaciones piadosas, lemas y dedicatorias se omiten, salvo que sean
+    el único título o formen parte de él.
+  eu: >-
+    Izenburua liburu zaharretan. Portadan izenburuaren aurretik dauden hari buruzko hitzak ordena aldatu gabe
+    transkribatzen dira, bigarren mailakoak izan arren. Inbokazio erlijiosoak, lemak eta eskaintzak kendu egiten dira,
+    izenburu bakarra edo haren zati ez badira.
+  en: >-
+    Title in older books. Title wording that precedes the usual title on the page is transcribed without inversion,
+    even if subsidiary. Pious invocations, mottoes and dedications are omitted unless they are the only title or part
+    of it.
+  terms: >-
+    Jesús María y José, aquí comienza, fondo antiguo, epigrama, funts zaharra, here begins, rare book, invocacions
+    pietoses, lemes, dedicatòries, llibre antic, abans del títol
+- id: title-serial-errors-variables
+  section: "1.1.5.1"
+  lines: [2281, 2323]
+  tags: ["245", "246"]
+  materials: [serial]
+  es: >-
+    Título de recursos continuados: erratas y datos variables. Las erratas evidentes se corrigen y la forma impresa va
+    en nota; en la duda, se copia. Fechas, nombres y números que cambian en cada entrega se sustituyen por puntos
+    suspensivos, que no se ponen al principio del título.
+  eu: >-
+    Baliabide jarraituen izenburua: akatsak eta datu aldakorrak. Ageriko akatsak zuzendu egiten dira eta forma
+    inprimatua oharrean doa; zalantzan, kopiatu egiten da. Ale bakoitzean aldatzen diren datak, izenak eta zenbakiak
+    eten-puntuez ordezkatzen dira, baina ez izenburuaren hasieran.
+  en: >-
+    Title of continuing resources: misprints and variable data. Obvious misprints are corrected and the printed form
+    noted; in doubt, copy it. Dates, names and numbers that change with each issue are replaced by an ellipsis, which
+    is not used at the start of the title.
+  terms: >-
+    memoria anual con el año, anuario, error en la revista, urtekaria, urtea izenburuan, annual report, journal typo,
+    errors tipogràfics, any al títol, anuari, senyal d'omissió, errada a la revista
+- id: title-serial-former-title
+  section: "1.1.5.1"
+  lines: [2325, 2341]
+  tags: ["245", "780"]
+  materials: [serial]
+  es: >-
+    Título anterior citado en el título. En seriadas, la mención de un título anterior o absorbido no se transcribe en
+    el título propio, aunque esté enlazada, ni se marca con puntos suspensivos. La relación se explica en nota.
+  eu: >-
+    Izenburuan aipatutako aurreko izenburua. Aldizkakoetan, aurreko edo xurgatutako izenburu baten aipamena ez da
+    izenburu nagusian transkribatzen, lotuta egon arren, eta ez da eten-puntuekin markatzen. Harremana oharrean
+    azaltzen da.
+  en: >-
+    Earlier title cited in the title. For serials, a mention of an earlier or absorbed title is not transcribed in the
+    title proper, even if linked, and no ellipsis marks it. The relationship is explained in a note.
+  terms: >-
+    antes llamada, incorpora, revista, lehen deitua, aldizkaria, formerly, incorporating, títol anterior, títol
+    absorbit, abans, publicació seriada, que inclou
+- id: no-collective-title
+  section: "1.1.5.2"
+  lines: [2343, 2369]
+  tags: ["245"]
+  es: >-
+    Varias obras sin título colectivo. Los títulos se dan según la tipografía o el orden de la fuente, con sus
+    palabras de enlace y sus menciones de edición. Si son muchos, bastan los tres primeros y puntos suspensivos. En
+    libro antiguo rige el orden de portada y las obras no citadas en ella van en nota.
+  eu: >-
+    Hainbat lan izenburu kolektiborik gabe. Izenburuak iturriko tipografiaren edo ordenaren arabera ematen dira,
+    lotura-hitzekin eta edizio-aipamenekin. Asko badira, nahikoa dira lehen hirurak eta eten-puntuak. Liburu
+    zaharretan portadako ordena jarraitzen da, eta han aipatzen ez diren lanak oharrean doaz.
+  en: >-
+    Several works without a collective title. Give the titles by the source's typography or sequence, with their
+    linking words and edition statements. If there are many, the first three and an ellipsis suffice. In older books
+    title page order rules, and works not named there go in a note.
+  terms: >-
+    dos novelas en un volumen, seguido de, sin título común, bi eleberri liburu batean, izenburu komunik ez, two
+    novels in one book, followed by, sense títol col·lectiu, dues obres en un volum, seguit de, tres primers títols,
+    punt i coma
+- id: common-dependent-transcription
+  section: "1.1.5.3"
+  lines: [2371, 2406]
+  tags: ["245"]
+  es: >-
+    Orden de título común y dependiente. Primero el común, después la designación, el título dependiente o ambos:
+    Común. Parte 2, Dependiente. El dependiente que no figura en la fuente preferida va entre corchetes. En seriadas,
+    una indicación cronológica de serie no es título dependiente: va al área 3.
+  eu: >-
+    Izenburu komunaren eta mendekoaren ordena. Lehenik komuna, gero izendapena, mendeko izenburua edo biak: Komuna. 2.
+    zatia, Mendekoa. Iturri hobetsian ez dagoen mendekoa kortxete artean doa. Aldizkakoetan, seriearen adierazpen
+    kronologikoa ez da mendeko izenburua: 3. eremura doa.
+  en: >-
+    Order of common and dependent title. First the common title, then the designation, the dependent title or both:
+    Common. Part 2, Dependent. A dependent title not on the preferred source is bracketed. In serials, a chronological
+    series designation is not a dependent title: it goes in area 3.
+  terms: >-
+    número y nombre de parte, sección, segunda época, tomo, zatiaren zenbakia, part number, new series, títol comú,
+    títol dependent, designació, secció, segona època
+- id: text-as-title
+  section: "1.1.5.4"
+  lines: [2408, 2444]
+  tags: ["245"]
+  es: >-
+    Texto sin título. En carteles, hojas sueltas y similares, el texto se transcribe como título, entero o abreviado,
+    conservando nombres, lugares y fechas de actos. Omitir frases enteras no se marca; acortarlas, sí. Se evita la
+    puntuación propia de la ISBD. En libro antiguo se marca toda omisión.
+  eu: >-
+    Izenbururik gabeko testua. Karteletan, orri solteetan eta antzekoetan, testua izenburu gisa transkribatzen da,
+    osorik edo laburtuta, ekitaldien izenak, lekuak eta datak gordeta. Esaldi osoak kentzea ez da markatzen;
+    laburtzea, bai. ISBDren puntuazio berezia saihesten da. Liburu zaharretan omisio oro markatzen da.
+  en: >-
+    Text without a title. On posters, broadsheets and the like, the text is transcribed as title, whole or abridged,
+    keeping names, places and dates of events. Dropping whole sentences is not marked; shortening them is. Avoid
+    ISBD-style punctuation. For older books every omission is marked.
+  terms: >-
+    cartel de fiestas, pasquín, octavilla, anuncio, jai-kartela, flyer, handbill, cartell, plec solt, text sense
+    títol, mural, primeres línies
+- id: parallel-title
+  section: "1.2.1"
+  lines: [2450, 2474]
+  tags: ["245", "246"]
+  es: >-
+    Título paralelo. Es el título en otra lengua o escritura presentado en la fuente preferida como equivalente del
+    propio, sin enlace gramatical con otro elemento. Se da si identifica o interesa al usuario; puede haber varios. En
+    libros reversibles bilingües, el título no elegido es paralelo y se anota la fuente del propio.
+  eu: >-
+    Izenburu paraleloa. Iturri hobetsian nagusiaren baliokide gisa agertzen den beste hizkuntza edo idazkera bateko
+    izenburua da, beste elementu bati gramatikalki lotu gabea. Identifikatzen badu edo erabiltzaileari interesatzen
+    bazaio ematen da; bat baino gehiago egon daiteke. Liburu itzulgarri elebidunetan, aukeratu gabea paraleloa da eta
+    nagusiaren iturria oharrean doa.
+  en: >-
+    Parallel title. A title in another language or script presented on the preferred source as equivalent to the title
+    proper, not grammatically tied to another element. Give it if it identifies or matters to users; there may be
+    several. In bilingual back-to-back books the title not chosen is parallel, and the title's source is noted.
+  terms: >-
+    título en dos idiomas, euskera y castellano, signo igual, izenburua bi hizkuntzatan, euskaraz eta gaztelaniaz,
+    title in two languages, equals sign, títol paral·lel, títol en dues llengües, llibre bilingüe, signe igual, català
+    i castellà
+- id: original-title-as-parallel
+  section: "1.2.4"
+  lines: [2476, 2491]
+  tags: ["245", "246", "500"]
+  es: >-
+    Título original como paralelo. El título original en otra lengua puede tratarse como paralelo si figura en la
+    fuente preferida y no está unido gramaticalmente a otro elemento. Si figura en otro lugar, puede darse en nota.
+  eu: >-
+    Jatorrizko izenburua paralelo gisa. Beste hizkuntza bateko jatorrizko izenburua paralelotzat har daiteke, iturri
+    hobetsian badago eta beste elementu bati gramatikalki lotuta ez badago. Beste nonbait badago, oharrean eman
+    daiteke.
+  en: >-
+    Original title as parallel title. An original title in another language may be treated as parallel if it is on the
+    preferred source and not grammatically tied to another element. If it appears elsewhere, it may be given in a
+    note.
+  terms: >-
+    traducción, original en portada, verso de portada, itzulpena, portadan, translation, title page, títol original,
+    traducció, títol paral·lel, a la portada, una altra llengua
+- id: parallel-title-transcription
+  section: "1.2.5.1"
+  lines: [2493, 2520]
+  tags: ["245", "246"]
+  es: >-
+    Transcripción de títulos paralelos. Se copia su redacción exacta, con los nombres unidos gramaticalmente a ellos;
+    pueden abreviarse como el título propio. Si hay varios, se ordenan según la tipografía o, en su defecto, según
+    aparecen en la fuente.
+  eu: >-
+    Izenburu paraleloen transkripzioa. Hitzak zehatz kopiatzen dira, gramatikalki lotutako izenekin; izenburu nagusia
+    bezala labur daitezke. Bat baino gehiago badago, tipografiaren arabera ordenatzen dira edo, bestela, iturrian
+    agertzen diren bezala.
+  en: >-
+    Transcribing parallel titles. Copy their exact wording, including names grammatically joined to them; they may be
+    abridged like the title proper. Several are ordered by typography or, failing that, by their sequence on the
+    source.
+  terms: >-
+    trilingüe, tres idiomas, en qué orden, hiru hizkuntza, eleanitza, multilingual, three languages, diversos títols
+    paral·lels, ordre, tres llengües, transcripció, abreujar
+- id: parallel-title-elsewhere
+  section: "1.2.5.3"
+  lines: [2522, 2530]
+  tags: ["245", "246"]
+  es: >-
+    Título paralelo fuera de la fuente preferida. Si está en una fuente no elegida como preferida, va entre corchetes
+    en el área 1 o en nota; si está en otro lugar del recurso, solo en nota. En libro antiguo, los paralelos y lo
+    intercalado entre ellos siguen el orden de la portada.
+  eu: >-
+    Izenburu paraleloa iturri hobetsitik kanpo. Hobetsitzat aukeratu ez den iturri batean badago, kortxete artean doa
+    1. eremuan edo oharrean; baliabideko beste leku batean badago, oharrean bakarrik. Liburu zaharretan, paraleloek
+    eta haien artekoak portadako ordena jarraitzen dute.
+  en: >-
+    Parallel title outside the preferred source. If on a source not selected as preferred, it is bracketed in area 1
+    or noted; if elsewhere in the resource, only noted. In older books parallel titles and whatever lies between them
+    follow title page order.
+  terms: >-
+    otro idioma solo en la cubierta, segunda portada, portada adicional, azalean bakarrik, bigarren portada, added
+    title page, cover only, títol paral·lel, només a la coberta, altra portada, claudàtors, fora de la portada
+- id: parallel-title-no-collective
+  section: "1.2.5.4"
+  lines: [2532, 2552]
+  tags: ["245"]
+  es: >-
+    Títulos paralelos sin título colectivo. Cada título paralelo sigue al de la obra a la que corresponde: Obra A =
+    Paralelo A ; Obra B = Paralelo B. En libro antiguo se respeta el orden de la fuente.
+  eu: >-
+    Izenburu paraleloak izenburu kolektiborik gabe. Paralelo bakoitza dagokion lanaren izenburuaren ondoren doa: A
+    lana = A paraleloa ; B lana = B paraleloa. Liburu zaharretan iturriko ordena errespetatzen da.
+  en: >-
+    Parallel titles without a collective title. Each parallel title follows the title of its work: Work A = Parallel A
+    ; Work B = Parallel B. In older books the source's order is kept.
+  terms: >-
+    dos obras, edición bilingüe, varios cuentos, bi lan, edizio elebiduna, bilingual, two works, títols paral·lels,
+    sense títol col·lectiu, dues obres, edició bilingüe, ordre
+- id: parallel-dependent-and-changes
+  section: "1.2.5.5"
+  lines: [2564, 2588]
+  tags: ["245", "246"]
+  es: >-
+    Paralelos de títulos dependientes y cambios. El común y el dependiente paralelos van tras el conjunto de común y
+    dependiente. Si un título paralelo aparece, desaparece o cambia (1.2.5.6): en seriadas y obras en partes se anota,
+    si importa; en integrables se actualiza la descripción y se anota el anterior.
+  eu: >-
+    Mendeko izenburuen paraleloak eta aldaketak. Komun eta mendeko paraleloak komunaren eta mendekoaren multzoaren
+    ondoren doaz. Izenburu paralelo bat agertu, desagertu edo aldatzen bada (1.2.5.6): aldizkakoetan eta zati
+    anitzekoetan oharra egiten da, garrantzia badu; integragarrietan deskribapena eguneratzen da eta aurrekoa oharrean
+    jartzen.
+  en: >-
+    Parallel dependent titles, and changes. Parallel common and dependent titles follow the whole common and dependent
+    title. If a parallel title is added, dropped or changed (1.2.5.6): for serials and multipart works note it, if
+    important; for integrating resources update the description and note the earlier one.
+  terms: >-
+    revista pasa a ser bilingüe, sección en dos idiomas, tomo, aldizkari elebiduna, saila, bilingual section, later
+    issues, canvi de títol paral·lel, títol comú, títol dependent, secció, números posteriors
+- id: other-title-information
+  section: "1.3"
+  lines: [2590, 2629]
+  tags: ["245", "246"]
+  es: >-
+    Información complementaria del título. Es la palabra o frase subordinada al título propio, a los paralelos o a los
+    de cada obra. Incluye las variantes de título de la misma fuente, también el original en la misma lengua. Las
+    variantes de otros lugares del recurso pueden ir en nota.
+  eu: >-
+    Izenburuaren informazio osagarria. Izenburu nagusiaren, paraleloen edo lan bakoitzarenaren mende dagoen hitza edo
+    esaldia da. Iturri bereko izenburu-aldaerak hartzen ditu, baita hizkuntza bereko jatorrizkoa ere. Baliabideko
+    beste leku batzuetako aldaerak oharrean eman daitezke.
+  en: >-
+    Other title information. A word or phrase subordinate to the title proper, parallel titles or titles of individual
+    works. It includes variant titles on the same source, and an original title in the same language. Variants found
+    elsewhere in the resource may be noted.
+  terms: >-
+    subtítulo, segundo título, dos puntos, azpititulua, azpizenburua, subtitle, colon, subtítol, informació
+    complementària del títol, títol variant, dos punts, segon títol
+- id: other-title-with-names
+  section: "1.3.2"
+  lines: [2631, 2657]
+  tags: ["245"]
+  es: >-
+    Subtítulo que incluye otros datos. Un autor, editor o mención de edición integrados gramaticalmente en la
+    información complementaria se transcriben en ella. Si contiene un elemento obligatorio, se da ahí o en otro lugar
+    de la descripción; el resto, si identifica o interesa al usuario.
+  eu: >-
+    Beste datu batzuk dituen azpititulua. Informazio osagarrian gramatikalki txertatutako egilea, argitaratzailea edo
+    edizio-aipamena bertan transkribatzen dira. Nahitaezko elementu bat badu, hor edo deskribapeneko beste leku batean
+    ematen da; gainerakoa, identifikatzen badu edo erabiltzaileari interesatzen bazaio.
+  en: >-
+    Subtitle containing other data. An author, publisher or edition statement grammatically embedded in other title
+    information is transcribed there. If it holds a mandatory element, it is given there or elsewhere in the
+    description; the rest only if it identifies or matters to users.
+  terms: >-
+    es obligatorio el subtítulo, boletín de la asociación, actas del congreso, azpititulua nahitaezkoa, elkartearen
+    buletina, subtitle optional, newsletter of, subtítol, integrada gramaticalment, informació complementària,
+    butlletí de, menció de responsabilitat
+- id: other-title-acronyms
+  section: "1.3.3.1"
+  lines: [2659, 2677]
+  tags: ["245", "246"]
+  es: >-
+    Siglas y forma desarrollada. Si ambas están en la fuente preferida, la que no se elige como título propio se da
+    como información complementaria. La forma desarrollada tomada de otra fuente no es información complementaria,
+    pero puede ir en nota.
+  eu: >-
+    Siglak eta forma garatua. Biak iturri hobetsian badaude, izenburu nagusitzat aukeratzen ez dena informazio
+    osagarri gisa ematen da. Beste iturri batetik hartutako forma garatua ez da informazio osagarria, baina oharrean
+    eman daiteke.
+  en: >-
+    Initialism and full form. When both are on the preferred source, the one not chosen as title proper is given as
+    other title information. A full form taken from another source is not other title information, but may be noted.
+  terms: >-
+    acrónimo, subtítulo, nombre completo de la revista, akronimoa, azpititulua, acronym, subtitle, sigles, acrònim,
+    forma desenvolupada, subtítol, informació complementària
+- id: other-title-supplied
+  section: "1.3.3.2"
+  lines: [2679, 2699]
+  tags: ["245"]
+  es: >-
+    Título incompleto o ambiguo. Puede completarse con una aclaración sacada del contenido del recurso, que se da como
+    información complementaria entre corchetes; por ejemplo, el nombre de un pintor seguido de : [exposición].
+  eu: >-
+    Izenburu osatugabea edo anbiguoa. Baliabidearen edukitik ateratako argibide batekin osa daiteke; informazio
+    osagarri gisa ematen da, kortxete artean. Adibidez, margolari baten izena eta ondoren : [erakusketa].
+  en: >-
+    Incomplete or ambiguous title. It may be completed with a clarification drawn from the resource's content, given
+    as other title information in square brackets; for example, a painter's name followed by : [exhibition].
+  terms: >-
+    añadir subtítulo, catálogo de exposición, título poco claro, azpititulua gehitu, katalogoa, supplied subtitle,
+    unclear, títol ambigu, catàleg d'exposició, afegir subtítol, claudàtors, títol incomplet
+- id: other-title-transcription
+  section: "1.3.4.2"
+  lines: [2701, 2715]
+  tags: ["245"]
+  es: >-
+    Transcripción del subtítulo. Sigue a su título, con la redacción exacta. Puede abreviarse con puntos suspensivos,
+    conservando las cinco primeras palabras (seis con artículo). En recursos continuados se omite salvo que importe, y
+    puede ir en nota; en hojas actualizables no se da si solo habla de la actualización.
+  eu: >-
+    Azpitituluaren transkripzioa. Bere izenburuaren ondoren doa, hitzez hitz. Eten-puntuekin labur daiteke, lehen bost
+    hitzak (sei, artikuluarekin) gordeta. Baliabide jarraituetan kendu egiten da, garrantzitsua ez bada, eta oharrean
+    eman daiteke; orri eguneragarrietan ez da ematen eguneratzeaz bakarrik ari bada.
+  en: >-
+    Transcribing other title information. It follows its title, in the exact wording. It may be abridged with an
+    ellipsis, keeping the first five words (six with an article). For continuing resources omit it unless important;
+    it may be noted. For updating loose-leafs omit it if it only concerns currency.
+  terms: >-
+    subtítulo muy largo, acortar, subtítulo de revista, azpititulu luzea, aldizkaria, long subtitle, shorten, subtítol
+    llarg, abreujar, informació complementària, subtítol de revista, cinc primeres paraules
+- id: other-title-preceding
+  section: "1.3.4.3"
+  lines: [2717, 2732]
+  tags: ["245", "500"]
+  es: >-
+    Antetítulo. La información complementaria que precede al título propio en la fuente puede transcribirse detrás de
+    él si la gramática lo permite; si no, puede ir en nota. En libro antiguo se transcribe delante, donde aparece.
+  eu: >-
+    Aurretitulua. Iturrian izenburu nagusiaren aurretik dagoen informazio osagarria haren atzetik transkriba daiteke,
+    gramatikak uzten badu; bestela, oharrean eman daiteke. Liburu zaharretan aurretik transkribatzen da, agertzen den
+    lekuan.
+  en: >-
+    Other title information before the title. When it precedes the title proper on the source it may be transcribed
+    after it if grammar allows; otherwise it may be noted. In older books it is transcribed in front, where it
+    appears.
+  terms: >-
+    subtítulo encima del título, en cabeza de portada, pretítulo, azpititulua gainean, at head of title, subtitle
+    above, avant-titre, avantítol, davant del títol, capdamunt de la portada, subtítol, precedeix el títol
+- id: other-title-several
+  section: "1.3.4.4"
+  lines: [2734, 2764]
+  tags: ["245"]
+  es: >-
+    Varios subtítulos. Se transcriben según la tipografía o, si no distingue, en el orden de la fuente, cada uno tras
+    dos puntos. En libro antiguo rige siempre el orden de la fuente, y un título alternativo o la mención de apéndices
+    pueden quedar como información complementaria.
+  eu: >-
+    Hainbat azpititulu. Tipografiaren arabera transkribatzen dira edo, bereizten ez badu, iturriko ordenan, bakoitza
+    bi puntuen ondoren. Liburu zaharretan beti iturriko ordena jarraitzen da, eta izenburu alternatiboa edo eranskinen
+    aipamena informazio osagarri gisa gera daitezke.
+  en: >-
+    Several subtitles. Transcribe them by typography or, if that makes no distinction, in source order, each after a
+    colon. In older books source order always rules, so an alternative title or details of appendices may end up as
+    other title information.
+  terms: >-
+    dos subtítulos, segundo subtítulo, más de uno, bi azpititulu, bigarrena, two subtitles, second subtitle, diversos
+    subtítols, dos subtítols, ordre, informació complementària, més d'una menció
+- id: other-title-each-work
+  section: "1.3.4.5.1"
+  lines: [2766, 2794]
+  tags: ["245"]
+  es: >-
+    Subtítulos sin título colectivo. La información complementaria de cada obra se transcribe tras el título al que se
+    refiere. En libro antiguo se sigue el orden de la fuente, aunque afecte a varias obras.
+  eu: >-
+    Azpitituluak izenburu kolektiborik gabe. Lan bakoitzaren informazio osagarria dagokion izenburuaren ondoren
+    transkribatzen da. Liburu zaharretan iturriko ordena jarraitzen da, lan bati baino gehiagori eragin arren.
+  en: >-
+    Subtitles without a collective title. Each work's other title information is transcribed after the title it
+    applies to. In older books follow the source's order, even when it relates to several works.
+  terms: >-
+    dos obras, cada una con subtítulo, teatro, bi lan, bakoitzak berea, own subtitle, two works, sense títol
+    col·lectiu, subtítol de cada obra, informació complementària, obres individuals, dues obres
+- id: other-title-shared
+  section: "1.3.4.5.2"
+  lines: [2796, 2814]
+  tags: ["245", "500"]
+  es: >-
+    Subtítulo común a varias obras. Si son del mismo autor, va tras los títulos a los que se aplica; si la relación no
+    queda clara, se añade una aclaración entre corchetes o se lleva a nota. Si no son consecutivas o son de autores
+    distintos, puede darse en nota.
+  eu: >-
+    Hainbat lanen azpititulu komuna. Egile berarenak badira, dagozkion izenburuen ondoren doa; harremana argi ez
+    badago, argibide bat gehitzen da kortxete artean edo oharrera eramaten da. Jarraian ez badaude edo egile
+    desberdinenak badira, oharrean eman daiteke.
+  en: >-
+    Subtitle shared by several works. If they are by one author, it follows the titles it applies to; if the link is
+    unclear, add a bracketed clarification or use a note. If the works are not consecutive or are by different
+    authors, it may be noted.
+  terms: >-
+    dos comedias, para piano, sin título colectivo, bi antzezlan, izenburu kolektiborik gabe, two plays, no collective
+    title, subtítol comú, diverses obres, mateix autor, sense títol col·lectiu, informació complementària
+- id: other-title-dependent
+  section: "1.3.4.6"
+  lines: [2818, 2842]
+  tags: ["245"]
+  es: >-
+    Subtítulo con título común y dependiente. El que se refiere al título dependiente va tras él; el del título común
+    puede darse en el área de serie o en nota. En libro antiguo se sigue el orden de la fuente.
+  eu: >-
+    Azpititulua izenburu komun eta mendekoarekin. Mendeko izenburuari dagokiona haren ondoren doa; izenburu komunarena
+    bildumaren eremuan edo oharrean eman daiteke. Liburu zaharretan iturriko ordena jarraitzen da.
+  en: >-
+    Subtitle with common and dependent title. One relating to the dependent title follows it; one relating to the
+    common title may go in the series area or a note. In older books follow the source's order.
+  terms: >-
+    subtítulo del tomo, de la obra completa, sección, liburukiaren azpititulua, saila, volume subtitle, section,
+    subtítol de la part, títol comú, títol dependent, informació complementària, secció
+- id: parallel-other-title
+  section: "1.3.4.7.1"
+  lines: [2844, 2858]
+  tags: ["245"]
+  es: >-
+    Título y subtítulo en varias lenguas. Cada información complementaria sigue al título de su lengua: Título :
+    subtítulo = Título paralelo : subtítulo paralelo. La que no se transcribe puede ir en nota.
+  eu: >-
+    Izenburua eta azpititulua hainbat hizkuntzatan. Informazio osagarri bakoitza bere hizkuntzako izenburuaren ondoren
+    doa: Izenburua : azpititulua = Izenburu paraleloa : azpititulu paraleloa. Transkribatzen ez dena oharrean eman
+    daiteke.
+  en: >-
+    Title and subtitle in several languages. Each piece of other title information follows the title in its language:
+    Title : subtitle = Parallel title : parallel subtitle. Any not transcribed may be noted.
+  terms: >-
+    portada bilingüe, dos idiomas, orden, portada elebiduna, bi hizkuntza, bilingual, two languages, subtítol
+    paral·lel, títol paral·lel, dues llengües, informació complementària paral·lela, ordre
+- id: parallel-title-single-subtitle
+  section: "1.3.4.7.2"
+  lines: [2881, 2903]
+  tags: ["245"]
+  es: >-
+    Títulos paralelos con un solo subtítulo. Si la información complementaria está en una sola lengua, va tras el
+    último título paralelo. Si el paralelo reúne el contenido de título y subtítulo, este va tras el título propio y
+    antes del paralelo. En libro antiguo, orden de la fuente.
+  eu: >-
+    Izenburu paraleloak azpititulu bakarrarekin. Informazio osagarria hizkuntza bakarrean badago, azken izenburu
+    paraleloaren ondoren doa. Paraleloak izenburuaren eta azpitituluaren edukia biltzen badu, azpititulua nagusiaren
+    ondoren eta paraleloaren aurretik doa. Liburu zaharretan, iturriko ordena.
+  en: >-
+    Parallel titles with a single subtitle. Other title information in only one language follows the last parallel
+    title. If the parallel title combines the content of title and subtitle, the subtitle follows the title proper,
+    before the parallel title. In older books, source order.
+  terms: >-
+    subtítulo sin traducir, título bilingüe, dónde lo coloco, azpititulua itzuli gabe, elebiduna, untranslated
+    subtitle, bilingual, subtítol en una sola llengua, darrer títol paral·lel, informació complementària, títol
+    bilingüe, ordre
+- id: parallel-subtitles-only
+  section: "1.3.4.7.4"
+  lines: [2905, 2929]
+  tags: ["245"]
+  es: >-
+    Un título con subtítulos en varias lenguas. Se da el de la lengua del título propio o, si no, el primero; los
+    demás son opcionales, tras « = ». En música con título genérico se hace igual con tonalidad, número, fecha e
+    instrumentación, que forman parte del título propio.
+  eu: >-
+    Izenburu bat azpitituluak hainbat hizkuntzatan dituela. Izenburu nagusiaren hizkuntzakoa ematen da edo, bestela,
+    lehena; gainerakoak aukerakoak dira, « = » ondoren. Izenburu generikoko musikan gauza bera egiten da tonalitate,
+    zenbaki, data eta instrumentazioarekin, izenburu nagusiaren zati baitira.
+  en: >-
+    One title with subtitles in several languages. Give the one in the title proper's language or else the first; the
+    others are optional, after " = ". For music with a generic title do likewise with key, number, date and medium,
+    which are part of the title proper.
+  terms: >-
+    solo el subtítulo es bilingüe, subtítulo paralelo, partitura, azpititulu elebiduna, azpititulu paraleloa, parallel
+    subtitle, bilingual, subtítol paral·lel, sense títol paral·lel, subtítol bilingüe, música notada, tonalitat
+- id: other-title-elsewhere-changes
+  section: "1.3.4.8"
+  lines: [2931, 2947]
+  tags: ["245", "246"]
+  es: >-
+    Subtítulo fuera de la fuente, y cambios. Si figura en otra parte del recurso, va entre corchetes tras su título
+    cuando importa, o en nota. Si cambia (1.3.4.9): en seriadas y obras en partes se anota el cambio, se dice que
+    varía o se ignora; en integrables se actualiza la descripción.
+  eu: >-
+    Azpititulua iturritik kanpo, eta aldaketak. Baliabideko beste leku batean badago, bere izenburuaren ondoren
+    kortxete artean doa garrantzia duenean, edo oharrean. Aldatzen bada (1.3.4.9): aldizkakoetan eta zati anitzekoetan
+    aldaketa oharrean jartzen da, aldatu egiten dela esaten da edo ez zaio jaramonik egiten; integragarrietan
+    deskribapena eguneratzen da.
+  en: >-
+    Subtitle outside the source, and changes. If found elsewhere in the resource, it is bracketed after its title when
+    important, or noted. If it changes (1.3.4.9): for serials and multipart works note the change, say it varies or
+    ignore it; for integrating resources update the description.
+  terms: >-
+    subtítulo solo en la cubierta, no está en portada, la revista cambia de subtítulo, azpititulua azalean,
+    aldizkaria, cover subtitle, not on title page, subtítol a la coberta, canvi de subtítol, el subtítol varia,
+    claudàtors, informació complementària
+- id: responsibility-required
+  section: "1.4.1"
+  lines: [2949, 2957]
+  tags: ["245"]
+  es: >-
+    Mención de responsabilidad. Nombra a las personas o entidades que crean o realizan el contenido o contribuyen a
+    él. Solo son obligatorias las de responsabilidad principal; las demás, si identifican o interesan. Si el recurso
+    no trae ninguna, no se redacta.
+  eu: >-
+    Erantzukizun-aipamena. Edukia sortzen edo gauzatzen duten edo hartan laguntzen duten pertsonak edo erakundeak
+    izendatzen ditu. Erantzukizun nagusikoak bakarrik dira nahitaezkoak; gainerakoak, identifikatzen badute edo
+    interesgarriak badira. Baliabideak batere ez badakar, ez da asmatzen.
+  en: >-
+    Statement of responsibility. It names the persons or bodies who create, realise or contribute to the content. Only
+    those with principal responsibility are required; others if they identify or matter. If the resource has none,
+    none is constructed.
+  terms: >-
+    no figura autor, anónimo, hay que poner el traductor, egilerik ez, itzultzailea, no author, anonymous, menció de
+    responsabilitat, sense autor, anònim, responsabilitat principal, cal posar el traductor
+- id: responsibility-who
+  section: "1.4.2"
+  lines: [2959, 2963]
+  tags: ["245"]
+  es: >-
+    Quién puede figurar como responsable. Escritores, compositores, intérpretes, artistas, cartógrafos, editores
+    literarios, traductores, ilustradores, adaptadores y autores de la obra de base; recopiladores, directores y
+    patrocinadores intelectuales; productores de música popular; productoras, directores, guionistas y animadores de
+    cine.
+  eu: >-
+    Nor ager daitekeen arduradun gisa. Idazleak, konpositoreak, interpreteak, artistak, kartografoak, editore
+    literarioak, itzultzaileak, ilustratzaileak, moldatzaileak eta oinarrizko lanaren egileak; biltzaileak,
+    zuzendariak eta babesle intelektualak; musika popularreko ekoizleak; zinemako ekoiztetxeak, zuzendariak,
+    gidoilariak eta animatzaileak.
+  en: >-
+    Who may be named as responsible. Writers, composers, performers, artists, cartographers, editors, translators,
+    illustrators, adapters and authors of the underlying work; compilers, directors and intellectual sponsors;
+    producers of popular music; film production companies, directors, screenwriters and animators.
+  terms: >-
+    a quién pongo tras la barra, película, funciones, colaboradores, nor jarri, contributors, roles, menció de
+    responsabilitat, il·lustrador, intèrprets, escriptors, qui s'hi posa
+- id: responsibility-minor-roles
+  section: "1.4.2"
+  lines: [2964, 2966]
+  tags: ["245", "508"]
+  es: >-
+    Programadores y funciones menores. Cuentan como responsables los programadores y diseñadores que crean o realizan
+    el contenido, y los directores de proyecto o de vídeo. Quienes tienen un papel menor, como los asesores, caben si
+    figuran en la fuente preferida, pero pueden darse en nota.
+  eu: >-
+    Programatzaileak eta funtzio txikiak. Arduradunak dira edukia sortzen edo gauzatzen duten programatzaileak eta
+    diseinatzaileak, eta proiektu- edo bideo-zuzendariak. Zeregin txikiagoa dutenak, aholkulariak adibidez, sar
+    daitezke iturri hobetsian badaude, baina oharrean eman daitezke.
+  en: >-
+    Programmers and minor roles. Programmers and designers who create or realise the content count as responsible, as
+    do project and video directors. Those with a minor role, such as consultants, qualify if named on the preferred
+    source, but may be given in a note.
+  terms: >-
+    videojuego, desarrollador, colaborador secundario, bideojokoa, garatzailea, game designer, developer,
+    programadors, dissenyador de jocs, paper menor, assessors, menció de responsabilitat
+- id: responsibility-forms
+  section: "1.4.3.1"
+  lines: [2968, 3014]
+  tags: ["245"]
+  es: >-
+    Formas de la mención de responsabilidad. Puede ser uno o varios nombres, con o sin palabras que indiquen la
+    función. También una frase sin nombre, o con un grupo innominado, si describe una contribución intelectual o es
+    significativa.
+  eu: >-
+    Erantzukizun-aipamenaren formak. Izen bat edo gehiago izan daitezke, funtzioa adierazten duten hitzekin edo gabe.
+    Izenik gabeko esaldia ere bai, edo talde izengabe bat aipatzen duena, ekarpen intelektual bat deskribatzen badu
+    edo esanguratsua bada.
+  en: >-
+    Forms of the statement of responsibility. It may be one or more names, with or without words showing the role. It
+    may also be a phrase with no name, or an unnamed group, if it describes an intellectual contribution or is
+    significant.
+  terms: >-
+    por un grupo de profesores, traducido del inglés, ilustraciones del autor, varios autores, ikasle talde batek, by
+    a team, various authors, frase sense nom, grup sense nom, il·lustracions de l'autor, menció de responsabilitat,
+    diversos autors
+- id: responsibility-phrases
+  section: "1.4.3.3"
+  lines: [3016, 3037]
+  tags: ["245"]
+  es: >-
+    Sustantivos y otros datos en la mención. Un sustantivo o frase que indica la función («texto de», «selección y
+    notas de») forma parte de la mención; los demás suelen ser información complementaria. El título original o la
+    edición traducida se incluyen si están integrados gramaticalmente.
+  eu: >-
+    Izenak eta beste datu batzuk aipamenean. Funtzioa adierazten duen izena edo sintagma («testua», «hautaketa eta
+    oharrak») aipamenaren zati da; gainerakoak informazio osagarria izan ohi dira. Jatorrizko izenburua edo itzulitako
+    edizioa sartzen dira, gramatikalki txertatuta badaude.
+  en: >-
+    Nouns and other data in the statement. A noun or phrase showing the role ("text by", "selection and notes by")
+    belongs to the statement; other nouns are normally other title information. An original title or the edition
+    translated is included if grammatically embedded.
+  terms: >-
+    novela de, subtítulo o responsabilidad, traducido de la tercera edición, adaptado de, a novel by, azpititulua ala
+    erantzukizuna, adapted from, frase nominal, traduït de, adaptat de, funció, integrada gramaticalment
+- id: responsibility-sponsors
+  section: "1.4.3.5"
+  lines: [3046, 3058]
+  tags: ["245", "260"]
+  es: >-
+    Patrocinadores. Una entidad patrocinadora puede ser mención de responsabilidad si figura en la fuente preferida y
+    su relación con el recurso consta o puede aclararse con una palabra añadida. Si forma parte de la mención de
+    publicación («publicado para…»), va en el área 4.
+  eu: >-
+    Babesleak. Erakunde babeslea erantzukizun-aipamena izan daiteke, iturri hobetsian badago eta baliabidearekiko
+    harremana ageri bada edo hitz bat gehituta argi badaiteke. Argitalpen-aipamenaren zati bada («…rentzat
+    argitaratua»), 4. eremuan doa.
+  en: >-
+    Sponsors. A sponsoring body may form a statement of responsibility if it is on the preferred source and its
+    relation to the resource is stated or can be shown by an added word. If it is part of the publication statement
+    ("published for…"), it goes in area 4.
+  terms: >-
+    con el patrocinio de, auspiciado, fundación, laguntzarekin, babestua, sponsored by, under the auspices,
+    patrocinadors, patrocinat per, entitat patrocinadora, amb el suport de, publicat per a
+- id: responsibility-exclusions
+  section: "1.4.3.6"
+  lines: [3060, 3082]
+  tags: ["245", "500"]
+  es: >-
+    Lo que no es mención de responsabilidad. Lemas, dedicatorias y premios se omiten o van en nota; «con 20 mapas», al
+    área 5. Un nombre integrado en el título no se repite, salvo que la fuente lo repita expresamente. Una entidad
+    cuya función no consta ni se deduce va en nota.
+  eu: >-
+    Erantzukizun-aipamena ez dena. Lemak, eskaintzak eta sariak kendu edo oharrean jartzen dira; «20 maparekin», 5.
+    eremuan. Izenburuan txertatutako izena ez da errepikatzen, iturriak berariaz errepikatzen ez badu. Funtzioa ageri
+    ez eta ondorioztatu ezin zaion erakundea oharrean doa.
+  en: >-
+    What is not a statement of responsibility. Mottoes, dedications and prizes are omitted or noted; "with 20 maps"
+    goes in area 5. A name embedded in the title is not repeated unless the source explicitly repeats it. A body whose
+    role is neither stated nor ascertainable goes in a note.
+  terms: >-
+    premio en portada, repetir el autor, logotipo de institución, egilea errepikatu, saria portadan, award, repeat
+    author, premis, dedicatòries, autor al títol, entitat sense funció, no es repeteix
+- id: responsibility-single
+  section: "1.4.4.1"
+  lines: [3084, 3109]
+  tags: ["245"]
+  es: >-
+    Una sola mención con varios nombres. Hay una única mención cuando la fuente la redacta como tal: varias personas o
+    entidades con la misma función, o con funciones distintas pero unidas por una conjunción.
+  eu: >-
+    Aipamen bakarra hainbat izenekin. Aipamen bakarra dago iturriak horrela idazten duenean: funtzio bera duten
+    hainbat pertsona edo erakunde, edo funtzio desberdinak izan arren juntagailu batez lotuta daudenak.
+  en: >-
+    One statement with several names. There is a single statement when the source words it as one: several persons or
+    bodies with the same role, or with different roles but joined by a conjunction.
+  terms: >-
+    coautores, escrito e ilustrado por, con la colaboración de, egilekideak, bi egile, co-authors, joint authors, una
+    sola menció, mateixa funció, conjunció, coautors, amb la col·laboració
+- id: responsibility-multiple
+  section: "1.4.4.2"
+  lines: [3111, 3130]
+  tags: ["245"]
+  es: >-
+    Varias menciones de responsabilidad. Las hay cuando figuran personas o entidades con funciones distintas no unidas
+    por conjunción; se separan con punto y coma. Ser la primera es solo cuestión de orden: no implica responsabilidad
+    principal.
+  eu: >-
+    Hainbat erantzukizun-aipamen. Funtzio desberdinak dituzten pertsonak edo erakundeak juntagailuz lotu gabe agertzen
+    direnean daude; puntu eta komaz bereizten dira. Lehena izatea ordena-kontua besterik ez da: ez du erantzukizun
+    nagusia esan nahi.
+  en: >-
+    Several statements of responsibility. They arise when persons or bodies with different roles are not joined by a
+    conjunction; a semicolon separates them. Being first is only a matter of order: it does not imply principal
+    responsibility.
+  terms: >-
+    autor y traductor, ilustrador, prologuista, cómo separo, egilea eta itzultzailea, author and illustrator,
+    translator, funcions diferents, punt i coma, autor i traductor, pròleg, diverses mencions
+- id: responsibility-appendices
+  section: "1.4.4.4"
+  lines: [3132, 3141]
+  tags: ["245", "500"]
+  es: >-
+    Responsables de apéndices. La mención relativa a apéndices u otro material suplementario se trata como mención
+    adicional, tras la del conjunto o la parte principal. Si no está en la fuente preferida, puede darse en nota.
+  eu: >-
+    Eranskinen arduradunak. Eranskinei edo beste material osagarri bati buruzko aipamena aipamen gehigarritzat hartzen
+    da, multzoarenaren edo zati nagusiarenaren ondoren. Iturri hobetsian ez badago, oharrean eman daiteke.
+  en: >-
+    Responsibility for appendices. A statement about appendices or other supplementary matter is treated as a
+    subsequent statement, after that for the whole or main part. If it is not on the preferred source, it may be
+    noted.
+  terms: >-
+    con un epílogo de, introducción, glosario, anexo, hitzatzea, sarrera, afterword by, apèndixs, material
+    suplementari, introducció de, epíleg, menció addicional
+- id: responsibility-appendices-older
+  section: "1.4.4.4"
+  lines: [3143, 3152]
+  tags: ["245"]
+  materials: [book]
+  es: >-
+    Apéndices en libro antiguo. Se transcriben en el orden de la portada: antes de la mención de responsabilidad, o si
+    no la hay, son información complementaria; después, mención siguiente. Los tomados de otra parte van tras las
+    menciones del conjunto o las que les correspondan.
+  eu: >-
+    Eranskinak liburu zaharretan. Portadako ordenan transkribatzen dira: erantzukizun-aipamenaren aurretik, edo
+    halakorik ezean, informazio osagarria dira; ondoren, hurrengo aipamena. Beste nonbaitetik hartutakoak multzoaren
+    aipamenen edo dagozkienen ondoren doaz.
+  en: >-
+    Appendices in older books. Transcribe them in title page order: before the statement of responsibility, or when
+    there is none, they are other title information; after it, a subsequent statement. Those taken from elsewhere
+    follow the statements for the whole, or the relevant ones.
+  terms: >-
+    va añadido, al que se añade, fondo antiguo, funts zaharra, gehigarriak, to which is added, rare book, apèndixs,
+    llibre antic, material suplementari, afegit, seqüència
+- id: responsibility-transcription
+  section: "1.4.5.1"
+  lines: [3154, 3186]
+  tags: ["245"]
+  es: >-
+    Transcripción de la mención de responsabilidad. Se copia en los términos en que aparece en el recurso, con la
+    forma del nombre y las palabras que lo acompañan, aunque sea solo un apellido o una frase.
+  eu: >-
+    Erantzukizun-aipamenaren transkripzioa. Baliabidean agertzen den bezala kopiatzen da, izenaren formarekin eta
+    harekin doazen hitzekin, abizen bat edo esaldi bat besterik ez bada ere.
+  en: >-
+    Transcribing the statement of responsibility. Copy it in the terms in which it appears on the resource, with the
+    form of the name and the words that go with it, even if only a surname or a phrase.
+  terms: >-
+    nombre tal cual, invertir apellidos, seudónimo, se pone por, izena dagoen bezala, invert name, pen name, tal com
+    figura, nom de l'autor, transcripció, pseudònim, menció de responsabilitat
+- id: responsibility-group-members
+  section: "1.4.5.1"
+  lines: [3188, 3213]
+  tags: ["245", "511"]
+  es: >-
+    Miembros de un conjunto y otros casos. En grabaciones y películas, los integrantes de un grupo citados en la
+    fuente pueden ir entre paréntesis tras su nombre, en nota u omitirse. Los editores de hojas actualizables se dan
+    si importan. En libro antiguo, una mención larga puede abreviarse con puntos suspensivos.
+  eu: >-
+    Talde bateko kideak eta beste kasu batzuk. Grabazioetan eta filmetan, iturrian aipatutako taldekideak parentesi
+    artean eman daitezke taldearen izenaren ondoren, oharrean, edo kendu. Orri eguneragarrien editoreak garrantzia
+    badute ematen dira. Liburu zaharretan, aipamen luzea eten-puntuekin labur daiteke.
+  en: >-
+    Members of a group, and other cases. For recordings and films, group members named on the source may follow its
+    name in parentheses, be noted or be omitted. Editors of updating loose-leafs are given if important. In older
+    books a long statement may be abridged with an ellipsis.
+  terms: >-
+    componentes de la banda, cuarteto, músicos, musikariak, laukotea, band members, ensemble, membres del conjunt,
+    grup musical, quartet, intèrprets, menció llarga
+- id: responsibility-outside-source
+  section: "1.4.5.2"
+  lines: [3215, 3243]
+  tags: ["245", "500"]
+  es: >-
+    Responsable fuera de la fuente preferida. Si figura en otra parte del recurso, va entre corchetes en el área 1 o
+    en nota, y puede indicarse su procedencia. Si se conoce por fuentes externas, solo en nota, citando la fuente; en
+    libro antiguo esa nota se hace siempre.
+  eu: >-
+    Arduraduna iturri hobetsitik kanpo. Baliabideko beste leku batean badago, kortxete artean doa 1. eremuan edo
+    oharrean, eta jatorria adieraz daiteke. Kanpoko iturrien bidez ezagutzen bada, oharrean bakarrik, iturria
+    aipatuta; liburu zaharretan ohar hori beti egiten da.
+  en: >-
+    Responsibility outside the preferred source. If found elsewhere in the resource, it is bracketed in area 1 or
+    noted, and its origin may be stated. If known from outside sources, it goes only in a note citing the source; for
+    older books that note is always made.
+  terms: >-
+    traductor en el verso de la portada, página de créditos, autor solo en cubierta, itzultzailea kredituetan, egilea
+    ez dago portadan, copyright page, author not on title page, verso de la portada, autor no surt a la portada,
+    claudàtors, pàgina de crèdits, font externa
+- id: responsibility-many-names
+  section: "1.4.5.3"
+  lines: [3245, 3281]
+  tags: ["245"]
+  differs: ["rc:1.1.7D"]
+  es: >-
+    Muchos nombres en una mención. El centro decide cuántos transcribe: no hay regla de tres. Se separan con comas o
+    con sus palabras de enlace (entre corchetes si se añaden). La omisión se indica con ... [et al.]. En libro antiguo
+    se prefiere darlos todos.
+  eu: >-
+    Izen asko aipamen batean. Zentroak erabakitzen du zenbat transkribatu: ez dago hiruko araurik. Komaz edo
+    lotura-hitzez bereizten dira (kortxete artean, gehitzen badira). Omisioa ... [et al.] bidez adierazten da. Liburu
+    zaharretan denak ematea hobesten da.
+  en: >-
+    Many names in one statement. The agency decides how many to transcribe: there is no rule of three. Separate them
+    by commas or their linking words (bracketed if supplied). Show an omission by ... [et al.]. For older books,
+    preferably give them all.
+  terms: >-
+    más de tres autores, cuatro o cinco autores, y otros, hiru egile baino gehiago, lau egile, more than three
+    authors, and others, més de tres autors, quants autors, i altres, molts autors, menció de responsabilitat
+- id: responsibility-titles-qualifications
+  section: "1.4.5.5"
+  lines: [3283, 3285]
+  tags: ["245"]
+  es: >-
+    Cargos y títulos del autor. Grados académicos, cargos, distinciones y pertenencia a sociedades se omiten, salvo
+    que los exija la gramática, identifiquen a la persona o sitúen su actividad. La forma completa de un nombre
+    abreviado puede ir en nota (1.4.5.4).
+  eu: >-
+    Egilearen karguak eta tituluak. Gradu akademikoak, karguak, ohoreak eta elkarteetako kidetza kendu egiten dira,
+    gramatikak eskatzen ez baditu, pertsona identifikatzen ez badute edo haren jarduera kokatzen ez badute. Izen
+    laburtu baten forma osoa oharrean eman daiteke (1.4.5.4).
+  en: >-
+    Authors' positions and qualifications. Academic degrees, posts, honours and society memberships are omitted unless
+    needed grammatically, to identify the person or to give context to their activity. The full form of an abbreviated
+    name may be noted (1.4.5.4).
+  terms: >-
+    doctor, catedrático, de la Real Academia, tratamiento, doktorea, katedraduna, professor, PhD, càrrecs, graus
+    acadèmics, distincions, catedràtic, títols de l'autor
+- id: responsibility-position-hierarchy
+  section: "1.4.5.6"
+  lines: [3287, 3321]
+  tags: ["245"]
+  es: >-
+    Autor antes del título y entidades jerárquicas. La mención que precede al título se traslada tras título y
+    subtítulo, salvo enlace gramatical; su posición puede anotarse (en libro antiguo, siempre). Una entidad con sus
+    niveles se transcribe en la forma y el orden del recurso (1.4.5.7).
+  eu: >-
+    Egilea izenburuaren aurretik eta erakunde hierarkikoak. Izenburuaren aurreko aipamena izenburuaren eta
+    azpitituluaren atzera eramaten da, lotura gramatikalik ez badago; haren kokapena oharrean jar daiteke (liburu
+    zaharretan, beti). Erakunde bat bere mailekin baliabideko forman eta ordenan transkribatzen da (1.4.5.7).
+  en: >-
+    Author before the title, and hierarchical bodies. A statement preceding the title is moved after title and
+    subtitle unless grammatically linked; its position may be noted (always for older books). A body with its levels
+    is transcribed in the resource's form and order (1.4.5.7).
+  terms: >-
+    nombre arriba en la portada, departamento, ministerio, dirección general, saila, at head of title, department,
+    capdamunt de la portada, precedeix el títol, entitat corporativa, jerarquia, departament
+- id: responsibility-added-role
+  section: "1.4.5.8"
+  lines: [3323, 3345]
+  tags: ["245"]
+  es: >-
+    Función poco clara. Si no se entiende la relación entre un nombre y el título, se añade una palabra o frase breve
+    entre corchetes, en la lengua de la portada, o se explica en nota.
+  eu: >-
+    Funtzioa argi ez dagoenean. Izen baten eta izenburuaren arteko harremana ulertzen ez bada, hitz edo esaldi labur
+    bat gehitzen da kortxete artean, portadako hizkuntzan, edo oharrean azaltzen da.
+  en: >-
+    Unclear role. When the relation between a name and the title is not clear, add a word or short phrase in square
+    brackets, in the language of the title page, or explain it in a note.
+  terms: >-
+    no dice qué hizo, recopilado por, añadir ilustraciones de, funtzioa gehitu, biltzailea, edited by, supply role,
+    funció no consta, afegir la funció, a cura de, claudàtors, paraula d'enllaç
+- id: responsibility-order
+  section: "1.4.5.9"
+  lines: [3347, 3359]
+  tags: ["245"]
+  es: >-
+    Orden de las menciones. Lo marca la tipografía o la secuencia de la fuente, no el grado de responsabilidad. Las
+    tomadas de otro lugar van entre corchetes y en orden lógico. Con fuente compuesta (varias partes, multimedia),
+    orden lógico o descripción en varios niveles.
+  eu: >-
+    Aipamenen ordena. Iturriko tipografiak edo segidak ezartzen du, ez erantzukizun-mailak. Beste nonbaitetik
+    hartutakoak kortxete artean eta ordena logikoan doaz. Iturri konposatuarekin (zati anitz, multimedia), ordena
+    logikoa edo maila anitzeko deskribapena.
+  en: >-
+    Order of statements. Typography or sequence on the source sets it, not the degree of responsibility. Statements
+    from elsewhere are bracketed and put in logical order. With a composite source (multipart, multimedia), use
+    logical order or multilevel description.
+  terms: >-
+    quién va primero, ilustrador antes que autor, traductor, nor lehenengo, egileak, who comes first, illustrator,
+    ordre de les mencions, qui va primer, ordre lògic, seqüència, menció de responsabilitat
+- id: responsibility-order-older
+  section: "1.4.5.9"
+  lines: [3375, 3397]
+  tags: ["245"]
+  materials: [book]
+  es: >-
+    Menciones en libro antiguo. Siguen el orden de la fuente; las de otras partes del recurso van entre corchetes o en
+    nota. En una disertación académica, candidato y praeses, con sus funciones, forman una sola mención, salvo que
+    estén unidos gramaticalmente al título.
+  eu: >-
+    Aipamenak liburu zaharretan. Iturriko ordena jarraitzen dute; baliabideko beste leku batzuetakoak kortxete artean
+    edo oharrean doaz. Disertazio akademiko batean, hautagaiak eta praeses delakoak, beren funtzioekin, aipamen
+    bakarra osatzen dute, izenburuari gramatikalki lotuta ez badaude.
+  en: >-
+    Statements in older books. They follow the source's order; those from other parts of the resource are bracketed or
+    noted. In an academic dissertation, candidate and praeses, with their roles, form one statement unless
+    grammatically tied to the title.
+  terms: >-
+    tesis antigua, presidente, respondens, fondo antiguo, tesi zaharra, early thesis, rare book, dissertació
+    acadèmica, llibre antic, candidat, ordre de les mencions, prefaci
+- id: responsibility-order-recordings
+  section: "1.4.5.9"
+  lines: [3407, 3409]
+  tags: ["245"]
+  materials: [sound, video]
+  es: >-
+    Orden de responsables en grabaciones y audiovisuales. Se sigue un orden lógico por categorías; por ejemplo:
+    compositor, autor del texto, solistas, actores o lectores, coro, su director, orquesta, su director, director de
+    escena y productor de música popular.
+  eu: >-
+    Arduradunen ordena grabazioetan eta ikus-entzunezkoetan. Kategorien araberako ordena logikoa jarraitzen da;
+    adibidez: konpositorea, testuaren egilea, bakarlariak, aktoreak edo irakurleak, abesbatza, haren zuzendaria,
+    orkestra, haren zuzendaria, eszena-zuzendaria eta musika popularreko ekoizlea.
+  en: >-
+    Order of responsibility for recordings and audiovisuals. Follow a logical order of categories; for example:
+    composer, author of the text, soloists, actors or readers, chorus, its director, orchestra, conductor, stage
+    director and producer of popular music.
+  terms: >-
+    ópera, disco de clásica, intérpretes, letrista, interpreteak, performers, lyricist, ordre dels intèrprets,
+    enregistrament sonor, solistes, cor, director d'orquestra
+- id: parallel-responsibility
+  section: "1.4.5.10.1"
+  lines: [3411, 3425]
+  tags: ["245"]
+  es: >-
+    Títulos y responsables en varias lenguas. Cada mención de responsabilidad sigue al título y a la información
+    complementaria de su lengua: Título / mención = Título paralelo / mención paralela.
+  eu: >-
+    Izenburuak eta arduradunak hainbat hizkuntzatan. Erantzukizun-aipamen bakoitza bere hizkuntzako izenburuaren eta
+    informazio osagarriaren ondoren doa: Izenburua / aipamena = Izenburu paraleloa / aipamen paraleloa.
+  en: >-
+    Titles and responsibility in several languages. Each statement of responsibility follows the title and other title
+    information in its language: Title / statement = Parallel title / parallel statement.
+  terms: >-
+    portada bilingüe, organismo en dos idiomas, autor, portada elebiduna, egilea, bilingual title page, author, menció
+    paral·lela de responsabilitat, títol paral·lel, dues llengües, entitat bilingüe, ordre
+- id: parallel-titles-one-responsibility
+  section: "1.4.5.10.3"
+  lines: [3443, 3461]
+  tags: ["245"]
+  es: >-
+    Títulos paralelos con mención en una lengua. La mención de responsabilidad va tras el último título o subtítulo
+    paralelo. También van juntas al final las que no pueden repartirse entre los títulos (1.4.5.10.2).
+  eu: >-
+    Izenburu paraleloak aipamena hizkuntza bakarrean dutela. Erantzukizun-aipamena azken izenburu edo azpititulu
+    paraleloaren ondoren doa. Izenburuen artean banatu ezin direnak ere batera doaz amaieran (1.4.5.10.2).
+  en: >-
+    Parallel titles with a statement in one language. The statement of responsibility follows the last parallel title
+    or subtitle. Statements that cannot be matched to each title also go together at the end (1.4.5.10.2).
+  terms: >-
+    autor una sola vez, libro bilingüe, dónde va el autor, egilea behin, elebiduna, author named once, bilingual,
+    autor una sola vegada, darrer títol paral·lel, llibre bilingüe, una sola llengua, menció de responsabilitat
+- id: parallel-responsibility-only
+  section: "1.4.5.10.4"
+  lines: [3483, 3501]
+  tags: ["245"]
+  es: >-
+    Un título con responsables en varias lenguas. Se da la mención en la lengua del título propio; si no es posible,
+    la destacada por la tipografía o la primera. Las demás son opcionales, tras « = ». En libro antiguo van tras el
+    título y la información complementaria.
+  eu: >-
+    Izenburu bat arduradunak hainbat hizkuntzatan dituela. Izenburu nagusiaren hizkuntzako aipamena ematen da; ezin
+    bada, tipografiak nabarmentzen duena edo lehena. Gainerakoak aukerakoak dira, « = » ondoren. Liburu zaharretan
+    izenburuaren eta informazio osagarriaren ondoren doaz.
+  en: >-
+    One title with responsibility in several languages. Give the statement in the title proper's language; failing
+    that, the typographically prominent or the first. The others are optional, after " = ". In older books they follow
+    the title and other title information.
+  terms: >-
+    entidad con nombre bilingüe, dos idiomas, Gobierno Vasco, Eusko Jaurlaritza, erakunde elebiduna, bilingual body
+    name, parallel statement, sense títol paral·lel, menció paral·lela, entitat en dues llengües, llengua del títol
+    propi, nom bilingüe
+- id: works-same-author
+  section: "1.4.5.11.1"
+  lines: [3503, 3529]
+  tags: ["245"]
+  es: >-
+    Obras de un mismo autor sin título colectivo. La mención de responsabilidad se da una vez, tras todos los títulos,
+    paralelos y subtítulos: Obra A ; Obra B / autor. En libro antiguo se sigue el orden de la fuente.
+  eu: >-
+    Egile beraren lanak izenburu kolektiborik gabe. Erantzukizun-aipamena behin ematen da, izenburu, paralelo eta
+    azpititulu guztien ondoren: A lana ; B lana / egilea. Liburu zaharretan iturriko ordena jarraitzen da.
+  en: >-
+    Works by one author without a collective title. The statement of responsibility is given once, after all titles,
+    parallel titles and subtitles: Work A ; Work B / author. In older books follow the source's order.
+  terms: >-
+    dos novelas del mismo escritor, en un volumen, punto y coma, idazle beraren bi eleberri, liburu batean, same
+    writer, two novels, mateix autor, sense títol col·lectiu, dues obres, punt i coma, un sol volum
+- id: works-different-authors
+  section: "1.4.5.11.2"
+  lines: [3531, 3538]
+  tags: ["245"]
+  es: >-
+    Obras de distintos autores sin título colectivo. Cada mención sigue a su título y las obras se separan con punto:
+    Obra A / autor A. Obra B / autor B. Se conservan las palabras de enlace y las menciones de edición de cada obra.
+  eu: >-
+    Egile desberdinen lanak izenburu kolektiborik gabe. Aipamen bakoitza bere izenburuaren ondoren doa eta lanak
+    puntuz bereizten dira: A lana / A egilea. B lana / B egilea. Lotura-hitzak eta lan bakoitzaren edizio-aipamenak
+    gordetzen dira.
+  en: >-
+    Works by different authors without a collective title. Each statement follows its title and a full stop separates
+    the works: Work A / author A. Work B / author B. Linking words and each work's edition statement are kept.
+  terms: >-
+    dos obras de dos escritores, en un volumen, disco con dos compositores, bi idazleren bi lan, liburu batean, two
+    writers, in one book, autors diferents, sense títol col·lectiu, dues obres, separades amb punt, un sol volum
+- id: works-mixed-authors
+  section: "1.4.5.11.3"
+  lines: [3558, 3576]
+  tags: ["245"]
+  es: >-
+    Mención que cubre solo algunas obras. Va tras el último de los títulos a los que se aplica: A ; B / autor 1. C /
+    autor 2. En libro antiguo se mantienen la forma y el orden de la fuente.
+  eu: >-
+    Lan batzuk bakarrik hartzen dituen aipamena. Dagozkion izenburuetako azkenaren ondoren doa: A ; B / 1. egilea. C /
+    2. egilea. Liburu zaharretan iturriko forma eta ordena gordetzen dira.
+  en: >-
+    Statement covering only some works. It follows the last of the titles it applies to: A ; B / author 1. C / author
+    2. In older books keep the source's form and order.
+  terms: >-
+    tres obras, dos autores, sin título colectivo, hiru lan, bi egile, three works, two authors, sense títol
+    col·lectiu, alguns títols, autors diferents, llibre antic, darrer títol
+- id: works-shared-contributor
+  section: "1.4.5.11.4"
+  lines: [3578, 3586]
+  tags: ["245"]
+  es: >-
+    Responsable común a obras de varios autores. La mención que afecta a todo el recurso va al final, tras « ; », con
+    una aclaración entre corchetes como [ambas]. Si el añadido no cabe gramaticalmente o resulta farragoso, puede
+    explicarse en nota.
+  eu: >-
+    Hainbat egileren lanen arduradun komuna. Baliabide osoari dagokion aipamena amaieran doa, « ; » ondoren, kortxete
+    arteko argibide batekin, adibidez [biak]. Gehigarria gramatikalki sartzen ez bada edo korapilatsua bada, oharrean
+    azal daiteke.
+  en: >-
+    Contributor common to works by several authors. A statement applying to the whole resource goes last, after " ; ",
+    with a bracketed clarification such as [both]. If the addition is ungrammatical or clumsy, it may be explained in
+    a note.
+  terms: >-
+    mismo traductor para las dos obras, misma orquesta, sin título colectivo, itzultzaile bera, orkestra bera, same
+    translator, same editor, traductor comú, recurs sencer, sense títol col·lectiu, totes les obres, mateix editor
+- id: responsibility-dependent-title
+  section: "1.4.5.12"
+  lines: [3604, 3624]
+  tags: ["245", "490"]
+  es: >-
+    Responsables con título común y dependiente. Los de la parte van tras el título propio completo; los de la obra
+    mayor pueden darse en el área 6 con el título común. En libro antiguo se siguen la forma y el orden de la fuente,
+    con nota si hay duda.
+  eu: >-
+    Arduradunak izenburu komun eta mendekoarekin. Zatiarenak izenburu nagusi osoaren ondoren doaz; lan handiagoarenak
+    6. eremuan eman daitezke, izenburu komunarekin. Liburu zaharretan iturriko forma eta ordena jarraitzen dira,
+    zalantza badago oharrarekin.
+  en: >-
+    Responsibility with common and dependent title. Statements for the part follow the whole title proper; those for
+    the larger work may go in area 6 with the common title. In older books follow the source's form and order, with a
+    note in case of doubt.
+  terms: >-
+    autor del tomo, director de la obra, sección, liburukiaren egilea, lanaren zuzendaria, volume author, general
+    editor, autor del volum, títol comú, títol dependent, director de l'obra, menció de responsabilitat
+- id: responsibility-changes
+  section: "1.4.6"
+  lines: [3626, 3638]
+  tags: ["245", "500", "550"]
+  es: >-
+    Cambios de responsables. En seriadas y obras en partes, quien se añade o desaparece se indica en nota. Un cambio
+    mayor de nombre exige nueva descripción si el título de la seriada es genérico. En integrables se actualiza la
+    descripción y los anteriores van en nota.
+  eu: >-
+    Arduradunen aldaketak. Aldizkakoetan eta zati anitzekoetan, gehitzen edo desagertzen dena oharrean adierazten da.
+    Izen-aldaketa handiak deskribapen berria eskatzen du aldizkakoaren izenburua generikoa bada. Integragarrietan
+    deskribapena eguneratzen da eta aurrekoak oharrean doaz.
+  en: >-
+    Changes in responsibility. For serials and multipart works, anyone added or dropped is noted. A major name change
+    needs a new description if the serial's title is generic. For integrating resources update the description and
+    note the earlier names.
+  terms: >-
+    cambia el director de la revista, otro autor en el tomo 2, cambia la entidad, zuzendaria aldatu, erakundea, editor
+    changes, issuing body, canvi d'autor, canvi d'entitat, volums posteriors, títol genèric, menció de responsabilitat
+- id: works-unknown-authorship-older
+  section: "1.4.5.11.2"
+  lines: [3546, 3556]
+  tags: ["245"]
+  materials: [book]
+  es: >-
+    Obras de autoría incierta en libro antiguo. Si no se sabe si varias obras no suplementarias son del mismo autor,
+    títulos, paralelos, subtítulos y menciones de responsabilidad se dan en el orden de la fuente preferida.
+  eu: >-
+    Egiletza zalantzazko lanak liburu zaharretan. Osagarriak ez diren hainbat lan egile berarenak diren ez badakigu,
+    izenburuak, paraleloak, azpitituluak eta erantzukizun-aipamenak iturri hobetsiko ordenan ematen dira.
+  en: >-
+    Works of uncertain authorship in older books. When it is unknown whether several non-supplementary works share an
+    author, give titles, parallel titles, subtitles and statements of responsibility in the order of the preferred
+    source.
+  terms: >-
+    sin título colectivo, fondo antiguo, miscelánea, izenburu kolektiborik gabe, funts zaharra, no collective title,
+    rare book, llibre antic, sense títol col·lectiu, mateix autor, obres individuals, seqüència

@@ -1,0 +1,203 @@
+manual: isbd
+chapter: "Area 6: series and multipart monographic resource"
+materials: [all]
+cards:
+- id: series-scope
+  section: "6"
+  lines: [6787, 6799]
+  tags: ["490"]
+  es: >-
+    Área de serie y varias series. Se usa cuando el recurso pertenece a una serie o a una monografía en varias partes.
+    Si pertenece a varias, se da una mención por cada una, según la preferencia de las fuentes o, a igualdad, el orden
+    en que aparecen.
+  eu: >-
+    Bildumaren eremua eta hainbat bilduma. Baliabidea bilduma batekoa edo zati anitzeko monografia batekoa denean
+    erabiltzen da. Hainbatetakoa bada, bakoitzeko aipamen bat ematen da, iturrien lehentasunaren arabera edo, berdinak
+    badira, agertzen diren ordenan.
+  en: >-
+    Series area, and several series. It is used when the resource belongs to a series or a multipart monograph. If it
+    belongs to several, give a statement for each, by the sources' order of preference or, if equal, the order in
+    which they appear.
+  terms: >-
+    colección, dos colecciones, área 6, saila, bi bilduma, two series, more than one, col·lecció, dues col·leccions,
+    menció de col·lecció, àrea de la col·lecció, més d'una part
+- id: series-punctuation
+  section: "6"
+  lines: [6810, 6833]
+  tags: ["490"]
+  es: >-
+    Puntuación de la serie. Cada mención va en su propio paréntesis, separada de la siguiente por un espacio: (Título
+    = Paralelo : subtítulo / responsable, ISSN ; número). La subserie o sección va tras punto; su título, tras coma si
+    sigue a una designación.
+  eu: >-
+    Bildumaren puntuazioa. Aipamen bakoitza bere parentesian doa, hurrengotik zuriune batez bereizita: (Izenburua =
+    Paraleloa : azpititulua / arduraduna, ISSN ; zenbakia). Azpibilduma edo saila puntuaren ondoren doa; haren
+    izenburua, komaren ondoren izendapen bati jarraitzen badio.
+  en: >-
+    Punctuation of the series. Each statement has its own parentheses, separated from the next by a space: (Title =
+    Parallel : subtitle / responsibility, ISSN ; number). A subseries or section follows a full stop; its title
+    follows a comma after a designation.
+  terms: >-
+    cómo se escribe la colección, punto y coma, subcolección, nola idatzi, zeinuak, semicolon, area 6, puntuació de la
+    col·lecció, parèntesis, subcol·lecció, punt i coma, número de col·lecció
+- id: series-sources
+  section: "6"
+  lines: [6842, 6858]
+  tags: ["490"]
+  es: >-
+    Fuentes de la serie. Se prefiere la portada de la serie. En impresos y música siguen la analítica, la primera
+    página de música, preliminares, cubierta, colofón y resto; en libro antiguo, analítica, sustituto y colofón; en
+    otros materiales, recurso, contenedor y material anejo. Lo demás, entre corchetes.
+  eu: >-
+    Bildumaren iturriak. Bildumaren portada hobesten da. Inprimatuetan eta musikan ondoren datoz analitikoa, musikaren
+    lehen orria, atarikoak, azala, kolofoia eta gainerakoa; liburu zaharretan, analitikoa, ordezkoa eta kolofoia;
+    beste materialetan, baliabidea, edukiontzia eta material erantsia. Gainerakoa, kortxete artean.
+  en: >-
+    Sources for the series. The series title page is preferred. For print and music then come the analytical title
+    page, first page of music, preliminaries, cover, colophon and the rest; for older books, analytical title page,
+    substitute and colophon; for other materials, resource, container and accompanying material. Anything else is
+    bracketed.
+  terms: >-
+    colección solo en el lomo, contracubierta, de dónde se toma, bizkarrean, nondik hartu, spine, back cover, fonts
+    prescrites, portada de la col·lecció, col·lecció al llom, coberta, claudàtors
+- id: series-title
+  section: "6.1"
+  lines: [6860, 6881]
+  tags: ["490"]
+  es: >-
+    Título de la serie. Obligatorio si consta. Se transcribe con su redacción exacta, no necesariamente mayúsculas ni
+    puntuación, y sin corregir erratas. Una subserie con título distintivo va sola; la dependiente, tras la principal.
+    Si solo algunas partes pertenecen a la serie, puede indicarse cuáles.
+  eu: >-
+    Bildumaren izenburua. Ageri bada, nahitaezkoa. Hitzez hitz transkribatzen da, ez nahitaez letra larriak eta
+    puntuazioa, eta akatsak zuzendu gabe. Izenburu bereizgarria duen azpibilduma bakarrik doa; mendekoa, nagusiaren
+    ondoren. Zati batzuk bakarrik badira bildumakoak, zein diren adieraz daiteke.
+  en: >-
+    Title of the series. Mandatory if available. Transcribe its exact wording, not necessarily capitals or
+    punctuation, and without correcting misprints. A subseries with a distinctive title stands alone; a dependent one
+    follows the main series. If only some parts belong to the series, they may be specified.
+  terms: >-
+    nombre de la colección, subcolección, errata en la colección, sailaren izena, azpisaila, series name, typo, títol
+    de la col·lecció, subcol·lecció, errors tipogràfics, col·lecció principal, transcripció
+- id: series-parallel-title
+  section: "6.2"
+  lines: [6899, 6917]
+  tags: ["490"]
+  es: >-
+    Serie en varias lenguas. Los títulos paralelos de la serie pueden darse, tras « = », si la identifican o
+    interesan. Con título común y dependiente, los paralelos van tras el conjunto de ambos.
+  eu: >-
+    Bilduma hainbat hizkuntzatan. Bildumaren izenburu paraleloak eman daitezke, « = » ondoren, identifikatzen badute
+    edo interesgarriak badira. Izenburu komuna eta mendekoa badaude, paraleloak bien multzoaren ondoren doaz.
+  en: >-
+    Series in several languages. Parallel series titles may be given, after " = ", if they identify it or matter. With
+    a common and dependent title, the parallel ones follow the two together.
+  terms: >-
+    colección bilingüe, dos idiomas, subcolección, bilduma elebiduna, saila, bilingual series, subseries, col·lecció
+    bilingüe, títol paral·lel de la col·lecció, dues llengües, signe igual, subcol·lecció
+- id: series-other-title
+  section: "6.3"
+  lines: [6919, 6948]
+  tags: ["490"]
+  es: >-
+    Subtítulo y edición de la serie. El subtítulo se da si figura en fuente prescrita e identifica o interesa. El de
+    una subserie puede seguirla; el del título común se omite o va en nota. La edición de la serie se da como
+    subtítulo si hace falta para identificarla.
+  eu: >-
+    Bildumaren azpititulua eta edizioa. Azpititulua agindutako iturrian badago eta identifikatzen badu edo
+    interesgarria bada ematen da. Azpibildumarena haren ondoren joan daiteke; izenburu komunarena kendu edo oharrean
+    jartzen da. Bildumaren edizioa azpititulu gisa ematen da, identifikatzeko behar bada.
+  en: >-
+    Subtitle and edition of the series. Give the subtitle if it is in a prescribed source and identifies or matters. A
+    subseries' may follow it; the common title's is omitted or noted. The series' edition is given as other title
+    information if needed to identify it.
+  terms: >-
+    subtítulo de la colección, información complementaria, dos puntos, informazio osagarria, saila, colon, series
+    edition, subtítol de la col·lecció, informació complementària, edició de la col·lecció, títol dependent, dos punts
+- id: series-responsibility
+  section: "6.4"
+  lines: [6950, 6968]
+  tags: ["490"]
+  es: >-
+    Responsable de la serie. La primera mención es obligatoria si el título de la serie es genérico; en otro caso se
+    da solo si identifica o interesa. Caben menciones paralelas. Con título común y dependiente se aplica 1.4.5.12.
+  eu: >-
+    Bildumaren arduraduna. Lehen aipamena nahitaezkoa da bildumaren izenburua generikoa bada; bestela, identifikatzen
+    badu edo interesgarria bada bakarrik ematen da. Aipamen paraleloak eman daitezke. Izenburu komun eta mendekoarekin
+    1.4.5.12 aplikatzen da.
+  en: >-
+    Responsibility for the series. The first statement is required when the series title is generic; otherwise give it
+    only if it identifies or matters. Parallel statements are allowed. With a common and dependent title apply
+    1.4.5.12.
+  terms: >-
+    colección llamada Informes, Cuadernos, entidad de la colección, txostenak, erakundea, reports, issuing body,
+    responsabilitat de la col·lecció, terme genèric, entitat, director de la col·lecció, barra inclinada
+- id: series-issn
+  section: "6.5"
+  lines: [6970, 6995]
+  tags: ["490"]
+  es: >-
+    ISSN o ISBN de la serie. Se da si se conoce, tras coma y con su sigla. Con serie principal y subserie dependiente,
+    el número de la principal se omite del área 6 y puede ir en nota.
+  eu: >-
+    Bildumaren ISSNa edo ISBNa. Ezagutzen bada ematen da, komaren ondoren eta bere siglarekin. Bilduma nagusia eta
+    mendeko azpibilduma badaude, nagusiaren zenbakia 6. eremutik kentzen da eta oharrean eman daiteke.
+  en: >-
+    ISSN or ISBN of the series. Give it if known, after a comma and with its label. With a main series and a dependent
+    subseries, the main series' number is left out of area 6 and may be noted.
+  terms: >-
+    ISSN de la colección, número normalizado, subcolección, zenbaki normalizatua, saila, standard number, ISSN in a
+    book, ISSN de la col·lecció, número internacional normalitzat, col·lecció principal, subcol·lecció, etiqueta
+- id: series-numbering
+  section: "6.6.1"
+  lines: [6997, 7026]
+  tags: ["490"]
+  es: >-
+    Número dentro de la serie. Se da como figura, tras « ; », con abreviaturas normalizadas si se quiere. Los números
+    romanos o en letra se pasan a arábigos; si combina romanos y arábigos, se transcribe tal cual.
+  eu: >-
+    Bilduma barruko zenbakia. Agertu bezala ematen da, « ; » ondoren, nahi bada laburdura normalizatuekin. Zenbaki
+    erromatarrak edo letraz idatziak arabiarretara pasatzen dira; erromatarrak eta arabiarrak konbinatzen baditu,
+    dagoen bezala transkribatzen da.
+  en: >-
+    Numbering within the series. Give it as it appears, after " ; ", with standard abbreviations if wished. Roman or
+    spelled-out numbers become Arabic; if it mixes Roman and Arabic, transcribe it as found.
+  terms: >-
+    número de colección, en romanos, vol., n.º, saileko zenbakia, series number, volume, número de col·lecció,
+    numeració, xifres romanes, números aràbics, punt i coma
+- id: subseries-numbering
+  section: "6.6.2"
+  lines: [7028, 7047]
+  tags: ["490", "500"]
+  es: >-
+    Numeración de serie y subserie. Se omite el número de la serie principal y se da el de la subserie, tras el título
+    de esta. El de la principal puede ir en nota.
+  eu: >-
+    Bildumaren eta azpibildumaren zenbakitzea. Bilduma nagusiaren zenbakia kendu egiten da eta azpibildumarena ematen,
+    haren izenburuaren ondoren. Nagusiarena oharrean eman daiteke.
+  en: >-
+    Numbering of series and subseries. Omit the number in the main series and give the subseries' number, after the
+    subseries title. The main series' number may be noted.
+  terms: >-
+    colección y subcolección numeradas, dos números, título común, bi zenbaki, azpisaila, both numbered, common title,
+    subcol·lecció, numeració, col·lecció principal, dos números de col·lecció, títol dependent
+- id: series-numbering-multipart-serial
+  section: "6.6.3"
+  lines: [7049, 7083]
+  tags: ["490"]
+  es: >-
+    Varios números de serie. Los de una obra en partes se dan con guion si son seguidos (12-14) y con comas si no. La
+    numeración en varias lenguas sigue al título correspondiente. Para una seriada solo se da si todas sus entregas
+    llevan el mismo número; si no, cabe una nota.
+  eu: >-
+    Bildumako hainbat zenbaki. Zati anitzeko lan batenak marratxoarekin ematen dira jarraian badaude (12-14), eta
+    bestela komekin. Hainbat hizkuntzatako zenbakitzea dagokion izenburuaren ondoren doa. Aldizkako batean, ale
+    guztiek zenbaki bera badute bakarrik ematen da; bestela, oharra egin daiteke.
+  en: >-
+    Several series numbers. Those of a multipart work take a hyphen if consecutive (12-14) and commas if not.
+    Numbering in several languages follows the matching title. For a serial give it only if all issues bear the same
+    number; otherwise a note may explain.
+  terms: >-
+    cada tomo un número de colección, correlativos, revista dentro de una colección, liburuki bakoitzak zenbaki bat,
+    saila, multivolume, non-consecutive, numeració contínua, diversos números de col·lecció, cada volum, guionet,
+    publicació seriada
