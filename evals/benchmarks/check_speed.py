@@ -95,7 +95,8 @@ def main() -> None:
             half = len(samples) // 2
             print(
                 f"peak memory of all processes, {options.memory_records} records:"
-                f" {max(samples[:half], default=0):.0f} MB in the first half, {max(samples[half:]):.0f} MB in the second"
+                f" {max(samples[:half], default=0):.0f} MB in the first half,"
+                f" {max(samples[half:]):.0f} MB in the second"
             )
             met = met and max(samples) < MOST_MEGABYTES
     sys.exit(0 if met else f"short of {LEAST_RATIO} times marclint, or over {MOST_MEGABYTES} MB")

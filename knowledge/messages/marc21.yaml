@@ -129,6 +129,11 @@ leader-code.undefined: &code-undefined
   es: '{tag}/{span} no está definida; déjela en blanco en vez de {found}.'
   eu: '{tag}/{span} zehaztu gabea da; utzi zuri ({found} dauka).'
 fixed-code.undefined: *code-undefined
+leader-code.hashes: &code-hashes
+  en: "Store real blanks in {tag}; # only stands for a blank in displays."
+  es: "Guarde blancos de verdad en {tag}; # solo representa el blanco en pantalla."
+  eu: "Gorde benetako zuriuneak {tag} eremuan; # ikurra bistaratzeko baino ez da."
+fixed-code.hashes: *code-hashes
 fixed-code.unlisted:
   en: '{found} is not a code for {tag}/{span}; take one from the MARC 21 list.'
   es: '{found} no es un código de {tag}/{span}; tome uno de la lista de MARC 21.'

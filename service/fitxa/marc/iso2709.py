@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from unicodedata import is_normalized
 
 from pymarc import Field, Indicators, Subfield
@@ -24,6 +25,8 @@ _ISO_5426 = re.compile(rb"[A-Za-z][\xc1\xc2][aeiou]")
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 # Whatever stops a record's text from being taken as it stands.
 _NEEDS_CARE = re.compile("\x1f(?![!-~])")
+_SUBFIELD = re.compile("\x1f(.)([^\x1f]*)")
+_SUBFIELD_FROM_PAIR = partial(tuple.__new__, Subfield)
 _DIGITS_AND_BLANK = " 0123456789"
 _USUAL_OPENINGS = {f"{a}{b}\x1f": Indicators(a, b) for a in _DIGITS_AND_BLANK for b in _DIGITS_AND_BLANK}
 _NAMES = {"utf-8": "UTF-8", "marc-8": "MARC-8", "latin-1": "Latin-1"}
@@ -78,8 +81,11 @@ def parse(raw: RawRecord, data: bytes, builder: RecordBuilder) -> None:
     for tag, content in zip(tags, text.split("\x1e"), strict=True):
         indicators = _USUAL_OPENINGS.get(content[:3])
         if plain and indicators and tag >= "010" and tag.isdigit() and tag.isascii():
-            subfields = [Subfield(piece[0], piece[1:]) for piece in content[3:].split("\x1f")]
-            builder.fields.append(Field(tag, indicators, subfields))
+            # The checks of pymarc's constructors were made just above, and would take a third of the reading.
+            field = Field.__new__(Field)
+            field.tag, field.data, field.control_field, field.indicators = tag, None, False, indicators
+            field.subfields = list(map(_SUBFIELD_FROM_PAIR, _SUBFIELD.findall(content)))
+            builder.fields.append(field)
         elif "\x1f" not in content and (is_control(tag) or len(content) > 2):
             builder.control(tag, references(content))
         else:

@@ -1,5 +1,6 @@
 """Checks a stream of records on every core, in order and in flat memory."""
 
+import gc
 import logging
 import multiprocessing
 import os
@@ -113,6 +114,8 @@ def _start(profile: Profile, language: str, fix: bool, finish: Callable[[Checked
     # Ctrl-C reaches the whole process group, and the parent answers for all.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_leave_with_parent, daemon=True).start()
+    # Collections would walk the tables inherited from the parent, and so copy their pages.
+    gc.freeze()
     _worker = Validator(profile, language), fix, finish
 
 

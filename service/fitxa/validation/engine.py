@@ -4,6 +4,7 @@ import importlib
 import pkgutil
 from collections.abc import Iterable
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from pymarc import Field, Indicators, Leader, Record, Subfield
@@ -23,6 +24,7 @@ from fitxa.validation.view import RecordView
 READING_RULE = "stored-record"
 _MOST_PASSES = 12
 _MOST_SHAPES = 20_000
+_CODE = itemgetter(0)
 
 _Found = tuple[Rule, Field | None, Fault]  # with the field that the rule was asked about
 _Mended = tuple[Finding, Field | None]
@@ -48,7 +50,7 @@ class _Plan:
     def run(self, view: RecordView) -> list[_Found]:
         found: list[_Found] = [(rule, None, fault) for rule in self._whole for fault in rule.check(view)]
         for field in view.record.fields:
-            shape = (field.tag, field.indicators, *[code for code, _ in field.subfields])
+            shape = (field.tag, field.indicators, *map(_CODE, field.subfields))
             rules = self._by_shape.get(shape)
             if rules is None:
                 if len(self._by_shape) > _MOST_SHAPES:
@@ -71,7 +73,7 @@ def _covers(masks: tuple[str, ...], tag: str) -> bool:
     """`XXX` takes in alphabetic tags too."""
     if len(tag) != 3 or not tag.isdigit():
         return "XXX" in masks
-    first, second, third = tag
+    first, second, third = list(tag)
     return any(
         mask[0] in ("X", first) and mask[1] in ("X", second) and mask[2] in ("X", third) for mask in masks
     )
@@ -153,8 +155,8 @@ class Validator:
     def _settle(self, record: Record, barred: set[str]) -> tuple[list[_Mended], list[Finding], set[str]]:
         """What was mended, what is left, and the rules that would not stop changing the record."""
         mended: list[_Mended] = []
-        recent: list[_Mended] = []
-        for _ in range(_MOST_PASSES):
+        restless: set[str] = set()
+        for passes in range(_MOST_PASSES):
             view = RecordView(record, self.profile)
             found = self._plan(view).run(view)
             steps = dict.fromkeys(
@@ -165,7 +167,9 @@ class Validator:
                 unmendable = [(rule, at, fault._replace(fix=None)) for rule, at, fault in found]
                 return mended, self._findings(view, unmendable), set()
             mended += recent
-        return [], [], {finding.rule for finding, _ in recent}
+            if passes >= _MOST_PASSES // 2:
+                restless |= {finding.rule for finding, _ in recent}
+        return [], [], restless
 
     def _mend(self, view: RecordView, steps: list[tuple[Rule, Field | None]]) -> list[_Mended]:
         """One pass. A rule is asked again after each fix, so no fix meets a record that its rule has not seen."""

@@ -42,10 +42,10 @@ class RecordView:
 
     @cached_property
     def fixed(self) -> str:
-        """The 008, or nothing where its length is wrong and no position can be trusted."""
+        """The 008, or nothing where its length is wrong and no position can be trusted. A `#` reads as a blank."""
         field = self.first("008")
         data = (field.data or "") if field else ""
-        return data if len(data) == 40 else ""
+        return data.replace("#", " ") if len(data) == 40 else ""
 
     @cached_property
     def main_entry(self) -> Field | None:

@@ -7,7 +7,7 @@ from pymarc import Field, Subfield
 
 from fitxa.identifiers import parse_legal_deposit
 from fitxa.language.codes import language_code
-from fitxa.language.detect import detect_language
+from fitxa.language.detect import language_scores
 from fitxa.language.lexicon import place
 from fitxa.marc.fields import copy_field
 from fitxa.policy.marc21 import code_list
@@ -47,7 +47,7 @@ def language_codes(record: RecordView, field: Field) -> Iterator[Fault]:
     """Languages are given by their MARC codes (`baq`, not `eus`), one to a subfield."""
     current = code_list("languages").current
     if field.tag == "008":
-        found = record.fixed[35:38] if field.data == record.fixed and not record.is_authority else ""
+        found = record.fixed[35:38] if field is record.first("008") and not record.is_authority else ""
         if found and found not in current and found not in _NO_CODE:
             right = _right_code("languages", found)
             yield _code_fault("languages", field, "/35-37", found, right, SetPositions(35, right or ""))
@@ -83,7 +83,7 @@ def country_code(record: RecordView, field: Field) -> Iterator[Fault]:
     """Places of publication are given by their MARC codes, such as `sp` for Spain."""
     current = code_list("countries").current
     if field.tag == "008":
-        found = record.fixed[15:18] if field.data == record.fixed else "|||"
+        found = record.fixed[15:18] if field is record.first("008") else "|||"
         if found.rstrip() not in current and found and found != "|||":
             right = _right_code("countries", found) if found.strip() else None
             yield _code_fault(
@@ -123,8 +123,9 @@ def language_agreement(record: RecordView) -> Iterator[Fault]:
         yield warning(fixed, "/35-37", variant="order", found=coded, expected=listed[0])
         return
     # A title in the 008's language says that the slip may be in the 041.
-    title = detect_language(" ".join(record.values("245", "abc")))
-    fix = None if title.code == coded and title.sure else SetPositions(35, listed[0])
+    scores = language_scores(" ".join(record.values("245", "ab")))
+    doubtful = coded in scores and scores[coded] > scores.get(listed[0], 0.0) + 2
+    fix = None if doubtful else SetPositions(35, listed[0])
     yield error(fixed, "/35-37", fix=fix, found=coded.replace(" ", "#"), expected=listed[0])
 
 

@@ -33,7 +33,10 @@ def date_type(record: RecordView) -> Iterator[Fault]:
         yield error(fixed, "/11-14", variant="second", kind=kind)
     elif kind == "c" and second not in ("9999", _FILL):
         yield error(
-            fixed, "/11-14", variant="current", fix=SetPositions(11, "9999") if second == _BLANK else None
+            fixed,
+            "/11-14",
+            variant="current",
+            fix=SetPositions(11, "9999") if second == _BLANK and record.leader[7] in "is" else None,
         )
     elif kind == "n" and (first + second).strip("u|"):
         blank = not (first + second).strip("u ")

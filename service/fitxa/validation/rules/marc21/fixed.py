@@ -17,14 +17,17 @@ from fitxa.validation.view import RecordView
 # The format lets these stop early: a computer file's after the sound, a film's after the dimensions.
 _SHORT_007 = {"c": range(6, 7), "m": range(8, 23)}
 _MOST_CODES_LISTED = 30
-_STAND_INS = str.maketrans("#^_\\", "    ")
+_STAND_INS = str.maketrans("^_\\", "   ")
 
 
 @rule("leader-code", profile="marc21", cites="marc21:LDR", kind="any")
 def leader_code(record: RecordView) -> Iterator[Fault]:
     """Each position of the leader holds one of its codes."""
+    leader = record.leader.replace("#", " ")
+    if leader != record.leader:
+        yield error("LDR", variant="hashes", fix=SetPositions(0, leader))
     # Without the lengths, which differ from record to record, the answer can be reused.
-    yield from _code_faults(record.format, "LDR", "", f"00000{record.leader[5:12]}00000{record.leader[17:]}")
+    yield from _code_faults(record.format, "LDR", "", f"00000{leader[5:12]}00000{leader[17:]}")
 
 
 @rule("fixed-length", profile="marc21", cites="marc21:TAG", tags=["006", "007", "008"], kind="any")
@@ -68,7 +71,9 @@ def _ends_in_place(record: RecordView, data: str) -> bool:
 @rule("fixed-code", profile="marc21", cites="marc21:TAG", tags=["006", "007", "008"], kind="any")
 def fixed_code(record: RecordView, field: Field) -> Iterator[Fault]:
     """Each position of 006, 007 and 008 holds one of the codes for its material; an undefined one is blank."""
-    data = field.data or ""
+    data = (field.data or "").replace("#", " ")
+    if data != (field.data or ""):
+        yield error(field, variant="hashes", fix=SetPositions(0, data))
     # In a field of the wrong length every code after the slip would be reported too.
     if _right_length(record, field) not in (None, len(data)):
         return

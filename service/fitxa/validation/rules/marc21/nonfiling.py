@@ -7,7 +7,7 @@ from functools import cache
 
 from pymarc import Field
 
-from fitxa.language.detect import detect_language
+from fitxa.language.detect import language_scores
 from fitxa.language.grammar import grammars, nonfiling_count, opening_article
 from fitxa.language.lexicon import is_common_word, place
 from fitxa.policy.data import load_lines
@@ -19,8 +19,11 @@ from fitxa.validation.view import RecordView
 _TAGS = ("130", "222", "240", "242", "243", "245", "430", "440", "530", "630", "730", "740", "830")
 _UNIFORM = ("130", "240", "630", "730")
 _FIRST_WORD = re.compile(r"[\W_]{0,9}([^\W\d_]{1,5})(['’]| )[\W_]{0,9}([^\W_]*)")
+_CLAUSE_END = re.compile(r"[,:;.(/]")
 # Elsewhere a capital after the article may mean that both are a name, as in "El Greco".
 _CAPITALISES_TITLES = ("eng", "ger")
+# In the units of `language_scores`, where one telling word is worth about 1.
+_STATED_WEIGHT, _SURE_LEAD = 1.5, 2.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,29 +96,48 @@ def _judge(record: RecordView, field: Field, title: str, count: int | None) -> _
     if not opening_article(title, languages[0]):
         # A known name, such as "Los Angeles", files under its first word; a work named for it may not.
         return None if count == 0 or (count == length and not _is_place(title)) else _Verdict(0, False)
-    text = " ".join(field.get_subfields("a", "b", "p"))
-    detected = detect_language(text, dict.fromkeys(_record_languages(record, field)[:1], 1.5))
-    language = detected.code if detected.code in languages else own[0] if own and not detected.sure else None
-    if language is None:
-        # A capital after the word suggests a title quoted in its own language.
-        return _Verdict(0, detected.sure and not own and not opening[3][:1].isupper())
-    if count == length:
-        return None
-    if count == 0 and not own and not detected.sure and len(languages) > 1:
-        return None
-    following = opening[3]
-    if count == 0 and following == "que":
+    if count == 0 and opening[3] == "que":
         return None  # "El que espera", "Lo que queda": a pronoun, by many cataloguers' reckoning
-    name = following[:1].isupper() and language not in _CAPITALISES_TITLES and not is_common_word(following)
-    doubtful = word in grammars()[language].ambiguous or name or not (own or detected.sure)
+    language, lead = _article_language(record, field, word)
+    ambiguous = word in grammars()[language].ambiguous
+    capital = opening[3][:1].isupper()
+    if count == length and not ambiguous and (capital or is_common_word(opening[3], language)):
+        return None  # a title that opens by quoting another in its own language
+    if lead <= -_SURE_LEAD or (lead < 0 and not own and (count != length or ambiguous)):
+        return _Verdict(0, lead <= -_SURE_LEAD and not own and (ambiguous or count != length))
+    if count == length or (
+        count == 0 and not own and lead < _SURE_LEAD and (ambiguous or len(languages) > 1)
+    ):
+        return None
+    name = capital and language not in _CAPITALISES_TITLES and not is_common_word(opening[3])
+    plain = not ambiguous and not name and lead >= (0 if own else _SURE_LEAD)
     # A count that is off by one shows that the cataloguer too took the word for an article.
-    meant = count is not None and count > 0 and abs(count - length) == 1 and bool(own)
-    return _Verdict(nonfiling_count(title, language), meant or not doubtful)
+    meant = bool(own and count and abs(count - length) == 1)
+    return _Verdict(nonfiling_count(title, language), plain or meant)
+
+
+def _article_language(record: RecordView, field: Field, word: str) -> tuple[str, float]:
+    """The title's likeliest language among those where the word is an article, and its lead over the rest.
+
+    The words alone are weighed: the statistical detector is weak on titles and would triple a batch's memory.
+    """
+    languages = _languages_by_article()[word]
+    scores = dict.fromkeys(languages, 0.0) | language_scores(" ".join(field.get_subfields("a", "b", "p")))
+    for stated in _record_languages(record, field)[:1]:
+        scores[stated] = scores.get(stated, 0.0) + _STATED_WEIGHT
+    if len(languages) == 1 and len(word) > 2 and word not in grammars()[languages[0]].ambiguous:
+        scores[languages[0]] += _STATED_WEIGHT + 1  # "the" and "het" are words of one language only
+    best = max(languages, key=scores.__getitem__)
+    return best, scores[best] - max(score for code, score in scores.items() if code not in languages)
 
 
 def _is_place(title: str) -> bool:
-    words = re.split(r"[,:;.(/]", title[:60])[0].split()
-    return any(place(" ".join(words[:length])) for length in (2, 3) if len(words) >= length)
+    words = _CLAUSE_END.split(title[:60], 1)[0].split()
+    return (
+        len(words) > 1
+        and words[1][0].isupper()
+        and any(place(" ".join(words[:length])) for length in (2, 3) if len(words) >= length)
+    )
 
 
 def _without_article(record: RecordView, title: str, count: int | None) -> _Verdict | None:
@@ -123,11 +145,8 @@ def _without_article(record: RecordView, title: str, count: int | None) -> _Verd
     if count == 0:
         return None
     first = fold(re.split(r"(?<=\w)[ '’-]", title[:20], maxsplit=1)[0])
-    foreign = (
-        first in _other_articles()
-        or (record.fixed[35:38] not in grammars()
-        and len(first) < 4
-        and first.isalpha())
+    foreign = first in _other_articles() or (
+        record.fixed[35:38] not in grammars() and len(first) < 4 and first.isalpha()
     )
     if foreign and count and _ends_a_word(title, count):
         return None

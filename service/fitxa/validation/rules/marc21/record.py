@@ -55,7 +55,7 @@ def repeated_field(record: RecordView) -> Iterator[Fault]:
     for tag, fields in record.by_tag.items():
         if len(fields) < 2 or (definition := record.format.fields.get(tag)) is None:
             continue
-        seen = set()
+        seen: set[tuple[object, ...]] = set()
         for field in fields:
             content = (field.data, field.indicators, *field.subfields)
             if content not in seen:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 
 from pymarc import Field
 
@@ -62,5 +63,5 @@ def _in_threes(number: str) -> bool:
     groups = number.split(".")
     return len(groups[-1]) <= 3 and all(
         len(group) == 3 or (len(group) < 3 and following.startswith("0"))
-        for group, following in zip(groups, groups[1:], strict=False)
+        for group, following in pairwise(groups)
     )
