@@ -208,3 +208,8 @@ for-machine: ['(?:solo|exclusivo|exclusivamente|uso|compatible|juego|videojuego|
 # Lines of a label or screen that are small print.
 imprint: ['edita', 'editado (?:\w+ ){0,2}por', 'publicado (?:\w+ ){0,2}por', 'published (?:\w+ ){0,2}by', 'argitaratzailea', 'distribuido por', 'distribuye', 'banatzailea', 'distributed by', 'editat per', 'edite par']
 legal: ['prohibid[ao]s?', 'prohibit\w*', 'debekatu\w*', 'reservad[oa]s', 'rights reserved', 'eskubide\w*', 'copias? ilegal\w*', 'no autorizad\w+', 'unauthori[sz]ed', 'contrato de licencia', 'licen[cs]e agreement', 'salud y seguridad', 'advertencia', 'warning', 'made in', 'fabricado en', 'marcas? (?:registrada|comercial|citada)\w*', 'trademarks?']
+
+# For the validator.
+sound-term: ['son', 'sonido', 'sonoro', 'sd', 'soinu\w*', 'con sonido']
+qualifier: ['archivo de ordenador', 'ordenagailu(?:ko)?[- ]fitxategia', 'recurso electronico', 'computer file']
+title-note: ['tit(?:ulo|\.) tomado', 'izenb(?:urua|\.)(?: \w+){1,3} hartua']

@@ -1,0 +1,16 @@
+- {cites: "computer:ESKULIBURUAREN HELBURUA", what: "Whether the item is a computer file, or a book, serial or map on a digital carrier that belongs with its content."}
+- {cites: "computer:APLIKAZIO-IRIZPIDEAK", what: "Whether the title comes from the best source at hand: title screen, label, documentation, container."}
+- {cites: "computer:T007", what: "Whether the file really has sound, colour and several file formats."}
+- {cites: "computer:T008", what: "Whether a file without a NIPO was published by or for an official body."}
+- {cites: "computer:T080", what: "Whether the UDC number of a course or educational program is that of its topic."}
+- {cites: "computer:T130", what: "Whether the item holds one program and nothing else, and so needs a 130."}
+- {cites: "computer:T245", what: "Whether those named in $c had a part in making the file, and are given as the source gives them."}
+- {cites: "computer:T250", what: "Whether a difference makes a new edition, or is only one of carrier or format."}
+- {cites: "computer:T260", what: "Whether a distributor is given only because the item names no publisher."}
+- {cites: "computer:T300", what: "Whether the size is the carrier's and not its box's, and whether accompanying material is worth recording."}
+- {cites: "computer:T505", what: "Whether the contents are complete, as the first indicator says."}
+- {cites: "computer:T521", what: "Whether the age is the one printed on the item."}
+- {cites: "computer:T536", what: "Whether a sponsor matters enough for an added entry."}
+- {cites: "computer:T594", what: "Whether a title without a note on its source really came from the title screen."}
+- {cites: "computer:T655", what: "Whether a listed genre suits the file, and whether an encyclopaedia is thematic and so needs a subject."}
+- {cites: "computer:T777", what: "Whether the linked record exists in the library system."}

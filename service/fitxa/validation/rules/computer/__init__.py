@@ -1,0 +1,1 @@
+"""The network's rules for computer files. What its two manuals share is in `network`."""
