@@ -51,7 +51,7 @@ def describe_record(record: Record, source: str) -> Description:
     for field in omit_punctuation(record).fields:
         if field.control_field:
             continue
-        evidence = Evidence(field.value(), _SURFACE + field.tag, source)
+        evidence = Evidence(field.value(), record_surface(field.tag), source)
         description.text.append(evidence)
         for code, element in _elements(field).items():
             for value in field.get_subfields(code):
@@ -64,8 +64,13 @@ def describe_record(record: Record, source: str) -> Description:
             description.credits.append(Credit(name, _role(field), _KINDS[field.tag[1:]]))
     for element, codes in languages.items():
         for code in filter(str.isalpha, codes):
-            description.add(element, code, Evidence(code, f"{_SURFACE}008", source))
+            description.add(element, code, Evidence(code, record_surface("008"), source))
     return description
+
+
+def record_surface(tag: str) -> str:
+    """What evidence from a field of the record is said to stand on."""
+    return _SURFACE + tag
 
 
 def is_copied(fact: Fact) -> bool:

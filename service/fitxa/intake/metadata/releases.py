@@ -28,7 +28,7 @@ _MOST_GENRES = 3
 
 
 def is_musicbrainz(release: Json) -> bool:
-    return bool(_objects(release, "artist-credit") or _objects(release, "label-info")) or any(
+    return bool(release.keys() & {"artist-credit", "label-info", "text-representation"}) or any(
         "track-count" in medium for medium in _objects(release, "media")
     )
 
