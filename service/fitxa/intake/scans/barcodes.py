@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from fitxa.description import Box, Evidence
 from fitxa.identifiers import digits, find_eans, find_isbns, is_isbn, isbn13
 from fitxa.intake.pages import Line
-from fitxa.intake.scans.blurred_bars import read_profile
+from fitxa.intake.scans.blurred_bars import is_barred, read_profile
 from fitxa.intake.scans.formats import Leaf
 from fitxa.intake.scans.geometry import Quad, bounds, cut, sides
 from fitxa.intake.scans.images import Pixels
@@ -28,6 +28,7 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
     height, width = grey.shape
     found: dict[str, Box] = {number: bounds(quad, width, height) for number, quad in _decode(grey)}
     patches = [] if found else [quad for side in _SEARCH_SIDES for quad in _striped_patches(grey, side)]
+    patches = [quad for quad in patches if not _is_lettering(bounds(quad, width, height), lines)]
     for quad in patches:
         if number := _decode_patch(grey, quad):
             found.setdefault(number, bounds(quad, width, height))
@@ -35,10 +36,17 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
         for line in lines:
             for number in _printed(line.text, beside_bars=bool(patches)):
                 found.setdefault(number, line.evidence.box or (0, 0, 1, 1))
-    for quad in patches[:3]:
+    for quad in patches[:2]:
         if not found and (number := _decode_blurred(grey, quad)):
             found[number] = bounds(quad, width, height)
     return [leaf.evidence(number, box) for number, box in found.items()]
+
+
+def _is_lettering(patch: Box, lines: Sequence[Line]) -> bool:
+    """Whether a line of words lies across the patch's middle: tall, narrow capitals look like bars."""
+    x, y = (patch[0] + patch[2]) / 2, (patch[1] + patch[3]) / 2
+    boxes = [line.evidence.box for line in lines if len(set(line.text)) > 4 and line.confidence > 0.8]
+    return any(box and box[0] < x < box[2] and box[1] < y < box[3] for box in boxes)
 
 
 def _printed(text: str, *, beside_bars: bool) -> list[str]:
@@ -80,9 +88,10 @@ def _striped_patches(grey: Pixels, side: int) -> Iterator[Quad]:
     )
     aligned = np.hypot(xx - yy, 2 * xy)
     striped = ((aligned > 0.8 * (xx + yy)) & (aligned > 50**2)).astype(np.uint8)
+    striped &= _same_way(xx - yy, 2 * xy)
     # A page's edge or a rule is one stripe, too thin to outlast the opening.
     striped = cv2.morphologyEx(striped, cv2.MORPH_OPEN, np.ones((7, 7), np.uint8))
-    striped = cv2.morphologyEx(striped, cv2.MORPH_CLOSE, np.ones((7, 7), np.uint8))
+    striped = cv2.morphologyEx(striped, cv2.MORPH_CLOSE, np.ones((9, 9), np.uint8))
     contours, _ = cv2.findContours(striped, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)
     for contour in sorted(contours, key=cv2.contourArea, reverse=True)[:3]:
         inside = cv2.drawContours(np.zeros_like(striped), [contour], 0, 1, -1) > 0
@@ -93,15 +102,21 @@ def _striped_patches(grey: Pixels, side: int) -> Iterator[Quad]:
         quiet = (right - left) * 0.3
         corners = [(left - quiet, top), (right + quiet, top), (right + quiet, bottom), (left - quiet, bottom)]
         quad = (np.array(corners) @ axes).astype(np.float32)
-        if (right - left) * scale > 80 and _is_barred(cut(grey, quad, _PROFILE, 12)[3:9].mean(axis=0)):
+        if (right - left) * scale > 80 and any(map(is_barred, _bands(grey, quad))):
             yield quad
 
 
-def _is_barred(brightness: NDArray[np.float64]) -> bool:
-    """Whether a row crosses about as many bars as a symbol's thirty, of which blur merges some."""
-    middle = brightness[_PROFILE // 5 : -_PROFILE // 5]
-    bars = np.count_nonzero(np.diff(middle > middle.mean())) / 2
-    return bool(10 <= bars <= 60 and middle.std() > 8)
+def _same_way(cosine: NDArray[np.float32], sine: NDArray[np.float32]) -> NDArray[np.bool_]:
+    """Where edges run as those around them do, which parts the bars from their label's border."""
+    angle = np.arctan2(sine, cosine)  # doubled, so that a bar's two sides agree
+    x, y = np.cos(angle), np.sin(angle)
+    return np.asarray(x * cv2.blur(x, (13, 13)) + y * cv2.blur(y, (13, 13)) > 0.3)
+
+
+def _bands(grey: Pixels, quad: Quad) -> list[NDArray[np.float64]]:
+    """Brightness across the patch at several heights, from the middle outwards."""
+    bands = np.array_split(cut(grey, quad, _PROFILE, 64), 8)
+    return [bands[index].mean(axis=0) for index in (3, 4, 2, 5, 1, 6, 0, 7)]
 
 
 def _decode_patch(grey: Pixels, quad: Quad) -> str | None:
@@ -113,15 +128,13 @@ def _decode_patch(grey: Pixels, quad: Quad) -> str | None:
     for radius, amount in ((1, 0), (160, 1), (160, 3), (260, 2), (260, 5), (400, 4)):
         soft = cv2.GaussianBlur(patch, (0, 1), width / radius) if amount else patch
         votes.update({number for number, _ in _decode(cv2.addWeighted(patch, 1 + amount, soft, -amount, 0))})
-    return _agreed(votes)
+    return next(iter(votes)) if len(votes) == 1 and votes.total() > 1 else None
 
 
 def _decode_blurred(grey: Pixels, quad: Quad) -> str | None:
-    """The number that two bands of the bars give, when no band gives another."""
-    bands = np.array_split(cut(grey, quad, _PROFILE, 60), 6)
-    votes = Counter(filter(None, (read_profile(band.mean(axis=0)) for band in bands)))
-    return _agreed(votes)
-
-
-def _agreed(votes: Counter[str]) -> str | None:
-    return next(iter(votes)) if len(votes) == 1 and votes.total() > 1 else None
+    """The ISBN that most bands of the bars give, and at least two."""
+    votes = Counter(filter(None, map(read_profile, filter(is_barred, _bands(grey, quad)))))
+    for number, count in votes.most_common(1):
+        if count > max(1, votes.total() * 0.6) and is_isbn(number):
+            return number
+    return None

@@ -58,7 +58,7 @@ def letter_share(glyphs: Sequence[Glyph], ink: Ink) -> float:
     """A capital's height in this line's type, as a share of the strip's, whether or not it has capitals."""
     letters = [unaccent(glyph.character) for glyph in glyphs if glyph.character.isalnum()]
     heights = [blot.height for blot in ink.blots if 0.22 * STRIP_HEIGHT < blot.height < STRIP_HEIGHT]
-    if len(heights) < 0.7 * len(letters):
+    if len(heights) < 0.6 * len(letters):
         # Letters that touch are measured each in its own stretch of the strip.
         cuts = [max(round((a.x + b.x) / 2), 0) for a, b in pairwise(glyphs)]
         rows = [int(stretch.any(axis=1).sum()) for stretch in np.split(ink.mask, cuts, axis=1)]

@@ -93,15 +93,29 @@ def _run(session: Any, pixels: Pixels) -> NDArray[np.float32]:
     return result
 
 
-def detect(pixels: Pixels, side: int) -> list[Quad]:
-    """The outlines of the lines of text, sought with the picture's longer side scaled to `side`."""
+def detect(pixels: Pixels, side: int, *, closer: bool = False) -> list[Quad]:
+    """The outlines of the lines of text, sought with the picture's longer side scaled to `side`.
+
+    The detector wavers over a few small lines on an empty page; with `closer`, it then looks at them alone.
+    """
     height, width = pixels.shape[:2]
     scale = side / max(height, width)
     size = [max(32, round(length * scale / 32) * 32) for length in (width, height)]
     scaled = cv2.resize(pixels, size, interpolation=cv2.INTER_AREA if scale < 1 else cv2.INTER_CUBIC)
     models = _models()
     with _detecting:
-        quads, _ = models.outlines(_run(models.detector, scaled), (height, width))
+        chances = _run(models.detector, scaled)
+    hinted = chances[0, 0] > 0.1
+    if closer and hinted.any() and chances[0, 0][hinted].mean() < 0.75:
+        x, y, across, down = cv2.boundingRect(hinted.astype(np.uint8))
+        left, top, right, bottom = (
+            max(round(edge / scale), 0) for edge in (x - 160, y - 120, x + across + 160, y + down + 120)
+        )
+        part = pixels[top:bottom, left:right]
+        if 0 < part.size < pixels.size / 2:
+            found = detect(part, min(side, round(max(part.shape) * scale * 1.6)))
+            return [quad + np.array([left, top], np.float32) for quad in found]
+    quads, _ = models.outlines(chances, (height, width))
     return [np.asarray(quad, np.float32) for quad in quads]
 
 

@@ -1,7 +1,6 @@
 """A PDF's pages, from their text layer where it is sound and by OCR where it is not."""
 
 import math
-import threading
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
@@ -15,6 +14,7 @@ import numpy as np
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
+from fitxa.concurrency import PDFIUM_LOCK
 from fitxa.description import Box
 from fitxa.errors import InputError
 from fitxa.intake.items import Upload
@@ -26,7 +26,6 @@ from fitxa.intake.scans.layout import Piece, page_lines, union
 from fitxa.intake.scans.picture import read_picture
 from fitxa.text import tidy
 
-PDFIUM_LOCK = threading.Lock()  # pdfium is not thread-safe, even across documents
 _RENDERED_SIDE = 2000
 _CAPITAL = 0.68  # of the font's size
 _PAGE_CHARACTERS = 20_000  # twice a dense newspaper page; what follows says nothing of the item

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean, median
 
 import cv2
@@ -29,6 +29,7 @@ from fitxa.intake.scans.images import Pixels, preview
 from fitxa.intake.scans.layout import Piece, page_lines
 from fitxa.intake.scans.lettering import contrasted, ink_of, letter_share, spell
 from fitxa.intake.scans.slips import mend
+from fitxa.intake.scans.spelling import pooled
 
 _COARSE_SIDE = 480
 _SMALLEST_SIDE, _USUAL_SIDE, _LARGEST_SIDE = 960, 1280, 2000
@@ -87,11 +88,9 @@ def _find(pixels: Pixels) -> list[Quad]:
     """One pass at a size that suits display type and text alike; a finer one only for very small print."""
     longer = max(pixels.shape[:2])
     side = min(max(longer, _SMALLEST_SIDE), _USUAL_SIDE)
-    quads = ocr.detect(pixels, side)
-    if longer > 1.2 * side and (
-        not quads or median(min(sides(quad)) for quad in quads) * side / longer < _SMALL_PRINT
-    ):
-        return ocr.detect(pixels, min(longer, _LARGEST_SIDE))
+    quads = ocr.detect(pixels, side, closer=True)
+    if quads and longer > 1.2 * side and median(min(sides(q)) for q in quads) * side / longer < _SMALL_PRINT:
+        return ocr.detect(pixels, min(longer, _LARGEST_SIDE), closer=True)
     return quads
 
 
@@ -153,10 +152,12 @@ def _read_line(pixels: Pixels, quad: Quad, angle: float) -> _Reading:
     retries = [grey]
     if best.strip.shape[1] < 18 * len(best.glyphs):
         retries += [cv2.resize(each, None, fx=1.6, fy=1) for each in (best.strip, grey)]
-    return max([best, *(_read(best.quad, strip) for strip in retries)], key=lambda reading: reading.merit)
+    readings = [best, *(_read(best.quad, strip) for strip in retries)]
+    best = max(readings, key=lambda reading: reading.merit)
+    return replace(best, glyphs=pooled(best.glyphs, [reading.glyphs for reading in readings]))
 
 
 def _is_text(reading: _Reading) -> bool:
     """Pictures and ornaments come out as a letter or two, unsure."""
     letters = sum(glyph.character.isalnum() or glyph.character in "©®&" for glyph in reading.glyphs)
-    return letters > 0 and reading.confidence >= (_LEGIBLE if letters > 2 else 0.85)
+    return letters > 0 and reading.confidence >= (_LEGIBLE if letters > 2 else 0.85 if letters > 1 else 0.9)

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from fitxa.language.lexicon import forename, is_common_word, surname
+from fitxa.language.lexicon import forename, is_common_word, is_listed_name, surname
 from fitxa.text import tidy
 
 _SIGNS = str.maketrans("ⓒⒸⓟⓅ", "©©℗℗")
@@ -82,15 +82,11 @@ def _geminate(match: re.Match[str]) -> str:
     return joined if sure or is_common_word(joined, "cat") or _GEMINATE_STEM.fullmatch(first) else match[0]
 
 
-def _is_name(word: str) -> bool:
-    return bool(forename(word) or surname(word))
-
-
 def _parted(match: re.Match[str]) -> str:
     """Two words that lost their space; a brand such as PlayStation has no name in it."""
     first, second = match[1], match[2]
     named = forename(first) or (
-        _is_name(second) and (surname(first) or (first.islower() and is_common_word(first)))
+        is_listed_name(second) and (surname(first) or (first.islower() and is_common_word(first)))
     )
     return (
         f"{first} {second}"
@@ -102,8 +98,10 @@ def _parted(match: re.Match[str]) -> str:
 def _initial(match: re.Match[str]) -> str:
     """In sans-serif type, I and l are one shape."""
     word = match[0]
-    if _is_name(word) or is_common_word(word):
+    if is_listed_name(word) or is_common_word(word):
         return word
     other = ("I" if word[0] == "l" else "l") + word[1:]
     impossible = word[0] == "l" and word[1] in "bcdfgkmnprstvxz"
-    return other if impossible or (_is_name(other) if word[0] == "l" else is_common_word(other)) else word
+    return (
+        other if impossible or (is_listed_name(other) if word[0] == "l" else is_common_word(other)) else word
+    )
