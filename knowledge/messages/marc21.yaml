@@ -14,6 +14,10 @@ check-failed:
   en: 'Fitxa failed on this record and left it as it was; please report it: {detail}.'
   es: 'Fitxa falló con este registro y lo dejó como estaba; comuníquelo, por favor: {detail}.'
   eu: 'Fitxak huts egin du erregistro honekin eta zegoen bezala utzi du; jakinarazi, mesedez: {detail}.'
+too-many-fixes:
+  en: This record is too large to take its {count} fixes, and was left as it was; split it into smaller records.
+  es: El registro es demasiado grande para aplicarle sus {count} correcciones y queda como estaba; divídalo.
+  eu: Erregistroa handiegia da behar dituen {count} zuzenketak egiteko, eta zegoen bezala geratu da; zatitu.
 other-format:
   en: This is neither a bibliographic nor an authority record, so it was not checked.
   es: No es un registro bibliográfico ni de autoridad, y no se ha comprobado.
@@ -134,6 +138,10 @@ leader-code.hashes: &code-hashes
   es: "Guarde blancos de verdad en {tag}; # solo representa el blanco en pantalla."
   eu: "Gorde benetako zuriuneak {tag} eremuan; # ikurra bistaratzeko baino ez da."
 fixed-code.hashes: *code-hashes
+fixed-code.minutes:
+  en: Give the running time in {tag}/{span} as three digits of minutes, or --- if unknown, not {found}.
+  es: Dé la duración en {tag}/{span} en minutos con tres cifras, o --- si se desconoce, no {found}.
+  eu: Eman iraupena {tag}/{span} posizioetan, minututan eta hiru zifraz, edo --- ezezaguna bada, ez {found}.
 fixed-code.unlisted:
   en: '{found} is not a code for {tag}/{span}; take one from the MARC 21 list.'
   es: '{found} no es un código de {tag}/{span}; tome uno de la lista de MARC 21.'

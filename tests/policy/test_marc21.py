@@ -40,10 +40,8 @@ def current(codes):
 def assert_same_codes(ours, theirs, up_to_date=True):
     by_start = {position.start: position for position in ours}
     for stated in theirs.values():
-        if (
-            stated["label"].startswith("Undefined")
-            or (20 <= stated["start"] == stated["end"]
-            and "length" in stated["label"].lower())
+        if stated["label"].startswith("Undefined") or (
+            20 <= stated["start"] == stated["end"] and "length" in stated["label"].lower()
         ):
             continue
         position = by_start[stated["start"]]

@@ -56,6 +56,16 @@ def test_any_number_of_copies_goes_in_one_run():
     assert len(subject.get_fields("500")) == 1
 
 
+def test_a_record_that_would_take_minutes_is_left_whole_and_says_so():
+    subject = record(*(f"700 11 $aSoto {number}, Ana" for number in range(1500)))
+    findings = validator().fix(subject)
+    assert (findings[0].rule, len(findings), any(f.fixed for f in findings)) == (
+        "too-many-fixes",
+        1501,
+        False,
+    )
+
+
 def test_rules_that_undo_each_other_are_left_to_the_cataloguer(monkeypatch):
     def wants(value):
         return lambda _, title: [error(title, fix=SetIndicator(1, value))] * (title.indicator1 != value)

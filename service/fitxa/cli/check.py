@@ -1,6 +1,5 @@
 """`fitxa check`."""
 
-from collections.abc import Iterator
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from io import BytesIO
@@ -10,11 +9,12 @@ from typing import TYPE_CHECKING, Annotated, BinaryIO, NamedTuple
 import typer
 
 from fitxa.cli import common
+from fitxa.cli.convert import split_files
 from fitxa.errors import InputError, SettingsError
 
 if TYPE_CHECKING:
     from fitxa.findings import Checked, Failure
-    from fitxa.marc import RawRecord, RecordWriter
+    from fitxa.marc import RecordWriter
     from fitxa.validation.report import Row
     from fitxa.validation.summary import Tally
 
@@ -81,7 +81,7 @@ def check(
             stack.enter_context(presenter.writer(stream)).write_encoded if presenter.form else stream.write
         )
         results = check_all(
-            validator, _split(files, input_encoding, unreadable), presenter, fix=fix, workers=workers
+            validator, split_files(files, input_encoding, unreadable), presenter, fix=fix, workers=workers
         )
         stack.enter_context(closing(results))
         for result in common.with_progress(results, "Checking", printing=presenter.tells or not output):
@@ -100,20 +100,6 @@ def check(
         stream.flush()
     common.tell("\n".join(summary.lines(settings.language)))
     raise typer.Exit(2 if unreadable else 1 if summary.with_errors or summary.failed else 0)
-
-
-def _split(files: list[str], encoding: str | None, unreadable: list[str]) -> Iterator["RawRecord | Failure"]:
-    """The records of every file. One that cannot be read is a failure, and is added to `unreadable`."""
-    from fitxa.findings import Failure
-    from fitxa.marc import split_records
-
-    for name in files:
-        try:
-            with common.open_input(name) as stream:
-                yield from split_records(stream, "stdin" if name == common.STANDARD_INPUT else name, encoding)
-        except InputError as error:
-            unreadable.append(name)
-            yield Failure.of(error, unreadable=True)
 
 
 class _Presented(NamedTuple):

@@ -13,7 +13,7 @@ from fitxa.cli import common
 from fitxa.errors import InputError
 
 if TYPE_CHECKING:
-    from fitxa.marc import ReadRecord
+    from fitxa.marc import RawRecord, ReadRecord
 
 
 class Punctuation(StrEnum):
@@ -41,7 +41,7 @@ def convert(
     as_json: common.JsonOption = False,
 ) -> None:
     """Write MARC records in another format or encoding, or with or without ISBD punctuation."""
-    from fitxa.marc import RecordWriter, add_punctuation, omit_punctuation
+    from fitxa.marc import RecordWriter, add_punctuation, omit_punctuation, parse_record
     from fitxa.policy.profiles import load_profile
     from fitxa.settings import load_settings
 
@@ -58,7 +58,9 @@ def convert(
             else stack.enter_context(RecordWriter(stream, form, encoding, "isbd" if international else "rc"))
         )
         for result in common.with_progress(
-            _read(files, input_encoding, unreadable), "Converting", printing=not output
+            map(parse_record, split_files(files, input_encoding, unreadable)),
+            "Converting",
+            printing=not output,
         ):
             if result.record is not None:
                 result.record = repunctuate(result.record) if repunctuate else result.record
@@ -81,18 +83,18 @@ def convert(
     raise typer.Exit(2 if unreadable else 1 if failed else 0)
 
 
-def _read(files: list[str], encoding: str | None, unreadable: list[str]) -> Iterator["ReadRecord"]:
-    """The records of every file. One that cannot be read is a failed item, and is added to `unreadable`."""
-    from fitxa.marc import ReadRecord, read_records
+def split_files(files: list[str], encoding: str | None, unreadable: list[str]) -> Iterator["RawRecord"]:
+    """The records of every file. One that cannot be read is a refused record, and is added to `unreadable`."""
+    from fitxa.marc import RawRecord, split_records
 
     for name in files:
         source = "stdin" if name == common.STANDARD_INPUT else name
         try:
             with common.open_input(name) as stream:
-                yield from read_records(stream, source, encoding)
+                yield from split_records(stream, source, encoding)
         except InputError as error:
             unreadable.append(name)
-            yield ReadRecord(source, None, error=error.cause)
+            yield RawRecord(source, "", b"", error=error.cause)
 
 
 def _as_json(result: "ReadRecord") -> dict[str, Any]:

@@ -34,10 +34,8 @@ _MOST_WORKERS = 8
 _worker: tuple[Validator, bool, Callable[[Checked | Failure], Any]]
 
 
-def check_raw(validator: Validator, raw: RawRecord | Failure, *, fix: bool = False) -> Checked | Failure:
+def check_raw(validator: Validator, raw: RawRecord, *, fix: bool = False) -> Checked | Failure:
     """Parse one record and check it. What went wrong in reading it comes first among its findings."""
-    if isinstance(raw, Failure):
-        return raw
     read = parse_record(raw)
     if read.record is None:
         return Failure(source=raw.source, error=f"{raw.source}: {read.error}")
@@ -61,7 +59,7 @@ def check_raw(validator: Validator, raw: RawRecord | Failure, *, fix: bool = Fal
 
 def check_all(
     validator: Validator,
-    records: Iterable[RawRecord | Failure],
+    records: Iterable[RawRecord],
     finish: Callable[[Checked | Failure], T],
     *,
     fix: bool = False,
@@ -96,12 +94,12 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-def _chunks(records: Iterator[RawRecord | Failure]) -> Iterator[list[RawRecord | Failure]]:
-    chunk: list[RawRecord | Failure] = []
+def _chunks(records: Iterator[RawRecord]) -> Iterator[list[RawRecord]]:
+    chunk: list[RawRecord] = []
     size = 0
     for raw in records:
         chunk.append(raw)
-        size += len(raw.data) if isinstance(raw, RawRecord) else 0
+        size += len(raw.data)
         if len(chunk) == _CHUNK_RECORDS or size > _CHUNK_BYTES:
             yield chunk
             chunk, size = [], 0
@@ -125,6 +123,6 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _check_chunk(chunk: list[RawRecord | Failure]) -> list[Any]:
+def _check_chunk(chunk: list[RawRecord]) -> list[Any]:
     validator, fix, finish = _worker
     return [finish(check_raw(validator, raw, fix=fix)) for raw in chunk]

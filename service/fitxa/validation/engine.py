@@ -23,6 +23,8 @@ from fitxa.validation.view import RecordView
 
 READING_RULE = "stored-record"
 _MOST_PASSES = 12
+# Each fix rereads its record, so fixes times subfields is the work; this much takes a few seconds.
+_MOST_WORK = 2_000_000
 _MOST_SHAPES = 20_000
 _CODE = itemgetter(0)
 
@@ -159,6 +161,11 @@ class Validator:
         for passes in range(_MOST_PASSES):
             view = RecordView(record, self.profile)
             found = self._plan(view).run(view)
+            fixes = sum(fault.fix is not None for _, _, fault in found)
+            if not passes and fixes and fixes * sum(1 + len(f.subfields) for f in record.fields) > _MOST_WORK:
+                text = message("too-many-fixes", self.language, {"count": fixes})
+                refusal = Finding(rule="too-many-fixes", severity="error", tag="", message=text)
+                return [], [refusal, *self._findings(view, found)], set()
             steps = dict.fromkeys(
                 (rule, at) for rule, at, fault in found if fault.fix and rule.id not in barred
             )

@@ -16,7 +16,7 @@ from fitxa.validation.summary import RuleCount, Summary
 
 # A page of a whole catalogue's findings would not open, so it shows this many of each rule's.
 PAGE_ROWS = 200
-_UNREAD = "unread-record"
+_FAILED = "failed-record"
 _TITLE_LENGTH = 80
 
 
@@ -36,7 +36,8 @@ class Row(NamedTuple):
 
 def report_rows(result: Checked | Failure) -> list[Row]:
     if isinstance(result, Failure):
-        return [Row(result.source, "", "", _UNREAD, "error", False, "", result.error, "", "", "")]
+        cause = result.error.removeprefix(f"{result.source}: ")
+        return [Row(result.source, "", "", _FAILED, "error", False, "", cause, "", "", "")]
     record = result.record
     heading = next((field.value() for field in record.fields if field.tag[0] == "1"), "")
     title = (first_value(record, "245", "a") or heading)[:_TITLE_LENGTH]
@@ -115,7 +116,7 @@ class _Page:
 
         counts = summary.by_rule()
         if summary.failed:
-            counts.insert(0, RuleCount(_UNREAD, "error", summary.failed, 0))
+            counts.insert(0, RuleCount(_FAILED, "error", summary.failed, 0))
         sections = [
             (
                 count,

@@ -42,6 +42,7 @@ FAULTS = [
     (["006 m####"], "fixed-length", []),
     ([fixed(0, "241315")], "fixed-code", []),
     ([BOOK[1].replace("#", "{num}")], "fixed-code", [BOOK[1]]),
+    (["006 g79#############vl"], "fixed-code", ["006 g079############vl"]),
     ([fixed(22, "x")], "fixed-code", []),
     ([fixed(33, "F")], "fixed-code", [fixed(33, "f")]),
     ([fixed(32, "1")], "fixed-code", [BOOK[1]]),

@@ -36,7 +36,7 @@ _CONTROLS = re.compile(r"[\x00-\x1f]")
 _SPACES = re.compile(r"[ \t\r\n]+")
 # Control numbers, coded data and open dates ("1916-    ") are padded on purpose.
 _PADDED_TAGS = frozenset({"010", "016", "035", "050", "060", "080", "880", "886", "887"})
-_PADDING = re.compile(r"[\d?]-  |<  |  >|^ *v\.|\.  ")
+_PADDING = re.compile(r"[\d?]-  |<  |  >|^ *v\.|\.  |\b[a-z]{1,2} {2,3}\d{8}")
 _LINK = re.compile(r"\d{3}-\d{2,}(?:/.*)?")
 
 

@@ -17,6 +17,7 @@ from fitxa.validation.view import RecordView
 # The format lets these stop early: a computer file's after the sound, a film's after the dimensions.
 _SHORT_007 = {"c": range(6, 7), "m": range(8, 23)}
 _MOST_CODES_LISTED = 30
+_VARIANTS = {"entered": "entered", "date-1": "date", "date-2": "date", "running-time": "minutes"}
 _STAND_INS = str.maketrans("^_\\", "   ")
 
 
@@ -137,14 +138,12 @@ def _code_fault(tag: str, position: Position, value: str, may_fill: bool) -> Fau
     ]
     if position.element in ("date-1", "date-2"):
         guesses.append(re.sub("[-?xX]", "u", value))
+    elif position.element == "running-time" and value.strip():
+        guesses.append(value.strip().zfill(3))
     right = next((guess for guess in guesses if _fits(position, guess, may_fill)), None)
     fix = SetPositions(position.start, right) if right else None
     if not 0 < len(position.codes) <= _MOST_CODES_LISTED:
-        variant = (
-            position.element.partition("-")[0]
-            if position.element.startswith(("entered", "date-"))
-            else "unlisted"
-        )
+        variant = _VARIANTS.get(position.element, "unlisted")
         return error(tag, at, variant=variant, fix=fix, span=position.span, found=found)
     return error(
         tag, at, fix=fix, span=position.span, found=found, allowed=", ".join(map(shown, position.codes))
