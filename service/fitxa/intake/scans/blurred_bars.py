@@ -1,4 +1,4 @@
-"""An ISBN's barcode too blurred to have edges, read by finding the digits whose blurred bars look most like it.
+"""An ISBN's barcode too blurred to have edges, read as the digits whose blurred bars look most like it.
 
 Almost any blur resembles some EAN, so only a book's is sought, and the search knows nothing of the
 check digit, which remains a test of its answer.
@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 Levels = NDArray[np.float64]
 
 # ISO/IEC 15420: number sets A, B and C. The left half's sets, ABBABA, stand for the opening 9.
-_A = tuple("0001101 0011001 0010011 0111101 0100011 0110001 0101111 0111011 0110111 0001011".split())
+_A = tuple(f"{code:07b}" for code in (0x0D, 0x19, 0x13, 0x3D, 0x23, 0x31, 0x2F, 0x3B, 0x37, 0x0B))
 _C = tuple(code.translate(str.maketrans("01", "10")) for code in _A)
 _B = tuple(code[::-1] for code in _C)
 _QUIET = "0000"

@@ -1,9 +1,10 @@
 """Decoding image files into pixels, as a viewer shows them."""
 
+import ctypes
 import io
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import numpy as np
 import pi_heif
@@ -23,6 +24,9 @@ PREVIEW_SIDE = 1280
 pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
 # Pillow warns of damaged metadata, which is not used, and of sizes that `check_size` judges.
 warnings.filterwarnings("ignore", module=r"PIL\.")
+# libtiff writes its errors to standard error, and Pillow, which raises them too, has no switch for it.
+with suppress(OSError, AttributeError):
+    ctypes.CDLL(Image.core.__file__).TIFFSetErrorHandler(None)
 
 
 def decode_images(upload: Upload, kind: str, surface: str) -> Iterator[tuple[Leaf, Pixels]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
@@ -24,6 +25,7 @@ _AFTER_PHONOGRAM = re.compile(r"(?:\S{1,3} ?)?©|(?:19|20)\d\d\b")
 class Blot(NamedTuple):
     left: int
     right: int
+    top: int
     height: int
 
 
@@ -50,7 +52,7 @@ def ink_of(strip: Pixels) -> Ink:
     left, top, width, height, area = stats.T
     kept = (area > 5) & (top < 0.8 * STRIP_HEIGHT) & (top + height > 0.25 * STRIP_HEIGHT)
     kept[0] = False
-    blots = np.stack([left, left + width, height], axis=1)[kept].tolist()
+    blots = np.stack([left, left + width, top, height], axis=1)[kept].tolist()
     return Ink(kept[labels], sorted(Blot(*blot) for blot in blots))
 
 
@@ -66,10 +68,9 @@ def letter_share(glyphs: Sequence[Glyph], ink: Ink) -> float:
     if not heights or not letters:
         return _USUAL_SHARE
     tall = sum(letter not in _SHORT for letter in letters) / len(letters)
-    if tall < 0.3:
-        height = np.quantile(heights, (1 - tall) * 0.4) / _X_HEIGHT
-    else:
-        height = np.quantile(heights, 1 - tall * 0.55)
+    # The commoner kind of letter is the surer measure.
+    rank, share = ((1 - tall) * 0.4, _X_HEIGHT) if tall < 0.3 else (1 - tall * 0.55, 1)
+    height = np.quantile(heights, rank) / share
     return min(max(float(height) / STRIP_HEIGHT, 0.3), 0.95)
 
 
@@ -91,11 +92,23 @@ def spell(glyphs: Sequence[Glyph], blots: Sequence[Blot]) -> str:
             space = (wide and glyph.space_before > (0.03 if letters else 0.25)) or (
                 plain and glyph.space_before > 0.001
             )
-        if space:
+        if _raised_dot(words[-1][-1], glyph, blots):
+            words[-1].append(replace(glyph, character="·", rivals=()))
+        elif space:
             words.append([])
         words[-1].append(glyph)
     text = " ".join(map(respell, words))
     return _unread_sign(text, glyphs[0], blots) + text
+
+
+def _raised_dot(before: Glyph, after: Glyph, blots: Sequence[Blot]) -> bool:
+    """Whether the dot of Catalan's l·l stands unread between two letters."""
+    return before.character + after.character in ("ll", "LL") and any(
+        max(blot.height, blot.right - blot.left) < 0.2 * STRIP_HEIGHT
+        and before.x < (blot.left + blot.right) / 2 < after.x
+        and 0.3 * STRIP_HEIGHT < blot.top < 0.6 * STRIP_HEIGHT
+        for blot in blots
+    )
 
 
 def _unread_sign(text: str, first: Glyph, blots: Sequence[Blot]) -> str:
@@ -114,7 +127,7 @@ def _gaps(glyphs: Sequence[Glyph], blots: Sequence[Blot]) -> list[int]:
     places = [glyph.x for glyph in glyphs]
     gaps = [0] * (len(glyphs) - 1)
     reach = blots[0].right if blots else 0
-    for left, right, _ in blots:
+    for left, right, _, _ in blots:
         index = int(np.searchsorted(places, (reach + left) / 2)) - 1
         if 0 <= index < len(gaps):
             gaps[index] = max(gaps[index], left - reach)

@@ -54,19 +54,22 @@ def read_pdf(upload: Upload, surface: str) -> list[Page]:
 
 def _extract(upload: Upload, surface: str) -> list[tuple[Leaf, Pixels, list[Line]]]:
     """Everything that needs pdfium, so that its lock is not held during OCR."""
-    with PDFIUM_LOCK:
+    with PDFIUM_LOCK, closing(_open(upload)) as document:
+        if not len(document):
+            raise InputError(upload.name, "the PDF has no pages")
         try:
-            with closing(pdfium.PdfDocument(upload.content)) as document:
-                return [_page(document, leaf) for leaf in leaves(upload.name, surface, len(document))]
-        except pdfium.PdfiumError as error:
-            causes = {
-                raw.FPDF_ERR_PASSWORD: "the PDF is encrypted; save a copy without its password",
-                raw.FPDF_ERR_SECURITY: "the PDF is encrypted with a scheme that cannot be read",
-                raw.FPDF_ERR_SUCCESS: "the PDF has no pages",
-            }
-            raise InputError(
-                upload.name, causes.get(error.err_code, "the PDF is damaged or cut short")
-            ) from None
+            return [_page(document, leaf) for leaf in leaves(upload.name, surface, len(document))]
+        except pdfium.PdfiumError:
+            raise InputError(upload.name, "a page of the PDF is damaged") from None
+
+
+def _open(upload: Upload) -> Any:
+    # pypdfium2's own opening blames an empty document on whatever error the last one left behind.
+    if handle := raw.FPDF_LoadMemDocument64(upload.content, len(upload.content), None):
+        return pdfium.PdfDocument(handle)
+    if raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+        raise InputError(upload.name, "the PDF is encrypted; save a copy without its password")
+    raise InputError(upload.name, "the PDF is damaged or cut short")
 
 
 def _page(document: Any, leaf: Leaf) -> tuple[Leaf, Pixels, list[Line]]:
@@ -157,7 +160,7 @@ def _gap(before: _Character, after: _Character) -> float:
 def _runs(characters: list[_Character]) -> list[list[_Character]]:
     runs: list[list[_Character]] = []
     for character in characters:
-        if not runs or _gap(runs[-1][-1], character) > 1.5 * character.size:
+        if not runs or _gap(runs[-1][-1], character) > 2 * character.size:
             runs.append([])
         runs[-1].append(character)
     return runs

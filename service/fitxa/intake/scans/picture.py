@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from statistics import fmean, median
 
 import cv2
-import numpy as np
 
 from fitxa.intake.pages import Line, Page
 from fitxa.intake.scans import ocr
@@ -107,12 +106,12 @@ def _with_display(readings: list[_Reading], pixels: Pixels, quad: Quad, angle: f
     if sum(shared) > 0.65 * math.prod(sides(quad)) and all(part.confidence > 0.98 for part in parts):
         return readings
     whole = _read_line(pixels, quad, angle)
+    better = whole.merit > sum(part.merit for part in parts) + 0.2
     within_another = not parts and sum(shared) > 0.5 * math.prod(sides(quad))
-    if within_another or whole.confidence < 0.8 or whole.merit < sum(part.merit for part in parts) + 0.2:
+    if within_another or not better or whole.confidence < 0.8 or not _is_text(whole):
         return readings
-    return (
-        [*(reading for reading in readings if reading not in parts), whole] if _is_text(whole) else readings
-    )
+    whole = replace(whole, glyphs=pooled(whole.glyphs, [each.glyphs for each in (whole, *parts)]))
+    return [*(reading for reading in readings if reading not in parts), whole]
 
 
 def _strip(pixels: Pixels, quad: Quad) -> Pixels:

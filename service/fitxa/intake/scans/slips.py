@@ -45,8 +45,11 @@ _NUMBER = re.compile(r"(?<![^\W_])[\dOoIl|][\dOoIl|.\-/]*[\dOoIl|](?![^\W_])")
 _GEMINATE = re.compile(
     r"(?<![\w.@/-])([^\W\d]*[aeiouàèéíòóú]l)[-.•:](l[aeiouàèéíòóú][^\W\d]*)", re.IGNORECASE
 )
-# Catalan stems with l·l, which a hyphenated name such as Vidal-Lorca never starts with.
-_GEMINATE_STEM = re.compile(r"(?:col|il|al|el|novel|intel|instal|paral|pel|excel|cel|sol|mil|tranquil)", re.I)
+# How Catalan words with l·l start, for those that the word list lacks.
+_GEMINATE_STEM = re.compile(
+    r"[aei]l|(?:c[eo]|mi|pe|so|nove|inte|insta|para|exce|tranqui|cance|aquare|bruse|gori|meta|sí|nu|ve|fa)l",
+    re.I,
+)
 _RUN_TOGETHER = re.compile(rf"(?<![\w@./])([{_UPPER}]?[{_LOWER}]+)([{_UPPER}][{_LOWER}]{{2,}})(?![\w@]|\.\w)")
 _WRONG_I = re.compile(rf"\b[lI][{_LOWER}]{{2,}}")
 
@@ -78,8 +81,7 @@ def _geminate(match: re.Match[str]) -> str:
     if second.istitle():
         return match[0]
     joined = f"{first}·{second}"
-    sure = second.islower() and "-" in match[0] and not is_common_word(second)
-    return joined if sure or is_common_word(joined, "cat") or _GEMINATE_STEM.fullmatch(first) else match[0]
+    return joined if is_common_word(joined, "cat") or _GEMINATE_STEM.fullmatch(first) else match[0]
 
 
 def _parted(match: re.Match[str]) -> str:
