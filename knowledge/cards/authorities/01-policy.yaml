@@ -22,6 +22,9 @@ cards:
   terms: >-
     permiso, puedo dar de alta un autor, fichero AUTO, objetivo del manual, egile berria sortu dezaket, baimena,
     permission, authority file, qui pot crear autoritats, permís, donar d'alta, Servei de Biblioteques, validació
+  asked: >-
+    ¿Puede mi biblioteca dar de alta autores o hay que pedirlo? Gure liburutegiak egileak sor ditzake ala eskatu
+    behar da?
 - id: sources-for-persons
   section: "Katalogoak"
   subheading: "Pertsona-izenen sarrerak egitea"
@@ -43,6 +46,8 @@ cards:
     dónde comprobar un autor, obras de referencia, verificar nombre, non begiratu, egilea egiaztatu, where to check
     an author, reference works, fonts, on comprovar un autor, noms de persona, obres de referència, catàlegs
     d'autoritats
+  asked: >-
+    ¿Dónde compruebo cómo se escribe un autor? Non egiaztatu egile baten izena?
 - id: sources-for-subjects
   section: "Katalogoak"
   subheading: "Gai-sarrerak egitea"
@@ -136,6 +141,8 @@ cards:
   terms: >-
     ha fallecido, cerrar fechas, defunción, modificar, hil berria, data itxi, author has died, closing dates,
     actualitzar, ha mort l'autor, defunció, canvi de nom, tancar dates
+  asked: >-
+    El escritor acaba de morir: ¿solo cierro la fecha? Idazlea hil berri da: data itxi bakarrik?
 - id: special-characters
   section: "Karaktere bereziak dituzten autoritateak"
   link: c99885ff-09bdb64e-460
@@ -155,6 +162,9 @@ cards:
   terms: >-
     Nesbø, o barrada, letras raras, diacríticos, noruego, nórdico, letra arraroak, diakritikoak, diacritics,
     Norwegian, caràcters especials, lletres estranyes, autor noruec, suec, no deixa escriure
+  asked: >-
+    El apellido nórdico o polaco lleva una letra rara, tachada o con circulito: ¿la mantengo? Abizen
+    eskandinaviarrak letra arraroa du: mantendu?
 - id: middle-dot
   section: "Karaktere bereziak dituzten autoritateak"
   link: 296bca71-063d7e13-493
@@ -171,6 +181,9 @@ cards:
   terms: >-
     ele geminada, punto medio, colección catalana, ele bikoitza, interpunct, raised dot, punt volat, ela geminada,
     col·lecció, col·legi, punt baix, no es recupera
+  asked: >-
+    El nombre catalán lleva ele geminada: ¿cómo la tecleo? Izen katalanak ele bikoitza du erdiko puntuarekin: nola
+    idatzi?
 - id: single-baqspa-record
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Autoritate-erregistro bakarrak"
@@ -191,6 +204,8 @@ cards:
   terms: >-
     uno o dos registros, idioma de la autoridad, no hace falta duplicar, bat ala bi erregistro, zein hizkuntzatan,
     one or two records, registre únic, un o dos registres, llengua de l'autoritat, basc i castellà, cal duplicar
+  asked: >-
+    ¿Cuándo basta una sola autoridad para los dos idiomas? Noiz da nahikoa autoritate bakarra bi hizkuntzetarako?
 - id: twin-records
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Euskarazko eta gaztelaniazko autoritate-erregistroak"
@@ -212,6 +227,8 @@ cards:
     cuándo duplicar, autoridad doble, pareja, idioma de la autoridad, noiz bikoiztu, autoritate bikoitza, twin
     records, language of authority, dos registres, autoritat doble, basc i castellà, entitats basques, quan es
     duplica
+  asked: >-
+    ¿Cuándo hay que hacer la autoridad por duplicado? Noiz egin behar da autoritatea birritan?
 - id: creating-and-validating
   section: "Autoritate berriak sortzea"
   link: f4e775ab-131f67d8-806
@@ -231,6 +248,8 @@ cards:
   terms: >-
     el autor no existe, dar de alta, quién aprueba, egilea ez dago, nork onartzen du, author not in file, approval,
     autoritat nova, l'autor no existeix, donar d'alta, qui valida, definitiva
+  asked: >-
+    No encuentro al autor: ¿qué pasos sigo para darlo de alta? Ez dut egilea aurkitzen: zein urrats sortzeko?
 - id: capturing-among-duplicates
   section: "Autoritateak kapturatzea"
   link: 9f8d948f-fe179754-822
@@ -247,6 +266,9 @@ cards:
   terms: >-
     autor repetido, sale varias veces, cuál elijo, cuál es la buena, bikoiztuak, zein aukeratu, appears twice, which
     one to choose, autoritats duplicades, autor repetit, quina trio, surt dues vegades, quina és la bona
+  asked: >-
+    El mismo autor me sale repetido varias veces en AUTO: ¿cuál es el bueno? Egile bera errepikatuta ateratzen da:
+    zein da zuzena?
 - id: linking-twins
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
   link: d971e537-363e4011-1164
@@ -266,6 +288,8 @@ cards:
   terms: >-
     vincular, relacionar traducción, pasos en AbsysNet, unir dos idiomas, estekatu, urratsak, connect translations,
     procedure, enllaçar autoritats, vincular basc i castellà, camp d'enllaç, passos, equivalència
+  asked: >-
+    Ya tengo las dos formas: ¿cómo las uno? Bi formak ditut: nola lotu?
 - id: changes-propagate
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
   link: ca3f64cd-a3535d1e-393
@@ -284,6 +308,9 @@ cards:
   terms: >-
     no se ve el cambio, corregir encabezamiento, cuánto tarda, se propaga, aldaketa ez da ikusten, zuzendu, change
     not showing, delay, no es veu el canvi, procés nocturn, l'endemà, corregir autoritat, quant triga
+  asked: >-
+    He corregido el nombre y en las fichas sigue igual: ¿cuándo se ve? Izena zuzendu dut eta fitxetan berdin dago:
+    noiz ikusiko da?
 - id: identical-twins
   section: "Autoritate berdinak"
   link: 2f0e9026-298786b0-657
@@ -300,6 +327,9 @@ cards:
   terms: >-
     se escribe igual, materia coincide, hay que duplicar, Argentina, berdin idazten da, gai bera, spelled the same,
     identical subject, s'escriu igual, matèria idèntica, cal duplicar, dues llengües, dos registres
+  asked: >-
+    Se escribe igual en euskera y castellano: ¿la duplico de todos modos? Berdin idazten da bi hizkuntzetan: hala
+    ere bikoiztu?
 - id: basque-authorities-els-bina
   section: "Euskal autoritateak"
   link: 9986f940-bdad7422-577
@@ -319,6 +349,8 @@ cards:
   terms: >-
     escritor vasco, autor local, marcar, bibliografía vasca, euskal idazlea, bertako egilea, local author, flag,
     autor basc, autoritats basques, camp NULL, escriptor del País Basc, com es marca
+  asked: >-
+    El autor nació aquí, en Euskadi: ¿lo marco de algún modo? Egilea hemengoa da: nolabait markatu?
 - id: hyphens
   section: "Kasu bereziak"
   subheading: "GIDOIA DUTEN AUTORITATEAK"
@@ -333,6 +365,8 @@ cards:
   terms: >-
     guión, nombre compuesto, Castilla-La Mancha, Vitoria-Gasteiz, raya, marratxoa, tartea, dash, hyphenated name,
     guionet, espais, nom compost, sense espai, guió
+  asked: >-
+    Apellido compuesto con raya: ¿dejo hueco a los lados? Abizen marradunak tarterik behar du?
 - id: at-sign-and-symbols
   section: "Kasu bereziak"
   subheading: "A BILDUA"
@@ -353,6 +387,8 @@ cards:
   terms: >-
     símbolos, exclamaciones, !!!, no se encuentra, sinboloak, harridura-markak, exclamation marks, punctuation name,
     arrova, símbols, signes d'admiració, no es pot cercar, nom del grup
+  asked: >-
+    El nombre lleva @ o son solo exclamaciones: ¿cómo se encuentra luego? Izenak @ darama: nola aurkitu gero?
 - id: searching-first
   section: "Bilaketak"
   link: 7548c04a-67c8dacf-600
@@ -372,3 +408,5 @@ cards:
   terms: >-
     buscador AbsysNet, acentos, consulta, booleanos, longitud, bilatzailea, boolean, query length, cerca avançada,
     paraules buides, accents, majúscules, operadors
+  asked: >-
+    ¿Influyen los acentos y mayúsculas al buscar un autor? Azentuek eragina dute bilatzean?

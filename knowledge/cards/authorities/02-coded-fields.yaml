@@ -57,6 +57,8 @@ cards:
   terms: >-
     posición 06, subdividir por país, directa o indirecta, 06 posizioa, lekuaren arabera zatitu, may subdivide
     geographically, subdivisió geogràfica, posició 06, admet lloc, matèria, no aplicable
+  asked: >-
+    ¿Cómo marco que a la materia se le puede añadir un lugar? Nola markatu gaiak lekua onartzen duela?
 - id: 008-transliteration-language
   section: "T008"
   subheading: "08 – Katalogoaren hizkuntza"
@@ -167,6 +169,8 @@ cards:
   terms: >-
     posición 29, posición 31, añado un 400, sin variantes, reenvíos, 29 posizioa, aldaerarik gabe, tracings, no
     cross-references, avaluació de referències, posició 29, sense referències, registre utilitzable, remissions
+  asked: >-
+    He añadido referencias: ¿qué toco en el 008? Erreferentziak gehitu ditut: zer aldatu 008an?
 - id: 008-undifferentiated-name
   section: "T008"
   subheading: "32 – Bereizi gabeko pertsona-izena"
@@ -184,6 +188,9 @@ cards:
   terms: >-
     posición 32, homónimos sin datos, no puedo distinguirlos, se llaman igual, ezin bereizi, 32 posizioa, same name,
     nom no diferenciat, homònims, posició 32, mateix nom, no es poden distingir
+  asked: >-
+    Dos autores se llaman igual y no hay forma de separarlos: ¿qué código lleva? Bi egilek izen bera dute eta ezin
+    bereizi: zein kode?
 - id: 008-establishment-level
   section: "T008"
   subheading: "33 – Formulazio-maila"
@@ -201,6 +208,8 @@ cards:
   terms: >-
     posición 33, nivel de formulación, definitiva, validada, behin betikoa, 33 posizioa, validated, final, nivell
     d'establiment, posició 33, autoritat provisional, qui la valida, plenament establert
+  asked: >-
+    ¿Puedo dar yo por definitiva la autoridad? Nik jar dezaket autoritatea behin betiko?
 - id: 008-modified-and-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
@@ -255,6 +264,9 @@ cards:
     corrijo una autoridad de otra biblioteca, revisada, qué significa ELS-AUBI, beste liburutegi batena zuzendu,
     berrikusia, edit another library's record, centre que modifica, autoritat d'una altra biblioteca, revisada pel
     servei, codi, canvis
+  asked: >-
+    He retocado una autoridad de otra biblioteca: ¿dónde dejo constancia? Beste liburutegi baten autoritatea ukitu
+    dut: non adierazi?
 - id: 080-udc
   section: "T080"
   link: 7e21c7cc-a2fa34b9-942
@@ -273,3 +285,6 @@ cards:
     Clasificación Decimal Universal, varios números, materia con CDU, Sailkapen Hamartar Unibertsala, Universal
     Decimal Classification, several numbers, classificació decimal, notació, edició abreujada, diversos números,
     matèria
+  asked: >-
+    Le tocan varias notaciones: ¿juntas o cada una en su campo? Notazio bat baino gehiago: batera ala bakoitza bere
+    eremuan?

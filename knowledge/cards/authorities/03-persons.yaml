@@ -22,6 +22,9 @@ cards:
   terms: >-
     autor personal, nombre de pila, sin apellido, casa real, linaje, ponte-izena, leinua, forename, indicadors, nom
     de persona, cognom, nom de família, subcamps
+  asked: >-
+    El autor no tiene apellido, o es una familia: ¿qué indicador lleva? Egileak ez du abizenik, edo familia da: zein
+    adierazle?
 - id: person-name-and-numeration
   section: "T100"
   subheading: "$b – Numerazioa"
@@ -99,6 +102,9 @@ cards:
   terms: >-
     nombre completo entre paréntesis, cuándo usar $q, mismo nombre sin fechas, izen osoa parentesi artean, full name
     in brackets, forma desenvolupada, inicials, segon cognom, homònims sense dates, nom complet
+  asked: >-
+    Dos autores coinciden y firman con iniciales: ¿cuándo pongo el nombre completo entre paréntesis? Bi egile
+    berdin, inizialekin: noiz jarri izen osoa?
 - id: person-updating
   section: "T100"
   subheading: "EGUNERATZEA"
@@ -140,6 +146,9 @@ cards:
   terms: >-
     Julio Verne o Jules, nombre traducido, castellanizado, voluntad del autor, forma autorizada, izen itzulia,
     preferred name, quina forma del nom, nom traduït, llengua original, forma acceptada, voluntat de l'autor
+  asked: >-
+    Firma unas veces con un apellido y otras con dos: ¿qué forma acepto? Batzuetan abizen batekin eta besteetan
+    birekin sinatzen du: zein forma?
 - id: person-foreign-authors
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -160,6 +169,9 @@ cards:
   terms: >-
     emigrado, Conrad, escribe en otro idioma, nombre de nacimiento, kanpoko idazlea, emigrant writer, autors
     estrangers, escriu en una altra llengua, biblioteca nacional del país, nom original, emigrat
+  asked: >-
+    El escritor emigró y adaptó su nombre a otro idioma: ¿cuál uso? Idazleak erbestean izena egokitu zuen: zein
+    erabili?
 - id: person-entry-element
   section: "T100"
   subheading: "Sarrerako elementua aukeratzea"
@@ -200,6 +212,9 @@ cards:
   terms: >-
     nombre abreviado, todo en mayúsculas, acentos, J. K., laburdurak, abbreviated forename, all caps, cognoms en
     majúscules, abreviatures, espai entre inicials, nom abreujat, accentuació
+  asked: >-
+    En la portada viene abreviado, sin tilde o todo en mayúsculas: ¿lo copio así en la autoridad? Izena laburtuta
+    edo azenturik gabe dator: horrela utzi?
 - id: person-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -220,6 +235,9 @@ cards:
   terms: >-
     solo sé cuándo murió, nacido, floreció, circa, loratu, hil zen urtea, flourished, only death year known, dates
     de naixement i mort, només l'any de la mort, autor viu, data aproximada, nascut
+  asked: >-
+    Solo sé cuándo nació o cuándo murió: ¿cómo pongo los años? Noiz jaio edo hil zen bakarrik dakit: nola jarri
+    urteak?
 - id: person-namesakes
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -240,6 +258,9 @@ cards:
   terms: >-
     dos autores se llaman igual, diferenciar, desambiguar, mismo nombre y apellidos, izen bereko bi egile, homonyms,
     disambiguate, homònims, dos autors amb el mateix nom, distingir, es diuen igual, professió
+  asked: >-
+    Ya hay otro autor que se llama exactamente igual: ¿cómo los diferencio? Badago izen bereko beste egile bat: nola
+    bereizi?
 - id: person-religious-orders
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -260,6 +281,9 @@ cards:
   terms: >-
     fraile, monja, jesuita, dominico, O.P., S.I., fraidea, moja, friar, nun, ordes religiosos, frare, monjo, sigles
     de l'orde, caputxí
+  asked: >-
+    El autor es jesuita, franciscano o monja: ¿añado las letras de su orden? Egilea jesuita, frantziskotarra edo
+    moja da: ordenaren letrak gehitu?
 - id: person-popes-monarchs-no-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -280,6 +304,9 @@ cards:
   terms: >-
     cardenal elegido papa, santo, beato, reina, lleva fechas, santu egin, pontiff, king, papes, reis, sense dates,
     canonització, coronació
+  asked: >-
+    Lo han hecho santo, papa o rey: ¿cambio la entrada? ¿Lleva años? Santu, aita santu edo errege egin dute: sarrera
+    aldatu?
 - id: person-nobility-order
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -300,6 +327,9 @@ cards:
   terms: >-
     conde, marqués, barón, duque, aristócrata, kondea, markesa, count, títols nobiliaris, comte, marquès, baró,
     signa amb el títol
+  asked: >-
+    Firma como marqués o condesa: ¿entro por el título o por el apellido? Markes edo kondesa gisa sinatzen du:
+    tituluz ala abizenez?
 - id: pseudonym-definition
   section: "T100"
   subheading: "Izenordeak"
@@ -320,6 +350,8 @@ cards:
   terms: >-
     pseudónimo, diminutivo, hipocorístico, alias, goitizena, txikigarria, pen name, short form, pseudònim,
     diminutiu, sobrenom, nom escurçat, identitat falsa
+  asked: >-
+    En la portada salen el nombre y el mote juntos: ¿es seudónimo? Izena eta goitizena batera datoz: ezizena da?
 - id: pseudonym-single-heading
   section: "T100"
   subheading: "Izenordeak"
@@ -340,6 +372,9 @@ cards:
   terms: >-
     siempre firma con seudónimo, pseudónimo, Atxaga, Azorín, nombre verdadero, ezizena, pen name, pseudònim, sempre
     signa amb pseudònim, nom real, vegeu, ja no escriu
+  asked: >-
+    Siempre firma con un nombre inventado y sé el verdadero: ¿cuál acepto? Beti izen asmatuarekin sinatzen du: zein
+    onartu?
 - id: pseudonym-several-identities
   section: "T100"
   subheading: "Izenordeak"
@@ -360,6 +395,9 @@ cards:
   terms: >-
     publica con su nombre y con seudónimo, heterónimos, autor vivo, dos autoridades, bi izenekin sinatu, pen names,
     separate identities, diversos pseudònims, nom real i pseudònim, vegeu també, heterònims, autor en actiu
+  asked: >-
+    Publica unos libros con su nombre y otros con alias: ¿una autoridad o varias? Liburu batzuk bere izenez eta
+    besteak ezizenez: autoritate bat ala gehiago?
 - id: pseudonym-collective
   section: "T100"
   subheading: "Izenorde kolektiboak"
@@ -381,6 +419,9 @@ cards:
   terms: >-
     dos escritores firman con un nombre, Carmen Mola, pseudónimo compartido, a cuatro manos, izenorde partekatua,
     joint pen name, pseudònim col·lectiu, diversos autors amb un sol nom, compartit, cognoms units, membres
+  asked: >-
+    Varios escritores firman juntos con un solo nombre falso. Hainbat idazlek izen faltsu bakarrarekin sinatzen
+    dute.
 - id: pseudonym-or-group
   section: "T100"
   subheading: "Izenorde kolektiboa edo taldea?"
@@ -401,6 +442,9 @@ cards:
   terms: >-
     dúo cómico, 100 o 110, colectivo de ilustradores, pareja artística, bikotea, comedy duo, band, duo còmic,
     persona o entitat, grup o pseudònim, col·lectiu d'il·lustradors, estudi de fotògrafs
+  asked: >-
+    Es un dúo cómico o un colectivo de dibujantes: ¿persona o entidad? Umore-bikotea edo marrazkilari taldea da:
+    pertsona ala erakundea?
 - id: person-stage-names
   section: "T100"
   subheading: "Musikaren arloko izen artistikoak"
@@ -421,6 +465,9 @@ cards:
   terms: >-
     cantante, cantautor, rapero, solista, abeslaria, kantaria, singer, nom artístic, cantant, intèrpret i
     compositor, nom real, músic
+  asked: >-
+    El rapero o cantante actúa con un mote y compone con su nombre. Abeslariak goitizenez kantatu eta bere izenez
+    konposatzen du.
 - id: person-official-identities
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
@@ -441,6 +488,9 @@ cards:
   terms: >-
     duquesa, una o dos autoridades, encíclica, jefe de Estado, dukesa, entziklika, official capacity, sobirans, reis
     i sants, ducs i comtes, registre únic, documents oficials
+  asked: >-
+    ¿Un duque o una condesa se duplican en los dos idiomas, como un rey? Dukeak eta kondesak bikoizten dira,
+    erregeak bezala?
 - id: person-title-language
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
@@ -461,6 +511,9 @@ cards:
   terms: >-
     duque inglés, se traduce el título, rey extranjero, princesa, reina consorte, titulua itzuli, foreign king,
     llengua del títol, duc anglès, rei estranger, es tradueix, prínceps
+  asked: >-
+    ¿Traduzco el título de un lord inglés o de un rey extranjero? Lord ingeles edo atzerriko errege baten titulua
+    itzultzen da?
 - id: person-nicknames
   section: "T100"
   subheading: "Ezizenak"
@@ -495,6 +548,8 @@ cards:
   terms: >-
     escritor ruso, Tolstoi, Dostoievski, Rusia, eslavo, Errusiako idazlea, Slavic, noms russos, autor rus,
     patronímic, segon nom, cognoms
+  asked: >-
+    ¿A un escritor ruso le pongo el nombre del medio? Idazle errusiarrari erdiko izena jartzen diot?
 - id: person-icelandic-swedish
   section: "T100"
   subheading: "Abizen eskandinaviarrak"
@@ -515,6 +570,8 @@ cards:
   terms: >-
     Islandia, escandinavo, nórdico, Indridason, eskandinaviarra, Iceland, Scandinavian, autor islandès, suec,
     cognoms escandinaus, ordre directe, nòrdic
+  asked: >-
+    El novelista es de Islandia: ¿invierto el nombre? Idazlea Islandiakoa da: izena alderantzikatu?
 - id: person-variants-to-add
   section: "T100"
   subheading: "Aldaerak"
@@ -535,6 +592,8 @@ cards:
   terms: >-
     qué referencias hago, formas alternativas, reenvíos, apellido compuesto, beste forma batzuk, cross-references,
     formes variants, cognoms amb guionet, conjunció i, inicials, quines referències
+  asked: >-
+    ¿De qué otras formas del apellido hago referencia? Abizenaren zein formatatik egin erreferentzia?
 - id: person-variants-classics-dates
   section: "T100"
   subheading: "Aldaerak"
@@ -552,6 +611,9 @@ cards:
   terms: >-
     Platón, griegos y latinos, años en el 400, formas rechazadas, datak errepikatu, dates in see references, autors
     clàssics, repetir les dates, formes no acceptades, altres llengües, anys a les referències
+  asked: >-
+    A Platón u Homero, ¿qué otros nombres les pongo? ¿Repito los años en el 400? Platoni zein beste izen jarri?
+    Urteak 400ean errepikatu?
 - id: person-social-media-handles
   section: "T100"
   subheading: "Aldaerak"
@@ -572,6 +634,8 @@ cards:
   terms: >-
     youtuber, influencer, instagramer, nick, arroba, Twitter, a bildua, at sign, xarxes socials, nom d'usuari,
     arrova, àlies, sobrenom
+  asked: >-
+    El autor es un youtuber o tuitero con arroba: ¿cómo lo encabezo? Egilea youtuberra da, arrobarekin: nola sartu?
 - id: person-author-series
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
@@ -592,6 +656,9 @@ cards:
   terms: >-
     saga, colección de un mismo escritor, trilogía, 800, idazle baten bilduma, name-title series, col·lecció d'un
     sol autor, autor/sèrie, títol original, sèrie traduïda, editorial entre parèntesis
+  asked: >-
+    Todos los libros de la saga son del mismo escritor: ¿cómo hago la autoridad de la colección? Sagako liburu
+    guztiak idazle berarenak dira: nola egin autoritatea?
 - id: person-series-two-authors
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
@@ -609,6 +676,8 @@ cards:
   terms: >-
     Astérix, guionista y dibujante, colección de cómic, coautores, komiki-bilduma, co-authors, comic series, sèrie
     de dos autors, guionista i dibuixant, col·lecció de còmics, segon autor
+  asked: >-
+    La saga la escriben entre dos: ¿a nombre de quién va? Saga biren artean idazten dute: noren izenean?
 - id: person-link
   section: "T100"
   subheading: "AUTORITATEAK LOTZEA"

@@ -41,6 +41,9 @@ cards:
   terms: >-
     catedral, monasterio, encabezamiento ambiguo, qué etiqueta, katedrala, cathedral, ambiguous heading, edificis,
     església, palau, quina etiqueta, encapçalament ambigu
+  asked: >-
+    El libro trata de una catedral, un castillo o un estadio: ¿en qué etiqueta va? Liburua katedral edo gaztelu bati
+    buruzkoa da: zein etiketa?
 - id: body-choice-and-language
   section: "T110"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -64,6 +67,9 @@ cards:
   terms: >-
     en qué idioma, organismo internacional, varios nombres, traducir institución, ONU, erakundea itzuli, variant
     names, llengua de l'entitat, organisme internacional, diverses formes, es tradueix, nom oficial
+  asked: >-
+    La institución sale con varios nombres o en varios idiomas, o es de la Iglesia o internacional: ¿cuál elijo?
+    Erakundea izen edo hizkuntza askotan dator, edo Elizakoa da: zein aukeratu?
 - id: body-acronyms
   section: "T110"
   subheading: "Arau ortografikoak eta puntuazioa"
@@ -84,6 +90,8 @@ cards:
   terms: >-
     acrónimo o nombre completo, CCOO, Excmo., iniciales, akronimoa, izen osoa, initialism, sigles, acrònim o nom
     complet, forma desenvolupada, cometes, sense espais
+  asked: >-
+    ¿Encabezo por las siglas o por el nombre entero? Siglak ala izen osoa?
 - id: body-bands
   section: "T110"
   link: 208eec22-be9bb389-650
@@ -103,6 +111,8 @@ cards:
   terms: >-
     The Beatles, banda de rock, empieza por The, Los, conjunto, rock taldea, rock group, grup de música, article
     inicial, banda, nom del grup, grup artístic
+  asked: >-
+    La banda empieza por Los o The: ¿lo dejo? Taldearen izena Los edo The-z hasten da: utzi?
 - id: body-direct-or-subordinate
   section: "T110"
   link: b567e230-3bf9659a-658
@@ -122,6 +132,9 @@ cards:
   terms: >-
     departamento de universidad, jerarquía, depende de otra, unibertsitateko saila, hierarchy, university
     department, entitat subordinada, facultat, universitat, secció, entrada directa
+  asked: >-
+    Una facultad o un departamento, ¿va solo o colgando de su universidad? Fakultatea bakarrik ala unibertsitatearen
+    azpian?
 - id: body-government
   section: "T110"
   link: 4250fe49-125d925d-498
@@ -142,6 +155,9 @@ cards:
     Gobierno Vasco, diputación, ayuntamiento, consejería, servicio de publicaciones, Eusko Jaurlaritza, foru
     aldundia, udala, ministry, organismes oficials, ajuntament, departament del govern, jurisdicció, administració
     pública
+  asked: >-
+    ¿Cómo encabezo una concejalía o una dirección del Gobierno Vasco? Nola sartu Jaurlaritzako sail edo zuzendaritza
+    bat?
 - id: body-qualifiers
   section: "T110"
   link: 0233119d-6b04d227-691
@@ -161,6 +177,9 @@ cards:
   terms: >-
     empresa con nombre de persona, calificador, se llaman igual, marca, paréntesis, izen bereko elkarteak,
     qualifier, entitats homònimes, qualificador, empresa amb nom de persona, seu, mateix nom
+  asked: >-
+    Hay dos asociaciones que se llaman igual, o la empresa parece un nombre de persona. Bi elkartek izen bera dute,
+    edo enpresak pertsona dirudi.
 - id: body-social-network-firms
   section: "T110"
   link: eec2490f-80946275-507
@@ -215,6 +234,9 @@ cards:
   terms: >-
     ahora se llama de otra forma, fusión de cajas, nueva denominación, izen berria, bat-egitea, renamed, merger,
     canvi de nom, entitat, vegeu també, nom anterior, fusió
+  asked: >-
+    El organismo ahora se llama de otra manera: ¿corrijo la autoridad o abro otra? Erakundeak orain beste izen bat
+    du: zuzendu ala berria?
 - id: body-earlier-and-later
   section: "T110"
   subheading: "Aurreko/ondorengo sarrera (erakunde ofizialak)"
@@ -233,6 +255,8 @@ cards:
   terms: >-
     vuelve a llamarse igual, reestructuración de consejerías, predecesora y sucesora, izen zaharrera itzuli, reverts
     to old name, recupera el nom, anterior i posterior alhora, departament, reestructuració, vegeu també
+  asked: >-
+    La consejería ha vuelto a llamarse como antes. Sailak lehengo izena hartu du berriro.
 - id: body-link
   section: "T110"
   subheading: "AUTORITATEAK LOTZEA"
@@ -292,6 +316,9 @@ cards:
   terms: >-
     olimpiadas, Tour de Francia, mundial de fútbol, qué etiqueta, ambiguos, zein etiketa, which tag, esdeveniments
     esportius, Jocs Olímpics, curses, campionats, exposicions, quina etiqueta
+  asked: >-
+    Unos juegos olímpicos, una regata o unas fiestas, ¿en qué etiqueta van? Olinpiar jokoak edo estropadak zein
+    etiketatan?
 - id: meeting-form
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
@@ -312,6 +339,9 @@ cards:
   terms: >-
     números romanos, edición de las jornadas, Expo'92, udako ikastaroak, zenbaki erromatarrak, roman numerals,
     summer school, cursos d'estiu, número del congrés, xifres romanes, jornades, apòstrof
+  asked: >-
+    Las jornadas llevan el número en romanos o el año pegado: ¿cómo las escribo? Jardunaldiek zenbaki erromatarra
+    dute: nola idatzi?
 - id: meeting-place
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
@@ -331,6 +361,9 @@ cards:
   terms: >-
     celebrado en varias ciudades, jornadas en tres sitios, localidad, hainbat hiritan, jardunaldiak, several cities,
     lloc del congrés, diverses ciutats, dues seus, jornades, ciutat en el nom
+  asked: >-
+    Las jornadas se celebraron en varias ciudades: ¿las pongo todas? Jardunaldiak hainbat herritan ospatu ziren:
+    denak jarri?
 - id: meeting-namesakes
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"

@@ -61,6 +61,8 @@ cards:
   terms: >-
     Evangelios, libros bíblicos, Sagrada Escritura, Ebanjelioak, Gospels, Scripture, Bíblia, Nou Testament, Antic
     Testament, Evangelis, llengua
+  asked: >-
+    ¿Cómo hago la autoridad de un evangelio o de un testamento? Nola egin ebanjelio baten autoritatea?
 - id: title-bible-version
   section: "T130"
   subheading: "Biblia"
@@ -100,6 +102,8 @@ cards:
   terms: >-
     Corán, Talmud, Zohar, islam, textos religiosos, Korana, Quran, scriptures, llibres sagrats, Alcorà, textos
     religiosos no cristians, títol uniforme, judaisme
+  asked: >-
+    ¿Cómo doy el Corán o el Talmud? Nola eman Korana edo Talmuda?
 - id: title-anonymous-classics
   section: "T130"
   subheading: "Espainiako lan klasiko anonimoak"
@@ -140,6 +144,9 @@ cards:
   terms: >-
     Mil y una noches, autor desconocido, árabe, sin autor, egilerik gabe, Arabian Nights, unknown author, obres
     anònimes, alfabet no llatí, títol més conegut, autor desconegut, transliteració
+  asked: >-
+    Las mil y una noches u otra obra sin autor: ¿en qué idioma va el título? Egilerik gabeko lana: zein hizkuntzatan
+    titulua?
 - id: title-known-author
   section: "T130"
   subheading: "Egile ezagunen banakako izenburuak"
@@ -176,6 +183,8 @@ cards:
   terms: >-
     título uniforme, orden de los idiomas, trilingüe, texto paralelo, hirueleduna, hizkuntzen ordena, multilingual,
     uniform title, edició bilingüe, ordre de les llengües, poliglota, tres llengües, títol uniforme
+  asked: >-
+    Trae el original y la traducción, o tres idiomas: ¿qué va en $l? Jatorrizkoa eta itzulpena dakartza: zer $l-n?
 - id: title-greek-and-anthologies
   section: "T130"
   link: 19b05f1b-49fed070-587
@@ -195,6 +204,8 @@ cards:
   terms: >-
     Aristóteles, Odisea, clásico griego, pasajes escogidos, extractos, greziar klasikoak, excerpts, obres gregues,
     fragments, clàssic grec, títol uniforme, extractes
+  asked: >-
+    Son trozos escogidos de lo que escribió un autor: ¿qué añado? Idazle baten pasarte aukeratuak dira: zer gehitu?
 - id: series-publisher-qualifier
   section: "T130"
   subheading: "3. Serieak"
@@ -213,6 +224,9 @@ cards:
   terms: >-
     colección Narrativa, Poesía, dos colecciones se llaman igual, calificador, izen bereko bildumak, qualifier,
     col·lecció genèrica, mateix nom, editorial entre parèntesis, dues col·leccions, sèrie
+  asked: >-
+    Dos editoriales tienen una colección que se llama igual, como Narrativa. Bi argitaletxek izen bereko bilduma
+    dute.
 - id: series-introductory-words
   section: "T130"
   subheading: "3. Serieak"
@@ -233,6 +247,8 @@ cards:
   terms: >-
     quitar la palabra colección, nombre de la serie, palabras introductorias, bilduma hitza kendu, introductory
     words, paraula col·lecció, s'omet, treure, títol de la sèrie, mots introductoris
+  asked: >-
+    ¿Quito la palabra colección del principio del nombre? Bilduma hitza kentzen dut izenetik?
 - id: series-see-references
   section: "T130"
   subheading: "3. Serieak"
@@ -279,6 +295,9 @@ cards:
   terms: >-
     la colección cambia de nombre, cambio menor, nueva autoridad, bildumak izena aldatu, aldaketa txikiak, minor
     change, renamed, la col·lecció canvia de títol, canvis menors, vegeu també, continuació, fusió
+  asked: >-
+    La colección ha cambiado un poco de nombre: ¿hace falta otra autoridad? Bildumak izena pixka bat aldatu du:
+    beste autoritate bat?
 - id: series-note-fields
   section: "T130"
   subheading: "Informazio-oharrak"
@@ -319,6 +338,9 @@ cards:
   terms: >-
     colección con título en dos idiomas, título paralelo de serie, bilduma elebiduna, parallel series title,
     col·lecció bilingüe, basc i castellà, dues llengües, títol paral·lel, sèrie
+  asked: >-
+    La colección se llama en euskera y en castellano: ¿cuántas autoridades hago? Bildumak bi hizkuntzatan du izena:
+    zenbat autoritate?
 - id: series-spanish-english
   section: "T130"
   subheading: "Serie elebidunak"
@@ -357,6 +379,9 @@ cards:
   terms: >-
     revistas con el mismo título, dos calificadores, periódico, izenburu bereko aldizkariak, magazine, journal,
     revistes amb el mateix títol, qualificador, publicacions en sèrie, parèntesis, títol uniforme
+  asked: >-
+    Dos revistas se llaman igual, o sale en papel y en la web: ¿cómo las distingo? Bi aldizkarik izen bera dute:
+    nola bereizi?
 - id: serial-qualifier-order
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
@@ -418,6 +443,9 @@ cards:
   terms: >-
     revista llamada Boletín, memoria anual, título uniforme, agerkaria, aldizkaria, newsletter, butlletí, anuari,
     títol genèric, entitat responsable, qualificador
+  asked: >-
+    La revista se titula solo Memoria o Boletín: ¿qué añado? Aldizkaria Buletina deitzen da, besterik gabe: zer
+    gehitu?
 - id: serial-distinctive-titles
   section: "T130"
   subheading: "Izenburu bereizgarriak"
@@ -527,6 +555,8 @@ cards:
   terms: >-
     título facticio, obra completa, recopilación, idazlan guztiak, aizuna, collected works, obres completes, títol
     col·lectiu, factici, tota l'obra, recopilació
+  asked: >-
+    El tomo trae todo lo que escribió el autor: ¿qué 243 lleva? Liburukiak egilearen lan guztiak dakartza: zein 243?
 - id: collective-selected-works
   section: "T130"
   subheading: "Idazlan hautatuak"
@@ -544,6 +574,9 @@ cards:
   terms: >-
     obras escogidas, varias obras en un volumen, recopilación, lan aukeratuak, omnibus, obres escollides, tres obres
     o més, títol col·lectiu, recull, mateix autor
+  asked: >-
+    El tomo junta unas cuantas obras variadas de un escritor, no todas. Liburukiak idazle baten lan batzuk biltzen
+    ditu, ez denak.
 - id: collective-genre
   section: "T130"
   subheading: "Literatura-generoa"
@@ -564,6 +597,9 @@ cards:
   terms: >-
     poesía completa, todos los cuentos, epistolario, poemas reunidos, olerki guztiak, collected poems, poesia
     completa, teatre, contes, gènere literari, títol col·lectiu
+  asked: >-
+    El tomo junta solo los poemas o los cuentos de un escritor. Liburukiak idazle baten olerkiak edo ipuinak
+    bakarrik ditu.
 - id: collective-selection
   section: "T130"
   subheading: "Hautaketa"
@@ -581,6 +617,8 @@ cards:
   terms: >-
     capítulos sueltos, teatro selecto, subencabezamiento de forma, kapitulu solteak, selected parts, selecció, parts
     no consecutives, capítols solts, títol uniforme, tres parts
+  asked: >-
+    Trae capítulos sueltos, salteados, de una obra. Lan baten kapitulu solteak dakartza.
 - id: music-literary-title
   section: "T130"
   subheading: "Literatura-izenburu uniformea"
@@ -644,6 +682,8 @@ cards:
   terms: >-
     Sonatas o Sonata, conciertos, piano, op., título uniforme, singularra ala plurala, concertos, singular o plural,
     mitjà d'interpretació, número d'opus, concerts, títol uniforme musical
+  asked: >-
+    ¿Sinfonía o sinfonías, en singular o en plural? Sinfonia ala sinfoniak, singularrean ala pluralean?
 - id: music-key
   section: "T130"
   subheading: "Tonalitatea"
@@ -686,6 +726,9 @@ cards:
   terms: >-
     título uniforme musical, transcripción, un movimiento, aria, mugimendu bat, one movement, arranjament, òpera
     traduïda, un moviment, part d'una obra musical, títol uniforme
+  asked: >-
+    Es un aria suelta, o la ópera cantada en otro idioma: ¿qué añado? Aria soltea da, edo opera itzulita: zer
+    gehitu?
 - id: music-several-parts
   section: "T130"
   subheading: "Batera argitaratutako hainbat zati"
@@ -744,6 +787,8 @@ cards:
   terms: >-
     fueros, código medieval, derecho romano, Fuero Juzgo, foruak, medieval code, lleis antigues, furs, dret romà,
     codi medieval, títol tradicional
+  asked: >-
+    ¿Qué título lleva un fuero medieval? Zein izenburu du Erdi Aroko foru batek?
 - id: law-modern
   section: "T130"
   subheading: "Legeria berria"
@@ -764,6 +809,8 @@ cards:
   terms: >-
     título uniforme de una ley, decreto, código, normativa, lege-bilduma, statute, act, lleis, recopilació
     legislativa, títol uniforme d'una llei, legislació, decret
+  asked: >-
+    ¿Cómo hago la autoridad de una ley o de un código de normas? Nola egin lege baten autoritatea?
 - id: law-language
   section: "T130"
   subheading: "Hizkuntza-adierazlea"
@@ -784,6 +831,9 @@ cards:
   terms: >-
     ley del Parlamento Vasco, Código civil en euskera, ley traducida, lege itzulia, translated statute, llei
     bilingüe, llei traduïda, llengua del títol uniforme, codi civil, basc i castellà
+  asked: >-
+    La ley viene en euskera y castellano: ¿pongo los idiomas? Legea euskaraz eta gaztelaniaz dator: hizkuntzak
+    jarri?
 - id: treaty-two-or-three-parties
   section: "T130"
   subheading: "8. Nazioarteko tratatuak"
@@ -803,6 +853,8 @@ cards:
   terms: >-
     convenio entre dos países, acuerdo internacional, pacto, ituna, hitzarmena, agreement, tractat bilateral,
     conveni, acord internacional, dos països, títol uniforme
+  asked: >-
+    Es un acuerdo entre dos países. Bi herrialderen arteko akordioa da.
 - id: treaty-multilateral
   section: "T130"
   subheading: "Hiru alde baino gehiagok sinatutako tratatuak"
@@ -820,6 +872,8 @@ cards:
   terms: >-
     multilateral, Maastricht, Versalles, muchos países, convención, aldeaniztuna, ituna, convention, tractat
     multilateral, any de signatura, molts països, conveni, recull de tractats
+  asked: >-
+    Es un acuerdo firmado por muchos países, como Maastricht. Herrialde askok sinatutako akordioa da.
 - id: title-software
   section: "T130"
   subheading: "9. Softwarea"
@@ -838,6 +892,9 @@ cards:
   terms: >-
     software, manual de Excel, Photoshop, Word, aplicación, aplikazioa, app, programari, programa informàtic,
     aplicació, qualificador, fitxer d'ordinador
+  asked: >-
+    El libro es un manual de Excel, Word o AutoCAD: ¿cómo creo esa materia? Liburua Excel edo Word eskuliburua da:
+    nola sortu gaia?
 - id: title-social-networks
   section: "T130"
   subheading: "10. Sare sozialak"
@@ -855,6 +912,9 @@ cards:
   terms: >-
     libro sobre Facebook, Instagram, TikTok, LinkedIn, Twitter, como materia, gai gisa, social media, xarxa social,
     xarxes socials, empresa i producte, llibre sobre Facebook, quina etiqueta
+  asked: >-
+    El libro trata de Instagram, Twitter o Facebook: ¿entidad o título? Liburua Instagram edo Facebooki buruzkoa da:
+    erakundea ala izenburua?
 - id: title-media-qualifiers
   section: "T130"
   link: 5e86dfd5-c7d32ba4-634
@@ -875,3 +935,6 @@ cards:
   terms: >-
     YouTube, Minecraft, Star Wars, guía de un juego, libro sobre una película, movie, TV show, videojoc, pel·lícula,
     sèrie de televisió, lloc web, qualificador
+  asked: >-
+    El libro trata de Minecraft, de una peli o de una serie de la tele: ¿cómo creo la materia? Liburua Minecraft edo
+    telesail bati buruzkoa da: nola sortu?

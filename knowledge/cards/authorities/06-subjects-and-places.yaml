@@ -37,6 +37,9 @@ cards:
   terms: >-
     libro para niños, literatura infantil, Villalón, cuento, umeentzako liburua, juvenile literature, kids, matèries
     infantils, llibres per a nens, juvenil, subdivisió de forma, literatura infantil i juvenil
+  asked: >-
+    Es un libro de conocimientos para niños: ¿qué añado a la materia? Umeentzako jakintza-liburua da: zer gehitu
+    gaiari?
 - id: subject-principles
   section: "T150"
   subheading: "Gai-sarrerak"
@@ -80,6 +83,8 @@ cards:
   terms: >-
     perro o perros, animales, partes del cuerpo, profesiones, número gramatical, animaliak, gorputz-atalak,
     countable nouns, matèria en singular o plural, parts del cos, conceptes abstractes, éssers vius, incomptables
+  asked: >-
+    ¿Perro o perros, amistad o amistades? Txakurra ala txakurrak?
 - id: subject-parenthetical-qualifiers
   section: "T150"
   subheading: "Gehikuntzak"
@@ -100,6 +105,8 @@ cards:
   terms: >-
     palabra con dos significados, polisemia, calificador, desambiguar, bi esanahi, qualifier, two meanings,
     parèntesis, homònims, paraula amb dos significats, qualificador, matèria ambigua
+  asked: >-
+    La palabra tiene dos significados: ¿cómo lo aclaro en la materia? Hitzak bi esanahi ditu: nola argitu gaian?
 - id: subject-subdivision-order
   section: "T150"
   subheading: "Sarrerak + Azpisarrerak"
@@ -119,6 +126,8 @@ cards:
   terms: >-
     subdivisiones, qué va antes, lugar o fecha, cadena de materia, hurrenkera, azpiatalak, subject string, ordre de
     les subdivisions, subencapçalaments, lloc abans que data, matèria composta, què va primer
+  asked: >-
+    ¿Qué va antes en la materia: el lugar, la época o la forma? Zer doa lehenago gaian: lekua, garaia ala forma?
 - id: subject-geographic-subdivision
   section: "T150"
   subheading: "Azpisarrera topografikoak"
@@ -136,6 +145,8 @@ cards:
   terms: >-
     subdivisión geográfica, topónimo en la materia, pueblo, Laguardia, herriaren izena, town name, subdivisió
     geogràfica, topònim, nom oficial, municipi, matèria amb lloc
+  asked: >-
+    ¿El pueblo va con su nombre oficial en la materia? Herria izen ofizialarekin doa gaian?
 - id: subject-specific-periods
   section: "T150"
   subheading: "Azpisarrera Kronologiko espezifikoak"
@@ -178,6 +189,8 @@ cards:
   terms: >-
     abarca varios siglos, independientes, $y, época, hainbat mende, several centuries, subdivisions cronològiques
     comunes, diversos segles, període més ampli, lliures, època
+  asked: >-
+    El libro abarca varios siglos: ¿los pongo todos en la materia? Liburuak mende asko hartzen ditu: denak jarri?
 - id: subject-centuries
   section: "T150"
   link: 18e854de-00e821ea-190
@@ -194,6 +207,8 @@ cards:
   terms: >-
     cómo se escribe el siglo, abreviatura, siglo XX, $y, mendea laburtu, 20th century, abbreviation, segle, com
     s'escriu el segle, abreviatura de segle, subdivisió cronològica, en basc
+  asked: >-
+    ¿Cómo se escribe el siglo veinte en la materia? Nola idazten da hogeigarren mendea gaian?
 - id: subject-form-subdivisions
   section: "T150"
   subheading: "Formazko Azpisarrerak"
@@ -253,6 +268,9 @@ cards:
   terms: >-
     Sherlock Holmes, Harry Potter, Don Quijote, protagonista de novela, 100 o 150, imaginario, alegiazkoa,
     fictitious, personatge de ficció, personatges, persona o matèria, protagonista d'una novel·la, quina etiqueta
+  asked: >-
+    El libro trata de Sherlock Holmes o de Mafalda: ¿persona o materia? Liburua Sherlock Holmesi buruzkoa da:
+    pertsona ala gaia?
 - id: subject-categories
   section: "T150"
   subheading: "T150 eremu batean sartu behar diren sarrera anbiguoak"
@@ -278,6 +296,8 @@ cards:
   terms: >-
     mitología, Zeus, Premio Nobel, Torre Eiffel, qué etiqueta, ambiguos, mitologia, which tag, déus, premis,
     monuments i torres, festes, quina etiqueta
+  asked: >-
+    Zeus, los mayas o el Nobel, ¿en qué etiqueta van? Zeus edo Nobel saria zein etiketatan?
 - id: subject-programming-languages
   section: "T150"
   subheading: "Ordenagailu-hizkuntzak"
@@ -295,6 +315,8 @@ cards:
   terms: >-
     libro de Python, Java, C++, informática, 130 o 150, lengoaia, coding, llenguatge de programació, programari,
     informàtica, matèria, quina etiqueta
+  asked: >-
+    El libro enseña Java o Python: ¿título o materia? Liburuak Java edo Python irakasten du: izenburua ala gaia?
 - id: subject-link
   section: "T150"
   subheading: "AUTORITATEEN LOTURA"
@@ -331,6 +353,8 @@ cards:
   terms: >-
     Vitoria o Gasteiz, Donostia, pueblo, municipio, topónimo, udalerria, toponimoa, place name, noms geogràfics,
     topònim, poble, nom oficial, cal posar la província
+  asked: >-
+    ¿A un pueblo de aquí le añado la provincia? Hemengo herri bati probintzia gehitzen diot?
 - id: place-qualifiers
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -351,6 +375,9 @@ cards:
   terms: >-
     ciudad y provincia se llaman igual, ciudad de otro país, pueblo francés, capital, hiria eta probintzia, foreign
     city, ciutat estrangera, ciutat i província, país entre parèntesis, mateix nom, diòcesi
+  asked: >-
+    La ciudad y la provincia se llaman igual, o es un pueblo de fuera de España. Hiriak eta probintziak izen bera
+    dute, edo atzerriko herria da.
 - id: place-several-and-relations
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -371,6 +398,9 @@ cards:
   terms: >-
     trata de cuatro provincias, cuántos geográficos, relaciones internacionales, recíproca, buelta eman, zenbat
     leku, reciprocal heading, més de tres llocs, relacions entre països, invertir, unitat superior, quants llocs
+  asked: >-
+    El libro trata de cuatro o cinco países: ¿materia para cada uno? Liburua lau edo bost herrialderi buruzkoa da:
+    bakoitzari gaia?
 - id: place-categories-first
   section: "T151"
   subheading: "Sarrera anbiguoak"
@@ -458,6 +488,8 @@ cards:
   terms: >-
     diferencia entre 650 y 655, novela negra, tema o género, aldea, difference, gènere/forma, matèria o gènere,
     diferència, de què tracta, mateix terme
+  asked: >-
+    ¿Es una novela o trata sobre la novela: 650 o 655? Eleberria da ala eleberriari buruzkoa: 650 ala 655?
 - id: genre-closed-list
   section: "T155"
   link: 00b9f4a2-8ad334e0-783
@@ -477,6 +509,8 @@ cards:
   terms: >-
     puedo crear un género nuevo, no existe el término, 655, genero berria sortu, new genre term, llista tancada,
     crear un gènere nou, qui pot crear, terme de gènere, no existeix
+  asked: >-
+    Me falta un género: ¿puedo crearlo yo? Genero bat falta zait: nik sor dezaket?
 - id: subdivision-general
   section: "T180"
   link: fe8133e1-06da1553-446

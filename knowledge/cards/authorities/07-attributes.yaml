@@ -21,6 +21,8 @@ cards:
   terms: >-
     dónde nació el autor, lugar de fallecimiento, autor vasco, non jaio zen, jaiolekua, birthplace, lloc de
     naixement, lloc de mort, on va néixer, lloc associat, autor basc
+  asked: >-
+    ¿Dónde apunto en qué pueblo nació el autor? Non jarri egilea non jaio zen?
 - id: associated-place-residence
   section: "T370"
   subheading: "$e –Bizilekua"
@@ -76,6 +78,8 @@ cards:
   terms: >-
     oficio, ocupación, escritora y profesora, lenguaje inclusivo, ogibidea, job, profession, professió, ofici,
     diverses professions, en femení, ocupació
+  asked: >-
+    La autora es médica y profesora: ¿cómo pongo su oficio? Egilea medikua eta irakaslea da: nola jarri lanbidea?
 - id: gender
   section: "T375"
   link: 080aed69-fae84cc7-726
@@ -94,6 +98,8 @@ cards:
   terms: >-
     sexo del autor, hombre o mujer, autora, sexua, emakumea, male, female, sexe, home o dona, gènere de la persona,
     masculí, femení
+  asked: >-
+    ¿Hay que indicar si es hombre o mujer? Gizona ala emakumea den adierazi behar da?
 - id: associated-language
   section: "T377"
   link: 92dd2818-b1e50020-822
@@ -113,3 +119,5 @@ cards:
   terms: >-
     idioma del autor, escribe en euskera y castellano, autor bilingüe, egilearen hizkuntza, author's language,
     llengua associada, llengua de l'autor, escriu en basc, codi de llengua, autor bilingüe basc
+  asked: >-
+    ¿Dónde digo en qué idioma escribe el autor? Non esan egileak zein hizkuntzatan idazten duen?

@@ -41,6 +41,9 @@ cards:
   terms: >-
     qué significa $wg, $wh, $wa, $wb, subcampo de control, letras, zer esan nahi du, control subfield, subcamp de
     control, terme genèric, terme específic, codis, encapçalament anterior
+  asked: >-
+    ¿Cómo marco que un término es más amplio o que es el nombre de antes? Nola markatu termino zabalagoa edo lehengo
+    izena dela?
 - id: see-person
   section: "T400"
   covers: ["ERREFERENTZIA EREMUAK: 4XX, 5XX"]
@@ -183,6 +186,9 @@ cards:
   terms: >-
     véase además, hay que hacerlo en los dos registros, relación inversa, términos relacionados, elkarrekiko lotura,
     see also, both records, vegeu també, relació recíproca, termes relacionats, als dos registres, automàticament
+  asked: >-
+    ¿Tengo que hacer también la relación de vuelta en la otra autoridad? Beste autoritatean ere egin behar dut
+    lotura?
 - id: see-also-person
   section: "T500"
   link: 442a4dc0-a4f2d8e8-1430
@@ -328,6 +334,9 @@ cards:
   terms: >-
     referencia general, remitir a un subencabezamiento, nota explicativa, erreferentzia orokorra, general reference,
     referència complexa, vegeu també la subdivisió, matèria, text explicatiu, referència general
+  asked: >-
+    Hay demasiadas materias relacionadas para listarlas una a una. Gai erlazionatu gehiegi daude banaka
+    zerrendatzeko.
 - id: complex-see-also-name
   section: "T663"
   link: ed9b991a-5db4aecc-1395
@@ -367,6 +376,9 @@ cards:
   terms: >-
     qué texto pongo, redacción de la nota, fórmula normalizada, zer testu jarri, standard wording, frases
     normalitzades, text de la nota, pseudònim, com a intèrpret, redacció
+  asked: >-
+    ¿Qué frase pongo para mandar al lector del alias al nombre verdadero? Zein esaldi jarri ezizenetik benetako
+    izenera bidaltzeko?
 - id: complex-many-pseudonyms
   section: "T663"
   subheading: "Egile baten hainbat izenorde"
@@ -386,6 +398,9 @@ cards:
   terms: >-
     muchísimos pseudónimos, heterónimos, registro principal, entrada madre, izenorde asko, many pen names, basic
     heading, molts pseudònims, registre mare, heterònims, entrada principal, nota
+  asked: >-
+    El escritor tiene muchísimos alias: ¿los repito todos en cada registro? Idazleak ezizen pila ditu: denak
+    errepikatu erregistro bakoitzean?
 - id: complex-collective-all-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
@@ -406,6 +421,9 @@ cards:
   terms: >-
     663 o 667, pseudónimo compartido, nunca publican por separado, izenorde partekatua, joint pen name, pseudònim
     col·lectiu, escriuen per separat, obres en col·laboració, membres, nota
+  asked: >-
+    Dos autores firman con un nombre común y también publican cada uno por su cuenta. Bi egilek izen komunarekin
+    sinatzen dute, eta bakarka ere bai.
 - id: complex-collective-some-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
@@ -445,6 +463,9 @@ cards:
   terms: >-
     historia de la entidad, fusiones, annd, bnnd, varios cambios, erakundearen historia, mergers, referència
     històrica, història de l'entitat, canvis de nom, fusions, tres noms
+  asked: >-
+    La institución ha tenido tres o cuatro nombres: ¿dónde cuento su historia? Erakundeak hiru edo lau izen izan
+    ditu: non kontatu?
 - id: history-reference-wording
   section: "T665"
   link: dcc95877-7b68344f-1207
@@ -464,3 +485,5 @@ cards:
   terms: >-
     dos bancos se unen, texto de la nota, empresas fusionadas, bi erakundek bat egin, merged companies, fusió
     d'entitats, text de la nota històrica, dos bancs, redacció, es fusionen
+  asked: >-
+    Dos cajas o asociaciones se han unido en una: ¿qué nota hago? Bi elkarte bat egin dira: zein ohar?

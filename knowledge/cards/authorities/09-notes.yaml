@@ -53,6 +53,8 @@ cards:
   terms: >-
     colección se salta un número, número doble, empieza en el 0, volumen no publicado, zenbaki bat falta, skipped
     number, numeració irregular, col·lecció, número doble de la sèrie, volum no publicat, salta un número
+  asked: >-
+    La colección se salta números o los repite: ¿dónde lo apunto? Bildumak zenbakiak saltatzen ditu: non jarri?
 - id: series-numbering-example
   section: "T642"
   link: 6bb95abf-a219a536-808
@@ -89,6 +91,9 @@ cards:
   terms: >-
     la colección cambia de editorial, coedición, ciudad, bildumak argitaletxea aldatu, change of publisher,
     co-publishers, lloc i editor, la col·lecció canvia d'editorial, coedició, obligatori, autoritat de sèrie
+  asked: >-
+    La colección ha pasado a otra editorial: ¿cuál pongo primero? Bilduma beste argitaletxe batera pasatu da: zein
+    lehenik?
 - id: series-analysis
   section: "T644"
   link: 311b0619-fc5fd8ab-767
@@ -105,6 +110,9 @@ cards:
   terms: >-
     catalogación analítica, cada volumen por separado, colección, qué significa f, katalogazio analitikoa,
     analytics, anàlisi de la sèrie, catalogació analítica, cada volum, col·lecció, obligatori
+  asked: >-
+    ¿Qué letra pongo si catalogamos cada libro de la colección por separado? Zein letra, bildumako liburu bakoitza
+    bereiz katalogatzen badugu?
 - id: series-tracing
   section: "T645"
   link: e5fca125-dc0544b3-806
@@ -140,6 +148,9 @@ cards:
   terms: >-
     colección infantil, juntos o separados, s o c, haur-bilduma, elkarrekin, classed together, classificació de la
     sèrie, col·lecció infantil, junts o separats, volums, obligatori
+  asked: >-
+    Los libros de la colección van todos con la misma signatura o cada uno con la suya: ¿qué letra? Bildumako
+    liburuak batera ala bakoitza bere aldetik sailkatuta: zein letra?
 - id: nonpublic-note
   section: "T667"
   covers: ["T646"]
@@ -160,6 +171,9 @@ cards:
   terms: >-
     nota interna, aviso a catalogadores, es otra persona, barne-oharra, internal note, nota no pública, no confondre
     amb, avís per a catalogadors, és visible, nota interna d'autoritat
+  asked: >-
+    Quiero avisar de que no es el mismo que otro autor parecido: ¿lo verá el público? Beste egile batekin ez
+    nahasteko abisua non jarri?
 - id: source-mandatory
   section: "T670"
   link: 5a873b59-f724a1f3-1197
@@ -179,6 +193,9 @@ cards:
   terms: >-
     de dónde saqué el nombre, cuál va primero, duplicar el 670, nota de fuentes, derrigorrezkoa, source data found,
     font consultada, és obligatori, quina va primer, justificar l'encapçalament, dues llengües
+  asked: >-
+    ¿Tengo que justificar de dónde saqué el nombre, y en los dos idiomas? Izena nondik atera dudan justifikatu behar
+    dut, bi hizkuntzetan?
 - id: source-what-to-record
   section: "T670"
   subheading: "Oharren idazketa"
@@ -221,6 +238,9 @@ cards:
   terms: >-
     localizador, portada y solapa, hay que poner página, enciclopedia, lokalizatzailea, locator, page number,
     informació trobada, localitzador, portada i solapa, cal la pàgina, entre parèntesis
+  asked: >-
+    El nombre sale distinto en la portada y en la solapa: ¿cómo lo apunto en la fuente? Izena portadan eta hegalean
+    desberdin dator: nola jaso 670ean?
 - id: source-monograph
   section: "T670"
   subheading: "MONOGRAFIAK"
@@ -261,6 +281,9 @@ cards:
   terms: >-
     me lo dijo el autor, e-mail, por teléfono, hablé con la editorial, egileak esan dit, phone call, personal
     communication, trucada telefònica, correu electrònic, m'ho ha dit l'autor, font, per telèfon
+  asked: >-
+    Le pregunté al autor por teléfono o por email su año de nacimiento: ¿cómo lo cito? Egileari telefonoz edo
+    e-postaz galdetu diot: nola aipatu?
 - id: source-serial
   section: "T670"
   subheading: "ARGITALPEN SERIATUAK"
@@ -298,6 +321,9 @@ cards:
   terms: >-
     página web como fuente, pongo la URL, Internet, blog, formato de fecha, web orria, esteka, online source, pàgina
     web, data de consulta, cal posar l'adreça, font d'Internet, fiabilitat
+  asked: >-
+    Encontré los datos del autor en internet: ¿pego la URL y el día? Egilearen datuak interneten aurkitu ditut: URLa
+    eta eguna jarri?
 - id: source-online-press
   section: "T670"
   subheading: "PRENTSA DIGITALA"
@@ -315,6 +341,9 @@ cards:
   terms: >-
     diario en línea, necrológica, artículo de El País, esquela, berria, news article, obituary, premsa digital,
     diari en línia, notícia, data de consulta, necrològica
+  asked: >-
+    Lo leí en una noticia de un diario en línea: ¿qué fechas doy? Egunkari digital bateko albistean irakurri dut:
+    zein data?
 - id: source-other-materials
   section: "T670"
   subheading: "BESTE MATERIAL BATZUK"
@@ -354,6 +383,8 @@ cards:
   terms: >-
     cómo citar la BNE, no está en la BNE, qué catálogo manda, BNEn ez dago, not in BNE, com citar la BNE,
     repertoris, no és a la BNE, biblioteques nacionals, autoritat no validada
+  asked: >-
+    ¿En qué catálogo miro primero para crear un autor? Zein katalogotan begiratu lehenik egilea sortzeko?
 - id: source-citation-forms
   section: "T670"
   subheading: "ERREPERTORIOAK"
@@ -394,6 +425,8 @@ cards:
   terms: >-
     puedo usar Wikipedia, fuentes admitidas, OCLC, 670, erabil dezaket, acceptable sources, fonts vàlides, puc
     citar, Viquipèdia, web oficial, fonts admeses
+  asked: >-
+    ¿Vale la Wikipedia o WorldCat como fuente? Wikipediak edo WorldCatek balio du iturri gisa?
 - id: source-locators-first
   section: "T670"
   subheading: "MONOGRAFIEN ETA/EDO ARGITALPEN SERIATUEN ATALAK"

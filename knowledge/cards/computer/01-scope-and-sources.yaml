@@ -21,6 +21,9 @@ cards:
   terms: >-
     e-book, libro electrónico, módulo, plantilla, videojuego, liburu elektronikoa, modulua, template, llibre
     electrònic, fitxer d'ordinador, mòdul, videojoc, revista en CD-ROM
+  asked: >-
+    Es un libro en PDF o un atlas metido en un CD-ROM: ¿en qué plantilla va? Liburu bat CD-ROMean, PDFan: zein
+    txantiloitan?
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Informazio-iturriak"
@@ -41,6 +44,9 @@ cards:
   terms: >-
     de dónde tomo el título, videojuego, caja, carátula, CD-ROM, bideo-jokoa, kaxa, box, font d'informació, pantalla
     del títol, videojoc, capsa, d'on trec les dades
+  asked: >-
+    El título de la caja no coincide con el que sale al arrancar: ¿cuál vale? Kutxako titulua eta pantailakoa ez
+    datoz bat: zein?
 - id: cataloguing-language
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Katalogazio-hizkuntza"
@@ -62,3 +68,6 @@ cards:
   terms: >-
     en qué idioma catalogo, 040 $b, baq o spa, libro en inglés, francés, zein hizkuntzatan katalogatu, ingelesezkoa,
     llengua de catalogació, en basc o en castellà, document bilingüe, traducció, anglès
+  asked: >-
+    El documento está en los dos idiomas por igual: ¿hago la ficha en euskera o en castellano? Dokumentua bi
+    hizkuntzetan dago: fitxa euskaraz ala gaztelaniaz egin?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     líder, tipo de registro, videojuego, erregistro mota, bideo-jokoa, record type, video game, capçalera, tipus de
     registre, videojoc, programari, en cas de dubte
+  asked: >-
+    No sé si pesa más el texto, el mapa o el programa: ¿qué tipo de registro es? Ez dakit zer den nagusi: zein
+    erregistro mota?
 - id: leader-form
   section: "GOIBURUA (EE)"
   link: 29851091-fb09bca0-892
@@ -105,6 +108,8 @@ cards:
   terms: >-
     cartucho de Nintendo DS, videojuego, en línea, designación específica, kartutxoa, cartridge, suport, disc òptic,
     targeta, videojoc, accés remot
+  asked: >-
+    ¿Qué letra de soporte lleva un cartucho de consola o un pendrive? Zein letra du kontsola-txartelak 007an?
 - id: 007-colour-size
   section: "T007"
   subheading: "03 - Kolorea"
@@ -181,6 +186,9 @@ cards:
   terms: >-
     año desconocido, década, 199u, videojuego, urte ezezaguna, unknown year, tipus de data, primera data, any
     desconegut, reimpressió, videojoc
+  asked: >-
+    Del juego no sé el año exacto, solo más o menos: ¿qué escribo en el 008? Jokoaren urte zehatza ez dakit: zer
+    idatzi 008an?
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Lana argitaratu, ekoitzi edo burutu den lekua"
@@ -217,6 +225,8 @@ cards:
   terms: >-
     código de edad, videojuego infantil, PEGI, niños, jasotzailea, adina, age code, destinatari, públic, codi
     d'edat, videojoc, adolescents
+  asked: >-
+    El juego vale para pequeños y mayores: ¿qué letra de edad lleva? Jokoa txiki eta handientzat da: zein adin-kode?
 - id: 008-form
   section: "T008"
   subheading: "23 – Argitalpenaren forma"
@@ -286,6 +296,8 @@ cards:
   terms: >-
     tipo de archivo de ordenador, código, mp3, consola, fitxategi mota, type of computer file, tipus de fitxer,
     videojoc, codi, multimèdia interactiu, curs d'idiomes
+  asked: >-
+    ¿Qué letra de tipo de archivo lleva un videojuego o un curso? Zein fitxategi-mota letra du bideojoko batek?
 - id: 008-government
   section: "T008"
   subheading: "28 – Argitalpen ofiziala"
@@ -304,6 +316,9 @@ cards:
   terms: >-
     Gobierno Vasco, diputación, ministerio, ayuntamiento, CD-ROM, Eusko Jaurlaritza, aldundia, publicació oficial,
     govern, organisme públic, ajuntament, codi
+  asked: >-
+    El CD-ROM lo saca el Gobierno Vasco o la Diputación: ¿se marca? CD-ROMa Jaurlaritzak edo Aldundiak atera du:
+    markatu?
 - id: 008-language
   section: "T008"
   subheading: "35-37 – Hizkuntza"
@@ -324,6 +339,9 @@ cards:
   terms: >-
     videojuego en varios idiomas, multilingüe, cuándo mul, eleaniztuna, multilingual, llengua, més de sis llengües,
     multilingüe, interfície, videojoc
+  asked: >-
+    Los menús vienen en muchos idiomas: ¿cuál codifico y cuándo uso mul? Menuak hizkuntza askotan datoz: zein
+    kodetu, noiz mul?
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"

@@ -22,6 +22,9 @@ cards:
   terms: >-
     DL, varios depósitos, escribir las siglas, CD-ROM, LG, siglak, copyright number, dipòsit legal, diversos
     números, cal escriure DL, obligatori, quin camp
+  asked: >-
+    Cada disco trae su propio D.L.: ¿los pongo todos? ¿Escribo las siglas? Disko bakoitzak bere L.G. du: denak
+    jarri?
 - id: field-020
   section: "T020"
   link: 79463ff6-521631bb-899
@@ -39,6 +42,8 @@ cards:
   terms: >-
     ISBN mal impreso, equivocado, obra completa, CD-ROM, ISBN okerra, misprinted, ISBN erroni, incorrecte, no vàlid,
     entre parèntesis, subcamp z
+  asked: >-
+    El ISBN impreso está mal o no viene: ¿dónde lo pongo? Inprimatutako ISBNa gaizki dago: non jarri?
 - id: 024-nipo
   section: "T024"
   link: 929aed6a-ced48b81-980
@@ -56,6 +61,9 @@ cards:
   terms: >-
     ministerio, otros identificadores, CD-ROM oficial, ministerioa, government number, publicacions oficials, número
     d'identificació, ministeri, quin camp, altres identificadors
+  asked: >-
+    El CD-ROM del ministerio trae un número oficial: ¿en qué campo va? Ministerioaren CD-ROMak zenbaki ofiziala
+    dakar: zein eremutan?
 - id: field-035
   section: "T035"
   link: bb58250e-a141fe37-231
@@ -109,6 +117,8 @@ cards:
   terms: >-
     primer indicador, código de lengua, juego traducido, archivo de ordenador, hizkuntza-kodea, language code,
     traducció, primer indicador 0 o 1, adaptació, codi de llengua, traduït
+  asked: >-
+    El juego está doblado pero no sé si cuenta como traducción. Jokoa itzulita dago: zein adierazle 041ean?
 - id: 041-when
   section: "T041"
   link: 756cba61-c4ee38e9-837
@@ -128,6 +138,9 @@ cards:
   terms: >-
     COBOL, Java, ASCII, videojuego, manual en otro idioma, nota obligatoria, bideo-jokoa, llenguatge de programació,
     codi de llengua, cal nota, interfície, llengua de signes
+  asked: >-
+    El manual está en otro idioma, o está programado en C o Python: ¿va en el 041? Eskuliburua beste hizkuntza
+    batean dago, edo C-z programatua: 041ean?
 - id: 041-order
   section: "T041"
   link: b69c2be1-a8652972-1151
@@ -147,6 +160,9 @@ cards:
   terms: >-
     multilingüe, siete idiomas, traducción indirecta, videojuego, eleaniztuna, multilingual, ordre dels codis, més
     de sis llengües, llengua original, traducció intermèdia, resums
+  asked: >-
+    Trae siete, ocho o más idiomas: ¿los pongo todos y en qué orden? Zazpi hizkuntza edo gehiago ditu: denak jarri,
+    zein ordenatan?
 - id: 080-general
   section: "T080"
   link: 7e21c7cc-d86afd24-768
@@ -180,6 +196,8 @@ cards:
   terms: >-
     080, CD-ROM, archivo de ordenador, País Vasco, geográfico, forma-osagarria, Basque Country, auxiliar de lloc,
     classificació, País Basc, fitxer d'ordinador, recurs electrònic
+  asked: >-
+    ¿Qué añado a la CDU por ser un CD-ROM, o por tratar del País Vasco entero? Zer gehitu SHUri CD-ROMa delako?
 - id: 080-games
   section: "T080"
   link: 56bd0eab-be3d2ba5-605
@@ -199,6 +217,9 @@ cards:
   terms: >-
     080, clasificar un videojuego, signatura, bideo-jokoa sailkatu, video game class number, classificació,
     videojoc, jocs educatius, enciclopèdia, quin número
+  asked: >-
+    ¿Qué número de clasificación lleva un videojuego para niños? Zein sailkapen-zenbaki du umeentzako bideojoko
+    batek?
 - id: 080-software
   section: "T080"
   link: fe017cba-492a4d96-444
@@ -218,6 +239,8 @@ cards:
   terms: >-
     080, clasificar, antivirus, Windows, Linux, Office, sailkatu, classificació, programari, sistemes operatius,
     ofimàtica, programes educatius
+  asked: >-
+    ¿Qué número de clasificación lleva un antivirus o un Word? Zein sailkapen-zenbaki du antibirus batek?
 - id: field-084
   section: "T084"
   link: a35967a8-6411a293-377

@@ -40,3 +40,5 @@ cards:
   terms: >-
     software, Photoshop, Access, Office, asiento principal, calificador, sarrera nagusia, qualifier, títol uniforme,
     programari, entrada principal, nom del programa, qualificador
+  asked: >-
+    El disco trae solo el Office o el Windows: ¿lleva 130? Diskoak programa bakarra dakar: 130 darama?

@@ -40,6 +40,9 @@ cards:
   terms: >-
     DGM, videojuego, recurso electrónico, corchetes, subtítulo, bideo-jokoa, GMD, video game, designació general del
     material, videojoc, fitxer d'ordinador, tipus de material, subcamp h
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un juego, y antes o después del subtítulo? Zer doa kortxete artean
+    jokoaren tituluan, eta non?
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipua"
@@ -60,6 +63,9 @@ cards:
   terms: >-
     desarrollador, estudio, videojuego, quién figura, garatzailea, developer, menció de responsabilitat,
     programador, dissenyador, videojoc, desenvolupador
+  asked: >-
+    ¿A quién pongo tras la barra en un juego: al estudio, al programador, al guionista? Nor doa barraren atzetik
+    joko batean?
 - id: 246-indicators
   section: "T246"
   link: c26cdc6b-d8d2756d-1590
@@ -79,6 +85,8 @@ cards:
   terms: >-
     título distinto en la caja, videojuego, arroba, título alternativo, izenburu paraleloa, box title, variant del
     títol, títol paral·lel, videojoc, indicadors, coberta
+  asked: >-
+    En la caja el juego se llama distinto o lleva siglas: ¿lo recojo? Kutxan jokoak beste izen bat du: jaso?
 - id: 246-captions
   section: "T246"
   subheading: "Lotura bidezko bistaratzea"
@@ -120,6 +128,9 @@ cards:
   terms: >-
     versión 2.0, software, PC y Mac, disquete, ASCII o PostScript, registro nuevo, release, versió, nova edició,
     registre nou, canvi de suport, programari
+  asked: >-
+    Es la versión 2.0, o el mismo programa en otro soporte: ¿hago registro nuevo? 2.0 bertsioa da, edo beste
+    euskarri batean: erregistro berria?
 - id: field-256
   section: "T256"
   link: 5b8ea0a4-aeb59664-157
@@ -152,6 +163,9 @@ cards:
   terms: >-
     distribuidora de un videojuego, editorial, pie de imprenta, bideo-jokoa, game publisher, distribuïdor, videojoc,
     cal posar, dades de publicació, editor o productor
+  asked: >-
+    En la caja salen quien lo edita y quien lo comercializa: ¿pongo los dos? Kutxan argitaratzailea eta saltzen duen
+    enpresa datoz: biak jarri?
 - id: 300-extent
   section: "T300"
   subheading: "$a – Tamaina"
@@ -172,6 +186,9 @@ cards:
   terms: >-
     descripción física de un videojuego, cartucho, DS, pendrive, extensión, kartutxoa, cartridge, physical
     description, descripció física, videojoc, targeta de memòria, cartutx, suport
+  asked: >-
+    ¿Cómo se llama en el 300 un cartucho de Nintendo, un pendrive o un disco de Play? Nola deitu 300ean Nintendo
+    txartelari edo pendriveari?
 - id: 300-sound-colour
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
@@ -189,6 +206,8 @@ cards:
   terms: >-
     abreviatura, otras características físicas, videojuego, CD-ROM, laburdura, abbreviation, so i color, blanc i
     negre, abreviatures, videojoc, descripció física
+  asked: >-
+    El juego suena y tiene colores: ¿cómo lo abrevio? Jokoak soinua eta koloreak ditu: nola laburtu?
 - id: 300-size
   section: "T300"
   subheading: "$c – Neurriak"
@@ -207,6 +226,8 @@ cards:
     hyphen.
   terms: >-
     medidas, estuche, videojuego, USB, diámetro, tamaina, size, mides, capsa, diàmetre, suport, videojoc
+  asked: >-
+    ¿Mido el disco o el estuche? Diskoa ala kutxa neurtzen dut?
 - id: 300-accompanying
   section: "T300"
   subheading: "$e - Atxikitako materiala"
@@ -224,3 +245,5 @@ cards:
   terms: >-
     manual de usuario, guía, librito del videojuego, atxikitako materiala, user guide, booklet, material
     d'acompanyament, manual d'instruccions, fullet, videojoc, guia d'usuari
+  asked: >-
+    El juego trae un librito de instrucciones: ¿dónde va? Jokoak argibide-liburuxka dakar: non doa?

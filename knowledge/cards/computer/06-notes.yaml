@@ -19,6 +19,8 @@ cards:
   terms: >-
     videojuego multijugador, 1-4 jugadores, dos jugadores, bideo-jokoa, multiplayer, nombre de jugadors, videojoc,
     nota general, codis QR, dades preses de
+  asked: >-
+    ¿Dónde digo que pueden jugar de uno a cuatro? Non esan lau lagunek joka dezaketela?
 - id: 505-indicators
   section: "T505"
   link: 8041eb13-4d0962b7-1186
@@ -57,6 +59,9 @@ cards:
   terms: >-
     recopilación de juegos, varios CD-ROM, pack, 505, joko-bilduma, game compilation, nota de contingut, diversos
     jocs, cal 740, volums, entrades secundàries
+  asked: >-
+    El disco reúne varios juegos: ¿los listo y les hago secundaria de título? Diskoak hainbat joko ditu: zerrendatu
+    eta sarrerak egin?
 - id: field-516
   section: "T516"
   link: fc20c465-a36b37fd-860
@@ -111,6 +116,9 @@ cards:
   terms: >-
     calificación por edades, mayores de 18, +7, aDeSe, destinatario, adin-muga, suitable for, edat recomanada,
     videojoc, classificació per edats, tots els públics, majors de
+  asked: >-
+    La caja trae el icono de mayores de 12 o 18: ¿cómo lo redacto? Kutxak 12 edo 18 urteko ikurra dakar: nola
+    idatzi?
 - id: field-530
   section: "T530"
   link: 5b8fb028-b7c06703-1171
@@ -130,6 +138,9 @@ cards:
   terms: >-
     mismo videojuego para varias consolas, PS4 y Xbox, Wii, un registro o varios, joko bera, kontsola, same game,
     another console, mateix videojoc, altres plataformes, diverses consoles, altre suport, registre a part
+  asked: >-
+    Tenemos el mismo juego para dos consolas: ¿uno o dos registros? Joko bera bi kontsolatarako daukagu: erregistro
+    bat ala bi?
 - id: field-536
   section: "T536"
   link: c83bacba-464daeb2-534
@@ -146,6 +157,9 @@ cards:
   terms: >-
     subvencionado por, con el patrocinio de, caja de ahorros, CD-ROM, diruz lagundua, sponsored by, finançament,
     patrocinador, subvenció, amb el suport de, diversos patrocinadors
+  asked: >-
+    Lo han pagado o subvencionado varias instituciones o bancos: ¿dónde lo digo? Hainbat erakundek diruz lagundu
+    dute: non esan?
 - id: field-538
   section: "T538"
   link: fc217c6c-cd4e3010-1636
@@ -165,6 +179,9 @@ cards:
   terms: >-
     requisitos mínimos, videojuego, Windows, RAM, mando, cuenta de Steam, PlayStation, gutxieneko baldintzak,
     hardware, requisits del sistema, sistema operatiu, videojoc, ordre, perifèrics
+  asked: >-
+    ¿En qué orden copio lo que necesita el equipo: procesador, Windows, RAM, tarjeta? Zein ordenatan kopiatu
+    ordenagailuak behar duena?
 - id: field-540
   section: "T540"
   link: ab758ecf-cdc8063c-494
@@ -197,6 +214,8 @@ cards:
   terms: >-
     texto en varios idiomas, videojuego, cuál va primero, bilingüe, testua euskaraz eta gaztelaniaz, multilingual,
     nota de llengua, ordre alfabètic, diverses llengües, text en, videojoc
+  asked: >-
+    ¿En qué orden nombro los idiomas en la nota? Zein ordenatan aipatu hizkuntzak oharrean?
 - id: field-586
   section: "T586"
   link: 02ec3857-29df298a-514
@@ -213,6 +232,8 @@ cards:
   terms: >-
     videojuego premiado, galardón, mejor juego del año, saritua, prize, game of the year, premis, guardó, videojoc
     premiat, diversos premis, millor joc
+  asked: >-
+    Ganó el galardón al mejor juego del año: ¿dónde lo pongo? Urteko joko onenaren saria irabazi zuen: non jarri?
 - id: field-594
   section: "T594"
   link: 53e4b452-7ab7ac77-719
@@ -231,3 +252,6 @@ cards:
   terms: >-
     título tomado de la caja, carátula, videojuego, traducido del, azaletik hartua, title from container, títol pres
     de l'etiqueta, títol original, font del títol, videojoc, traduït de
+  asked: >-
+    Cogí el título de la carátula, o el juego tiene otro nombre en inglés: ¿qué nota hago? Titulua azaletik hartu
+    dut: zein ohar?

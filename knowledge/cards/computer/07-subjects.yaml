@@ -37,3 +37,5 @@ cards:
   terms: >-
     género/forma, videojuego, no está en la lista, bilingüe, bideo-jokoa, form term, gènere, segon indicador,
     videojoc, dues llengües, no és a la llista
+  asked: >-
+    Ningún género de la lista le va al programa: ¿qué pongo? Zerrendako genero bat ere ez dator bat: zer jarri?

@@ -105,6 +105,9 @@ cards:
   terms: >-
     viene con la revista, parte componente, analítica, Speak up, atal osagaia, covermount, CD-ROM d'una revista,
     document font, enllaçar, part component, catalogar a part
+  asked: >-
+    El CD-ROM venía de regalo con un número de una revista: ¿cómo los uno? CD-ROMa aldizkari batekin zetorren: nola
+    lotu?
 - id: field-776
   section: "T776"
   link: f24cd5d4-ddbdf31f-1204
@@ -196,6 +199,8 @@ cards:
   terms: >-
     número de colección, $v en 830, archivo de ordenador, CD-ROM, bilduma-zenbakia, series number, número de la
     col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
+  asked: >-
+    ¿El número dentro de la colección se repite en el 830? Bildumako zenbakia 830ean errepikatzen da?
 - id: field-856
   section: "T856"
   link: 9435c1b3-0ca64588-1118
@@ -235,6 +240,9 @@ cards:
   terms: >-
     URL con contraseña, web en dos idiomas, nota pública, pasahitza, login required, accés restringit, text de
     l'enllaç, web bilingüe, dues adreces, dipòsit legal
+  asked: >-
+    La web está en euskera y castellano, o pide permiso para entrar: ¿qué enlaces pongo? Webgunea bi hizkuntzatan
+    dago edo mugatua da: zein esteka?
 - id: 9xx
   section: "T9XX"
   link: 47576d2e-a05a54a1-847

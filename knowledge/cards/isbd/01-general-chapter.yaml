@@ -4,7 +4,8 @@ materials: [all]
 cards:
 - id: scope-purpose
   section: "A.1.1"
-  lines: [369, 379]
+  covers: ["A.1.2"]
+  link: b533d0f1-91c353b0-1374
   tags: []
   es: >-
     Alcance y objetivo de la ISBD. Fija qué elementos describen un recurso publicado, en qué orden y con qué
@@ -23,7 +24,7 @@ cards:
     ISBD, objectiu, intercanvi de registres, codis de catalogació
 - id: use-obligation-levels
   section: "A.1.3"
-  lines: [388, 398]
+  link: 1ec23732-6ba17c43-1276
   tags: []
   es: >-
     Grados de obligatoriedad. Un elemento puede ser obligatorio, obligatorio si está disponible u obligatorio si es
@@ -40,9 +41,11 @@ cards:
   terms: >-
     opcional, facultativo, nivel de detalle, aukerakoa, derrigorrezkoa, required, optional, obligatori, si està
     disponible, si s'aplica, elements opcionals, centre bibliogràfic nacional
+  asked: >-
+    ¿Qué datos tengo que dar sí o sí? Zein datu eman behar dira nahitaez?
 - id: use-exclusions
   section: "A.1.3"
-  lines: [400, 406]
+  link: 3f40dbcc-f16361f8-1043
   tags: []
   es: >-
     Lo que la ISBD no regula. Quedan fuera los puntos de acceso, las materias, las referencias y los datos locales de
@@ -58,9 +61,11 @@ cards:
   terms: >-
     encabezamientos, signatura, revista electrónica, mapa digital, goiburuak, headings, shelfmark, punts d'accés,
     matèries, registre de fons, encapçalaments, combinar tipus de material
+  asked: >-
+    ¿Dice algo de quién va en el 100 o de las materias? Ezer esaten du sarrerei edo gaiei buruz?
 - id: object-of-description
   section: "A.2.1"
-  lines: [410, 420]
+  link: 22591cc9-8602f149-1516
   tags: ["LDR"]
   es: >-
     Qué se describe. Una edición, según un ejemplar completo. Una diferencia significativa en cualquier elemento exige
@@ -77,9 +82,11 @@ cards:
   terms: >-
     registro nuevo o añadir ejemplar, duplicado, boletín de un evento, erregistro berria, bikoiztua, new record, same
     edition, nou registre, edicions diferents, canvi de distribuïdor, exemplar complet, durada limitada
+  asked: >-
+    Solo cambia quién lo distribuye: ¿hago otro registro? Banatzailea bakarrik aldatu da: beste erregistro bat?
 - id: object-older-books
   section: "A.2.1"
-  lines: [422, 424]
+  link: e913a2c3-804ecfea-775
   tags: []
   materials: [book]
   es: >-
@@ -98,7 +105,7 @@ cards:
     impressions, exemplar incomplet
 - id: electronic-access-editions
   section: "A.2.2"
-  lines: [426, 432]
+  link: b7c68a2a-24f89a18-1621
   tags: ["250"]
   materials: [computer]
   es: >-
@@ -118,9 +125,13 @@ cards:
   terms: >-
     versión para Mac y PC, página web inédita, actualización de software, bertsio berria, webgunea, online, upgrade,
     accés remot, accés directe, nova edició, recurs electrònic, es considera publicat
+  asked: >-
+    Ha salido otra versión del programa, o es una web: ¿es edición nueva? Programaren beste bertsio bat da: edizio
+    berria?
 - id: formats-and-reproductions
   section: "A.2.5"
-  lines: [434, 444]
+  covers: ["A.2.3", "A.2.4"]
+  link: 9c12beda-42297245-538
   tags: ["534"]
   es: >-
     Varios formatos y reproducciones. Cada soporte distinto lleva su propio registro (A.2.3). En un facsímil,
@@ -137,9 +148,12 @@ cards:
   terms: >-
     papel y ebook, edición facsimilar, describo el original o la copia, escaneado, kopia, papera eta digitala, print
     and online, facsímil, reproducció, suports diferents, registre separat, dades de l'original
+  asked: >-
+    La misma obra está impresa y en digital: ¿un registro o dos? Lan bera paperean eta digitalean: erregistro bat
+    ala bi?
 - id: serial-major-title-change
   section: "A.2.6.1"
-  lines: [448, 496]
+  link: ef27e084-8eeec657-1572
   tags: ["245", "780", "785"]
   materials: [serial]
   es: >-
@@ -158,9 +172,12 @@ cards:
     la revista cambia de nombre, registro nuevo, aldizkariak izena aldatu, erregistro berria, journal renamed, new
     record, canvi major, canvi de títol, cinc primeres paraules, nova descripció, publicació seriada, la revista
     canvia de nom
+  asked: >-
+    La revista ha cambiado una palabra del principio del título: ¿registro nuevo? Aldizkariak tituluaren hasierako
+    hitz bat aldatu du: erregistro berria?
 - id: serial-major-body-change
   section: "A.2.6.1"
-  lines: [498, 509]
+  link: 5d38be9a-dd59428a-411
   tags: ["245", "780", "785"]
   materials: [serial]
   es: >-
@@ -177,7 +194,7 @@ cards:
     society renamed, new record, canvia l'entitat, entitat corporativa, canvi major, nova descripció, butlletí
 - id: serial-other-major-changes
   section: "A.2.6.2"
-  lines: [511, 558]
+  link: 2bf911bc-102aa3d6-1469
   tags: ["245", "780", "785"]
   materials: [serial]
   es: >-
@@ -195,9 +212,12 @@ cards:
   terms: >-
     pasa de papel a digital, boletín cambia de organismo, registro nuevo, paperetik digitalera, aldizkaria, goes
     online only, canvi de suport, títol genèric, canvis majors, acumulacions, revista, nova descripció
+  asked: >-
+    La revista deja el papel y pasa a internet: ¿registro nuevo? Aldizkaria paperetik internetera pasatu da:
+    erregistro berria?
 - id: serial-merger-split
   section: "A.2.6.2"
-  lines: [560, 574]
+  link: 71566631-cb4794b3-347
   tags: ["780", "785"]
   materials: [serial]
   es: >-
@@ -214,7 +234,7 @@ cards:
     fusió, escissió, nova descripció, canvi major, publicació seriada
 - id: integrating-major-changes
   section: "A.2.6.3"
-  lines: [576, 604]
+  link: defbb9ff-64d00b27-717
   tags: []
   materials: [serial, computer]
   es: >-
@@ -231,7 +251,7 @@ cards:
     canvi major, lloc web, fulls solts, nova descripció
 - id: serial-minor-spelling
   section: "A.2.7.1"
-  lines: [610, 683]
+  link: 2880085b-01a1dd6e-1472
   tags: ["245", "246"]
   materials: [serial]
   es: >-
@@ -249,9 +269,12 @@ cards:
   terms: >-
     revista cambia un poco el nombre, mismo registro, acrónimo, aldizkaria, erregistro bera, slight change, same
     record, canvi menor, canvi ortogràfic, en cas de dubte, publicació seriada, sigles
+  asked: >-
+    El título de la revista solo cambia en un detalle, o no sé si importa: ¿sigo con el mismo registro?
+    Aldizkariaren titulua xehetasun batean aldatu da: erregistro berarekin jarraitu?
 - id: serial-minor-body-order
   section: "A.2.7.1"
-  lines: [690, 735]
+  link: 91188171-a692adb8-1483
   tags: ["245", "246"]
   materials: [serial]
   es: >-
@@ -272,7 +295,7 @@ cards:
     record
 - id: serial-minor-lists-type-words
   section: "A.2.7.1"
-  lines: [737, 787]
+  link: c199ea34-61b3f03d-1441
   tags: ["245", "246"]
   materials: [serial]
   es: >-
@@ -292,7 +315,7 @@ cards:
     menor, afegir la paraula revista, butlletí, patró regular, llista de paraules, publicació seriada
 - id: integrating-minor-changes
   section: "A.2.7.2"
-  lines: [789, 798]
+  link: 4e4ee45e-b7cdaf9e-340
   tags: ["245", "247"]
   materials: [serial, computer]
   es: >-
@@ -307,9 +330,11 @@ cards:
   terms: >-
     la web cambia de nombre, actualizar registro, hojas sueltas, webguneak izena aldatu, eguneratu, website renamed,
     recurs integrant, canvi menor, lloc web, canvi de títol, actualitzar la descripció, loose-leaf
+  asked: >-
+    La web ha cambiado de nombre: ¿hago otro registro? Webguneak izena aldatu du: beste erregistro bat?
 - id: outline-areas-0-3
   section: "A.3.1"
-  lines: [808, 847]
+  link: d307e7a7-00d92a28-1181
   tags: ["245", "250"]
   es: >-
     Esquema y elementos obligatorios, áreas 0 a 3. Siempre obligatorios: forma del contenido, tipo de medio y área de
@@ -329,7 +354,7 @@ cards:
     required, esquema, elements obligatoris, quines àrees, ordre de les àrees, repetibilitat
 - id: outline-areas-4-8
   section: "A.3.1"
-  lines: [848, 881]
+  link: e77fe94f-c03a5178-1230
   tags: ["260", "300", "490", "020"]
   es: >-
     Esquema y elementos obligatorios, áreas 4 a 8. Las áreas son publicación, descripción del material, serie, notas e
@@ -349,7 +374,8 @@ cards:
     obligatoris, ordre de les àrees, peu d'impremta, col·lecció, descripció física
 - id: punctuation-spacing
   section: "A.3.2.1"
-  lines: [1019, 1030]
+  covers: ["A.3.2", "A.3.2.2"]
+  link: a05467c7-0fd151ec-1232
   tags: []
   es: >-
     Espacios en la puntuación prescrita. Los signos llevan un espacio antes y otro después; la coma y el punto, solo
@@ -366,9 +392,12 @@ cards:
   terms: >-
     espacio antes de los dos puntos, barra, punto y coma, tartea, hutsunea, space before colon, espais, puntuació
     prescrita, espai abans i després, dos punts, claudàtors, parèntesis
+  asked: >-
+    ¿Dejo hueco antes de los dos puntos o de la coma? Tartea utzi bi puntuen aurretik?
 - id: punctuation-between-areas
   section: "A.3.2.3"
-  lines: [1032, 1038]
+  covers: ["A.3.2.4", "A.3.2.5", "A.3.2.6"]
+  link: 1feed62e-539d0e09-606
   tags: []
   es: >-
     Separación de áreas. Cada área, salvo la primera, va precedida de punto, espacio, raya, espacio (. — ), también
@@ -387,7 +416,7 @@ cards:
     entre àrees, canvi de paràgraf, àrea repetida, puntuació
 - id: double-full-stop
   section: "A.3.2.7"
-  lines: [1040, 1058]
+  link: 79445c13-b9c0f300-412
   tags: ["250"]
   differs: ["rc:1.0.2F"]
   es: >-
@@ -402,9 +431,11 @@ cards:
   terms: >-
     dos puntos seguidos, se repite el punto, doble puntuación, bi puntu jarraian, puntua errepikatu, two periods,
     double punctuation, doble punt, dos punts seguits, abreviatura al final, doble puntuació, acaba amb punt
+  asked: >-
+    La abreviatura ya acaba en punto: ¿quedan dos seguidos? Laburdura puntuz bukatzen da: bi jarraian?
 - id: brackets-and-ellipsis
   section: "A.3.2.8"
-  lines: [1060, 1078]
+  link: 471858f0-cf8bef5e-576
   tags: ["260"]
   differs: ["rc:1.0.2G"]
   es: >-
@@ -422,9 +453,12 @@ cards:
   terms: >-
     corchetes juntos o separados, un solo corchete, tres puntos, mako zuzenak, kortxete bereiziak, separate brackets,
     adjacent elements, claudàtors, claudàtors separats, punts suspensius, senyal d'omissió, interpolacions
+  asked: >-
+    Varios datos seguidos los pongo yo: ¿corchetes juntos o para cada uno? Datu batzuk jarraian nik jarri ditut:
+    kortxeteak batera ala banaka?
 - id: parallel-data-punctuation
   section: "A.3.2.9"
-  lines: [1080, 1086]
+  link: 0280a5d3-474d0923-816
   tags: ["245"]
   es: >-
     Datos en varias lenguas. Cada versión tras la primera va precedida de espacio, igual, espacio. Si son varios los
@@ -444,7 +478,8 @@ cards:
     paral·lels, dues llengües, més d'una llengua, puntuació
 - id: absent-elements-non-latin-punctuation
   section: "A.3.2.10"
-  lines: [1088, 1099]
+  covers: ["A.3.2.11", "A.3.3"]
+  link: 0cc7aeab-ae73a324-649
   tags: []
   es: >-
     Elementos ausentes y escrituras no latinas. El área o elemento que no se aplica se omite junto con su puntuación.
@@ -463,7 +498,7 @@ cards:
     s'omet la puntuació, escriptura no llatina, dreta a esquerra, àrea buida
 - id: basis-of-description
   section: "A.4.1"
-  lines: [1103, 1111]
+  link: 3bb195da-ea49e5fa-975
   tags: []
   es: >-
     Base de la descripción. Es el recurso completo. En monografías en varias partes se prefiere una fuente que
@@ -480,9 +515,11 @@ cards:
   terms: >-
     qué tomo uso, qué número de la revista, obra en volúmenes, zein liburuki, aldizkariaren zein ale, which volume,
     base de la descripció, primer número, quin volum, publicació seriada, recurs sencer, més antic
+  asked: >-
+    No tengo el primer tomo o número: ¿con cuál catalogo? Ez dut lehen liburukia: zeinekin katalogatu?
 - id: basis-by-area
   section: "A.4.1"
-  lines: [1113, 1152]
+  link: 1ebeb368-4d6966a1-1355
   tags: []
   materials: [serial, computer]
   es: >-
@@ -502,7 +539,7 @@ cards:
     actual, recurs integrant, base de la descripció, lloc web, darrer número
 - id: preferred-source-criteria
   section: "A.4.2"
-  lines: [1154, 1169]
+  link: 9543f356-0e819d7c-1097
   tags: ["245"]
   es: >-
     Elección de la fuente preferida. Se prefiere la más completa, cercana al contenido y duradera; entre varias, la
@@ -521,7 +558,8 @@ cards:
     pages, font preferida, font principal, dues portades, dates diferents, criteris
 - id: source-printed
   section: "A.4.2.1.1"
-  lines: [1173, 1189]
+  covers: ["A.4.2.1"]
+  link: 6160faad-d8476d05-1072
   tags: ["245"]
   materials: [book, score, serial]
   es: >-
@@ -539,9 +577,12 @@ cards:
   terms: >-
     libro sin portada, fuente principal, tapa, doble portada, portadarik gabe, iturri nagusia, no title page, chief
     source, sense portada, substitut de la portada, coberta, llom, font preferida
+  asked: >-
+    El libro tiene dos portadas, o ninguna: ¿de dónde saco los datos? Liburuak bi portada ditu edo bat ere ez:
+    nondik hartu datuak?
 - id: source-title-page-substitute
   section: "A.4.2.1.1"
-  lines: [1191, 1202]
+  link: 60c31d0e-1ae262fb-1022
   tags: ["245"]
   materials: [book, serial]
   es: >-
@@ -563,7 +604,7 @@ cards:
     de la portada, capçalera, colofó, portadella, revista sense portada, llibre antic
 - id: source-non-latin
   section: "A.4.2.1.2"
-  lines: [1204, 1210]
+  link: cb9a04a4-f8953183-633
   tags: ["245"]
   materials: [book, serial]
   es: >-
@@ -583,7 +624,7 @@ cards:
     xinès, japonès, font preferida
 - id: source-maps-images
   section: "A.4.2.2"
-  lines: [1212, 1221]
+  link: e5e69776-93521b3d-502
   tags: ["245"]
   materials: [map, graphic]
   es: >-
@@ -603,7 +644,7 @@ cards:
     cartogràfics, imatges fixes, font preferida, contenidor, atles
 - id: source-audiovisual
   section: "A.4.2.3"
-  lines: [1223, 1232]
+  link: e7c5fc23-c15759fb-974
   tags: ["245"]
   materials: [sound, video, projected]
   es: >-
@@ -621,9 +662,11 @@ cards:
   terms: >-
     carátula o galleta, DVD, CD, película, créditos, karatula, filma, sleeve, font preferida, etiqueta del disc,
     fotogrames del títol, enregistrament sonor, pel·lícula
+  asked: >-
+    El disco y su caja no dicen lo mismo: ¿cuál manda? Diskoak eta kutxak ez diote gauza bera: zein?
 - id: source-electronic
   section: "A.4.2.4"
-  lines: [1234, 1241]
+  link: 2d6f0131-6d8010c2-524
   tags: ["245"]
   materials: [computer]
   es: >-
@@ -643,7 +686,8 @@ cards:
     del títol, pàgina inicial, recurs electrònic, contenidor
 - id: source-none-common
   section: "A.4.2.5"
-  lines: [1243, 1253]
+  covers: ["A.4.2.6"]
+  link: 4b2befb3-7d11836d-886
   tags: ["245"]
   es: >-
     Sin fuente común o sin fuente. En una monografía, las fuentes de cada obra pueden tratarse como una sola; en
@@ -661,9 +705,12 @@ cards:
   terms: >-
     cada obra con su portada, fuentes externas, sin datos, kanpoko iturriak, portada bana, separate title pages,
     outside sources, sense font comuna, fonts externes, diverses portades, sense cap font, ressenyes
+  asked: >-
+    No lleva nada escrito en ningún sitio: ¿puedo buscar los datos fuera? Ez dauka ezer idatzita: datuak kanpoan
+    bila ditzaket?
 - id: prescribed-sources
   section: "A.4.3"
-  lines: [1255, 1263]
+  link: 862a2c1d-f4f90ccf-950
   tags: []
   es: >-
     Fuentes prescritas. Cada área tiene las suyas, por orden de preferencia, y se transcribe la forma de la fuente
@@ -682,7 +729,7 @@ cards:
     externa, font d'informació
 - id: prescribed-sources-as-issued
   section: "A.4.3"
-  lines: [1265, 1269]
+  link: d56fea17-17760ee0-656
   tags: ["500"]
   es: >-
     Solo es fuente lo publicado. Una cubierta o un lomo solo son fuente prescrita si el recurso salió con esa
@@ -701,7 +748,7 @@ cards:
     llom, coberta, font prescrita, llibre antic, tal com es va publicar
 - id: language-of-description
   section: "A.5"
-  lines: [1271, 1284]
+  link: 4601832b-a1beb49b-1040
   tags: ["040"]
   es: >-
     Lengua de la descripción. Las áreas 1, 2, 3, 4 y 6 van en la lengua del recurso, igual que sus interpolaciones,
@@ -719,9 +766,12 @@ cards:
     en qué idioma redacto las notas, libro extranjero, traducir, zein hizkuntzatan, oharren hizkuntza, language of
     cataloguing, language of notes, llengua de la descripció, en quina llengua, idioma de les notes, centre de
     catalogació, interpolacions
+  asked: >-
+    El libro está en otro idioma: ¿en cuál escribo las notas y las páginas? Liburua beste hizkuntza batean dago:
+    zeinetan idatzi oharrak?
 - id: transliteration-old-spelling
   section: "A.5"
-  lines: [1286, 1290]
+  link: 2f104f41-bbc8be6a-875
   tags: ["245"]
   es: >-
     Transliteración y grafías antiguas. Lo escrito en otro alfabeto puede transliterarse sin corchetes. En libro
@@ -740,7 +790,8 @@ cards:
     ciríl·lic, ortografia antiga, accents, lligadures
 - id: abbreviations-omissions
   section: "A.6.1"
-  lines: [1292, 1317]
+  covers: ["A.6"]
+  link: 345596f2-6b168a73-1342
   tags: ["245"]
   es: >-
     Abreviaturas de la fuente y omisiones. Las abreviaturas se copian tal cual; en el área 1 no se abrevia ni se
@@ -759,7 +810,8 @@ cards:
     abreujar, contraccions, senyal d'omissió, desenvolupar, llibre antic
 - id: prescribed-abbreviations
   section: "A.6.4"
-  lines: [1319, 1325]
+  covers: ["A.6.2", "A.6.3"]
+  link: 6d12fbf4-a72df3e2-964
   tags: ["245", "260"]
   es: >-
     Abreviaturas prescritas. Solo son obligatorias «et al.» (nombres omitidos, entre corchetes tras puntos
@@ -776,9 +828,11 @@ cards:
   terms: >-
     abreviaturas latinas, y otros, hay que abreviar, latinezko laburdurak, eta beste, Latin abbreviations, mandatory,
     abreviatures prescrites, abreviatures llatines, i altres, abreviatures estàndard, obligatòries
+  asked: >-
+    ¿Es obligatorio abreviar edición o páginas? Nahitaezkoa da edizioa edo orrialdeak laburtzea?
 - id: initials-spacing
   section: "A.6.5"
-  lines: [1327, 1353]
+  link: 91b27d5c-76543329-471
   tags: ["245"]
   es: >-
     Espacios en siglas e iniciales. Siglas, acrónimos e iniciales se escriben sin espacios internos, aparezcan como
@@ -795,9 +849,11 @@ cards:
   terms: >-
     iniciales del autor, juntas o separadas, puntos, egilearen inizialak, tartea, author's initials, periods, sigles,
     acrònims, inicials, espais interns, sense espais
+  asked: >-
+    Las letras vienen sueltas, con huecos entre ellas: ¿las pego? Letrak solte datoz, tarteekin: elkartu?
 - id: capitalisation
   section: "A.7"
-  lines: [1355, 1357]
+  link: d3e11cc4-020e22fb-655
   tags: ["245"]
   es: >-
     Mayúsculas. Lleva mayúscula la primera palabra de cada área y la de ciertos elementos, como el título paralelo, el
@@ -812,9 +868,11 @@ cards:
   terms: >-
     minúsculas, título todo en mayúsculas, alemán, maiuskulak, letra xeheak, uppercase, capital letters, majúscules,
     minúscules, primera paraula, ús de majúscules, títol paral·lel
+  asked: >-
+    El título viene todo en letras grandes: ¿lo dejo así? Titulua dena letra larriz dator: horrela utzi?
 - id: capitalisation-older-books
   section: "A.7"
-  lines: [1359, 1377]
+  link: 66a1b3f7-b56d905e-1457
   tags: ["245"]
   materials: [book]
   es: >-
@@ -834,7 +892,7 @@ cards:
     llibre antic, cronograma, transcripció de la V, tipus gòtic
 - id: misprints
   section: "A.8"
-  lines: [1391, 1421]
+  link: f2e23945-0e3f3c89-679
   tags: ["245"]
   es: >-
     Erratas. Los errores y las palabras mal escritas se transcriben tal como aparecen. Puede añadirse [sic] o la forma
@@ -848,9 +906,11 @@ cards:
   terms: >-
     falta de ortografía en el título, error tipográfico, lo corrijo, hutsa, errata portadan, typo, spelling mistake,
     errors d'impremta, errada, falta d'ortografia, mal escrit, incorrecció
+  asked: >-
+    Hay una falta de ortografía en el título: ¿la arreglo? Tituluan akats bat dago: konpondu?
 - id: blank-spaces-older-books
   section: "A.8"
-  lines: [1423, 1445]
+  link: 0e8f527c-981d1a2f-1003
   tags: ["245", "500"]
   materials: [book]
   es: >-
@@ -870,7 +930,7 @@ cards:
     espai en blanc, caplletra, afegit a mà, llibre antic, impressor
 - id: misprints-older-books
   section: "A.8"
-  lines: [1447, 1469]
+  link: 795a097b-a1a2e629-838
   tags: ["245", "500"]
   materials: [book, serial]
   es: >-
@@ -890,7 +950,7 @@ cards:
     corregida, exemplars, llibre antic, error d'impremta
 - id: symbols
   section: "A.9"
-  lines: [1471, 1495]
+  link: 32dff111-fa7672f3-725
   tags: ["245", "500"]
   es: >-
     Símbolos irreproducibles. Se sustituyen por su descripción o su equivalente en palabras, entre corchetes, con nota
@@ -905,9 +965,11 @@ cards:
   terms: >-
     corazón en el título, emoji, dibujo, no está en el teclado, bihotza, ikur bereziak, heart, special characters,
     símbols, caràcters especials, cor al títol, no es pot reproduir, signes
+  asked: >-
+    El título lleva un dibujito o un signo que no puedo teclear. Tituluak tekleatu ezin dudan marrazki bat du.
 - id: imperfect-copies
   section: "A.10"
-  lines: [1499, 1511]
+  link: 50018a67-d8159075-1193
   tags: ["500"]
   es: >-
     Ejemplares incompletos. Sus defectos pueden ir en nota. En libro antiguo se busca la descripción de un ejemplar

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: area0-purpose
   section: "0"
-  lines: [1519, 1525]
+  link: 7143b4d1-da258795-1296
   tags: ["336", "337"]
   differs: ["rc:1.1.4"]
   es: >-
@@ -22,7 +22,7 @@ cards:
     àrea zero, forma del contingut, tipus de suport, designació general, llista tancada
 - id: area0-punctuation
   section: "0"
-  lines: [1532, 1550]
+  link: 68b5847a-6f3a0081-1093
   tags: ["336", "337"]
   es: >-
     Puntuación del área 0. Forma (calificación ; calificación) : medio. Varias formas en un mismo medio se separan con
@@ -39,7 +39,7 @@ cards:
     puntuació, signe més, forma del contingut, tipus de suport, àrea zero
 - id: content-form
   section: "0.1"
-  lines: [1552, 1558]
+  link: 2dd4efb0-0610d786-845
   tags: ["336"]
   es: >-
     Forma del contenido. Obligatoria, con términos de la lista. En contenido mixto sin parte predominante se dan
@@ -56,9 +56,12 @@ cards:
   terms: >-
     área 0, texto e imagen, cómic, libro ilustrado, tipo de contenido, testua eta irudia, content type, forma del
     contingut, contingut mixt, formes múltiples, ordre alfabètic, predomina
+  asked: >-
+    El libro tiene texto y algunas fotos: ¿pongo también imagen en el área 0? Liburuak testua eta argazki batzuk
+    ditu: irudia ere jarri 0 eremuan?
 - id: content-form-terms-dataset-image
   section: "0.1"
-  lines: [1560, 1567]
+  link: 1309e8e1-b6420990-1245
   tags: ["336"]
   es: >-
     Formas del contenido: conjunto de datos, imagen, movimiento. «Conjunto de datos»: datos para proceso informático.
@@ -77,7 +80,7 @@ cards:
     altres formes de contingut, pel·lícula, forma del contingut, àrea zero
 - id: content-form-terms-music-object
   section: "0.1"
-  lines: [1568, 1573]
+  link: 9793fb4b-83a9f7b2-1272
   tags: ["336"]
   es: >-
     Formas del contenido: música, objeto, palabra hablada. «Música»: escrita o grabada. «Objeto»: esculturas, juegos,
@@ -93,7 +96,7 @@ cards:
     joguines, audiollibre, forma del contingut
 - id: content-form-terms-program-text
   section: "0.1"
-  lines: [1574, 1576]
+  link: 7c6fc574-499648f3-655
   tags: ["336"]
   es: >-
     Formas del contenido: programa, sonidos, texto. «Programa»: sistemas operativos y aplicaciones. «Sonidos»:
@@ -112,7 +115,8 @@ cards:
     de so, programari, cants d'ocells
 - id: content-qualification-type
   section: "0.1.1"
-  lines: [1578, 1590]
+  covers: ["0.1.1.1", "0.1.1.2"]
+  link: 647b6950-29c563d2-1196
   tags: ["336"]
   es: >-
     Calificación del contenido. Obligatoria si se aplica: precisa tipo, movimiento, dimensionalidad y sentido, con
@@ -131,7 +135,8 @@ cards:
     contingut, cartogràfic, executat, notat, música notada
 - id: content-qualification-motion-sense
   section: "0.1.1.3"
-  lines: [1592, 1631]
+  covers: ["0.1.1.4", "0.1.1.5"]
+  link: 7bf7780d-1ee604d6-1009
   tags: ["336"]
   es: >-
     Calificaciones de movimiento, dimensión y sentido. Solo con «imagen»: fija o en movimiento, y bidimensional o
@@ -150,7 +155,7 @@ cards:
     especificació sensorial, dimensionalitat
 - id: media-type
   section: "0.2"
-  lines: [1633, 1639]
+  link: 125e2ebe-d5e9ba7a-914
   tags: ["337"]
   es: >-
     Tipo de medio. Obligatorio; refleja el soporte y el aparato necesario para usarlo. Si no hace falta aparato, «sin
@@ -167,9 +172,12 @@ cards:
   terms: >-
     área 0, tipo de soporte, libro en papel, kit, euskarri mota, printed book, area zero, tipus de suport, no mediat,
     suports múltiples, dispositiu, suport mixt
+  asked: >-
+    No hace falta ninguna máquina para usarlo: ¿qué tipo de medio es? Ez da makinarik behar erabiltzeko: zein
+    euskarri mota?
 - id: media-terms-audio-microform
   section: "0.2"
-  lines: [1641, 1648]
+  link: b480a97f-c158d269-1255
   tags: ["337"]
   es: >-
     Tipos de medio: de audio a microforma. «Audio»: requiere reproductor de sonido, analógico o digital.
@@ -188,7 +196,7 @@ cards:
     estereoscòpic, altres suports
 - id: media-terms-microscopic-video
   section: "0.2"
-  lines: [1650, 1671]
+  link: 197ddd6c-0bdcc881-1265
   tags: ["337"]
   es: >-
     Tipos de medio: de microscópico a vídeo. «Microscópico»: requiere microscopio. «Sin mediación»: ningún aparato.
@@ -206,7 +214,7 @@ cards:
     microscòpic, àrea zero
 - id: area0-examples
   section: "0.2"
-  lines: [1673, 1713]
+  link: 898c47e5-bb8c2136-590
   tags: ["336", "337"]
   es: >-
     Combinaciones habituales del área 0. Un libro impreso: Texto (visual) : sin mediación. Un disco de música: Música
@@ -222,3 +230,5 @@ cards:
   terms: >-
     ejemplos, qué pongo en el área cero, CD, adibideak, zero eremua, examples, area zero, exemples, àrea zero, llibre
     imprès, no mediat, forma del contingut i tipus de suport
+  asked: >-
+    ¿Qué va en el área 0 de un libro normal, un CD o un audiolibro? Zer doa 0 eremuan liburu normal edo CD batean?

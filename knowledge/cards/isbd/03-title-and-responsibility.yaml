@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: title-area-punctuation
   section: "1"
-  lines: [1730, 1741]
+  link: 343ba285-d4290de6-1165
   tags: ["245"]
   es: >-
     Puntuación del área de título. « = » ante título paralelo; « : » ante información complementaria; « / » ante la
@@ -24,7 +24,7 @@ cards:
     títol, barra inclinada, dos punts, punt i coma, signe igual
 - id: title-area-sources
   section: "1"
-  lines: [1793, 1803]
+  link: 17d1abd2-edf9e1f1-406
   tags: ["245"]
   es: >-
     Fuentes del área de título. En textos impresos y música notada, la portada o su sustituto. En los demás recursos,
@@ -43,7 +43,8 @@ cards:
     cover, fonts prescrites, d'on es pren el títol, claudàtors, substitut de la portada, contenidor
 - id: title-proper-first
   section: "1.1.1"
-  lines: [1805, 1811]
+  covers: ["1.1", "1.1.2"]
+  link: 8b8c70bc-c0046d3f-462
   tags: ["245"]
   es: >-
     Título propio. Obligatorio si existe. Es el primer elemento aunque en la fuente lo precedan autor, edición, serie,
@@ -60,9 +61,12 @@ cards:
   terms: >-
     título propiamente dicho, nombre de archivo, autor encima del título, izenburu propioa, titulua, filename, main
     title, títol propi, nom del fitxer, primer element, precedit de l'autor, títol principal
+  asked: >-
+    Encima del título sale el autor o la colección: ¿empiezo por ahí? Tituluaren gainean egilea dator: hortik hasi?
 - id: title-generic-or-name
   section: "1.1.3.1"
-  lines: [1813, 1852]
+  covers: ["1.1.3", "1.1.3.2"]
+  link: 8ae2e7db-58e12485-767
   tags: ["245"]
   es: >-
     Título genérico o formado por un nombre. El título propio puede ser solo un término genérico o que indique el tipo
@@ -77,9 +81,11 @@ cards:
   terms: >-
     solo pone el nombre del artista, disco homónimo, actas, poesías, egilearen izena bakarrik, self-titled album,
     proceedings, títol genèric, només el nom de l'autor, nom de persona, entitat, títol propi
+  asked: >-
+    En la portada solo sale el nombre del artista. Portadan artistaren izena baino ez dator.
 - id: title-initialism
   section: "1.1.3.3"
-  lines: [1854, 1867]
+  link: 93cf711e-387770a2-388
   tags: ["245", "246"]
   es: >-
     Siglas en el título. El título propio puede ser o incluir siglas, un acrónimo o un logotipo. La forma
@@ -98,7 +104,7 @@ cards:
     forma desenvolupada, títol propi
 - id: alternative-title
   section: "1.1.3.4"
-  lines: [1869, 1885]
+  link: 9c6d94b8-1139b35f-582
   tags: ["245", "246"]
   es: >-
     Título alternativo. Forma parte del título propio. No hay puntuación prescrita antes ni después de la palabra de
@@ -112,9 +118,11 @@ cards:
   terms: >-
     dos títulos unidos por o, título doble, es subtítulo, Frankenstein o el moderno Prometeo, bi izenburu, ordezko
     izenburua, double title, títol alternatiu, o sigui, paraula d'enllaç, dos títols, comes
+  asked: >-
+    El libro se llama «Tal o Cual»: ¿lleva comas? Liburua «Hau edo Bestea» deitzen da: komak behar ditu?
 - id: title-numbers
   section: "1.1.3.5"
-  lines: [1887, 1932]
+  link: f0bf61ce-b47cb85c-901
   tags: ["245"]
   es: >-
     Números y letras en el título. Pueden formar parte del título propio. Si en una obra en varias partes el número de
@@ -131,7 +139,7 @@ cards:
     xifres, lletres, numeració integrada, primera part
 - id: title-music-type
   section: "1.1.3.5"
-  lines: [1934, 1954]
+  link: 68da3464-7c46dd31-1006
   tags: ["245"]
   materials: [score, sound]
   es: >-
@@ -149,9 +157,12 @@ cards:
   terms: >-
     opus, en do mayor, sonata para piano, música clásica, subtítulo, musika klasikoa, classical, tonalitat, tipus de
     composició, simfonia, títol distintiu, repartiment de l'execució
+  asked: >-
+    Se llama solo Sinfonía y debajo vienen número y tono: ¿título o subtítulo? Sinfonia deitzen da eta azpian
+    zenbakia eta tonua: titulua ala azpititulua?
 - id: title-integrated-names
   section: "1.1.3.6"
-  lines: [1956, 2000]
+  link: 7cce9cd4-4d235c29-1366
   tags: ["245"]
   es: >-
     Nombres integrados en el título. Un autor, editor o mención de edición unidos gramaticalmente al título forman
@@ -168,9 +179,12 @@ cards:
   terms: >-
     Disney presenta, obras de, genitivo, autor dentro del título, egilea izenburuan, possessive, presents, integrat
     gramaticalment, autor dins del títol, crèdits, pel·lícula, títol propi
+  asked: >-
+    En la peli pone «Fulano presenta»: ¿es parte del título? Filmean «Urliak aurkezten du» dio: tituluaren zatia da?
 - id: title-choice-one-source
   section: "1.1.4.1"
-  lines: [2016, 2030]
+  covers: ["1.1.4", "1.1.4.1.1", "1.1.4.1.2"]
+  link: 504b0819-87c8268e-1027
   tags: ["245"]
   es: >-
     Varios títulos en una fuente. En la misma lengua decide la tipografía, luego el orden y por último el más
@@ -187,9 +201,13 @@ cards:
   terms: >-
     cuál elijo como título propio, portada bilingüe, letra más grande, zein izenburu aukeratu, elebiduna, which title
     proper, bilingual, tria del títol propi, dos títols a la portada, llengua del contingut, més destacat, quin títol
+  asked: >-
+    La portada trae el título en dos idiomas: ¿cuál va primero? Portadak bi hizkuntzatan dakar titulua: zein
+    lehenik?
 - id: title-choice-several-sources
   section: "1.1.4.2"
-  lines: [2034, 2048]
+  covers: ["1.1.4.2.1", "1.1.4.2.2"]
+  link: 9f1e95f3-bd0bf16b-1348
   tags: ["245"]
   es: >-
     Título con varias portadas. Se toma la que está en la lengua del contenido principal. Si no decide: la derecha de
@@ -206,9 +224,11 @@ cards:
   terms: >-
     dos portadas, bilingüe que se da la vuelta, texto contrapuesto, bi portada, buelta ematen zaion liburua,
     tête-bêche, flip book, portades encarades, capiculada, dues portades, text contraposat, portada gravada
+  asked: >-
+    El libro tiene una portada por cada lado, en cada idioma. Liburuak portada bat du alde bakoitzean.
 - id: title-choice-non-print
   section: "1.1.4.2.2"
-  lines: [2050, 2052]
+  link: 1e96dcb4-290b1ac5-211
   tags: ["245"]
   materials: [map, sound, video, graphic, projected, computer]
   es: >-
@@ -228,7 +248,7 @@ cards:
     títol propi, primera font, enregistraments, diverses fonts, recursos electrònics
 - id: collective-title
   section: "1.1.4.3"
-  lines: [2054, 2085]
+  link: 444c4c98-5e4df1c3-1060
   tags: ["245", "505"]
   es: >-
     Varias obras con título colectivo. El título colectivo es el título propio; los de cada obra pueden ir en nota de
@@ -245,9 +265,12 @@ cards:
   terms: >-
     antología, recopilación, trilogía en un volumen, título de conjunto, bilduma-lana, omnibus, anthology, títol
     col·lectiu, diverses obres, recull, nota de contingut, obres individuals
+  asked: >-
+    Trae un título general y los de cada novela: ¿cuál elijo? Titulu orokorra eta eleberri bakoitzarena dakartza:
+    zein?
 - id: predominant-work
   section: "1.1.4.4"
-  lines: [2087, 2091]
+  link: 98c1f033-05c1d9c5-264
   tags: ["245", "505"]
   es: >-
     Sin título colectivo: obra predominante. Si una de las obras predomina, su título es el título propio y las demás
@@ -263,7 +286,7 @@ cards:
     story, sense títol col·lectiu, obra predominant, diverses obres, dues obres, part principal
 - id: devised-title
   section: "1.1.4.5"
-  lines: [2093, 2121]
+  link: a8a8569e-73930ce7-772
   tags: ["245", "500"]
   es: >-
     Recurso sin título. Se redacta uno breve, entre corchetes, que refleje la materia o la zona, en la lengua del
@@ -280,9 +303,12 @@ cards:
   terms: >-
     no tiene título, inventar, título ficticio, fotografía, izenburua asmatu, untitled, made-up title, sense títol,
     títol proporcionat, títol inventat, claudàtors, no té títol
+  asked: >-
+    No lleva ningún título ni letrero: ¿me lo invento? Ez du titulurik ez errotulurik: asmatu?
 - id: dependent-title
   section: "1.1.4.6.1"
-  lines: [2123, 2165]
+  covers: ["1.1.4.6"]
+  link: ad6b2484-b5d07714-1346
   tags: ["245"]
   es: >-
     Parte o suplemento con título insuficiente. Si el título o la designación de una sección, suplemento o parte no
@@ -301,7 +327,8 @@ cards:
     dependent, títol comú, suplement, secció, volum solt
 - id: independent-part-title
   section: "1.1.4.6.2"
-  lines: [2167, 2211]
+  covers: ["1.1.4.6.3"]
+  link: cf550959-decdb362-1140
   tags: ["245", "490"]
   es: >-
     Parte con título propio. Si la parte o el suplemento se identifica por sí solo, su título es el título propio y el
@@ -320,7 +347,8 @@ cards:
     book in a trilogy, títol independent, títol comú, volum d'una obra, col·lecció, suplement
 - id: title-transcription
   section: "1.1.5.1"
-  lines: [2225, 2257]
+  covers: ["1.1.5"]
+  link: 5b2df065-baac1ef5-986
   tags: ["245"]
   es: >-
     Transcripción del título y títulos largos. Se copia la redacción exacta, pero no necesariamente mayúsculas ni
@@ -337,9 +365,11 @@ cards:
   terms: >-
     título larguísimo, abreviar, recortar, tal cual, izenburua moztu, abridge, truncate, títol molt llarg, abreujar el
     títol, cinc primeres paraules, transcripció, escurçar
+  asked: >-
+    El título es larguísimo: ¿cuánto puedo cortar? Titulua oso luzea da: zenbat moztu dezaket?
 - id: title-older-books
   section: "1.1.5.1"
-  lines: [2259, 2279]
+  link: ad83c91e-96e5e943-788
   tags: ["245"]
   materials: [book]
   es: >-
@@ -359,7 +389,7 @@ cards:
     pietoses, lemes, dedicatòries, llibre antic, abans del títol
 - id: title-serial-errors-variables
   section: "1.1.5.1"
-  lines: [2281, 2323]
+  link: 2f3dbbfe-0e097453-1100
   tags: ["245", "246"]
   materials: [serial]
   es: >-
@@ -377,9 +407,11 @@ cards:
   terms: >-
     memoria anual con el año, anuario, error en la revista, urtekaria, urtea izenburuan, annual report, journal typo,
     errors tipogràfics, any al títol, anuari, senyal d'omissió, errada a la revista
+  asked: >-
+    El título de la memoria lleva el año, que cambia, o una errata. Memoriaren tituluak urtea edo akats bat darama.
 - id: title-serial-former-title
   section: "1.1.5.1"
-  lines: [2325, 2341]
+  link: ab4cb08f-d9aadf8d-482
   tags: ["245", "780"]
   materials: [serial]
   es: >-
@@ -397,7 +429,7 @@ cards:
     absorbit, abans, publicació seriada, que inclou
 - id: no-collective-title
   section: "1.1.5.2"
-  lines: [2343, 2369]
+  link: 93c43e97-6c3de722-1408
   tags: ["245"]
   es: >-
     Varias obras sin título colectivo. Los títulos se dan según la tipografía o el orden de la fuente, con sus
@@ -415,9 +447,13 @@ cards:
     dos novelas en un volumen, seguido de, sin título común, bi eleberri liburu batean, izenburu komunik ez, two
     novels in one book, followed by, sense títol col·lectiu, dues obres en un volum, seguit de, tres primers títols,
     punt i coma
+  asked: >-
+    El tomo junta muchas obras sin título general: ¿las copio todas? Liburukiak lan asko ditu titulu orokorrik gabe:
+    denak kopiatu?
 - id: common-dependent-transcription
   section: "1.1.5.3"
-  lines: [2371, 2406]
+  covers: ["1.1.5.3.1", "1.1.5.3.2"]
+  link: 18a1c9e4-876d9dbe-1304
   tags: ["245"]
   es: >-
     Orden de título común y dependiente. Primero el común, después la designación, el título dependiente o ambos:
@@ -436,7 +472,7 @@ cards:
     títol dependent, designació, secció, segona època
 - id: text-as-title
   section: "1.1.5.4"
-  lines: [2408, 2444]
+  link: 09989b04-86f9d53d-1352
   tags: ["245"]
   es: >-
     Texto sin título. En carteles, hojas sueltas y similares, el texto se transcribe como título, entero o abreviado,
@@ -455,7 +491,8 @@ cards:
     títol, mural, primeres línies
 - id: parallel-title
   section: "1.2.1"
-  lines: [2450, 2474]
+  covers: ["1.2", "1.2.2", "1.2.3"]
+  link: 92ad66ce-7d0621ff-1161
   tags: ["245", "246"]
   es: >-
     Título paralelo. Es el título en otra lengua o escritura presentado en la fuente preferida como equivalente del
@@ -476,7 +513,7 @@ cards:
     i castellà
 - id: original-title-as-parallel
   section: "1.2.4"
-  lines: [2476, 2491]
+  link: fbc05742-2f2afff6-714
   tags: ["245", "246", "500"]
   es: >-
     Título original como paralelo. El título original en otra lengua puede tratarse como paralelo si figura en la
@@ -492,9 +529,13 @@ cards:
   terms: >-
     traducción, original en portada, verso de portada, itzulpena, portadan, translation, title page, títol original,
     traducció, títol paral·lel, a la portada, una altra llengua
+  asked: >-
+    Es una traducción y la portada trae también cómo se llamaba en su idioma. Itzulpena da eta portadak jatorrizko
+    titulua ere badakar.
 - id: parallel-title-transcription
   section: "1.2.5.1"
-  lines: [2493, 2520]
+  covers: ["1.2.5", "1.2.5.2"]
+  link: a5a0d635-1ef72bd5-1533
   tags: ["245", "246"]
   es: >-
     Transcripción de títulos paralelos. Se copia su redacción exacta, con los nombres unidos gramaticalmente a ellos;
@@ -513,7 +554,8 @@ cards:
     paral·lels, ordre, tres llengües, transcripció, abreujar
 - id: parallel-title-elsewhere
   section: "1.2.5.3"
-  lines: [2522, 2530]
+  covers: ["1.2.5.2"]
+  link: 2454299b-685572b1-1182
   tags: ["245", "246"]
   es: >-
     Título paralelo fuera de la fuente preferida. Si está en una fuente no elegida como preferida, va entre corchetes
@@ -530,9 +572,11 @@ cards:
   terms: >-
     otro idioma solo en la cubierta, segunda portada, portada adicional, azalean bakarrik, bigarren portada, added
     title page, cover only, títol paral·lel, només a la coberta, altra portada, claudàtors, fora de la portada
+  asked: >-
+    El título en el otro idioma solo viene en la cubierta. Beste hizkuntzako titulua azalean bakarrik dator.
 - id: parallel-title-no-collective
   section: "1.2.5.4"
-  lines: [2532, 2552]
+  link: 1b5091ba-26110f54-1284
   tags: ["245"]
   es: >-
     Títulos paralelos sin título colectivo. Cada título paralelo sigue al de la obra a la que corresponde: Obra A =
@@ -548,7 +592,8 @@ cards:
     sense títol col·lectiu, dues obres, edició bilingüe, ordre
 - id: parallel-dependent-and-changes
   section: "1.2.5.5"
-  lines: [2564, 2588]
+  covers: ["1.2.5.6"]
+  link: c6ebc370-dc47e5ef-1081
   tags: ["245", "246"]
   es: >-
     Paralelos de títulos dependientes y cambios. El común y el dependiente paralelos van tras el conjunto de común y
@@ -568,7 +613,8 @@ cards:
     issues, canvi de títol paral·lel, títol comú, títol dependent, secció, números posteriors
 - id: other-title-information
   section: "1.3"
-  lines: [2590, 2629]
+  covers: ["1.3.1"]
+  link: 4f509a13-02167687-1501
   tags: ["245", "246"]
   es: >-
     Información complementaria del título. Es la palabra o frase subordinada al título propio, a los paralelos o a los
@@ -587,7 +633,7 @@ cards:
     complementària del títol, títol variant, dos punts, segon títol
 - id: other-title-with-names
   section: "1.3.2"
-  lines: [2631, 2657]
+  link: 8ac49099-bf6dcd95-1292
   tags: ["245"]
   es: >-
     Subtítulo que incluye otros datos. Un autor, editor o mención de edición integrados gramaticalmente en la
@@ -607,7 +653,8 @@ cards:
     butlletí de, menció de responsabilitat
 - id: other-title-acronyms
   section: "1.3.3.1"
-  lines: [2659, 2677]
+  covers: ["1.3.3"]
+  link: 94ad1e85-9ab31ee1-809
   tags: ["245", "246"]
   es: >-
     Siglas y forma desarrollada. Si ambas están en la fuente preferida, la que no se elige como título propio se da
@@ -625,7 +672,7 @@ cards:
     forma desenvolupada, subtítol, informació complementària
 - id: other-title-supplied
   section: "1.3.3.2"
-  lines: [2679, 2699]
+  link: 94e7f0a6-f060d62e-467
   tags: ["245"]
   es: >-
     Título incompleto o ambiguo. Puede completarse con una aclaración sacada del contenido del recurso, que se da como
@@ -639,9 +686,13 @@ cards:
   terms: >-
     añadir subtítulo, catálogo de exposición, título poco claro, azpititulua gehitu, katalogoa, supplied subtitle,
     unclear, títol ambigu, catàleg d'exposició, afegir subtítol, claudàtors, títol incomplet
+  asked: >-
+    Con el título solo no se entiende qué es: ¿puedo añadir algo? Tituluarekin ez da ulertzen zer den: zerbait
+    gehitu?
 - id: other-title-transcription
   section: "1.3.4.2"
-  lines: [2701, 2715]
+  covers: ["1.3.4", "1.3.4.1"]
+  link: 52a36924-93fe7bc6-1187
   tags: ["245"]
   es: >-
     Transcripción del subtítulo. Sigue a su título, con la redacción exacta. Puede abreviarse con puntos suspensivos,
@@ -660,7 +711,7 @@ cards:
     llarg, abreujar, informació complementària, subtítol de revista, cinc primeres paraules
 - id: other-title-preceding
   section: "1.3.4.3"
-  lines: [2717, 2732]
+  link: 7fd7d662-48573e67-661
   tags: ["245", "500"]
   es: >-
     Antetítulo. La información complementaria que precede al título propio en la fuente puede transcribirse detrás de
@@ -676,9 +727,11 @@ cards:
   terms: >-
     subtítulo encima del título, en cabeza de portada, pretítulo, azpititulua gainean, at head of title, subtitle
     above, avant-titre, avantítol, davant del títol, capdamunt de la portada, subtítol, precedeix el títol
+  asked: >-
+    Hay una frase impresa encima del título. Tituluaren gainean esaldi bat dago.
 - id: other-title-several
   section: "1.3.4.4"
-  lines: [2734, 2764]
+  link: 42f12a67-6e2ca4c3-1206
   tags: ["245"]
   es: >-
     Varios subtítulos. Se transcriben según la tipografía o, si no distingue, en el orden de la fuente, cada uno tras
@@ -697,7 +750,8 @@ cards:
     subtítols, dos subtítols, ordre, informació complementària, més d'una menció
 - id: other-title-each-work
   section: "1.3.4.5.1"
-  lines: [2766, 2794]
+  covers: ["1.3.4.5"]
+  link: ecf8e2b1-ea387bae-1402
   tags: ["245"]
   es: >-
     Subtítulos sin título colectivo. La información complementaria de cada obra se transcribe tras el título al que se
@@ -713,7 +767,8 @@ cards:
     col·lectiu, subtítol de cada obra, informació complementària, obres individuals, dues obres
 - id: other-title-shared
   section: "1.3.4.5.2"
-  lines: [2796, 2814]
+  covers: ["1.3.4.5.3"]
+  link: 60ef801d-1912bc3e-1183
   tags: ["245", "500"]
   es: >-
     Subtítulo común a varias obras. Si son del mismo autor, va tras los títulos a los que se aplica; si la relación no
@@ -732,7 +787,7 @@ cards:
     title, subtítol comú, diverses obres, mateix autor, sense títol col·lectiu, informació complementària
 - id: other-title-dependent
   section: "1.3.4.6"
-  lines: [2818, 2842]
+  link: bacf57a8-8f20b0d6-1235
   tags: ["245"]
   es: >-
     Subtítulo con título común y dependiente. El que se refiere al título dependiente va tras él; el del título común
@@ -748,7 +803,8 @@ cards:
     subtítol de la part, títol comú, títol dependent, informació complementària, secció
 - id: parallel-other-title
   section: "1.3.4.7.1"
-  lines: [2844, 2858]
+  covers: ["1.3.4.7"]
+  link: de69b04d-200d4c3f-867
   tags: ["245"]
   es: >-
     Título y subtítulo en varias lenguas. Cada información complementaria sigue al título de su lengua: Título :
@@ -765,7 +821,8 @@ cards:
     paral·lel, títol paral·lel, dues llengües, informació complementària paral·lela, ordre
 - id: parallel-title-single-subtitle
   section: "1.3.4.7.2"
-  lines: [2881, 2903]
+  covers: ["1.3.4.7.3"]
+  link: 6ae7c726-8f20b0d6-1245
   tags: ["245"]
   es: >-
     Títulos paralelos con un solo subtítulo. Si la información complementaria está en una sola lengua, va tras el
@@ -785,7 +842,7 @@ cards:
     bilingüe, ordre
 - id: parallel-subtitles-only
   section: "1.3.4.7.4"
-  lines: [2905, 2929]
+  link: f3664bcf-c537a2e1-1460
   tags: ["245"]
   es: >-
     Un título con subtítulos en varias lenguas. Se da el de la lengua del título propio o, si no, el primero; los
@@ -804,7 +861,8 @@ cards:
     subtitle, bilingual, subtítol paral·lel, sense títol paral·lel, subtítol bilingüe, música notada, tonalitat
 - id: other-title-elsewhere-changes
   section: "1.3.4.8"
-  lines: [2931, 2947]
+  covers: ["1.3.4.9"]
+  link: 932c31be-b8cb0dec-1184
   tags: ["245", "246"]
   es: >-
     Subtítulo fuera de la fuente, y cambios. Si figura en otra parte del recurso, va entre corchetes tras su título
@@ -825,7 +883,8 @@ cards:
     claudàtors, informació complementària
 - id: responsibility-required
   section: "1.4.1"
-  lines: [2949, 2957]
+  covers: ["1.4"]
+  link: f17a267a-0fcb6402-674
   tags: ["245"]
   es: >-
     Mención de responsabilidad. Nombra a las personas o entidades que crean o realizan el contenido o contribuyen a
@@ -842,9 +901,12 @@ cards:
   terms: >-
     no figura autor, anónimo, hay que poner el traductor, egilerik ez, itzultzailea, no author, anonymous, menció de
     responsabilitat, sense autor, anònim, responsabilitat principal, cal posar el traductor
+  asked: >-
+    ¿Tengo que poner al traductor y al ilustrador o basta el autor? Itzultzailea jarri behar da ala egilearekin
+    nahikoa?
 - id: responsibility-who
   section: "1.4.2"
-  lines: [2959, 2963]
+  link: abb47011-3f9f7908-1160
   tags: ["245"]
   es: >-
     Quién puede figurar como responsable. Escritores, compositores, intérpretes, artistas, cartógrafos, editores
@@ -865,7 +927,7 @@ cards:
     responsabilitat, il·lustrador, intèrprets, escriptors, qui s'hi posa
 - id: responsibility-minor-roles
   section: "1.4.2"
-  lines: [2964, 2966]
+  link: 5f56f71e-07190a5b-682
   tags: ["245", "508"]
   es: >-
     Programadores y funciones menores. Cuentan como responsables los programadores y diseñadores que crean o realizan
@@ -884,7 +946,8 @@ cards:
     programadors, dissenyador de jocs, paper menor, assessors, menció de responsabilitat
 - id: responsibility-forms
   section: "1.4.3.1"
-  lines: [2968, 3014]
+  covers: ["1.4.3", "1.4.3.2"]
+  link: 974471db-905823a4-1424
   tags: ["245"]
   es: >-
     Formas de la mención de responsabilidad. Puede ser uno o varios nombres, con o sin palabras que indiquen la
@@ -904,7 +967,8 @@ cards:
     diversos autors
 - id: responsibility-phrases
   section: "1.4.3.3"
-  lines: [3016, 3037]
+  covers: ["1.4.3.4"]
+  link: 6e8fd0b9-6c4bdb86-1161
   tags: ["245"]
   es: >-
     Sustantivos y otros datos en la mención. Un sustantivo o frase que indica la función («texto de», «selección y
@@ -923,7 +987,7 @@ cards:
     erantzukizuna, adapted from, frase nominal, traduït de, adaptat de, funció, integrada gramaticalment
 - id: responsibility-sponsors
   section: "1.4.3.5"
-  lines: [3046, 3058]
+  link: dcb18ede-774d580d-886
   tags: ["245", "260"]
   es: >-
     Patrocinadores. Una entidad patrocinadora puede ser mención de responsabilidad si figura en la fuente preferida y
@@ -942,7 +1006,8 @@ cards:
     patrocinadors, patrocinat per, entitat patrocinadora, amb el suport de, publicat per a
 - id: responsibility-exclusions
   section: "1.4.3.6"
-  lines: [3060, 3082]
+  covers: ["1.4.3.7", "1.4.3.8"]
+  link: 49df0452-806daf8e-1334
   tags: ["245", "500"]
   es: >-
     Lo que no es mención de responsabilidad. Lemas, dedicatorias y premios se omiten o van en nota; «con 20 mapas», al
@@ -959,9 +1024,13 @@ cards:
   terms: >-
     premio en portada, repetir el autor, logotipo de institución, egilea errepikatu, saria portadan, award, repeat
     author, premis, dedicatòries, autor al títol, entitat sense funció, no es repeteix
+  asked: >-
+    La portada dice que ganó un premio o lleva una dedicatoria: ¿se copia? Portadak sari bat edo eskaintza dakar:
+    kopiatu?
 - id: responsibility-single
   section: "1.4.4.1"
-  lines: [3084, 3109]
+  covers: ["1.4.4"]
+  link: b69caf49-6cdf66a4-1177
   tags: ["245"]
   es: >-
     Una sola mención con varios nombres. Hay una única mención cuando la fuente la redacta como tal: varias personas o
@@ -977,7 +1046,8 @@ cards:
     sola menció, mateixa funció, conjunció, coautors, amb la col·laboració
 - id: responsibility-multiple
   section: "1.4.4.2"
-  lines: [3111, 3130]
+  covers: ["1.4.4.3"]
+  link: ade6f65f-67ccdde9-1044
   tags: ["245"]
   es: >-
     Varias menciones de responsabilidad. Las hay cuando figuran personas o entidades con funciones distintas no unidas
@@ -996,7 +1066,7 @@ cards:
     translator, funcions diferents, punt i coma, autor i traductor, pròleg, diverses mencions
 - id: responsibility-appendices
   section: "1.4.4.4"
-  lines: [3132, 3141]
+  link: 2b266c01-920829d6-779
   tags: ["245", "500"]
   es: >-
     Responsables de apéndices. La mención relativa a apéndices u otro material suplementario se trata como mención
@@ -1013,7 +1083,7 @@ cards:
     suplementari, introducció de, epíleg, menció addicional
 - id: responsibility-appendices-older
   section: "1.4.4.4"
-  lines: [3143, 3152]
+  link: 58bf3ee8-e77bc44d-1195
   tags: ["245"]
   materials: [book]
   es: >-
@@ -1033,7 +1103,8 @@ cards:
     llibre antic, material suplementari, afegit, seqüència
 - id: responsibility-transcription
   section: "1.4.5.1"
-  lines: [3154, 3186]
+  covers: ["1.4.5"]
+  link: adbdaacd-235e39ea-1012
   tags: ["245"]
   es: >-
     Transcripción de la mención de responsabilidad. Se copia en los términos en que aparece en el recurso, con la
@@ -1049,7 +1120,7 @@ cards:
     figura, nom de l'autor, transcripció, pseudònim, menció de responsabilitat
 - id: responsibility-group-members
   section: "1.4.5.1"
-  lines: [3188, 3213]
+  link: 7c06493a-ac30c171-930
   tags: ["245", "511"]
   es: >-
     Miembros de un conjunto y otros casos. En grabaciones y películas, los integrantes de un grupo citados en la
@@ -1068,7 +1139,7 @@ cards:
     grup musical, quartet, intèrprets, menció llarga
 - id: responsibility-outside-source
   section: "1.4.5.2"
-  lines: [3215, 3243]
+  link: adf96295-3eece8be-864
   tags: ["245", "500"]
   es: >-
     Responsable fuera de la fuente preferida. Si figura en otra parte del recurso, va entre corchetes en el área 1 o
@@ -1086,9 +1157,12 @@ cards:
     traductor en el verso de la portada, página de créditos, autor solo en cubierta, itzultzailea kredituetan, egilea
     ez dago portadan, copyright page, author not on title page, verso de la portada, autor no surt a la portada,
     claudàtors, pàgina de crèdits, font externa
+  asked: >-
+    El nombre solo sale en la página de créditos, o lo sé por otro lado: ¿va tras la barra? Izena kreditu-orrian
+    bakarrik dator: barraren atzetik jarri?
 - id: responsibility-many-names
   section: "1.4.5.3"
-  lines: [3245, 3281]
+  link: 26f75b14-d9041ab6-1237
   tags: ["245"]
   differs: ["rc:1.1.7D"]
   es: >-
@@ -1106,9 +1180,13 @@ cards:
   terms: >-
     más de tres autores, cuatro o cinco autores, y otros, hiru egile baino gehiago, lau egile, more than three
     authors, and others, més de tres autors, quants autors, i altres, molts autors, menció de responsabilitat
+  asked: >-
+    Lo firman cuatro, cinco o más autores: ¿tengo que dejar solo el primero? Lau, bost edo egile gehiago dira:
+    lehena bakarrik utzi?
 - id: responsibility-titles-qualifications
   section: "1.4.5.5"
-  lines: [3283, 3285]
+  covers: ["1.4.5.4"]
+  link: 2e8499f5-b91e242f-507
   tags: ["245"]
   es: >-
     Cargos y títulos del autor. Grados académicos, cargos, distinciones y pertenencia a sociedades se omiten, salvo
@@ -1125,9 +1203,12 @@ cards:
   terms: >-
     doctor, catedrático, de la Real Academia, tratamiento, doktorea, katedraduna, professor, PhD, càrrecs, graus
     acadèmics, distincions, catedràtic, títols de l'autor
+  asked: >-
+    Junto al nombre pone doctor o catedrático: ¿lo copio? Izenaren ondoan doktorea dio: kopiatu?
 - id: responsibility-position-hierarchy
   section: "1.4.5.6"
-  lines: [3287, 3321]
+  covers: ["1.4.5.7"]
+  link: 8a3cdedf-dad06b22-1029
   tags: ["245"]
   es: >-
     Autor antes del título y entidades jerárquicas. La mención que precede al título se traslada tras título y
@@ -1144,9 +1225,11 @@ cards:
   terms: >-
     nombre arriba en la portada, departamento, ministerio, dirección general, saila, at head of title, department,
     capdamunt de la portada, precedeix el títol, entitat corporativa, jerarquia, departament
+  asked: >-
+    El autor viene arriba, antes del título. Egilea goian dator, titulua baino lehen.
 - id: responsibility-added-role
   section: "1.4.5.8"
-  lines: [3323, 3345]
+  link: d0a5f6a9-bf5fa2f2-486
   tags: ["245"]
   es: >-
     Función poco clara. Si no se entiende la relación entre un nombre y el título, se añade una palabra o frase breve
@@ -1160,9 +1243,11 @@ cards:
   terms: >-
     no dice qué hizo, recopilado por, añadir ilustraciones de, funtzioa gehitu, biltzailea, edited by, supply role,
     funció no consta, afegir la funció, a cura de, claudàtors, paraula d'enllaç
+  asked: >-
+    Sale un nombre y no dice qué ha hecho. Izen bat dator eta ez dio zer egin duen.
 - id: responsibility-order
   section: "1.4.5.9"
-  lines: [3347, 3359]
+  link: aecae8f7-5950f34e-1122
   tags: ["245"]
   es: >-
     Orden de las menciones. Lo marca la tipografía o la secuencia de la fuente, no el grado de responsabilidad. Las
@@ -1181,7 +1266,7 @@ cards:
     ordre de les mencions, qui va primer, ordre lògic, seqüència, menció de responsabilitat
 - id: responsibility-order-older
   section: "1.4.5.9"
-  lines: [3375, 3397]
+  link: 0e8f527c-ef497e8f-1228
   tags: ["245"]
   materials: [book]
   es: >-
@@ -1201,7 +1286,7 @@ cards:
     acadèmica, llibre antic, candidat, ordre de les mencions, prefaci
 - id: responsibility-order-recordings
   section: "1.4.5.9"
-  lines: [3407, 3409]
+  link: b6edfcaf-bafbbee5-503
   tags: ["245"]
   materials: [sound, video]
   es: >-
@@ -1221,7 +1306,8 @@ cards:
     enregistrament sonor, solistes, cor, director d'orquestra
 - id: parallel-responsibility
   section: "1.4.5.10.1"
-  lines: [3411, 3425]
+  covers: ["1.4.5.10"]
+  link: 160a82d6-d0cb13d2-1291
   tags: ["245"]
   es: >-
     Títulos y responsables en varias lenguas. Cada mención de responsabilidad sigue al título y a la información
@@ -1237,7 +1323,8 @@ cards:
     paral·lela de responsabilitat, títol paral·lel, dues llengües, entitat bilingüe, ordre
 - id: parallel-titles-one-responsibility
   section: "1.4.5.10.3"
-  lines: [3443, 3461]
+  covers: ["1.4.5.10.2"]
+  link: 1bdd1848-3ac9158e-1134
   tags: ["245"]
   es: >-
     Títulos paralelos con mención en una lengua. La mención de responsabilidad va tras el último título o subtítulo
@@ -1253,7 +1340,7 @@ cards:
     autor una sola vegada, darrer títol paral·lel, llibre bilingüe, una sola llengua, menció de responsabilitat
 - id: parallel-responsibility-only
   section: "1.4.5.10.4"
-  lines: [3483, 3501]
+  link: 6276595a-ef497e8f-1259
   tags: ["245"]
   es: >-
     Un título con responsables en varias lenguas. Se da la mención en la lengua del título propio; si no es posible,
@@ -1273,7 +1360,8 @@ cards:
     propi, nom bilingüe
 - id: works-same-author
   section: "1.4.5.11.1"
-  lines: [3503, 3529]
+  covers: ["1.4.5.11"]
+  link: d1556dda-8f20b0d6-1258
   tags: ["245"]
   es: >-
     Obras de un mismo autor sin título colectivo. La mención de responsabilidad se da una vez, tras todos los títulos,
@@ -1289,7 +1377,7 @@ cards:
     writer, two novels, mateix autor, sense títol col·lectiu, dues obres, punt i coma, un sol volum
 - id: works-different-authors
   section: "1.4.5.11.2"
-  lines: [3531, 3538]
+  link: f2008bdf-d757dcca-1012
   tags: ["245"]
   es: >-
     Obras de distintos autores sin título colectivo. Cada mención sigue a su título y las obras se separan con punto:
@@ -1306,7 +1394,7 @@ cards:
     writers, in one book, autors diferents, sense títol col·lectiu, dues obres, separades amb punt, un sol volum
 - id: works-mixed-authors
   section: "1.4.5.11.3"
-  lines: [3558, 3576]
+  link: 929bbde2-e3bf91b7-740
   tags: ["245"]
   es: >-
     Mención que cubre solo algunas obras. Va tras el último de los títulos a los que se aplica: A ; B / autor 1. C /
@@ -1322,7 +1410,7 @@ cards:
     col·lectiu, alguns títols, autors diferents, llibre antic, darrer títol
 - id: works-shared-contributor
   section: "1.4.5.11.4"
-  lines: [3578, 3586]
+  link: 3336efe4-9541e92c-1067
   tags: ["245"]
   es: >-
     Responsable común a obras de varios autores. La mención que afecta a todo el recurso va al final, tras « ; », con
@@ -1341,7 +1429,7 @@ cards:
     translator, same editor, traductor comú, recurs sencer, sense títol col·lectiu, totes les obres, mateix editor
 - id: responsibility-dependent-title
   section: "1.4.5.12"
-  lines: [3604, 3624]
+  link: 2f691f58-924f860b-949
   tags: ["245", "490"]
   es: >-
     Responsables con título común y dependiente. Los de la parte van tras el título propio completo; los de la obra
@@ -1360,7 +1448,7 @@ cards:
     editor, autor del volum, títol comú, títol dependent, director de l'obra, menció de responsabilitat
 - id: responsibility-changes
   section: "1.4.6"
-  lines: [3626, 3638]
+  link: a636645f-dd1bea2c-941
   tags: ["245", "500", "550"]
   es: >-
     Cambios de responsables. En seriadas y obras en partes, quien se añade o desaparece se indica en nota. Un cambio
@@ -1377,9 +1465,11 @@ cards:
   terms: >-
     cambia el director de la revista, otro autor en el tomo 2, cambia la entidad, zuzendaria aldatu, erakundea, editor
     changes, issuing body, canvi d'autor, canvi d'entitat, volums posteriors, títol genèric, menció de responsabilitat
+  asked: >-
+    La revista o la web ha pasado a otro organismo. Aldizkaria edo webgunea beste erakunde baten esku geratu da.
 - id: works-unknown-authorship-older
   section: "1.4.5.11.2"
-  lines: [3546, 3556]
+  link: 0e8f527c-e89a3901-851
   tags: ["245"]
   materials: [book]
   es: >-

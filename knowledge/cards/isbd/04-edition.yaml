@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: edition-punctuation
   section: "2"
-  lines: [3640, 3670]
+  link: 1d772298-5c1c7426-1322
   tags: ["250"]
   es: >-
     Puntuación del área de edición. La mención paralela va tras « = »; la primera mención de responsabilidad de la
@@ -21,7 +21,7 @@ cards:
     menció addicional, signe igual
 - id: edition-sources
   section: "2"
-  lines: [3672, 3686]
+  link: f4b7a6b9-472fe0d1-542
   tags: ["250"]
   es: >-
     Fuentes de la edición. Impresos y música: portada, primera página de música, otros preliminares, cubierta, colofón
@@ -40,7 +40,8 @@ cards:
     source, fonts prescrites, edició a la coberta, colofó, claudàtors, preliminars
 - id: edition-statement
   section: "2.1.1"
-  lines: [3688, 3709]
+  covers: ["2.1"]
+  link: 1d5cd994-e91efdf4-1250
   tags: ["250"]
   es: >-
     Qué es mención de edición. Obligatoria si existe: lleva «edición» o un término afín con un número o una indicación
@@ -57,9 +58,11 @@ cards:
   terms: >-
     primera edición se pone, revisada, reimpresión o edición, lehen argitaraldia, berrinprimaketa, first edition,
     reprint, menció d'edició, primera edició, edició revisada, reimpressió, nova edició
+  asked: >-
+    Pone «quinta edición» pero es solo otra tirada. «Bosgarren edizioa» dio baina beste inprimaldi bat baino ez da.
 - id: edition-types
   section: "2.1.1"
-  lines: [3711, 3757]
+  link: f9367ae6-b393563a-448
   tags: ["250"]
   es: >-
     Tipos de mención de edición. También lo son las menciones geográficas, las dirigidas a un público especial, las de
@@ -75,7 +78,7 @@ cards:
     teacher's edition, edició geogràfica, lletra gran, edició en català, edició especial, caràcters grans
 - id: edition-special-materials
   section: "2.1.1"
-  lines: [3759, 3777]
+  link: 74db8a18-af047884-1390
   tags: ["250"]
   es: >-
     Edición en materiales especiales. Libro antiguo: «nuevamente impreso» junto al título y las impresiones sin
@@ -97,7 +100,7 @@ cards:
     arranjament, actualització
 - id: edition-transcription
   section: "2.1.2"
-  lines: [3779, 3822]
+  link: cb52c7f6-079d4150-1396
   tags: ["250"]
   es: >-
     Transcripción de la edición. Se da como figura, con cifras arábigas en lugar de romanas o letras y, si se quiere,
@@ -116,9 +119,12 @@ cards:
   terms: >-
     segunda edición, 2ª ed., corregida y aumentada, abreviar, bigarren argitaraldia, second edition, 2nd ed., segona
     edició, xifres aràbigues, abreviatures, en lletres, menció d'edició
+  asked: >-
+    La edición viene en letra o en romanos: ¿la paso a número? Edizioa letraz edo erromatarrez dator: zenbakira
+    pasatu?
 - id: edition-supplied
   section: "2.1.3"
-  lines: [3824, 3841]
+  link: 51acd416-24216c9f-562
   tags: ["250", "500"]
   es: >-
     Edición que no consta. Si se sabe que hay cambios significativos o que es una reproducción, puede suplirse una
@@ -135,9 +141,12 @@ cards:
   terms: >-
     no pone edición, nueva ed., facsímil, revisada, argitaraldirik ez, no edition statement, revised, no hi consta
     l'edició, edició proporcionada, claudàtors, canvis significatius, nova edició
+  asked: >-
+    No dice que sea otra edición pero sé que ha cambiado mucho. Ez dio beste edizio bat denik baina asko aldatu da.
 - id: edition-not-in-area-2
   section: "2.1.4"
-  lines: [3843, 3862]
+  covers: ["2.1.4.1", "2.1.4.2"]
+  link: 25cdb298-56b642e3-941
   tags: ["250", "245"]
   es: >-
     Ediciones que no van en el área 2. La integrada en el título u otro elemento no se repite. La de una obra en un
@@ -156,7 +165,7 @@ cards:
     al títol, no es repeteix, anuari, numeració, periodicitat
 - id: edition-changes
   section: "2.1.5"
-  lines: [3864, 3876]
+  link: 3440538e-43c65ad2-711
   tags: ["250", "500"]
   es: >-
     Cambios en la mención de edición. En obras en partes y seriadas se anota el cambio si importa; en integrables se
@@ -173,9 +182,11 @@ cards:
     tomos de distintas ediciones, cada volumen una edición, revista, edizio desberdinetako liburukiak, argitaraldia,
     mixed set, volumes differ, canvi d'edició, volums d'edicions diferents, parts posteriors, nova descripció, canvi
     major
+  asked: >-
+    A partir de cierto tomo pone otra edición. Liburuki batetik aurrera beste edizio bat dio.
 - id: edition-parallel
   section: "2.2"
-  lines: [3878, 3896]
+  link: 0d030855-74a969f6-842
   tags: ["250"]
   es: >-
     Edición en varias lenguas. Se da la mención en la lengua del título propio; si no, la más destacada o la primera.
@@ -194,7 +205,8 @@ cards:
     paral·lela d'edició, dues llengües, edició bilingüe, signe igual, llengua del títol
 - id: edition-responsibility
   section: "2.3.1"
-  lines: [3898, 3920]
+  covers: ["2.3"]
+  link: f65f66a7-23426b52-863
   tags: ["250"]
   es: >-
     Responsables de una edición. Quien revisa una nueva edición o le aporta apéndices u otro material suplementario se
@@ -208,9 +220,12 @@ cards:
   terms: >-
     revisada por, actualizada por, nuevo prólogo, revisor, berrikuslea, revised by, reviser, revisada per,
     responsabilitat de l'edició, nou pròleg, ampliada per, apèndixs
+  asked: >-
+    Esta edición la ha actualizado otra persona: ¿dónde la pongo? Edizio hau beste batek eguneratu du: non jarri?
 - id: edition-responsibility-placement
   section: "2.3.2"
-  lines: [3922, 3933]
+  covers: ["2.3.3", "2.3.4"]
+  link: 24264def-0256e8c9-862
   tags: ["250", "245"]
   es: >-
     Responsable en el área 1 o en la 2. Va en el área 2 el que afecta solo a la edición descrita; fuera de la fuente
@@ -230,7 +245,8 @@ cards:
     responsabilitat
 - id: edition-additional
   section: "2.4"
-  lines: [3935, 3980]
+  covers: ["2.4.1", "2.4.2", "2.4.3", "2.4.4"]
+  link: 94fbc6a6-13f72dcd-1249
   tags: ["250"]
   es: >-
     Mención adicional de edición y reimpresiones. Se da, tras coma, cuando el recurso se identifica como edición o
@@ -247,9 +263,12 @@ cards:
   terms: >-
     3ª reimp., tirada, reimpresión corregida, berrargitalpena, bigarren inprimaldia, second printing, reissue,
     reimpressió, menció addicional d'edició, sense canvis, reedició, segona impressió
+  asked: >-
+    Es la tercera tirada de la segunda edición. Bigarren edizioaren hirugarren inprimaldia da.
 - id: edition-additional-responsibility
   section: "2.5"
-  lines: [3982, 3997]
+  covers: ["2.5.1", "2.5.2"]
+  link: 293490a3-bb6ffc70-599
   tags: ["250"]
   es: >-
     Responsables de una mención adicional de edición. Son obligatorios si constan y se transcriben tras ella, con

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: area3-scope
   section: "3"
-  lines: [4001, 4018]
+  link: 92ddea35-53b5f4a5-1099
   tags: ["255", "254", "362"]
   materials: [map, score, serial]
   es: >-
@@ -23,7 +23,7 @@ cards:
     details, map serial, àrea específica del material, dades matemàtiques, mapa en sèrie, diverses escales, numeració
 - id: mathematical-data-punctuation
   section: "3.1"
-  lines: [4026, 4054]
+  link: 4d8b37a7-7b650d42-897
   tags: ["255"]
   materials: [map]
   es: >-
@@ -40,7 +40,8 @@ cards:
     coordenades, fonts prescrites
 - id: scale
   section: "3.1.1.1"
-  lines: [4056, 4085]
+  covers: ["3.1.1", "3.1.1.2", "3.1.1.3"]
+  link: 8bc7d190-3b08746b-688
   tags: ["255", "034"]
   materials: [map]
   es: >-
@@ -58,7 +59,8 @@ cards:
     representativa, escala al títol, com s'escriu, plànol
 - id: scale-calculated
   section: "3.1.1.5"
-  lines: [4087, 4105]
+  covers: ["3.1.1.4"]
+  link: a97a24cc-a91369bc-722
   tags: ["255", "034"]
   materials: [map]
   es: >-
@@ -75,9 +77,12 @@ cards:
   terms: >-
     solo trae barra, escala aproximada, ca., un centímetro equivale, gutxi gorabeherako eskala, inch to a mile,
     approximate, escala gràfica, calcular l'escala, claudàtors, escala textual, meridians
+  asked: >-
+    El mapa solo trae una barrita o dice un centímetro por kilómetro. Mapak barra bat baino ez dakar.
 - id: scale-absent-vertical
   section: "3.1.1.6"
-  lines: [4107, 4125]
+  covers: ["3.1.1.7", "3.1.1.8", "3.1.1.9"]
+  link: 7bfe4b93-1e5e65c7-695
   tags: ["255", "034"]
   materials: [map]
   es: >-
@@ -97,7 +102,8 @@ cards:
     donada, no dibuixat a escala, sense escala, escala altimètrica, mapa celeste
 - id: projection
   section: "3.1.2"
-  lines: [4127, 4141]
+  covers: ["3.1.2.1", "3.1.2.2"]
+  link: 6ee92bf8-63bc3543-799
   tags: ["255"]
   materials: [map]
   es: >-
@@ -115,7 +121,8 @@ cards:
     propietats, paral·lels, el·lipsoide
 - id: coordinates
   section: "3.1.3.2"
-  lines: [4143, 4176]
+  covers: ["3.1.3", "3.1.3.1"]
+  link: 28b3b48d-cbd8d498-1276
   tags: ["255", "034"]
   materials: [map]
   es: >-
@@ -134,9 +141,12 @@ cards:
   terms: >-
     límites del mapa, geográficas, plano, maparen mugak, bounding box, map limits, coordenades, graus, minuts, segons,
     ordre de les coordenades, límit oest
+  asked: >-
+    ¿En qué orden van los límites del mapa? Zein ordenatan doaz maparen mugak?
 - id: celestial-coordinates
   section: "3.1.3.3"
-  lines: [4178, 4210]
+  covers: ["3.1.3.4"]
+  link: 3d179ebc-4342ea3c-1431
   tags: ["255", "034"]
   materials: [map]
   es: >-
@@ -156,7 +166,7 @@ cards:
     recta, declinació, equinocci, època
 - id: music-format-area
   section: "3.2"
-  lines: [4212, 4232]
+  link: 0e18d4fd-7b650d42-991
   tags: ["254"]
   materials: [score]
   es: >-
@@ -176,7 +186,8 @@ cards:
     menció del format, instrument solista, particel·les, àrea 3
 - id: music-format-transcription
   section: "3.2.1"
-  lines: [4234, 4262]
+  covers: ["3.2.1.1", "3.2.1.2", "3.2.2"]
+  link: 83c10568-9450fba7-897
   tags: ["254"]
   materials: [score]
   es: >-
@@ -196,7 +207,7 @@ cards:
     score, score and parts, format musical, partitura de direcció, reducció, particel·les, menció paral·lela
 - id: numbering-scope
   section: "3.3"
-  lines: [4264, 4276]
+  link: f634ac79-c551b557-850
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -216,7 +227,7 @@ cards:
     numeració, no tenim el primer número, publicació seriada, darrer número, àrea de la numeració
 - id: numbering-punctuation
   section: "3.3"
-  lines: [4288, 4304]
+  link: 343ba285-c060ce98-1091
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -236,7 +247,8 @@ cards:
     guió, parèntesis, revista en curs, nova seqüència
 - id: numbering-designations
   section: "3.3.2"
-  lines: [4312, 4346]
+  covers: ["3.3", "3.3.1", "3.3.3"]
+  link: ce4010be-4d6d0f84-1065
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -256,7 +268,8 @@ cards:
     journal, designació numèrica, designació cronològica, xifres romanes, volum i número, numeració
 - id: numbering-transcription
   section: "3.3.4.1"
-  lines: [4348, 4379]
+  covers: ["3.3.4", "3.3.4.2", "3.3.4.3"]
+  link: cc584956-a33db0e1-917
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -272,9 +285,12 @@ cards:
   terms: >-
     revista muerta, dejó de publicarse, enero-febrero, curso, aldizkari itxia, combined issue, dead journal, número
     doble, barra inclinada, revista tancada, ja no es publica, dos mesos
+  asked: >-
+    La revista saca un número doble, o ya ha cerrado. Aldizkariak ale bikoitza atera du, edo itxi egin da.
 - id: numbering-corrections
   section: "3.3.4.4"
-  lines: [4381, 4413]
+  covers: ["3.3.4.5", "3.3.4.6"]
+  link: bf7e5129-775e5a4d-641
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -292,9 +308,13 @@ cards:
   terms: >-
     revista mal numerada, i.e., año con dos cifras, gaizki zenbakitua, aldizkaria, misnumbered issue, journal,
     numeració errònia, calendari gregorià, any abreujat, divisió de la data, correcció
+  asked: >-
+    La revista vuelve al uno cada año: ¿qué va antes, año o número? Aldizkaria urtero batetik hasten da: urtea ala
+    zenbakia lehenik?
 - id: numbering-special-cases
   section: "3.3.4.10"
-  lines: [4415, 4451]
+  covers: ["3.3.4.7", "3.3.4.8", "3.3.4.9"]
+  link: 35830970-b2f1d6ad-1023
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -312,9 +332,12 @@ cards:
   terms: >-
     revista sin número, solo salió un número, numeración, zenbakirik gabeko aldizkaria, ale bakarra atera zen, only
     one issue published, journal, sense numeració, número únic, només el darrer número, continuació, cessa
+  asked: >-
+    Solo llegó a salir un número, o el primero no lo lleva. Ale bakarra atera zen, edo lehenak ez du zenbakirik.
 - id: numbering-parallel-alternative
   section: "3.3.6"
-  lines: [4453, 4477]
+  covers: ["3.3.5"]
+  link: f7225d61-bb4ba7cd-764
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -333,7 +356,7 @@ cards:
     numbering, doble numeració, sistema alternatiu, numeració paral·lela, dos sistemes, signe igual
 - id: numbering-new-sequence
   section: "3.3.7"
-  lines: [4479, 4493]
+  link: fc8103a5-ea3c60f1-850
   tags: ["362"]
   materials: [serial]
   es: >-
@@ -348,3 +371,5 @@ cards:
   terms: >-
     la revista vuelve a empezar en el 1, segunda época, reinicia, bigarren garaia, berriz hasi, numbering restarts,
     journal, nova època, nova sèrie, segona època, torna a començar, nova seqüència
+  asked: >-
+    La revista empieza otra vez a contar desde el uno. Aldizkaria berriro batetik hasi da.

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: publication-scope
   section: "4"
-  lines: [4495, 4503]
+  link: e77fe94f-04d757cf-1377
   tags: ["260"]
   es: >-
     Área de publicación. Reúne lugar, nombre y fecha de publicación, producción o distribución, y aparte los de
@@ -23,7 +23,7 @@ cards:
     peu d'impremta, editor o impressor, llibreter, fabricació
 - id: publication-punctuation
   section: "4"
-  lines: [4514, 4528]
+  link: 343ba285-237919a4-1029
   tags: ["260"]
   es: >-
     Puntuación del área de publicación. Lugar ; otro lugar : editor, fecha. Cada nombre va tras dos puntos, salvo
@@ -42,7 +42,7 @@ cards:
     d'impremta, lloc editor data, dos punts, parèntesis
 - id: publication-sources
   section: "4"
-  lines: [4541, 4557]
+  link: 2394d0f0-472fe0d1-686
   tags: ["260"]
   es: >-
     Fuentes del área de publicación. Impresos y música: portada, primera página de música, preliminares, cubierta,
@@ -61,7 +61,8 @@ cards:
     cover, fonts prescrites, peu d'impremta, colofó, claudàtors, coberta
 - id: place
   section: "4.1.1"
-  lines: [4559, 4590]
+  covers: ["4.1", "4.1.2"]
+  link: e475dd37-05d4b4c6-945
   tags: ["260"]
   es: >-
     Lugar de publicación y lugar falso. Es obligatorio: el asociado al editor en la fuente o, sin editor, aquel donde
@@ -78,9 +79,12 @@ cards:
   terms: >-
     ciudad de edición, pie de imprenta falso, clandestino, hiria, inprenta-oin faltsua, false imprint, city, lloc de
     publicació, lloc fictici, lloc incorrecte, ciutat, peu d'impremta fals
+  asked: >-
+    La ciudad que pone es mentira. Dakarren hiria gezurrezkoa da.
 - id: place-several
   section: "4.1.3"
-  lines: [4592, 4620]
+  covers: ["4.1.4", "4.1.5"]
+  link: f9000463-d6a3f4d7-875
   tags: ["260"]
   es: >-
     Varios lugares para un editor. Se da el más destacado, si no el primero o, sin orden, el más útil al usuario. Los
@@ -97,9 +101,12 @@ cards:
   terms: >-
     varias ciudades, Madrid y Barcelona, sedes de la editorial, hiri bat baino gehiago, argitalpen-lekuak, multiple
     cities, places of publication, diversos llocs, més d'una ciutat, dues ciutats, lloc de publicació, primer lloc
+  asked: >-
+    La editorial pone tres o cuatro ciudades: ¿cuáles copio? Argitaletxeak hiru edo lau hiri dakartza: zein kopiatu?
 - id: place-several-publishers
   section: "4.1.6"
-  lines: [4622, 4638]
+  covers: ["4.1.7"]
+  link: 52797c5b-37dc89b6-798
   tags: ["260"]
   es: >-
     Lugares con varios editores o distribuidor. Cada lugar va justo antes de su editor; no se repite si coincide con
@@ -115,7 +122,7 @@ cards:
     coedició, dos editors, mateixa ciutat, lloc de distribució, repetir el lloc
 - id: place-form
   section: "4.1.8"
-  lines: [4640, 4667]
+  link: 46116132-8a8ec43a-780
   tags: ["260"]
   es: >-
     Forma del lugar. Se transcribe con la ortografía y el caso gramatical del recurso. En libro antiguo se incluyen
@@ -134,7 +141,7 @@ cards:
     traduir la ciutat, cas gramatical, tal com figura, preposicions
 - id: place-older-in-publisher
   section: "4.1.8"
-  lines: [4669, 4698]
+  link: 7ac3af42-3658dfbb-1368
   tags: ["260"]
   materials: [book]
   es: >-
@@ -154,7 +161,7 @@ cards:
     antic, adreça, marca de l'impressor, lloc dins de l'editor, peu d'impremta
 - id: place-older-inferred
   section: "4.1.8"
-  lines: [4700, 4712]
+  link: 76cb4530-84fa0117-760
   tags: ["260"]
   materials: [book]
   es: >-
@@ -172,7 +179,7 @@ cards:
     deduït, forma normalitzada, llibre antic, claudàtors, fonts externes
 - id: place-additions
   section: "4.1.9"
-  lines: [4714, 4743]
+  link: 454d263b-a8f51abd-1118
   tags: ["260"]
   es: >-
     Añadir país o dirección al lugar. Si hace falta para identificarlo, se añade el país, estado o similar: tras coma
@@ -189,9 +196,12 @@ cards:
   terms: >-
     provincia, pueblo pequeño, ciudades homónimas, calle, probintzia, herri txikia, same name cities, afegir el país,
     adreça de l'editor, província, poble petit, ciutats homònimes
+  asked: >-
+    El pueblo no lo conoce nadie o se llama como otro. Herria ez da ezaguna edo beste baten izen bera du.
 - id: place-alternative-parallel
   section: "4.1.10"
-  lines: [4745, 4771]
+  covers: ["4.1.11", "4.1.11.1", "4.1.11.2"]
+  link: ab46b142-ccb9982a-840
   tags: ["260"]
   es: >-
     Otro nombre del lugar y lugar bilingüe. Si hace falta, se añade entre corchetes la forma alternativa, o la
@@ -208,9 +218,12 @@ cards:
   terms: >-
     nombre latino, nombre antiguo de la ciudad, dos idiomas, Donostia San Sebastián, Iruña Pamplona, izen zaharra,
     former city name, nom antic, lloc en dues llengües, lloc paral·lel, nom llatí, versió alternativa
+  asked: >-
+    La ciudad viene en latín o en dos idiomas. Hiria latinez edo bi hizkuntzatan dator.
 - id: place-unknown
   section: "4.1.12"
-  lines: [4773, 4807]
+  covers: ["4.1.13", "4.1.14"]
+  link: a97ccef3-f35e93ce-982
   tags: ["260"]
   es: >-
     Sin lugar de publicación. Se da entre corchetes la ciudad conocida, o la probable con interrogación. Si no se
@@ -225,9 +238,11 @@ cards:
   terms: >-
     no pone la ciudad, lugar desconocido, sine loco, lekurik ez, leku ezezaguna, place unknown, not identified, sense
     lloc, lloc desconegut, no hi consta el lloc, lloc probable, ciutat incerta
+  asked: >-
+    No viene la ciudad por ningún lado. Hiria ez dator inon.
 - id: place-changes
   section: "4.1.15"
-  lines: [4809, 4827]
+  link: 98d02f25-91e3a7a1-1143
   tags: ["260", "500"]
   es: >-
     Cambio de lugar. En seriadas y obras en partes, el lugar posterior va en nota si importa. En integrables se
@@ -244,9 +259,12 @@ cards:
   terms: >-
     la revista se traslada, tomos en distintas ciudades, cambia de ciudad, hiria aldatu, aldizkaria, moves city,
     journal, canvi de lloc, canvi de ciutat, volums posteriors, publicació seriada, lloc de publicació
+  asked: >-
+    La editorial de la revista o de la web se ha mudado. Aldizkariaren edo webgunearen egoitza lekuz aldatu da.
 - id: publisher
   section: "4.2.1"
-  lines: [4829, 4852]
+  covers: ["4.2", "4.2.2"]
+  link: 84f7bcc9-614b42a2-1124
   tags: ["260"]
   es: >-
     Nombre del editor. Obligatorio: quien publica, produce o distribuye, justo tras su lugar. Una marca comercial que
@@ -265,7 +283,8 @@ cards:
     comercial, segell discogràfic, llibreters, distribuïdor
 - id: publisher-several
   section: "4.2.3"
-  lines: [4854, 4882]
+  covers: ["4.2.4"]
+  link: 102e3194-00b5ad3d-1289
   tags: ["260"]
   es: >-
     Varios editores. Se da el más destacado, si no el primero o, sin orden, el más útil al usuario. Los demás son
@@ -282,9 +301,11 @@ cards:
   terms: >-
     coedición, dos editoriales, coeditores, bi argitaletxe, koedizioa, co-publishers, two publishers, coedició,
     diversos editors, dues editorials, més d'un editor, coeditors
+  asked: >-
+    Es una coedición: ¿pongo todas las editoriales? Hainbat argitaletxeren artean atera dute: denak jarri?
 - id: publisher-omitted-older
   section: "4.2.4"
-  lines: [4884, 4901]
+  link: d0cfd588-deb80122-1130
   tags: ["260"]
   materials: [book]
   es: >-
@@ -301,7 +322,7 @@ cards:
     molts llibreters, peu d'impremta llarg, llibre antic, omissió d'editors, i altres
 - id: distributor
   section: "4.2.5"
-  lines: [4903, 4927]
+  link: 9e28873e-b82adb87-941
   tags: ["260"]
   es: >-
     Distribuidor y otras funciones. Se conservan las palabras que indican una función distinta de publicar. Si solo
@@ -318,9 +339,11 @@ cards:
   terms: >-
     distribuido por, distribuidora, publicado para, banaketa-etxea, banatua, distributed by, published for,
     distribuïdor, distribuït per, funció, només el distribuïdor, publicat per a
+  asked: >-
+    Solo viene quién lo vende o reparte. Nork saltzen duen baino ez dator.
 - id: publisher-short-form
   section: "4.2.6"
-  lines: [4929, 4949]
+  link: ec8bab33-bfcddf66-684
   tags: ["260"]
   es: >-
     Forma breve del editor. El nombre puede acortarse, quitando por ejemplo «Editorial» o «y Cía.», siempre que se
@@ -335,9 +358,12 @@ cards:
   terms: >-
     S.A., S.L., Ediciones, abreviar la editorial, izena laburtu, Ltd., Inc., forma curta, abreujar l'editorial,
     Edicions, nom de l'editor, escurçar
+  asked: >-
+    ¿Puedo quitar Ediciones, S.A. o S.L. y dejar solo el nombre? Argitaletxea edo S.A. kendu eta izena bakarrik utzi
+    dezaket?
 - id: publisher-older-transcription
   section: "4.2.6"
-  lines: [4951, 4979]
+  link: d193f0a2-baac1ef5-1012
   tags: ["260"]
   materials: [book]
   es: >-
@@ -357,7 +383,7 @@ cards:
     antic, adreces, impressor del rei, peu d'impremta
 - id: publisher-is-author
   section: "4.2.7"
-  lines: [4981, 5009]
+  link: 47a76055-c228bfb3-1114
   tags: ["260"]
   es: >-
     Editor ya citado y edición privada. Si su nombre completo figura en el área 1, se repite entero o abreviado. En
@@ -372,9 +398,11 @@ cards:
   terms: >-
     autoedición, autopublicado, el autor es el editor, autoedizioa, egile-edizioa, self-published, author as
     publisher, autoedició, edició de l'autor, impressió privada, mateixa entitat, forma abreujada
+  asked: >-
+    Lo ha publicado el propio autor. Egileak berak argitaratu du.
 - id: publisher-older-supplied
   section: "4.2.7"
-  lines: [5011, 5028]
+  link: 0e8f527c-99c3168e-971
   tags: ["260"]
   materials: [book]
   es: >-
@@ -394,7 +422,7 @@ cards:
     author, rare book, llibre antic, a despeses de l'autor, editor deduït, claudàtors, forma breu
 - id: publisher-incomplete
   section: "4.2.8"
-  lines: [5030, 5050]
+  link: b9ee4787-ef0188f5-861
   tags: ["260"]
   es: >-
     Solo iniciales, marca o dirección del editor. Se transcriben en lugar del nombre. Si este se identifica, se añade
@@ -411,7 +439,7 @@ cards:
     incomplet, inicials de l'editor, adreça, marca d'impressor, només les inicials
 - id: publisher-outside-source
   section: "4.2.9"
-  lines: [5052, 5076]
+  link: 02a25319-1505daa3-786
   tags: ["260"]
   es: >-
     Editor conocido por otras fuentes. Va entre corchetes, en forma acorde con la fecha y la lengua del recurso, y la
@@ -430,7 +458,8 @@ cards:
     supplied, editor incert, no hi consta l'editor, font externa, claudàtors, interrogant
 - id: publisher-parallel
   section: "4.2.10"
-  lines: [5078, 5100]
+  covers: ["4.2.10.1", "4.2.10.2"]
+  link: 6fe594e8-4d30171f-953
   tags: ["260"]
   es: >-
     Editor en varias lenguas. Se da el nombre en la lengua del título propio; si no, el más destacado o el primero.
@@ -446,7 +475,7 @@ cards:
     languages, nom paral·lel, editor en dues llengües, menció paral·lela, llengua del títol, signe igual
 - id: printer-as-publisher
   section: "4.2.11"
-  lines: [5102, 5114]
+  link: 09b89a08-f606c506-526
   tags: ["260"]
   es: >-
     El impresor no sustituye al editor. Su nombre no se pone en lugar de un editor desconocido, salvo en libro
@@ -462,9 +491,11 @@ cards:
   terms: >-
     solo aparece la imprenta, gráficas, imprenta como editorial, inprimategia bakarrik, inprenta, only printer named,
     manufacturer, només hi consta la impremta, impressor com a editor, substitut, fabricant, gràfiques
+  asked: >-
+    Solo viene la imprenta: ¿la pongo como editorial? Inprimategia baino ez dator: argitaletxe gisa jarri?
 - id: printer-as-publisher-older
   section: "4.2.11"
-  lines: [5116, 5158]
+  link: 0e8f527c-d49f6dc2-1251
   tags: ["260"]
   materials: [book]
   es: >-
@@ -484,7 +515,7 @@ cards:
     llibreter, llibre antic, estamper, peu d'impremta
 - id: publisher-unknown
   section: "4.2.12"
-  lines: [5160, 5171]
+  link: 832089d4-ef3fc237-187
   tags: ["260"]
   es: >-
     Editor desconocido. Cuando no puede darse ningún nombre de editor, productor o distribuidor, se pone entre
@@ -498,9 +529,11 @@ cards:
   terms: >-
     sin editorial, no pone editorial, no consta, argitaletxerik ez, ez da ageri, no publisher, not identified, sense
     editor, editor desconegut, no hi consta l'editorial, sense nom, sense editorial
+  asked: >-
+    No dice quién lo ha publicado. Ez dio nork argitaratu duen.
 - id: publisher-changes
   section: "4.2.13"
-  lines: [5173, 5181]
+  link: 5d547b4c-dc47e5ef-615
   tags: ["260", "500"]
   es: >-
     Cambio de editor. En seriadas y obras en partes, el editor posterior se da en nota si identifica o interesa. En
@@ -517,7 +550,8 @@ cards:
     journal, canvi d'editor, canvi d'editorial, publicació seriada, volums posteriors, recurs integrant
 - id: date
   section: "4.3.1"
-  lines: [5183, 5209]
+  covers: ["4.3", "4.3.2", "4.3.3"]
+  link: adfaa450-4adb1fd8-716
   tags: ["260", "008"]
   es: >-
     Fecha de publicación y de distribución. Es obligatoria. Si la misma vale para editor y distribuidor, o para
@@ -534,7 +568,7 @@ cards:
     d'edició, data de distribució, dates diferents, obligatòria
 - id: date-calendars
   section: "4.3.4"
-  lines: [5211, 5241]
+  link: fbf400fe-36c7a06e-568
   tags: ["260"]
   es: >-
     Cifras y calendarios en la fecha. Las fechas gregorianas se dan en números arábigos. Las de otro calendario se
@@ -551,9 +585,11 @@ cards:
   terms: >-
     año en números romanos, hégira, calendario hebreo, republicano, zenbaki erromatarrak, Roman numerals, Islamic
     calendar, any en xifres romanes, calendari gregorià, calendari musulmà, números aràbics, calendari jueu
+  asked: >-
+    El año viene en romanos o en el calendario hebreo o musulmán. Urtea erromatarrez edo beste egutegi batean dator.
 - id: date-older
   section: "4.3.4"
-  lines: [5243, 5277]
+  link: 58bf3ee8-d8459f7d-1431
   tags: ["260"]
   materials: [book]
   es: >-
@@ -573,7 +609,7 @@ cards:
     antic, dia i mes, data en lletres, colofó, data normalitzada
 - id: date-older-roman-chronogram
   section: "4.3.4"
-  lines: [5279, 5301]
+  link: acfc5175-ffefcc6a-891
   tags: ["260"]
   materials: [book]
   es: >-
@@ -593,7 +629,7 @@ cards:
     romans, data de publicació, llibre antic, any en romans, majúscules
 - id: date-older-calendars
   section: "4.3.4"
-  lines: [5303, 5333]
+  link: 6a56c99f-5dbd4b5b-1025
   tags: ["260"]
   materials: [book]
   es: >-
@@ -613,7 +649,7 @@ cards:
     calendari julià, festivitat, data doble, llibre antic, Anunciació
 - id: date-wrong
   section: "4.3.5"
-  lines: [5335, 5357]
+  link: 74e707f6-2be52bc3-601
   tags: ["260", "008"]
   es: >-
     Fecha errónea. Se da como figura y se añade la correcta entre corchetes: 1898 [i.e. 1989]. En libro antiguo, una
@@ -628,9 +664,11 @@ cards:
   terms: >-
     año equivocado, errata en el año, mal impreso, urte okerra, gaizki inprimatua, incorrect year, typo, data
     incorrecta, any equivocat, errada a la data, corregir la data, data de publicació
+  asked: >-
+    El año impreso está mal. Inprimatutako urtea gaizki dago.
 - id: date-copyright-added
   section: "4.3.6"
-  lines: [5359, 5377]
+  link: 1e0cde69-6f2e4645-369
   tags: ["260"]
   es: >-
     Copyright además de la fecha de publicación. Se añade tras ella si es distinto e interesa al usuario: 2005, cop.
@@ -644,9 +682,12 @@ cards:
   terms: >-
     dos años distintos, ©, no coinciden, bi urte desberdin, ez datoz bat, different years, both dates, data de
     copyright, dos anys diferents, privilegi, afegir el copyright, data de publicació
+  asked: >-
+    Trae año de edición y un copyright anterior: ¿pongo los dos? Urtea eta copyright zaharragoa dakartza: biak
+    jarri?
 - id: date-substitutes
   section: "4.3.7"
-  lines: [5379, 5411]
+  link: ce64d4da-3202cc98-608
   tags: ["260", "008"]
   differs: ["rc:1.4.6D"]
   es: >-
@@ -664,9 +705,11 @@ cards:
   terms: >-
     no pone el año, solo hay depósito legal, sin año, urterik ez, lege-gordailua bakarrik, undated, no year, sense
     data, dipòsit legal, no hi consta l'any, data d'impressió, data de copyright
+  asked: >-
+    No trae año de edición, solo el D.L. o el copyright. Ez dakar urterik, L.G. edo copyrighta baino.
 - id: date-phonogram-multiple-copyright
   section: "4.3.7"
-  lines: [5413, 5435]
+  link: e9e1734d-d0af7fc8-731
   tags: ["260"]
   materials: [sound, computer]
   es: >-
@@ -686,7 +729,8 @@ cards:
     enregistrament sonor, diversos copyrights, més recent, any del disc
 - id: date-estimated
   section: "4.3.8"
-  lines: [5437, 5495]
+  covers: ["4.3.9"]
+  link: 37ab7f7e-ddf42691-1146
   tags: ["260", "008"]
   es: >-
     Fecha aproximada. Si no hay fecha de publicación, copyright ni impresión, se estima entre corchetes: [1975?], [ca.
@@ -703,9 +747,12 @@ cards:
   terms: >-
     ninguna fecha, s.a., s.f., década, siglo, probable, inolako datarik ez, hamarkada, no date at all, decade, data
     aproximada, sense cap data, dècada, data probable, segle
+  asked: >-
+    No hay año por ninguna parte: ¿lo calculo? Ez dago urterik inon: gutxi gorabehera jarri?
 - id: date-ranges
   section: "4.3.10"
-  lines: [5497, 5537]
+  covers: ["4.3.10.1", "4.3.10.2"]
+  link: a1cde4bc-cf73aa42-815
   tags: ["260", "008"]
   es: >-
     Fechas de obras en varias entregas. En curso: la primera y un guion (2001-). Completa: primera y última
@@ -722,9 +769,12 @@ cards:
   terms: >-
     fecha abierta, enciclopedia en tomos de distintos años, revista, data irekia, liburukiak, open date, multivolume,
     data oberta, obra en curs, volums de diferents anys, data inicial i final, guionet
+  asked: >-
+    Los tomos siguen saliendo: ¿dejo la fecha abierta? Liburukiak oraindik ateratzen ari dira: data irekita utzi?
 - id: date-ranges-uncertain
   section: "4.3.10.3"
-  lines: [5539, 5553]
+  covers: ["4.3.10.4"]
+  link: 6b68b9ee-0139f28d-459
   tags: ["260", "500"]
   es: >-
     Fecha inicial o final desconocida. Si no se describe a partir del primer o del último número, esas fechas se
@@ -744,7 +794,7 @@ cards:
     seriada
 - id: date-multiple
   section: "4.3.11"
-  lines: [5555, 5563]
+  link: 03af944d-19a0b2be-836
   tags: ["260", "500"]
   es: >-
     Fechas de cada parte u obra. En libro antiguo, las de portadas parciales van en nota, o como corrección si
@@ -763,7 +813,8 @@ cards:
     múltiples, cada cançó, recopilatori, portades individuals, enregistrament sonor
 - id: printing-place
   section: "4.4.1"
-  lines: [5565, 5587]
+  covers: ["4.4"]
+  link: f6f68ba9-91e3a7a1-901
   tags: ["260"]
   es: >-
     Lugar de impresión. Se da si figura en el recurso y se desconocen lugar de publicación y editor: [S.l.] : [s.n.],
@@ -782,7 +833,7 @@ cards:
     printer, lloc d'impressió, només la impremta, sense editor, fabricació, parèntesis
 - id: printing-place-optional
   section: "4.4.2"
-  lines: [5589, 5605]
+  link: e7c2b9b5-d706832a-793
   tags: ["260"]
   es: >-
     Lugar de impresión además del de publicación. Si figura en el recurso, puede añadirse entre paréntesis aunque se
@@ -798,7 +849,8 @@ cards:
     d'impressió, imprès a, a més de l'editor, opcionalment, fabricació
 - id: printer-name
   section: "4.5"
-  lines: [5625, 5651]
+  covers: ["4.4.3", "4.5.1", "4.5.2", "4.5.3"]
+  link: f46d37ba-d0c289ef-1275
   tags: ["260"]
   es: >-
     Nombre del impresor. Se da si figura y se desconocen lugar de publicación y editor; en otro caso es opcional. De
@@ -817,7 +869,8 @@ cards:
     printing house, nom de l'impressor, impremta, fabricant, quan es posa, tallers gràfics
 - id: printing-date
   section: "4.6"
-  lines: [5653, 5677]
+  covers: ["4.6.1", "4.6.2"]
+  link: 7f03ad08-67749781-1036
   tags: ["260"]
   es: >-
     Fecha de impresión. Puede darse tras el impresor o sola, con una palabra que la aclare: 1990 (reimpr. 1997). No se

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: physical-scope
   section: "5"
-  lines: [5681, 5693]
+  link: e4861560-5654231a-1005
   tags: ["300"]
   es: >-
     Descripción del material. Comprende extensión, otros detalles físicos, dimensiones y material anejo. Se describe
@@ -23,7 +23,7 @@ cards:
     descripció física, àrea 5, tal com es va publicar, guillotinat, enquadernat després
 - id: physical-punctuation
   section: "5"
-  lines: [5702, 5723]
+  link: 343ba285-d52f949d-828
   tags: ["300"]
   es: >-
     Puntuación de la descripción física. Extensión : otros detalles ; dimensiones + material anejo (sus datos
@@ -42,7 +42,8 @@ cards:
     signe més, punt i coma, dos punts
 - id: extent-units
   section: "5.1.2"
-  lines: [5725, 5760]
+  covers: ["5.1", "5.1.1"]
+  link: 46a57554-d3a41db9-1023
   tags: ["300"]
   es: >-
     Número de unidades y designación específica. Se da el número en arábigos y un término adecuado, en la lengua de la
@@ -61,7 +62,7 @@ cards:
     extensió, nombre d'unitats, volums, obra en curs
 - id: extent-physical-bibliographic
   section: "5.1.2"
-  lines: [5762, 5790]
+  link: 3745ead3-73e0b002-538
   tags: ["300", "500"]
   es: >-
     Unidades físicas y bibliográficas. Se cuentan las físicas; si no coinciden con las bibliográficas, puede
@@ -78,9 +79,11 @@ cards:
   terms: >-
     dos tomos en un volumen, 2 t. en 1 v., extensión, bi tomo liburuki batean, hedadura, two volumes in one, extent,
     toms en volums, unitats físiques, unitats bibliogràfiques, menció composta, mapa en fulls
+  asked: >-
+    Son cinco tomos encuadernados en tres. Bost tomo dira hiru liburukitan.
 - id: extent-system-loose-leaf
   section: "5.1.2"
-  lines: [5792, 5820]
+  link: b2bd1daf-2d97a66d-686
   tags: ["300"]
   es: >-
     Sistema técnico y hojas actualizables. En audiovisuales, el equipo o formato necesario puede ir entre paréntesis
@@ -99,7 +102,7 @@ cards:
     fulls actualitzables, fulls solts, videocasset, format tècnic, anelles
 - id: extent-multimedia
   section: "5.1.2"
-  lines: [5822, 5844]
+  link: 771747a2-7610b6f9-593
   tags: ["300"]
   es: >-
     Extensión de un multimedia. Se enumeran los componentes uno tras otro. Como alternativa, se pone «1 recurso
@@ -115,7 +118,7 @@ cards:
     multimèdia, diversos components, diversos suports, maleta pedagògica, descripció separada
 - id: extent-subunits
   section: "5.1.3"
-  lines: [5846, 5871]
+  link: 285938c7-ebd1f1d8-1217
   tags: ["300"]
   es: >-
     Subunidades. Páginas, hojas, fotogramas, piezas y duración van entre paréntesis tras la designación: 1 vol. (250
@@ -132,7 +135,7 @@ cards:
     subunitats, nombre de pàgines, fotogrames, extensió, parèntesis
 - id: extent-overlays-filmstrips
   section: "5.1.3"
-  lines: [5873, 5888]
+  link: ddbcd880-cf3f19ae-426
   tags: ["300"]
   materials: [projected]
   es: >-
@@ -150,7 +153,7 @@ cards:
     superposicions, filmines, fotogrames dobles, extensió
 - id: extent-electronic
   section: "5.1.3"
-  lines: [5890, 5905]
+  link: 25222de9-a1f12b06-433
   tags: ["300"]
   materials: [computer]
   es: >-
@@ -167,9 +170,12 @@ cards:
   terms: >-
     ebook, PDF, MB, peso del archivo, streaming, liburu elektronikoa, physical description, descripció física, recurs
     en línia, mida del fitxer, accés remot, lloc web
+  asked: >-
+    ¿Una web o un PDF llevan descripción física? Webgune edo PDF batek deskribapen fisikoa darama?
 - id: pages-leaves-columns
   section: "5.1.4.1.1"
-  lines: [5907, 5947]
+  covers: ["5.1.4", "5.1.4.1", "5.1.4.1.2"]
+  link: aa2caaf6-b93ff593-797
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -187,9 +193,11 @@ cards:
   terms: >-
     impreso por una cara, folios, tesis, alde batetik inprimatua, folioak, single-sided, foliation, pàgines o fulls,
     una sola cara, columnes, paginació, foliació
+  asked: >-
+    Está impreso solo por una cara: ¿páginas u hojas? Alde batetik bakarrik inprimatuta: orrialdeak ala orriak?
 - id: pagination-sequences
   section: "5.1.4.1.3"
-  lines: [5949, 5993]
+  link: 8ed2a4c9-548da9f2-1086
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -208,9 +216,12 @@ cards:
     cómo cuento las páginas, prólogo en romanos, última página numerada, nola zenbatu orrialdeak, orrialde kopurua,
     page count, preliminary pages, com comptar les pàgines, números romans, darrera pàgina numerada, seqüències,
     paginació
+  asked: >-
+    El prólogo va en romanos y luego sigue o vuelve a empezar en números normales: ¿qué extensión doy? Hitzaurrea
+    erromatarrez eta gero zenbaki arruntez: nola eman orrialdeak?
 - id: pagination-errors
   section: "5.1.4.1.4"
-  lines: [5995, 6006]
+  link: a67a550b-89c788f5-500
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -225,9 +236,11 @@ cards:
   terms: >-
     páginas mal numeradas, salto de numeración, errata, gaizki zenbakituta, azken orrialdea, misnumbered, last page,
     paginació errònia, pàgina mal numerada, número incorrecte, numeració repetida, darrera pàgina
+  asked: >-
+    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago.
 - id: pagination-unnumbered
   section: "5.1.4.1.5"
-  lines: [6008, 6031]
+  link: 217aae00-7f9210ba-844
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -243,9 +256,11 @@ cards:
   terms: >-
     libro sin paginar, álbum infantil, cuento sin números de página, orrialde-zenbakirik gabe, haur-ipuina, unpaged,
     picture book, sense paginar, pàgines no numerades, comptar les pàgines, claudàtors, aproximat
+  asked: >-
+    El libro no lleva números de página: ¿las cuento? Liburuak ez du orrialde-zenbakirik: zenbatu?
 - id: pagination-unnumbered-older
   section: "5.1.4.1.5"
-  lines: [6033, 6067]
+  link: 0e8f527c-ff75f360-886
   tags: ["300"]
   materials: [book]
   es: >-
@@ -265,7 +280,7 @@ cards:
     antic, pàgines no numerades, fulls sense foliar, preliminars, claudàtors
 - id: pagination-blank-incomplete-older
   section: "5.1.4.1.5"
-  lines: [6069, 6083]
+  link: 3a0ae649-91e3a7a1-961
   tags: ["300"]
   materials: [book]
   es: >-
@@ -283,9 +298,11 @@ cards:
   terms: >-
     faltan las últimas páginas, mútilo, incompleto, azken orriak falta, funts zaharra, lacks final pages, imperfect,
     fulls en blanc, exemplar incomplet, manquen pàgines, signe més, llibre antic
+  asked: >-
+    A nuestro ejemplar le falta el final. Gure aleari amaiera falta zaio.
 - id: pagination-various
   section: "5.1.4.1.6"
-  lines: [6085, 6122]
+  link: ed6fd80a-d94bd948-1132
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -304,9 +321,11 @@ cards:
     pag. var., cada capítulo empieza en 1, paginación irregular, kapitulu bakoitza bere zenbakiekin, paginazioa,
     complex pagination, each chapter restarts, paginació múltiple, paginació variada, més de tres seqüències, cada
     capítol, diverses numeracions
+  asked: >-
+    Cada capítulo reinicia la numeración. Kapitulu bakoitza berriro batetik hasten da.
 - id: pagination-larger-sequence
   section: "5.1.4.1.7"
-  lines: [6124, 6139]
+  link: 333c066c-6bcfdc96-544
   tags: ["300", "500"]
   es: >-
     Paginación de una secuencia mayor. Se dan el primer y el último número, precedidos del término: p. 215-260. Si hay
@@ -320,9 +339,11 @@ cards:
   terms: >-
     separata, no empieza en la página 1, tomo segundo, doble paginación, ez da 1ean hasten, offprint, page range, no
     comença a la pàgina 1, seqüència més gran, doble paginació, tiratge a part, numeració interna
+  asked: >-
+    Es una separata o un tomo que no empieza en la página uno. Separata da, ez da lehen orrialdean hasten.
 - id: plates
   section: "5.1.4.1.8"
-  lines: [6141, 6156]
+  link: 4a70796c-31fb2fa5-596
   tags: ["300"]
   materials: [book, score, map]
   es: >-
@@ -338,9 +359,12 @@ cards:
   terms: >-
     fotos en el centro sin paginar, fuera de texto, cuadernillo de fotografías, argazki-orriak, testutik kanpo, photo
     section, glossy pages, làmines, fulls de làmines, fora de text, encartaments, fotografies sense numerar
+  asked: >-
+    Lleva en medio hojas de fotos que no cuentan en la numeración. Erdian argazki-orriak ditu, zenbaketatik kanpo.
 - id: volumes-continuous-paging
   section: "5.1.4.2.1"
-  lines: [6158, 6191]
+  covers: ["5.1.4.2"]
+  link: 8ab60861-5004cc7f-1184
   tags: ["300"]
   materials: [book, score]
   es: >-
@@ -358,9 +382,11 @@ cards:
   terms: >-
     tomos con páginas seguidas, correlativa, dos tomos, orrialde jarraituak, bi tomo, multivolume, continuous
     pagination, paginació contínua, diversos volums, pàgines seguides, total de pàgines, preliminars
+  asked: >-
+    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio.
 - id: volumes-separate-paging
   section: "5.1.4.2.2"
-  lines: [6193, 6213]
+  link: 1031fcfa-bc2eed7e-694
   tags: ["300"]
   es: >-
     Varios volúmenes con paginación propia. Basta el número de unidades; si interesa, se añaden entre paréntesis las
@@ -378,7 +404,8 @@ cards:
     diverses paginacions, diversos volums, paginació independent, pàgines de cada volum, làmines
 - id: duration
   section: "5.1.5"
-  lines: [6215, 6246]
+  covers: ["5.1.5.1", "5.1.5.2", "5.1.5.3", "5.1.5.4"]
+  link: 72402329-3273ef67-1267
   tags: ["300", "306"]
   materials: [sound, video, projected, computer]
   es: >-
@@ -396,9 +423,11 @@ cards:
   terms: >-
     minutos, cuánto dura, película, CD, minutuak, running time, playing time, durada, minuts, temps de reproducció,
     durada aproximada, pel·lícula
+  asked: >-
+    No dice cuánto dura, o son varios discos. Ez dio zenbat irauten duen, edo hainbat disko dira.
 - id: fascicles
   section: "5.1.6"
-  lines: [6248, 6250]
+  link: 5e6edb3e-27da7089-237
   tags: ["300", "500"]
   es: >-
     Publicación en fascículos. Si están pensados para encuadernarse juntos, las páginas, hojas o volúmenes se dan
@@ -412,9 +441,13 @@ cards:
   terms: >-
     coleccionable, por entregas, quiosco, emanaldika, bildumagarria, partwork, instalments, publicat en fascicles,
     col·leccionable, lliuraments, relligar, extensió
+  asked: >-
+    Es un coleccionable de quiosco, por entregas, para encuadernar. Kioskoko bilduma da, astero ateratakoa,
+    koadernatzeko.
 - id: other-physical-details
   section: "5.2.1"
-  lines: [6252, 6269]
+  covers: ["5.2", "5.2.2"]
+  link: 007b8835-cacad659-736
   tags: ["300"]
   es: >-
     Otros detalles físicos y material. El segundo elemento recoge método de producción, color, materia y similares, en
@@ -433,7 +466,8 @@ cards:
     què està fet, característiques
 - id: illustrations
   section: "5.2.3"
-  lines: [6271, 6311]
+  covers: ["5.2.3.1", "5.2.3.2", "5.2.3.3"]
+  link: 7978a80f-f8444577-788
   tags: ["300"]
   es: >-
     Ilustraciones. Puede ponerse «il.», ignorando las menores, seguido de tipos concretos (mapas, planos, facsímiles,
@@ -450,9 +484,12 @@ cards:
   terms: >-
     libro con fotos, dibujos, gráficos, cómic, ilustrazioak, argazkiak, pictures, il·lustracions, llibre il·lustrat,
     retrats, principalment il·lustracions, fotografies
+  asked: >-
+    Es casi todo fotos o dibujos. Ia dena argazkiak edo marrazkiak dira.
 - id: colour
   section: "5.2.4"
-  lines: [6313, 6350]
+  covers: ["5.2.4.1", "5.2.4.2", "5.2.4.3"]
+  link: 8e1e5b56-bada3f78-900
   tags: ["300"]
   es: >-
     Color. En textos puede indicarse «il. col.» o «il. (algunas col.)». En recursos visuales se pone «col.» o «b/n», o
@@ -471,7 +508,8 @@ cards:
     illustrations, blanc i negre, il·lustracions en color, algunes en color, presència de color, tenyida
 - id: reduction-ratio
   section: "5.2.5"
-  lines: [6352, 6361]
+  covers: ["5.2.5.1", "5.2.5.2"]
+  link: bbceca58-5b249311-415
   tags: ["300"]
   materials: [microform]
   es: >-
@@ -488,7 +526,8 @@ cards:
     microfitxa, reducció alta, microformes, reducció baixa
 - id: sound-presence
   section: "5.2.6"
-  lines: [6363, 6379]
+  covers: ["5.2.6.1", "5.2.6.2", "5.2.6.3"]
+  link: 4767be8a-cbebc408-592
   tags: ["300"]
   materials: [video, projected, computer]
   es: >-
@@ -507,7 +546,8 @@ cards:
     so, sense so
 - id: frames-process
   section: "5.2.7.1"
-  lines: [6381, 6399]
+  covers: ["5.2.7", "5.2.7.2"]
+  link: 3eef348b-e1dd6b4c-424
   tags: ["300"]
   materials: [microform, projected, graphic]
   es: >-
@@ -525,7 +565,8 @@ cards:
     verticals, alineació, tècnica
 - id: sound-technical-details
   section: "5.2.7.3"
-  lines: [6401, 6475]
+  covers: ["5.2.7.4", "5.2.7.5", "5.2.7.6", "5.2.7.7", "5.2.7.8", "5.2.7.9", "5.2.7.10", "5.2.7.11"]
+  link: 91cf959d-33ce17b8-1040
   tags: ["300"]
   materials: [sound, video]
   es: >-
@@ -545,7 +586,8 @@ cards:
     so, estèreo, nombre de pistes
 - id: sound-standard-values
   section: "5.2.7"
-  lines: [6479, 6495]
+  covers: ["5.2.7.11"]
+  link: 3e3e9120-9a164753-868
   tags: ["300"]
   materials: [sound]
   es: >-
@@ -565,7 +607,7 @@ cards:
     d'especificacions, normes de la indústria, velocitat estàndard, casset, enregistraments sonors
 - id: alternative-formats-details
   section: "5.2.8"
-  lines: [6497, 6504]
+  link: 88512059-df5366c6-320
   tags: ["300", "530"]
   es: >-
     Formatos alternativos. Si el recurso se ofrece en formatos que difieren en los otros detalles físicos, esos
@@ -581,7 +623,8 @@ cards:
     formats alternatius, disponible en, altres dades físiques, diferents formats, halur de plata
 - id: dimensions
   section: "5.3.1"
-  lines: [6506, 6526]
+  covers: ["5.3", "5.3.1.1"]
+  link: 81d0acc7-926c4898-578
   tags: ["300"]
   es: >-
     Dimensiones. Se dan en centímetros, redondeando al entero superior: 20,3 cm se anota 21 cm. En libros y partituras
@@ -595,9 +638,11 @@ cards:
   terms: >-
     cómo se mide un libro, tamaño, decimales, redondeo, nola neurtu, tamaina, size, mida del llibre, arrodonir,
     centímetres, alçada, com es mesura
+  asked: >-
+    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko: gora ala behera?
 - id: dimensions-maps
   section: "5.3.1.1"
-  lines: [6528, 6552]
+  link: cad9a436-c051ba12-1137
   tags: ["300"]
   materials: [map]
   es: >-
@@ -617,7 +662,7 @@ cards:
     requadre, plegat, diàmetre, alçada per amplada
 - id: dimensions-visual
   section: "5.3.1.1"
-  lines: [6554, 6575]
+  link: b2bd1daf-5a067037-1051
   tags: ["300"]
   materials: [graphic, projected, microform]
   es: >-
@@ -637,7 +682,7 @@ cards:
     full plegat, amplada, diàmetre, microfitxa
 - id: dimensions-discs-tapes
   section: "5.3.1.1"
-  lines: [6577, 6605]
+  link: e043f018-03250d0f-1134
   tags: ["300"]
   materials: [sound, video, projected, microform]
   es: >-
@@ -657,7 +702,7 @@ cards:
     cinta, casset estàndard, funda, pel·lícula
 - id: dimensions-electronic
   section: "5.3.1.1"
-  lines: [6607, 6623]
+  link: 418361ca-59a8b5aa-447
   tags: ["300"]
   materials: [computer]
   es: >-
@@ -674,7 +719,7 @@ cards:
     de xip, recurs electrònic, contenidor
 - id: dimensions-unusual
   section: "5.3.1.2"
-  lines: [6625, 6643]
+  link: 0eb13352-5d24ea43-565
   tags: ["300"]
   materials: [book, score, sound]
   es: >-
@@ -692,9 +737,11 @@ cards:
   terms: >-
     libro apaisado, cuadrado, troquelado, dimensiones, liburu etzana, landscape, oblong, llibre apaïsat, més ample que
     alt, dimensions poc usuals, amplada, alçada
+  asked: >-
+    Es cuadrado o alargado, o el disco no es redondo: ¿doy dos medidas? Karratua edo luzanga da: bi neurri eman?
 - id: dimensions-container
   section: "5.3.1.3"
-  lines: [6645, 6656]
+  link: 06821b14-d82c3ebc-619
   tags: ["300"]
   es: >-
     Recurso en contenedor. Pueden darse las medidas del contenedor, poner solo «en contenedor» u omitirlo. Si se
@@ -710,7 +757,7 @@ cards:
     muntura
 - id: dimensions-varying
   section: "5.3.1.4"
-  lines: [6658, 6676]
+  link: 70aa41e8-2789f62a-846
   tags: ["300"]
   es: >-
     Unidades de distinto tamaño. En continuados y obras en partes se dan la menor y la mayor con guion (22-28 cm), o
@@ -725,9 +772,12 @@ cards:
   terms: >-
     tomos de distinta altura, la revista cambia de tamaño, dimensiones, altuera desberdinak, liburukiak, size varies,
     volumes, mides diferents, volums de diferent mida, o menys, canvi de mida, la mida varia
+  asked: >-
+    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera.
 - id: bibliographic-format
   section: "5.3.2.1"
-  lines: [6678, 6718]
+  covers: ["5.3.2"]
+  link: bfc2eaaf-494a520c-1271
   tags: ["300"]
   materials: [book]
   es: >-
@@ -747,7 +797,8 @@ cards:
     apaïsat, mig full
 - id: bibliographic-format-doubtful
   section: "5.3.2.3"
-  lines: [6720, 6738]
+  covers: ["5.3.2.2", "5.3.2.4"]
+  link: 407d3c88-e7171457-1002
   tags: ["300"]
   materials: [book]
   es: >-
@@ -767,7 +818,8 @@ cards:
     book, format dubtós, formats diferents, llibre antic, interrogant, diversos volums
 - id: accompanying-material
   section: "5.4"
-  lines: [6740, 6764]
+  covers: ["5.4.1"]
+  link: ef3709b5-f15addcb-1061
   tags: ["300"]
   es: >-
     Material anejo. Es la parte separable que se publica con el recurso para usarse con él. Se da tras « + », con las
@@ -783,9 +835,12 @@ cards:
   terms: >-
     libro con CD, viene con un mapa, libreto, anexo, material complementario, CDa dakarren liburua, comes with a disc,
     material d'acompanyament, llibre amb CD, fullet, signe més, material annex
+  asked: >-
+    Viene con un CD o un cuadernillo. CD edo liburuxka batekin dator.
 - id: accompanying-material-options
   section: "5.4.2"
-  lines: [6766, 6785]
+  covers: ["5.4.3"]
+  link: c2f31be8-4dd225de-709
   tags: ["300", "500"]
   es: >-
     Formas de describir el material anejo. Puede llevar entre paréntesis su extensión, detalles y dimensiones: + 1

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: series-scope
   section: "6"
-  lines: [6787, 6799]
+  link: 223c841e-86b34368-1106
   tags: ["490"]
   es: >-
     Área de serie y varias series. Se usa cuando el recurso pertenece a una serie o a una monografía en varias partes.
@@ -21,9 +21,11 @@ cards:
   terms: >-
     colección, dos colecciones, área 6, saila, bi bilduma, two series, more than one, col·lecció, dues col·leccions,
     menció de col·lecció, àrea de la col·lecció, més d'una part
+  asked: >-
+    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago.
 - id: series-punctuation
   section: "6"
-  lines: [6810, 6833]
+  link: 343ba285-2b993ac8-1251
   tags: ["490"]
   es: >-
     Puntuación de la serie. Cada mención va en su propio paréntesis, separada de la siguiente por un espacio: (Título
@@ -42,7 +44,7 @@ cards:
     col·lecció, parèntesis, subcol·lecció, punt i coma, número de col·lecció
 - id: series-sources
   section: "6"
-  lines: [6842, 6858]
+  link: 41fc8e6f-3c437699-796
   tags: ["490"]
   es: >-
     Fuentes de la serie. Se prefiere la portada de la serie. En impresos y música siguen la analítica, la primera
@@ -62,7 +64,7 @@ cards:
     prescrites, portada de la col·lecció, col·lecció al llom, coberta, claudàtors
 - id: series-title
   section: "6.1"
-  lines: [6860, 6881]
+  link: 7eb497d2-9f38708d-1270
   tags: ["490"]
   es: >-
     Título de la serie. Obligatorio si consta. Se transcribe con su redacción exacta, no necesariamente mayúsculas ni
@@ -81,7 +83,8 @@ cards:
     de la col·lecció, subcol·lecció, errors tipogràfics, col·lecció principal, transcripció
 - id: series-parallel-title
   section: "6.2"
-  lines: [6899, 6917]
+  covers: ["6.2.1", "6.2.2"]
+  link: 1b825864-e42b3c2c-1068
   tags: ["490"]
   es: >-
     Serie en varias lenguas. Los títulos paralelos de la serie pueden darse, tras « = », si la identifican o
@@ -95,9 +98,12 @@ cards:
   terms: >-
     colección bilingüe, dos idiomas, subcolección, bilduma elebiduna, saila, bilingual series, subseries, col·lecció
     bilingüe, títol paral·lel de la col·lecció, dues llengües, signe igual, subcol·lecció
+  asked: >-
+    El nombre de la colección viene en dos idiomas. Bildumaren izena bi hizkuntzatan dator.
 - id: series-other-title
   section: "6.3"
-  lines: [6919, 6948]
+  covers: ["6.3.1", "6.3.2", "6.3.3"]
+  link: 553a50ff-93843aa3-1278
   tags: ["490"]
   es: >-
     Subtítulo y edición de la serie. El subtítulo se da si figura en fuente prescrita e identifica o interesa. El de
@@ -116,7 +122,8 @@ cards:
     edition, subtítol de la col·lecció, informació complementària, edició de la col·lecció, títol dependent, dos punts
 - id: series-responsibility
   section: "6.4"
-  lines: [6950, 6968]
+  covers: ["6.4.1", "6.4.2"]
+  link: 47b82795-c675800f-1120
   tags: ["490"]
   es: >-
     Responsable de la serie. La primera mención es obligatoria si el título de la serie es genérico; en otro caso se
@@ -132,9 +139,13 @@ cards:
   terms: >-
     colección llamada Informes, Cuadernos, entidad de la colección, txostenak, erakundea, reports, issuing body,
     responsabilitat de la col·lecció, terme genèric, entitat, director de la col·lecció, barra inclinada
+  asked: >-
+    La colección se llama solo Informes o Cuadernos: ¿añado la institución? Bilduma Txostenak deitzen da: erakundea
+    gehitu?
 - id: series-issn
   section: "6.5"
-  lines: [6970, 6995]
+  covers: ["6.5.1", "6.5.2"]
+  link: 23f69fe0-8e5d25df-1107
   tags: ["490"]
   es: >-
     ISSN o ISBN de la serie. Se da si se conoce, tras coma y con su sigla. Con serie principal y subserie dependiente,
@@ -148,9 +159,12 @@ cards:
   terms: >-
     ISSN de la colección, número normalizado, subcolección, zenbaki normalizatua, saila, standard number, ISSN in a
     book, ISSN de la col·lecció, número internacional normalitzat, col·lecció principal, subcol·lecció, etiqueta
+  asked: >-
+    La colección y la subcolección traen cada una su ISSN. Bildumak eta azpibildumak ISSN bana dute.
 - id: series-numbering
   section: "6.6.1"
-  lines: [6997, 7026]
+  covers: ["6.6"]
+  link: 4e8932ff-65b0967c-1053
   tags: ["490"]
   es: >-
     Número dentro de la serie. Se da como figura, tras « ; », con abreviaturas normalizadas si se quiere. Los números
@@ -165,9 +179,11 @@ cards:
   terms: >-
     número de colección, en romanos, vol., n.º, saileko zenbakia, series number, volume, número de col·lecció,
     numeració, xifres romanes, números aràbics, punt i coma
+  asked: >-
+    El número de la colección viene en romanos. Bildumako zenbakia erromatarrez dator.
 - id: subseries-numbering
   section: "6.6.2"
-  lines: [7028, 7047]
+  link: ea053140-483dc1b4-680
   tags: ["490", "500"]
   es: >-
     Numeración de serie y subserie. Se omite el número de la serie principal y se da el de la subserie, tras el título
@@ -181,9 +197,12 @@ cards:
   terms: >-
     colección y subcolección numeradas, dos números, título común, bi zenbaki, azpisaila, both numbered, common title,
     subcol·lecció, numeració, col·lecció principal, dos números de col·lecció, títol dependent
+  asked: >-
+    La colección tiene un número y la subcolección otro. Bildumak zenbaki bat du eta azpibildumak beste bat.
 - id: series-numbering-multipart-serial
   section: "6.6.3"
-  lines: [7049, 7083]
+  covers: ["6.6.4", "6.6.5", "6.6.5.1", "6.6.5.2"]
+  link: 8f04bbb8-9282a3ea-944
   tags: ["490"]
   es: >-
     Varios números de serie. Los de una obra en partes se dan con guion si son seguidos (12-14) y con comas si no. La
@@ -201,3 +220,6 @@ cards:
     cada tomo un número de colección, correlativos, revista dentro de una colección, liburuki bakoitzak zenbaki bat,
     saila, multivolume, non-consecutive, numeració contínua, diversos números de col·lecció, cada volum, guionet,
     publicació seriada
+  asked: >-
+    Cada tomo lleva un número distinto de la colección, seguidos o salteados. Liburuki bakoitzak bildumako zenbaki
+    desberdina du.

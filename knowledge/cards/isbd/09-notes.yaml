@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: notes-general
   section: "7"
-  lines: [7087, 7097]
+  link: ff4a3058-ee38b7fe-1079
   tags: ["500"]
   es: >-
     Notas en general. Recogen datos importantes que no caben en otras áreas, de cualquier aspecto del recurso. Salvo
@@ -23,7 +23,8 @@ cards:
     de les notes, ordre de les notes, notes opcionals, combinar notes, citació
 - id: notes-punctuation
   section: "7"
-  lines: [7114, 7130]
+  covers: ["7.0", "7.0.1"]
+  link: 07e0b62c-272f131a-984
   tags: ["500"]
   es: >-
     Puntuación y fuente de las notas. Se separan con punto y raya, o con punto o nada si van en párrafos. Dentro se
@@ -42,7 +43,7 @@ cards:
     citation, puntuació de les notes, punt i guió, paràgraf separat, qualsevol font, títol clau
 - id: note-bibliographic-references
   section: "7.0.2"
-  lines: [7132, 7142]
+  link: 0298d1c2-df1ce2eb-484
   tags: ["510"]
   materials: [book]
   es: >-
@@ -62,7 +63,7 @@ cards:
     repertoris, llibre antic, primera nota, citació
 - id: note-frequency
   section: "7.0.3"
-  lines: [7144, 7171]
+  link: e561bdfe-dd39b045-738
   tags: ["310", "321"]
   materials: [serial]
   es: >-
@@ -77,9 +78,11 @@ cards:
   terms: >-
     cada cuánto sale la revista, mensual, trimestral, irregular, aldizkakotasuna, hilabetekaria, monthly,
     periodicitat, periodicitat desconeguda, freqüència, setmanal, canvi de periodicitat
+  asked: >-
+    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den?
 - id: note-system-requirements
   section: "7.0.4"
-  lines: [7177, 7187]
+  link: e1d0a5fc-6d65205d-1168
   tags: ["538"]
   materials: [computer]
   es: >-
@@ -97,9 +100,11 @@ cards:
   terms: >-
     Windows, RAM, CD-ROM, videojuego, consola, requisitos mínimos, baldintza teknikoak, minimum specs, requisits del
     sistema, sistema operatiu, programari, maquinari, recurs electrònic
+  asked: >-
+    ¿Dónde pongo lo que necesita el ordenador? Non jarri ordenagailuak behar duena?
 - id: note-mode-of-access
   section: "7.0.5"
-  lines: [7199, 7209]
+  link: b3e9aa1f-966277f5-420
   tags: ["538", "856"]
   materials: [computer]
   es: >-
@@ -114,9 +119,11 @@ cards:
   terms: >-
     URL, en línea, página web, internet, enlace, webgunea, online, World Wide Web, modalitat d'accés, accés remot,
     recurs en línia, adreça web, mode d'accés
+  asked: >-
+    Es una web: ¿tengo que decir cómo se entra? Webgunea da: nola sartzen den esan behar da?
 - id: note-source-of-title
   section: "7.1.1.1"
-  lines: [7215, 7249]
+  link: 5dbb97cb-76edfd42-901
   tags: ["500", "588"]
   es: >-
     Fuente del título. Se anota en impresos cuando no es la portada; en audiovisuales y multimedia, cuando no es una
@@ -131,9 +138,11 @@ cards:
     título tomado de la cubierta, de la carátula, de la pantalla, nota obligatoria, azaletik hartutako izenburua,
     cover title, title from container, font del títol propi, títol obtingut de la coberta, pantalla del títol,
     contenidor, recurs electrònic
+  asked: >-
+    He cogido el título de la cubierta o de la pantalla: ¿lo digo? Titulua azaletik edo pantailatik hartu dut: esan?
 - id: note-variant-titles
   section: "7.1.1.2"
-  lines: [7251, 7280]
+  link: e6d0ff57-00c7dc41-1207
   tags: ["246", "500"]
   es: >-
     Variantes del título. Se anotan si interesan al usuario: el título del lomo, la cubierta, la funda, el contenedor
@@ -148,9 +157,11 @@ cards:
     la cubierta dice otro título, distinto de la portada, otro título, azalean beste izenburu bat, desberdina,
     different title on cover, other title, títols variants, títol al llom, títol a la coberta, títol diferent,
     precedeix al títol
+  asked: >-
+    En el lomo se llama de otra forma. Bizkarrean beste izen bat du.
 - id: note-expanded-title
   section: "7.1.1.3"
-  lines: [7282, 7298]
+  link: c2c979e5-65fb3fab-530
   tags: ["246", "500"]
   es: >-
     Desarrollo de siglas y números del título. Si el título propio es o incluye siglas, un acrónimo o cifras, y su
@@ -166,7 +177,8 @@ cards:
     expansion, forma desenvolupada, sigles, acrònim, números al títol, en lletres
 - id: note-serial-title-changes
   section: "7.1.1.4.1"
-  lines: [7300, 7322]
+  covers: ["7.1.1.4"]
+  link: e9a73ded-39e457cd-1554
   tags: ["246"]
   materials: [serial]
   es: >-
@@ -186,7 +198,8 @@ cards:
     varia, canvis menors, alguns números, publicació seriada, nota de canvi de títol
 - id: note-title-changes-other
   section: "7.1.1.4.2"
-  lines: [7324, 7340]
+  covers: ["7.1.1.4.3"]
+  link: c7c4c9b2-e99327c6-535
   tags: ["246", "247"]
   es: >-
     Cambios de título en integrables y obras en partes. En integrables se anotan los títulos de iteraciones
@@ -206,7 +219,8 @@ cards:
     web
 - id: note-nature-scope
   section: "7.1.2.1"
-  lines: [7342, 7375]
+  covers: ["7.1.2"]
+  link: 85f2a2b5-40936a14-1024
   tags: ["500", "502"]
   es: >-
     Naturaleza, alcance o forma. Puede anotarse la naturaleza, finalidad, alcance o forma literaria, artística o
@@ -224,7 +238,7 @@ cards:
     doctoral, forma literària, obra teatral
 - id: note-language
   section: "7.1.2.2"
-  lines: [7377, 7396]
+  link: 8b6c7948-5203135f-640
   tags: ["546", "041"]
   es: >-
     Nota de lengua. Solo hace falta cuando el contenido lingüístico es significativo y su lengua no se deduce del
@@ -241,7 +255,7 @@ cards:
     bilingual text, nota de llengua, text en català, subtítols, doblat, text paral·lel
 - id: note-parallel-titles
   section: "7.1.3"
-  lines: [7398, 7419]
+  link: 9695c5d2-f6eeac1f-1367
   tags: ["246", "500"]
   es: >-
     Nota de títulos paralelos. Los títulos y subtítulos paralelos no dados en el área 1 pueden ir en nota. En seriadas
@@ -261,7 +275,7 @@ cards:
     posteriors
 - id: note-responsibility
   section: "7.1.4"
-  lines: [7421, 7446]
+  link: 793335d6-41a4b6f8-1329
   tags: ["500", "508", "511"]
   es: >-
     Notas de responsabilidad. Pueden recoger autores conocidos por fuentes externas, nombres completos, variantes y
@@ -280,7 +294,8 @@ cards:
     a, pseudònim, nom complet, crèdits, producció tècnica
 - id: note-responsibility-changes-source
   section: "7.1.4.1"
-  lines: [7462, 7498]
+  covers: ["7.1.4.2"]
+  link: f2e9e83d-f9944f22-1425
   tags: ["500", "550"]
   es: >-
     Cambios y fuente de la responsabilidad. Si importan, se anotan los cambios posteriores en obras en partes y
@@ -300,7 +315,8 @@ cards:
     editor anterior
 - id: note-edition
   section: "7.2.1"
-  lines: [7500, 7531]
+  covers: ["7.2", "7.2.2"]
+  link: 99f25233-dc47e5ef-1160
   tags: ["500"]
   es: >-
     Notas de edición. Puede indicarse la fuente de la mención. Es obligatorio en libro antiguo si no es la prescrita o
@@ -320,7 +336,7 @@ cards:
     llibre antic
 - id: note-bibliographic-history
   section: "7.2.3"
-  lines: [7533, 7556]
+  link: 93b3a7dc-7a0d0409-1102
   tags: ["500", "518"]
   es: >-
     Historia bibliográfica. Pueden hacerse notas sobre la edición descrita o la historia de la obra: dónde y cuándo se
@@ -340,7 +356,8 @@ cards:
     adaptació de, versió revisada
 - id: note-translation
   section: "7.2.4.1"
-  lines: [7569, 7590]
+  covers: ["7.2.4"]
+  link: acb36b38-9977c028-1006
   tags: ["500", "765"]
   es: >-
     Traducciones. Si se sabe que la obra es traducción, se da en nota el título original o, si procede, título clave e
@@ -357,9 +374,11 @@ cards:
   terms: >-
     libro traducido, traducción de, tít. orig., traducción indirecta, liburu itzulia, zubi-hizkuntza, translation of,
     traducció de, títol original, llibre traduït, traduccions, nota de traducció
+  asked: >-
+    ¿Dónde digo cómo se llamaba en su idioma? Non esan jatorriz nola deitzen zen?
 - id: note-reproduction
   section: "7.2.4.2"
-  lines: [7592, 7608]
+  link: dd730508-0a2f4a29-1124
   tags: ["534", "500"]
   es: >-
     Nota de reproducción. Si el recurso reproduce exactamente otro (facsímil, microforma, copia, digitalización), se
@@ -376,7 +395,7 @@ cards:
     reproducció facsímil, publicat originalment, digitalització, dades de l'original, còpia
 - id: note-other-editions
   section: "7.2.4.3"
-  lines: [7610, 7625]
+  link: cb4d9629-be7b4aae-777
   tags: ["775", "580"]
   es: >-
     Ediciones simultáneas. Si el recurso es una de varias ediciones que difieren en lengua o en parte del contenido,
@@ -393,7 +412,8 @@ cards:
     nombroses edicions, edició simultània
 - id: note-supplements
   section: "7.2.4.4"
-  lines: [7627, 7660]
+  covers: ["7.2.4.5"]
+  link: 49d102be-b0f0dcd9-985
   tags: ["525", "770", "772"]
   es: >-
     Suplementos y encartes. Los que tiene el recurso pueden anotarse con su título, o título clave e ISSN; si son
@@ -410,9 +430,11 @@ cards:
   terms: >-
     suplemento de un periódico, dominical, revista, egunkariaren gehigarria, aldizkaria, newspaper supplement, parent
     title, suplement de, encartament, nombrosos suplements, recurs principal, suplement d'un diari
+  asked: >-
+    El periódico trae un dominical o una revista aparte. Egunkariak asteburuko aldizkari bat dakar.
 - id: note-issued-with
   section: "7.2.4.6"
-  lines: [7662, 7677]
+  link: 8deae92d-745ba937-708
   tags: ["501", "787"]
   es: >-
     Publicado con, y otras relaciones. Los recursos publicados juntos se describen por separado, cada uno con una nota
@@ -431,7 +453,8 @@ cards:
     together, related work, publicat amb, altres relacions, publicats junts, recursos relacionats, descripció separada
 - id: note-continuation
   section: "7.2.4.7.1"
-  lines: [7679, 7695]
+  covers: ["7.2.4.7"]
+  link: 1c603b8c-91b47d96-646
   tags: ["780", "785"]
   materials: [serial]
   es: >-
@@ -449,7 +472,7 @@ cards:
     títol de revista
 - id: note-merger
   section: "7.2.4.7.2"
-  lines: [7697, 7718]
+  link: 6f90329e-d9325f61-1309
   tags: ["780", "785", "580"]
   materials: [serial]
   es: >-
@@ -464,9 +487,11 @@ cards:
   terms: >-
     dos revistas se unen, se juntan, fundida con, bi aldizkari elkartu, fusioa, two journals combine, union of, fusió
     de, fusionat amb, per convertir-se en, dues revistes s'uneixen, recurs continu
+  asked: >-
+    Dos revistas se han juntado en una. Bi aldizkari elkartu dira.
 - id: note-split
   section: "7.2.4.7.3"
-  lines: [7723, 7753]
+  link: dd31d16f-72db9247-1251
   tags: ["780", "785", "580"]
   materials: [serial]
   es: >-
@@ -483,9 +508,11 @@ cards:
   terms: >-
     una revista se divide en dos, desdoblada, sección se independiza, aldizkaria bitan banatu, independizatu, journal
     divides, spin-off, escissió, escindida en, continua en part, separada de, revista es divideix
+  asked: >-
+    La revista se ha partido en dos. Aldizkaria bitan banatu da.
 - id: note-absorption
   section: "7.2.4.7.4"
-  lines: [7755, 7792]
+  link: c2a95e6b-6acb6305-945
   tags: ["780", "785"]
   materials: [serial]
   es: >-
@@ -503,7 +530,8 @@ cards:
     over, incorporated into, absorció, absorbeix, absorbit per, revista absorbida, data de l'absorció
 - id: note-subseries-of-serial
   section: "7.2.4.7.5"
-  lines: [7794, 7812]
+  covers: ["7.2.4.7.6"]
+  link: fd637511-a67111cb-536
   tags: ["762", "760"]
   materials: [serial]
   es: >-
@@ -522,7 +550,8 @@ cards:
     serial record, subcol·leccions, col·lecció principal, títols independents, publicació seriada, nombroses
 - id: note-mathematical-data
   section: "7.3.1"
-  lines: [7814, 7847]
+  covers: ["7.3", "7.3.1.1", "7.3.1.2"]
+  link: 91fb904f-a52b2dfd-1199
   tags: ["500"]
   materials: [map]
   es: >-
@@ -542,7 +571,7 @@ cards:
     magnitud límit, teledetecció, orientat
 - id: note-digital-maps
   section: "7.3.1.3"
-  lines: [7849, 7865]
+  link: a8393c94-2f017aa4-1431
   tags: ["352", "342"]
   materials: [map, computer]
   es: >-
@@ -562,7 +591,8 @@ cards:
     píxel, polígon
 - id: note-resolution-music-format
   section: "7.3.1.3"
-  lines: [7893, 7907]
+  covers: ["7.3.2"]
+  link: 2d4f7b4a-a763d7ef-467
   tags: ["500"]
   materials: [map, computer, score]
   es: >-
@@ -582,7 +612,8 @@ cards:
     mida del píxel, format musical, tabulatura, mapa digital
 - id: note-numbering
   section: "7.3.3"
-  lines: [7909, 7941]
+  covers: ["7.3.3.1", "7.3.3.2", "7.3.3.3", "7.3.3.4"]
+  link: 6ee6faf8-1a24fb7d-1240
   tags: ["515", "362"]
   materials: [serial]
   es: >-
@@ -602,7 +633,8 @@ cards:
     suspesa, s'inicia amb, cessa amb, numeració irregular, revista
 - id: note-publication
   section: "7.4.1"
-  lines: [7943, 7970]
+  covers: ["7.4"]
+  link: 72043eb9-cfc28fc4-1365
   tags: ["500"]
   es: >-
     Notas de publicación. Pueden recoger otros editores o distribuidores, datos variantes, irregularidades e
@@ -621,7 +653,7 @@ cards:
     colophon date, peu d'impremta tapat, data al colofó, altres editors, distribuït per, notes de publicació
 - id: note-publication-changes
   section: "7.4.2"
-  lines: [7977, 7994]
+  link: 65d1f724-c0450a60-792
   tags: ["500", "260"]
   es: >-
     Nota de cambios de lugar o editor. En seriadas y obras en partes se anotan, si importan, con los números
@@ -638,7 +670,8 @@ cards:
     varies, journal, la menció de publicació varia, canvi d'editor, canvi de lloc, editors anteriors, nota general
 - id: note-physical
   section: "7.5.1"
-  lines: [7996, 8029]
+  covers: ["7.5"]
+  link: 84a5459e-b16bc075-1190
   tags: ["500"]
   es: >-
     Notas de descripción física. Pueden completar el área 5 con datos o peculiaridades: versos en blanco, doble
@@ -657,7 +690,7 @@ cards:
     addicionals, mapa a les guardes, acolorides a mà, peculiaritats físiques, material d'acompanyament
 - id: note-physical-older
   section: "7.5.1"
-  lines: [8037, 8059]
+  link: 11cabf69-e4667d87-784
   tags: ["500"]
   materials: [book]
   es: >-
@@ -677,7 +710,7 @@ cards:
     signatures, col·lació, línies per pàgina, llibre antic, làmines
 - id: note-other-formats
   section: "7.5.2"
-  lines: [8061, 8073]
+  link: c2a83d23-0146641e-391
   tags: ["530", "776"]
   es: >-
     Otros formatos disponibles. Si el recurso existe también en otro soporte físico o en otro formato, puede indicarse
@@ -693,7 +726,8 @@ cards:
     disponible en línia, altres formats físics, versió electrònica, altre suport, publicat també
 - id: note-series
   section: "7.6"
-  lines: [8077, 8104]
+  covers: ["7.6.1", "7.6.2", "7.6.3"]
+  link: 3112435d-6c6d2ca0-1101
   tags: ["500"]
   es: >-
     Notas de serie. Pueden tratar de la serie o de su director, del título e ISSN de la serie principal de una
@@ -712,7 +746,8 @@ cards:
     general editor, notes de col·lecció, editor de la col·lecció, col·lecció principal, subcol·lecció, títol clau
 - id: note-contents
   section: "7.7.2"
-  lines: [8106, 8124]
+  covers: ["7.7", "7.7.1"]
+  link: 60a40369-bcdf02a7-967
   tags: ["505"]
   es: >-
     Nota de contenido. Puede enumerar, tras «Contiene:», los títulos y otros datos de las obras de un recurso con
@@ -728,7 +763,7 @@ cards:
     nota de contingut, conté, llista de cançons, obres incloses, durada
 - id: note-contents-multipart
   section: "7.7.2"
-  lines: [8132, 8147]
+  link: 11b6c6f2-6dfb58cd-761
   tags: ["505"]
   es: >-
     Contenido de una obra en varias partes. La nota puede dar designación, título, responsables y extensión de cada
@@ -744,7 +779,7 @@ cards:
     titles, multivolume set, títols dels volums, conté, nota de contingut, obra en diversos volums, cada volum
 - id: note-bibliography-index
   section: "7.7.3"
-  lines: [8149, 8166]
+  link: 1ca012a1-0eb536bb-502
   tags: ["504", "500"]
   es: >-
     Bibliografías e índices. Pueden anotarse bibliografías, discografías, índices, resúmenes y otras partes del
@@ -761,7 +796,7 @@ cards:
     bibliographical references, inclou índex, nota de bibliografia, referències, altres continguts, índexs
 - id: note-map-insets
   section: "7.7.3"
-  lines: [8168, 8185]
+  link: 855b4ad3-a7bfc566-1045
   tags: ["500", "505"]
   materials: [map]
   es: >-
@@ -778,7 +813,8 @@ cards:
     mapes auxiliars, al verso, seccions transversals, recursos cartogràfics
 - id: note-availability-binding
   section: "7.8"
-  lines: [8189, 8209]
+  covers: ["7.8.1", "7.8.2"]
+  link: b86d847f-8fb6144b-594
   tags: ["500", "563"]
   es: >-
     Tirada, disponibilidad y encuadernación. Pueden anotarse las tiradas limitadas y la distribución restringida, y la
@@ -794,7 +830,7 @@ cards:
     limitada, tirada d'exemplars, edició no venal, enquadernació, distribució restringida
 - id: note-description-based-on
   section: "7.9"
-  lines: [8211, 8238]
+  link: 1da87249-9089f6f9-1049
   tags: ["588"]
   materials: [serial, book]
   es: >-
@@ -813,9 +849,12 @@ cards:
     no tengo el número 1 de la revista, solo tengo el tomo 2, último número consultado, lehen alea ez daukat,
     aldizkaria, first issue not held, latest issue consulted, descripció basada en, darrer número consultat, no tenim
     el primer número, col·lecció no numerada, revista
+  asked: >-
+    He catalogado la revista con un número que no es el primero: ¿lo aviso? Lehena ez den ale batekin katalogatu
+    dut: abisatu?
 - id: note-date-viewed
   section: "7.9"
-  lines: [8240, 8257]
+  link: 564692f6-d488154a-588
   tags: ["588"]
   materials: [computer, serial]
   es: >-
@@ -832,9 +871,12 @@ cards:
   terms: >-
     página web, consultado el, en línea, descripción basada en, webgunea, noiz ikusia, website, date accessed, data de
     consulta, descripció basada en, lloc web, accés remot, iteració consultada
+  asked: >-
+    ¿Apunto el día en que miré la web? Webgunea noiz ikusi nuen jarri?
 - id: note-summary
   section: "7.10.2"
-  lines: [8259, 8281]
+  covers: ["7.10", "7.10.1"]
+  link: df4ae6df-263e24d1-1047
   tags: ["520"]
   es: >-
     Resumen. Describe el tema de forma objetiva, sin valorar; puede basarse en textos del recurso, su contenedor o el
@@ -853,7 +895,7 @@ cards:
     argument, no avaluativa, abast temàtic
 - id: note-audience
   section: "7.10.3"
-  lines: [8285, 8296]
+  link: b5f509fa-2a2f85ae-591
   tags: ["521", "506"]
   es: >-
     Uso y destinatarios. La nota, tomada normalmente del recurso, informa sin valorar del uso recomendado o del
@@ -869,7 +911,7 @@ cards:
     destinataris, edat recomanada, per a nens, restriccions d'ús, públic
 - id: note-numbers
   section: "7.10.4"
-  lines: [8298, 8307]
+  link: 56b90be7-4cf37933-196
   tags: ["500"]
   es: >-
     Otros números. Los números e identificadores asociados al recurso que no se dan en el área 8, como uno adicional
@@ -885,7 +927,7 @@ cards:
     número addicional, codi, identificadors, en el contenidor
 - id: note-copy
   section: "7.11"
-  lines: [8311, 8342]
+  link: ee59911b-e9aecc39-1234
   tags: ["500", "561", "563"]
   es: >-
     Notas de ejemplar. Pueden describir rasgos físicos del ejemplar catalogado, sus faltas, con qué está encuadernado,
@@ -901,3 +943,5 @@ cards:
   terms: >-
     dedicatoria autógrafa, ex libris, firmado por el autor, anotaciones manuscritas, volumen facticio, egileak
     sinatua, signed copy, bookplate, notes d'exemplar, enquadernat amb, relligat amb, procedència, exemplar signat
+  asked: >-
+    El nuestro está dedicado, roto o tiene un exlibris. Gurea sinatuta edo hautsita dago.

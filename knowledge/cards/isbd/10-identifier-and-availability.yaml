@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: identifier-several
   section: "8"
-  lines: [8344, 8356]
+  link: 519ae877-4b723bb5-1408
   tags: ["020", "022"]
   es: >-
     Varios identificadores. El área puede repetirse si hay varios formatos o editores, o un número del conjunto y otro
@@ -21,9 +21,11 @@ cards:
   terms: >-
     dos ISBN, obra completa y volumen, cuál va primero, área 8, bi ISBN, lan osoa, two ISBNs, més d'un ISBN, obra
     completa i volum, identificador del recurs, edició anterior, quin va primer
+  asked: >-
+    Trae dos ISBN: ¿cuál va primero? Bi ISBN dakartza: zein lehenik?
 - id: identifier-punctuation
   section: "8"
-  lines: [8364, 8393]
+  link: 343ba285-de325e12-1236
   tags: ["020", "022"]
   es: >-
     Puntuación del área 8. Identificador (calificación ; calificación) = Título clave : condiciones de disponibilidad
@@ -42,7 +44,8 @@ cards:
     disponibilitat, qualsevol font, títol clau
 - id: identifier-standard
   section: "8.1.2"
-  lines: [8395, 8411]
+  covers: ["8.1", "8.1.1"]
+  link: c1f0a81c-c6f2e11b-477
   tags: ["020", "022", "024"]
   es: >-
     Identificador normalizado. Se da si se conoce e interesa al usuario, en la forma que marca su norma y precedido de
@@ -58,7 +61,7 @@ cards:
     identificador normalitzat, com s'escriu l'ISBN, guionets, etiqueta, número normalitzat
 - id: identifier-music-numbers
   section: "8.1.2"
-  lines: [8413, 8432]
+  link: 8bd2a31b-576f19a4-508
   tags: ["028"]
   materials: [score]
   es: >-
@@ -77,7 +80,7 @@ cards:
     de planxa, número de l'editor, música impresa al peu, Núm. planxa, Núm. editor
 - id: identifier-qualifiers
   section: "8.1.3"
-  lines: [8434, 8467]
+  link: f9dd7ec6-70d4a68f-1066
   tags: ["020"]
   es: >-
     Calificadores del identificador. Tras el número puede indicarse entre paréntesis la encuadernación, el volumen, el
@@ -94,9 +97,11 @@ cards:
   terms: >-
     ISBN de rústica, tapa dura, cartoné, o.c., azal gogorra, paperback, hardback, qualificació de l'identificador,
     enquadernació, obra completa, sense ISBN, parèntesis
+  asked: >-
+    ¿Dónde digo que es de tapa dura? Non esan azal gogorra duela?
 - id: identifier-wrong
   section: "8.1.3"
-  lines: [8469, 8473]
+  link: 5a5528bf-0e948da1-362
   tags: ["020", "022"]
   es: >-
     Identificador mal impreso. Se da el correcto, si se conoce, seguido de (corregido). El erróneo se transcribe como
@@ -110,9 +115,12 @@ cards:
   terms: >-
     ISBN erróneo, ISBN incorrecto, dígito de control, no valida, ISBN okerra, wrong ISBN, check digit, ISBN erroni,
     ISBN incorrecte, corregit, invàlid, mal imprès
+  asked: >-
+    El ISBN que trae no cuadra. Dakarren ISBNa ez da zuzena.
 - id: label-catalogue-number
   section: "8.1.4"
-  lines: [8475, 8503]
+  covers: ["8.1.4.1", "8.1.4.2"]
+  link: 5eaaf44c-0ff1cdd2-1036
   tags: ["028"]
   materials: [sound, video]
   es: >-
@@ -130,9 +138,11 @@ cards:
   terms: >-
     referencia del disco, marca comercial, discográfica, CD doble, diskoaren erreferentzia, record number, box set,
     nom comercial, número de catàleg, segell discogràfic, referència del disc, enregistrament sonor
+  asked: >-
+    La caja tiene una referencia y cada disco la suya. Kutxak erreferentzia bat du eta disko bakoitzak berea.
 - id: fingerprint
   section: "8.1.5"
-  lines: [8505, 8515]
+  link: e92ae3e0-b207f087-611
   tags: ["026"]
   materials: [book]
   es: >-
@@ -149,7 +159,7 @@ cards:
     empremta, llibre antic, identificador, número normalitzat, caràcters
 - id: key-title
   section: "8.2"
-  lines: [8521, 8528]
+  link: cd6c6bd9-16ae7568-247
   tags: ["222", "022"]
   materials: [serial]
   es: >-
@@ -166,7 +176,8 @@ cards:
     recurs continu, idèntic al títol propi, signe igual
 - id: terms-of-availability
   section: "8.3"
-  lines: [8530, 8560]
+  covers: ["8.3.1", "8.3.2"]
+  link: 0b30142c-e5387f6c-808
   tags: ["020"]
   es: >-
     Precio y condiciones de disponibilidad. Son opcionales: el precio, mejor con el código de moneda ISO 4217 (18
@@ -180,3 +191,5 @@ cards:
   terms: >-
     euros, PVP, suscripción, gratis, condiciones de adquisición, harpidetza, cost, preu, termes de disponibilitat,
     gratuït, codi de moneda, subscripció
+  asked: >-
+    ¿Hay que poner cuánto cuesta? Zenbat balio duen jarri behar da?

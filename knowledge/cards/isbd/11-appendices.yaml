@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: multipart-options
   section: "Appendix A"
-  lines: [8566, 8575]
+  link: c19e0335-5d6c9feb-690
   tags: ["245", "490", "505"]
   es: >-
     Opciones para una obra en varias partes. Además de la descripción multinivel: un registro con el título común y
@@ -24,7 +24,7 @@ cards:
     títol comú, més d'una part, parts components
 - id: multilevel-description
   section: "Appendix A"
-  lines: [8577, 8603]
+  link: 608c93f0-cae382bd-1219
   tags: []
   es: >-
     Descripción en varios niveles. El primero recoge lo común al conjunto; los siguientes, lo propio de cada unidad,
@@ -43,7 +43,7 @@ cards:
     multinivell, segon nivell, volums, unitats separades
 - id: multilevel-publication-extent
   section: "Appendix A"
-  lines: [8609, 8627]
+  link: 24e07c86-02343bd2-1240
   tags: ["260", "300"]
   es: >-
     Publicación y extensión en multinivel. Si lugar y editor cambian en cada parte, el primer nivel dice [Varios
@@ -63,7 +63,7 @@ cards:
     d'un nivell
 - id: bidirectional-records
   section: "Appendix B"
-  lines: [8629, 8653]
+  link: 7d1b6577-3b9d69b3-993
   tags: ["880"]
   es: >-
     Registros bidireccionales. Al mezclar escrituras de sentido opuesto, cada cambio empieza línea nueva en su margen,
@@ -82,7 +82,7 @@ cards:
     bidireccionals, àrab, dreta a esquerra, escriptures, hebreu
 - id: recommended-abbreviations
   section: "Appendix D"
-  lines: [8703, 8725]
+  link: 8ca99c2d-dc749afb-552
   tags: ["300"]
   es: >-
     Abreviaturas recomendadas. Para registros en catalán se recomiendan, sin ser obligatorias: b/n, col., cop., diàm.,

@@ -4,7 +4,7 @@ materials: [all]
 cards:
 - id: glossary-access-acronym
   section: "Appendix E"
-  lines: [8740, 8786]
+  link: 1e916a05-8af3d4ed-1400
   tags: []
   es: >-
     Acceso directo y remoto, acrónimo, antetítulo. El acceso directo usa un soporte físico; el remoto, un servidor en
@@ -23,7 +23,7 @@ cards:
     acrònim, avantítol
 - id: glossary-masthead-cartridge
   section: "Appendix E"
-  lines: [8810, 8848]
+  link: 69044c4b-33eb73f5-1537
   tags: []
   es: >-
     Cabecera, cartucho, casete, cubierta, colación. La cabecera da título, propietario y editores de un periódico. El
@@ -41,7 +41,7 @@ cards:
     definición, qué es, mancheta, tapa, definizioa, zer da, definition, què és, capçalera, cartutx, coberta, col·lació
 - id: glossary-series-colophon
   section: "Appendix E"
-  lines: [8850, 8868]
+  link: fab82967-07d87f1d-1293
   tags: ["490"]
   es: >-
     Serie y colofón. Una serie es un conjunto de recursos sucesivos, numerados o no, con título propio y otro
@@ -60,7 +60,7 @@ cards:
     col·lecció, col·lecció principal, definició
 - id: glossary-container-dates
   section: "Appendix E"
-  lines: [8882, 8900]
+  link: 042b586e-47e72439-1021
   tags: []
   es: >-
     Contenedor y fechas. Un contenedor es un receptáculo separable del recurso (funda, estuche, caja); una casete o un
@@ -79,7 +79,7 @@ cards:
     fonograma, estoig, data de publicació
 - id: glossary-edition-publisher
   section: "Appendix E"
-  lines: [8968, 8978]
+  link: e00f331b-85255b5c-986
   tags: ["250", "260"]
   es: >-
     Edición y editor. Una edición son todos los ejemplares producidos básicamente del mismo original y publicados por
@@ -98,7 +98,7 @@ cards:
     edició, definició, exemplars, mateix original, imposició
 - id: glossary-bound-with-body
   section: "Appendix E"
-  lines: [8992, 9010]
+  link: 6dcadac2-ba2a56ca-1175
   tags: ["501"]
   es: >-
     Encuadernado con, entidad y entidad editora. «Encuadernado con» designa impresos reunidos tras publicarse, y es
@@ -117,7 +117,7 @@ cards:
     amb, entitat corporativa, entitat editora, congressos
 - id: glossary-state-extent
   section: "Appendix E"
-  lines: [9036, 9054]
+  link: 1fb13212-d3e54b8b-1383
   tags: []
   es: >-
     Estado, ejemplar variante, extensión, fascículo. El estado es una variante dentro de una impresión o emisión que
@@ -136,7 +136,7 @@ cards:
     extensió, definició
 - id: glossary-sources
   section: "Appendix E"
-  lines: [9064, 9078]
+  link: 6a565dd1-900ba3d7-696
   tags: []
   es: >-
     Fuente preferida y fuentes prescritas. La preferida (o principal) es la que tiene prioridad para describir:
@@ -155,7 +155,7 @@ cards:
     prescrites, font principal d'informació, definició
 - id: glossary-illustration-impression
   section: "Appendix E"
-  lines: [9164, 9188]
+  link: 25e65192-fa3c1b44-1108
   tags: ["300", "250"]
   es: >-
     Ilustración, color, impresión, impresor. Ilustración es toda representación gráfica; es en color si tiene alguno
@@ -174,7 +174,7 @@ cards:
     il·lustració en color, impressió, impressor, escala de grisos
 - id: glossary-standard-numbers
   section: "Appendix E"
-  lines: [9194, 9212]
+  link: 2ff77cb1-5c84bf34-908
   tags: ["020", "022", "024"]
   es: >-
     ISBN, ISMN, ISRC, ISSN e iteración. El ISBN identifica un libro (ISO 2108); el ISMN, música impresa (ISO 10957);
@@ -193,7 +193,7 @@ cards:
     normalitzat, iteració, vuit dígits, definició
 - id: glossary-plate
   section: "Appendix E"
-  lines: [9218, 9224]
+  link: ce17e389-b813ff9f-466
   tags: ["300"]
   es: >-
     Lámina. Es una hoja con ilustraciones, con o sin texto explicativo, que no pertenece a los preliminares, a la
@@ -212,7 +212,7 @@ cards:
     làmina, definició, full, il·lustració, gravat
 - id: glossary-scores
   section: "Appendix E"
-  lines: [9332, 9374]
+  link: e20335b8-33abe0dd-1432
   tags: ["254", "300"]
   materials: [score]
   es: >-
@@ -232,7 +232,7 @@ cards:
     butxaca, particel·la, partitura de cor, partitura guió
 - id: glossary-title-page
   section: "Appendix E"
-  lines: [9400, 9418]
+  link: ec6ce4c0-9634187d-1092
   tags: ["245"]
   es: >-
     Portada, anteportada y preliminares. La portada es la página inicial con la información más completa; la analítica
@@ -251,7 +251,7 @@ cards:
     analítica, portada de la col·lecció
 - id: glossary-serial
   section: "Appendix E"
-  lines: [9444, 9454]
+  link: 1b6400f6-5d48ee1e-783
   tags: ["LDR"]
   materials: [serial, book]
   es: >-
@@ -271,7 +271,7 @@ cards:
     publicació seriada, informes anuals, publicat amb, definició
 - id: glossary-continuing-electronic
   section: "Appendix E"
-  lines: [9486, 9494]
+  link: aa6412a8-12cd93a5-1176
   tags: ["LDR"]
   materials: [serial, computer]
   es: >-
@@ -291,7 +291,7 @@ cards:
     electrònic, dades i programes, definició
 - id: glossary-integrating-monograph
   section: "Appendix E"
-  lines: [9496, 9514]
+  link: 9e56fa31-9b2cb490-989
   tags: ["LDR"]
   es: >-
     Recurso integrable y monografía. El integrable cambia con actualizaciones que se funden en el conjunto, como las
@@ -310,7 +310,7 @@ cards:
     monogràfic, fulls solts actualitzables, lloc web
 - id: glossary-older-multipart-multimedia
   section: "Appendix E"
-  lines: [9516, 9530]
+  link: 344e2ccf-87394be3-955
   tags: []
   es: >-
     Libro antiguo, obra en partes y multimedia. Es antiguo lo producido antes de la imprenta mecánica del siglo XIX.
@@ -329,7 +329,7 @@ cards:
     recurs monogràfic antic, llibre antic, recurs multimèdia, més d'una part
 - id: glossary-reprint-facsimile
   section: "Appendix E"
-  lines: [9540, 9559]
+  link: 508ad1b9-89bc3ac4-809
   tags: ["250", "534"]
   es: >-
     Reimpresión y facsímil. Una reimpresión sale de la misma matriz que una impresión anterior, o reproduce su texto
@@ -348,7 +348,7 @@ cards:
     reimpressió, reproducció facsímil, còpia mestra, definició
 - id: glossary-subseries-substitute-supplement
   section: "Appendix E"
-  lines: [9585, 9599]
+  link: e52b4665-c3f7a084-1067
   tags: []
   es: >-
     Signatura, subserie, sustituto de portada, suplemento. La signatura marca al pie cada cuaderno. La subserie es una
@@ -367,7 +367,7 @@ cards:
     portada, suplement, definició
 - id: glossary-generic-term-issue
   section: "Appendix E"
-  lines: [9625, 9649]
+  link: f948259b-1a710ffc-1526
   tags: []
   es: >-
     Término genérico, texto contrapuesto, emisión. Es genérico el término que indica tipo, género o periodicidad
@@ -388,7 +388,7 @@ cards:
     contraposat, tirada, butlletí, definició
 - id: glossary-alternative-key-collective
   section: "Appendix E"
-  lines: [9659, 9681]
+  link: 49783fd5-2097f54e-1301
   tags: ["245", "222"]
   es: >-
     Título alternativo, clave, colectivo y común. El alternativo es la segunda parte del título propio, unida por «o».
@@ -407,7 +407,7 @@ cards:
     clau, títol col·lectiu, títol comú
 - id: glossary-dependent-caption-parallel
   section: "Appendix E"
-  lines: [9691, 9705]
+  link: 3f2d6270-00727a49-751
   tags: ["245"]
   es: >-
     Título dependiente, independiente, de partida y paralelo. El dependiente no basta para identificar el recurso sin
@@ -426,7 +426,7 @@ cards:
     independent, títol inicial, títol paral·lel
 - id: glossary-title-proper-transcribe
   section: "Appendix E"
-  lines: [9707, 9717]
+  link: aa68dbba-b2ffd0b4-1049
   tags: ["245"]
   es: >-
     Título propio, variante y transcribir. El título propio es el nombre principal tal como figura en la fuente

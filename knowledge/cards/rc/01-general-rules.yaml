@@ -44,6 +44,9 @@ cards:
     de dónde saco los datos, dato buscado en internet, fuera de la portada, nondik hartu datuak, kortxeteak, font
     principal d'informació, fonts prescrites, claudàtors, d'on trec les dades, font externa, where to get data,
     supplied information
+  asked: >-
+    El dato no viene en el libro y lo he buscado en internet: ¿cómo lo señalo? Datua ez dator liburuan, kanpotik
+    atera dut: nola adierazi?
 - id: general-punctuation-spacing
   section: "1.0.2A"
   covers: ["1.0.2", "1.0.2B"]
@@ -65,6 +68,9 @@ cards:
     espacio antes de los dos puntos, barra, doble puntuación, título acaba en interrogación, zuriunea, puntuazio
     bikoitza, espais, puntuació prescrita, espai abans dels dos punts, doble puntuació, guionet, space before colon,
     double punctuation
+  asked: >-
+    ¿Dejo un hueco antes y después de los dos puntos o de la coma? Tartea utzi behar da bi puntuen aurretik eta
+    atzetik?
 - id: general-punctuation-areas
   section: "1.0.2C"
   covers: ["1.0.2D", "1.0.2E"]
@@ -102,6 +108,8 @@ cards:
   terms: >-
     dos puntos seguidos, doble punto, punto tras abreviatura, bi puntu jarraian, puntu bikoitza, doble punt, punt
     després d'abreviatura, dos punts seguits, punts suspensius, punt final, double period, two dots
+  asked: >-
+    La abreviatura ya acaba en punto: ¿pongo otro detrás? Laburdura puntuz bukatzen da: beste bat jarri?
 - id: general-square-brackets
   section: "1.0.2G"
   link: 0d9e60eb-e9c07279-608
@@ -123,6 +131,9 @@ cards:
     lugar editor y fecha entre corchetes, juntos o separados, dato deducido, kortxeteak, kako zuzenak, claudàtors,
     elements consecutius, un sol parell de claudàtors, interpolació, dades deduïdes, separate brackets, supplied
     data
+  asked: >-
+    Varios datos seguidos los he puesto yo: ¿unos corchetes para todos o para cada uno? Jarraian dauden datu batzuk
+    nik jarri ditut: kortxete bakarra ala bakoitzari berea?
 - id: general-omission-and-parallel-marks
   section: "1.0.2G"
   covers: ["1.0.2H", "1.0.2I"]
@@ -143,6 +154,8 @@ cards:
   terms: >-
     puntos suspensivos, quitar palabras, datos paralelos, bilingüe, hiru puntu, hutsune-marka, punts suspensius,
     signe d'omissió, signe igual, dades paral·leles, agrupar per llengua, ellipsis, parallel data
+  asked: >-
+    Me salto un trozo de la portada: ¿lo marco de alguna manera? Portadako zati bat kendu dut: markatu behar da?
 - id: general-language-and-script
   section: "1.0.3"
   link: 18bfd4df-82796e6a-776
@@ -164,6 +177,9 @@ cards:
     en qué idioma van las notas, descripción física en euskera o castellano, cirílico, árabe, oharrak zein
     hizkuntzatan, llengua de la descripció, llengua de les notes, transliteració, alfabet no llatí, llengua del
     centre catalogador, cataloguing language, non-Latin
+  asked: >-
+    El libro está en inglés: ¿en qué idioma escribo las notas y las páginas? ¿Y un dibujo que no puedo teclear?
+    Liburua ingelesez dago: zein hizkuntzatan idatzi oharrak eta orrialdeak?
 - id: general-abridging
   section: "1.0.4"
   link: e1599ade-b579e510-585
@@ -200,6 +216,9 @@ cards:
   terms: >-
     minúsculas, título todo en mayúsculas, subtítulo con mayúscula, maiuskulak, letra xeheak, majúscules,
     minúscules, primera lletra, títol en majúscules, inicial, uppercase, lowercase
+  asked: >-
+    La portada viene toda en letras grandes: ¿qué dejo en mayúscula? Portada dena letra larriz dator: zer utzi
+    maiuskulaz?
 - id: general-accents
   section: "1.0.6"
   link: 28a036f0-f99e709b-195
@@ -216,6 +235,8 @@ cards:
   terms: >-
     tildes, portada sin tilde, falta el acento, diéresis, azentu-marka falta, tileta, accents, signes diacrítics,
     sense accent, afegir accents, dièresi, missing accent
+  asked: >-
+    En la portada faltan las tildes: ¿las pongo? Portadan azentuak falta dira: jartzen ditut?
 - id: general-misprints
   section: "1.0.7"
   link: 260a1eaf-af7d92d9-298
@@ -232,6 +253,9 @@ cards:
   terms: >-
     falta de ortografía en el título, mal escrito, error de imprenta, gaizki idatzita, errata izenburuan, errada,
     error tipogràfic, falta d'ortografia, mal escrit al títol, errades d'impremta, typo, misspelling
+  asked: >-
+    Hay una falta de ortografía o una letra cambiada en el título: ¿la arreglo? Tituluan ortografia-akatsa dago:
+    konpondu ala dagoen bezala utzi?
 - id: general-several-chief-sources
   section: "1.0.8A"
   covers: ["1.0.8"]
@@ -252,6 +276,9 @@ cards:
   terms: >-
     dos portadas, cuál portada elijo, portada del facsímil, bi atari, zein atari aukeratu, dues portades, quina
     portada, més d'una font principal, data més recent, portades diferents, two title pages, which title page
+  asked: >-
+    El libro tiene dos portadas con años distintos: ¿cuál uso? Liburuak bi portada ditu urte desberdinekin: zein
+    erabili?
 - id: general-chief-source-language
   section: "1.0.8A"
   link: f1d828b0-6eee568d-799
@@ -272,6 +299,8 @@ cards:
     libro bilingüe con dos portadas, prioridad de idiomas, liburu elebiduna, bi atari, hizkuntzen lehentasuna,
     llibre bilingüe, portada en cada llengua, ordre de llengües, llengua predominant, quina portada triar, bilingual
     title pages, language preference
+  asked: >-
+    Hay una portada en cada idioma: ¿con cuál catalogo? Hizkuntza bakoitzean portada bat dago: zeinekin katalogatu?
 - id: general-chief-source-multipart
   section: "1.0.8B"
   link: f6b44f82-240066d5-580
@@ -291,6 +320,8 @@ cards:
   terms: >-
     obra en varios tomos, no tengo el primer volumen, estuche, lehen liburukia falta, zein liburukitatik, obra en
     diversos volums, primer volum, font principal, estoig, falta el primer, multivolume, box set
+  asked: >-
+    No tengo el primer tomo: ¿de cuál saco los datos? Ez daukat lehen liburukia: zeinetatik hartu datuak?
 - id: general-first-level
   section: "1.0.9A"
   covers: ["1.0.9"]
@@ -312,6 +343,8 @@ cards:
   terms: >-
     catalogación mínima, datos obligatorios, ficha abreviada, gutxieneko datuak, katalogazio laburra, nivell mínim,
     nivells de detall, elements obligatoris, primer nivell, descripció abreujada, minimal record, brief cataloguing
+  asked: >-
+    ¿Qué es lo mínimo que debe llevar una ficha breve? Zer da fitxa labur batek gutxienez behar duena?
 - id: general-second-third-level
   section: "1.0.9B"
   covers: ["1.0.9C"]
@@ -394,6 +427,8 @@ cards:
   terms: >-
     título muy largo, recortar, tal cual en portada, izenburu luzea, laburtu, títol propi, títol massa llarg,
     escurçar el títol, transcriure, tal com apareix, long title, abridge
+  asked: >-
+    El título es larguísimo: ¿puedo cortarlo? Titulua luzeegia da: moztu dezaket?
 - id: general-title-symbols
   section: "1.1.3A"
   link: 77d2e04e-a5de3339-742
@@ -413,6 +448,9 @@ cards:
   terms: >-
     corazón en el título, emoji, dibujo en vez de palabra, siglas separadas, hiru puntu izenburuan, sinboloa, punts
     suspensius al títol, símbol, claudàtors al títol, cursiva, sigles amb espais, three dots, icon
+  asked: >-
+    El título lleva un dibujito, un corazón, puntos suspensivos o letras sueltas separadas: ¿cómo lo escribo?
+    Tituluak marrazkitxo bat edo hiru puntu ditu: nola idatzi?
 - id: general-alternative-title
   section: "1.1.3B"
   link: 7be3605a-124fe294-400
@@ -429,6 +467,9 @@ cards:
   terms: >-
     dos títulos unidos por o, segundo título, título doble, es subtítulo, bigarren izenburua, bi izenburu lotuta,
     títol alternatiu, conjunció o, segon títol, majúscula després de o, títol doble, double title
+  asked: >-
+    El libro se llama «Tal, o Cual»: ¿la segunda parte es subtítulo? Liburua «Hau, edo Bestea» deitzen da: bigarrena
+    azpititulua da?
 - id: general-title-choice
   section: "1.1.3C"
   link: e9acd9d5-97e1b605-659
@@ -446,6 +487,8 @@ cards:
     cuál va primero, título en euskera y castellano, portada bilingüe, zein jarri lehenengo, izenburu elebiduna,
     quin títol va primer, triar el títol propi, dos títols, portada bilingüe en català, llengua predominant, which
     title first, bilingual title
+  asked: >-
+    En la portada hay dos títulos, uno en cada idioma: ¿cuál va primero? Portadan bi titulu daude: zein doa lehenik?
 - id: general-generic-title
   section: "1.1.3D"
   link: 17503c7b-22bad858-298
@@ -479,6 +522,8 @@ cards:
     cuentos de Perrault, el título incluye al autor, genitivo, egilea izenburuan, -ren ipuinak, nom de l'autor al
     títol, contes de, lligat gramaticalment, forma part del títol, títol amb autor, possessive, title includes
     author
+  asked: >-
+    El título ya incluye el nombre del escritor: ¿lo quito? Tituluak idazlearen izena dauka barruan: kendu?
 - id: general-name-as-title
   section: "1.1.3F"
   link: e7d8efa3-f4ae175e-312
@@ -496,6 +541,8 @@ cards:
     solo pone el nombre del artista, catálogo de pintor, disco homónimo, artistaren izena bakarrik, només hi ha el
     nom, nom de l'artista, nom com a títol, sense títol, catàleg d'exposició, self-titled, only a name, exhibition
     catalogue
+  asked: >-
+    En la portada solo sale el nombre del pintor, sin más. Portadan margolariaren izena baino ez dator.
 - id: general-collective-title
   section: "1.1.3G"
   link: c5f0561f-6d13dd1b-978
@@ -512,6 +559,9 @@ cards:
   terms: >-
     antología, recopilación de cuentos, trilogía en un volumen, contiene, ipuin-bilduma, títol col·lectiu, recull de
     contes, nota de contingut, títols de cada obra, títol general, omnibus, anthology
+  asked: >-
+    La portada trae un título general y debajo los de cada obra. Portadak titulu orokorra eta lan bakoitzarena
+    dakartza.
 - id: general-dependent-title
   section: "1.1.3H"
   link: 4de99704-c99c1050-590
@@ -531,6 +581,9 @@ cards:
   terms: >-
     tomo con título propio, saga, volumen de enciclopedia, $n $p, liburukiaren izenburua, títol comú, títol
     dependent, títol de la part, volum amb títol, suplement, part title, volume title
+  asked: >-
+    El tomo tiene el nombre de la obra entera y el suyo propio: ¿cuál va en el 245? Liburukiak lan osoaren izena eta
+    berea ditu: zein 245ean?
 - id: general-no-collective-title
   section: "1.1.3I"
   covers: ["1.1.3Ia", "1.1.3Ib"]
@@ -552,6 +605,9 @@ cards:
     dos novelas en un libro, sin título general, volumen doble, bi eleberri liburu batean, sense títol col·lectiu,
     dues obres en un volum, diversos títols, dues novel·les, tres primers títols, two novels in one, no overall
     title, omnibus
+  asked: >-
+    El libro junta varias novelas y no tiene un título para todas. Liburuak hainbat eleberri ditu eta ez du
+    denentzako titulurik.
 - id: general-devised-title
   section: "1.1.3J"
   link: e12f2dc7-1edc6917-208
@@ -568,6 +624,9 @@ cards:
   terms: >-
     inventar título, título facticio, ficticio, no tiene título, izenburua asmatu, sense títol, títol inventat,
     títol fictici, redactar un títol, no té títol, untitled, supplied title
+  asked: >-
+    Le falta la portada y no sé cómo se llama: ¿me invento el título? Portada falta zaio eta ez dakit nola deitzen
+    den: asmatu?
 - id: general-material-designation
   section: "1.1.4"
   covers: ["1.1.4A", "1.1.4B"]
@@ -606,6 +665,9 @@ cards:
   terms: >-
     título en dos idiomas, bilingüe, trilingüe, signo igual, izenburua bi hizkuntzatan, elebiduna, títol paral·lel,
     títol en dues llengües, títols paral·lels, signe igual, multilingüe, title in two languages
+  asked: >-
+    El título viene en tres o cuatro idiomas: ¿los copio todos? Titulua hiru edo lau hizkuntzatan dator: denak
+    kopiatu?
 - id: general-original-title-as-parallel
   section: "1.1.5B"
   link: 6111294c-0d891bac-504
@@ -622,6 +684,9 @@ cards:
   terms: >-
     traducción con título original en portada, película, título en inglés, itzulpena, jatorrizkoa atarian, títol
     original, traducció, títol paral·lel, a la portada, llengua original, translation, original on title page
+  asked: >-
+    Es una traducción y en la portada sale también cómo se llamaba en inglés. Itzulpena da eta portadan jatorrizko
+    titulua ere badator.
 - id: general-parallel-several-works
   section: "1.1.5C"
   link: d63def01-5beb3602-516
@@ -656,6 +721,9 @@ cards:
     título en otro idioma solo en la cubierta, lomo, no está en portada, azalean bakarrik, beste hizkuntzan, títol
     paral·lel a la coberta, fora de la portada, en una altra llengua, només al llom, nota de títol, cover title,
     other language on cover
+  asked: >-
+    El título en el otro idioma solo sale en la cubierta: ¿va tras el igual? Beste hizkuntzako titulua azalean
+    bakarrik dator: berdin ikurraren atzetik?
 - id: general-shared-word
   section: "1.1.5E"
   link: 6d451aa5-8a21ff9b-431
@@ -673,6 +741,9 @@ cards:
     topónimo o año común a los dos idiomas, maquetación bilingüe, palabra central, hitz komuna, bi hizkuntzetarako,
     paraula compartida, apareix un sol cop, repetir la paraula, disseny de la portada, títol bilingüe, common word,
     layout
+  asked: >-
+    Por el diseño, una palabra vale para los dos idiomas: ¿la repito? Diseinuagatik hitz batek bi hizkuntzetarako
+    balio du: errepikatu?
 - id: general-inverted-text
   section: "1.1.5F"
   link: 9e6351ad-ad44d084-516
@@ -689,6 +760,9 @@ cards:
   terms: >-
     se le da la vuelta, libro reversible, al revés, portadas contrapuestas, behekoz gora, buelta emanda, llibre
     capiculat, text invertit, cap per avall, portades contraposades, es gira el llibre, tête-bêche, flip book
+  asked: >-
+    Es un libro reversible, capiculado, con un idioma por cada lado. Liburu itzulgarria da, alde bakoitzetik
+    hizkuntza batekin.
 - id: general-subtitles
   section: "1.1.6B"
   covers: ["1.1.6", "1.1.6A", "1.1.6C"]
@@ -725,6 +799,8 @@ cards:
     subtítulo solo en la cubierta, no está en portada, en la tapa, azpititulua azalean, atarian ez, subtítol a la
     coberta, no surt a la portada, fora de la font principal, subtítol en nota, només a la tapa, cover subtitle, not
     on title page
+  asked: >-
+    El subtítulo solo viene en la cubierta: ¿lo pongo en el 245? Azpititulua azalean bakarrik dator: 245ean jarri?
 - id: general-subtitle-before-title
   section: "1.1.6E"
   link: 2aacb627-ccb4e4d5-580
@@ -741,6 +817,8 @@ cards:
   terms: >-
     antetítulo, precede al tít., encima del título, cabecera, izenburuaren gainean, aurretitulua, avanttítol, abans
     del títol, al capdamunt, subtítol a sobre, precedeix el títol, at head of title
+  asked: >-
+    Hay una frase impresa encima del título: ¿dónde la pongo? Tituluaren gainean esaldi bat dago: non jarri?
 - id: general-original-title-same-language
   section: "1.1.6F"
   link: 61bd953a-d3ae6542-509
@@ -794,6 +872,9 @@ cards:
     título bilingüe y subtítulo en un idioma, subtítulo sin traducir, azpititulua hizkuntza bakarrean, izenburu
     elebiduna, un sol subtítol, títols paral·lels, subtítol en una llengua, després de l'últim, títol bilingüe,
     untranslated subtitle, bilingual title, subtitle placement
+  asked: >-
+    El título está en dos idiomas pero el subtítulo solo en uno. Titulua bi hizkuntzatan dago baina azpititulua
+    batean.
 - id: general-parallel-subtitles
   section: "1.1.6I"
   covers: ["1.1.6Ia", "1.1.6Ib"]
@@ -849,6 +930,8 @@ cards:
     con 200 fotografías, frase de la portada, reclamo, 50 irudirekin, atariko esaldia, no és subtítol, amb 100
     il·lustracions, nombre de figures, frase de la portada en nota, informació aliena al títol, with 30 plates,
     blurb
+  asked: >-
+    La portada dice «con 200 fotos»: ¿es subtítulo? Portadak «200 argazkirekin» dio: azpititulua da?
 - id: general-acronym-title
   section: "1.1.6L"
   link: 6724f60a-8d157a65-435
@@ -865,6 +948,8 @@ cards:
   terms: >-
     nombre desarrollado, abreviatura en el título, iniciales, laburdura izenburuan, forma garatua, sigles, acrònim,
     forma desenvolupada, subtítol, nom complet, spelled out, abbreviation in title
+  asked: >-
+    El título son unas letras y debajo viene lo que significan. Titulua letra batzuk dira eta azpian esanahia dator.
 - id: general-subtitle-dependent-title
   section: "1.1.6M"
   link: 341c108e-239ced9c-487
@@ -897,6 +982,9 @@ cards:
   terms: >-
     título ambiguo, poco claro, inventar subtítulo, izenburu iluna, azpititulua gehitu, títol ambigu, afegir un
     aclariment, subtítol entre claudàtors, exposició, títol poc clar, unclear title, supplied subtitle
+  asked: >-
+    El título no deja claro de qué va: ¿puedo añadir algo? Tituluak ez du argi uzten zer den: zerbait gehitu
+    dezaket?
 - id: general-responsibility
   section: "1.1.7A"
   covers: ["1.1.7"]
@@ -935,6 +1023,9 @@ cards:
     traductor en el verso de la portada, autor solo en cubierta, página de créditos, autor sabido por internet,
     itzultzailea kredituetan, egilea azalean, traductor al verso, autor a la coberta, no consta l'autor, claudàtors,
     entitat sense funció, translator on verso
+  asked: >-
+    El traductor o ilustrador solo sale en la página de créditos o en la cubierta: ¿va tras la barra? Itzultzailea
+    kreditu-orrian edo azalean bakarrik dator: barraren atzetik?
 - id: general-responsibility-transcription
   section: "1.1.7D"
   covers: ["1.1.7Da", "1.1.7Db"]
@@ -972,6 +1063,8 @@ cards:
   terms: >-
     cuatro autores, cinco, muchos autores, cuántos pongo, y otros, lau egile, egile asko, més de tres autors, quatre
     autors, molts autors, quants autors, regla de tres, four authors, rule of three
+  asked: >-
+    Lo firman cuatro, cinco o seis autores: ¿los copio todos? Lau, bost edo sei egile dira: denak kopiatu?
 - id: general-honorifics
   section: "1.1.7D"
   covers: ["1.1.7Dd"]
@@ -992,6 +1085,8 @@ cards:
   terms: >-
     doctor, Dr., profesor, don, fray, catedrático, jauna, doktorea, tractaments, càrrecs, títols acadèmics, mossèn,
     professió de l'autor, honorifics, qualifications
+  asked: >-
+    Delante del nombre pone doctor, catedrático o don: ¿lo copio? Izenaren aurretik doktorea edo jauna dio: kopiatu?
 - id: general-responsibility-order
   section: "1.1.7E"
   covers: ["1.1.7F"]
@@ -1010,6 +1105,9 @@ cards:
   terms: >-
     ilustrador antes que el autor, quién va primero, omitir colaborador, traductor, nor lehenengo, marrazkilaria,
     ordre de les mencions, il·lustrador abans, qui va primer, col·laboradors secundaris, ometre, illustrator first
+  asked: >-
+    El prologuista o el ilustrador sale antes que el autor: ¿cambio el orden? Irudigilea egilea baino lehenago
+    dator: ordena aldatu?
 - id: general-unnamed-responsibility
   section: "1.1.7G"
   covers: ["1.1.7H"]
@@ -1028,6 +1126,8 @@ cards:
   terms: >-
     pone anónimo, por un grupo de profesores, varios autores, traducido del francés, egile ezezaguna, talde batek,
     anònim, autor desconegut, sense nom, per un grup de mestres, traduït de, by a lady
+  asked: >-
+    Pone «por un grupo de profesores» o «anónimo»: ¿se copia? «Irakasle talde batek» edo «anonimoa» dio: kopiatu?
 - id: general-linked-words
   section: "1.1.7I"
   link: 0ea8dd26-b50b5d40-745
@@ -1061,6 +1161,9 @@ cards:
   terms: >-
     no dice quién ilustra, solo los nombres, [texto], [selección], añadir rol, funtzioa gehitu, [ilustrazioak],
     afegir la funció, no diu què fa, entre claudàtors, només els noms, aclarir la relació, role not stated
+  asked: >-
+    Salen dos nombres y no dice quién escribe y quién dibuja: ¿lo aclaro? Bi izen datoz eta ez dio nork zer egin
+    duen: argitu?
 - id: general-sponsors
   section: "1.1.7J"
   covers: ["1.1.7Jb"]
@@ -1079,6 +1182,9 @@ cards:
   terms: >-
     patrocinador, con la colaboración del ayuntamiento, subvencionado, logotipo, laguntzailea, diruz lagundua,
     patrocini, entitat patrocinadora, amb el suport de, amb la col·laboració, subvenció, funded by
+  asked: >-
+    En la portada sale el logo de quien lo paga o colabora: ¿lo pongo? Portadan ordaindu duen erakundea dator:
+    jarri?
 - id: general-other-data-in-responsibility
   section: "1.1.7K"
   link: cd7b0180-9836e233-552
@@ -1165,6 +1271,8 @@ cards:
     institución con nombre bilingüe, título monolingüe, erakundearen izena bi hizkuntzatan, izenburu elebakarra, un
     sol títol, entitat amb nom bilingüe, menció paral·lela, sense títol paral·lel, signe igual, bilingual body name,
     single title, corporate author
+  asked: >-
+    El título está en un idioma y «traducido por» en dos. Titulua hizkuntza batean dago eta egileen aipua bitan.
 - id: general-responsibility-several-works
   section: "1.1.7N"
   covers: ["1.1.7Na", "1.1.7Nb"]
@@ -1217,6 +1325,8 @@ cards:
   terms: >-
     hay que repetir el autor, poesías de, sin $c, egilea errepikatu, bi aldiz, cal repetir l'autor, nom al títol,
     menció de responsabilitat, ja surt al títol, obres de, repeat author, name twice
+  asked: >-
+    El nombre ya sale en el título: ¿lo repito tras la barra? Izena tituluan dago jada: errepikatu barraren atzetik?
 - id: general-responsibility-dependent-title
   section: "1.1.7P"
   link: ca43627f-4bb3f73f-364
@@ -1271,6 +1381,9 @@ cards:
   terms: >-
     segunda edición, corregida y aumentada, se pone la 1ª, bigarren argitaraldia, lehen argitalpena, menció
     d'edició, primera edició, segona edició, abreujar, revisada i ampliada, second edition, revised
+  asked: >-
+    La edición viene escrita en letra o en romanos, o es la primera: ¿la copio igual? Edizioa letraz edo
+    erromatarrez dator, edo lehena da: berdin kopiatu?
 - id: general-edition-number-only
   section: "1.2.3C"
   link: 99f6e8cb-66249944-389
@@ -1287,6 +1400,9 @@ cards:
   terms: >-
     solo pone un número, falta la palabra edición, asteriscos, zenbakia bakarrik, izartxoak, només un número, sense
     la paraula edició, afegir ed., símbols, claudàtors, bare number, asterisks
+  asked: >-
+    Solo pone un número o unas estrellas, sin la palabra edición. Zenbaki bat edo izartxoak baino ez dakartza,
+    edizio hitzik gabe.
 - id: general-edition-doubt
   section: "1.2.3D"
   link: cd442928-359c4b7c-353
@@ -1303,6 +1419,8 @@ cards:
   terms: >-
     edición de lujo, especial, de bolsillo, edición a cargo de, edizio berezia, paratzailea, edició especial, edició
     a cura de, edició de luxe, és menció d'edició, dubte, deluxe, edited by
+  asked: >-
+    Pone «edición de Fulano»: ¿va en el 250? «Urliaren edizioa» dio: 250ean doa?
 - id: general-edition-supplied
   section: "1.2.3E"
   link: 57a4b884-befad1d1-259
@@ -1319,6 +1437,8 @@ cards:
   terms: >-
     no pone edición, nueva ed., texto ampliado sin indicarlo, ediziorik ez dakar, berritua, no consta l'edició, nova
     edició, canvis importants, afegir entre claudàtors, edició revisada, new edition, supplied edition
+  asked: >-
+    Sé que está muy cambiado respecto al anterior pero no lo dice. Badakit asko aldatu dela baina ez du esaten.
 - id: general-edition-languages
   section: "1.2.3F"
   link: dceba6d2-fb5d4a5e-177
@@ -1390,6 +1510,9 @@ cards:
   terms: >-
     revisada por, actualizada por, revisor en 245 o 250, berrikuslea, nork eguneratua, revisada per, responsable de
     l'edició, actualitzada per, revisor de l'edició, en cas de dubte, revised by, reviser
+  asked: >-
+    Esta edición la ha revisado otra persona: ¿va en el 245 o en el 250? Edizio hau beste batek berrikusi du: 245ean
+    ala 250ean?
 - id: general-edition-appendices
   section: "1.2.5D"
   link: ee6b54ef-4e466574-410
@@ -1466,6 +1589,8 @@ cards:
   terms: >-
     tercera reimpresión, nueva tirada, hay que ponerla, inprimaldia, berrargitalpena, reimpressió, sense canvis,
     nova tirada, cal posar la reimpressió, segona impressió, printing, impression
+  asked: >-
+    Es la quinta tirada, idéntica a la primera: ¿lo digo? Bosgarren inprimaldia da, aldaketarik gabe: esan?
 - id: general-edition-several-works
   section: "1.2.8"
   link: 7c69fe37-3a5b1ca4-459
@@ -1500,6 +1625,8 @@ cards:
   terms: >-
     tomos mezclados, el tomo 1 es de otra edición, tomo nahasiak, argitaraldi desberdinak, volums d'edicions
     diferents, obra en volums, cada volum, nota d'edició, volums barrejats, mixed set, multivolume, editions vary
+  asked: >-
+    Cada tomo es de una edición distinta. Liburuki bakoitza edizio desberdin batekoa da.
 - id: general-specific-area
   section: "1.3"
   link: 41ef5194-a1a21855-154
@@ -1556,6 +1683,9 @@ cards:
   terms: >-
     ciudad, se traduce el lugar, nombre antiguo, topónimo declinado, hiriaren izena, deklinatuta, lloc de
     publicació, ciutat, nom antic, traduir el topònim, nom abreujat, city name, Latin place name
+  asked: >-
+    La ciudad viene declinada, abreviada o en latín: ¿la copio así? Hiria deklinatuta edo laburtuta dator: horrela
+    kopiatu?
 - id: general-false-place
   section: "1.4.3B"
   link: f98de634-47b33a25-216
@@ -1572,6 +1702,8 @@ cards:
   terms: >-
     ciudad equivocada, pie de imprenta ficticio, clandestino, hiri okerra, gezurrezkoa, lloc fals, lloc erroni,
     ciutat equivocada, peu d'impremta fictici, lloc real, fictitious imprint, incorrect city
+  asked: >-
+    Dice París pero sé que se imprimió en otro sitio. Paris dio baina badakit beste nonbait egin zela.
 - id: general-publisher-address
   section: "1.4.3C"
   link: 4c71b687-95584c6f-304
@@ -1588,6 +1720,8 @@ cards:
   terms: >-
     calle y número, editorial pequeña, autoedición, señas, kalea, argitaletxe txikia, adreça de l'editor, carrer,
     editorial poc coneguda, adreça completa, parèntesis, street, small press
+  asked: >-
+    Es una editorial diminuta: ¿pongo su calle? Argitaletxe oso txikia da: kalea jarri?
 - id: general-place-qualifier
   section: "1.4.3D"
   link: e3fb7fe5-12854a9a-448
@@ -1606,6 +1740,9 @@ cards:
   terms: >-
     pueblo pequeño, dos ciudades con el mismo nombre, añadir provincia, herri txikia, homonimoak, poble petit,
     afegir la província, llocs homònims, mateix nom, lloc poc conegut, small town, disambiguate
+  asked: >-
+    La editorial está en un pueblo que nadie conoce o que se llama como otro. Argitaletxea inork ezagutzen ez duen
+    herri batean dago.
 - id: general-several-places
   section: "1.4.3E"
   link: 0ac968dd-5fc8ad60-597
@@ -1625,6 +1762,8 @@ cards:
   terms: >-
     varias ciudades, Madrid Barcelona México, muchas sedes, cuál pongo, hiri bat baino gehiago, diverses ciutats,
     més d'un lloc de publicació, quin lloc, primer lloc, diverses seus, multiple cities, two places
+  asked: >-
+    La editorial pone tres o cuatro ciudades: ¿cuáles copio? Argitaletxeak hiru edo lau hiri dakartza: zein kopiatu?
 - id: general-unknown-place
   section: "1.4.3F"
   link: 0ef5af1c-62f86fe9-449
@@ -1644,6 +1783,8 @@ cards:
     sin lugar, no pone la ciudad, sine loco, lugar de publicación desconocido, lekurik gabe, argitaraleku ezezaguna,
     sense lloc, lloc de publicació desconegut, no hi consta la ciutat, lloc probable, no se sap on, no place of
     publication
+  asked: >-
+    No viene la ciudad por ningún lado, aunque me la imagino. Hiria ez dator inon, baina susmoa dut.
 - id: general-place-languages
   section: "1.4.3G"
   link: 224dc300-1b3c8fdc-310
@@ -1661,6 +1802,8 @@ cards:
     Pamplona o Iruña, Donostia o San Sebastián, topónimo bilingüe, hiria bi hizkuntzatan, toponimo elebiduna, lloc
     en dues llengües, topònim bilingüe, lloc paral·lel, ciutat amb dos noms, llengua del títol, bilingual city,
     parallel place
+  asked: >-
+    La ciudad viene en euskera y en castellano: ¿cuál pongo? Hiria euskaraz eta gaztelaniaz dator: zein jarri?
 - id: general-distributor-place
   section: "1.4.3H"
   link: 5da9c1ef-572434a9-200
@@ -1714,6 +1857,8 @@ cards:
   terms: >-
     quitar Ediciones, S.A., S.L., el autor es el editor, editorial abreviada, argitaletxearen izena laburtu, nom de
     l'editorial, forma abreujada, treure Edicions, sigles de l'editor, editor i autor, Ltd, shorten publisher
+  asked: >-
+    ¿Quito «Ediciones», «S.A.» o «S.L.» del nombre de la casa? «Argitaletxea» edo «S.A.» kendu izenetik?
 - id: general-several-publishers
   section: "1.4.4C"
   link: e4524a1e-20d1b061-490
@@ -1731,6 +1876,8 @@ cards:
   terms: >-
     coedición, dos editoriales, coeditado, bi argitaletxe, elkarlanean argitaratua, coedició, dues editorials, més
     d'un editor, diversos editors, quin editor poso, co-publication, two publishers
+  asked: >-
+    Es una coedición de varias editoriales: ¿las pongo todas? Hainbat argitaletxeren artean atera dute: denak jarri?
 - id: general-subordinate-publisher
   section: "1.4.4D"
   link: 127c2c1f-bc650397-665
@@ -1748,6 +1895,9 @@ cards:
     servicio de publicaciones, diputación, universidad, consejería como editor, argitalpen zerbitzua, foru aldundia,
     servei de publicacions, entitat subordinada, departament editor, organisme oficial, conselleria, government
     publisher
+  asked: >-
+    Lo saca el servicio de publicaciones de una universidad o una diputación. Unibertsitate edo aldundi baten
+    argitalpen-zerbitzuak atera du.
 - id: general-unknown-publisher
   section: "1.4.4E"
   link: e3f0d5d2-c1a1a3e3-80
@@ -1765,6 +1915,8 @@ cards:
   terms: >-
     sin editorial, no pone editor, sine nomine, no consta, argitaletxerik gabe, ez dakar argitaletxea, sense
     editorial, editor desconegut, no hi consta l'editor, sense nom, ni lloc ni editor, no publisher
+  asked: >-
+    No dice quién lo ha publicado. Ez dio nork argitaratu duen.
 - id: general-distributor-statement
   section: "1.4.4F"
   link: 5d7d2a3d-f8887134-366
@@ -1800,6 +1952,9 @@ cards:
   terms: >-
     solo figura la imprenta, gráficas como editorial, inprimategia bakarrik, moldiztegia, només hi ha la impremta,
     impressor com a editor, fabricant, sense editor, gràfiques, only printer named, printing house, no publisher
+  asked: >-
+    Solo viene la imprenta o las gráficas: ¿las pongo como editorial? Inprimategia baino ez dator: argitaletxe gisa
+    jarri?
 - id: general-facsimile
   section: "1.4.4H"
   link: 9210c37f-0709c135-422
@@ -1816,6 +1971,9 @@ cards:
   terms: >-
     edición facsimilar, qué fecha pongo, libro antiguo reproducido, reprod. facs., zein data, edició facsímil, dades
     de l'original, quina data, reproducció, nota de l'original, reprint of old book, original imprint
+  asked: >-
+    Es una copia moderna de un libro viejo: ¿qué año y editorial pongo? Liburu zahar baten kopia modernoa da: zein
+    urte eta argitaletxe?
 - id: general-publisher-languages
   section: "1.4.4I"
   link: 00886720-05660b70-483
@@ -1869,6 +2027,8 @@ cards:
   terms: >-
     año en números romanos, hégira, calendario hebreo, fecha de la reimpresión, urtea zenbaki erromatarrez, data de
     publicació, any en xifres romanes, altre calendari, data de la reimpressió, quin any, Roman numerals, which year
+  asked: >-
+    El año viene en romanos o en el calendario musulmán. Urtea erromatarrez edo beste egutegi batean dator.
 - id: general-wrong-date
   section: "1.4.6B"
   link: 8cd70068-b9eb5f3f-191
@@ -1884,6 +2044,8 @@ cards:
   terms: >-
     año equivocado, errata en el año, mal impreso, urtea gaizki, urte okerra, data errònia, any equivocat, errada a
     la data, corregir l'any, any mal imprès, misprinted year, incorrect date
+  asked: >-
+    El año impreso está claramente mal. Inprimatutako urtea gaizki dago.
 - id: general-inferred-date
   section: "1.4.6C"
   link: 71874f3b-c8788d43-332
@@ -1901,6 +2063,8 @@ cards:
   terms: >-
     no pone el año, año seguro, colofón, urterik ez, data ziurra, data deduïda, any entre claudàtors, dipòsit legal,
     no consta l'any, primera impressió, supplied year, no publication year
+  asked: >-
+    No trae año de edición pero por el depósito legal sé cuál es. Ez dakar urterik baina lege-gordailutik badakit.
 - id: general-date-substitutes
   section: "1.4.6D"
   covers: ["1.4.6E"]
@@ -1922,6 +2086,8 @@ cards:
   terms: >-
     sin fecha de edición, solo trae DL, ©, no pone el año, datarik ez, urtea falta, sense data, dipòsit legal, només
     hi ha el copyright, data d'impressió, no hi consta l'any, no publication year
+  asked: >-
+    Solo trae copyright y D.L., con años distintos: ¿cuál cojo? Copyrighta eta L.G. baino ez dakartza: zein hartu?
 - id: general-approximate-date
   section: "1.4.6F"
   link: 7b7647d6-7cef272d-528
@@ -1941,6 +2107,8 @@ cards:
   terms: >-
     sin fecha, s.a., s.f., años sesenta, hacia, año desconocido, datarik gabe, urte ezezaguna, sense cap data, data
     aproximada, dècada, segle, any desconegut, undated, circa
+  asked: >-
+    No hay año por ninguna parte, parece de los setenta. Ez dago urterik inon, hirurogeita hamarrekoa dirudi.
 - id: general-multipart-dates
   section: "1.4.6G"
   link: d605c404-d95603b0-343
@@ -1957,6 +2125,9 @@ cards:
   terms: >-
     fecha abierta, tomos de distintos años, en curso de publicación, enciclopedia, data irekia, liburukiak, data
     oberta, volums d'anys diferents, obra en curs, primer i últim any, obra incompleta, open date, multivolume
+  asked: >-
+    Los tomos salieron en varios años, o aún siguen saliendo. Liburukiak hainbat urtetan atera dira edo oraindik
+    ateratzen ari dira.
 - id: general-manufacture
   section: "1.4.7"
   covers: ["1.4.7A", "1.4.7B", "1.4.7Ba", "1.4.7Bb", "1.4.7C"]
@@ -1977,6 +2148,8 @@ cards:
   terms: >-
     cuándo se pone la imprenta, impresor, año de impresión distinto, 260 $e $f $g, inprimategia, inprimatzailea,
     impressor, lloc d'impressió, data d'impressió, quan cal la impremta, fabricant, printer
+  asked: >-
+    ¿Cuándo hay que poner la imprenta? Noiz jarri behar da inprimategia?
 - id: general-physical-punctuation
   section: "1.5.2"
   covers: ["1.5", "1.5.1"]
@@ -2052,6 +2225,9 @@ cards:
   terms: >-
     libro con CD, trae un DVD, folleto adjunto, 300 $e, material complementario, CDa dakar, material
     d'acompanyament, llibre amb CD, material annex, porta un fullet, signe més, comes with, supplement
+  asked: >-
+    El libro viene con un CD, un mapa o un cuadernillo: ¿dónde lo pongo? Liburua CD edo mapa batekin dator: non
+    jarri?
 - id: general-series-punctuation
   section: "1.6.2"
   link: 731be94d-a99270b3-1534
@@ -2071,6 +2247,9 @@ cards:
   terms: >-
     colección, signo antes del número, punto y coma, bilduma, saila, zeinuak, puntuació de la col·lecció, àrea de
     col·lecció, parèntesis, punt i coma, subcol·lecció, series area
+  asked: >-
+    ¿Qué signo va antes del número de la colección? ¿Va entre paréntesis? Zein ikur doa bildumako zenbakiaren
+    aurretik?
 - id: general-series-title
   section: "1.6.3A"
   covers: ["1.6.3"]
@@ -2088,6 +2267,8 @@ cards:
   terms: >-
     nombre de la colección, quitar la palabra colección, 490 $a, sailaren izena, sorta, títol de la col·lecció,
     paraula col·lecció, nom de la sèrie, s'omet, transcriure la col·lecció, series name, drop the word series
+  asked: >-
+    ¿Copio la palabra colección en el 490? Bilduma hitza kopiatu 490ean?
 - id: general-series-variants
   section: "1.6.3B"
   link: 428cc1f7-42fa1f24-384
@@ -2106,6 +2287,8 @@ cards:
     colección distinta en cubierta y portada, dos nombres, lomo, bildumaren izen desberdinak, azalean eta atarian,
     variants del títol de col·lecció, diferent a la coberta, dues formes, quina forma, font preferent, series
     differs on cover, variant form
+  asked: >-
+    La colección se llama distinto en la cubierta y dentro. Bildumak izen desberdina du azalean eta barruan.
 - id: general-series-parallel-and-subtitle
   section: "1.6.4"
   covers: ["1.6.5"]
@@ -2140,6 +2323,9 @@ cards:
   terms: >-
     director de la colección, cuadernos, monografías, informes de una institución, bildumaren zuzendaria, txostenak,
     responsable de la col·lecció, títol genèric, director de col·lecció, entitat, quaderns, series editor
+  asked: >-
+    La colección se llama solo Cuadernos o Publicaciones: ¿añado la institución? Bilduma Koadernoak deitzen da:
+    erakundea gehitu?
 - id: general-series-issn
   section: "1.6.7"
   link: 8cd1cfce-90da0947-203
@@ -2172,6 +2358,8 @@ cards:
   terms: >-
     número de colección en romanos, 490 $v, vol., n.º, bildumako zenbakia, erromatarrak, número de col·lecció,
     xifres romanes, numeració, xifres aràbigues, volum de la sèrie, Roman numerals
+  asked: >-
+    El número de la colección viene en romanos o en letra. Bildumako zenbakia erromatarrez edo letraz dator.
 - id: general-subseries
   section: "1.6.9"
   covers: ["1.6.10", "1.6.11", "1.6.12"]
@@ -2192,6 +2380,9 @@ cards:
   terms: >-
     subcolección, serie roja, colección dentro de otra, azpibilduma, sail urdina, subcol·lecció, subsèrie, secció,
     col·lecció dins d'una altra, sèrie blava, series within series, sub-collection
+  asked: >-
+    Dentro de la colección hay una serie roja o azul: ¿cómo las pongo? Bildumaren barruan sail gorria dago: nola
+    jarri?
 - id: general-subseries-issn
   section: "1.6.13"
   covers: ["1.6.14"]
@@ -2209,6 +2400,8 @@ cards:
   terms: >-
     dos ISSN, subcolección, cuál pongo, bi ISSN, azpibilduma, ISSN de la subcol·lecció, quin ISSN, numeració de la
     subsèrie, col·lecció principal, ISSN en nota, two ISSNs, main series
+  asked: >-
+    La colección y su sección traen cada una su ISSN. Bildumak eta bere atalak ISSN bana dute.
 - id: general-several-series
   section: "1.6.15"
   link: 417f624f-9aa49462-483
@@ -2225,6 +2418,8 @@ cards:
   terms: >-
     dos colecciones, saga y colección editorial, repetir 490, bi bilduma, bi sailetan, dues col·leccions, més d'una
     col·lecció, pertany a dues sèries, ordre de les col·leccions, saga i col·lecció, two series, multiple series
+  asked: >-
+    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago aldi berean.
 - id: general-notes-nature
   section: "1.7.3A"
   covers: ["1.7", "1.7.1", "1.7.2", "1.7.3"]
@@ -2265,6 +2460,9 @@ cards:
     citar frase de la contracubierta, texto entrecomillado, copiar literal, komatxoak, aipua oharrean, citació
     literal, entre cometes, redactar una nota, font de la citació, frase de la contracoberta, quoted note, quoting
     the cover
+  asked: >-
+    Copio una frase del libro en una nota: ¿con comillas? ¿Digo de dónde es? Liburuko esaldi bat kopiatu dut
+    oharrean: komatxoekin?
 - id: general-notes-title
   section: "1.7.4A"
   covers: ["1.7.4", "1.7.4Aa"]
@@ -2285,6 +2483,8 @@ cards:
   terms: >-
     qué nota va primero, tít. orig., traducción de, tomado de la cubierta, zein ohar lehenik, jatorrizko izenburua,
     ordre de les notes, títol original, traducció de, nota de llengua, quina nota va primer, translation of
+  asked: >-
+    Tengo varias notas: ¿cuál va primero? Hainbat ohar ditut: zein doa lehenik?
 - id: general-notes-other-areas
   section: "1.7.4A"
   covers: ["1.7.4Ab", "1.7.4Ac", "1.7.4Ad", "1.7.4Ae"]
@@ -2324,6 +2524,9 @@ cards:
   terms: >-
     tesis doctoral, edición limitada, numerada, acompañado de, doktorego-tesia, edizio mugatua, tesi doctoral,
     tiratge, edició limitada, exemplars numerats, acompanyat de, dissertation, limited edition
+  asked: >-
+    Es un trabajo de doctorado o una tirada limitada: ¿qué nota lleva? Doktorego-lana edo ale gutxikoa da: zein
+    ohar?
 - id: general-notes-contents
   section: "1.7.4B"
   covers: ["1.7.4Bd"]
@@ -2341,6 +2544,8 @@ cards:
   terms: >-
     incluye bibliografía, referencias bibliográficas, lista de cuentos, sumario, bibliografia dakar, nota de
     contingut, conté, inclou bibliografia, índexs, títols dels volums, includes bibliography, table of contents
+  asked: >-
+    Trae bibliografía e índices al final: ¿cómo lo digo? Bibliografia eta aurkibideak ditu amaieran: nola esan?
 - id: general-notes-copy
   section: "1.7.4C"
   link: 5057d43a-5be5b8bd-203
@@ -2357,6 +2562,8 @@ cards:
   terms: >-
     firmado por el autor, dedicado, donación, incompleto, egileak sinatua, dohaintza, nota d'exemplar, dedicatòria
     autògrafa, signat per l'autor, procedència, enquadernació, signed copy
+  asked: >-
+    El nuestro está dedicado por el autor o le faltan hojas. Gurea egileak sinatuta dago edo orriak falta zaizkio.
 - id: general-number-punctuation
   section: "1.8.2"
   covers: ["1.8", "1.8.1"]
@@ -2407,6 +2614,8 @@ cards:
   terms: >-
     ISBN no válido, dígito de control, mal impreso, 020 $z, ISBN baliogabea, kontrol-digitua, ISBN erroni, ISBN
     incorrecte, no és vàlid, dígit de control, número equivocat, check digit
+  asked: >-
+    El ISBN que trae no cuadra: ¿lo pongo igual? Dakarren ISBNa ez da zuzena: hala ere jarri?
 - id: general-binding-qualifier
   section: "1.8.3C"
   link: 0f7763bb-50a2c7ee-365
@@ -2423,6 +2632,8 @@ cards:
   terms: >-
     tapa dura, tapa blanda, cartoné, 020 $q, azal gogorra, azal biguna, enquadernació, tapa tova, en rústica,
     cartoné després de l'ISBN, qualificador, hardback
+  asked: >-
+    ¿Dónde digo que es de tapa dura o blanda? Non esan azal gogorra edo biguna duela?
 - id: general-key-title
   section: "1.8.4"
   link: 31e91604-e7d49573-180
@@ -2454,6 +2665,8 @@ cards:
   terms: >-
     PVP, euros, gratuito, no venal, 020 $c, doakoa, salneurria, preu, condicions d'adquisició, gratuït, no està a la
     venda, símbol de la moneda, free, cost
+  asked: >-
+    ¿Hay que poner cuánto cuesta o que se regala? Zenbat balio duen jarri behar da?
 - id: general-isbn-set
   section: "1.8.6A"
   covers: ["1.8.6"]
@@ -2471,6 +2684,9 @@ cards:
   terms: >-
     dos ISBN, o.c., tomo, cuál va primero, bi ISBN, bilduma osoa, ISBN de l'obra completa, ISBN del volum, quin va
     primer, conjunt, més d'un ISBN, multivolume
+  asked: >-
+    Trae un ISBN del tomo y otro de toda la obra: ¿cuál va primero? Liburukiaren ISBNa eta lan osoarena dakartza:
+    zein lehenik?
 - id: general-several-isbns
   section: "1.8.6B"
   link: a1930f0d-d13178bf-504
@@ -2487,6 +2703,8 @@ cards:
   terms: >-
     dos ISBN, uno de cada editorial, papel y electrónico, bi ISBN, argitaletxe bakoitzak berea, més d'un ISBN,
     coedició, un per editorial, diferents formats, aclariment entre parèntesis, two ISBNs, joint publication
+  asked: >-
+    Trae dos ISBN, uno de cada editorial o de cada encuadernación. Bi ISBN dakartza, argitaletxe bakoitzarena.
 - id: general-multipart-options
   section: "1.9"
   link: d63a9d58-ca419d00-752
@@ -2564,6 +2782,9 @@ cards:
   terms: >-
     kit, maleta didáctica, caja con varios soportes, curso de idiomas, euskarri desberdinak, kutxa, multimèdia,
     diversos suports, capsa amb materials, maleta pedagògica, curs d'idiomes, mixed media
+  asked: >-
+    Es un curso en una caja con libros, cintas y fichas, sin que nada sea lo principal. Kutxa batean liburuak,
+    diskoak eta fitxak, denak maila berean.
 - id: general-multimedia-distinct-parts
   section: "1.9.3C"
   link: 84256433-a2b865c9-498
@@ -2620,3 +2841,5 @@ cards:
   terms: >-
     faltan tomos, obra en curso, ficha abierta, liburukiak falta, erregistro irekia, registre obert, falten volums,
     obra en curs, registre incomplet, encara no publicats, open entry, in progress
+  asked: >-
+    Aún no han salido o no tenemos todos los tomos. Oraindik ez ditugu liburuki guztiak.

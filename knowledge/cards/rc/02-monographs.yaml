@@ -42,6 +42,9 @@ cards:
     libro sin portada, título distinto en cubierta y portada, título tomado de la cubierta, ataririk gabe, portada
     falta, llibre sense portada, títol de la coberta, font principal, colofó, sobrecoberta, no title page, cover
     title
+  asked: >-
+    El libro no tiene portada, o es doble: ¿de dónde saco el título? Liburuak ez du portadarik: nondik hartu
+    titulua?
 - id: book-prescribed-sources
   section: "2.0.1B"
   link: 424bd81c-4e432a62-629
@@ -62,6 +65,9 @@ cards:
     dato del colofón lleva corchetes, verso de la portada, colección en el lomo, kredituen orria, kortxeteak behar,
     fonts prescrites, preliminars, colofó, cal posar claudàtors, verso de la portada del llibre, copyright page,
     when to bracket
+  asked: >-
+    La editorial o el año vienen al final o detrás de la portada: ¿llevan corchetes? Argitaletxea edo urtea amaieran
+    datoz: kortxeteak behar dituzte?
 - id: book-material-designation
   section: "2.1.4A"
   covers: ["2.1.4"]
@@ -165,6 +171,8 @@ cards:
   terms: >-
     anuncios al final, catálogo del editor, paginación, publizitatea, orrialde-kopurua, extensió del llibre, pàgines
     de publicitat, columnes numerades, nombre de pàgines, fulls, advertisements, pagination
+  asked: >-
+    Al final hay hojas de anuncios: ¿las cuento? Amaieran iragarki-orriak daude: zenbatu?
 - id: book-last-numbered-page
   section: "2.5.3A"
   covers: ["2.5.3Ab"]
@@ -182,6 +190,9 @@ cards:
   terms: >-
     número de páginas, prólogo en números romanos, contar páginas, zenbat orrialde, hitzaurrea erromatarrez, última
     pàgina numerada, nombre de pàgines, xifres romanes, paginació, com es compten, page count, preliminary pages
+  asked: >-
+    El prólogo va en romanos y el resto en números normales: ¿qué pongo en el 300? Hitzaurrea erromatarrez eta
+    gainerakoa zenbaki arruntez: zer 300ean?
 - id: book-lettered-and-mixed
   section: "2.5.3A"
   covers: ["2.5.3Ab"]
@@ -200,6 +211,9 @@ cards:
     empieza en romanos y sigue en arábigos, paginación continua, a-z, erromatarrez hasi, letrak, pàgines amb
     lletres, comença en romans, mateixa seqüència, continua en aràbigs, canvi de numeració, continuous numbering,
     alphabetical
+  asked: >-
+    Empieza en romanos y sigue en arábigos sin volver al uno. Erromatarrez hasi eta arabiarrez jarraitzen du, batera
+    itzuli gabe.
 - id: book-pages-or-leaves
   section: "2.5.3A"
   covers: ["2.5.3Ac"]
@@ -217,6 +231,8 @@ cards:
   terms: >-
     impreso a una cara, folios, foliación, tesis fotocopiada, alde bakarrean, pàgines o fulls, imprès a una cara,
     foliació, revers en blanc, numerat per una cara, single-sided, foliation
+  asked: >-
+    Está impreso solo por una cara: ¿páginas u hojas? Alde batetik bakarrik inprimatuta dago: orrialdeak ala orriak?
 - id: book-unnumbered
   section: "2.5.3A"
   covers: ["2.5.3Ad"]
@@ -238,6 +254,8 @@ cards:
     páginas sin numerar, álbum infantil, cómic sin números de página, no tiene paginación, zenbakitu gabe,
     orrialdekatu gabea, sense paginar, pàgines no numerades, comptar les pàgines, àlbum il·lustrat, sense numeració,
     unnumbered pages, picture book
+  asked: >-
+    Es un álbum infantil sin números de página: ¿las cuento? Haur-albuma da, orrialde-zenbakirik gabe: zenbatu?
 - id: book-partly-numbered
   section: "2.5.3A"
   covers: ["2.5.3Ae", "2.5.3Af"]
@@ -256,6 +274,9 @@ cards:
     últimas páginas sin número, parte sin paginar, dos paginaciones, azken orrialdeak zenbakirik gabe, bi zenbaketa,
     pàgines finals sense numerar, part no numerada, dues paginacions, fins a tres seqüències, parcialment numerat,
     partly paged, two sequences
+  asked: >-
+    Después de la última numerada quedan muchas sin número. Azken zenbakidunaren ondoren zenbakirik gabeko asko
+    daude.
 - id: book-various-pagings
   section: "2.5.3A"
   covers: ["2.5.3Ag"]
@@ -277,6 +298,9 @@ cards:
     cada capítulo empieza en la página 1, paginación irregular, compleja, varias paginaciones, askotariko
     orrialdekatzea, paginació diversa, paginació irregular, cada capítol recomença, més de tres seqüències, sumar
     les pàgines, complex pagination, restarts
+  asked: >-
+    Cada capítulo reinicia la numeración desde el uno: ¿cómo doy las páginas? Kapitulu bakoitza berriro batetik
+    hasten da: nola eman orrialdeak?
 - id: book-wrong-pagination
   section: "2.5.3A"
   covers: ["2.5.3Ah"]
@@ -295,6 +319,8 @@ cards:
     última página mal numerada, errata en el número, salto de páginas, gaizki zenbakituta, akatsa, paginació
     errònia, mal numerada, error de numeració, última pàgina equivocada, número correcte, misnumbered, page number
     typo
+  asked: >-
+    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago.
 - id: book-duplicate-pagination
   section: "2.5.3A"
   covers: ["2.5.3Ai"]
@@ -313,6 +339,8 @@ cards:
     páginas enfrentadas con el mismo número, dupl., texto paralelo, zenbaki bera bi aldiz, parez pareko orrialdeak,
     paginació duplicada, pàgines acarades, mateix número, edició bilingüe, numeració doble, facing pages, numbered
     in duplicate
+  asked: >-
+    Las páginas enfrentadas llevan el mismo número. Aurrez aurreko orrialdeek zenbaki bera dute.
 - id: book-loose-leaf
   section: "2.5.3A"
   covers: ["2.5.3Aj"]
@@ -330,6 +358,8 @@ cards:
   terms: >-
     carpeta de anillas, hojas intercambiables, recambiables, archivador, eraztun-karpeta, orri aldagarriak, fulls
     solts, fulls substituïbles, carpeta d'anelles, actualitzable, fulls intercanviables, ring binder
+  asked: >-
+    Es un archivador de anillas con hojas que se van cambiando. Eraztunezko karpeta da, orriak aldatzen zaizkio.
 - id: book-part-of-sequence
   section: "2.5.3A"
   covers: ["2.5.3Ak"]
@@ -348,6 +378,8 @@ cards:
     no empieza en la página 1, tirada aparte, continúa del tomo anterior, ez da 1etik hasten, aparteko botaldia, no
     comença a la pàgina 1, tiratge a part, primera i última pàgina, continua del volum anterior, doble numeració,
     page range, extract
+  asked: >-
+    Es una separata que no empieza en la página uno. Separata da eta ez da lehen orrialdean hasten.
 - id: book-opposite-sequences
   section: "2.5.3A"
   covers: ["2.5.3Al"]
@@ -365,6 +397,9 @@ cards:
   terms: >-
     libro bilingüe que se da la vuelta, contrapuesto, reversible, páginas al revés, behekoz gora, alderantziz,
     llibre capiculat, paginació oposada, sentit invers, dues portades, text invertit, tête-bêche, flip book
+  asked: >-
+    Se lee por los dos lados y cada mitad tiene su numeración. Bi aldeetatik irakurtzen da, erdi bakoitza bere
+    zenbakiekin.
 - id: book-missing-pages
   section: "2.5.3A"
   covers: ["2.5.3Am"]
@@ -381,6 +416,9 @@ cards:
   terms: >-
     ejemplar incompleto, mutilado, hojas arrancadas, falto de final, ale osagabea, orriak kenduta, exemplar
     incomplet, falten pàgines, fulls arrencats, sense el final, mutilat, imperfect copy
+  asked: >-
+    Le han arrancado el final y no sé cuántas páginas tenía. Amaiera kenduta dauka eta ez dakit zenbat orrialde
+    zituen.
 - id: book-plates
   section: "2.5.3A"
   covers: ["2.5.3An"]
@@ -398,6 +436,9 @@ cards:
   terms: >-
     h. de lám., fotos en páginas centrales, fuera de texto, encarte, laminak, argazki-orriak, làmines, fulls de
     làmines, fora de text, fotografies sense paginar, mapes intercalats, leaves of plates
+  asked: >-
+    Lleva en medio unas hojas de fotos que no cuentan en la numeración. Erdian argazki-orri batzuk ditu,
+    zenbaketatik kanpo.
 - id: book-braille
   section: "2.5.3A"
   covers: ["2.5.3Ao"]
@@ -415,6 +456,8 @@ cards:
   terms: >-
     para ciegos, en relieve, ONCE, itsuentzat, erliebea, llibre en braille, escriptura tàctil, per a cecs, en
     relleu, descripció física, for the blind, raised type
+  asked: >-
+    Es un libro para ciegos. Itsuentzako liburua da.
 - id: book-volumes
   section: "2.5.3B"
   covers: ["2.5.3Ba", "2.5.3Bb"]
@@ -432,6 +475,8 @@ cards:
   terms: >-
     dos tomos en un volumen, enciclopedia, multivolumen, cuántos tomos, bi tomo liburuki batean, obra en diversos
     volums, nombre de volums, toms i volums, dos toms en un, enciclopèdia, multivolume, 2 vols in 1
+  asked: >-
+    Son tres tomos encuadernados en dos: ¿cuántos pongo? Hiru tomo bi liburukitan: zenbat jarri?
 - id: book-volume-paging
   section: "2.5.3B"
   covers: ["2.5.3Bc", "2.5.3Bd"]
@@ -453,6 +498,8 @@ cards:
     paginación correlativa, seguida entre tomos, independiente, páginas de cada tomo, liburuki bakoitzaren
     orrialdeak, paginació contínua, pàgines de cada volum, paginació independent, diversos volums, total de pàgines,
     continuously paged, separately paged
+  asked: >-
+    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio.
 - id: book-unfinished-set
   section: "2.5.3B"
   covers: ["2.5.3Be", "2.5.3Bf"]
@@ -488,6 +535,8 @@ cards:
   terms: >-
     tríptico, desplegable, fichas en estuche, sin encuadernar, triptikoa, fitxak, tríptic, full plegat, capsa,
     carpeta de làmines, sense enquadernar, leaflet, folder
+  asked: >-
+    Es una carpeta de fichas o un tríptico. Fitxa-karpeta edo triptikoa da.
 - id: book-illustrations
   section: "2.5.4A"
   covers: ["2.5.4"]
@@ -508,6 +557,8 @@ cards:
   terms: >-
     cuándo se pone il., libro con dibujos, gráficos, 300 $b, marrazkiak, ilustrazioak, il·lustracions, les taules
     compten, llibre il·lustrat, gràfics, vinyetes, pictures, charts
+  asked: >-
+    Solo trae tablas y algún gráfico o adorno: ¿pongo il.? Taulak eta apaingarriak baino ez ditu: ir. jarri?
 - id: book-illustration-types
   section: "2.5.4B"
   link: 4f37e1f5-b160878d-271
@@ -542,6 +593,8 @@ cards:
   terms: >-
     fotos a color, bicolor, algunas en color, koloretako marrazkiak, txuri-beltza, il·lustracions en color, blanc i
     negre, dues tintes, nombre d'il·lustracions, algunes en color i altres no, color pictures, b&w
+  asked: >-
+    Unas fotos son en color y otras no. Argazki batzuk koloretan daude eta besteak ez.
 - id: book-chiefly-illustrations
   section: "2.5.4D"
   link: bd409301-dd2347c7-128
@@ -558,6 +611,8 @@ cards:
   terms: >-
     cómic, libro de fotografías, álbum sin texto, tebeo, komikia, testurik gabe, còmic, principalment
     il·lustracions, tot il·lustracions, llibre sense text, llibre de fotos, wordless book, graphic novel
+  asked: >-
+    Es un cómic o un libro de fotos casi sin texto. Komikia edo argazki-liburua da, ia testurik gabe.
 - id: book-height
   section: "2.5.5A"
   covers: ["2.5.5"]
@@ -575,6 +630,8 @@ cards:
   terms: >-
     cómo se mide, tamaño, dimensiones, decimales, 300 $c, neurriak, nola neurtu, alçada del llibre, arrodonir,
     centímetres, com es mesura, mida, size, rounding
+  asked: >-
+    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko ditu: gora ala behera?
 - id: book-width
   section: "2.5.5B"
   link: a4b5b6dc-2846db90-172
@@ -591,6 +648,9 @@ cards:
   terms: >-
     libro apaisado, cuadrado, alto por ancho, dos medidas, liburu etzana, karratua, llibre apaïsat, quadrat, alçada
     per amplada, més ample que alt, dues mides, oblong, landscape
+  asked: >-
+    Es cuadrado, alargado o más ancho que alto: ¿doy las dos medidas? Karratua edo altua baino zabalagoa da: bi
+    neurriak eman?
 - id: book-sheet-size
   section: "2.5.5C"
   link: 1bfc372f-33ac13e7-249
@@ -607,6 +667,8 @@ cards:
   terms: >-
     tríptico, desplegable, díptico, abierto o cerrado, triptikoa neurtu, full plegat, mida del tríptic, desplegat,
     full solt, obert o tancat, leaflet, broadside
+  asked: >-
+    Es un folleto que se despliega: ¿lo mido abierto o cerrado? Zabaltzen den orria da: irekita ala itxita neurtu?
 - id: book-volume-sizes
   section: "2.5.5D"
   link: 6f35c40e-37300a5c-120
@@ -623,6 +685,8 @@ cards:
     tomos de diferente altura, uno más grande, dimensiones varían, altuera desberdinak, tomo handiagoa, volums de
     mida diferent, alçades diferents, totes les mides, un volum més gran, obra en volums, heights differ,
     multivolume size
+  asked: >-
+    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera.
 - id: book-accompanying-material
   section: "2.5.6A"
   covers: ["2.5.6"]
@@ -715,6 +779,8 @@ cards:
   terms: >-
     fondo antiguo, hasta qué año es libro antiguo, siglo XVIII, funts zaharra, liburu zaharra, fons antic, llibre
     antic, fins a quin any, abans de 1801, impresos antics, rare books, cut-off date
+  asked: >-
+    ¿Hasta qué año se considera fondo antiguo? Zein urtera arte da liburu zaharra?
 - id: book-early-letters
   section: "2.10.1A"
   covers: ["2.10.1", "2.10.1Aa"]
@@ -786,6 +852,8 @@ cards:
   terms: >-
     íncipit, memorial, alegación, sin portada, título facticio, hasierako hitzak, llibre antic sense títol, primeres
     paraules del text, sense portada, títol fictici, imprès antic, incipit, untitled
+  asked: >-
+    Impreso del siglo XVI sin portada: ¿qué título le doy? XVI. mendeko liburua portadarik gabe: zein titulu?
 - id: book-early-abridged-title
   section: "2.10.1C"
   covers: ["2.10.1D"]
@@ -932,6 +1000,9 @@ cards:
   terms: >-
     ciudad en latín, impreso en, se deja la preposición, fondo antiguo, hiria latinez, deklinatuta, llibre antic,
     lloc d'impressió, ciutat en llatí, preposició, imprès a, Latin place name
+  asked: >-
+    En un impreso del XVII pone «En Pamplona»: ¿quito la preposición? XVII. mendeko liburuan preposizioa kendu
+    lekutik?
 - id: book-early-place-supplied
   section: "2.10.4A"
   covers: ["2.10.4Ab", "2.10.4Ac", "2.10.4Ad"]
@@ -972,6 +1043,9 @@ cards:
   terms: >-
     en la imprenta de, a costa de, en casa de, apud, fondo antiguo, moldiztegia, llibre antic, impressor com a
     editor, llibreter, a despeses de, a l'estampa de, printed for
+  asked: >-
+    En un impreso del XVIII solo sale la imprenta o «a costa de». XVIII. mendeko liburuan inprimatzailea baino ez
+    dator.
 - id: book-early-publisher-titles
   section: "2.10.4B"
   covers: ["2.10.4Bc"]
@@ -1063,6 +1137,8 @@ cards:
   terms: >-
     MDCC, fecha en letras, en latín, fondo antiguo, data hitzez, llibre antic, any en xifres romanes, data en llatí,
     convertir a aràbigues, data en lletres, date in words, rare book year
+  asked: >-
+    En un impreso del XVII el año viene en números romanos. XVII. mendeko liburuan urtea erromatarrez dator.
 - id: book-early-volume-dates
   section: "2.10.4C"
   covers: ["2.10.4Cc"]
@@ -1122,6 +1198,9 @@ cards:
   terms: >-
     cuadernillos, colación, sin foliar, fondo antiguo, koadernoak, signatures tipogràfiques, llibre antic sense
     paginar, plecs, fulls en blanc, col·lació, gatherings, collation formula
+  asked: >-
+    Un impreso del XVI no tiene números de página, solo letras al pie de los pliegos. XVI. mendeko liburuak ez du
+    orrialde-zenbakirik, pleguen letrak baino.
 - id: book-early-illustrations
   section: "2.10.5B"
   link: 2decef8e-042b1034-152
@@ -1158,6 +1237,9 @@ cards:
   terms: >-
     en folio, en cuarto, octavo, guillotinado, tamaño en fondo antiguo, laurdena, format del llibre antic, en quart,
     en octau, plec, exemplar retallat, quarto, cropped
+  asked: >-
+    ¿Un impreso del XVIII se mide en centímetros o en cuarto y octavo? Liburu zaharra zentimetrotan ala laurdenetan
+    neurtu?
 - id: book-early-volume-formats
   section: "2.10.5C"
   covers: ["2.10.5Ce", "2.10.6"]

@@ -117,6 +117,8 @@ cards:
   terms: >-
     catalogar una carta manuscrita, misiva, a quién va dirigida, remitente, eskutitza, nori bidalia, carta manuscrita,
     destinatari, títol d'una carta, targeta postal, lloc i data, recipient
+  asked: >-
+    Es una carta suelta escrita a mano: ¿qué título le pongo? Eskuz idatzitako gutun soltea da: zein titulu?
 - id: manuscript-legal-documents
   section: "3.1.3B"
   covers: ["3.1.3Be"]
@@ -253,6 +255,8 @@ cards:
   terms: >-
     foliación, folios, paginación, vuelto en blanco, orrikatzea, orrialdeak, fulls sense numerar, foliació, revers en
     blanc, extensió del manuscrit, pàgines, foliation
+  asked: >-
+    El códice tiene hojas sin foliar: ¿las cuento? Kodexak zenbakirik gabeko orriak ditu: zenbatu?
 - id: manuscript-columns-lines
   section: "3.5.3B"
   link: 2135009f-67e3d68f-349
@@ -327,6 +331,8 @@ cards:
   terms: >-
     dimensiones, centímetros, documento doblado, cómo medir, nola neurtu, zentimetroak, mides del manuscrit, alçada,
     amplada, plegat, capsa, dimensions
+  asked: >-
+    El pergamino se guarda doblado: ¿qué medidas doy? Pergaminoa tolestuta dago: zein neurri?
 - id: manuscript-nature-note
   section: "3.7.4A"
   link: 20081217-8fef35fc-1449

@@ -172,6 +172,8 @@ cards:
   terms: >-
     un centímetro equivale a un kilómetro, pulgada por milla, escala verbal, mapa, hazbetea, milia, escala en paraules,
     polzades, calcular l'escala, equivalència, claudàtors, inch to the mile
+  asked: >-
+    El mapa dice que un centímetro es un kilómetro. Mapak dio zentimetro bat kilometro bat dela.
 - id: map-bar-scale
   section: "4.3.3D"
   link: 53d559b9-c7caaba7-582
@@ -190,6 +192,8 @@ cards:
   terms: >-
     solo trae una regla dibujada, leguas, varas castellanas, mapa antiguo, legoak, kanak, escala gràfica, barra
     d'escala, llegües, calcular l'escala, mapa antic, graphic scale
+  asked: >-
+    El mapa solo trae una barrita o regla dibujada. Mapak marraztutako barra bat baino ez dakar.
 - id: map-no-scale-stated
   section: "4.3.3E"
   link: cbbce4ec-a57acf37-242
@@ -441,6 +445,8 @@ cards:
   terms: >-
     mapa doblado, desplegable, mapa de carreteras, pleg., dimensiones, tolesgarria, errepide-mapa, mapa plegat, mides,
     desplegat, diversos fulls, plànol doblegat, folding map
+  asked: >-
+    El mapa viene doblado: ¿lo mido abierto? Mapa tolestuta dator: irekita neurtu?
 - id: map-dimensions-sets-atlases
   section: "4.5.5D"
   covers: ["4.5.5E", "4.5.5F"]

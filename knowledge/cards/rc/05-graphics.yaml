@@ -208,6 +208,8 @@ cards:
   terms: >-
     foto sin título, inventar título, retrato, vista de una ciudad, dibujo, argazkia, erretratua, fotografia sense
     títol, títol factici, obra abstracta, retrat, dibuix, photograph with no caption
+  asked: >-
+    La foto o el dibujo no lleva nada escrito: ¿qué título le doy? Argazkiak ez dauka ezer idatzita: zein titulu?
 - id: graphic-gmd
   section: "5.1.4A"
   covers: ["5.1.4"]
@@ -357,6 +359,8 @@ cards:
   terms: >-
     cartel solo con logo, anagrama, editor probable, no figura editor, kartela, logoa, logotip, editor deduït, cartell,
     editor dubtós, claudàtors, poster logo
+  asked: >-
+    En la lámina la editorial solo se ve por su marca. Irudian argitaletxea ikurretik bakarrik ezagutzen da.
 - id: graphic-date
   section: "5.4.6"
   covers: ["5.4.6A", "5.4.6B", "5.4.6C", "5.4.6D", "5.4.6E"]

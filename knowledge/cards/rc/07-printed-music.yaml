@@ -154,6 +154,9 @@ cards:
   terms: >-
     particellas, partes sueltas de cada instrumento, material de orquesta, cuarteto, 300 $e, instrumentuen parteak,
     particel·les, material d'acompanyament, parts soltes, partitura amb parts, mides, instrumental parts
+  asked: >-
+    La partitura trae cuadernillos sueltos para cada instrumento. Partiturak instrumentu bakoitzerako koadernoak
+    dakartza.
 - id: score-title-notes
   section: "7.7.4A"
   covers: ["7.7.4", "7.7.4Aa"]

@@ -22,6 +22,9 @@ cards:
   terms: >-
     de dónde tomo el título del CD, carátula o galleta, vinilo, fuente principal, diskoaren azala, font principal,
     enregistrament sonor, etiqueta del disc, caràtula, d'on trec el títol, chief source, album cover
+  asked: >-
+    La etiqueta del disco y la funda no dicen lo mismo: ¿cuál manda? Diskoaren etiketak eta azalak ez diote gauza
+    bera: zein?
 - id: sound-prescribed-sources
   section: "8.0.1B"
   link: 16311a05-2b1c8519-800
@@ -77,6 +80,9 @@ cards:
   terms: >-
     sinfonía n.º 5, sonata, concierto para piano, opus, música clásica, kontzertua, simfonia, tonalitat, número
     d'opus, títol genèric, forma musical al títol, symphony, generic title
+  asked: >-
+    El disco se llama solo Sonata o Concierto y debajo vienen el instrumento y el tono. Diskoa Sonata deitzen da eta
+    azpian instrumentua eta tonua datoz.
 - id: sound-filler-works
   section: "8.1.3C"
   link: d68bf142-1ac75090-253
@@ -93,6 +99,8 @@ cards:
   terms: >-
     relleno, contiene además, pistas extra, obra secundaria, gainerako edukia, pista gehigarriak, peces de
     complement, conté també, obres breus, pistes addicionals, fragments, bonus tracks
+  asked: >-
+    El disco se rellena con un par de piezas cortas. Diskoa pieza labur batzuekin osatzen da.
 - id: sound-material-designation
   section: "8.1.4A"
   covers: ["8.1.4"]
@@ -181,6 +189,9 @@ cards:
   terms: >-
     cantante, orquesta, grupo de rock, cantautor, 245 o 511, abeslaria, taldea, intèrprets, cantant, on va
     l'orquestra, grup musical, intèrpret en nota, singer, band
+  asked: >-
+    Los que solo tocan, cantan o dirigen, ¿van tras la barra o en nota? Jo, kantatu edo zuzendu bakarrik egiten
+    dutenak barraren atzetik ala oharrean?
 - id: sound-unstated-roles
   section: "8.1.7B"
   link: 009e3ab7-a99820e8-391
@@ -263,6 +274,8 @@ cards:
   terms: >-
     discográfica, subsello, productora, casa de discos, 260 o 028, zigilua, segell discogràfic, discogràfica, marca
     comercial, subsegell, segell o editor, imprint, sublabel
+  asked: >-
+    ¿La marca del disco va como editorial? Diskoaren marka argitaletxe gisa doa?
 - id: sound-recording-date
   section: "8.4.6B"
   covers: ["8.4.6", "8.4.6A", "8.4.6C"]
@@ -280,6 +293,8 @@ cards:
   terms: >-
     grabado años antes, maqueta, entrevista oral, año de grabación, noiz grabatua, data d'enregistrament, gravat
     abans, enregistrament inèdit, any de gravació, data de publicació diferent, recorded in, demo
+  asked: >-
+    Es una cinta casera que nunca se publicó: ¿qué año le pongo? Inoiz argitaratu ez den etxeko zinta da: zein urte?
 - id: sound-date-substitutes
   section: "8.4.6D"
   link: 4a78fb32-ae1be7ed-209
@@ -296,6 +311,9 @@ cards:
   terms: >-
     ℗, p en un círculo, disco sin año, CD sin fecha, urterik gabeko diskoa, disc sense data, dipòsit legal, data del
     fonograma, p encerclada, quin any poso, undated CD, circled p
+  asked: >-
+    El disco solo trae la pe del círculo y el copyright: ¿qué año cojo? Diskoak P eta copyrighta baino ez dakartza:
+    zein urte?
 - id: sound-manufacture
   section: "8.4.7A"
   covers: ["8.4.7"]
@@ -364,6 +382,8 @@ cards:
   terms: >-
     minutos del disco, cuánto dura, tiempo aproximado, ca., minutuak, zenbat irauten du, durada, minuts del disc,
     durada total, quant dura, durada de cada peça, playing time
+  asked: >-
+    ¿Pongo los minutos del disco entero o de cada pieza? Disko osoaren minutuak ala pieza bakoitzarenak?
 - id: sound-details-order
   section: "8.5.4"
   link: 6be5bf36-314f3e2a-450
@@ -448,6 +468,8 @@ cards:
   terms: >-
     tamaño del CD, vinilo de 30 cm, 300 $c, disco troquelado, diskoaren tamaina, diàmetre del disc, mides, amplada
     de la cinta, casset, disc de forma irregular, dimensions, shaped disc
+  asked: >-
+    El vinilo no es redondo: ¿qué mido? Biniloa ez da biribila: zer neurtu?
 - id: sound-accompanying-material
   section: "8.5.6"
   link: 5a98962e-fc1266c1-70
@@ -503,6 +525,8 @@ cards:
   terms: >-
     músicos e instrumentos, componentes de la banda, director de orquesta, solistas, musikariak, taldeko kideak,
     nota d'intèrprets, membres del grup, músics, director d'orquestra, solistes, line-up, conductor
+  asked: >-
+    ¿Dónde nombro a la orquesta y a los solistas? Non aipatu orkestra eta bakarlariak?
 - id: sound-history-notes
   section: "8.7.4A"
   covers: ["8.7.4Ab", "8.7.4Ac"]
@@ -614,6 +638,9 @@ cards:
   terms: >-
     referencia del disco, número de editor, código del lomo, disco doble, erreferentzia-zenbakia, diskoetxea, número
     de catàleg, referència del disc, segell discogràfic, números consecutius, número d'editor, issue number
+  asked: >-
+    La caja trae varias referencias seguidas, una por disco: ¿cómo las copio? Kutxak erreferentzia bat dakar disko
+    bakoitzeko: nola kopiatu?
 - id: sound-availability
   section: "8.8.5"
   link: f8e4f21e-8fe83cf2-72

@@ -43,6 +43,8 @@ cards:
   terms: >-
     carátula del DVD, estuche, título en pantalla, de dónde tomo los datos, DVDaren karatula, pantailako izenburua, font
     principal, caràtula, títols de crèdit, pel·lícula, estoig, DVD case, title frames
+  asked: >-
+    El título de la carátula del DVD no es el que sale en pantalla. DVDaren azaleko titulua ez da pantailakoa.
 - id: video-untitled
   section: "10.1.3B"
   link: cdb59dad-a2519608-1053
@@ -115,6 +117,8 @@ cards:
   terms: >-
     director, guionista, productor, 245 $c, DVD, créditos, zuzendaria, gidoilaria, menció de responsabilitat, director
     de la pel·lícula, guió, crèdits, realització, screenwriter
+  asked: >-
+    En una peli, ¿a quién pongo tras la barra: director, guionista, actores? Film batean nor doa barraren atzetik?
 - id: video-sponsor-several-works
   section: "10.1.7C"
   covers: ["10.1.7B"]
@@ -167,6 +171,9 @@ cards:
   terms: >-
     vídeo casero, grabación propia, inédito, sin editorial, etxeko bideoa, argitaragabea, vídeo casolà, pel·lícula
     inèdita, sense editor, gravació pròpia, lloc de publicació, home video
+  asked: >-
+    Es una grabación casera que nunca se ha vendido: ¿pongo editor? Etxeko bideoa da, inoiz saldu gabea:
+    argitaratzailea jarri?
 - id: video-distributor
   section: "10.4.4C"
   covers: ["10.4.4B", "10.4.4D"]
@@ -207,6 +214,8 @@ cards:
   terms: >-
     año de la película o del DVD, año de estreno, qué fecha pongo, fabricante, filmaren urtea, ekoizpen-urtea, any de
     producció, any del DVD, data de distribució, pel·lícula, fabricant, release year
+  asked: >-
+    La peli es de hace décadas y el DVD de ahora: ¿qué año pongo? Filma zaharra da eta DVDa berria: zein urte?
 - id: video-extent
   section: "10.5.3B"
   covers: ["10.5.3", "10.5.3A"]
@@ -246,6 +255,8 @@ cards:
   terms: >-
     cuánto dura el DVD, horas o minutos, vídeo de varios discos, no pone la duración, zenbat irauten duen, bideoa,
     durada, minuts, durada aproximada, pel·lícula, diversos discos, duration, playing time
+  asked: >-
+    Dura muy poco, o no dice cuánto: ¿pongo segundos? Oso laburra da: segundoak jarri?
 - id: video-parts-duration
   section: "10.5.3C"
   link: 72ba42e1-7f32f135-757
@@ -358,6 +369,8 @@ cards:
   terms: >-
     película doblada, versión original subtitulada, idiomas del DVD, VOSE, euskarara bikoiztua, azpidatziak, pel·lícula
     doblada, subtítols, versió original, llengües del DVD, doblatge, dubbed
+  asked: >-
+    Está doblada y con subtítulos: ¿dónde lo digo? Bikoiztuta eta azpidatziekin dago: non esan?
 - id: video-cast-note
   section: "10.7.4A"
   covers: ["10.7.4Aa"]
@@ -376,6 +389,8 @@ cards:
   terms: >-
     reparto de la película, protagonistas, dónde van los actores, basada en la novela, DVD, filmeko protagonistak,
     repartiment, intèrprets, actors de la pel·lícula, basada en la novel·la, crèdits, starring
+  asked: >-
+    ¿Dónde pongo el reparto? Non jarri aktoreak?
 - id: video-history-note
   section: "10.7.4A"
   covers: ["10.7.4Ab", "10.7.4Ac"]

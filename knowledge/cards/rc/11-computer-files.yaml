@@ -77,6 +77,9 @@ cards:
     nota de fuente del título obligatoria, tít. tomado de la etiqueta, CD-ROM, izenburuaren iturria, nahitaezko
     oharra, font del títol, nota obligatòria, títol de la pantalla, recurs electrònic, títol del programa, source of
     title note, software title
+  asked: >-
+    ¿Tengo que decir siempre de dónde he sacado el título de un CD-ROM? Beti esan behar da CD-ROMaren titulua nondik
+    hartu den?
 - id: computer-file-name
   section: "11.1.3B"
   link: 87478549-b8c41f29-215
@@ -93,6 +96,8 @@ cards:
   terms: >-
     nombre de archivo como título, .exe, .pdf, nombre local, artxiboaren izena, nom del fitxer, nom de l'arxiu com a
     títol, conjunt de dades, sense títol, nom local, filename, dataset
+  asked: >-
+    Solo tengo el nombre del .exe: ¿vale de título? .exe-aren izena baino ez dut: titulutzat balio du?
 - id: computer-material-designation
   section: "11.1.4A"
   covers: ["11.1.4", "11.1.5", "11.1.5A", "11.1.6", "11.1.6A"]
@@ -164,6 +169,9 @@ cards:
   terms: >-
     parche, de disquete a CD, cambio de soporte, actualización menor, euskarri-aldaketa, adabakia, correccions
     menors, nova edició, canvi de suport, pedaç, actualització, patch, bug fix
+  asked: >-
+    Han sacado un parche que solo arregla fallos: ¿es otra edición? Akatsak konpontzen dituen adabakia da: beste
+    edizio bat?
 - id: computer-file-area-punctuation
   section: "11.3.2"
   covers: ["11.3", "11.3.1"]
@@ -295,6 +303,9 @@ cards:
   terms: >-
     recurso en línea lleva 300, página web, libro electrónico, PDF en internet, linean, webgunea, accés remot,
     recurs en línia, sense descripció física, lloc web, llibre electrònic, online resource, e-book
+  asked: >-
+    Es una web o un recurso que está solo en internet: ¿lleva descripción física? Interneten bakarrik dago:
+    deskribapen fisikoa darama?
 - id: computer-carriers
   section: "11.5.3B"
   covers: ["11.5.3", "11.5.3A"]
@@ -536,6 +547,9 @@ cards:
   terms: >-
     requisitos mínimos, Windows, RAM, procesador, tarjeta gráfica, gutxieneko eskakizunak, requisits del sistema,
     sistema operatiu, memòria, perifèrics, requisits mínims, hardware, minimum specs
+  asked: >-
+    ¿Dónde y en qué orden pongo lo que necesita el ordenador? Non eta zein ordenatan jarri ordenagailuak behar
+    duena?
 - id: computer-notes-physical
   section: "11.7.4A"
   covers: ["11.7.4Ai", "11.7.4Aj"]
@@ -631,6 +645,8 @@ cards:
   terms: >-
     falta un disco, incompleto, la biblioteca tiene, disko bat falta, ale osagabea, falta un disc, exemplar
     incomplet, la biblioteca només té, nota provisional, nota d'exemplar, missing disc, library has
+  asked: >-
+    Nos faltan algunos de los disquetes o discos: ¿lo aviso? Disko batzuk falta zaizkigu: abisatu?
 - id: computer-standard-number
   section: "11.8.3"
   covers: ["11.8.3A", "11.8.3B"]

@@ -39,6 +39,9 @@ cards:
   terms: >-
     revista sin portada, qué número uso para catalogar, no tengo el número 1, periódico, aldizkaria, zein ale erabili,
     font principal, revista sense portada, primer número disponible, capçalera, coberta, journal, magazine
+  asked: >-
+    La revista no tiene portada, o no tengo el número uno: ¿de dónde saco el título? Aldizkariak ez du portadarik
+    edo ez dut lehen alea: nondik hartu titulua?
 - id: serial-prescribed-sources
   section: "12.0.1B"
   covers: ["12.0.2", "12.0.3"]
@@ -95,6 +98,8 @@ cards:
   terms: >-
     memoria anual, anuario con el año en el título, informe, seriada, urteko memoria, urtekaria, memòria anual, any al
     títol, punts suspensius, anuari, número que canvia, annual report, yearbook
+  asked: >-
+    La memoria lleva en el título un año que cambia cada vez. Memoriak urtero aldatzen den urtea du tituluan.
 - id: serial-sections
   section: "12.1.3D"
   covers: ["12.1.3Da", "12.1.3Db", "12.1.3Dc"]
@@ -153,6 +158,9 @@ cards:
   terms: >-
     cambio de nombre, periódico, otra ficha o la misma, publicación seriada, izen-aldaketa, fitxa berria, canvi de
     títol, la revista canvia de nom, registre nou, canvis menors, publicació en sèrie, journal renamed
+  asked: >-
+    La revista ahora se llama de otra manera: ¿registro nuevo? Aldizkariak orain beste izen bat du: erregistro
+    berria?
 - id: serial-several-in-one
   section: "12.1.3F"
   link: 85827850-dbec1f17-230
@@ -240,6 +248,8 @@ cards:
     directora del periódico, redactor jefe, dirigida por, 245 $c, egunkariaren zuzendaria, erredaktore-burua, director
     del diari, menció de responsabilitat, cap de redacció, publicació en sèrie, directora de la revista, journal
     editor-in-chief
+  asked: >-
+    En la revista sale quién es su director: ¿va tras la barra? Aldizkarian zuzendaria dator: barraren atzetik?
 - id: serial-edition
   section: "12.2.3A"
   covers: ["12.2.3"]
@@ -299,6 +309,8 @@ cards:
   terms: >-
     no tengo el primer número de la revista, área 3, ejemplar suelto, seriada, lehen zenbakia falta, aldizkaria, àrea de
     numeració, primer i darrer número, número solt, no tinc el primer número, publicació en sèrie, first issue not held
+  asked: >-
+    No tengo el primer número de la revista: ¿qué pongo en el 362? Ez dut aldizkariaren lehen alea: zer 362an?
 - id: serial-numbering-punctuation
   section: "12.3.2"
   link: cbf7d12a-8e38d170-836
@@ -338,6 +350,8 @@ cards:
   terms: >-
     números romanos en revistas, curso académico, bienal, otro calendario, zenbaki erromatarrak, ikasturtea, xifres
     romanes, curs acadèmic, barra inclinada, numeració de revistes, abreviatures, academic year, roman numerals
+  asked: >-
+    El anuario va por cursos, a caballo entre dos años. Urtekaria ikasturteka doa, bi urteren artean.
 - id: serial-first-last-issue
   section: "12.3.3D"
   covers: ["12.3.3E"]
@@ -399,6 +413,8 @@ cards:
   terms: >-
     la revista vuelve al número 1, segunda etapa, reinicia numeración, aldizkaria, bigarren aldia, segona època, nova
     sèrie, la numeració torna a començar, revista torna al número 1, nova seqüència, journal renumbered, restart
+  asked: >-
+    La revista vuelve a contar desde el uno. Aldizkaria berriro batetik hasi da zenbatzen.
 - id: serial-facsimile-unnumbered
   section: "12.3.3I"
   covers: ["12.3.4"]
@@ -478,6 +494,9 @@ cards:
   terms: >-
     descripción física de una revista, cuántos volúmenes, revista abierta, v., 300 $a, aldizkariaren deskribapen
     fisikoa, descripció física, nombre de volums, revista en curs, extensió, publicació en sèrie, ongoing journal
+  asked: >-
+    La revista sigue saliendo: ¿pongo cuántos volúmenes tiene? Aldizkaria oraindik ateratzen da: liburuki kopurua
+    jarri?
 - id: serial-illustrations-accompanying
   section: "12.5.4"
   covers: ["12.5.4A", "12.5.4B", "12.5.5", "12.5.6"]
@@ -559,6 +578,8 @@ cards:
   terms: >-
     cada cuánto sale la revista, frecuencia, cambia de periodicidad, maiztasuna, zenbatero ateratzen den, aldizkaria,
     periodicitat, freqüència, setmanal, cada quant surt, canvi de periodicitat, how often published
+  asked: >-
+    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den?
 - id: serial-translation-note
   section: "12.7.3B"
   covers: ["12.7.3Ba"]
@@ -658,6 +679,8 @@ cards:
   terms: >-
     dos revistas se unen, se juntan para formar, periódicos, seriadas, bi aldizkari elkartu, fusioa, fusió de revistes,
     dues revistes s'uneixen, fusionada amb, per formar, publicacions en sèrie, journals combine
+  asked: >-
+    Dos revistas se han juntado en una. Bi aldizkari elkartu egin dira.
 - id: serial-splits
   section: "12.7.3C"
   covers: ["12.7.3Ce"]
@@ -678,6 +701,8 @@ cards:
   terms: >-
     la revista se divide en dos, desdoblamiento, se independiza, seriada, aldizkaria bitan banatu, bereizteak, escissió,
     la revista es divideix, continua en part, separada d'una altra, escindida, journal divides
+  asked: >-
+    La revista se ha partido en dos. Aldizkaria bitan banatu da.
 - id: serial-absorptions
   section: "12.7.3C"
   covers: ["12.7.3Cf"]
@@ -808,6 +833,8 @@ cards:
     no tenemos el número 1 de la revista, catalogar desde un número posterior, colección incompleta, lehen zenbakia ez
     daukagu, aldizkaria, descripció basada en, no tenim el primer número, número posterior, revista incompleta, fascicle
     utilitzat, first issue missing, journal
+  asked: >-
+    He catalogado con un número que no es el primero: ¿lo aviso? Lehena ez den ale batekin katalogatu dut: abisatu?
 - id: serial-issn-key-title
   section: "12.8.3"
   covers: ["12.8.3A", "12.8.3B", "12.8.4"]

@@ -81,6 +81,9 @@ cards:
   terms: >-
     En:, artículo de revista, páginas del capítulo, analítica, vaciado, artikuluaren orrialdeak, hustuketa, document
     font, article de revista, pàgines del capítol, localització de la part, buidatge, source journal, article citation
+  asked: >-
+    Quiero catalogar un artículo o un capítulo suelto: ¿cómo digo dónde está? Artikulu edo kapitulu solte bat
+    katalogatu nahi dut: nola esan non dagoen?
 - id: component-short-form
   section: "13.4"
   link: 2d5c0948-4e9f99f8-635

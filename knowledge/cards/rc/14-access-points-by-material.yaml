@@ -123,6 +123,9 @@ cards:
   terms: >-
     grabado de un cuadro, postal, póster de una pintura, lámina, koadro baten grabatua, postalak, reproducció d'obra
     d'art, gravat d'un quadre, làmina, reproducció mecànica, pintor o gravador, postcard
+  asked: >-
+    Es un grabado o una lámina de un cuadro famoso: ¿encabeza el pintor? Koadro ospetsu baten grabatua da:
+    margolaria 100ean?
 - id: access-art-copies
   section: "14.6.3C"
   covers: ["14.6.3D"]
@@ -144,6 +147,9 @@ cards:
   terms: >-
     copia de un grabado, misma técnica, plancha retocada, restaurador, zaharberritua, còpia d'un gravat, mateixa
     tècnica, obra retocada, restauració, autor de la còpia, retouched
+  asked: >-
+    Un pintor ha copiado el cuadro de otro: ¿quién encabeza? Margolari batek beste baten koadroa kopiatu du: nor
+    100ean?
 - id: access-graphics-attributed
   section: "14.6.3E"
   link: d5ed913c-fa026b15-807
@@ -250,6 +256,9 @@ cards:
   terms: >-
     reducción para piano, versión para guitarra, armonización, versión fácil, gitarrarako bertsioa, arranjament,
     arranjador, transcripció, reducció per a piano, harmonització, piano reduction
+  asked: >-
+    La pieza la ha pasado otro a guitarra o a versión fácil: ¿quién encabeza? Pieza beste batek gitarrarako egokitu
+    du: nor 100ean?
 - id: access-music-free-adaptations
   section: "14.6.5Bb"
   link: ae334d57-7cca069f-1354
@@ -327,6 +336,9 @@ cards:
   terms: >-
     ópera, zarzuela, canción, letrista, libretista, letra y música, poema musicado, hitzen egilea, abestia, òpera,
     lletrista, lletra i música, cançó, llibretista, lyricist, song
+  asked: >-
+    En una canción o una ópera, ¿va primero el de la música o el de la letra? Kanta batean musikagilea ala hitzen
+    egilea doa lehenik?
 - id: access-ballet-music
   section: "14.6.5G"
   link: f71d0478-5e320511-710
@@ -474,6 +486,9 @@ cards:
     disco de un cantante, cantante o compositor en el 100, grupo musical, versiones, grandes éxitos, abeslariaren
     diskoa, intèrpret com a entrada principal, disc d'un cantant, grup musical, cantant o compositor, versions,
     singer, band
+  asked: >-
+    El disco es el recital de un tenor con piezas de muchos autores. Diskoa tenor baten errezitaldia da, egile
+    askoren piezekin.
 - id: access-microforms
   section: "14.6.7"
   link: 64fae47a-5ce44c3e-221
@@ -533,6 +548,8 @@ cards:
   terms: >-
     el director va en el 100, DVD, actores, reparto, documental, entrada principal de una película, pelikula,
     aktoreak, pel·lícula, entrada per títol, actors, repartiment, guionistes, movie, cast
+  asked: >-
+    ¿El director de una peli va en el 100? Film baten zuzendaria 100ean doa?
 - id: access-computer-files
   section: "14.6.9"
   link: 514e9ccc-9e218fe1-151
@@ -592,3 +609,5 @@ cards:
   terms: >-
     número extraordinario, monográfico de revista, selección de artículos, aldizkariaren ale berezia, suplement,
     número especial, número extraordinari, selecció d'articles, antologia d'una revista, magazine extra
+  asked: >-
+    El libro recoge artículos escogidos de una revista. Liburuak aldizkari bateko artikulu aukeratuak biltzen ditu.

@@ -46,6 +46,8 @@ cards:
   terms: >-
     cuándo crear un registro nuevo, reimpresión mismo registro, añadir ejemplar, duplicado, erregistro berria noiz,
     ale berria, registre nou, reimpressió, nova edició, unitat bibliogràfica, canvi de títol, new record
+  asked: >-
+    ¿Una reimpresión necesita su propio registro? Berrinprimatze batek bere erregistroa behar du?
 - id: access-personal-author
   section: "14.1.1"
   covers: ["14.0.4", "14.1"]
@@ -89,6 +91,9 @@ cards:
     autor corporativo, institución como autora, memoria anual, estatutos de asociación, informe de un ayuntamiento,
     empresa, erakundea egile, urteko txostena, entitat com a autora, memòria anual, institució, ajuntament,
     encapçalament d'entitat, corporate author, annual report
+  asked: >-
+    Es la memoria anual o los estatutos de una asociación: ¿va en el 110? Elkarte baten urteko memoria edo
+    estatutuak dira: 110ean?
 - id: access-corporate-doubt-subordinate
   section: "14.1.2"
   link: 7b4f0c69-42725dd6-552
@@ -145,6 +150,8 @@ cards:
     autor único, el autor no aparece en el libro pero lo conozco, quién va en el 100, entrada principal, egilea ez
     da liburuan agertzen, un sol autor, autor únic, no hi figura el nom, encapçalament principal, entitat, main
     entry
+  asked: >-
+    El libro no trae autor pero sé quién lo escribió. Liburuak ez dakar egilerik baina badakit nork idatzi zuen.
 - id: access-official-writings
   section: "14.2.1B"
   link: f459df77-220c4cb5-712
@@ -164,6 +171,9 @@ cards:
   terms: >-
     discurso del lehendakari, encíclica del papa, mensaje del rey, presidente, alcalde, hitzaldia, entziklika,
     discurs del president, càrrec, escrits oficials, cap d'estat, carta pastoral del bisbe, speech, pope
+  asked: >-
+    Es una encíclica o los discursos de un presidente: ¿persona o cargo? Entziklika edo lehendakariaren hitzaldiak
+    dira: pertsona ala kargua?
 - id: access-principal-author
   section: "14.2.2Aa"
   covers: ["14.2.2", "14.2.2A"]
@@ -185,6 +195,9 @@ cards:
     con la colaboración de, nombre en letra más grande, autor y colaboradores, y equipo, laguntzaileak, letra
     handiagoz, amb la col·laboració de, col·laboradors, autor destacat, lletra més gran, obra en col·laboració,
     contributors
+  asked: >-
+    Un autor sale en grande y los demás «con la colaboración de». Egile bat handi dator eta besteak laguntzaile
+    gisa.
 - id: access-several-principal-authors
   section: "14.2.2Aa"
   link: f3ce8eed-897f9a88-671
@@ -223,6 +236,8 @@ cards:
   terms: >-
     coordinador, dirigido por, coord., dir., editor literario en el 100, koordinatzailea, dirigit per, coordinat
     per, a cura de, obra col·lectiva, entrada secundària, edited by, coordinator
+  asked: >-
+    Pone «dirigido por» o «coordinado por»: ¿va en el 100? «Zuzendaria» edo «koordinatzailea» dio: 100ean doa?
 - id: access-rule-of-three
   section: "14.2.2Ab"
   link: 1eff03ff-e9e958f7-1095
@@ -240,6 +255,9 @@ cards:
     regla de tres, cuatro autores, cinco autores, muchos autores, VV. AA., quién encabeza, lau egile, egile asko,
     més de tres autors, quatre autors, diversos autors, encapçalament principal, entrada per títol, four authors,
     co-authors
+  asked: >-
+    Lo firman cuatro, cinco o más personas por igual: ¿quién va en el 100? Lau, bost edo lagun gehiagok sinatzen
+    dute berdin: nor 100ean?
 - id: access-shared-pseudonym
   section: "14.2.2Ab"
   link: c55114fe-4ac628fc-1541
@@ -277,6 +295,9 @@ cards:
     cómic, guionista y dibujante, álbum ilustrado, ilustrador, fotógrafo, novela gráfica, komikia, marrazkilaria,
     irudigilea, còmic, il·lustrador, guionista i dibuixant, àlbum il·lustrat, escriptor i artista, picture book,
     illustrator
+  asked: >-
+    En un álbum ilustrado o un tebeo, ¿encabeza quien escribe o quien dibuja? Album ilustratuan idazten duena ala
+    marrazten duena 100ean?
 - id: access-conversations
   section: "14.2.2Ad"
   link: c29387e3-3b459655-890
@@ -315,6 +336,9 @@ cards:
   terms: >-
     libro de entrevistas, conversaciones con, periodista pregunta, preguntas y respuestas, kazetaria, solasean,
     llibre d'entrevistes, entrevistat, converses amb, preguntes i respostes, qui encapçala, journalist
+  asked: >-
+    Un periodista pregunta y un famoso contesta: ¿quién va en el 100? Kazetariak galdetu eta ospetsuak erantzun: nor
+    100ean?
 - id: access-oral-narrative
   section: "14.2.2Ad"
   link: 982badca-839b385e-453
@@ -331,6 +355,8 @@ cards:
   terms: >-
     memorias contadas a, testimonio, historia de vida, recogido por, testigantza, oroitzapenak, relat oral, memòries
     explicades a, testimoni, recollit per, redactat per un altre, as told to, ghostwriter
+  asked: >-
+    Son las memorias que alguien le contó a un escritor. Norbaitek idazle bati kontatutako oroitzapenak dira.
 - id: access-correspondence
   section: "14.2.2Ad"
   link: 296e5658-bff056cd-1172
@@ -350,6 +376,8 @@ cards:
   terms: >-
     correspondencia entre dos escritores, libro de cartas, remitente, eskutitzak, gutunak, epistolari, cartes,
     correspondència, destinatari, recopilador de cartes, recipient
+  asked: >-
+    Son las cartas que se mandaron dos escritores. Bi idazlek elkarri bidalitako gutunak dira.
 - id: access-academic-disputations
   section: "14.2.2Ad"
   link: 69e0147f-0f907f3a-962
@@ -390,6 +418,9 @@ cards:
     edición puesta al día por otro, corregida y ampliada, versión abreviada, compendio, condensado, bertsio
     laburtua, berrikusia, edició revisada, ampliada i actualitzada, versió abreujada, resum, posada al dia,
     condensed
+  asked: >-
+    Otro ha puesto al día o resumido el libro: ¿sigue encabezando el primero? Beste batek eguneratu edo laburtu du:
+    lehenak jarraitzen du 100ean?
 - id: access-continued-works
   section: "14.2.2Bc"
   link: aef616b9-c296ac07-922
@@ -409,6 +440,8 @@ cards:
   terms: >-
     el autor murió y otro la terminó, obra inacabada, cambia el autor en los tomos, amaitu gabeko lana, obra
     continuada, acabada per un altre, diversos volums, continuador de l'obra, autor mort, unfinished work
+  asked: >-
+    El autor murió y otro terminó la obra. Egilea hil eta beste batek amaitu zuen lana.
 - id: access-adaptations
   section: "14.2.2Bd"
   link: f1d2e649-8fe101bd-1232
@@ -429,6 +462,9 @@ cards:
     Quijote para niños, versión infantil, novela adaptada a cómic, dramatización, basado en, clásico adaptado,
     moldaketa, umeentzako klasikoa, adaptació, versió per a nens, clàssic adaptat, novel·la en còmic, basat en,
     retold by
+  asked: >-
+    Es el Quijote contado para niños, o una novela pasada a cómic: ¿quién encabeza? Klasiko bat umeentzat kontatua
+    edo komiki bihurtua: nor 100ean?
 - id: access-commentaries
   section: "14.2.2Be"
   link: 6b3b0c23-bca4ea2f-1410
@@ -445,6 +481,8 @@ cards:
   terms: >-
     edición comentada, anotada, ley comentada, glosas, comentarios a, edizio iruzkindua, oharduna, edició comentada,
     text amb comentaris, llei comentada, comentaris a, edició anotada, annotated edition
+  asked: >-
+    Es un clásico con notas y estudio de un profesor. Klasiko bat da, irakasle baten oharrekin.
 - id: access-commentaries-doubt
   section: "14.2.2Be"
   link: a28adb76-85147e0b-567
@@ -496,6 +534,9 @@ cards:
   terms: >-
     libro de arte, monografía de un pintor, láminas, cuadros con estudio, escultor, arte-liburua, margolaria, llibre
     d'art, reproduccions, obra d'un pintor, làmines, autor del text, art book, painter
+  asked: >-
+    Es un libro de cuadros de un pintor con texto de un crítico. Margolari baten koadroak dira, kritikari baten
+    testuarekin.
 - id: access-related-works
   section: "14.2.2C"
   link: 037f1e96-34b90a01-1497
@@ -517,6 +558,9 @@ cards:
   terms: >-
     segunda parte escrita por otro, secuela, libreto de ópera, guía didáctica, guion de película, opera-libretoa,
     obres relacionades, llibret d'òpera, suplement, guia del professor, solucionari, seqüela, screenplay
+  asked: >-
+    Es el libro del profesor, el guion o la segunda parte de otra obra. Irakaslearen liburua, gidoia edo beste lan
+    baten jarraipena da.
 - id: access-collection-compilers
   section: "14.2.2Da"
   covers: ["14.2.2D"]
@@ -538,6 +582,9 @@ cards:
     antología de varios autores, compilador, antólogo, selección de, obra colectiva, editor literario, antologia,
     editorea, recull de diversos autors, títol col·lectiu, antologia de contes, a cura de, obra col·lectiva,
     anthology, edited volume
+  asked: >-
+    Son cuentos o capítulos de muchos autores, con un título y alguien que los reúne: ¿quién encabeza? Egile askoren
+    ipuinak dira, titulu batekin eta biltzaile batekin: nor 100ean?
 - id: access-collection-authors
   section: "14.2.2Da"
   link: c48cb7f7-b9d1b02c-1242
@@ -595,6 +642,9 @@ cards:
   terms: >-
     dos obras de distintos autores en un libro, sin título común, libro doble, bi lan liburu berean, sense títol
     col·lectiu, dues obres en un volum, autors diferents, primera obra, autor-títol, two works in one
+  asked: >-
+    El tomo junta dos novelas de autores distintos sin título común. Bi egileren eleberriak batera, titulu komunik
+    gabe.
 - id: access-festschrift
   section: "14.2.2E"
   link: 57ac4a0b-373b90b9-807
@@ -614,6 +664,8 @@ cards:
   terms: >-
     libro homenaje, estudios en honor de, in memoriam, miscelánea, centenario, omenaldi-liburua, homenatge,
     miscel·lània, homenatjat, commemoració, estudis en honor de, festschrift
+  asked: >-
+    Es un libro que los colegas dedican a un profesor que se jubila. Lankideek irakasle bati eskainitako liburua da.
 - id: access-false-attribution
   section: "14.3.1"
   covers: ["14.3"]
@@ -631,6 +683,9 @@ cards:
   terms: >-
     autor falso, personaje de ficción como autor, apócrifo, falsamente atribuido, egile faltsua, fikziozko
     pertsonaia, atribució errònia, autor fictici, autor fals, personatge com a autor, autor veritable, spurious
+  asked: >-
+    Salió a nombre de uno pero en realidad lo escribió otro. Baten izenean atera zen baina benetan beste batek
+    idatzi zuen.
 - id: access-author-as-phrase
   section: "14.3.2"
   link: 4136e6ba-2be90a48-855
@@ -648,6 +703,8 @@ cards:
   terms: >-
     por el autor de, por un devoto, un sacerdote, firma con una descripción, apaiz batek, per l'autor de, un devot,
     frase en lloc del nom, autor amagat, signat amb una expressió, by a lady
+  asked: >-
+    En vez de nombre pone «por el autor de» tal novela. Izenaren ordez «halako eleberriaren egileak» dio.
 - id: access-anonymous
   section: "14.4"
   link: c727aa94-aaca22bd-1094
@@ -667,6 +724,8 @@ cards:
   terms: >-
     libro sin autor, anónimo, atribuido a, un grupo de alumnos, diccionario Larousse, egilerik gabeko liburua, obra
     anònima, sense autor, autor desconegut, atribuït, enciclopèdia, no author
+  asked: >-
+    No se sabe quién lo escribió, o solo se sospecha. Ez dakigu nork idatzi zuen, edo susmoa baino ez.
 - id: access-added-entries-general
   section: "14.7"
   link: 31e9959d-4fb56c03-529
@@ -705,6 +764,8 @@ cards:
   terms: >-
     hay que poner al traductor en el 700, autor del prólogo, ilustrador, traducción, itzultzailea jarri behar da,
     entrada secundària del traductor, il·lustrador, prologuista, autor del pròleg, col·laboradors, foreword
+  asked: >-
+    ¿Le hago 700 al traductor, al ilustrador o al del prólogo? Itzultzaileari edo irudigileari 700 egiten diot?
 - id: access-added-entries-bodies
   section: "14.7"
   link: b975049b-034e0fdc-1073

@@ -22,6 +22,9 @@ cards:
   terms: >-
     código penal, código civil, legislación, texto legal, quién es el autor de una ley, decreto-ley, legedia, zigor
     kodea, lleis, codi civil, legislació, jurisdicció, encapçalament d'una llei, statute, act
+  asked: >-
+    ¿Una ley entra por el país, por el parlamento o por el título? Lege bat herrialdez, legebiltzarrez ala tituluz
+    sartzen da?
 - id: access-laws-other-jurisdiction
   section: "14.5.1Aa"
   link: d4345df8-b7e2ca24-934
@@ -98,6 +101,8 @@ cards:
     real decreto, orden ministerial, ley y su reglamento, disposiciones complementarias, consejería,
     ministro-agindua, reial decret, ordre ministerial, disposicions administratives, llei i reglament, conselleria,
     ministerial order
+  asked: >-
+    Es una orden o un decreto de un departamento: ¿quién encabeza? Sail baten agindua edo dekretua da: zein sarrera?
 - id: access-ancient-laws
   section: "14.5.1B"
   link: d37358f0-6c3880f7-1177
@@ -138,6 +143,8 @@ cards:
   terms: >-
     Constitución española, estatuto de autonomía, Estatuto de Gernika, carta magna, autonomia estatutua,
     constitució, estatut d'autonomia, lleis fonamentals, esmenes, reforma constitucional, statute of autonomy
+  asked: >-
+    ¿Por dónde entra la Constitución o el Estatuto? Nondik sartzen da Konstituzioa edo Estatutua?
 - id: access-institutional-rules
   section: "14.5.1D"
   link: 3027329c-0b637248-1033
@@ -432,6 +439,8 @@ cards:
   terms: >-
     convenio laboral, sindicatos, patronal, convenio del metal, trabajadores, sindikatuak, conveni col·lectiu,
     conveni d'empresa, sindicats, sector laboral, treballadors, trade union
+  asked: >-
+    Es el acuerdo laboral de una empresa o del metal. Enpresa baten edo metalaren lan-hitzarmena da.
 - id: access-sacred-books
   section: "14.5.5"
   link: 9c7520a2-f87d7f6f-974
@@ -468,6 +477,8 @@ cards:
   terms: >-
     misal, breviario, leccionario, ritual, Iglesia Católica, meza-liburua, llibres litúrgics, missal, breviari,
     leccionari, Església Catòlica, prayer book
+  asked: >-
+    Es un misal o un breviario de una diócesis o un convento. Elizbarruti edo komentu baten meza-liburua da.
 - id: access-canonisation
   section: "14.5.7"
   link: f6f6b4d1-14df4929-271
@@ -523,6 +534,9 @@ cards:
   terms: >-
     jornadas, simposio, seminario, ponencias y comunicaciones, entrada principal de congreso, jardunaldiak,
     kongresua, actes de congrés, jornades, simposi, ponències, encapçalament de congrés, symposium, meeting
+  asked: >-
+    Son las comunicaciones de unas jornadas, con sus editores: ¿quién encabeza? Jardunaldi batzuetako txostenak
+    dira: zein sarrera nagusi?
 - id: access-conference-unnamed
   section: "14.5.9B"
   link: e9b965dd-5af359c3-835
@@ -542,6 +556,8 @@ cards:
   terms: >-
     las jornadas solo se citan en el prólogo, reunión sin nombre, 111 o 711, izena hitzaurrean bakarrik, congrés
     sense nom, jornades, només surt al pròleg, no consta a la portada, entrada per títol, unnamed meeting
+  asked: >-
+    El nombre de las jornadas solo sale en el prólogo. Jardunaldien izena hitzaurrean bakarrik dator.
 - id: access-conference-papers-organiser
   section: "14.5.9C"
   covers: ["14.5.9D"]
@@ -600,3 +616,5 @@ cards:
   terms: >-
     catálogo de exposición de un pintor, colección de un museo, comisario, galería, margolari baten erakusketa,
     catàleg d'un artista, exposició sense nom, fons d'un museu, comissari, col·lecció del museu, museum catalogue
+  asked: >-
+    Es el catálogo de la muestra de un pintor en un museo. Margolari baten erakusketako katalogoa da.

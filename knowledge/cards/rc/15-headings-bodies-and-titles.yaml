@@ -40,6 +40,9 @@ cards:
   terms: >-
     siglas o nombre completo, acrónimo, RENFE, nombre desarrollado, siglak ala izen osoa, sigles o nom complet,
     acrònim, variants del nom, nom oficial, forma més breu, acronym
+  asked: >-
+    La asociación sale unas veces con siglas y otras con el nombre entero. Elkartea batzuetan siglekin eta besteetan
+    izen osoarekin dator.
 - id: heading-body-qualifiers
   section: "15.2.1B"
   link: fb526077-1a886311-893
@@ -59,6 +62,8 @@ cards:
   terms: >-
     dos entidades con el mismo nombre, añadir la ciudad, biblioteca municipal, firma comercial, izen bereko
     erakundeak, qualificador, entitats homònimes, afegir el lloc, entre parèntesis, mateix nom, same name
+  asked: >-
+    Hay dos museos o clubes que se llaman igual. Bi museok edo klubek izen bera dute.
 - id: heading-place-name-language
   section: "15.2.1B"
   link: e625899a-858c3f49-506
@@ -75,6 +80,8 @@ cards:
   terms: >-
     topónimos, Madrid o Madril, ciudad extranjera, Las Palmas, nombre geográfico, exónimo, toponimoak euskaraz,
     topònims, noms de lloc, llengua del nom geogràfic, ciutat estrangera, forma basca, geographic name
+  asked: >-
+    ¿Londres o London, Pamplona o Iruña en el encabezamiento? Londres ala London idazpuruan?
 - id: heading-jurisdiction-names
   section: "15.2.1C"
   link: d2321a55-72533ee1-642
@@ -112,6 +119,9 @@ cards:
   terms: >-
     nombre bilingüe, en euskera o castellano, UPV/EHU, idioma de la institución, izen elebiduna, nom bilingüe,
     llengua oficial, entitat en diverses llengües, idioma de l'entitat, ordre de preferència, bilingual name
+  asked: >-
+    La institución tiene nombre en euskera y en castellano: ¿cuál uso? Erakundeak euskaraz eta gaztelaniaz du izena:
+    zein erabili?
 - id: heading-international-bodies-language
   section: "15.2.1D"
   covers: ["15.2.1E"]
@@ -132,6 +142,8 @@ cards:
   terms: >-
     ONU, Unión Europea, OMS, entidad japonesa, institución rusa, Europar Batasuna, organismes internacionals,
     Nacions Unides, Unió Europea, transliteració, llengua poc coneguda, United Nations
+  asked: >-
+    ¿En qué idioma pongo la ONU o la Unesco? Zein hizkuntzatan jarri NBE edo Unesco?
 - id: heading-body-name-change
   section: "15.2.1F"
   link: 99e2759c-46134746-240
@@ -148,6 +160,9 @@ cards:
   terms: >-
     la institución cambió de nombre, denominación anterior, fusión, nombre antiguo o actual, izen zaharra, canvi de
     nom de l'entitat, nom anterior, vegeu també, fusió, nom actual, renamed
+  asked: >-
+    La entidad se llamaba de otra forma cuando salió el libro: ¿nombre viejo o nuevo? Liburua atera zenean beste
+    izen bat zuen: zaharra ala berria?
 - id: heading-government-bodies
   section: "15.2.2Aa"
   covers: ["15.2.2", "15.2.2A"]
@@ -171,6 +186,9 @@ cards:
   terms: >-
     ministerio, ayuntamiento, diputación, Gobierno Vasco, consejería, departamento, udala, foru aldundia, Eusko
     Jaurlaritza, ministeri, ajuntament, diputació, Generalitat, organismes oficials, ministry, city council
+  asked: >-
+    ¿Un ministerio, un museo público o un hospital van tras el nombre del país? Ministerioa edo museo publikoa
+    herrialdearen atzetik doaz?
 - id: heading-military-judicial-districts
   section: "15.2.2Ab"
   link: d46ff78a-66bf68e4-255
@@ -303,6 +321,9 @@ cards:
   terms: >-
     facultad de una universidad, departamento, servicio de publicaciones, sección, $b, fakultatea, argitalpen
     zerbitzua, subencapçalament, facultat, departament, servei de publicacions, secció, faculty
+  asked: >-
+    Una facultad o una sección, ¿va sola o colgando de la institución? Fakultatea edo saila bakarrik ala
+    erakundearen azpian?
 - id: heading-intermediate-levels
   section: "15.2.3Ac"
   link: aabb2155-2028de3e-399
@@ -319,6 +340,9 @@ cards:
   terms: >-
     hay que poner toda la jerarquía, saltar el departamento, escalones intermedios, organigrama, hierarkia osoa,
     jerarquia, nivells intermedis, ometre el departament, subencapçalament, cal posar-los tots, skip levels
+  asked: >-
+    Hay muchos escalones entre el gobierno y el servicio: ¿los pongo todos? Maila asko daude gobernuaren eta
+    zerbitzuaren artean: denak jarri?
 - id: heading-related-bodies
   section: "15.2.3B"
   link: 4c9d69b7-65d44ed5-327
@@ -335,6 +359,8 @@ cards:
   terms: >-
     asociación de padres de un colegio, AMPA, amigos del museo, antiguos alumnos, guraso elkartea, entitats
     relacionades, associació de pares, amics del museu, antics alumnes, entitat vinculada, friends of
+  asked: >-
+    Son los amigos o antiguos alumnos de una institución. Erakunde baten lagunak edo ikasle ohiak dira.
 - id: heading-joint-committees
   section: "15.2.3C"
   link: 18039a39-e27335dc-479
@@ -388,6 +414,9 @@ cards:
   terms: >-
     jornadas número año ciudad, simposio, números romanos del congreso, varias sedes, $n $d $c, jardunaldien
     zenbakia, kongresua, encapçalament de congrés, jornades, número any i lloc, diverses seus, simposi, meeting name
+  asked: >-
+    ¿En qué orden van el número, el año y la ciudad de unas jornadas? Zein ordenatan doaz jardunaldien zenbakia,
+    urtea eta hiria?
 - id: heading-conference-qualifiers-sessions
   section: "15.2.4Ba"
   link: 1a45cde1-6630544c-858

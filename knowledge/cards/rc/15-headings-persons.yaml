@@ -20,6 +20,9 @@ cards:
   terms: >-
     forma autorizada del autor, nombre más conocido, uno o dos apellidos, nombre artístico, izen onartua, ezizena,
     nom més conegut, forma del nom, encapçalament de persona, sobrenom, nom real, preferred name
+  asked: >-
+    Todos lo conocen por un nombre que no es el del DNI: ¿cuál uso? Denek NANekoa ez den izenez ezagutzen dute: zein
+    erabili?
 - id: heading-basque-surname-spelling
   section: "15.1.1A"
   link: 07260c8d-05cfa364-570
@@ -40,6 +43,8 @@ cards:
     Aguirre o Agirre, Echeverría o Etxeberria, apellido en euskera o castellano, ortografía vasca, abizena euskaraz
     idatzi, cognoms bascos, grafia basca, ortografia del cognom, forma normalitzada, autors bascos, Basque
     orthography
+  asked: >-
+    ¿Echeverría o Etxeberria? Echeverría ala Etxeberria?
 - id: heading-several-names
   section: "15.1.1Ba"
   covers: ["15.1.1B"]
@@ -73,6 +78,8 @@ cards:
   terms: >-
     el autor se cambió el nombre, nombre anterior, nuevo apellido, izena aldatu du, canvi de nom, nom anterior,
     darrer nom, nou cognom, autor que ha canviat, former name
+  asked: >-
+    El autor se ha cambiado el nombre. Egileak izena aldatu du.
 - id: heading-pseudonym
   section: "15.1.1Bc"
   link: ec3bdf0a-b098d885-824
@@ -92,6 +99,8 @@ cards:
   terms: >-
     pseudónimo o nombre verdadero, alias, nombre de pluma, Atxaga o Irazu, ezizena, goitizena, pseudònim, nom real,
     nom de ploma, àlies, signa amb un altre nom, pen name
+  asked: >-
+    Firma con un nombre inventado: ¿uso ese o el verdadero? Izen asmatuarekin sinatzen du: hori ala benetakoa?
 - id: heading-pseudonyms-contemporary
   section: "15.1.1Bc"
   link: 9f15e327-0c2ff08e-657
@@ -111,6 +120,9 @@ cards:
   terms: >-
     varios seudónimos, reeditado con su nombre real, heterónimos, izenorde asko, diversos pseudònims, autor
     contemporani, reeditat amb un altre nom, heterònims, nom de cada obra, multiple pen names
+  asked: >-
+    Un escritor vivo usa varios alias y ninguno es el más conocido. Idazle bizi batek hainbat ezizen ditu eta bat
+    ere ez da nagusi.
 - id: heading-separate-identities
   section: "15.1.1Bc"
   link: 7aa3b7b9-479753ad-784
@@ -129,6 +141,9 @@ cards:
     identidades bibliográficas separadas, seudónimo para novela negra, Lewis Carroll, poesiarako izenordea,
     identitats separades, pseudònim segons el gènere, novel·la negra, dos noms, tipus d'obra, bibliographic
     identities
+  asked: >-
+    Firma las novelas policíacas con un nombre y los ensayos con otro. Eleberriak izen batez eta saiakerak beste
+    batez sinatzen ditu.
 - id: heading-fullness
   section: "15.1.1Bd"
   link: 3eebf5a8-f09f69c2-426
@@ -145,6 +160,9 @@ cards:
   terms: >-
     a veces con iniciales, con o sin segundo apellido, nombre abreviado, bigarren abizena, inizialak, forma completa
     del nom, amb inicials, segon cognom, nom abreujat, forma més habitual, fullness of name
+  asked: >-
+    Unas veces firma con iniciales o un apellido y otras entero. Batzuetan inizialekin eta besteetan izen osoarekin
+    sinatzen du.
 - id: heading-spelling-variants
   section: "15.1.1Be"
   covers: ["15.1.1Bf"]
@@ -218,6 +236,8 @@ cards:
   terms: >-
     Cicerón o Zizeron, Platón, Carlos V, en qué idioma va el nombre, autores grecolatinos, zein hizkuntzatan,
     clàssics grecs i llatins, sants, papes, reis, llengua del nom, Cicero
+  asked: >-
+    ¿En qué idioma pongo a Platón, a San Agustín o a un papa? Zein hizkuntzatan jarri Platon edo aita santu bat?
 - id: heading-non-roman-names
   section: "15.1.1Bg"
   link: ceadd742-b55fff8c-508
@@ -234,6 +254,9 @@ cards:
   terms: >-
     autor ruso, cirílico, romanización, Dostoievski, Confucio, otro alfabeto, egile errusiarra, zirilikoa,
     transliteració, alfabet ciríl·lic, autor rus, escriptura no llatina, romanització, Cyrillic
+  asked: >-
+    El autor es ruso o japonés y su nombre se escribe de mil maneras. Egilea errusiarra da eta izena era askotara
+    idazten da.
 - id: heading-entry-element
   section: "15.1.2A"
   covers: ["15.1.2", "15.1.2B", "15.1.2Ba"]
@@ -254,6 +277,9 @@ cards:
   terms: >-
     apellido coma nombre, invertir el nombre, autor inglés con dos nombres, norteamericano, abizena aurretik, cognom
     i nom, element inicial, invertir el nom, autor anglès, ordre dels cognoms, middle name, inverted
+  asked: >-
+    El autor es inglés o americano y tiene tres nombres: ¿cuál es el apellido? Egile ingelesak hiru izen ditu: zein
+    da abizena?
 - id: heading-two-surnames
   section: "15.1.2Ba"
   link: 960186d8-46f6ed1b-580
@@ -270,6 +296,9 @@ cards:
   terms: >-
     apellido compuesto, por qué apellido se encabeza, García Lorca, autor portugués, último apellido, abizen
     konposatua, dos cognoms, cognom compost, autor portuguès, autor brasiler, primer cognom, compound surname
+  asked: >-
+    El autor es de Portugal o de Brasil: ¿por qué apellido entro? Egilea Portugalgoa edo Brasilgoa da: zein abizenez
+    sartu?
 - id: heading-preferred-element
   section: "15.1.2Ba"
   link: 982680a3-8b44eaed-384
@@ -286,6 +315,8 @@ cards:
   terms: >-
     conocido por el segundo apellido, apellido materno, voluntad del autor, bigarren abizenez ezaguna, conegut pel
     segon cognom, preferència de l'autor, cognom matern, ordre del nom, fonts de consulta, known by second surname
+  asked: >-
+    Al autor se le conoce por el segundo apellido. Egilea bigarren abizenez da ezaguna.
 - id: heading-married-women
   section: "15.1.2Ba"
   link: 5f5e3881-29a38c48-961
@@ -305,6 +336,8 @@ cards:
   terms: >-
     apellido de casada, escritora, señora de, esposo, ezkondu aurreko abizena, dones casades, cognom del marit,
     cognom de soltera, cognom de casada, autora casada, married name
+  asked: >-
+    La autora lleva el apellido de su esposo. Egileak senarraren abizena darama.
 - id: heading-prefix-german
   section: "15.1.2Ba"
   link: 11bbf233-23753db2-723
@@ -324,6 +357,8 @@ cards:
   terms: >-
     dónde va el von, Goethe, autor alemán, prefijo del apellido, zum, von non jarri, cognoms amb partícula, cognom
     alemany, on va el von, preposició, contracció, particle
+  asked: >-
+    El apellido alemán lleva von: ¿delante o detrás? Abizen alemanak von darama: aurrean ala atzean?
 - id: heading-prefix-romanian-scandinavian
   section: "15.1.2Ba"
   link: 68dd6ccf-304464a0-450
@@ -362,6 +397,9 @@ cards:
   terms: >-
     apellido que empieza por de la, De la Fuente, Del Río, Miguel de Unamuno, apellido español, de duen abizena,
     cognom amb de, preposició i article, cognoms catalans, Eugeni d'Ors, partícula del cognom, Spanish surname
+  asked: >-
+    El apellido español empieza por de, del o de la: ¿por qué letra lo ordeno? Abizena de edo de la-z hasten da:
+    zein letratan ordenatu?
 - id: heading-prefix-french
   section: "15.1.2Ba"
   link: 81583ee6-6561bc39-406
@@ -378,6 +416,9 @@ cards:
   terms: >-
     apellido francés, Simone de Beauvoir, La Fontaine, De Gaulle, Le, Des, abizen frantsesa, cognom francès, article
     i contracció, preposició de, autor francès, partícula del cognom, French surname
+  asked: >-
+    El apellido francés empieza por Le, La o de: ¿por qué letra va? Abizen frantsesa Le edo de-z hasten da: zein
+    letratan?
 - id: heading-prefix-english
   section: "15.1.2Ba"
   link: f04842c7-330981df-427
@@ -428,6 +469,8 @@ cards:
   terms: >-
     apellido holandés, Van Gogh, dónde va el van, Países Bajos, abizen holandarra, cognom neerlandès, holandès,
     flamenc, on va el van, autor belga, Netherlands
+  asked: >-
+    El apellido holandés lleva van: ¿por qué letra va? Abizen holandarrak van darama: zein letratan?
 - id: heading-prefix-portuguese-czech
   section: "15.1.2Ba"
   link: e4dfb430-872f7195-284
@@ -479,6 +522,8 @@ cards:
   terms: >-
     marqués, conde, duque, barón, Lord Byron, aristócrata, markesa, kondea, títol nobiliari, marquès, comte, duc,
     baró, nobleman
+  asked: >-
+    El autor es conde o marqués: ¿entro por el título? Egilea kondea edo markesa da: tituluz sartu?
 - id: heading-forename-entry
   section: "15.1.2Bc"
   link: a6d00d7f-1edafbdc-723
@@ -517,6 +562,9 @@ cards:
   terms: >-
     cómo se encabeza un rey, reina, monarca, Alfonso X el Sabio, número romano, erregearen izena, sobirans, rei,
     emperador, nom d'un monarca, xifres romanes, king, queen
+  asked: >-
+    Lo escribió un rey, incluso antes de reinar: ¿cómo lo encabezo? Errege batek idatzi zuen, tronura igo aurretik:
+    nola sartu?
 - id: heading-consorts-royals
   section: "15.1.2Bd"
   link: 31800768-65e92cb4-561
@@ -592,6 +640,8 @@ cards:
   terms: >-
     fraile, monja, religioso, padre, O.F.M., S.I., fraidea, moja, nom de religió, frare, germana, sigles de l'orde,
     monjo, nun, monk
+  asked: >-
+    La autora es sor o el autor es fray algo. Egilea ahizpa edo anaia da.
 - id: heading-dates-homonyms
   section: "15.1.2Bd"
   link: 0d2eb2ea-edf453f2-932
@@ -611,6 +661,8 @@ cards:
   terms: >-
     dos autores que se llaman igual, mismo nombre, diferenciar autores, $d, $q, izen bereko bi egile, homònims,
     dates de naixement i mort, dos autors amb el mateix nom, distingir, inicials, same name, disambiguate
+  asked: >-
+    Dos autores se llaman igual: ¿es obligatorio poner los años? Bi egilek izen bera dute: urteak jarri behar dira?
 - id: heading-arabic-names
   section: "15.1.2Be"
   link: 10edfae6-a92094cd-798
@@ -757,6 +809,9 @@ cards:
   terms: >-
     Doctor Seuss, Capitán, Tía, seudónimo que es una expresión, El Caballero Audaz, esaldi-izenordea, frase com a
     nom, pseudònim amb article, ordre directe, capità, senyoreta, Dr.
+  asked: >-
+    Firma como Tío Pepe, Doctor X o Un vecino: ¿por qué palabra entra? Osaba Patxi edo Herritar bat gisa sinatzen
+    du: zein hitzez sartu?
 - id: heading-author-of
   section: "15.1.2Bf"
   link: 63605ec9-8ea5952c-648

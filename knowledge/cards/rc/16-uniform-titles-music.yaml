@@ -127,6 +127,9 @@ cards:
   terms: >-
     dos pianos, qué instrumento va primero, cuántos instrumentos, flautas (2), zein instrumentu lehenik, ordre dels
     instruments, baix continu, teclat, nombre d'instruments, màxim tres, instrumentation
+  asked: >-
+    La pieza es para dos violines o dos pianos y más instrumentos: ¿cómo los pongo? Pieza bi biolin edo bi
+    pianorentzat da: nola jarri?
 - id: uniform-music-voices
   section: "16.9.2Bd"
   link: 494df1fa-1e0bfc4e-683

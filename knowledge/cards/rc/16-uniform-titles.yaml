@@ -41,6 +41,8 @@ cards:
     Quijote, Celestina, título original, igual que el 245, publicado con otro título, jatorrizko izenburua, títol
     uniforme, títol més conegut, edició original, entre claudàtors, coincideix amb el títol propi, conventional
     title
+  asked: >-
+    La obra ha salido con títulos distintos: ¿cuál va en el 240? Lana titulu desberdinekin atera da: zein 240an?
 - id: uniform-references
   section: "16.1.2"
   covers: ["16.1.2A", "16.1.2B", "16.1.2C"]
@@ -133,6 +135,8 @@ cards:
   terms: >-
     libro traducido, título original más idioma, 240 $l, castellano medieval, liburu itzulia, jatorrizko izenburua,
     traducció, llibre traduït, títol original, afegir la llengua, títol uniforme, translated book
+  asked: >-
+    Es una novela traducida: ¿qué añado al título original en el 240? Eleberri itzulia da: zer gehitu 240an?
 - id: uniform-bilingual-polyglot
   section: "16.1.6C"
   link: 19e30b35-ef293585-332
@@ -149,6 +153,9 @@ cards:
   terms: >-
     texto original y traducción, trilingüe, multilingüe, orden de los idiomas en el título uniforme, bi
     hizkuntzatan, edició bilingüe, poliglot, dues llengües, tres llengües, text acarat, parallel text
+  asked: >-
+    Trae el texto y su traducción cara a cara: ¿qué idioma va primero? Testua eta itzulpena aurrez aurre: zein
+    hizkuntza lehenik?
 - id: uniform-multilingual-original
   section: "16.1.6D"
   covers: ["16.1.6E"]
@@ -218,6 +225,8 @@ cards:
   terms: >-
     dos novelas en un volumen, dos comedias, seguido de, bi eleberri liburu batean, dues obres del mateix autor,
     dues novel·les en un volum, seguit de, autor-títol, títol uniforme, two novels in one
+  asked: >-
+    El tomo trae dos novelas del mismo escritor. Liburukiak idazle beraren bi eleberri ditu.
 - id: uniform-complete-works
   section: "16.2.1"
   covers: ["16.2"]
@@ -251,6 +260,8 @@ cards:
   terms: >-
     obras escogidas, selección, varias obras del mismo autor, lan aukeratuak, obres selectes, obres escollides, tres
     o més obres, selecció, títol uniforme col·lectiu, selections
+  asked: >-
+    El tomo junta tres o cuatro obras de un escritor, no todas. Idazle baten hiru edo lau lan dira, ez denak.
 - id: uniform-single-genre
   section: "16.2.3"
   covers: ["16.2.4"]
@@ -271,6 +282,8 @@ cards:
   terms: >-
     poesía completa, teatro completo, cuentos reunidos, novelas, olerki guztiak, gènere literari, poesia completa,
     teatre complet, contes traduïts, títol uniforme col·lectiu, collected poems
+  asked: >-
+    El tomo junta todo el teatro o toda la poesía de un escritor. Idazle baten antzerki edo poesia guztia da.
 - id: uniform-anthologies
   section: "16.2.5"
   link: a081ff5e-2a231392-299

@@ -19,6 +19,9 @@ cards:
   terms: >-
     del nombre real al seudónimo, reenvío, forma no autorizada, qué es una referencia, bideratzeko erreferentzia,
     referència de vegeu, del nom real al pseudònim, forma no acceptada, remissió, diversos noms, cross-reference
+  asked: >-
+    ¿Cómo mando al lector del nombre que no uso al que sí? Nola bidali irakurlea erabiltzen ez dudan izenetik
+    bestera?
 - id: reference-name-forms
   section: "17.1.1B"
   covers: ["17.1.1C"]
@@ -171,6 +174,9 @@ cards:
     véase también, diferencia entre véase y véase además, seudónimo y nombre real ambos válidos, izenordea eta
     benetako izena, vegeu també, referències de relació, dos encapçalaments acceptats, pseudònim i nom real,
     identitats, related heading
+  asked: >-
+    El mismo escritor está en el catálogo con dos nombres, ambos buenos: ¿cómo los relaciono? Idazle bera bi
+    izenekin dago, biak onak: nola lotu?
 - id: reference-see-also-bodies
   section: "17.2.2"
   link: 169e7b6f-6a63efbf-242

@@ -18,6 +18,8 @@ cards:
   terms: >-
     plantilla, dónde catalogar un disco, audiolibro, txantiloia, audioliburua, template, audiobook, mòdul,
     enregistrament sonor, on es cataloga, audiollibre, casset
+  asked: >-
+    ¿En qué plantilla de Absys meto un CD o un audiolibro? Zein modulutan sartzen dut CD bat?
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
   link: 53f959d0-eb9da04e-1445
@@ -37,6 +39,9 @@ cards:
   terms: >-
     fuente principal, carátula, galleta, caja del CD, de dónde tomo los datos, iturri nagusia, azala, kaxa, chief
     source, sleeve, font d'informació, caràtula, capsa, d'on trec el títol, enregistrament sonor
+  asked: >-
+    El disco dice una cosa y la caja o el librito otra: ¿de dónde cojo el título y los datos? Diskoak eta kutxak
+    gauza desberdina diote: nondik hartzen ditut datuak?
 - id: editor-indicators-subfields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu bakoitzerako laguntza lortzea"
@@ -58,6 +63,8 @@ cards:
   terms: >-
     tecla, atajo, ayuda, delimitador, comillas latinas, laguntza, lasterbidea, shortcut key, delimiter, indicadors,
     subcamp, drecera, ajuda, cometes
+  asked: >-
+    ¿Con qué tecla saco el símbolo de subcampo o la ayuda? Zein teklarekin ateratzen da azpieremuaren ikurra?
 - id: punctuation
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Puntuazioa"
@@ -79,6 +86,9 @@ cards:
   terms: >-
     punto final, barra, dos puntos, puntuación automática, a mano, amaierako puntua, eskuz, final full stop,
     puntuació, cal posar, dos punts, claudàtors, subcamp
+  asked: >-
+    ¿Escribo yo la barra, los dos puntos y los corchetes o salen solos? Barra eta bi puntuak nik idatzi behar ditut
+    ala berez ateratzen dira?
 - id: repeat-field
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu errepikagarriak sartzea"
@@ -97,6 +107,8 @@ cards:
   terms: >-
     insertar etiqueta, repetir, llega un tomo nuevo, editor, AbsysNet, txertatu, errepikatu, insert tag, camp
     repetible, afegir camp, inserir, dipòsit legal, volum
+  asked: >-
+    ¿Cómo meto una etiqueta en medio de otras ya escritas? Nola sartu etiketa bat beste biren artean?
 - id: help-tables
   section: "APLIKAZIO-IRIZPIDEAK"
   link: d48cd653-6e9671f1-985
@@ -117,6 +129,8 @@ cards:
   terms: >-
     desplegable, buscar código, valores permitidos, AbsysNet, kodea bilatu, pick list, dropdown, taules, ajuda, codi
     de llengua, llista de valors, icona
+  asked: >-
+    No me sé el código del idioma: ¿dónde miro la lista? Non ikusten dut kodeen zerrenda?
 - id: authority-linked-fields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Autoritateei lotuta dauden eremuak"
@@ -138,3 +152,5 @@ cards:
   terms: >-
     CATA, autor nuevo, no está en el catálogo, control de autoridades, egile berria, authority control, autoritats,
     camps vinculats, encapçalament nou, crear autoritat, matèria
+  asked: >-
+    ¿Escribo el nombre a mano o lo capturo de autoridades? Izena eskuz idazten dut ala AUTOtik hartu?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     líder, tipo de registro, audiolibro, CD de música, conferencia, erregistro mota, audioliburua, record type,
     audiobook, capçalera, tipus de registre, enregistrament no musical, audiollibre, nivell bibliogràfic
+  asked: >-
+    Es un CD de cuentos o poemas leídos, sin música: ¿qué letra va en el líder? Ipuin kontatuen CDa da, musikarik
+    gabe: zein letra goiburuan?
 - id: leader-form
   section: "GOIBURUA (EE)"
   link: 29851091-e9bf8ba1-1128
@@ -39,6 +42,9 @@ cards:
   terms: >-
     forma de catalogación descriptiva, líder, UTF-8, grabación sonora, katalogazio deskriptiboaren forma,
     descriptive cataloguing form, capçalera, sense puntuació, nivell de codificació, joc de caràcters, posició
+  asked: >-
+    En un registro importado el líder trae otra letra en la forma de catalogación: ¿la cambio? Kanpotik ekarritako
+    erregistroaren goiburua aldatu behar dut?
 - id: control-number
   section: "T001"
   link: aa2da2c4-63fe768f-158
@@ -71,6 +77,8 @@ cards:
   terms: >-
     campo fijo, descripción física codificada, soporte, eremu finkoa, euskarria, fixed field, carrier, camp fix,
     disc compacte, valors per defecte, descripció física, suport
+  asked: >-
+    ¿Dejo lo que viene ya puesto en el 007 si no es un compacto? 007an datorrena utz dezaket CDa ez bada?
 - id: 007-carrier-speed
   section: "T007"
   link: d8dc0cd8-cb2c98e2-1169
@@ -87,6 +95,8 @@ cards:
   terms: >-
     revoluciones por minuto, vinilo, LP, single, pizarra, código, bira minutuko, biniloa, playing speed, velocitat,
     revolucions, vinil, casset, codi
+  asked: >-
+    Es un single o un disco de pizarra: ¿qué letra de revoluciones lleva? Zein letra du binilo txikiaren abiadurak?
 - id: 007-channels-groove-size
   section: "T007"
   link: 8b84abf7-7c8a5891-931
@@ -106,6 +116,8 @@ cards:
   terms: >-
     diámetro del disco, 12 pulgadas, 7 pulgadas, LP, monoaural, hazbete, diametroa, inches, canals, solc, polzades,
     mida del disc, estereofònic
+  asked: >-
+    El disco no dice si es estéreo o mono: ¿qué letra pongo? Diskoak ez dio estereoa den: zein letra?
 - id: 007-tape-material
   section: "T007"
   link: 225480bc-47522694-1104
@@ -141,6 +153,9 @@ cards:
   terms: >-
     remasterizado, grabación antigua en CD, características de reproducción, birmasterizatua, remastered,
     enregistrament analògic, reedició, emmagatzematge, tècnica de captació, remasteritzat
+  asked: >-
+    Es un CD remasterizado de una grabación vieja: ¿digital o analógico? Grabazio zahar birmasterizatua da: digitala
+    ala analogikoa?
 - id: 007-cassette-vinyl
   section: "T007"
   link: cc341d39-54a5b8bd-824
@@ -159,6 +174,8 @@ cards:
   terms: >-
     elepé, cinta, qué cambio en el campo fijo, analógico, binilozko diskoa, eremu finkoa, tape, record, disc de
     vinil, casset, camp fix, codificar, analògic
+  asked: >-
+    ¿Cómo relleno el 007 de un elepé o de una cinta? Nola bete binilo edo kasete baten 007a?
 - id: 008-entry-date
   section: "T008"
   subheading: "00-05 - Fitxategiko sarrera-eguna"
@@ -196,6 +213,9 @@ cards:
   terms: >-
     año desconocido, década, 198u, sale en rojo, urte ezezaguna, gorriz, unknown year, tipus de data, primera data,
     reedició, any desconegut, enregistrament sonor
+  asked: >-
+    No sé el año exacto del disco, o es una reedición: ¿qué escribo en las fechas del 008? Ez dakit diskoaren urte
+    zehatza: zer idatzi 008ko datan?
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Idazlana argitaratu, ekoitzi edo egin den lekua"
@@ -213,6 +233,9 @@ cards:
   terms: >-
     lugar de publicación, disco extranjero, discográfica, España, argitalpen-lekua, atzerriko diskoa, place code,
     codi de país, lloc de publicació, disc estranger, discogràfica, enregistrament sonor
+  asked: >-
+    El disco es de una multinacional extranjera pero se vende aquí: ¿qué país codifico? Diskoa atzerrian ekoitzia
+    da: zein herrialde kodetu?
 - id: 008-form-popular
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -233,6 +256,9 @@ cards:
   terms: >-
     código de género musical, pop, zarzuela, banda sonora, mezcla de estilos, audiolibro, musika-formaren kodea,
     genre code, forma de composició, codi, diverses formes, nadales, cançons
+  asked: >-
+    El disco mezcla estilos, o es de trikitixa o flamenco: ¿qué dos letras lleva el 008? Diskoak estilo asko
+    nahasten ditu: zein kode 008an?
 - id: 008-form-classical
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -287,6 +313,8 @@ cards:
   terms: >-
     CD infantil, música para niños, edad, preescolar, adolescentes, jasotzailea, haurrentzat, adina, children,
     destinatari, públic, edat, nens, enregistrament sonor
+  asked: >-
+    Es un disco para críos pequeños o para chavales: ¿qué letra de edad lleva? Umeentzako diskoa da: zein adin-kode?
 - id: 008-accompanying
   section: "T008"
   subheading: "24-29 – Atxikitako materiala"
@@ -307,6 +335,9 @@ cards:
   terms: >-
     folleto del CD, letras de las canciones, forma del ítem, liburuxka, abestien hitzak, booklet, lyrics, material
     d'acompanyament, llibret, fullet, lletres, codis
+  asked: >-
+    El librito trae las letras y la vida del artista: ¿se codifica? Liburuxkak hitzak eta biografia dakartza: kodetu
+    behar da?
 - id: 008-spoken-text
   section: "T008"
   subheading: "30-31 – Soinu-grabazioetako testu mintzatuak"
@@ -329,6 +360,9 @@ cards:
   terms: >-
     audiolibro, novela leída, curso de inglés, grabación hablada, audioliburua, eleberria, audiobook, audiollibre,
     text literari, contes, novel·la, enregistrament parlat
+  asked: >-
+    Es una novela leída o un curso de inglés en CD: ¿qué código de texto lleva? Audioliburua eleberria da: zein
+    testu-kode?
 - id: 008-arrangement
   section: "T008"
   subheading: "33 – Transposizioa eta moldaketa"
@@ -363,6 +397,9 @@ cards:
   terms: >-
     idioma, CD sin letra, sin contenido lingüístico, solo música, letrarik gabe, hizkuntza-kodea, no lyrics,
     llengua, sense lletra, codi d'idioma, disc instrumental, cantat
+  asked: >-
+    Nadie canta, solo suenan instrumentos: ¿qué idioma le pongo? Inork ez du kantatzen, instrumentala da: zein
+    hizkuntza?
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"

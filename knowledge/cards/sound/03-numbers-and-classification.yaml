@@ -21,6 +21,8 @@ cards:
   terms: >-
     código de barras del CD, número normalizado, código internacional de grabación, barra-kodea, zenbaki
     normalizatua, barcode, codi de barres, número normalitzat, guionets, enregistrament, identificadors
+  asked: >-
+    ¿Copio el ISRC con sus letras y rayas? ISRCa marratxoekin idazten da?
 - id: 024-upc
   section: "T024"
   link: 6df02913-f9cc2aa5-1057
@@ -37,6 +39,9 @@ cards:
   terms: >-
     CD americano, importación, doce cifras, código universal de producto, hamabi zifra, inportazioa, Universal
     Product Code, codi de barres, dotze dígits, sense espais, disc americà, guionets
+  asked: >-
+    El código de barras del CD importado tiene doce cifras: ¿las copio todas? Barra-kodeak hamabi zifra ditu: denak
+    kopiatu?
 - id: 024-ean-sici
   section: "T024"
   link: 82ffdd0f-7234a6ad-1191
@@ -56,6 +61,8 @@ cards:
   terms: >-
     código de barras de un CD, 13 cifras, disco, europeo, barra-kodea, diskoa, barcode, codi de barres, tretze
     dígits, disc, on va, número d'article
+  asked: >-
+    ¿Dónde apunto el código de barras de trece cifras del CD? Non jartzen da hamahiru zifrako barra-kodea?
 - id: 028-number
   section: "T028"
   link: e148701d-6a56778a-1543
@@ -76,6 +83,8 @@ cards:
   terms: >-
     referencia del CD, número de catálogo, discográfica, katalogo-zenbakia, erreferentzia, catalogue number, número
     d'editor, número de catàleg, referència del disc, matriu, discogràfica
+  asked: >-
+    ¿Dónde y cómo copio la referencia de la discográfica? Non kopiatzen dut diskoetxearen erreferentzia?
 - id: 028-label
   section: "T028"
   subheading: "$b – Iturria"
@@ -93,6 +102,8 @@ cards:
   terms: >-
     marca, discográfica, varios números de referencia, cuál elijo, canto de la caja, diskoetxea, hainbat zenbaki,
     catalogue number, segell discogràfic, llom, diversos codis, número d'editor, discogràfica
+  asked: >-
+    En la caja salen varios números y marcas: ¿cuál es el bueno? Kutxan zenbaki eta marka asko daude: zein da ona?
 - id: field-035
   section: "T035"
   link: 541bfa2f-1a328dc4-267
@@ -128,6 +139,9 @@ cards:
   terms: >-
     código de biblioteca, agencia, subcampos obligatorios, liburutegiaren kodea, library code, agency, font de
     catalogació, centre catalogador, codi de biblioteca, en vermell, subcamps obligatoris
+  asked: >-
+    Retoco un registro de otra biblioteca: ¿dónde pongo nuestro código? Beste liburutegi baten erregistroa ukitu
+    dut: non jarri gure kodea?
 - id: 041-sung
   section: "T041"
   link: f9b0a1d7-04b358d0-1434
@@ -147,6 +161,9 @@ cards:
   terms: >-
     canciones en varios idiomas, CD bilingüe, código de idioma, subcampo, abestiak hainbat hizkuntzatan, elebiduna,
     songs in two languages, llengua cantada, cançons en diverses llengües, codi de llengua, subcamp, traducció
+  asked: >-
+    Las canciones están en varios idiomas: ¿en qué subcampo van? Kantak hainbat hizkuntzatan daude: zein
+    azpieremutan?
 - id: 041-libretto-booklet
   section: "T041"
   link: eba2d231-a8652972-1613
@@ -166,6 +183,9 @@ cards:
   terms: >-
     idioma del librito del CD, cuadernillo, ópera traducida, notas en varios idiomas, opera itzulia, liner notes,
     llengua del llibret, fullet, òpera, llengua original, material d'acompanyament
+  asked: >-
+    Se canta en italiano y el librito viene traducido a otros idiomas: ¿cómo lo codifico? Italieraz kantatua,
+    liburuxka itzulita: nola kodetu?
 - id: field-084
   section: "T084"
   link: a35967a8-abbb3dc2-654
@@ -182,3 +202,5 @@ cards:
   terms: >-
     CDU o 084, 080, clasificar un CD de música, signatura, SHU, diskoa sailkatu, UDC, class number, classificació,
     classificar discos, quin camp, enregistraments sonors, notació
+  asked: >-
+    ¿Los discos llevan CDU u otra clasificación? Diskoek SHU ala beste sailkapen bat daramate?

@@ -21,6 +21,8 @@ cards:
   terms: >-
     encabezamiento, punto de acceso, dos sinfonías del mismo autor, música clásica, goiburua, egile bera, heading,
     entrada principal, un sol compositor, dues obres, encapçalament, mateix autor
+  asked: >-
+    Todo el CD es del mismo músico clásico: ¿quién encabeza? CD osoa musikagile berarena da: nor doa 100ean?
 - id: entry-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
@@ -41,6 +43,9 @@ cards:
   terms: >-
     recopilatorio, varios autores, antología, asiento principal, bilduma, sarrera nagusia, compilation, main entry,
     recopilatori, diversos compositors, títol col·lectiu, entrada principal, disc
+  asked: >-
+    El CD junta piezas de distintos músicos bajo un título general: ¿quién encabeza? Musikagile askoren piezak
+    titulu orokor batekin: nor doa 100ean?
 - id: entry-no-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
@@ -61,6 +66,9 @@ cards:
   terms: >-
     sin título común, CD con dos obras, asiento principal, sarrera nagusia, izenburu orokorrik gabe, main entry,
     sense títol col·lectiu, diversos compositors, primera obra, entrada principal, disc
+  asked: >-
+    El CD junta piezas de distintos músicos y no hay título general: ¿quién encabeza? Musikagile askoren piezak,
+    titulu orokorrik gabe: nor doa 100ean?
 - id: entry-performer-one-two-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -80,6 +88,9 @@ cards:
   terms: >-
     compositor o intérprete, solista, pianista, orquesta, asiento principal, bakarlaria, sarrera nagusia, soloist,
     main entry, intèrpret, entrada principal, qui encapçala, disc, dos compositors
+  asked: >-
+    Un pianista toca a dos autores: ¿va primero el que toca o el que compuso? Piano-jotzaile batek bi egile jotzen
+    ditu: nor doa lehenik?
 - id: entry-performer-three-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -97,6 +108,9 @@ cards:
   terms: >-
     recital, solista toca obras de varios autores, cuarteto, versiones, encabezamiento, errezitaldia, bakarlaria,
     soloist, intèrpret, diversos compositors, entrada principal, encapçalament, tres autors
+  asked: >-
+    Un solista toca o canta piezas de muchos autores: ¿quién va en el 100? Bakarlari batek egile askoren piezak
+    jotzen ditu: nor 100ean?
 - id: entry-two-three-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -117,6 +131,8 @@ cards:
   terms: >-
     dúo, trío, dos cantantes, disco conjunto, asiento principal, bikotea, sarrera nagusia, duet, main entry, dos
     intèrprets, tres intèrprets, entrada principal, dos cantants, disc
+  asked: >-
+    Es un dúo o un trío de cantantes: ¿cuál encabeza? Bi edo hiru abeslari dira: zein doa 100ean?
 - id: entry-many-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -138,6 +154,9 @@ cards:
     varios artistas, recopilatorio, disco homenaje, muchos grupos, asiento principal, hainbat artista, sarrera
     nagusia, various artists, compilation, diversos artistes, recopilatori, més de tres intèrprets, entrada
     principal, molts cantants
+  asked: >-
+    Es un recopilatorio de varios artistas, con muchos cantantes y grupos: ¿lleva 100? Artista eta talde askoren
+    bilduma da: 100 eremurik badu?
 - id: 100-composer
   section: "T100"
   link: 03c7723f-56fcc672-923
@@ -173,6 +192,8 @@ cards:
   terms: >-
     canciones compuestas por otros, álbum de solista, audiolibro, asiento principal, bakarlaria, sarrera nagusia,
     covers album, main entry, cantant, intèrpret, entrada principal, cançons d'altres, audiollibre
+  asked: >-
+    ¿Encabeza quien canta o quien escribió los temas? Kantatzen duena ala kantak idatzi zituena doa 100ean?
 - id: 110-groups
   section: "T110"
   link: 13a8aec1-d4ceabde-990
@@ -190,6 +211,8 @@ cards:
   terms: >-
     grupo de rock, 100 o 110, entidad, orfeón, conjunto, rock taldea, erakundea, corporate body, grup musical,
     entitat, entrada principal, cor, orquestra
+  asked: >-
+    El disco es de una banda de rock o un orfeón: ¿100 o 110? Rock talde edo abesbatza baten diskoa: 100 ala 110?
 - id: 110-group-name
   section: "T110"
   link: c131b255-50e48afb-723
@@ -208,6 +231,9 @@ cards:
   terms: >-
     acrónimo, iniciales con puntos, crear autoridad de una banda, orfeón, akronimoa, band initials, sigles, sense
     punts, nom del grup, registre d'autoritat, acrònim
+  asked: >-
+    El nombre de la banda son letras con puntos: ¿cómo lo escribo? Taldearen izena puntudun letrak dira: nola
+    idatzi?
 - id: 111-festivals
   section: "T111"
   link: bcc0cb16-26680108-1156
@@ -227,6 +253,9 @@ cards:
   terms: >-
     disco de un festival de jazz, certamen, congreso, asiento principal, biltzarra, sarrera nagusia, meeting name,
     concurs musical, temporada d'òpera, entrada principal, congrés, enregistrament
+  asked: >-
+    El disco recoge las actuaciones de un certamen o festival: ¿por dónde entra? Jaialdi bateko emanaldiak biltzen
+    ditu diskoak: zein sarrera?
 - id: 130-anonymous
   section: "T130"
   link: eeed724e-fd46ee10-1420
@@ -245,6 +274,9 @@ cards:
   terms: >-
     sin autor, Lazarillo, autor desconocido, asiento principal, egilerik gabe, sarrera nagusia, no author, obra
     anònima, títol uniforme, audiollibre, entrada principal, sense autor
+  asked: >-
+    Es un clásico leído en CD y no se sabe quién lo escribió: ¿qué encabeza? Audioliburuak ez du egile ezagunik:
+    zein sarrera nagusi?
 - id: 240-use
   section: "T240"
   link: b50e651c-a6187b25-1219
@@ -264,6 +296,8 @@ cards:
   terms: >-
     cuándo poner 240, disco de pop o rock, título preferido, izenburu uniformea, noiz, preferred title, títol
     uniforme, música clàssica, quan cal, subcamps, disc
+  asked: >-
+    ¿Un disco de pop o de rock lleva 240? Pop edo rock disko batek 240 darama?
 - id: 240-distinctive
   section: "T240"
   link: 6b20213d-cdcb36c0-586
@@ -280,6 +314,9 @@ cards:
   terms: >-
     título uniforme de una ópera, La flauta mágica, igual que el 245, traducido, izenburu hautatua, uniform title,
     títol uniforme, títol original, coincideix, òpera, llengua original
+  asked: >-
+    La ópera viene con el título traducido, o igual que el original: ¿hago 240? Operaren titulua itzulita dator: 240
+    egin behar da?
 - id: 240-form
   section: "T240"
   link: ac57934b-7c03aab4-1027
@@ -299,6 +336,9 @@ cards:
   terms: >-
     sinfonía, concierto, sonata, cómo construir el 240, título genérico, sinfonia, kontzertua, symphony, títol
     uniforme, ordre dels elements, simfonia, tonalitat, mitjà d'interpretació
+  asked: >-
+    ¿En qué orden van instrumento, número, opus y tono de un concierto? Zein ordenatan doaz instrumentua, opusa eta
+    tonua?
 - id: 243-complete
   section: "T243"
   link: 8abef0f4-fa06a975-1153
@@ -315,6 +355,9 @@ cards:
   terms: >-
     integral, discografía completa, caja con todo, 240 o 243, obra osoa, box set, obres completes, títol uniforme
     col·lectiu, tota l'obra, compositor, discografia
+  asked: >-
+    La caja trae la integral, todo lo que compuso: ¿qué 243 lleva? Kutxak musikagilearen lan guztiak dakartza: zein
+    243?
 - id: 243-selected
   section: "T243"
   link: 86fbbf2d-8b3c4808-432
@@ -331,6 +374,9 @@ cards:
   terms: >-
     lo mejor de, grandes éxitos, antología, selección variada, 243, antologia, best of, obres escollides, selecció,
     títol uniforme, el millor de, recull
+  asked: >-
+    Es «lo mejor de» un clásico, con piezas variadas: ¿qué título uniforme lleva? Musikagile baten pieza onenak, era
+    askotakoak: zein izenburu uniforme?
 - id: 243-form-medium
   section: "T243"
   link: 1e7fef28-28301ea9-1036
@@ -348,6 +394,9 @@ cards:
   terms: >-
     todas las sinfonías, integral de cuartetos, obras para piano, título uniforme colectivo, sinfonia guztiak,
     complete symphonies, totes les simfonies, títol col·lectiu, música de cambra, mateix tipus, sonates
+  asked: >-
+    Son todas las sinfonías o todos los cuartetos de un autor: ¿qué 243 lleva? Egile baten sinfonia guztiak dira:
+    zein 243?
 - id: 243-selection
   section: "T243"
   link: 6fb725a1-1aeaa18f-1025
@@ -367,6 +416,8 @@ cards:
   terms: >-
     solo algunas sinfonías, sonatas 1 a 6, 243, números seguidos, sinfonia batzuk, selections, selecció, només
     algunes obres, numeració correlativa, títol uniforme, col·lecció incompleta
+  asked: >-
+    Trae solo algunas de sus sonatas, no todas: ¿qué añado? Sonata batzuk bakarrik dakartza, ez denak: zer gehitu?
 - id: 243-arrangements
   section: "T243"
   link: fe6b478b-4c8095f2-376
@@ -386,3 +437,6 @@ cards:
   terms: >-
     versión para piano, apuntes, borradores, $o, arreglista, egokitzapena, drafts, arranjament, transcripció,
     esbossos, títol uniforme, abreviatura
+  asked: >-
+    La pieza está adaptada para otro instrumento: ¿qué añado al 240? Pieza beste instrumentu baterako egokituta
+    dago: zer gehitu?

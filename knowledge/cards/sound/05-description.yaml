@@ -21,6 +21,9 @@ cards:
   terms: >-
     empieza por número, tres puntos, interrogación, mayúscula tras el artículo, hiru puntuak, zenbakiz hasi, three
     dots, títol, punts suspensius, comença amb xifra, article inicial, caràcters que no alfabetitzen
+  asked: >-
+    El nombre del disco arranca con un número, una admiración o unos puntos: ¿cómo lo tecleo? Diskoaren izena
+    zenbakiz, ikurrez edo puntuz hasten da: nola idatzi?
 - id: 245-generic-title
   section: "T245"
   subheading: "§a – Izenburua"
@@ -41,6 +44,8 @@ cards:
   terms: >-
     opus en el 245, subtítulo, título genérico, en re mayor, música clásica, azpititulua, subtitle, títol propi,
     tonalitat, subtítol, títol genèric, simfonia
+  asked: >-
+    «En re mayor, opus tal» ¿es parte del título o subtítulo? Tonua eta opusa tituluan ala azpitituluan doaz?
 - id: 245-name-capitals
   section: "T245"
   subheading: "§a – Izenburua"
@@ -61,6 +66,9 @@ cards:
   terms: >-
     disco homónimo, solo aparece el nombre del grupo, sol mayor, letra larria, taldearen izena bakarrik, self-titled
     album, majúscules, tonalitats, títol en alemany, nom de l'intèrpret, disc homònim
+  asked: >-
+    En la carátula solo sale el nombre del artista: ¿vale de título? Azalean artistaren izena baino ez dator:
+    titulutzat balio du?
 - id: 245-gmd
   section: "T245"
   subheading: "$h - Material mota"
@@ -78,6 +86,9 @@ cards:
   terms: >-
     DGM, tipo de material, corchetes, CD de música, orden de subcampos, material mota, GMD, sound recording,
     designació general del material, enregistrament sonor, tipus de material, subcamp h, on va
+  asked: >-
+    ¿Qué va entre corchetes detrás del título de un CD y en qué sitio? Zer doa kortxete artean CDaren tituluaren
+    atzetik?
 - id: 245-subtitle
   section: "T245"
   subheading: "$b – Izenburuaren gainerakoak"
@@ -97,6 +108,8 @@ cards:
   terms: >-
     dos puntos, título paralelo, título convencional, Patética, volumen, 245, bi puntuak, colon, subtítol, dos
     punts, resta del títol, sobrenom, puntuació
+  asked: >-
+    ¿Los dos puntos o el igual van delante o detrás del $b? Bi puntuak $b-ren aurretik ala atzetik doaz?
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
@@ -117,6 +130,9 @@ cards:
   terms: >-
     dónde pongo la orquesta, cantante, director, 245 o 511, abeslaria, orkestra, conductor, menció de
     responsabilitat, intèrprets, música clàssica, cantant, lletrista
+  asked: >-
+    ¿A quién pongo detrás de la barra: al que compone o a los que tocan? Nor doa barraren atzetik: konpositorea ala
+    jotzaileak?
 - id: 245-group-members
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
@@ -134,6 +150,8 @@ cards:
   terms: >-
     componentes de la banda, integrantes, músicos del cuarteto, mención de responsabilidad, taldekideak, line-up,
     band members, membres del grup, components, entre parèntesis, músics, conjunt
+  asked: >-
+    Vienen los componentes de la banda: ¿los nombro? Taldekideen izenak datoz: aipatzen ditut?
 - id: 246-when
   section: "T246"
   link: bf944bb8-dcacdb06-531
@@ -152,6 +170,9 @@ cards:
   terms: >-
     título distinto en la carátula, dos títulos, no coincide, izenburu desberdina, different title, variant del
     títol, títol diferent, quan cal, caràtula, dos títols
+  asked: >-
+    En el lomo o la carátula el disco se llama de otra manera: ¿lo recojo? Bizkarrean diskoak beste izen bat du:
+    jaso behar dut?
 - id: 246-indicators
   section: "T246"
   link: 5fd5c5cc-d8d2756d-1203
@@ -190,6 +211,8 @@ cards:
   terms: >-
     quitar el artículo, número en letra, 246 o 740, variante, zenbakia letraz, spell out number, article inicial,
     variant del títol, número en lletres, títol paral·lel, sense títol col·lectiu
+  asked: >-
+    ¿Quito el artículo del principio al repetir el título en el 246? 246an hasierako artikulua kendu behar da?
 - id: field-250
   section: "T250"
   link: 4e3bc5e7-4be90b16-1567
@@ -209,6 +232,9 @@ cards:
   terms: >-
     remasterizado, reedición, edición especial, Mozart edition, mención de edición, berrargitalpena, remastered,
     menció d'edició, reedició, nova edició, canvi de distribuïdor, sèrie
+  asked: >-
+    El mismo disco sale ahora en CD, o como edición especial: ¿hago 250? Disko bera berriz atera dute, edizio
+    berezia: 250 egin?
 - id: 260-label-producer
   section: "T260"
   link: f14048d0-2f3cf9d1-1485
@@ -228,6 +254,9 @@ cards:
   terms: >-
     discográfica, casa de discos, titular de derechos, pie de imprenta, diskoetxea, record company, segell,
     productor, discogràfica, editorial del disc, distribuïdor
+  asked: >-
+    Junto a la pe o la ce del círculo sale una compañía: ¿es la editorial? Copyright ikurraren ondoko konpainia da
+    argitaletxea?
 - id: 260-unknown
   section: "T260"
   link: 44ec1599-384b4f21-440
@@ -247,6 +276,9 @@ cards:
   terms: >-
     no consta editorial, maqueta, autoeditado, sine loco, sine nomine, argitaletxe ezezaguna, unknown publisher,
     sense lloc, sense editor, claudàtors, fabricant, no hi consta
+  asked: >-
+    Es una maqueta sin ciudad ni discográfica: ¿qué pongo en el 260? Maketa da, hiririk eta diskoetxerik gabe: zer
+    260an?
 - id: 260-place
   section: "T260"
   subheading: "§a - Argitaralekua, banaketa-lekua, eta abar"
@@ -267,6 +299,9 @@ cards:
   terms: >-
     ciudad, pueblo, añadir provincia, varios lugares, EODA, herria, probintzia, town, lloc de publicació, topònim,
     ciutat, diversos llocs, afegir província
+  asked: >-
+    La ciudad de la discográfica es un pueblo poco conocido o viene en dos idiomas: ¿cómo la escribo? Diskoetxearen
+    herria ezezaguna da edo bi hizkuntzatan dator: nola idatzi?
 - id: 260-publisher
   section: "T260"
   subheading: "§b - Argitaratzailearen izena, banatzailearen izena, eta abar."
@@ -287,6 +322,9 @@ cards:
   terms: >-
     discográfica o sello, distribuido por, CD, diskoetxea, record company, editor del disc, segell, només
     distribuïdor, discogràfica, distribuït per
+  asked: >-
+    Salen la compañía, la marca y quien lo distribuye: ¿a quién pongo en el 260? Konpainia, marka eta banatzailea
+    datoz: zein 260an?
 - id: 260-date-substitutes
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -307,6 +345,9 @@ cards:
   terms: >-
     CD sin año, p en un círculo, ℗, solo pone copyright, urterik ez, undated CD, sense data, dipòsit legal, data del
     fonograma, diversos copyrights, any del disc
+  asked: >-
+    El CD solo trae el depósito legal, la pe y el copyright, con años distintos: ¿cuál cojo? CDak lege-gordailua eta
+    copyrighta baino ez dakartza: zein urte?
 - id: 260-recording-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -325,6 +366,8 @@ cards:
   terms: >-
     grabado años antes, reedición en CD, grabación histórica, fonograma antiguo, lehenago grabatua, reissue, data
     d'enregistrament, gravat anys abans, reedició, data aproximada, data de publicació
+  asked: >-
+    Se grabó hace décadas y se ha editado ahora: ¿qué año pongo? Aspaldi grabatu eta orain argitaratu da: zein urte?
 - id: 260-approximate-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -342,6 +385,9 @@ cards:
   terms: >-
     sin ninguna fecha, año probable, sine anno, vinilo, datarik ez, ustezko urtea, no date at all, sense cap data,
     data aproximada, dècada, any probable, claudàtors
+  asked: >-
+    No hay año por ninguna parte: ¿puedo poner sin año o lo calculo? Ez dago urterik inon: hutsik utzi ala gutxi
+    gorabehera jarri?
 - id: 300-extent
   section: "T300"
   subheading: "§a – Tamaina"
@@ -362,6 +408,8 @@ cards:
   terms: >-
     descripción física de un CD, doble CD, designación específica, SACD, LP, deskribapen fisikoa, physical
     description, descripció física, disc compacte, nombre de discos, vinil, casset
+  asked: >-
+    ¿Cómo se nombra un compacto o un vinilo en el 300? Nola deitzen zaio CDari 300ean?
 - id: 300-duration
   section: "T300"
   subheading: "§a – Tamaina"
@@ -379,6 +427,8 @@ cards:
   terms: >-
     minutos, cuánto dura, doble CD, tiempo, 300, minutuak, playing time, running time, durada, minuts, amb punt, dos
     discos, temps total
+  asked: >-
+    Son dos discos: ¿sumo el tiempo o doy lo que dura cada uno? Disko bikoitza da: minutuak batu ala banaka?
 - id: 300-details
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
@@ -399,6 +449,8 @@ cards:
   terms: >-
     33 revoluciones, 45 rpm, qué significa DDD, tres letras, descripción física, deskribapen fisikoa, velocitat,
     revolucions, estèreo, codi SPARS, descripció física, vinil
+  asked: >-
+    En la caja pone DDD o estéreo: ¿dónde lo apunto? Kutxan DDD edo estereo dio: non jarri?
 - id: 300-size
   section: "T300"
   subheading: "§c - Neurriak"
@@ -416,6 +468,8 @@ cards:
   terms: >-
     tamaño del vinilo, medidas, LP, pulgadas, tamaina, size, mides, diàmetre, amplada de la cinta, dimensions del
     disc, casset
+  asked: >-
+    ¿Hay que medir el CD o la casete? CDa edo kasetea neurtu behar da?
 - id: 300-accompanying
   section: "T300"
   subheading: "§e - Atxikitako materiala (EE)"
@@ -433,6 +487,8 @@ cards:
   terms: >-
     CD+DVD, librito, libreto, cuadernillo, viene con, atxikitako materiala, bonus DVD, material d'acompanyament,
     fullet, llibret, CD amb DVD, lletres
+  asked: >-
+    El CD viene con un DVD de regalo o un librito: ¿dónde lo pongo? CDa DVD edo liburuxka batekin dator: non jarri?
 - id: series-or-label
   section: "T4XX"
   link: 3e624913-e3520eb6-730
@@ -449,6 +505,9 @@ cards:
   terms: >-
     colección de discos, sello o colección, Mozart edition, bilduma, diskoa, record label imprint, sèrie o segell,
     col·lecció, en cas de dubte, subsegell, disc
+  asked: >-
+    No sé si ese nombre es una colección o una marca de la discográfica. Ez dakit izen hori bilduma ala
+    diskoetxearen marka den.
 - id: field-490
   section: "T490"
   link: 7a2f27cc-335ac6c1-1369
@@ -468,3 +527,6 @@ cards:
   terms: >-
     palabra colección, secundaria de serie obligatoria, mayúsculas, bilduma hitza, series added entry, menció de
     sèrie, paraula col·lecció, entrada secundària, cal posar 830, majúscules
+  asked: >-
+    ¿Basta con el 490 o hace falta también 830? ¿Copio la palabra colección? 490arekin nahikoa da ala 830 ere behar
+    da?

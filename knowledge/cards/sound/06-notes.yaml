@@ -20,6 +20,9 @@ cards:
   terms: >-
     disco firmado, autógrafo, falta la carátula, rayado, sinatua, signed copy, notes d'exemplar, disc signat,
     dedicatòria, falta la coberta, camp de text
+  asked: >-
+    Nuestro disco está rayado, autografiado o incompleto: ¿va en el registro o en el ejemplar? Gure alea sinatuta
+    edo hondatuta dago: oharrean ala alean?
 - id: field-500
   section: "T500"
   link: b47ecd14-930e4ed3-564
@@ -36,6 +39,8 @@ cards:
   terms: >-
     obra estrenada en, incluye letras de las canciones, 500 o 518, abestien letrak, first performance, nota general,
     estrena, homenatge, lletres de les cançons, fullet
+  asked: >-
+    ¿Dónde cuento que es un tributo o cuándo se estrenó la obra? Non esan omenaldia dela edo noiz estreinatu zen?
 - id: 505-indicators
   section: "T505"
   link: bcb3778c-08f142e3-1292
@@ -55,6 +60,9 @@ cards:
   terms: >-
     solo algunas canciones, faltan discos, pistas, adierazleak, abesti batzuk, tracks, nota de contingut,
     indicadors, contingut parcial, cançons, subcamps
+  asked: >-
+    Solo copio algunas pistas: ¿qué indicador lleva el 505? Pista batzuk bakarrik kopiatu ditut: zein adierazle
+    505ean?
 - id: 505-added-entries
   section: "T505"
   link: 3178990b-b7327506-991
@@ -74,6 +82,8 @@ cards:
   terms: >-
     740 para cada canción, buscar por canción, disco, abesti bakoitza, song titles, títols de cançons, cal 740,
     entrades secundàries, nota de contingut, autors bascos
+  asked: >-
+    ¿Hago además un 740 por cada canción de la lista? Zerrendako kanta bakoitzari 740 egin behar diot?
 - id: 505-tracks
   section: "T505"
   link: 092790db-9dab71c4-1309
@@ -92,6 +102,8 @@ cards:
   terms: >-
     dónde pongo los temas del CD, pistas, nota de contenido obligatoria, recopilatorio, kantak, eduki-oharra, song
     titles, contents note, llista de cançons, pistes, nota de contingut, àlbum, recopilatori
+  asked: >-
+    ¿Tengo que copiar todos los temas del disco? Diskoko kanta guztiak kopiatu behar ditut?
 - id: 505-multidisc
   section: "T505"
   link: a8763963-ab8f22ab-1160
@@ -111,6 +123,8 @@ cards:
   terms: >-
     doble CD, CD1 CD2, canciones de cada disco, longitud máxima, disko bikoitza, double album, box set, disc doble,
     cançons de cada disc, nota de contingut, llargada màxima, intèrpret
+  asked: >-
+    Es una caja de tres CD: ¿cómo separo los temas de cada uno? Hiru CDko kutxa da: nola bereizi bakoitzaren kantak?
 - id: field-511
   section: "T511"
   link: 25069459-af6afae2-1422
@@ -130,6 +144,9 @@ cards:
   terms: >-
     músicos e instrumentos, orquesta y director, solistas, participantes, musikariak, zuzendaria, conductor,
     musicians, nota d'intèrprets, músics, orquestra, com separar, punt i coma
+  asked: >-
+    ¿Dónde y con qué signos pongo a los músicos, solistas y director? Non eta zein ikurrekin jarri musikariak eta
+    zuzendaria?
 - id: field-518
   section: "T518"
   link: 58fb76bf-fd0a306c-853
@@ -146,6 +163,9 @@ cards:
   terms: >-
     concierto en vivo, estudio de grabación, gira, nota, kontzertua, estudioa, live album, recorded at, enregistrat
     en directe, concert, lloc i data, estudi de gravació, en viu
+  asked: >-
+    Es un concierto en vivo: ¿dónde digo en qué sala y qué día fue? Zuzeneko kontzertua da: non esan non eta noiz
+    izan zen?
 - id: field-530
   section: "T530"
   link: 5b8fb028-82f766a3-1400
@@ -165,6 +185,9 @@ cards:
   terms: >-
     mismo álbum en CD y vinilo, Bandcamp, registro nuevo, beste formatua, streaming, same album, altre suport, també
     en casset, disponible en línia, registre a part, altre format
+  asked: >-
+    Tenemos el mismo álbum en cinta y en CD, o se puede oír en la web. Disko bera kasetean eta CDan daukagu, edo
+    sarean entzun daiteke.
 - id: field-538
   section: "T538"
   link: fc217c6c-fb530d0f-807
@@ -199,6 +222,8 @@ cards:
   terms: >-
     música libre, copyleft, prohibida la venta, nota, musika librea, rights, llicència, condicions d'ús, drets
     d'autor, reproducció, enregistrament sonor
+  asked: >-
+    El disco avisa de que no se puede copiar ni alquilar: ¿dónde va? Diskoak dio ezin dela kopiatu: non jarri?
 - id: field-546
   section: "T546"
   link: d0b6d7d2-5c8ddfb0-535
@@ -215,6 +240,9 @@ cards:
   terms: >-
     idioma, cantado en euskera e inglés, librito, CD bilingüe, kantak euskaraz, sung in, nota de llengua, cançons en
     anglès, fullet, llibret, diverses llengües
+  asked: >-
+    ¿Cómo aviso de que se canta en euskera y el librito está en más idiomas? Nola esan kantak euskaraz eta liburuxka
+    erdaraz daudela?
 - id: field-594
   section: "T594"
   link: 53e4b452-007a7cf4-1015
@@ -234,6 +262,9 @@ cards:
   terms: >-
     título de la carátula, tomado de la caja, 500 o 594, azaletik hartua, title from container, títol pres del
     fullet, títol original, adaptació de, font del títol, caràtula
+  asked: >-
+    He cogido el título del librito, o no sé el título original: ¿en qué nota va? Titulua liburuxkatik hartu dut,
+    edo ez dakit jatorrizkoa: zein ohar?
 - id: field-597
   section: "T597"
   link: cbcb0d3c-833fe108-393
@@ -250,3 +281,5 @@ cards:
   terms: >-
     vinilo rojo, amarillo, cuadrado, picture disc, binilo gorria, horia, red vinyl, vinil de color, so Dolby, nota
     de descripció física, disc quadrat, groc
+  asked: >-
+    El vinilo es rojo o transparente: ¿dónde lo digo? Biniloa gorria da: non esan?

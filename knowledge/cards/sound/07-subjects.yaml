@@ -20,6 +20,8 @@ cards:
   terms: >-
     650 o 655, encabezamiento de materia de un CD, bilingüe, gai-goiburua, subject headings, matèries, gènere
     musical, disc, enregistrament no musical, dues llengües
+  asked: >-
+    ¿Un disco de música lleva materia? ¿En los dos idiomas? Musika-disko batek gaia darama? Bi hizkuntzetan?
 - id: field-600
   section: "T600"
   link: 2a92778d-c4e0e16a-862
@@ -72,3 +74,5 @@ cards:
   terms: >-
     estilo musical, género/forma, bilingüe, musika-estiloa, music style, gènere musical, segon indicador, estil,
     dues llengües, llista de gèneres
+  asked: >-
+    ¿Puedo inventarme el estilo musical o hay lista? Musika-estiloa asma dezaket ala zerrenda dago?

@@ -21,6 +21,8 @@ cards:
   terms: >-
     cuántos 700, $e relator, músicos vascos, límite, zenbat, bigarren mailako sarrerak, how many, relator term,
     entrades secundàries, quants intèrprets, màxim tres, funció, músics bascos
+  asked: >-
+    Participan muchos músicos: ¿a cuántos les hago 700? Musikari asko dira: zenbati egin 700?
 - id: field-700
   section: "T700"
   link: 12d00e15-cbeb6493-874
@@ -106,6 +108,9 @@ cards:
   terms: >-
     varias obras en un CD, segundo título, secundaria de título, bigarren izenburua, title added entry, sense títol
     col·lectiu, segon títol, títol analític, diverses obres, entrada secundària
+  asked: >-
+    El CD trae varias obras sin título general: ¿qué hago con la segunda y la tercera? CDak titulu orokorrik ez: zer
+    egin bigarren eta hirugarren lanarekin?
 - id: links-general
   section: "T76X-T78X"
   link: 4cfee571-65531831-889
@@ -158,6 +163,9 @@ cards:
   terms: >-
     CD de regalo, viene con la revista, Rockdelux, suplemento, opari CDa, covermount, CD que ve amb una revista,
     acompanya un llibre, enllaçar, document font, catalogar a part
+  asked: >-
+    El CD venía dentro de un libro o de regalo con una revista: ¿cómo los uno? CDa liburu edo aldizkari baten
+    barruan zetorren: nola lotu?
 - id: field-776
   section: "T776"
   link: f24cd5d4-af667fa6-1279
@@ -212,6 +220,9 @@ cards:
   terms: >-
     CD con cada número, publicación seriada, fórmula de búsqueda, ale bakoitzeko CDa, serial with CDs, revista amb
     CD, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
+  asked: >-
+    La revista regala un CD con cada número: ¿cómo los relaciono? Aldizkariak CD bat dakar ale bakoitzarekin: nola
+    lotu?
 - id: field-800
   section: "T800"
   link: 27ea6245-31434daf-703
@@ -265,6 +276,8 @@ cards:
   terms: >-
     URL, escuchar en línea, Bandcamp, Spotify, Internet, sarean entzun, listen online, enllaç, adreça web, escoltar
     en línia, recurs electrònic, versió en línia
+  asked: >-
+    ¿Dónde pongo la página web en que se escucha el disco? Non jarri diskoa entzuteko webgunea?
 - id: 9xx
   section: "T9XX"
   link: 47576d2e-a05a54a1-862
@@ -285,6 +298,8 @@ cards:
   terms: >-
     autoridad bilingüe, equivalente en euskera, grabación sonora, autoritate elebiduna, baliokidea, bilingual
     heading, camps locals, autoritat bilingüe, altra llengua, equivalències, etiquetes
+  asked: >-
+    ¿Relleno yo los 900 con el nombre en el otro idioma? 900 eremuak nik bete behar ditut?
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
   link: 96f04c09-f3adb31e-946

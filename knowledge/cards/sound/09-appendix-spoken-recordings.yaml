@@ -22,6 +22,9 @@ cards:
   terms: >-
     novela leída por un actor, poemas, lector, voz, cuentos en CD, sarrera nagusia, irakurlea, read by, audiollibre,
     narrador, entrada principal, poemes recitats, llegit per
+  asked: >-
+    Un actor lee textos de uno o de muchos escritores: ¿quién va en el 100? Aktore batek idazleen testuak irakurtzen
+    ditu: nor 100ean?
 - id: spoken-interviews
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -42,6 +45,9 @@ cards:
   terms: >-
     conversaciones, periodista, asiento principal, CD, kazetaria, sarrera nagusia, main entry, entrevista
     enregistrada, entrevistat, entrada principal, converses, qui encapçala
+  asked: >-
+    Un periodista pregunta y un personaje contesta en la cinta: ¿quién encabeza? Kazetariak galdetu eta besteak
+    erantzun: nor doa 100ean?
 - id: spoken-debates-biographies
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -62,6 +68,8 @@ cards:
   terms: >-
     mesa redonda, tertulia, vida de, asiento principal, mahai-ingurua, round table, debat, taula rodona, biografia
     sonora, entrada principal, col·loqui
+  asked: >-
+    Es una tertulia o mesa redonda grabada: ¿quién encabeza? Mahai-inguru grabatua da: nor doa 100ean?
 - id: spoken-history-humour
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -79,3 +87,6 @@ cards:
   terms: >-
     chistes, monólogos, humorista, testimonios, asiento principal, txisteak, testigantzak, comedian, acudits,
     història oral, discursos, entrada principal, monòlegs
+  asked: >-
+    Es un disco de chistes, monólogos o testimonios: ¿quién encabeza? Txiste edo bakarrizketa diskoa da: nor doa
+    100ean?

@@ -54,7 +54,7 @@ class Answerer:
 
     def __init__(self, settings: Settings, index: RuleIndex, model: Model | None = None) -> None:
         self._settings = settings
-        self._index = index
+        self.index = index
         self._model = (model or Model(settings)) if settings.model else None
 
     def ask(
@@ -103,12 +103,12 @@ class Answerer:
             earlier = [turn.question for turn in asked.history]
             subject = next((text for text in reversed(earlier) if not _is_follow_up(text)), earlier[-1])
             if not found.query.rules:
-                found = self._index.find(
+                found = self.index.find(
                     f"{subject} {asked.question}", material=material, language=asked.language
                 )
         if not builtin.answers(found):
             return _declined(asked, found.sources)
-        text = builtin.compose(found.sources, asked.language, self._index.followed)
+        text = builtin.compose(found.sources, asked.language, self.index.followed)
         return Answer(
             question=asked.question,
             answered=True,
@@ -118,7 +118,7 @@ class Answerer:
         )
 
     def _find(self, asked: _Asked, question: str, rewordings: Sequence[str] = (), k: int = _SOURCES) -> Found:
-        return self._index.find(
+        return self.index.find(
             question, rewordings=rewordings, material=asked.material, k=k, language=asked.language
         )
 
@@ -130,7 +130,7 @@ class Answerer:
             if chosen:
                 grounder = Grounder(chosen, f"{asked.question}\n{asked.record}")
                 removed = grounder.removed
-                precedence = by_precedence(known_manuals(), self._index.followed)
+                precedence = by_precedence(known_manuals(), self.index.followed)
                 values = {"record": asked.record, "language": asked.language, "precedence": precedence}
                 said: list[str] = []
                 reply = model.stream(prompt("answer", question=question, sources=chosen, **values), usage)
@@ -138,12 +138,12 @@ class Answerer:
                     written += piece
                     yield piece
                 if written:
-                    notes = builtin.differences(grounder.cited, asked.language, self._index.followed)
+                    notes = builtin.differences(grounder.cited, asked.language, self.index.followed)
                     answer.answered, answer.answer = True, "\n\n".join([written, *notes])
                 elif "NO_ANSWER" not in "".join(said):
                     answer.warnings.append(phrase("uncited", asked.language, model=model.name))
                     answer.answered = True
-                    answer.answer = builtin.compose(chosen, asked.language, self._index.followed)
+                    answer.answer = builtin.compose(chosen, asked.language, self.index.followed)
             answer.answerer = "builtin" if answer.warnings else model.name
         except ModelError as error:
             answer = self._without_model(asked)

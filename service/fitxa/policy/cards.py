@@ -28,7 +28,6 @@ class _Written(Knowledge):
     section: Text
     subheading: str = ""
     covers: tuple[str, ...] = ()
-    lines: tuple[int, int] | None = None
     link: Link | None = None
     tags: tuple[Tag, ...] = ()
     materials: tuple[CardMaterial, ...] = ()
@@ -37,6 +36,7 @@ class _Written(Knowledge):
     eu: Text
     en: Text
     terms: str = ""
+    asked: str = ""
 
 
 class _Chapter(Knowledge):
@@ -47,7 +47,10 @@ class _Chapter(Knowledge):
 
 
 class Card(_Written):
-    """One rule. `covers` names the further sections that it sums up, and `link` finds its passage."""
+    """One rule. `covers` names the further sections that it sums up, and `link` finds its passage.
+
+    `terms` and `asked` serve the search alone: everyday words, and the case as a cataloguer might put it.
+    """
 
     manual: Slug
 

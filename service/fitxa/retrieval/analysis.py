@@ -9,7 +9,7 @@ from itertools import pairwise
 from fitxa.policy.data import Knowledge, load, load_lines
 from fitxa.text import words
 
-_STEM_LETTERS = 7
+_STEM_LETTERS = 6
 _GRAM = 4
 # Cognates differ mostly in spelling: katalogo and catálogo, fitxa and ficha, bideo and video.
 _SOUNDS = {"qu": "k", "ph": "f", "tx": "x", "ch": "x", "c": "k", "z": "k", "v": "b", "y": "i", "h": ""}

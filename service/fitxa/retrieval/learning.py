@@ -14,10 +14,12 @@ from fitxa.retrieval.analysis import content_words, grams, pairs, stem
 from fitxa.retrieval.postings import Postings, Scores
 
 # How much a word counts in each part of an entry. A passage without a card is its entry's only text.
-_PART_WEIGHTS = {"titles": 1.0, "es": 1.0, "eu": 1.0, "en": 1.0, "terms": 1.0, "passage": 0.5, "alone": 0.8}
-_LENGTH_EFFECT = 0.6
+_PART_WEIGHTS = {
+    "titles": 1.0, "es": 1.0, "eu": 1.0, "en": 1.0, "terms": 2.2, "asked": 1.5, "passage": 0.7, "alone": 1.2,
+}  # fmt: skip
+_LENGTH_EFFECT = 0.4
 _LEAST_DICE = 0.3
-_DIMENSIONS = 256
+_DIMENSIONS = 384
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def _parts(card: Card | None, passage: str) -> dict[str, str]:
         return {"alone": passage}
     titles = " ".join(text.partition(". ")[0] for text in (card.es, card.eu, card.en))
     return {"titles": f"{titles} {card.subheading}", "es": card.es, "eu": card.eu, "en": card.en,
-            "terms": card.terms, "passage": passage}  # fmt: skip
+            "terms": card.terms, "asked": card.asked, "passage": passage}  # fmt: skip
 
 
 def _count(rows: Iterable[list[str]], ids: dict[str, int]) -> Any:
@@ -122,8 +124,19 @@ def _latent_space(weights: Any, carded: Any) -> tuple[Any, Scores, Scores]:
     rows = weights.log1p() @ sparse.diags_array(rarity)
     rows = sparse.diags_array(1 / np.maximum(np.sqrt(rows.power(2).sum(axis=1)), 1e-6)) @ rows
     products = (rows @ rows[carded].T).astype(np.float32)
-    strengths, directions = np.linalg.eigh(products[carded].toarray())
+    strengths, directions = _strongest_directions(products[carded].toarray())
     # The strongest direction is what all cards have in common.
     kept = slice(-_DIMENSIONS - 1, -1)
     basis = (directions[:, kept] / np.sqrt(np.maximum(strengths[kept], 1e-6))).astype(np.float32)
     return rows[carded] @ sparse.diags_array(rarity), basis, products @ basis
+
+
+def _strongest_directions(products: Scores) -> tuple[Any, Any]:
+    """Eigenvalues and eigenvectors, weakest first, by subspace iteration: finding them all is far slower."""
+    width = min(len(products), _DIMENSIONS + 32)
+    span = np.random.default_rng(0).standard_normal((len(products), width))
+    for _ in range(3):
+        span = products @ (products @ span)
+        span = span @ np.linalg.inv(np.linalg.cholesky(span.T @ span + 1e-9 * np.eye(width))).T
+    strengths, turned = np.linalg.eigh(span.T @ products @ span)
+    return strengths, span @ turned
