@@ -3,6 +3,7 @@ import struct
 import subprocess
 import sys
 import zlib
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -56,6 +57,8 @@ def with_exif_turn(kind):
 FILES = {
     **{kind: saved(card(), kind) for kind in ("JPEG", "PNG", "TIFF", "WEBP", "GIF", "BMP")},
     **{f"{kind} turned": with_exif_turn(kind) for kind in ("JPEG", "PNG", "TIFF", "WEBP")},
+    # The same card, stored on its side; pi-heif cannot write one.
+    "HEIC turned": (Path(__file__).parent / "turned-card.heic").read_bytes(),
     "CMYK JPEG": saved(card().convert("CMYK"), "JPEG"),
     "CMYK TIFF": saved(card().convert("CMYK"), "TIFF", compression="tiff_lzw"),
     "fax": saved(card().convert("1"), "TIFF", compression="group4"),
@@ -110,7 +113,7 @@ def test_a_blank_image_is_a_page_without_lines(size):
 
 @settings(max_examples=400)
 @given(
-    st.sampled_from(sorted(FILES)),
+    st.sampled_from(sorted(set(FILES) - {"HEIC turned"})),
     st.integers(12, 3000),
     st.dictionaries(st.integers(12, 400), st.integers(0, 255)),
 )
@@ -134,3 +137,14 @@ def test_scans_are_told_by_signature_without_heavy_imports():
     assert not is_scan(b"Saved as %PDF-1.7") and not is_scan(b"\x00\x00\x00\x18ftypisom")
     code = "import sys, fitxa.intake.scans; sys.exit(bool({'PIL', 'cv2', 'numpy'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_heic_that_crashes_its_decoder_is_only_a_damaged_file():
+    with pytest.raises(InputError, match="HEIC image is damaged"):
+        decoded((Path(__file__).parent / "damaged.heic").read_bytes())
+
+
+def test_a_heic_past_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("fitxa.limits.IMAGE_PIXELS", 1000)
+    with pytest.raises(LimitError):
+        decoded(FILES["HEIC turned"])

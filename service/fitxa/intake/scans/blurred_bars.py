@@ -38,7 +38,7 @@ def is_barred(brightness: Levels) -> bool:
     """Whether a row crosses about as many bars as a symbol's thirty, of which blur merges some."""
     ripple = _smooth(brightness, 3) - _smooth(brightness, len(brightness) // 40)
     signs = ripple[np.abs(ripple) > max(0.7, 0.25 * ripple.std())] > 0
-    return 13 <= np.count_nonzero(np.diff(signs)) / 2 <= 70
+    return bool(13 <= np.count_nonzero(np.diff(signs)) / 2 <= 70)
 
 
 def _smooth(levels: Levels, window: int) -> Levels:

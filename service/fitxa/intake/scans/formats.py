@@ -10,14 +10,14 @@ from fitxa.intake.pages import UNKNOWN
 FIRST_PAGES = 6
 LAST_PAGES = 2
 
-# By Pillow's name for each, so that no other decoder of its own ever sees a user's file.
+# Pillow is told which of these a file is, so that its rarer decoders never see one.
 _SIGNATURES = {
     "JPEG": rb"\xff\xd8\xff",
     "PNG": rb"\x89PNG\r\n\x1a\n",
     "TIFF": rb"II[*+]\x00|MM\x00[*+]",
     "WEBP": rb"RIFF.{4}WEBP",
     "AVIF": rb".{4}ftypavi[fs]",
-    "HEIF": rb".{4}ftyp(?:hei[cxms]|hev[cxms]|m[is]f1)",
+    "HEIC": rb".{4}ftyp(?:hei[cxms]|hev[cxms]|m[is]f1)",
     "GIF": rb"GIF8[79]a",
     "BMP": rb"BM.{4}\x00{4}",
     "PDF": rb"(?:.{0,1000}[\r\n]|\xef\xbb\xbf|\s{0,1000})%PDF-",

@@ -124,6 +124,6 @@ def _outline(pixels: Pixels, lines: Sequence[Quad]) -> Quad | None:
                 and near[cv2.polylines(np.zeros_like(near), [corners], True, 1) > 0].mean() > 0.8 * 255
                 and all(cv2.pointPolygonTest(corners, centre, False) > 0 for centre in centres)
             ):
-                quad = (corners[:, 0] / scale).astype(np.float32)
+                quad: Quad = (corners[:, 0] / scale).astype(np.float32)
                 return quad if cv2.contourArea(quad, True) > 0 else quad[::-1].copy()
     return None

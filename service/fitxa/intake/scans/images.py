@@ -2,37 +2,42 @@
 
 import ctypes
 import io
+import logging
+import subprocess
+import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 import numpy as np
-import pi_heif
 from numpy.typing import NDArray
-from PIL import Image, ImageOps
+from PIL import Image, ImageOps, _imaging
 
 from fitxa import limits
 from fitxa.errors import InputError, LimitError
 from fitxa.intake.items import Upload
+from fitxa.intake.scans import heic
 from fitxa.intake.scans.formats import Leaf, leaves
 
 Pixels = NDArray[np.uint8]  # rows of RGB, or of grey
 
 WORKING_SIDE = 2600  # keeps six-point type on an A4 page legible
 PREVIEW_SIDE = 1280
+_HEIC_SECONDS = 120
 
-pi_heif.register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
 # Pillow warns of damaged metadata, which is not used, and of sizes that `check_size` judges.
 warnings.filterwarnings("ignore", module=r"PIL\.")
+logging.getLogger("PIL").addHandler(logging.NullHandler())
 # libtiff writes its errors to standard error, and Pillow, which raises them too, has no switch for it.
 with suppress(OSError, AttributeError):
-    ctypes.CDLL(Image.core.__file__).TIFFSetErrorHandler(None)
+    ctypes.CDLL(_imaging.__file__).TIFFSetErrorHandler(None)
 
 
 def decode_images(upload: Upload, kind: str, surface: str) -> Iterator[tuple[Leaf, Pixels]]:
     """Each page worth reading, decoded when it is asked for."""
     with _decoding(upload.name, kind):
-        image = Image.open(io.BytesIO(upload.content), formats=[kind])
+        content, decoder = (_from_heic(upload), "PNG") if kind == "HEIC" else (upload.content, kind)
+        image = Image.open(io.BytesIO(content), formats=[decoder])
         # Other formats' further frames are animation, thumbnails or depth maps.
         frames = _tiff_pages(image, upload.name) if kind == "TIFF" else [image.tell()]
     for leaf in leaves(upload.name, surface, len(frames)):
@@ -51,6 +56,17 @@ def preview(pixels: Pixels) -> bytes:
     image.thumbnail((PREVIEW_SIDE, PREVIEW_SIDE), Image.Resampling.HAMMING)
     image.save(saved, "JPEG", quality=80)
     return saved.getvalue()
+
+
+def _from_heic(upload: Upload) -> bytes:
+    command = [sys.executable, "-P", heic.__file__, str(limits.IMAGE_PIXELS), str(WORKING_SIDE)]
+    done = subprocess.run(
+        command, input=upload.content, capture_output=True, timeout=_HEIC_SECONDS, check=False
+    )
+    if done.returncode == heic.TOO_LARGE:
+        raise _too_large(upload.name)
+    done.check_returncode()
+    return done.stdout
 
 
 @contextmanager
@@ -76,7 +92,7 @@ def check_size(size: tuple[int, int], source: str) -> None:
 
 def _tiff_pages(image: Image.Image, source: str) -> list[int]:
     """The frames that are pages, and not a scanner's thumbnail of one."""
-    pages = []
+    pages: list[int] = []
     for frame in range(limits.MANUAL_PAGES + 1):
         try:
             image.seek(frame)

@@ -104,8 +104,8 @@ def spell(glyphs: Sequence[Glyph], blots: Sequence[Blot]) -> str:
 def _raised_dot(before: Glyph, after: Glyph, blots: Sequence[Blot]) -> bool:
     """Whether the dot of Catalan's l·l stands unread between two letters."""
     return before.character + after.character in ("ll", "LL") and any(
-        max(blot.height, blot.right - blot.left) < 0.2 * STRIP_HEIGHT
-        and before.x < (blot.left + blot.right) / 2 < after.x
+        max(blot.height, blot.right - blot.left) < 0.22 * STRIP_HEIGHT
+        and before.x - 6 < (blot.left + blot.right) / 2 < after.x + 6
         and 0.3 * STRIP_HEIGHT < blot.top < 0.6 * STRIP_HEIGHT
         for blot in blots
     )

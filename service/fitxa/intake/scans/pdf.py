@@ -69,7 +69,7 @@ def _open(upload: Upload) -> Any:
         return pdfium.PdfDocument(handle)
     if raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
         raise InputError(upload.name, "the PDF is encrypted; save a copy without its password")
-    raise InputError(upload.name, "the PDF is damaged or cut short")
+    raise InputError(upload.name, "the PDF is damaged, is cut short or has no pages")
 
 
 def _page(document: Any, leaf: Leaf) -> tuple[Leaf, Pixels, list[Line]]:

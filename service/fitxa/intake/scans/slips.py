@@ -50,6 +50,8 @@ _GEMINATE_STEM = re.compile(
     r"[aei]l|(?:c[eo]|mi|pe|so|nove|inte|insta|para|exce|tranqui|cance|aquare|bruse|gori|meta|sí|nu|ve|fa)l",
     re.I,
 )
+# The dot is also lost outright. These endings are Catalan alone, where ll is never written in these stems.
+_LOST_DOT = re.compile(r"\b(col(?=lec|labor)|il(?=lustr)|instal(?=la))(?=l[a-z]+ci(?:ó|ons)\b)", re.I)
 _RUN_TOGETHER = re.compile(rf"(?<![\w@./])([{_UPPER}]?[{_LOWER}]+)([{_UPPER}][{_LOWER}]{{2,}})(?![\w@]|\.\w)")
 _WRONG_I = re.compile(rf"\b[lI][{_LOWER}]{{2,}}")
 
@@ -60,6 +62,7 @@ def mend(text: str) -> str:
     text = _NUMBER.sub(_number, tidy(text.translate(_SIGNS)))
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
+    text = _LOST_DOT.sub(r"\1·", text)
     return _WRONG_I.sub(_initial, _RUN_TOGETHER.sub(_parted, _GEMINATE.sub(_geminate, text)))
 
 
