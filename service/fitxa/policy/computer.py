@@ -6,23 +6,13 @@ from pydantic import Field
 
 from fitxa.policy.data import Knowledge, load
 from fitxa.policy.terms import Term
+from fitxa.policy.wordings import Counted, worded
 
 # The UDC form auxiliary of everything machine-readable.
 AUXILIARY = "(0.034)"
 GAME = "g"
 # The network's second indicator for the language of a subject or genre.
 LANGUAGE_INDICATORS = {"spa": "1", "baq": "4"}
-
-
-class Counted(Knowledge):
-    """A term that follows a number."""
-
-    one: Term
-    many: dict[str, str]
-
-    def named(self, count: int, language: str) -> str:
-        singular = worded(self.one, language)
-        return singular if count == 1 else self.many.get(language, singular)
 
 
 class Genre(Knowledge):
@@ -94,10 +84,6 @@ def file_types() -> dict[str, Term]:
 @cache
 def computer_terms() -> Terms:
     return load("vocabularies/computer/terms.yaml", Terms)
-
-
-def worded(term: Term, language: str) -> str:
-    return term.baq if language == "baq" else term.cat if language == "cat" else term.spa
 
 
 def word(key: str, language: str) -> str:

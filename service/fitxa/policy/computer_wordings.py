@@ -1,27 +1,16 @@
 """What a text says about a computer file, by the clues of `knowledge/clues/computer.yaml`."""
 
 import re
-from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from fitxa.policy.clues import alternatives, clue, find, says
 from fitxa.policy.computer import GAME, genres, platforms
+from fitxa.policy.wordings import named
 from fitxa.text import plain
 
 MACHINE, OPERATING_SYSTEM, MEMORY, PERIPHERAL = range(4)
 # The genres for what no other fits, which have no clues of their own.
 _RESIDUAL = ("games", "programs")
-
-
-def named(prefix: str, keys: Iterable[str], text: str) -> list[tuple[str, re.Match[str]]]:
-    """The keys whose clue (`prefix` and key) matches, in the text's order. Of two that overlap the longer stays."""
-    lower = plain(text)
-    found = [(key, match) for key in keys for match in clue(prefix + key).finditer(lower)]
-    kept: list[tuple[str, re.Match[str]]] = []
-    for key, match in sorted(found, key=lambda pair: (pair[1].start(), -pair[1].end())):
-        if not kept or match.start() >= kept[-1][1].end():
-            kept.append((key, match))
-    return kept
 
 
 def named_platforms(text: str) -> list[str]:

@@ -13,7 +13,9 @@ from fitxa.intake.reading.foot import read_foot, read_place_and_year
 from fitxa.intake.reading.imprint import ADDRESSED, YEAR, House, Imprint, leading_name, scan_imprint
 from fitxa.intake.reading.places import is_address, is_place, town_in
 from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.series import read_series
 from fitxa.intake.reading.titles import read_titles
+from fitxa.language.capitals import is_shouted
 from fitxa.language.codes import named_languages
 from fitxa.language.names import LIKELY_PERSON, is_body
 from fitxa.language.publishers import has_legal_form, without_legal_form
@@ -26,8 +28,9 @@ _COPYRIGHT = re.compile(r"(?i)[©℗]|\([cp]\)|copyright")
 _PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2})(?:\.?| ?[.:–-] (\w.+))")
 
 
-def is_copyright(text: str) -> bool:
-    return _COPYRIGHT.search(text) is not None
+def is_small_print(text: str) -> bool:
+    """Whether a line of a label, screen or sheet is of the kind that a book keeps for its verso."""
+    return bool(_COPYRIGHT.search(text)) or says("computer.imprint", text) or says("computer.legal", text)
 
 
 def after_label(name: str, text: str) -> str | None:
@@ -36,14 +39,29 @@ def after_label(name: str, text: str) -> str | None:
     return text[label.end() :].strip(" :,") if label else None
 
 
-def read_labelled(reading: Reading, lines: list[Line], labels: Mapping[str, Element]) -> None:
-    """Keeps each "Label: value" of these clues, also where several share a line."""
+def read_labelled(reading: Reading, lines: list[Line], labels: Mapping[str, Element | None]) -> None:
+    """Keeps each "Label: value" of these clues, also where several share a line; with no element, drops it."""
     for line in lines:
         for segment in SEPARATOR.split(line.text):
             for name, element in labels.items():
                 if value := after_label(name, segment):
-                    reading.add(element, value, line)
+                    reading.claim(line)
+                    if element:
+                        reading.add(element, value, line)
                     break
+
+
+def read_labelled_series(reading: Reading, display: list[Line]) -> None:
+    """A box is full of numbers, so a series needs its label, or the form "Title, 3" on the front."""
+    candidates = [
+        line
+        for line in reading.lines()
+        if says("title.series-label", line.text)
+        or (says("title.series-after", line.text) and re.search(r"\d$", line.text))
+        or re.match(r"(?i)s[eè]rie\b", line.text)
+        or (line in display and re.fullmatch(r"[^\d,]{5,60}[,;] (?:n\S{0,2} )?\d{1,3}", line.text))
+    ]
+    read_series(reading, [line for line in candidates if not line.text.endswith((".", "!"))], display)
 
 
 def read_languages(reading: Reading, lines: list[Line]) -> None:
@@ -166,48 +184,61 @@ def read_chief_source(
 
     `choose` drops the blocks that can be neither title nor subtitle.
     """
-    credited = {id(line): found for line in lines[1:] if (found := worded_statement(line.text, roles))}
-    rest = read_foot(reading, [line for line in lines if id(line) not in credited], imprint)
+    worded = {line: found for line in lines[1:] if (found := worded_statement(line.text, roles))}
+    rest = read_foot(reading, [line for line in lines if line not in worded], imprint)
     order = [block for block in blocks(rest) if re.search(r"[^\W_]", block.text)]
     layout = Layout(order, list(order))
-    largest = max((block.size for block in order), default=0.0)
-    for block in order:
-        leads = (
-            block.size == largest if largest else block is order[0] and not _name_above_title(reading, order)
-        )
-        if leads:
-            continue
-        if list_likeness(block.text) >= LIKELY_PERSON and not _follows_number(layout, block):
-            layout.credit(
-                block,
-                Credited(
-                    Statement(Role.AUTHOR, split_names(block.text), block.text), block.lines, joins=True
-                ),
-            )
-        elif imprint.house(block.text) or has_legal_form(block.text):
-            layout.free.remove(block)
-            reading.add(Element.PUBLISHER, reading.name(block.text), *block.lines)
-        elif names_body(block.text) and reading.mentions(block.text) > 1:
-            layout.credit(block, Credited(Statement(Role.EDITOR, [block.text], block.text), block.lines))
-    free = choose(layout.free)
-    read_titles(
-        reading,
-        _without_part(reading, free),
-        [block for block in order if not _PART.fullmatch(block.text) or block is order[0]],
-    )
+    _find_names(reading, layout, imprint)
+    free = _without_part(reading, choose(layout.free))
+    kept = [block for block in order if block in free or block in layout.credited]
+    left = read_titles(reading, free, kept)
+    # A short last line is no publisher's name when the small print has given one.
+    if left and imprint.best() and kept[:2] == free[:2] and left[0] in kept[1:2] and not left[0].size:
+        reading.add(Element.SUBTITLE, reading.sentence(left[0].text), *left[0].lines)
     statements = [(found.lines, found.statement) for found in layout.statements()]
-    statements += [((line,), credited[id(line)]) for line in lines if id(line) in credited]
+    statements += [((line,), statement) for line, statement in worded.items()]
     for sources, statement in sorted(statements, key=lambda pair: lines.index(pair[0][0])):
         keep_statement(reading, statement, *sources)
 
 
+def _find_names(reading: Reading, layout: Layout, imprint: Imprint) -> None:
+    """Takes authors, bodies and the publisher out of the blocks that may be the title."""
+    order, description = layout.order, reading.description
+    largest = max((block.size for block in order), default=0.0)
+    for block in order:
+        if block.size == largest if largest else block is order[0] and not _name_above_title(reading, order):
+            continue
+        text = block.text
+        unnamed = description.first(Element.PLACE) and not (
+            description.first(Element.PUBLISHER) or imprint.best()
+        )
+        if imprint.house(text) or has_legal_form(text):
+            layout.free.remove(block)
+            reading.add(Element.PUBLISHER, reading.name(text), *block.lines)
+        elif list_likeness(text) >= LIKELY_PERSON and not _follows_number(layout, block):
+            layout.credit(
+                block, Credited(Statement(Role.AUTHOR, split_names(text), text), block.lines, joins=True)
+            )
+        elif unnamed and block is order[-1] and len(layout.free) > 1 and text.split()[-1][0].isupper():
+            layout.free.remove(block)
+            reading.add(Element.PUBLISHER, reading.name(text), *block.lines, doubt="doubt.publisher")
+        elif names_body(text) and (reading.mentions(text) > 1 or says("computer.official", text)):
+            layout.credit(block, Credited(Statement(Role.EDITOR, [text], text), block.lines))
+
+
 def _name_above_title(reading: Reading, order: list[Block]) -> bool:
-    """An author may stand above a title that the other surfaces repeat."""
-    return (
-        len(order) > 1
-        and list_likeness(order[0].text) >= LIKELY_PERSON
-        and reading.mentions(order[1].text) > reading.mentions(order[0].text)
+    """An author may head a title page; on a box or label, only above a title that other surfaces repeat."""
+    if len(order) < 2:
+        return False
+    first, second = order[:2]
+    repeated = reading.mentions(second.text) > reading.mentions(first.text)
+    if names_body(first.text) and says("computer.official", first.text):
+        return True
+    heads_page = (
+        first.lines[0].evidence.surface == "title_page" and list_likeness(second.text) < LIKELY_PERSON
     )
+    quieter = is_shouted(second.text) and not is_shouted(first.text)
+    return list_likeness(first.text) >= LIKELY_PERSON and (repeated or heads_page or quieter)
 
 
 def _follows_number(layout: Layout, block: Block) -> bool:

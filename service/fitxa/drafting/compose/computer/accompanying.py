@@ -7,8 +7,8 @@ from fitxa.description import Description, Element, Fact, evidence_of
 from fitxa.language.counts import unit_count
 from fitxa.policy.clues import alternatives, says
 from fitxa.policy.computer import computer_terms
-from fitxa.policy.computer_wordings import named
 from fitxa.policy.terms import term
+from fitxa.policy.wordings import named
 from fitxa.text import plain
 
 _CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])")

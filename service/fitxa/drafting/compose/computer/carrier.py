@@ -6,13 +6,14 @@ from fitxa.description import Description, Element, Fact
 from fitxa.drafting.compose.computer.accompanying import accompanying_material
 from fitxa.drafting.compose.computer.citing import cited
 from fitxa.drafting.compose.computer.kind import Kind
+from fitxa.drafting.compose.details import colour_of, sound_of
 from fitxa.drafting.compose.extent import measures
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.counts import unit_count
 from fitxa.marc.fields import control_field, data_field
-from fitxa.policy.clues import find, is_just, says, strip_clue
+from fitxa.policy.clues import find, says
 from fitxa.policy.computer import Carrier, carriers, platforms, size_code, word
-from fitxa.policy.computer_wordings import named
+from fitxa.policy.wordings import named
 
 _INCHES = {"inches-3": 9, "inches-5": 14}
 
@@ -51,37 +52,6 @@ def medium_of(description: Description, kind: Kind) -> Medium | None:
     )
 
 
-def _sound(description: Description) -> Fact | None:
-    """007/05, where something says."""
-    own = description.all(Element.SOUND)
-    for fact in own + description.clues(Element.COLOUR, Element.CARRIER, Element.EXTENT):
-        if says("computer.silent", fact.value) or (
-            fact in own and is_just("book.no", fact.value.split("/")[0])
-        ):
-            return Fact(" ", fact.evidence)
-        if says("computer.sound", fact.value) or (fact in own and not says("book.colour", fact.value)):
-            return Fact("a", fact.evidence)
-    return None
-
-
-def _colour(description: Description) -> Fact | None:
-    """007/03, where something says."""
-    own = description.all(Element.COLOUR)
-    for fact in own + description.clues(
-        Element.SOUND, Element.ILLUSTRATIONS, Element.CARRIER, Element.EXTENT
-    ):
-        text = strip_clue("computer.one-colour", strip_clue("computer.colourless", fact.value))
-        refused = says("computer.colourless", fact.value) or (
-            fact in own and is_just("book.no", text.split("/")[-1])
-        )
-        grey, colour = refused or says("book.monochrome", text), says("book.colour", text)
-        if says("computer.one-colour", fact.value):
-            return Fact("a", fact.evidence)
-        if grey or colour or fact in own:
-            return Fact("m" if grey and colour else "b" if grey else "c", fact.evidence)
-    return None
-
-
 def _size(description: Description, medium: Medium) -> Fact | None:
     for fact in description.clues(Element.DIMENSIONS, Element.CARRIER) if medium.carrier.code == "j" else ():
         for name, centimetres in _INCHES.items():
@@ -97,7 +67,7 @@ def _size(description: Description, medium: Medium) -> Fact | None:
 def add_physical_description(sheet: Worksheet, kind: Kind, medium: Medium | None) -> None:
     """What nobody states takes the manual's defaults in 007; 300 says it only of games and multimedia."""
     description, language = sheet.description, sheet.language
-    sound, colour = _sound(description), _colour(description)
+    sound, colour = sound_of(description), colour_of(description)
     size = medium and _size(description, medium)
     carrier_code, size_coded = (
         (medium.carrier.code, size_code(size.value if size else "")) if medium else ("r", "n")

@@ -10,7 +10,8 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.codes import named_languages
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, says
-from fitxa.policy.computer import AUXILIARY, LANGUAGE_INDICATORS, genres, platforms, worded
+from fitxa.policy.computer import AUXILIARY, LANGUAGE_INDICATORS, genres, platforms
+from fitxa.policy.wordings import worded
 
 
 def _listed(kind: Kind) -> dict[str, Fact]:

@@ -12,8 +12,9 @@ from fitxa.language.numerals import cardinal_value
 from fitxa.language.publishers import without_legal_form
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, is_just, opens_with, says
-from fitxa.policy.computer import computer_terms, file_types, platforms, word, worded
+from fitxa.policy.computer import computer_terms, file_types, platforms, word
 from fitxa.policy.computer_wordings import MACHINE, in_manual_order, requirement_rank
+from fitxa.policy.wordings import worded
 from fitxa.text import capitalise
 
 _AREA_THREE = {"b": "area-program", "g": "area-program", "i": "area-both"}

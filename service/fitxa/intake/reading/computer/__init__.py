@@ -12,15 +12,15 @@ from fitxa.intake.reading.computer.remarks import read_remarks
 from fitxa.intake.reading.editions import read_original_title
 from fitxa.intake.reading.imprint import settle_imprint
 from fitxa.intake.reading.packaging import (
-    is_copyright,
+    is_small_print,
     keep_statement,
     read_chief_source,
+    read_labelled_series,
     read_languages,
     read_small_print,
     worded_statement,
 )
 from fitxa.intake.reading.reading import Reading
-from fitxa.intake.reading.series import read_series
 from fitxa.intake.reading.titles import is_praise
 from fitxa.policy.clues import is_just, says
 from fitxa.policy.computer_wordings import game_genres
@@ -40,7 +40,7 @@ def read(reading: Reading) -> None:
     read_logos(reading, reading.lines(*_BOX))
     read_languages(reading, printed)
     read_original_title(reading, reading.lines())
-    _read_series(reading)
+    read_labelled_series(reading, reading.lines(*_SOURCES))
     sources = _sources(reading)
     shown = {id(line) for page in sources for line in _display(page)}
     imprint = read_small_print(reading, [line for line in reading.lines() if id(line) not in shown])
@@ -63,30 +63,11 @@ def _sources(reading: Reading) -> list[Page]:
 
 
 def _display(page: Page) -> list[Line]:
-    """The lines that are not small print."""
     return [
         line
         for line in page.lines
-        if not is_copyright(line.text)
-        and not (
-            line is not page.lines[0]
-            and any(says(name, line.text) for name in ("computer.imprint", "computer.legal"))
-        )
+        if "©" not in line.text and (line is page.lines[0] or not is_small_print(line.text))
     ]
-
-
-def _read_series(reading: Reading) -> None:
-    """A box is full of numbers, so a series needs its label, or the form "Title, 3" on the front."""
-    display = reading.lines(*_SOURCES)
-    candidates = [
-        line
-        for line in reading.lines()
-        if says("title.series-label", line.text)
-        or (says("title.series-after", line.text) and re.search(r"\d$", line.text))
-        or re.match(r"(?i)s[eè]rie\b", line.text)
-        or (line in display and re.fullmatch(r"[^\d,]{5,60}[,;] (?:n\S{0,2} )?\d{1,3}", line.text))
-    ]
-    read_series(reading, [line for line in candidates if not line.text.endswith((".", "!"))], display)
 
 
 def _on_the_box(free: list[Block]) -> list[Block]:

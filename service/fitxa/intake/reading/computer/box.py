@@ -10,13 +10,8 @@ from fitxa.language.capitals import is_shouted
 from fitxa.language.counts import unit_count
 from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.policy.computer import carriers, platforms
-from fitxa.policy.computer_wordings import (
-    MEMORY,
-    named,
-    named_platforms,
-    requirement_rank,
-    youngest_age,
-)
+from fitxa.policy.computer_wordings import MEMORY, named_platforms, requirement_rank, youngest_age
+from fitxa.policy.wordings import named
 from fitxa.text import capitalise
 
 _FRONT = ("front", UNKNOWN)

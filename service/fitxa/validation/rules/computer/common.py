@@ -5,7 +5,8 @@ from functools import cache, partial
 from pymarc import Field
 
 from fitxa.materials import Material
-from fitxa.policy.computer import LANGUAGE_INDICATORS, genres, platforms, worded
+from fitxa.policy.computer import LANGUAGE_INDICATORS, genres, platforms
+from fitxa.policy.wordings import worded
 from fitxa.text import fold
 from fitxa.validation.rule import rule
 from fitxa.validation.view import RecordView

@@ -16,9 +16,9 @@ from fitxa.policy.computer import (
     file_types,
     genres,
     word,
-    worded,
 )
 from fitxa.policy.computer_wordings import in_manual_order, requirement_rank
+from fitxa.policy.wordings import worded
 from fitxa.text import capitalise, fold
 from fitxa.validation.fixes import AddField, ReplaceField, SetIndicator, SetPositions, SetSubfield, Together
 from fitxa.validation.rule import Fault, error, warning

@@ -1,0 +1,21 @@
+# Why a drafted field of a video, score, map, serial, picture, manuscript, microform or part needs review.
+doubt.no-scale:
+  en: No scale was found. Work it out from a bar scale or a similar map, and give it in brackets.
+  es: No se ha encontrado la escala. Calcúlela con la escala gráfica o con otro mapa y dela entre corchetes.
+  eu: Ez da eskalarik aurkitu. Kalkulatu eskala grafikoarekin edo antzeko mapa batekin, eta eman taket artean.
+doubt.no-duration:
+  en: The running time was not given.
+  es: No consta la duración.
+  eu: Ez da iraupenik eman.
+doubt.no-technique:
+  en: The technique was not given; a print, drawing, photograph or painting needs it in $b.
+  es: No consta la técnica; una estampa, un dibujo, una fotografía o una pintura la necesitan en $b.
+  eu: Ez da teknikarik eman; estanpa, marrazki, argazki edo pintura batek $b azpieremuan behar du.
+doubt.not-first-issue:
+  en: This is not the first issue, so the year in which the serial began is unknown. Add it if you can.
+  es: No es el primer número y no se sabe en qué año empezó la publicación. Añádalo si lo conoce.
+  eu: Ez da lehen alea, eta ez dakigu aldizkaria zein urtetan hasi zen. Gehitu, jakinez gero.
+no-host:
+  en: Add a 773 with the title of the item that holds this part, and the part's place in it.
+  es: Añada un 773 con el título del documento que contiene esta parte y su localización.
+  eu: Gehitu 773 bat, zati hau duen dokumentuaren izenburuarekin eta zatiaren kokapenarekin.

@@ -1,0 +1,176 @@
+"""A video, score, map, serial, picture, manuscript, microform or part, from its own words."""
+
+import re
+
+from fitxa.description import Element, Role
+from fitxa.intake.pages import NOTES, UNKNOWN, Line
+from fitxa.intake.reading.credits import Statement, split_names
+from fitxa.intake.reading.editions import read_editions, read_original_title
+from fitxa.intake.reading.imprint import YEAR, settle_imprint
+from fitxa.intake.reading.packaging import (
+    SEPARATOR,
+    after_label,
+    is_small_print,
+    keep_statement,
+    read_chief_source,
+    read_labelled,
+    read_labelled_series,
+    read_languages,
+    read_small_print,
+    worded_statement,
+)
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.remarks import read_remarked_subjects
+from fitxa.language import lexicon
+from fitxa.language.citations import numbering_in, split_citation
+from fitxa.language.lexicon import basque_stems
+from fitxa.materials import Material
+from fitxa.policy.clues import find, is_just, says
+from fitxa.policy.other_materials import vocabulary
+from fitxa.policy.wordings import named
+
+_SOURCES = ("title_page", "screen", "label", "front", UNKNOWN, "spine")
+_ROLES = {
+    Material.VIDEO: {
+        "other.director": Role.DIRECTOR,
+        "other.screenwriter": Role.SCREENWRITER,
+        "other.producer": Role.PRODUCER,
+    },
+    Material.SCORE: {
+        "other.composer": Role.COMPOSER,
+        "other.lyricist": Role.LYRICIST,
+        "other.arranger": Role.ADAPTER,
+    },
+    Material.MAP: {"other.cartographer": Role.CARTOGRAPHER},
+    Material.GRAPHIC: {"other.engraver": Role.AUTHOR},
+}
+_LABELS = {
+    Material.VIDEO: {"other.duration": Element.DURATION, "other.subtitles": Element.SUBTITLE_LANGUAGE},
+    Material.MAP: {"other.scale": Element.SCALE, "other.projection": Element.PROJECTION},
+    Material.SERIAL: {"other.frequency": Element.FREQUENCY},
+    Material.COMPONENT: {"other.host": Element.HOST, "other.abstract": None},
+}
+_PRICE = re.compile(r"[\d.,]+ ?€")
+
+
+def read(reading: Reading) -> None:
+    material = reading.description.material or Material.GRAPHIC
+    roles = _ROLES.get(material, {})
+    read_remarked_subjects(reading.description)
+    printed = [line for page in reading.surfaces() for line in page.lines]
+    below_title = [
+        line
+        for page in reading.surfaces()
+        for line in (page.lines[1:] if page.surface in _SOURCES else page.lines)
+    ]
+    read_labelled(reading, below_title, _LABELS.get(material, {}))
+    for line in below_title if material in _READERS else ():
+        _READERS[material](reading, line)
+    reading.claim(
+        *(line for line in printed if says("other.clutter", line.text) or _PRICE.fullmatch(line.text))
+    )
+    read_languages(reading, below_title)
+    read_original_title(reading, reading.lines())
+    read_editions(
+        reading, reading.unclaimed(line for line in below_title if says("title.edition", line.text))
+    )
+    read_labelled_series(reading, reading.lines(*_SOURCES))
+    shown = [
+        [line for line in page.lines if line is page.lines[0] or not is_small_print(line.text)]
+        for page in reading.surfaces(*_SOURCES)
+    ]
+    small = [line for line in reading.lines() if all(line not in lines for lines in shown)]
+    imprint = read_small_print(reading, [line for line in small if not _credit(line, roles)])
+    for lines in shown:
+        if not reading.description.first(Element.TITLE) and reading.unclaimed(lines):
+            read_chief_source(reading, _without_year(reading, reading.unclaimed(lines)), imprint, roles)
+    settle_imprint(reading, imprint)
+    for line in reading.lines():
+        if (statement := _credit(line, roles)) and not reading.description.credited(statement.role):
+            keep_statement(reading, statement, line)
+    _read_remarks(reading, material)
+
+
+def _credit(line: Line, roles: dict[str, Role]) -> Statement | None:
+    statement = worded_statement(line.text, roles)
+    return statement if statement and statement.role in roles.values() else None
+
+
+def _without_year(reading: Reading, lines: list[Line]) -> list[Line]:
+    """A year that closes the page is the item's date, however few lines there are."""
+    if len(lines) > 1 and YEAR.fullmatch(lines[-1].text):
+        reading.add(Element.DATE, lines[-1].text, lines[-1])
+    return reading.unclaimed(lines)
+
+
+def _read_video(reading: Reading, line: Line) -> None:
+    if names := after_label("other.cast", line.text):
+        for name in split_names(names):
+            reading.credit(name, Role.ACTOR, line)
+    for segment in SEPARATOR.split(line.text):
+        if len(segment) > 30:
+            continue
+        if re.fullmatch(r"(?i)\d{1,3} ?(?:min\w*\.?|')(?: aprox\.?)?", segment):
+            reading.add(Element.DURATION, segment, line)
+        elif is_just("book.colour", segment) or is_just("book.monochrome", segment):
+            reading.add(Element.COLOUR, segment, line)
+        elif any(says(f"other.{name}", segment) for name in ("stereo", "surround")) or is_just(
+            "other.mono", segment
+        ):
+            reading.add(Element.SOUND, segment, line)
+        elif any(is_just(f"other.video-{key}", segment) for key in vocabulary().forms[Material.VIDEO]):
+            told = named("other.video-", vocabulary().forms[Material.VIDEO], reading.remarks)
+            reading.add(Element.CARRIER, "" if told else segment, line)
+
+
+def _read_score(reading: Reading, line: Line) -> None:
+    if any(is_just(f"other.score-{key}", line.text) for key in vocabulary().forms[Material.SCORE]):
+        reading.add(Element.MUSIC_FORMAT, reading.sentence(line.text), line)
+
+
+def _read_map(reading: Reading, line: Line) -> None:
+    if re.fullmatch(r"(?:E\.? ?=? ?)?1 ?: ?[\d. ]{3,12}", line.text):
+        reading.add(Element.SCALE, line.text, line)
+
+
+def _read_serial(reading: Reading, line: Line) -> None:
+    found = numbering_in(line.text)
+    dated = not found.rest or YEAR.search(found.rest) or says("imprint.month", found.rest)
+    if found.issue and dated and len(line.text) < 60 and not reading.description.first(Element.NUMBERING):
+        reading.add(Element.NUMBERING, SEPARATOR.sub(" ", line.text), line)
+    elif named("other.frequency-", "dwembqtfag", line.text) and len(line.text.split()) < 3:
+        reading.add(Element.FREQUENCY, line.text, line)
+
+
+def _read_component(reading: Reading, line: Line) -> None:
+    """The running line that cites the host, and the year that it gives."""
+    title, rest = split_citation(line.text)
+    labelled = after_label("other.host", line.text)
+    if labelled or (
+        title and numbering_in(rest).written("spa") and not reading.description.first(Element.HOST)
+    ):
+        reading.add(Element.HOST, labelled or line.text, line)
+        reading.add(Element.DATE, "".join(YEAR.findall(rest)[:1]), line)
+
+
+_READERS = {
+    Material.VIDEO: _read_video,
+    Material.SCORE: _read_score,
+    Material.MAP: _read_map,
+    Material.SERIAL: _read_serial,
+    Material.COMPONENT: _read_component,
+}
+
+
+def _read_remarks(reading: Reading, material: Material) -> None:
+    """A serial's last issue, and the country of what names no place."""
+    for line in (line for page in reading.surfaces(NOTES) for line in page.lines):
+        if material == Material.SERIAL and (label := find("other.last-issue", line.text)):
+            last = re.match(r"[ :]*(.{1,60}?(?:\)|\d{4}))", line.text[label.end() :])
+            reading.add(Element.NUMBERING, last[1] if last else "", line)
+        for word in (
+            re.findall(r"\b[A-Z]\w{3,}", line.text) if not reading.description.first(Element.PLACE) else ()
+        ):
+            places = filter(None, map(lexicon.place, [word, *basque_stems(word)]))
+            for country in [place for place in places if place.kind == "country"][:1]:
+                reading.add(Element.COUNTRY, country.name, line)
