@@ -95,9 +95,9 @@ source-subfield.unused:
   es: $2 indica una fuente; ponga 7 en el indicador {number} o elimine $2.
   eu: $2 azpieremuak iturria adierazten du; jarri 7 {number}. adierazlean, edo kendu $2.
 subfield-text:
-  en: Remove the stray spaces from ${code}.
-  es: Quite los espacios sobrantes de ${code}.
-  eu: Kendu soberako zuriuneak ${code} azpieremutik.
+  en: Leave one plain space between the words of ${code}, and none at its ends.
+  es: Deje un solo espacio normal entre las palabras de ${code}, y ninguno en los extremos.
+  eu: Utzi zuriune arrunt bakarra ${code} azpieremuko hitzen artean, eta bat ere ez muturretan.
 subfield-text.empty:
   en: ${code} is empty; fill it or remove it.
   es: ${code} está vacío; rellénelo o elimínelo.

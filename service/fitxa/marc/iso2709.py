@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import accumulate, chain
 from unicodedata import is_normalized
 
 from pymarc import Field, Indicators, Subfield
@@ -163,12 +164,10 @@ def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[str, list[str], li
 
     size = len(head) - LEADER_LENGTH
     if size == len(contents) * _ENTRY_LENGTH:
-        entries = _ENTRY.findall(head, LEADER_LENGTH)
-        return (
-            head[:LEADER_LENGTH],
-            [tag for tag, _, _ in entries],
-            _in_directory_order(entries, contents, builder),
-        )
+        tags = [head[at : at + 3] for at in range(LEADER_LENGTH, len(head), _ENTRY_LENGTH)]
+        if head[LEADER_LENGTH:] != _plain_directory(tags, contents):
+            contents = _in_directory_order(_ENTRY.findall(head, LEADER_LENGTH), contents, builder)
+        return head[:LEADER_LENGTH], tags, contents
     if found := _misaligned_directory(head, contents):
         builder.note("directory", "the directory is out of line; each entry was matched to its field")
         return *found, contents
@@ -177,6 +176,13 @@ def _cut_fields(data: bytes, builder: RecordBuilder) -> tuple[str, list[str], li
     raise RecordError(
         f"the directory lists {size // _ENTRY_LENGTH} fields but the record holds {len(contents)}"
     )
+
+
+def _plain_directory(tags: list[str], contents: list[bytes]) -> str:
+    """The directory of fields that are stored in its order, as nearly all are."""
+    lengths = [len(content) + 1 for content in contents]
+    entries = zip(tags, lengths, accumulate(lengths, initial=0), strict=False)
+    return "%s%04d%05d" * len(tags) % tuple(chain.from_iterable(entries))
 
 
 def _misaligned_directory(head: str, contents: list[bytes]) -> tuple[str, list[str]] | None:

@@ -43,6 +43,7 @@ FAULTS = [
     ([fixed(0, "241315")], "fixed-code", []),
     ([BOOK[1].replace("#", "{num}")], "fixed-code", [BOOK[1]]),
     (["006 g79#############vl"], "fixed-code", ["006 g079############vl"]),
+    (["500 ## $aCon\xa0mapas"], "subfield-text", ["500 ## $aCon mapas"]),
     ([fixed(22, "x")], "fixed-code", []),
     ([fixed(33, "F")], "fixed-code", [fixed(33, "f")]),
     ([fixed(32, "1")], "fixed-code", [BOOK[1]]),

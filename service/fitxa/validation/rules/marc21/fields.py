@@ -33,7 +33,7 @@ _SOURCE_INDICATOR = dict.fromkeys(("016", "024", "052"), 1) | dict.fromkeys(
     2,
 )
 _CONTROLS = re.compile(r"[\x00-\x1f]")
-_SPACES = re.compile(r"[ \t\r\n]+")
+_SPACES = re.compile(r"[ \t\r\n\xa0]+")
 # Control numbers, coded data and open dates ("1916-    ") are padded on purpose.
 _PADDED_TAGS = frozenset({"010", "016", "035", "050", "060", "080", "880", "886", "887"})
 _PADDING = re.compile(r"[\d?]-  |<  |  >|^ *v\.|\.  |\b[a-z]{1,2} {2,3}\d{8}")
@@ -144,7 +144,7 @@ def source_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
 
 @rule("subfield-text", profile="marc21", cites="marc21:TAG", kind="any")
 def subfield_text(record: RecordView) -> Iterator[Fault]:
-    """No field or subfield is empty, and none has a control character or stray spaces."""
+    """No field or subfield is empty, and none has a control character or stray or no-break spaces."""
     for field in record.record.fields:
         if field.control_field:
             continue
