@@ -74,9 +74,10 @@ def date_agreement(record: RecordView) -> Iterator[Fault]:
     # Each volume has a year of its own, and an estimate takes in every year between its two.
     if coded.isdigit() and len(years) > 1 and min(years) <= coded <= max(years) and kind in "mq":
         return
-    # A legal deposit that sides with the 008 leaves it open which of the two is wrong.
-    deposited = any(number.rstrip().endswith(coded) for number in record.values("017", "a"))
-    plain = len(years) == 1 and years[0].isdigit() and kind in "serpt" and not deposited
+    # A legal deposit, edition or note that sides with the 008 leaves it open which of the two is wrong.
+    others = (value for tag in ("017", "250", "500") for value in record.values(tag, "a"))
+    backed = any(coded in _YEAR.findall(value) for value in others)
+    plain = len(years) == 1 and years[0].isdigit() and kind in "serpt" and not backed
     report = error if coded.isdigit() or kind != "n" else warning
     fix = SetPositions(7, years[0]) if plain else None
     yield report(record.by_tag["008"][0], "/07-10", fix=fix, found=shown(coded), imprint=text)
