@@ -14,10 +14,10 @@ map: ['1 (?:mapa|plano|map)', 'mapa bat', 'mapa (?:topografico|plegado|mural|de 
 map-printed: ['(?:escala|eskala|scale|echelle) ?:? ?1 ?[:/] ?\d[\d. ,]*', '1:\d{1,3}[. ]?000', 'proyeccion', 'proiekzioa', 'utm', 'equidistancia']
 serial: ['revista', 'aldizkari\w*', 'periodico', 'egunkari\w*', 'publicacion (?:periodica|seriada)', 'magazine', 'journal', 'periodical', 'serial', '(?:bi|tri|se|cuatri)mestral', 'mensual', 'semanal', 'hilabetekari\w*', 'hiruhilekari\w*', 'astekari\w*', 'primer numero', 'lehen (?:alea|zenbakia)', 'first issue', 'monthly', 'quarterly']
 serial-printed: ['issn', 'suscripcion', 'harpidetza', 'consejo de redaccion']
-graphic: ['cartel', 'kartel\w*', 'cartell', 'poster', 'postal', '1 (?:fotografia|grabado|dibujo|estampa|lamina)', 'estampa', 'litografia', 'material grafico', 'aguafuerte']
+graphic: ['cartel', 'kartel\w*', 'cartell', 'poster', 'postal', '^(?:\d+|una?) (?:fotografias?|grabados?|dibujos?|estampas?|laminas?|argazki)', '^argazki bat', 'posta-txartel\w*', 'estampa', 'litografia', 'material grafico', 'aguafuerte']
 manuscript: ['manuscrit[oa]?', 'eskuizkribu\w*', 'manuscript', 'autografo', 'mecanografiad[oa]', 'eskuz idatzi\w*']
 microform: ['microfich\w+', 'microfilm\w*', 'mikrofitxa\w*', 'mikrofilm\w*', 'microforma?', 'mikroforma']
-component: ['articulo (?:de|en|publicado)', '^(?:es un )?articulo', 'artikulu\w*', 'capitulo de', 'parte componente', 'journal article', 'analitic[oa]']
+component: ['articulo (?:de|en|publicado)', '^(?:es un )?articulo', 'artikulu\w*', 'capitulo de', 'kapitulu\w*', 'capitol d\w*', 'parte componente', 'journal article', 'analitic[oa]']
 # A games machine named on the item outweighs any one other word.
 console: ['pegi', 'playstation', 'ps[1-5p]', 'xbox\w*', 'nintendo', 'wii']
 track: ['[ab]?\d{1,2}[.)-]? ?[^\W\d]\w*', '.{3,60}\d{1,2}[:\x27]\d\d']

@@ -10,3 +10,4 @@ developer: {spa: "desarrollado por {}", baq: "garatzailea, {}", cat: "desenvolup
 director: {spa: "dirigida por {}", baq: "zuzendaria, {}", cat: "dirigida per {}", glg: "dirixida por {}", fre: "réalisé par {}", eng: "directed by {}"}
 screenwriter: {spa: "guion de {}", baq: "gidoia, {}", cat: "guió de {}", glg: "guión de {}", fre: "scénario de {}", eng: "screenplay by {}"}
 producer: {spa: "producida por {}", baq: "ekoizlea, {}", cat: "produïda per {}", glg: "producida por {}", fre: "produit par {}", eng: "produced by {}"}
+cartographer: {spa: "cartografía, {}", baq: "kartografia, {}", cat: "cartografia, {}", glg: "cartografía, {}", fre: "cartographie, {}", eng: "cartography by {}"}

@@ -27,3 +27,7 @@ class SettingsError(FitxaError):
 
 class KnowledgeError(FitxaError):
     """A file in `knowledge/` that does not fit its schema."""
+
+
+class DatabaseError(FitxaError):
+    """A database that is down, locked, full or damaged."""

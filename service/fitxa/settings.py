@@ -1,12 +1,19 @@
 """Settings, from arguments, then `FITXA_*` variables, then `fitxa.toml`."""
 
 import os
+import re
 import tomllib
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, SecretStr, ValidationError, field_validator
-from pydantic_settings import BaseSettings, InitSettingsSource, PydanticBaseSettingsSource, SettingsConfigDict
+from pydantic_settings import (
+    BaseSettings,
+    InitSettingsSource,
+    NoDecode,
+    PydanticBaseSettingsSource,
+    SettingsConfigDict,
+)
 
 from fitxa.errors import SettingsError
 from fitxa.files import read_file
@@ -49,13 +56,23 @@ class Settings(BaseSettings):
 
     database_url: str | None = Field(None, description="An SQLAlchemy URL. Unset, SQLite in the data folder.")
     chroma_url: str | None = Field(None, description="A Chroma server. Unset, Chroma runs embedded.")
-    sru_sources: tuple[str, ...] = Field((), description="SRU base URLs to copy records from, in order.")
+    sru_sources: Annotated[tuple[str, ...], NoDecode] = Field(
+        (), description="SRU base URLs to copy records from, in order."
+    )
     sru_timeout: float = Field(8, gt=0, description="Seconds to wait for an SRU source.")
 
     @field_validator("home")
     @classmethod
     def _expand(cls, home: Path) -> Path:
         return home.expanduser()
+
+    @field_validator("sru_sources", mode="before")
+    @classmethod
+    def _urls(cls, given: str | list[str]) -> list[str]:
+        urls = re.findall(r'[^\s,"\[\]][^\s"\]]*(?<!,)', given) if isinstance(given, str) else given
+        if not all(str(url).startswith(("http://", "https://")) for url in urls):
+            raise ValueError("each source is an http:// or https:// URL")
+        return urls
 
     @classmethod
     def settings_customise_sources(

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from pymarc import Record
 
 from fitxa import Copilot, FitxaError
 from fitxa.policy import data
@@ -38,7 +39,7 @@ def test_a_wrong_profile_names_its_fault(tmp_path, content, cause):
     path = tmp_path / "ours.yaml"
     path.write_text(content)
     with pytest.raises(FitxaError, match=cause):
-        Copilot(profile=str(path))
+        Copilot(profile=str(path)).check(Record())
 
 
 def test_a_local_knowledge_file_takes_the_shipped_ones_place(tmp_path, monkeypatch):

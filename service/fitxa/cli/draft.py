@@ -1,5 +1,6 @@
 """`fitxa draft`."""
 
+import re
 import sys
 from contextlib import ExitStack
 from pathlib import Path
@@ -14,6 +15,7 @@ from fitxa.materials import Material
 
 if TYPE_CHECKING:
     from fitxa.drafting.draft import Draft
+    from fitxa.intake.items import Input
 
 
 def register(app: typer.Typer) -> None:
@@ -22,7 +24,8 @@ def register(app: typer.Typer) -> None:
 
 def draft(
     inputs: Annotated[
-        list[str], typer.Argument(metavar="INPUT...", help="Files, folders, or - for standard input.")
+        list[str],
+        typer.Argument(metavar="INPUT...", help="Files, folders, an ISBN, or - for standard input."),
     ],
     material: Annotated[
         Material | None, typer.Option(case_sensitive=False, help="Detected unless given.")
@@ -44,7 +47,7 @@ def draft(
     as_json: common.JsonOption = False,
 ) -> None:
     """Draft a checked MARC record for each item: scans, PDFs, text, rows, ONIX or another library's record."""
-    from fitxa import DraftOptions, Failure, Upload
+    from fitxa import DraftOptions, Failure
     from fitxa.marc import RecordWriter
 
     options = DraftOptions(
@@ -55,10 +58,7 @@ def draft(
         encoding=input_encoding,
     )
     copilot = common.open_copilot(profile=profile, agency=agency, model=model)
-    given = [
-        Upload("stdin", read_whole(sys.stdin.buffer, "stdin")) if name == common.STANDARD_INPUT else name
-        for name in inputs
-    ]
+    given = [_input(name) for name in inputs]
     drafted, failed, unreadable = 0, 0, False
     with ExitStack() as stack:
         stream = stack.enter_context(common.open_output(output, inputs))
@@ -94,6 +94,22 @@ def draft(
             raise typer.Exit(2)
     missing = any(isinstance(name, str) and not Path(name).exists() for name in given)
     raise typer.Exit(2 if missing else 1 if failed else 0)
+
+
+def _input(name: str) -> "Input":
+    """A path; or standard input; or, where no such file exists, a typed ISBN or EAN."""
+    from fitxa import Upload
+    from fitxa.identifiers import find_eans, is_isbn
+
+    if name == common.STANDARD_INPUT:
+        return Upload("stdin", read_whole(sys.stdin.buffer, "stdin"))
+    if (
+        re.fullmatch(r"[\dXx -]{10,17}", name)
+        and not Path(name).exists()
+        and (is_isbn(name) or find_eans(name))
+    ):
+        return {"ISBN" if is_isbn(name) else "EAN": name}
+    return name
 
 
 def _column_map(pairs: list[str]) -> dict[str, str]:

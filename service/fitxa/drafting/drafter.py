@@ -1,8 +1,11 @@
 """The one way from a description to a checked draft."""
 
 from datetime import date
+from typing import TYPE_CHECKING
 
+from fitxa.catalogue import Catalogue
 from fitxa.description import Description
+from fitxa.drafting.adapt import adapt
 from fitxa.drafting.compose import compose
 from fitxa.drafting.compose.languages import cataloguing_language
 from fitxa.drafting.draft import BUILTIN, Draft
@@ -13,13 +16,41 @@ from fitxa.materials import Material
 from fitxa.settings import Settings
 from fitxa.validation import Validator
 
+# These bring in httpx, SQLAlchemy and the prompts, so each is imported only where it is configured.
+if TYPE_CHECKING:
+    from fitxa.drafting.model import Reviser
+
+_EXAMPLES = 3
+
 
 class Drafter:
-    def __init__(self, settings: Settings, validator: Validator) -> None:
+    def __init__(
+        self, settings: Settings, validator: Validator, catalogue: Catalogue, reviser: "Reviser | None"
+    ) -> None:
         self._settings = settings
         self._validator = validator
+        self._catalogue = catalogue
+        self._reviser = reviser
 
     def draft(self, description: Description, options: DraftOptions) -> Draft:
+        if options.catalogue and self._settings.sru_sources and description.record is None:
+            from fitxa.drafting.copying import copy_from_sources
+
+            copy_from_sources(description, self._settings)
+        sheet = self._first_record(description, options)
+        controlled = options.catalogue and self._catalogue.exists
+        similar = self._catalogue.similar(sheet.record(), options.withheld) if controlled else []
+        drafter, usage = BUILTIN, None
+        if self._reviser:
+            revision = self._reviser.revise(sheet, options, [record for _, record in similar[:_EXAMPLES]])
+            sheet, drafter, usage = revision.sheet, revision.drafter, revision.usage
+        if controlled:
+            from fitxa.drafting.control import control
+
+            control(sheet, self._catalogue, similar, options.withheld)
+        return finish(sheet, self._validator, drafter, usage, validate=options.validation)
+
+    def _first_record(self, description: Description, options: DraftOptions) -> Worksheet:
         profile = self._validator.profile
         sheet = Worksheet(
             description=description,
@@ -30,5 +61,5 @@ class Drafter:
             today=date.today(),
             notices=list(description.notices),
         )
-        compose(sheet)
-        return finish(sheet, self._validator, BUILTIN, validate=options.validation)
+        (compose if description.record is None else adapt)(sheet)
+        return sheet

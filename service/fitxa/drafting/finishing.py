@@ -38,7 +38,7 @@ def finish(
         drafter=drafter,
         material=sheet.material,
         fields=fields,
-        findings=[_finding(notice, validator.language) for notice in sheet.notices] + findings,
+        findings=[notice_finding(notice, validator.language) for notice in sheet.notices] + findings,
         authorities=sheet.authorities,
         usage=usage,
     )
@@ -66,7 +66,7 @@ def _provenance(field: Field, entry: Entry | None, findings: list[Finding], lang
     )
 
 
-def _finding(notice: Notice, language: str) -> Finding:
+def notice_finding(notice: Notice, language: str) -> Finding:
     return Finding(
         rule=notice.key,
         severity=notice.severity,

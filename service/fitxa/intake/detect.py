@@ -56,7 +56,9 @@ def _implied(metadata: Description) -> Counter[Material]:
     """What only one material has: a scale, a platform, a performer."""
     scores: Counter[Material] = Counter()
     for material, elements in _TELLING_ELEMENTS.items():
-        scores[material] += 2 * len(metadata.facts.keys() & elements)
+        scores[material] += (2 if material in (Material.SOUND, Material.COMPUTER) else 7) * len(
+            metadata.facts.keys() & elements
+        )
     for material, roles in _TELLING_ROLES.items():
         scores[material] += 2 * bool(metadata.credited(*roles))
     for material in (Material.COMPUTER, Material.SOUND):

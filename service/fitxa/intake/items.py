@@ -1,6 +1,9 @@
 """An item to draft, as it arrives."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
 
 from fitxa.description import Description
 from fitxa.intake.pages import Page
@@ -22,3 +25,7 @@ class Item:
     pages: list[Page] = field(default_factory=list)
     metadata: Description | None = None  # from a row, a product or a record
     material: Material | None = None
+
+
+# A path (of a file or a folder), a file's content, one row of metadata, or an item already put together.
+Input = str | Path | Upload | Mapping[str, Any] | Item

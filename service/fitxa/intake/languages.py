@@ -26,9 +26,11 @@ def complete_languages(description: Description) -> None:
     if title and not description.first(Element.ORIGINAL_LANGUAGE):
         own = named_languages(description.value(Element.LANGUAGE))
         guess = detect_language(title.value, dict.fromkeys(own, -3.0))
-        description.add(
-            Element.ORIGINAL_LANGUAGE, guess.code, *title.evidence, doubt="doubt.original-language"
-        )
+        # A title that is only a name or a number tells no language.
+        if guess.sure or len(re.findall(r"[^\W\d_]+", title.value)) > 1:
+            description.add(
+                Element.ORIGINAL_LANGUAGE, guess.code, *title.evidence, doubt="doubt.original-language"
+            )
 
 
 def _origin(text: str) -> tuple[str, int, int] | None:

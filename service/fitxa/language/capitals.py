@@ -41,6 +41,23 @@ def _is_headline(words: list[str], language: str) -> bool:
     )
 
 
+def _has_filing_capital(words: list[str], language: str) -> bool:
+    """Some catalogues capitalise the word after an article, as in "El Nacimiento del mundo"."""
+    articles = grammars()[language].articles if language in grammars() and language != "ger" else ()
+    if (
+        len(words) < 3
+        or not {words[0].lower(), f"{words[0].lower()}'"} & set(articles)
+        or not words[1].istitle()
+    ):
+        return False
+    named = any(
+        _known_name(words[start:end], language)
+        for start in (0, 1)
+        for end in range(2, min(len(words), 6) + 1)
+    )
+    return words[2].islower() and lexicon.is_common_word(words[1]) and not named and not is_forename(words[1])
+
+
 def sentence_case(text: str, language: str, names: Collection[str] = ()) -> str:
     """The text with capitals on its first word and its proper names only; ordinary writing is left alone.
 
@@ -50,6 +67,8 @@ def sentence_case(text: str, language: str, names: Collection[str] = ()) -> str:
     words = [span[0] for span in spans]
     shouted = is_shouted(text)
     if not shouted and not _is_headline(words, language):
+        if _has_filing_capital(words, language):
+            text = text[: spans[1].start()] + words[1].lower() + text[spans[1].end() :]
         return capitalise(text) if text[:2].islower() or len(text) < 2 else text
     cased: list[str] = []
     while len(cased) < len(words):

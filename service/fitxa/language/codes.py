@@ -67,7 +67,9 @@ def named_languages(text: str) -> list[str]:
 
 def language_list(codes: list[str], note_language: str) -> str:
     """The languages as a note lists them: "euskaraz eta gaztelaniaz", "francés e inglés"."""
-    names = [getattr(languages()[code], note_language) for code in codes if code in languages()]
+    names = sorted(
+        (getattr(languages()[code], note_language) for code in codes if code in languages()), key=fold
+    )
     if len(names) < 2:
         return "".join(names)
     spanish = "e" if fold(names[-1]).startswith(("i", "hi")) else "y"

@@ -9,7 +9,7 @@ from fitxa.language.codes import named_languages
 from fitxa.language.numerals import cardinal_value, ordinal_value
 from fitxa.policy.clues import alternatives, find, is_just
 from fitxa.policy.sound import Form, Instrument, Style, forms, instruments, keys, styles
-from fitxa.text import plain
+from fitxa.text import fold, plain
 
 _CLAUSE = re.compile(
     r"(?:;|(?<!\b[a-zA-Z])(?<!\bca)(?<!\bvol)(?<!\bop)[.!](?= [^a-zà-ÿ(])|(?<=\)) ?\.(?= )) ?"
@@ -208,3 +208,30 @@ def stated_languages(text: str) -> list[str]:
     ]
     mark = find("sound.in-language", text)
     return list(dict.fromkeys(declined or (named_languages(f"{text[mark.end() :]} ...") if mark else [])))
+
+
+def language_topics(text: str, default: str) -> list[tuple[str, str]]:
+    """The text in stretches, each about what is `sung`, the `libretto`, the `booklet` or the `packaging`."""
+    stretches: list[tuple[str, str]] = []
+    for clause in clauses(text):
+        topic = ""
+        for piece in re.split(r",| (?=con |with |y (?:el )?(?:libreto|folleto))", clause):
+            named = (
+                name for name in ("libretto", "booklet", "packaging", "sung") if find(f"sound.{name}", piece)
+            )
+            turn = next(named, topic or default)
+            # A booklet "con las letras de las canciones" is still the booklet.
+            if topic and (turn == topic or find("sound.lyrics", piece)):
+                stretches[-1] = (topic, f"{stretches[-1][1]},{piece}")
+            else:
+                topic = turn
+                stretches.append((topic, piece))
+    return stretches
+
+
+def same_name(one: str, other: str) -> bool:
+    """Whether two forms may name one person: "Debussy" and "Debussy, Claude"."""
+    short, long = sorted(
+        ({word for word in fold(name).split() if len(word) > 1} for name in (one, other)), key=len
+    )
+    return bool(short) and short <= long

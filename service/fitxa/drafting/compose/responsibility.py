@@ -7,6 +7,7 @@ from fitxa.description import Credit, Element, Fact, Role, evidence_of
 from fitxa.drafting.compose.access import MOST_NAMED, display_name
 from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
+from fitxa.language import lexicon
 from fitxa.language.detect import detect_language
 from fitxa.policy.clues import is_just, opens_with, strip_clue
 from fitxa.policy.data import load
@@ -97,7 +98,12 @@ def _transcribed(sheet: Worksheet, statement: Fact) -> Fact:
     if spans and (_is_cut(sheet, len(spans)) or strip_clue("credits.others", text) != text):
         text = text[: spans[0][1]] + _OMISSION
     opens_with_name = bool(spans) and spans[0][0] == 0
-    worded = ":" in statement.value or any(opens_with(f"credits.{role}", text) for role in _WORDED)
+    lead = text[: spans[0][0]].split() if spans else []
+    worded = (
+        ":" in statement.value
+        or (bool(lead) and (is_just("credits.by", lead[-1]) or lexicon.is_common_word(lead[0])))
+        or any(opens_with(f"credits.{role}", text) for role in _WORDED)
+    )
     if worded and not opens_with_name and not text[1:2].isupper():
         text = text[:1].lower() + text[1:]
     return Fact(text, statement.evidence, statement.doubt)

@@ -7,12 +7,11 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language import lexicon
 from fitxa.language.detect import language_scores
 from fitxa.marc.fields import data_field
+from fitxa.policy.links import authority_links
 from fitxa.text import capitalise
 
 _UDC = re.compile(r"(?i)(?:udc|cdu|shu)[: ]+(.+)")
 _SUBDIVISION = re.compile(r" ?-- ?| [-–—] ")
-# The network's second indicator for a subject's language.
-_LANGUAGE_INDICATORS = {"spa": "1", "baq": "4"}
 
 
 def _given(sheet: Worksheet) -> list[Fact]:
@@ -43,7 +42,7 @@ def add_subjects(sheet: Worksheet) -> None:
         head, *divisions = (capitalise(part) for part in _SUBDIVISION.split(fact.value))
         field = data_field(
             "651" if lexicon.place(head) and not lexicon.is_common_word(head) else "650",
-            f"#{_LANGUAGE_INDICATORS[language] if network else '4'}",
+            f"#{authority_links().language_indicators[language] if network else '4'}",
             ("a", head),
             *((_subdivision_code(part), part) for part in divisions),
         )

@@ -65,16 +65,16 @@ def scan_imprint(reading: Reading, lines: list[Line]) -> Imprint:
     topic: House | Element | None = None
     for index, line in enumerate(lines):
         text, following = line.text, lines[index + 1 : index + 3]
-        _read_dates(reading, line)
-        if house := _house(reading, imprint, line, following):
+        read_dates(reading, line)
+        if label := opens_with("imprint.distributed-by", text):
+            reading.add(Element.DISTRIBUTOR, leading_name(text[label.end() :]), line)
+            topic = Element.DISTRIBUTOR
+        elif house := _house(reading, imprint, line, following):
             imprint.houses.append(house)
             topic = house
         elif is_printer(text):
             _read_printer(reading, line)
             topic = Element.PRINTER
-        elif label := opens_with("imprint.distributed-by", text):
-            reading.add(Element.DISTRIBUTOR, leading_name(text[label.end() :]), line)
-            topic = Element.DISTRIBUTOR
         elif not is_address(text) and not says("imprint.contact", text) and not is_place(text):
             topic = None if topic is Element.PRINTER or ":" in text else topic
             continue
@@ -93,7 +93,7 @@ def _after_name(text: str, topic: House | Element | None) -> str:
     return text.partition(topic.name)[2] if isinstance(topic, House) and topic.name in text else text
 
 
-def _read_dates(reading: Reading, line: Line) -> None:
+def read_dates(reading: Reading, line: Line) -> None:
     text = line.text
     marks = sorted(
         [(match.start(), Element.COPYRIGHT_DATE) for match in _COPYRIGHT.finditer(text)]

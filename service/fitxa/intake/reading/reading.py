@@ -22,7 +22,7 @@ class Reading:
     description: Description
     pages: list[Page]
     known: KnownName = field(default=lambda name: None)
-    _claimed: set[int] = field(default_factory=set)
+    _claimed: set[Line] = field(default_factory=set)
 
     def surfaces(self, *names: str) -> list[Page]:
         """The pages of these surfaces, in the order asked; with no names, all but the notes, best source first."""
@@ -33,10 +33,10 @@ class Reading:
         return self.unclaimed(line for page in self.surfaces(*surfaces) for line in page.lines)
 
     def unclaimed(self, lines: Iterable[Line]) -> list[Line]:
-        return [line for line in lines if id(line) not in self._claimed]
+        return [line for line in lines if line not in self._claimed]
 
     def claim(self, *lines: Line) -> None:
-        self._claimed.update(map(id, lines))
+        self._claimed.update(lines)
 
     def fact(self, value: str, *lines: Line, doubt: str | None = None) -> Fact:
         unclear = "doubt.unclear-scan" if any(line.confidence < _CLEAR_SCAN for line in lines) else None
@@ -88,7 +88,11 @@ class Reading:
     def sentence(self, text: str) -> str:
         """A title with the capitals of ordinary writing."""
         elsewhere = self._spelling(text) if is_shouted(text) and " " in text else None
-        return sentence_case(elsewhere or text, self.language_of(text), self._names)
+        cased = sentence_case(elsewhere or text, self.language_of(text), self._names)
+        for name in self._name_runs if is_shouted(text) else ():
+            start = f" {plain(cased)} ".find(f" {plain(name)} ")
+            cased = cased if start < 0 else cased[:start] + name + cased[start + len(name) :]
+        return cased
 
     def mentions(self, text: str) -> int:
         """How many lines hold these words."""
@@ -113,13 +117,22 @@ class Reading:
         )
 
     @cached_property
+    def _prose(self) -> list[str]:
+        """The lines whose capitals tell something: A Line Like This gives one to every word."""
+        return [line for line in self._ordinary_lines if re.search(r" [a-zà-ÿ]{4}|:|©", line)]
+
+    @cached_property
     def _names(self) -> frozenset[str]:
         """Words that the item capitalises in mid-sentence and that are not everyday words."""
-        # A Line Like This capitalises every word, so it tells nothing.
-        prose = [line for line in self._ordinary_lines if re.search(r" [a-zà-ÿ]{4}|:|©", line)]
-        inner = [word for line in prose for word in re.findall(r"(?<=[a-zà-ÿ,] )[^\W\d_]{3,}", line)]
+        inner = [word for line in self._prose for word in re.findall(r"(?<=[a-zà-ÿ,] )[^\W\d_]{3,}", line)]
         lower = {fold(word) for word in inner if word.islower()}
         return (
             frozenset(fold(word) for word in inner if word.istitle() and not lexicon.is_common_word(word))
             - lower
         )
+
+    @cached_property
+    def _name_runs(self) -> list[str]:
+        """Two or more capitalised words in mid-sentence are a name, however common each is."""
+        run = re.compile(r"(?<=[a-zà-ÿ] )[A-ZÀ-Ý][a-zà-ÿ]+(?: [A-ZÀ-Ý][a-zà-ÿ]+){1,3}")
+        return list(dict.fromkeys(name for line in self._prose for name in run.findall(line)))
