@@ -31,7 +31,7 @@ def _game_phrase() -> re.Pattern[str]:
     """The word for a game among its genres: "juego de acción y aventura", "kirol-jokoa", "racing game"."""
     kind = "|".join(alternatives(f"computer.word-{key}") for key in _kinds(games=True))
     beside = f"(?:{kind}|{alternatives('computer.genre-link')})"
-    game = alternatives("computer.game")
+    game = f"(?:{alternatives('computer.game')}|{alternatives('computer.genre-label')})"
     return re.compile(rf"(?<!\w)(?:{beside}[ /-]){{0,4}}{game}(?:[ /'-]{beside}(?!\w)){{0,6}}(?!\w)")
 
 

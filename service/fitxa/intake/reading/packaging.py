@@ -22,7 +22,9 @@ from fitxa.language.publishers import has_legal_form, without_legal_form
 from fitxa.policy.clues import opens_with, says, strip_clue
 
 SEPARATOR = re.compile(r" ?[·•|] ?")
-_SENTENCE = re.compile(r"(?<=[^\W\d_]{3})\. (?=[A-ZÁÉÍÓÚ©])|(?<=S\.[AL]\.) (?=[A-Z][a-z]+o por )")
+_SENTENCE = re.compile(
+    r"(?<=[^\W\d_]{3})\. (?=[A-ZÁÉÍÓÚ©])|(?<=S\.[AL]\.) (?=[A-Z][a-z]+o por )|(?<=[A-Z]{2})\. (?=[A-Z][a-z]+ed by )"
+)
 _BY = re.compile(r"(?i) ?(?::|\b(?:por|per|by|par|de)\b) ?")
 _COPYRIGHT = re.compile(r"(?i)[©℗]|\([cp]\)|copyright")
 _PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2})(?:\.?| ?[.:–-] (\w.+))")
@@ -31,6 +33,10 @@ _PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2}
 def is_small_print(text: str) -> bool:
     """Whether a line of a label, screen or sheet is of the kind that a book keeps for its verso."""
     return bool(_COPYRIGHT.search(text)) or says("computer.imprint", text) or says("computer.legal", text)
+
+
+def sentences(text: str) -> list[str]:
+    return _SENTENCE.split(text)
 
 
 def after_label(name: str, text: str) -> str | None:
@@ -90,6 +96,12 @@ def read_small_print(reading: Reading, lines: list[Line]) -> Imprint:
     pieces = {line: [replace(line, text=text) for text in _statements(line.text)] for line in lines}
     imprint = scan_imprint(reading, [piece for own in pieces.values() for piece in own])
     reading.claim(*(line for line, own in pieces.items() if reading.unclaimed(own) != own))
+    # A selling line above an address is no name.
+    imprint.houses[:] = [
+        house
+        for house in imprint.houses
+        if house.weight > ADDRESSED or not re.search(r" [a-zà-ÿ]{4,}\b.* [a-zà-ÿ]{2,}", house.name)
+    ]
     imprint.houses += filter(None, (_unlabelled_house(reading, line) for line in reading.unclaimed(lines)))
     for house in imprint.houses:
         text = house.line.evidence.text
@@ -121,7 +133,7 @@ def _statements(text: str) -> list[str]:
         opens_with(f"imprint.{name}-by", part) for part in parts[1:] for name in ("published", "distributed")
     )
     return [
-        re.sub(r"^(\w+) (?:en |in )?\d{4} (?=por |by |per |par )", r"\1 ", part)
+        re.sub(r"^(\w+) (?:(?:en |in )?\d{4}|(?:en|in|a) [A-Z]\w+) (?=por |by |per |par )", r"\1 ", part)
         for part in (parts if opened else [text])
     ]
 

@@ -25,6 +25,7 @@ from fitxa.marc.fields import MAIN_ENTRY_TAGS, data_field
 from fitxa.policy.clues import says
 from fitxa.policy.computer import word
 
+_VERSION = re.compile(r"\d+(?:\.\w+)+")
 _SECONDARY_ROLES = (
     Role.DEVELOPER,
     Role.DIRECTOR,
@@ -78,8 +79,10 @@ def _add_nipo(sheet: Worksheet) -> None:
 def _add_version(sheet: Worksheet) -> None:
     """A bare "6.1" is a version; anything worded is an edition statement like any other."""
     fact = sheet.description.first(Element.EDITION)
-    if fact and re.fullmatch(r"\d+(?:\.\w+)+", fact.value):
-        statement = word("version", item_languages(sheet.description).main).format(fact.value)
+    cell = fact.evidence[0].text if fact and fact.evidence else ""
+    number = next(filter(_VERSION.fullmatch, (fact.value, cell)), None) if fact else None
+    if number:
+        statement = word("version", item_languages(sheet.description).main).format(number)
         sheet.add(data_field("250", "##", ("a", statement)), "computer:T250", fact)
     else:
         add_edition(sheet)
@@ -98,7 +101,9 @@ def _add_program_title(sheet: Worksheet, kind: Kind) -> None:
     version = None if several or description.parts else description.first(Element.EDITION)
     if (stated or version) and (source := description.first(Element.TITLE)):
         title = sheet.fields("245")[0]
-        heading = f"{title['a']} ({word('qualifier', sheet.language)})"
+        # One heading gathers all of a program's versions.
+        name = re.sub(rf" v?{_VERSION.pattern}$", "", title["a"])
+        heading = f"{name} ({word('qualifier', sheet.language)})"
         field = data_field("130", f"{title.indicator2}#", ("a", heading))
         sheet.add(
             field, "computer:T130", source, stated or version, doubt=None if stated else "doubt.one-program"

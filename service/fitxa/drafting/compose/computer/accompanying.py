@@ -12,6 +12,7 @@ from fitxa.policy.wordings import named
 from fitxa.text import plain
 
 _CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])")
+_COMPLEMENT = re.compile(r" (?:del?|de l[ao]s?) (?!un[ao]s\b)[a-záéíóúñ]{4,}(?: [a-záéíóúñ]{5,})?")
 
 
 @cache
@@ -59,5 +60,8 @@ def _pieces(text: str, language: str) -> list[str]:
         count = unit_count(text, *match.span())
         count = 1 if pages and count == int(pages[1] or pages[2]) else count
         extent = f" ({pages[1] or pages[2]} {term('pages', language)})" if pages else ""
-        pieces.append(f"{count} {table[key].named(count, language)}{extent}")
+        name = table[key].named(count, language)
+        # A term already in the language of cataloguing keeps its own complement: "manual de instalación".
+        complement = _COMPLEMENT.match(text, match.end()) if plain(name) == match[0] else None
+        pieces.append(f"{count} {name}{complement[0] if complement else ''}{extent}")
     return pieces

@@ -32,6 +32,9 @@ def kind_of(description: Description) -> Kind:
     machines = _platforms(description)
     games, programs = _named(description, game_genres), _named(description, program_genres)
     sign = _sign_of_game(description, machines, games, programs)
+    if not games and not programs:
+        games, programs = _in_title(description, game_genres), _in_title(description, program_genres)
+        sign = sign or next(iter(games.values()), None)
     if sign:
         found = games or ({"educational": programs["teaching"]} if "teaching" in programs else {})
         found = found or {"games": Fact(sign.value, sign.evidence, "doubt.game-genre")}
@@ -48,6 +51,11 @@ def _named(description: Description, read: Callable[..., list[str]]) -> dict[str
     for fact in description.clues(Element.GENRE):
         found |= {key: fact for key in read(fact.value, is_label=fact in labels) if key not in found}
     return found
+
+
+def _in_title(description: Description, read: Callable[[str], list[str]]) -> dict[str, Fact]:
+    titles = description.all(Element.TITLE, Element.SUBTITLE, Element.SUMMARY)
+    return {key: fact for fact in reversed(titles) for key in read(fact.value)}
 
 
 def _platforms(description: Description) -> dict[str, Fact]:
@@ -85,7 +93,8 @@ def _file_type(description: Description, found: dict[str, Fact]) -> str:
     for code in sorted(file_types().keys() - {GAME}, key=lambda code: (code == "b", code)):
         if any(says(f"computer.type-{code}", text) for text in texts):
             return code
-    texts += [fact.value for fact in description.all(Element.TITLE, Element.SUBTITLE)]
+    if "teaching" in found:
+        texts += [fact.value for fact in description.all(Element.TITLE, Element.SUBTITLE)]
     if found.keys() <= {"teaching", "programs"} and any(says("computer.interactive", text) for text in texts):
         return "i"
     listed = genres().listed

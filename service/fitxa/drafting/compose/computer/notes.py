@@ -11,7 +11,7 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.numerals import cardinal_value
 from fitxa.language.publishers import without_legal_form
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, is_just, opens_with, says
+from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.policy.computer import computer_terms, file_types, platforms, word
 from fitxa.policy.computer_wordings import MACHINE, in_manual_order, requirement_rank
 from fitxa.policy.wordings import worded
@@ -123,14 +123,14 @@ def _add_requirements(sheet: Worksheet, kind: Kind) -> None:
 
 
 def _add_access(sheet: Worksheet) -> None:
+    """The mode stated, unless it only says that the file is online; 856 notes any restriction."""
     stated = sheet.description.first(Element.ACCESS_MODE)
-    if stated and (
-        not says("computer.remote", stated.value) or is_just("computer.word-internet", stated.value)
-    ):
-        _add_system_note(sheet, "2", "access", capitalise(stated.value), stated)
-    else:
-        source = stated or sheet.description.first(Element.URL, Element.CARRIER)
-        _add_system_note(sheet, "2", "access", word("web", sheet.language), source)
+    mode = strip_clue("computer.restricted", stated.value).strip(" ,;()") if stated else ""
+    vague = says("computer.remote", mode) and not is_just("computer.word-internet", mode)
+    text = word("web", sheet.language) if vague or not mode or "://" in mode else capitalise(mode)
+    _add_system_note(
+        sheet, "2", "access", text, stated or sheet.description.first(Element.URL, Element.CARRIER)
+    )
 
 
 def _add_licence(sheet: Worksheet) -> None:

@@ -1,8 +1,9 @@
 """A computer file: its title screen, label and box, typed or scanned."""
 
 import re
+from dataclasses import replace
 
-from fitxa.description import Element, Role
+from fitxa.description import Description, Element, Role
 from fitxa.intake.pages import UNKNOWN, Line, Page
 from fitxa.intake.reading.blocks import Block
 from fitxa.intake.reading.computer.box import is_badge, read_box
@@ -18,12 +19,14 @@ from fitxa.intake.reading.packaging import (
     read_labelled_series,
     read_languages,
     read_small_print,
+    sentences,
     worded_statement,
 )
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.titles import is_praise
 from fitxa.policy.clues import is_just, says
-from fitxa.policy.computer_wordings import game_genres
+from fitxa.policy.computer_wordings import game_genres, program_genres
+from fitxa.text import capitalise
 
 # The manual's order: the title screen, the label, the box.
 _SOURCES = ("screen", "title_page", "label", "front", UNKNOWN, "spine")
@@ -50,8 +53,9 @@ def read(reading: Reading) -> None:
             on_box = page.surface in _BOX and not reading.description.first(Element.URL)
             lines = legible(lines) if on_box else lines
             read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else list)
+    _settle_parts(reading.description)
     settle_imprint(reading, imprint)
-    _read_other_credits(reading)
+    _read_other_credits(reading, printed)
     read_genres(reading, printed)
 
 
@@ -68,6 +72,30 @@ def _display(page: Page) -> list[Line]:
         for line in page.lines
         if "©" not in line.text and (line is page.lines[0] or not is_small_print(line.text))
     ]
+
+
+def _settle_parts(description: Description) -> None:
+    """Words after a sequel's Roman numeral name that part, unless they say what kind of file it is."""
+    title, facts = description.first(Element.TITLE), description.facts
+    sequel = re.fullmatch(r"(.{3,}?)[.,]? ([IVX]{1,4})(?: ?[:.–-] (.+))?", title.value) if title else None
+    subtitles = description.all(Element.SUBTITLE)
+    if title and sequel and not description.first(Element.PART_NUMBER) and (sequel[3] or subtitles):
+        name = replace(title, value=sequel[3]) if sequel[3] else subtitles[0]
+        if (
+            not _describes(name.value)
+            and not says("computer.century", sequel[1])
+            and not title.evidence[0].box
+        ):
+            facts[Element.TITLE] = [replace(title, value=sequel[1])]
+            facts[Element.PART_NUMBER] = [replace(title, value=sequel[2])]
+            facts[Element.PART_TITLE] = [replace(name, value=capitalise(name.value))]
+            facts[Element.SUBTITLE] = [fact for fact in subtitles if fact is not name]
+    elif _describes(description.value(Element.PART_TITLE)):
+        facts[Element.SUBTITLE] = facts.pop(Element.PART_TITLE) + subtitles
+
+
+def _describes(text: str) -> bool:
+    return bool(program_genres(text)) or says("computer.interactive", text) or _states_genre(text)
 
 
 def _on_the_box(free: list[Block]) -> list[Block]:
@@ -90,13 +118,11 @@ def _is_slogan(text: str) -> bool:
     return (text.endswith("!") and bool(re.search(r"\d", text))) or " + " in text
 
 
-def _read_other_credits(reading: Reading) -> None:
-    """The developer or author is often named on the box alone."""
-    for line in reading.lines():
-        statement = worded_statement(line.text, _ROLES) if len(line.text) < 120 else None
-        if (
-            statement
-            and statement.role in (Role.DEVELOPER, Role.AUTHOR)
-            and not reading.description.credited(statement.role)
-        ):
-            keep_statement(reading, statement, line)
+def _read_other_credits(reading: Reading, lines: list[Line]) -> None:
+    """The developer or author is often named on the box alone, among the small print."""
+    for line in lines:
+        for text in sentences(line.text):
+            statement = worded_statement(text, _ROLES) if len(text) < 120 else None
+            wanted = statement is not None and statement.role in (Role.DEVELOPER, Role.AUTHOR)
+            if statement and wanted and not reading.description.credited(statement.role):
+                keep_statement(reading, statement, line)

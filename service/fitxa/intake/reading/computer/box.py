@@ -2,15 +2,21 @@
 
 import re
 
-from fitxa.description import Element, Part
+from fitxa.description import Element, Part, evidence_of
 from fitxa.intake.pages import UNKNOWN, Line, Page
 from fitxa.intake.reading.packaging import SEPARATOR, after_label, read_labelled
 from fitxa.intake.reading.reading import Reading
+from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
 from fitxa.language.counts import unit_count
 from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.policy.computer import carriers, platforms
-from fitxa.policy.computer_wordings import MEMORY, named_platforms, requirement_rank, youngest_age
+from fitxa.policy.computer_wordings import (
+    MEMORY,
+    named_platforms,
+    requirement_rank,
+    youngest_age,
+)
 from fitxa.policy.wordings import named
 from fitxa.text import capitalise
 
@@ -59,7 +65,7 @@ def _is_navigation(text: str) -> bool:
     parts, words = SEPARATOR.split(text), len(text.split())
     buttons = sum(is_just("computer.navigation", part) for part in parts)
     mostly = words - len(strip_clue("computer.navigation", text).split()) >= max(2, words / 2)
-    return buttons >= min(2, len(parts)) or mostly or says("computer.cookies", text)
+    return buttons >= (1 if len(parts) != 2 else 2) or mostly or says("computer.prompt", text)
 
 
 def _is_requirement(text: str) -> bool:
@@ -75,19 +81,30 @@ def _read_requirements(reading: Reading, lines: list[Line]) -> None:
         rest = after_label("computer.requirements", text)
         rest = rest if rest is None else rest.lstrip("? ")
         label, colon, _ = text.partition(":")
-        items = [requirement_rank(item) for item in re.split(r"[;,·•|]", text)]
+        is_item = (
+            text != line.text or _is_requirement(text) or (colon and is_just("computer.component", label))
+        )
+        ranks = {requirement_rank(item) for item in re.split(r"[;,·•|]", text)} - {None}
+        machine = after_label("computer.for", text) or ""
         if rest is not None and (not rest or _is_requirement(rest) or colon):
             listing = not rest or rest.endswith((";", ","))
             reading.add(Element.REQUIREMENTS, rest, line)
-        elif (
-            listing
-            and (
-                text != line.text or _is_requirement(text) or (colon and is_just("computer.component", label))
-            )
-        ) or (len(set(items) - {None}) > 1 and (MEMORY in items or ";" in text) and _is_requirement(text)):
+        elif listing and is_item:
+            reading.add(Element.REQUIREMENTS, text if colon else _in_list(text), line)
+        elif len(ranks) > 1 and (MEMORY in ranks or ";" in text) and _is_requirement(text):
             reading.add(Element.REQUIREMENTS, text, line)
+        elif says("computer.with-system", machine):
+            reading.add(Element.REQUIREMENTS, machine, line)
         else:
             listing = False
+
+
+def _in_list(text: str) -> str:
+    """An item without the capital that it has only for opening a line."""
+    word = text.split()[0] if text.strip() else ""
+    everyday = lexicon.is_common_word(word) or is_just("computer.part-word", word)
+    named = says("computer.operating-system", word) or named_platforms(word)
+    return text[0].lower() + text[1:] if everyday and word.istitle() and not named else text
 
 
 def _read_contents(reading: Reading, lines: list[Line]) -> None:
@@ -133,6 +150,8 @@ def _read_line(reading: Reading, line: Line) -> None:
             reading.add(
                 Element.AGE_RATING if says("computer.rating", segment) else Element.AUDIENCE, segment, line
             )
+    if host := find("computer.in-host", text):
+        reading.add(Element.HOST, text[host.end() :].strip(" :"), line)
     if says("computer.creative-commons", text):
         reading.add(Element.LICENCE, text, line)
     if (
@@ -197,25 +216,26 @@ def _quiet(text: str) -> str:
 
 
 def _read_platform(reading: Reading, lines: list[Line]) -> None:
-    """The machine of a mark, the requirements or a "for" line; as printed where it has both its names."""
-    required = {
-        evidence for fact in reading.description.all(Element.REQUIREMENTS) for evidence in fact.evidence
-    }
+    """The machine of a mark or a "for" line, in the fullest words that the item has for it."""
+    required = evidence_of(reading.description.all(Element.REQUIREMENTS))
     found = [
-        (key, line)
+        (key, match, line)
         for line in lines
-        if is_badge(line.text) or line.evidence in required or says("computer.for-machine", line.text)
-        for key in named_platforms(line.text)
+        if line.evidence not in required and (is_badge(line.text) or says("computer.for-machine", line.text))
+        for key, match in named("computer.platform-", platforms(), line.text)
     ]
-    found.sort(key=lambda pair: pair[0] in ("ps1", "xbox"))
     if not found:
         return
-    key, line = found[0]
-    both = (re.search(r"\w+ \([\w ]+\)", other.text) for named_key, other in found if named_key == key)
-    full = next(
-        (match[0] for match in both if match and named_platforms(match[0].partition("(")[2]) == [key]), None
-    )
-    reading.description.add(Element.PLATFORM, full or platforms()[key].name, line.evidence)
+    key, _, source = min(found, key=lambda mention: mention[0] in ("ps1", "xbox"))
+    names = [platforms()[key].name]
+    for _, match, line in (mention for mention in found if mention[0] == key and platforms()[key].console):
+        both = re.match(r" \([\w ]+\)", line.text[match.end() :])
+        printed = line.text[match.start() : match.end()]
+        if both and named_platforms(both[0]) == [key]:
+            names.append(printed + both[0])
+        elif printed.startswith("PlayStation ") and not is_badge(line.text):
+            names.append(printed)
+    reading.description.add(Element.PLATFORM, max(names, key=len), source.evidence)
 
 
 def _read_carrier(reading: Reading, lines: list[Line]) -> None:
