@@ -4,7 +4,12 @@
 
 # Dropped wherever they stand.
 small: de del dels d da do das dos la las el los les l els lo o a as os al the of in en on for para to at es eu eus
-  esp gl que su sus se un una is it its from tal como com bezala dc dcterms
+  esp gl que su sus se un una is it its tal como com bezala dc dcterms
+
+# Ideas that name a column whatever stands after them, or in Basque and English before them: "Duración del prólogo".
+# Such a reading is a guess, and is reported.
+heads: duration requirements genre soloist performer composer translator illustrator narrator developer conductor cast
+  players award audience summary remarks carrier platform subtitle
 
 # Ideas that may be added to any name without changing it: "Nombre del autor principal".
 neutral: name main total full item book work album disc game program number code data text list type cm mm minutes
@@ -23,7 +28,7 @@ ideas:
   variant: variante variant alternativo alternatiu alternative alt aldaera aldaki ordezko alternatibo aka
   collective: colectivo collectiu collective kolektibo general orokor comun common
   without: sin sense sen gabe without
-  source: fuente font fonte iturri iturburu source origen orixe procedencia procedence nondik tomado pres taken hartua sacado extraido
+  source: jatorria partida toma fuente font fonte iturri iturburu source from origen orixe procedencia procedence nondik tomado pres taken hartua sacado extraido
   cover: cubierta coberta cuberta azal cover portada caratula funda estuche caja carpeta sleeve case kutxa container contenedor
   spine: lomo llom lombo bizkar spine
   part: parte part zati zatia
@@ -33,18 +38,18 @@ ideas:
   forename: forename firstname given pila ponte
   first: primer primero primera lehen lehenengo first inicio inicial hasiera start desde
   last: last family ultimo azken
-  main: principal nagusi main primary propio proper propi lead predominante
+  main: propiamente dicho principal nagusi main primary propio proper propi lead predominante
   total: total oso osoa guztira overall
   full: completo complet full complete entero
   other: otro otros altre altres outro beste bestelako other additional adicional gainerako segundo bigarren second extra mas more
   item: item recurso recurs baliabide resource documento document dokumentu doc
   product: producto producte produto produktu product
-  book: libro llibre liburu book
+  book: audiolibro audiobook audioliburu comic komiki libro llibre liburu book
   work: obra lan lana work pieza peca pieza pieces piece composicion composicio konposizio composition
   album: album
   disc: disco disc disko disk cd cds lp dvd
   tape: casete cassette kasete cinta zinta tape
-  side: cara alde side
+  side: lado cara alde side
   game: juego joc xogo joko jolas game videojuego videojoc videoxogo bideojoko videogame
   program: programa program programme software aplicacion aplicacio aplikazio application app egitarau repertorio repertoire
   film: pelicula pellicula film filma movie documental
@@ -69,7 +74,7 @@ ideas:
   written: escrito escrit escrita written idatzi idatzita
   nipo: nipo aoiz
   status: estado estat egoera status
-  by: por per by nork
+  by: quien who por per by nork
   author: autor autora autoria aut egile egilea egiletza author authorship auth auteur creador creator sortzaile coautor coauthor
     escritor escriptor idazle writer poeta poet novelista
   responsibility: responsabilidad responsabilitat responsabilidade erantzukizun ardura responsibility resp responsable arduradun
@@ -80,7 +85,7 @@ ideas:
   meeting: congreso congres biltzar kongresu jardunaldi jornadas jornades xornadas conference congress meeting simposio symposium
     reunion evento event celebracion
   editor: editor editores editors editore
-  literary: literario literari literary cientifico academic critica
+  literary: lit literario literari literary cientifico academic critica
   coordinator: coordinador coordinacion coordinacio coord koordinatzaile koordinazio koord coordinator coordinated coordinado compilador
     compilacion compiler compiled recopilador recopilacion biltzaile bildumagile antologo seleccion seleccio seleccionador selected
     selection hautaketa hautatzaile apailatzaile prestatzaile paratzaile curador
@@ -104,10 +109,10 @@ ideas:
   performer: interprete interpret interpretatzaile interpretado interpretat interpretacion interpretacio interpretazio performer performed
     performing artista artist artistak emaile ejecutante invitado convidat gonbidatu guest featuring feat
   soloist: solista bakarlari soloist solo cantante cantant abeslari kantari singer cantautor cantaor kantautore vocalista vocalist bertsolari instrumentista jotzaile
-  accompanist: acompanamiento acompanyament acompanamento acompanante accompaniment accompanist accompanied akonpainamendu laguntza acompanado backing
-  group: grupo grup talde group band banda conjunto conjunt conxunto agrupacion agrupacio ensemble formacion formacio duo trio cuarteto quartet laukote
+  accompanist: acompanamiento acompanyament acompanamento acompanante accompaniment accompanist accompanied akonpainamendu laguntza acompanado acompana backing
+  group: grupo grup talde group band banda conjunto conjunt conxunto agrupacion agrupacio ensemble duo trio cuarteto quartet laukote
     quinteto orquesta orquestra orkestra orchestra coro cor coral abesbatza koru choir chorus orfeon orfeoi cobla
-  member: miembro membre membro componente component integrante kide taldekide member lineup personnel musicos musics musikari musician plantilla
+  member: miembro membre membro componente component integrante kide taldekide member personnel musicos musics musikari musician plantilla
   instrument: piano guitarra gitarra guitar violin violi biolin viola violonchelo violoncel biolontxelo cello contrabajo bajo baxu bass bateria
     drums percusion perkusio percussion flauta flute txirula clarinete klarinete clarinet oboe fagot saxo saxofon saxophone trompeta tronpeta
     trumpet trombon organo orgue organ clavecin harpsichord arpa harp acordeon akordeoi accordion trikitixa pandero txistu alboka gaita teclados
@@ -115,7 +120,7 @@ ideas:
   instrumentation: instrumento instrument instrumentu instrumentacion instrumentation instrumentazio musikatresna scoring
   voice: voz voces veu veus ahots voice vocals vocal
   conductor: conductor conducted batuta maestro
-  director: director direccion direccio dir dirigido dirigida dirigit zuzendari zuzendaritza zuzendu directed direction realizador realizacion errealizadore
+  director: director direccion direccio dir zuzendari zuzendaritza zuzendu directed direction realizador realizacion errealizadore
   narrator: narrador narracion narracio narrado narrat narratzaile kontalari narrator narrated narration leido llegit read locutor
     locucion esatari recitador rapsoda irakurlea irakurria
   developer: desarrollador desarrollo desarrollado desenvolupador desenvolupament desenvolupat desenvolvedor garatzaile garapen garatu developer
@@ -131,10 +136,10 @@ ideas:
   ed: ed edit edic argit arg
   version: version versio bertsio ver
   level: nivel nivell maila level
-  publisher: editorial argitaletxe argitaldari argitaratzaile publisher publ editeur imprint
-  publication: publicacion publicacio argitalpen argitaratze argitaratu argitara publication published publishing publish pub publicado publicat issued
+  publisher: editorial argitaletxe argitaldari argitaratzaile publisher coeditor coedicion coeditorial editeur imprint
+  publication: publicacion publicacio argitalpen argitaratze argitaratu argitara publication published publishing publish pub publ publica publicado publicat issued
     lanzamiento llancament lanzamento kaleratze release released salida aparicion
-  company: empresa enpresa compania companyia konpainia company casa etxe house firma fabricante fabricant manufacturer
+  company: razon social empresa enpresa compania companyia konpainia company casa etxe house firma fabricante fabricant manufacturer
   label: sello segell selo zigilu label marca marka brand
   record: discografico discografica discografic diskoetxe disketxe diskografiko diskografika record fonografica
   distributor: distribuidor distribucion distribucio distribuido distribuye distribueix banatzaile banaketa distributor distribution distributed distrib
@@ -167,7 +172,7 @@ ideas:
   reference: referencia erreferentzia ref erref reference refer catno
   catalogue: catalogo cataleg katalogo catalogue catalog cat kat
   plate: plancha planxa plate matriz matrix matrize
-  url: url uri enlace enllac ligazon esteka lotura link web website webgune sitio helbide doi
+  url: url uri enlace enllac ligazon esteka lotura link web website webgune sitio internet helbide doi
   series: coleccion colleccio colecc colec coll bilduma bild collection serie series sail saila sorta
   col: col
   subseries: subserie subcoleccion subseries azpisail azpibilduma azpiserie
@@ -176,7 +181,7 @@ ideas:
   tongue: castellano espanol castella castelan gaztelania gaztelaniaz gaztelera gazteleraz erdara erdaraz euskera euskara euskaraz vasco basque catalan catala
     katalan gallego galego ingles angles ingeles ingelesez english spanish frances frantses frantsesez french spa baq eng cast
   which: zein cual
-  sung: cantado cantat cantada abestu kantatu sung hablado spoken
+  sung: canta cantado cantat cantada abestu kantatu sung hablado spoken
   interface: interfaz interficie interfaze interface menu menus pantalla pantaila screen
   booklet: folleto fullet liburuxka cuadernillo booklet manual eskuliburu instrucciones instructions liner insert encarte
   captions: subtitulado subtitulacion captions subs
@@ -199,21 +204,24 @@ ideas:
   minutes: minutos minuts minutu minutes min mins minutaje
   duration: duracion durada iraupen duration dur tiempo temps tempo denbora time runtime playtime metraje
   running: running playing reproduccion
-  accompanying: anejo anexo annex eranskin atxiki atxikitako adjunto accompanying extras incluye includes inclou box accesorios suplemento gehigarri
+  accompanying: anejo anexo annex eranskin atxiki atxikitako erantsi adjunto accompanying extras incluye includes inclou box accesorios suplemento gehigarri
   material: material materials
   included: incluidas incluido included inclosos contiene contains
   sound: sonido soinu sound audio son canales channels kanal
-  so: so
+  so: so os
+  aimed: dirigido dirigida dirigit zuzendua aimed intended
+  lineup: formacion formacio lineup osaera
+  vo: vo
   sound-feature: estereo stereo dolby mono
   spars: spars
   colour: color kolore koloretan colour kol
   polarity: polaridad polaritate polarity reduccion reduction
   speed: velocidad velocitat velocidade abiadura speed rpm revoluciones bira
-  binding: encuadernacion enquadernacio koadernaketa azaleztatze binding tapa
+  binding: encuadernacion enquadernacio koadernaketa azaleztatze binding tapa dura blanda rustica cartone paperback hardback hardcover pbk hbk
   technique: tecnica tecnico tecnic teknika tekniko technique technical tech
   genre: genero genere xenero genre estilo estil style categoria kategoria category subgenero subgenre azpigenero forma form palo
   section: seccion seccio atal section
-  subject: materia gai gaia subject topic descriptor deskriptore keyword keywords asunto encabezamiento lcsh tags etiquetas
+  subject: materia gai gaia subject topic descriptor deskriptore keyword keywords asunto lcsh tags etiquetas
   theme: tema temes theme
   thematic: tematica
   udc: cdu udc shu
@@ -238,10 +246,10 @@ ideas:
   table: table tabla taula
   key: tonalidad tonalitat tonalitate tonu key
   opus: opus op bwv kv
-  platform: plataforma platform consola kontsola console videoconsola
+  platform: runs plataforma platform consola kontsola console videoconsola
   system: sistema system equipo equip ordenador ordenagailu computer maquina hardware ekipo
   requirements: requisitos requisits requerimientos requeriments eskakizun betekizun baldintza requirements requires requiere req reqs specs specifications
-    especificaciones compatibilidad compatibility behar beharrak
+    especificaciones compatibilidad compatibility compatible configuracion configuration konfigurazio behar beharrak
   operating: operativo operatiu eragile operating
   component: procesador processador prozesadore processor cpu perifericos periferiko peripherals mando controller grafica graphics gpu navegador browser
   memory: ram memoria memory
@@ -251,7 +259,9 @@ ideas:
   scale: escala eskala scale
   projection: proyeccion projeccio proiekzio projection
   coordinates: coordenadas coordenades koordenatu coordinates
-  score: partitura score presentacion notacion
+  score: partitura score notacion
+  presentation: presentacion presentacio aurkezpen presentation packaging envase
+  keyword: palabra paraula gako
   numbering: numeracion numeracio zenbakitze numbering issue fasciculo
   frequency: periodicidad periodicitat frecuencia frequencia maiztasun aldizkakotasun frequency periodicity
   manuscript: manuscrito manuscrit eskuizkribu manuscript

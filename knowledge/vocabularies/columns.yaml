@@ -16,23 +16,23 @@ names:
   parallel_title: title parallel, title translator, parallel
   parallel_subtitle: subtitle parallel, sub title parallel
   variant_title if has-title, title: title variant, title other, title cover, title spine, title interface, title label
-  original_title: title original, title uniform, work original, name original, title original work
+  original_title: title vo, title version original, title original, title uniform, work original, name original, title original work
   original_language if languages, original_title: original
-  title_source: title source, title according, source main, source info, source description
+  title_source: title source place, title source, title according, source main, source info, source description
   title_source if not url and not languages and source: source
   part_number: part number, number volume part
   part_number if number, part_title: part
   part_title: title part, name part, title volume, title section
   series_number if has-series, host_location if has-host, part_number: volume, volume number
   volumes: volume count
-  series_number if has-series, host_location if has-host, meeting_number if has-conference: number
+  series_number if has-series, host_location if has-host, meeting_number if has-conference, publisher_number if catalogue-number: number
   statement: responsibility statement, statement, credits, credits cover, responsibility cover, responsibility printed, author statement,
     author printed, author cover, credits label, credits interface, credits disc, name cover, name label, performer cover, composer cover, statement cover
   statement if worded, author: responsibility
   statement if worded, contributor: responsibility other
 
   language if languages, author: written
-  author: author, author personal, by, written by, author by, author text, author book, text by, author original, author work
+  author: author, author first, author personal, by, written by, author by, author text, author book, text by, author original, author work
   language if languages, author if name: text
   surname: surname, surname author, last name, last name author, surname first, surname other, surname composer, surname performer
   forename: forename, first name, forename author, first name author, forename name, forename name author
@@ -42,8 +42,9 @@ names:
   meeting_number: meeting number, meeting edition
   meeting_date: meeting year, meeting date
   meeting_place: meeting place, meeting location
-  editor: coordinator, coordinator by, editor literary, edition literary, edition by, edition cargo, edition cuidado, edition responsibility, editor coordinator, editor volume, editor text
-  editor if person and has-publisher, editor if inverted, publisher: editor, edited, edited by
+  editor: coordinator, coordinator by, editor literary, ed literary, edition literary, edition by, edition cargo, edition cuidado, edition responsibility, editor coordinator, editor volume, editor text
+  editor if person and has-publisher, editor if inverted, publisher: editor, edited by
+  date if year, place if place, editor if person and has-publisher, publisher: edited
   translator if not yes-no and not languages, original_language if languages: translator, translator by
   illustrator: illustrator, pictures by, author pictures
   illustrator if name, colour if screen, illustrations: pictures
@@ -56,15 +57,17 @@ names:
   composer if person, genre if not yes-no: music
   language if languages, lyricist if not yes-no: lyrics, lyrics by, author lyrics
   lyricist if name, accompanying: libretto
-  actor if film, performer: performer, performer by, cast, performer music
-  soloist: soloist, soloist voice
-  performer if name, remark: accompanist, accompanist by, accompanist music
+  actor if film, performer: cast voice, by sung, performer, performer by, cast, performer music
+  soloist: soloist flag, soloist instrument, soloist, soloist voice
+  performer if name, accompanying if not music, remark: accompanist, accompanist by, accompanist music
   group: group, group music, group performer, group accompanist, group instrumentation, group voice
-  member: member, member group
+  member: member, member group, line up
+  member if list, group: lineup, lineup music
+  prefacer if person, carrier if carrier, music_format if not has-carrier, remark: presentation
   player if name: instrument
   language if languages, narrator if spoken, player if name, remark: voice
   conductor: conductor, conductor by, director group, director music
-  conductor if music, director if film, director if screen, editor: director, director by
+  conductor if music, director if film, director if screen, editor: director, director by, aimed by
   narrator: narrator, narrator by, voice narrator
   developer: developer, developer by, studio developer, company developer, system developer
   recording if music, publisher if film, developer: studio
@@ -80,19 +83,19 @@ names:
   translator if person, version: version
   imprint if imprint, publisher: publisher
   publisher: publication by, publisher label, company editor, company publisher, company publication, company edited, body editor, body publisher,
-    body publication, editor commercial, editor comercial, company record, publisher music, group publisher
+    body publication, body responsibility edition, body responsibility publication, body edition, editor commercial, editor comercial, company record, publisher music, group publisher
   publisher if not has-publisher, developer if screen: company
   label: label, label record, record
   distributor: distributor, distributor by, company distributor
   printer: printer, printed by, printing by
   imprint: foot printer, data publication, data edition, publication statement, publication info, place publisher year, place publisher date
-  date if year, imprint if imprint, place if place, title if not has-title: publication
+  date if year, imprint if imprint, place if place, title if not has-title, publisher: publication
   place: place, place publication, place edition, place ed, place publisher, place editor, place label, place company, location publisher, location label,
     location publication, place producer, place distributor, place record, place edited, location company, place label record, place developer
   place if place: location
   country: country, country publication, country edition, country publisher, country ed, country label, country producer, country source
   printing_place: place printing, place printer
-  date: year, date, year publication, date publication, year edition, date edition, year ed, date ed, year first, date first, year edited,
+  date: year dl, year legal deposit, year, date, year publication, date publication, year edition, date edition, year ed, date ed, year first, date first, year edited, year numbering, date numbering,
     year producer, date producer, year distributor, year date
   copyright_date: copyright, copyright year, copyright date, copyright line, copyright line year
   phonogram_date: phonogram, phonogram year, phonogram date, p year, p date, p line, p line year, phonogram copyright
@@ -101,13 +104,14 @@ names:
   printing_date if year, printer if name: printing
 
   legal_deposit: legal deposit, deposit, dl, legal
-  isbn: isbn, isbn volume, isbn ean, isbn binding, isbn papel, isbn ebook, isbn paperback, isbn hardback, isbn correcto
+  isbn: isbn, isbn volume, isbn ean, isbn binding, isbn papel, isbn ebook, isbn correcto
   set_isbn: isbn set, isbn work full, isbn work total, isbn collective, isbn series, isbn group
   wrong_isbn: isbn wrong
   series_issn if has-series, issn: issn
   issn: issn journal
   series_issn: issn series, issn col
   nipo: nipo
+  units if number, publisher_number if catalogue-number, carrier if carrier: disc number
   ismn: ismn
   isrc: isrc
   ean: ean, bar code, bar, ean bar code
@@ -118,7 +122,7 @@ names:
     reference comercial, number publication, serial
   url if url, access_mode: url, url access, director url, director electronica, url pages
 
-  series_number if number, series: series number, col number, series volume, saga number
+  series_number if number, publisher_number if catalogue-number and not has-series, series: series numbering, col numbering, series number, col number, series volume, saga number
   series: series, title series, series statement, series publisher
   colour if colour, series: col
   title if not has-title, series if not has-series and not screen, remark: saga
@@ -126,7 +130,7 @@ names:
 
   language: language, language text, language sung, sung, language track, language lyrics, language interface, language sound, language voice,
     language publication, language edition, language contents, language narrator, language recording, language translator, language film
-  original_language: language original, language source, which language, translator language original, translator which language, version original
+  original_language: language vo, translator source, language original, language source, which language, translator language original, translator which language, version original
   booklet_language: language booklet, language libretto, language remarks, language accompanying, language material accompanying, language cover
   subtitle_language: language subtitle, captions, language captions, language sub title
 
@@ -137,7 +141,7 @@ names:
   sound_and_colour if colour, carrier if carrier, remark: features, features technique, data technique
   host_location if has-host, extent: pages, pages count, pages number, extent pages
   leaves: leaves, leaves count
-  dimensions: size, height, cm, mm, height spine, size cover, height cover, height width, size map, size leaves
+  dimensions: spine cm, carrier cm, carrier mm, size, height, cm, mm, height spine, size cover, height cover, height width, size map, size leaves
   inches: inches, size inches
   width: width
   folded: folded, size folded
@@ -145,26 +149,28 @@ names:
   duration: duration, minutes, duration running, duration side, duration by disc, duration recording, duration by side, duration by
   accompanying: accompanying, material accompanying, material accompanist, material sub, booklet, material other, material included, contents cover, material with
   tracks if list, accompanying: included
-  sound: sound, spars, sound system, sound mode, sound recording, recording type, recording technique, recording system, sound features
+  sound: with sound, sound, spars, sound system, sound mode, sound recording, recording type, recording technique, recording system, sound features
   sound if sound, requirements: so
   sound_feature: sound-feature, sound sound-feature
-  colour: colour
-  illustrations: pictures colour, pictures type
+  colour: colour, with colour
+  illustrations: with pictures, pictures colour, pictures type
   speed: speed, speed running
-  remark: remarks, binding, technique, remarks physical, remarks catalogador, remarks contents, remarks collective
+  remark: remarks, other data, other info, other, data, info, binding, technique, remarks physical, remarks catalogador, remarks contents, remarks collective
   labelled_remark: polarity, status, status publication, frames, frames count, type manuscript, instrumentation, key, opus, catalogue composer, year work, date work, year original, date original, year publication original, year first edition,
     edition first, edition original, region, place source, source music, epoca, periodo, period, garai
-  flag: flag, index
+  flag: flag
+  tracks if list, flag: index
 
   kind: type, material, type material, type item, type publication, type book, type work, type game, type program, type product, type contents,
-    type disc, type map, type film, type album
+    type text, type disc, type map, type film, type album
   genre: genre, genre music, type music, genre literary, section, genre sub
   genre if has-platform, genre if music, subject: thematic
   tracks if music, subject: theme
-  subject: subject, lyrics code
+  author if inverted, subject: encabezamiento
+  subject: encabezamiento subject, subject, keyword code, keyword lyrics, keyword key
   classification: udc, classification udc, classification decimal, classification decimal universal
   age_rating if rating, classification if class, genre: classification
-  audience: audience, audience level, level read, director audience, audience objetivo
+  audience: aimed, level lectura, audience, audience level, level read, aimed audience, audience objetivo
   age_rating if screen, audience: age, age audience, age group, age range, age tramo, age tarte
   age_rating: pegi, age pegi, pegi rating, age rating, classification age, classification by age, classification pegi, label pegi
   age_rating if screen: rating
@@ -184,7 +190,7 @@ names:
 
   platform: platform, platform game
   requirements if list, platform: system
-  requirements: requirements, requirements system, requirements technique, system operating, operating, component, requirements component, system necesario, disc duro, disc espacio, disc space
+  requirements: requirements with, requirements, requirements system, requirements technique, system operating, operating, component, requirements component, system necesario, disc duro, disc espacio, disc space
   memory: memory
   access_mode if not url, url: access, access mode, access genre, access type
   players: players, players count, players mode, players local, players access, players max

@@ -20,6 +20,8 @@ def convert_rda(source: SourceRecord) -> None:
     _convert_content_types(source)
     _designate(source)
     _drop_relators(source)
+    for entry in source.entries("440"):
+        _trace_series(source, entry)
     for entry in source.entries("588"):
         entry.field = data_field("500", "##", *entry.field.subfields)
     for entry in source.entries("020"):
@@ -27,6 +29,15 @@ def convert_rda(source: SourceRecord) -> None:
             without(entry.field, "q")
             for index, (code, value) in enumerate(entry.field.subfields[:1]):
                 entry.field.subfields[index] = Subfield(code, f"{value} ({' ; '.join(qualifiers)})")
+
+
+def _trace_series(source: SourceRecord, entry: Entry) -> None:
+    """The obsolete 440 is a statement and an added entry in one."""
+    old = entry.field
+    traced = data_field("830", f"#{old.indicator2}", *(pair for pair in old.subfields if pair.code != "x"))
+    source.sheet.entries.append(Entry(traced, "marc21:830", "copy", entry.evidence))
+    title = ". ".join(old.get_subfields("a", "n", "p"))
+    entry.field = data_field("490", "1#", ("a", title), ("x", old.get("x")), ("v", old.get("v")))
 
 
 def _convert_imprint(source: SourceRecord) -> None:

@@ -27,7 +27,10 @@ def cell_text(value: object) -> str:
         case None:
             return ""
         case str():
-            return "\n".join(filter(None, map(tidy, value.splitlines())))
+            # Library systems export "Series   14", with a gap where the mark before the number was.
+            text, gap, number = value.rstrip().rpartition("   ")
+            lines = [*text.splitlines(), number] if gap and number.strip().isdigit() else value.splitlines()
+            return "\n".join(filter(None, map(tidy, lines)))
         case bool():
             return "yes" if value else "no"
         case float():
@@ -112,6 +115,9 @@ def _clue(name: str) -> Callable[[str], bool]:
 
 VALUE_TESTS: dict[str, Callable[[str], object]] = {
     "carrier": _clue("carrier"),
+    "catalogue-number": re.compile(
+        r"[A-Z][A-Z\d]{0,7}(?:[ .-][A-Z]{1,4})?[ .-]?\d[\d ./-]{0,14}[A-Z]{0,4}"
+    ).fullmatch,
     "class": re.compile(r"[\d(]").match,
     "colour": _clue("colour"),
     "deposit": lambda text: len(text) < _LONG and re.search(r"\d[-/]\d", text) and parse_legal_deposit(text),

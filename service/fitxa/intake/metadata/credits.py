@@ -13,7 +13,15 @@ _COMMA = re.compile(r", ?")
 _AND = re.compile(r" (?:y|e|i|eta|and|&|et|feat\.|ft\.) ")
 _SLASH = re.compile("/")
 _AFTER = re.compile(r" ?[(\[]([^()\[\]]{1,100})[)\]]\.?$")
-_WRITTEN = (Role.TRANSLATOR, Role.ILLUSTRATOR, Role.PHOTOGRAPHER, Role.EDITOR, Role.ADAPTER, Role.PREFACER, Role.AUTHOR)  # fmt: skip
+_WRITTEN = (
+    Role.TRANSLATOR,
+    Role.ILLUSTRATOR,
+    Role.PHOTOGRAPHER,
+    Role.EDITOR,
+    Role.ADAPTER,
+    Role.PREFACER,
+    Role.AUTHOR,
+)
 _MUSICAL = (Role.CONDUCTOR, Role.NARRATOR, Role.COMPOSER, Role.LYRICIST)
 _PERFORMING = (Role.PERFORMER, Role.MEMBER, Role.CONDUCTOR, Role.COMPOSER)
 

@@ -47,7 +47,7 @@ class Format(Enum):
 
 
 def detect_format(head: bytes, name: str, columns: Mapping[str, str], encoding: str | None) -> Format | None:
-    """The format of a file that starts so; None for a scan or a page's text. The name decides only what content cannot."""
+    """The format of a file that starts so; None for a scan or a page's text. The name only breaks ties."""
     if is_scan(head):
         return None
     for starts, cause in _UNSUPPORTED.items():

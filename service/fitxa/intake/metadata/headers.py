@@ -62,6 +62,7 @@ class _Columns(Knowledge):
 
 class _Words(Knowledge):
     small: str
+    heads: str
     neutral: str
     unwanted: str
     ideas: dict[str, str]
@@ -84,6 +85,7 @@ class Column:
     choices: tuple[Choice, ...] = ()  # several for a name such as "Sound and colour"
     ideas: frozenset[str] = frozenset()
     numbered: bool = False
+    unnamed: bool = False
     guessed: bool = False  # by one word of its name, or by a near spelling
 
     @property
@@ -99,6 +101,7 @@ class _Vocabulary:
         )
         self.small = frozenset(parts.small.split())
         self.neutral, self.unwanted = frozenset(parts.neutral.split()), frozenset(parts.unwanted.split())
+        self.heads = frozenset(parts.heads.split())
         self.ideas = {word: idea for idea, line in reversed(parts.ideas.items()) for word in line.split()}
         self.phrases: dict[frozenset[str], Choice] = {}
         for key, line in self.columns.names.items():
@@ -185,12 +188,12 @@ def _compound(text: str) -> Column | None:
 
 
 def _tokens(text: str) -> list[str]:
-    small = _vocabulary().small
+    small = _vocabulary().small if fold(text) not in _vocabulary().ideas else ()
     return [
         word
         for word in words(_JOINTS.sub(" ", text))
         if word not in small and word not in _CONJUNCTIONS and not word[0].isdigit()
-        if len(word) > 1 or word in _vocabulary().ideas and not _SIDE.fullmatch(text.strip())
+        if len(word) > 1 or (word in _vocabulary().ideas and not _SIDE.fullmatch(text.strip()))
     ]
 
 
@@ -217,10 +220,15 @@ def _head_word(text: str) -> Column | None:
     """A known name with one unknown word beside it, as in "Editorial responsable"."""
     found = [_ideas(word)[0] for word in _tokens(text)]
     ideas = frozenset(idea for some in found for idea in some)
-    if found.count(()) != 1 or not ideas - _vocabulary().neutral:
+    ends = [end[0] for end in found[:1] + found[-1:] if len(end) == 1 and end[0] in _vocabulary().heads]
+    # Spanish puts the head first and joins the rest with "de"; Basque and English put it last.
+    is_joined = re.search(r"(?i)\b(?:de|del|dels|do|da|of|en|in)\b", text)
+    if ends and not ideas & _vocabulary().unwanted and (found[0] if is_joined else found[-1]) == (ends[0],):
+        return Column(text, (_vocabulary().phrases[frozenset(ends[:1])],), guessed=True)
+    if found.count(()) != 1 or not ideas - _vocabulary().neutral - {"material"}:
         return None
     # "Autor del epílogo" is some other author, and "Fecha de revisión" some other date.
-    if re.search(r"(?i)\b(?:de|del|of)\b", text) and ideas & {"author", "date", "year", "title", "place"}:
+    if is_joined and ideas & {"author", "date", "year", "title", "place"}:
         return None
     choice = _phrase(ideas)
     return Column(text, (choice,), guessed=True) if choice else None

@@ -12,8 +12,10 @@ from fitxa.intake.metadata.credits import add_credits
 from fitxa.intake.metadata.headers import IGNORE, Column, forms, named_material
 from fitxa.intake.metadata.numbers import DATES, STANDARD_NUMBERS, add_date, add_numbers, whole_number
 from fitxa.intake.metadata.parts import read_parts
+from fitxa.intake.reading.credits import parse_statement
 from fitxa.language import lexicon
 from fitxa.policy.clues import find, is_just, opens_with
+from fitxa.text import words
 
 _ELEMENTS = {element.value: element for element in Element}
 _CREDITS: dict[str, tuple[Role, NameKind | None]] = {role.value: (role, None) for role in Role} | {
@@ -34,14 +36,30 @@ _LISTS = frozenset(
     }
     | {Element.CLASSIFICATION, Element.URL, Element.LEGAL_DEPOSIT, Element.ISRC, Element.PUBLISHER_NUMBER}
 )
-_COUNTS = frozenset({Element.EXTENT, Element.SERIES_NUMBER, Element.PART_NUMBER, Element.AGE_RATING, Element.PLAYERS, Element.DURATION, Element.DIMENSIONS})  # fmt: skip
+_COUNTS = frozenset(
+    {
+        Element.EXTENT,
+        Element.SERIES_NUMBER,
+        Element.PART_NUMBER,
+        Element.AGE_RATING,
+        Element.PLAYERS,
+        Element.DURATION,
+        Element.DIMENSIONS,
+    }
+)
 _UNITS = {Element.DURATION: {"minutes": "min"}, Element.DIMENSIONS: {"cm": "cm", "mm": "mm"}}
 _BARE = re.compile(r"[\d.,/]+(?: ?[x×] ?[\d.,]+)?")
 # A spreadsheet takes "1-4" players for a day, and "45:30" minutes for hours.
 _AS_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|\d\d-[a-z]{3,4}\.?")
 _AS_HOURS = re.compile(r"[2-9]\d:\d\d:00")
 _IMPRINT_DATE = re.compile(r"[,.(] ?(\[?(?:[^\W\d]{1,3}\.? ?){0,2}[©℗]? ?\d{3}[\d-]\??\]?)[).]{0,2}$")
-_PART_ROLES = {"composer": Role.COMPOSER, "author": Role.COMPOSER, "performer": Role.PERFORMER, "group": Role.PERFORMER, "soloist": Role.PERFORMER}  # fmt: skip
+_PART_ROLES = {
+    "composer": Role.COMPOSER,
+    "author": Role.COMPOSER,
+    "performer": Role.PERFORMER,
+    "group": Role.PERFORMER,
+    "soloist": Role.PERFORMER,
+}
 # These are entered with the cells that they complete.
 _HALVES = ("surname", "forename", "width", "units")
 
@@ -75,6 +93,22 @@ def enter(description: Description, cells: list[Cell], *, music: Callable[[], bo
             _add_worded(description, cell)
         elif cell.meaning != IGNORE:
             _add(description, _ELEMENTS[cell.meaning], cell)
+    _credit_statements(description)
+
+
+def _credit_statements(description: Description) -> None:
+    """Those whom only a statement of responsibility names, in a role that no column fills."""
+    filled = {credit.role for credit in description.credits}
+    for fact in description.all(Element.STATEMENT):
+        for index, text in enumerate(split_list(fact.value)):
+            statement = parse_statement(text)
+            # A first statement of bare names is the authors'.
+            is_bare = not statement and index == 0 and not filled and VALUE_TESTS["person"](text)
+            role, names = (statement.role, "; ".join(statement.names)) if statement else (Role.AUTHOR, text)
+            known = {word for credit in description.credits[:50] for word in words(credit.name.value)}
+            is_new = role not in filled and not set(words(names)) <= known
+            if is_new and (is_bare or (statement and not statement.declined)):
+                add_credits(description, names, role, fact.evidence[0])
 
 
 def _with_one_title(cells: list[Cell], music: Callable[[], bool]) -> list[Cell]:
@@ -158,6 +192,8 @@ def _add(description: Description, element: Element, cell: Cell) -> None:
             text = f"{whole_number(text)} {unit}"
         if element == Element.CARRIER:
             description.material = description.material or named_material(text)
+        if element == Element.SERIES:
+            text = re.sub(r"\n(?=\d+$)", " ; ", text)
         breaks = (
             " " if element in (Element.TITLE, Element.SUBTITLE, Element.SUMMARY, Element.SERIES) else "; "
         )

@@ -105,6 +105,7 @@ def _form(stated: Stated, product: Node) -> None:
         code = _text(product, "productpart/productform", "containeditem/productform") or code
     material, carrier = forms.get(code) or forms.get(code[:1]) or (None, "")
     stated.description.material = material
+    stated.add("genre", "libro electrónico" if code[:1] == "E" or code == "DG" else "", "productform")
     pieces = _text(product, "numberofpieces", "productpart/numberofitemsofthisform")
     stated.add("carrier", f"{pieces} {carrier}".strip() if carrier else "", "productform")
     stated.seen("productformdescription", _text(product, "productformdescription"))
@@ -183,6 +184,8 @@ def _contributors(stated: Stated, product: Node) -> None:
         role = _codes().roles.get(_text(node, "contributorrole"), Role.CONTRIBUTOR)
         family = " ".join(filter(None, (_text(node, "keynames"), _text(node, "namesafterkey"))))
         given = " ".join(filter(None, (_text(node, "namesbeforekey"), _text(node, "prefixtokey"))))
+        # French feeds shout the surname.
+        family = family.title() if family.isupper() and len(family) > 3 else family
         parted = f"{family}, {given}" if family and given else ""
         if person := parted or _text(node, "personnameinverted", "personname") or family:
             stated.credit(person, role, "person", "contributor")

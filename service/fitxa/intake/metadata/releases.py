@@ -11,7 +11,7 @@ from fitxa.intake.metadata.credits import name_kind
 from fitxa.intake.metadata.stated import Stated, sources, without_markup
 from fitxa.materials import Material
 from fitxa.policy.clues import says
-from fitxa.text import fold, tidy
+from fitxa.text import fold, tidy, words
 
 Json = Mapping[str, Any]
 _NAMESAKE = re.compile(r" \(\d{1,4}\)$")
@@ -195,13 +195,18 @@ def describe_discogs(release: Json, source: str) -> Description:
     ]
     _add_artists(stated, [(_discogs_name(artist), None) for artist in _objects(release, "artists")], others)
     stated.add("date", str(_count(release, "year") or _count(release, "released") or ""), "year")
-    for label in _objects(release, "labels"):
+    labels = _objects(release, "labels")
+    for label in labels:
         stated.add("label", _discogs_name(label), "labels")
-        stated.add("publisher_number", _text(label, "catno"), "catno")
+    # One number is often listed in each of its spellings.
+    numbers = {"".join(words(_text(label, "catno"))): _text(label, "catno") for label in reversed(labels)}
+    for number in reversed(numbers.values()):
+        stated.add("publisher_number", number, "catno")
     for series in _objects(release, "series"):
         stated.add("series", _discogs_name(series), "series")
     for company in _objects(release, "companies"):
-        if meaning := _COMPANIES.get(fold(_text(company, "entity_type_name"))):
+        meaning = _COMPANIES.get(fold(_text(company, "entity_type_name")))
+        if meaning and not (meaning == "distributor" and stated.has("label")):
             stated.add(meaning, _discogs_name(company), "companies")
     for identifier in _objects(release, "identifiers"):
         kind, value = fold(_text(identifier, "type")), _text(identifier, "value")

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from fitxa import limits
-from fitxa.description import Description, Evidence, Notice
+from fitxa.description import Description, Evidence, Notice, Role
 from fitxa.errors import LimitError, SettingsError
 from fitxa.intake.metadata.cells import VALUE_TESTS, cell_text
 from fitxa.intake.metadata.headers import IGNORE, Choice, Column, Option, by_value, read_header
@@ -20,8 +20,11 @@ _MUSIC = frozenset(
 )
 _SCREEN = frozenset({"platform", "requirements", "developer", "players", "age_rating", "access_mode"})
 # One value may stand for all of these at once; any other compound column has to be cut.
-_SHARED = frozenset({"label", "publisher", "distributor", "sound", "colour", "author", "illustrator", "composer", "lyricist", "director", "screenwriter", "developer", "translator", "prefacer", "editor", "adapter", "photographer", "copyright_date", "phonogram_date", "carrier", "dimensions", "duration", "extent"})  # fmt: skip
-_ANSWERS = frozenset({"sound", "colour", "illustrations", "sound_and_colour"})
+_SHARED = frozenset(
+    {*Role, "label", "publisher", "distributor", "sound", "colour", "copyright_date", "phonogram_date"}
+    | {"carrier", "dimensions", "duration", "extent"}
+) - {Role.PERFORMER, Role.CONDUCTOR, Role.MEMBER}
+_ANSWERS = frozenset({"sound", "colour", "illustrations", "sound_and_colour", "remark"})
 # UTF-8 that was once read as Windows-1252, or letters lost on the way.
 _DAMAGED = re.compile("Ã[¡©³º±¼§¨²]|â€|\\ufffd")
 _EXTRAS = frozenset({"accompanying", "accompanist", "other", "sub"})
@@ -143,7 +146,9 @@ class RowReader:
         ):
             self._guess_title(description, usable, read)
         used = {cell.column.name for cells in read for cell in cells if cell.meaning != IGNORE}
-        unused = [column for column, _, _ in usable] + [column for column in columns if not column.choices]
+        unused = [column for column, _, _ in usable] + [
+            column for column in columns if not (column.choices or column.unnamed)
+        ]
         names = [
             column.name for column in unused if column.name not in used and self._is_news("unused", column)
         ]
@@ -188,9 +193,10 @@ class RowReader:
     def _guess_title(
         self, description: Description, usable: list[tuple[Column, str, Evidence]], read: list[list[Cell]]
     ) -> None:
-        """Where no column is the title's, one of the first that nothing explains most likely is."""
-        for index, (column, text, evidence) in enumerate(usable[:3]):
-            if not read[index] and not column.choices and re.search(r"[^\W\d]{3}", text) and any(read):
+        """Where no column is the title's, it is most likely an unread one that says "title", or one of the first."""
+        named = [(index, entry) for index, entry in enumerate(usable) if "title" in entry[0].ideas]
+        for index, (column, text, evidence) in named + list(enumerate(usable[:3] if any(read) else [])):
+            if not read[index] and not column.choices and re.search(r"[^\W\d]{3}", text):
                 read[index] = [self._guessed(description, Cell("title", text, column, evidence))]
                 return
 

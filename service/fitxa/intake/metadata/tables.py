@@ -18,7 +18,19 @@ from fitxa.policy.clues import says
 SAMPLE_ROWS = 30
 _IDENTIFYING = frozenset({"title", "works", "isbn", "ean", "legal_deposit"})
 # Tests that tell a column without a header, most telling first.
-_TELLING = {"isbn": "isbn", "ean": "ean", "deposit": "legal_deposit", "year": "date", "languages": "language", "pages": "extent", "carrier": "carrier", "size": "dimensions", "duration": "duration", "place": "place", "person": "author"}  # fmt: skip
+_TELLING = {
+    "isbn": "isbn",
+    "ean": "ean",
+    "deposit": "legal_deposit",
+    "year": "date",
+    "languages": "language",
+    "pages": "extent",
+    "carrier": "carrier",
+    "size": "dimensions",
+    "duration": "duration",
+    "place": "place",
+    "person": "author",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +143,8 @@ def _labelled_pairs(sample: list[Row], rows: RowReader) -> list[tuple[str, str]]
     """A form for one item, with the names down the first column and the values in the second."""
     if len(sample) < 3 or any(row.error or any(row.cells[2:]) for row in sample):
         return []
+    if header_score(sample[0].cells, rows) > 1:
+        return []
     names = [row.cells[0] for row in sample]
     is_form = header_score(names, rows) * 3 >= len(names) * 2 and names_items(map(read_header, names))
     return [(row.cells[0], "".join(row.cells[1:2])) for row in sample] if is_form else []
@@ -148,7 +162,10 @@ def _layout(sample: list[Row], source: str, rows: RowReader) -> _Layout:
             source, f"--map names the column {unmatched[0]!r}, but the columns are {', '.join(names)}"
         )
     columns = rows.columns(header or [""] * width)
-    columns = [replace(column, name=name) for column, name in zip(columns, names, strict=True)]
+    columns = [
+        replace(column, name=name, unnamed=not column.name)
+        for column, name in zip(columns, names, strict=True)
+    ]
     layout = _Layout(columns, 0 if index is None else index + 1, header)
     if above := [" ".join(filter(None, row.cells)) or f"row {row.number}" for row in sample[: index or 0]]:
         layout.notices.append(Notice("rows-skipped", {"text": " / ".join(above)[:300]}, severity="info"))

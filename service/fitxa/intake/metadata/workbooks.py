@@ -24,6 +24,7 @@ ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _MEMORY = 3 * limits.UNPACKED_BYTES
 _PROTECTED = "protected by a password; save a copy without one"
+_TOO_LARGE = f"a sheet needs more than the limit of {_MEMORY // limits.MB} MB; delete its far-off cells"
 _Sheet = tuple[str, bool]  # its name, and whether it is hidden
 
 
@@ -121,16 +122,18 @@ def _rows(content: bytes, source: str) -> Generator[tuple[_Sheet, Row], None, No
                         Row(entry[0], [cell_text(cell) for cell in entry[1 : limits.TABLE_COLUMNS * 2]]),
                     )
                 elif "error" in entry:
-                    locked = "password" in entry["error"].lower()
-                    raise InputError(
-                        source, _PROTECTED if locked else f"cannot be read as a workbook: {entry['error']}"
-                    )
+                    raise _refusal(entry["error"], source)
                 else:
                     sheet = (entry["name"], entry["hidden"])
             if process.wait():
-                raise LimitError(
-                    source,
-                    f"a sheet needs more than the limit of {_MEMORY // limits.MB} MB; delete any far-off cells, or save it as CSV",
-                )
+                raise LimitError(source, _TOO_LARGE)
         finally:
             process.kill()
+
+
+def _refusal(cause: str, source: str) -> InputError:
+    if "limit exceeded" in cause or cause == "MemoryError":
+        return LimitError(source, _TOO_LARGE)
+    return InputError(
+        source, _PROTECTED if "password" in cause.lower() else f"cannot be read as a workbook: {cause}"
+    )

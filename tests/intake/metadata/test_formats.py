@@ -1,0 +1,190 @@
+import json
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fitxa.intake.items import Item
+from fitxa.intake.metadata.onix import _codes
+
+ROWS = [{"título": "Uno", "año": 2001}, {"título": "Dos", "año": 2002}]
+PRODUCT = """<Product><NotificationType>03</NotificationType>
+<ProductIdentifier><ProductIDType>03</ProductIDType><IDValue>9788419274366</IDValue></ProductIdentifier>
+<DescriptiveDetail><ProductForm>BC</ProductForm>
+<Measure><MeasureType>01</MeasureType><Measurement>205</Measurement><MeasureUnitCode>mm</MeasureUnitCode></Measure>
+<TitleDetail><TitleType>01</TitleType><TitleElement><TitleElementLevel>01</TitleElementLevel>
+<TitlePrefix>El</TitlePrefix><TitleWithoutPrefix>faro</TitleWithoutPrefix></TitleElement></TitleDetail>
+<Contributor><SequenceNumber>2</SequenceNumber><ContributorRole>B06</ContributorRole><PersonName>Jon Ruiz</PersonName></Contributor>
+<Contributor><SequenceNumber>1</SequenceNumber><ContributorRole>A01</ContributorRole><NamesBeforeKey>Ane</NamesBeforeKey><KeyNames>Agirre</KeyNames></Contributor>
+<Language><LanguageRole>02</LanguageRole><LanguageCode>baq</LanguageCode></Language>
+</DescriptiveDetail><PublishingDetail><PublishingDate><PublishingDateRole>01</PublishingDateRole><Date>20210304</Date></PublishingDate></PublishingDetail>
+</Product>"""  # noqa: E501
+
+
+def titles(found):
+    return [one if isinstance(one, str) else one.value("title") for one in found]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        json.dumps(ROWS),
+        json.dumps(ROWS, indent=0),
+        json.dumps(ROWS, indent=2, ensure_ascii=False).encode("utf-16"),
+        json.dumps({"count": 2, "items": ROWS}),
+        "\r\n\r\n".join(map(json.dumps, ROWS)),
+        "\n".join(json.dumps(row, indent=2) for row in ROWS),
+        json.dumps([["título", "año"], ["Uno", 2001], ["Dos", 2002]]),
+        "Título: Uno\nAño: 2001\n\nTítulo: Dos\nAño: 2002\n",
+    ],
+)
+def test_the_same_rows_in_json_and_typed_text(read, content):
+    assert [(one.value("title"), one.value("date")) for one in read(content, "stdin")] == [
+        ("Uno", "2001"),
+        ("Dos", "2002"),
+    ]
+
+
+def test_a_long_array_is_read_across_chunks(read):
+    rows = [{"title": f"T{number}", "summary": "x" * 900} for number in range(200)]
+    assert titles(read(json.dumps(rows), "a.json")) == [row["title"] for row in rows]
+
+
+def test_a_bad_json_line_fails_by_number(read):
+    found = titles(read('{"title": "Uno"}\n{"title": \n7\n{"title": "Dos"}\n', "a.jsonl"))
+    assert [text[:9] for text in found] == ["Uno", "a.jsonl#2", "a.jsonl#3", "Dos"]
+
+
+def test_a_cut_array_keeps_what_came_before(read):
+    first, error = titles(read('[{"title": "Uno"}, {"tit', "a.json"))
+    assert first == "Uno"
+    assert "not valid JSON" in error
+
+
+def test_typed_pages_in_json(read):
+    (item,) = read(
+        json.dumps({"surfaces": {"title_page": "Uno\nAne"}, "notes": "20 cm", "material": "book"}), "a.json"
+    )
+    assert [(page.surface, len(page.lines)) for page in item.pages] == [("title_page", 2), ("notes", 1)]
+    assert (item.material, item.metadata) == ("book", None)
+
+
+def test_typed_labels_may_have_a_list_under_them(read):
+    (found,) = read("Título: Faros\nGrupo: Los Ecos\nCanciones:\n- Uno\n- Dos: final\nAño: 1999", "a.txt")
+    assert [part.title.value for part in found.parts] == ["Uno", "Dos: final"]
+
+
+def test_a_verso_is_not_metadata(read):
+    (item,) = read(
+        "Título original: The light\nEdita: Elkar\nISBN: 978-84-19274-36-6\nDepósito legal: BI-1-2020",
+        "a.txt",
+    )
+    assert isinstance(item, Item)
+
+
+@pytest.mark.parametrize("short", [False, True])
+def test_onix_3_in_long_and_short_tags(read, short):
+    tags = {name: tag for tag, name in _codes().short_tags.items()} if short else {}
+    product = re.sub(r"(?<=[</])\w+(?=>)", lambda tag: tags.get(tag[0].lower(), tag[0]), PRODUCT)
+    (found,) = read(
+        f'<ONIXMessage xmlns="http://ns.editeur.org/onix/3.0/reference">{product}</ONIXMessage>', "a"
+    )
+    wanted = {
+        "title": "El faro",
+        "isbn": "9788419274366",
+        "dimensions": "20.5 cm",
+        "date": "20210304",
+        "original_language": "baq",
+    }
+    assert {name: found.value(name) for name in wanted} == wanted
+    assert [(one.name.value, one.role) for one in found.credits] == [
+        ("Agirre, Ane", "author"),
+        ("Jon Ruiz", "translator"),
+    ]
+
+
+def test_onix_2_with_named_characters_and_a_withdrawn_product(read):
+    message = """<?xml version="1.0" encoding="ISO-8859-1"?><!DOCTYPE ONIXmessage SYSTEM "onix.dtd"><ONIXmessage>
+    <product><a002>05</a002></product>
+    <product><b004>8488731647</b004><series><b018>Faros</b018><b019>3</b019></series>
+    <title><b202>01</b202><b203>Caf&eacute; y ñ</b203></title><b061>96</b061></product><product>"""
+    withdrawn, found, cut = read(message.encode("latin-1"), "a.xml")
+    assert withdrawn.startswith("a.xml#1")
+    assert [found.value(name) for name in ("title", "series", "extent")] == ["Café y ñ", "Faros ; 3", "96 p."]
+    assert "not well-formed" in cut
+
+
+def test_dublin_core_in_an_oai_response(read):
+    record = """<record><header/><metadata><dc xmlns:d="http://purl.org/dc/elements/1.1/"><d:title>{}</d:title>
+    <d:creator>Agirre, Ane</d:creator><d:date>2015-02-03T10:00:00Z</d:date><d:date>1999</d:date>
+    <d:identifier>urn:isbn:84-88731-64-7</d:identifier><d:type>Text</d:type></dc></metadata></record>"""
+    found = read(
+        f"<OAI-PMH><ListRecords>{record.format('Uno')}{record.format('Dos')}</ListRecords></OAI-PMH>", "a"
+    )
+    assert titles(found) == ["Uno", "Dos"]
+    assert (found[0].value("date"), found[0].material, found[0].credits[0].role) == ("1999", "book", "author")
+    assert found[0].value("isbn").endswith("84-88731-64-7")
+
+
+def test_real_onix_and_releases(read, shared):
+    def one(path):
+        return read((shared / "data" / path).read_bytes(), "file")
+
+    long, short = one("onix/Onix3.1-single-ref.xml")[0], one("onix/single-book-onix3-short.xml")[0]
+    assert long.value("title") == short.value("title") == "Roseanna"
+    assert titles(one("onix/onix2-multiple.xml")) == titles(one("onix/onix3-multiple.xml"))
+    brainz, discogs = one("music/musicbrainz/release.json")[0], one("music/discogs/3.json")[0]
+    assert (brainz.material, len(brainz.parts), brainz.credits[0].kind) == ("sound", 10, "corporate")
+    assert (discogs.value("publisher_number"), discogs.value("ean")) == ("CK 63628", "074646362822")
+
+
+def test_marc_gives_its_record_and_the_facts_to_match_it_by(read):
+    (found,) = read(
+        "020 ## $a8488731647\n041 1# $abaq$hfre\n100 1# $aAgirre, Ane.\n245 10 $aEtxea /$cAne Agirre.\n", "a"
+    )
+    assert found.record["245"]["a"] == "Etxea /"
+    assert [found.value(name) for name in ("title", "isbn", "language", "original_language")] == [
+        "Etxea",
+        "8488731647",
+        "baq",
+        "fre",
+    ]
+
+
+KEYS = st.sampled_from(
+    [
+        "title",
+        "artists",
+        "tracklist",
+        "media",
+        "artist-credit",
+        "tracks",
+        "name",
+        "formats",
+        "labels",
+        "surfaces",
+        "text",
+        "length",
+    ]
+)
+VALUES = st.recursive(
+    st.none() | st.integers() | st.text(max_size=5),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(KEYS, inner, max_size=4),
+)
+
+
+@given(st.dictionaries(KEYS, VALUES, min_size=1))
+def test_any_json_object_gives_items_or_errors(read, value):
+    assert read(json.dumps(value), "a.json")
+
+
+@given(
+    st.sampled_from([PRODUCT, json.dumps(ROWS), "Título: Uno\nAño: 2001", 'title,year\n"a",1\n']),
+    st.integers(0, 999),
+    st.binary(max_size=4),
+)
+def test_a_damaged_file_is_never_dropped_unseen(read, content, place, damage):
+    data = content.encode()
+    place %= len(data)
+    assert read(data[:place] + damage + data[place + 2 :], "a")

@@ -1,0 +1,155 @@
+import csv
+import io
+import unicodedata
+import zipfile
+from datetime import datetime
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+CLEAN = 'Título,Autor,Año\nEl niño,"Muñoz, Ane",2021\nCañas,Jon Ruiz,1999\n'
+FACTS = [("El niño", "Muñoz, Ane", "2021"), ("Cañas", "Jon Ruiz", "1999")]
+
+
+def facts(found):
+    return [(one.value("title"), one.credits[0].name.value, one.value("date")) for one in found]
+
+
+def keys(description):
+    return [notice.key for notice in description.notices]
+
+
+@pytest.mark.parametrize("name", ["LIST.CSV", "stdin"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(CLEAN.encode(codec) for codec in ("utf-8-sig", "utf-16", "utf-16-le", "cp1252", "cp850")),
+        unicodedata.normalize("NFD", CLEAN),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace("\n", "\r\r\n"),
+        "sep=;\nTítulo;Autor;Año\nEl niño;Muñoz, Ane;2021,0\nCañas;Jon Ruiz;1999\n",
+        "Compras de mayo\n\n\t TÍTULO \t\tautor\tAÑO\n"
+        "\tEl niño\t\tMuñoz, Ane\t2021\n\t\t\t\t\n\tCañas\t\tJon Ruiz\t1999",
+        "Título|Autor|Año\nEl niño|Muñoz, Ane|2021\nTítulo|Autor|Año\nCañas|Jon Ruiz|1999\n",
+    ],
+)
+def test_a_table_however_it_was_saved(read, content, name):
+    assert facts(read(content, name)) == FACTS
+
+
+def test_a_first_accent_long_after_the_start(read):
+    content = "title,notes\n" + f"Plain,{'x' * 2000}\n" * 80 + "Cañas,\n"
+    assert read(content.encode("cp1252"))[-1].value("title") == "Cañas"
+
+
+def test_a_bad_row_fails_by_number_and_the_rest_finish(read):
+    found = read(
+        'title,author,price\n,Ane Agirre,1\nUno,Ruiz, Jon,2\n"Dos,Jon Ruiz,3\n'
+        'Tres,Jon Ruiz,4\n"Cuatro" bis,Jon Ruiz,5\n'
+    )
+    assert [error.partition(":")[0] for error in found[:3]] == [
+        f"list.csv, row {number}" for number in (2, 3, 4)
+    ]
+    assert [one.value("title") for one in found[3:]] == ["Tres", '"Cuatro" bis']
+    assert [keys(one) for one in found[3:]] == [["columns-unused"], []]
+
+
+def test_a_short_row_is_told(read):
+    assert keys(read("title,author,year\nUno,Jon Ruiz,1999\nDos,1999\n")[1]) == ["row-short"]
+
+
+def test_one_column_of_titles_keeps_its_commas(read):
+    assert [one.value("title") for one in read("Título\nUn, dos, tres\nSol, mar\n")] == [
+        "Un, dos, tres",
+        "Sol, mar",
+    ]
+
+
+def test_without_a_header_the_columns_are_inferred_or_asked_for(read):
+    found = read('El niño,"Muñoz, Ane",2021\nCañas,Jon Ruiz,1999\n')
+    assert facts(found) == FACTS
+    assert found[0].notices[0].values == {"columns": "1=title, 2=author, 3=date"}
+    doubtful = "El niño,otra cosa\nCañas,algo así\n"
+    assert "--map 1=title" in read(doubtful)[0]
+    assert [one.value("subtitle") for one in read(doubtful, columns={"1": "title", "2": "subtitle"})] == [
+        "otra cosa",
+        "algo así",
+    ]
+
+
+def test_map_names_an_unknown_header_and_a_missing_column_is_an_error(read):
+    assert [one.value("title") for one in read("qq;ww\nUno;x\n", columns={"qq": "title"})] == ["Uno"]
+    assert "the columns are Título, Autor, Año" in read(CLEAN, columns={"zz": "title"})[0]
+
+
+def test_a_form_with_its_names_down_the_side(read):
+    assert facts(read("Título;El niño\nAutor;Muñoz, Ane\nAño;2021\n")) == FACTS[:1]
+
+
+def test_a_list_of_isbns(read):
+    assert [one.value("isbn") for one in read("9788419274366\n84-88731-64-7\n", "a.txt")] == [
+        "9788419274366",
+        "84-88731-64-7",
+    ]
+
+
+@given(
+    st.lists(st.text('abñ ,;"|\t', min_size=1, max_size=12).map("T{}.".format), min_size=1, max_size=6),
+    st.sampled_from(",;\t|"),
+)
+def test_what_a_csv_writer_wrote_is_read_back(read, titles, delimiter):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows([("title", "year"), *((title, 2000) for title in titles)])
+    assert [one.value("title") for one in read(text.getvalue())] == [
+        " ".join(title.split()) for title in titles
+    ]
+
+
+def saved(workbook):
+    workbook.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def test_every_sheet_of_items_is_read_and_the_others_are_named(read):
+    workbook = openpyxl.Workbook()
+    workbook.active.append(["Rellene las otras hojas"])
+    for name, (title, author, year) in zip(("Mayo", "Junio", "Oculta"), [*FACTS, FACTS[0]], strict=True):
+        sheet = workbook.create_sheet(name)
+        for column, pair in enumerate([("Título", title), ("Autor", author), ("Año", int(year))], 2):
+            sheet.cell(3, column, pair[0])
+            sheet.cell(4, column, pair[1])
+    workbook["Oculta"].sheet_state = "hidden"
+    found = read(saved(workbook), "no-suffix")
+    assert facts(found) == FACTS
+    assert [one.source for one in found] == ["no-suffix, Mayo, row 4", "no-suffix, Junio, row 4"]
+    assert [notice.values["sheet"] for notice in found[0].notices] == ["Sheet", "Oculta"]
+
+
+def test_a_workbook_keeps_numbers_and_dates(read):
+    workbook = openpyxl.Workbook()
+    workbook.active.append(["Title", "ISBN", "Date"])
+    workbook.active.append([1984, 9788419274366, datetime(2021, 3, 4)])
+    (found,) = read(saved(workbook), "a.xlsx")
+    assert [found.value(name) for name in ("title", "isbn", "date")] == [
+        "1984",
+        "9788419274366",
+        "2021-03-04",
+    ]
+
+
+def test_an_opendocument_spreadsheet(read):
+    cells = "<table:table-cell office:value-type='string'><text:p>{}</text:p></table:table-cell>"
+    rows = "".join(
+        f"<table:table-row>{''.join(map(cells.format, row))}</table:table-row>"
+        for row in [("Título", "Autor", "Año"), *FACTS]
+    )
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content><table:table table:name='A'>{rows}</table:table></office:document-content>",
+        )
+    assert facts(read(stream.getvalue(), "a.ods")) == FACTS
