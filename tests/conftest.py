@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.indexes import card_index, few_cards, full_index  # noqa: F401
 from tests.model_server import model_server  # noqa: F401
 
 settings.register_profile(

@@ -19,7 +19,7 @@ from fitxa.llm import Model
 from fitxa.marc import split_records
 from fitxa.marc.fields import copy_record
 from fitxa.policy.profiles import load_profile
-from fitxa.settings import Settings, load_settings
+from fitxa.settings import Language, Settings, load_settings
 
 # Each use imports its own parts, so that checking a file does not wait for the readers or the rule index.
 if TYPE_CHECKING:
@@ -90,7 +90,7 @@ class Copilot:
         *,
         history: Sequence["Turn"] = (),
         record: Record | None = None,
-        language: str | None = None,
+        language: Language | None = None,
     ) -> "Answer":
         """A cited answer in the asker's language. `history` holds earlier turns and `record` is the one in hand."""
         return self._answerer.ask(question, history=history, record=record, language=language)
@@ -101,7 +101,7 @@ class Copilot:
         *,
         history: Sequence["Turn"] = (),
         record: Record | None = None,
-        language: str | None = None,
+        language: Language | None = None,
     ) -> Iterator["str | Answer"]:
         """The same answer in pieces as it is written, then whole."""
         return self._answerer.stream(question, history=history, record=record, language=language)

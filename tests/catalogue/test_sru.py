@@ -18,7 +18,8 @@ from tests.drafts import lines, provenance
 
 ZEBRA_FILES = {
     "zebra.cfg": "profilePath: .:/usr/share/idzebra-2.0/tab\nattset: bib1.att\nrecordType: dom.dom.xml\n",
-    "dom.xml": """<dom xmlns="http://indexdata.com/zebra-2.0"><extract name="index"><xslt stylesheet="index.xsl"/></extract>
+    "dom.xml": """<dom xmlns="http://indexdata.com/zebra-2.0">
+        <extract name="index"><xslt stylesheet="index.xsl"/></extract>
         <retrieve name="marcxml" identifier="marcxml"/><input><xmlreader level="1"/></input></dom>""",
     "index.xsl": """<xsl:stylesheet xmlns:xsl="http://www.w3.org/1999/XSL/Transform" version="1.0"
         xmlns:m="http://www.loc.gov/MARC21/slim" xmlns:z="http://indexdata.com/zebra-2.0">
@@ -27,7 +28,8 @@ ZEBRA_FILES = {
         <z:index name="isbn:w"><xsl:value-of select="."/></z:index></xsl:for-each>
         </z:record></xsl:template></xsl:stylesheet>""",
     "cql.properties": "set.cql = info:srw/cql-context-set/1/cql-v1.2\nset.bath = http://zing.z3950.org/cql/bath/2.0/\n"
-    "index.bath.isbn = 1=isbn\nrelation.eq = 2=3\nrelation.scr = 2=3\nposition.any = 3=3\nstructure.* = 4=1\ntruncation.none = 5=100\n",
+    "index.bath.isbn = 1=isbn\nrelation.eq = 2=3\nrelation.scr = 2=3\n"
+    "position.any = 3=3\nstructure.* = 4=1\ntruncation.none = 5=100\n",
 }
 
 

@@ -51,6 +51,7 @@ def language_scores(text: str) -> dict[str, float]:
         + 1.5 * sum(token in markers for token in tokens)
         + sum(token in common_words(code) or token[:-1] in common_words(code) for token in longer)
         + 0.7 * len(patterns.findall(text))
+        - 1.5 * sum(re.search(spelling, text) is not None for spelling in grammars()[code].foreign)
         for code, (markers, patterns) in _clues().items()
     }
 

@@ -15,6 +15,7 @@ class Grammar(Knowledge):
     conjunction: str
     markers: tuple[str, ...] = ()
     patterns: tuple[str, ...] = ()
+    foreign: tuple[str, ...] = ()
 
 
 @cache
