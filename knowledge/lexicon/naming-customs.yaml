@@ -26,8 +26,8 @@ spanish:
     Federico Felipe Félix Fermín Fernando Ferran Francesc Francisca Francisco Gabriel Gaizka Garazi Gerardo Germán Gloria Gonzalo
     Gorka Gotzon Gregorio Guillem Guillermo Gustavo Héctor Horacio Hugo Ibon Idoia Ignacio Ignasi Iker Imanol Inés Inmaculada Iñaki
     Iñigo Íñigo Irati Irene Isabel Isidro Itziar Itxaro Iván Izaskun Jacinto Jaime Jaume Javier Jesús Joan Joaquim Joaquín Jokin Jon
-    Jordi Jorge José Jose Joseba Josefa Josefina Josep Josu Joxe Joxean Juan Juana Julen Julia Julián Julio Karlos Karmele Kepa Koldo
-    Koldobika Laia Laura Leire Leonor Leopoldo Lluís Lorenzo Lourdes Lucía Luis Luisa Luz Maite Manel Manuel Manuela Marcelino
+    Jordi Jorge José Jose Joseba Josefa Josefina Josep Josu Joxe Joxean Anton Inazio Mari Migel Manex Maialen Pilare Juan Juana Julen Julia Julián Julio Karlos Karmele Kepa Koldo
+    Koldobika Kruz Laia Laura Leire Leonor Leopoldo Lluís Lorenzo Lourdes Lucía Luis Luisa Luz Maite Manel Manuel Manuela Marcelino
     Margarita Mari María Maria Mariano Mario Marta Mercè Mercedes Miguel Mikel Miquel Mireia Miren Montserrat Narcís Natalia Nerea
     Nicolás Nieves Nuria Núria Octavio Oihana Oriol Óscar Pablo Paco Paloma Patricia Patxi Pau Paula Pedro Peio Pello Pepe Pere Pilar Pío
     Rafael Ramiro Ramón Ramon Raquel Raúl Ricard Ricardo Roberto Rocío Rodolfo Rodrigo Rosa Rosalía Rosario Roser Rubén Salvador Santiago
@@ -142,7 +142,7 @@ scandinavian:
 icelandic:
   languages: [ice]
   entry: direct
-  spelling: ð|þ|d[oó]ttir$
+  spelling: ð|þ|d[oó]ttir$|[dgrn]ason$
   forenames: >-
     Andri Ari Arnaldur Árni Auður Bergsveinn Bjarni Bragi Einar Eiríkur Guðbergur Guðmundur Gudmundur Guðrún Gyrðir Halldór Hallgrímur Haukur Helgi Jóhann Jón Jónas Kristín
     Kristján Lilja Magnús Ólafur Páll Pétur Ragnar Sigríður Sigurður Sigurdur Snorri Stefán Steinunn Sveinn Vigdís Yrsa
