@@ -43,10 +43,16 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
 
 
 def _is_lettering(patch: Box, lines: Sequence[Line]) -> bool:
-    """Whether a line of words lies across the patch's middle: tall, narrow capitals look like bars."""
+    """Whether the stripes are text: narrow capitals look like bars, and so do a paragraph's lines."""
     x, y = (patch[0] + patch[2]) / 2, (patch[1] + patch[3]) / 2
-    boxes = [line.evidence.box for line in lines if len(set(line.text)) > 4 and line.confidence > 0.8]
-    return any(box and box[0] < x < box[2] and box[1] < y < box[3] for box in boxes)
+    crossing = 0
+    for line in lines:
+        box = line.evidence.box
+        if box and len(set(line.text)) > 4 and line.confidence > 0.8 and box[0] < x < box[2]:
+            if box[1] < y < box[3]:
+                return True
+            crossing += patch[1] < box[1] < patch[3] and sum(map(str.isalpha, line.text)) > 10
+    return crossing >= 3
 
 
 def _printed(text: str, *, beside_bars: bool) -> list[str]:
