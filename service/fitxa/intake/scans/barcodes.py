@@ -34,8 +34,14 @@ def read_barcodes(pixels: Pixels, lines: Sequence[Line], leaf: Leaf) -> list[Evi
             found.setdefault(number, bounds(quad, width, height))
     if not found:
         for line in lines:
-            for number in _printed(line.text, beside_bars=bool(patches)):
-                found.setdefault(number, line.evidence.box or (0, 0, 1, 1))
+            box = line.evidence.box or (0, 0, 1, 1)
+            centre = ((box[0] + box[2]) / 2 * width, (box[1] + box[3]) / 2 * height)
+            # A table's grain is striped too, so the number must stand by the stripes.
+            beside = any(
+                cv2.pointPolygonTest(quad, centre, True) > -0.2 * min(sides(quad)[0], 400) for quad in patches
+            )
+            for number in _printed(line.text, beside_bars=beside):
+                found.setdefault(number, box)
     for quad in patches[:2]:
         if not found and (number := _decode_blurred(grey, quad)):
             found[number] = bounds(quad, width, height)
