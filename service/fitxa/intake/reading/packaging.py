@@ -96,12 +96,7 @@ def read_small_print(reading: Reading, lines: list[Line]) -> Imprint:
     pieces = {line: [replace(line, text=text) for text in _statements(line.text)] for line in lines}
     imprint = scan_imprint(reading, [piece for own in pieces.values() for piece in own])
     reading.claim(*(line for line, own in pieces.items() if reading.unclaimed(own) != own))
-    # A selling line above an address is no name.
-    imprint.houses[:] = [
-        house
-        for house in imprint.houses
-        if house.weight > ADDRESSED or not re.search(r" [a-zà-ÿ]{4,}\b.* [a-zà-ÿ]{2,}", house.name)
-    ]
+    imprint.houses[:] = [house for house in imprint.houses if not _is_selling_line(house)]
     imprint.houses += filter(None, (_unlabelled_house(reading, line) for line in reading.unclaimed(lines)))
     for house in imprint.houses:
         text = house.line.evidence.text
@@ -113,6 +108,16 @@ def read_small_print(reading: Reading, lines: list[Line]) -> Imprint:
             reading.description.add(Element.DATE, _closing_year(text), house.line.evidence)
     read_place_and_year(reading, lines)
     return imprint
+
+
+def _is_selling_line(house: House) -> bool:
+    """A line that only happens to stand above an address."""
+    if house.weight != ADDRESSED or house.town_line is house.line:
+        return False
+    address = house.town_line.text if house.town_line else ""
+    return says("computer.imprint", address) or any(
+        word.islower() and len(word) > 4 for word in house.name.split()
+    )
 
 
 def _unlabelled_house(reading: Reading, line: Line) -> House | None:

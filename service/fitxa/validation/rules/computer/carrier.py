@@ -6,7 +6,7 @@ from functools import cache
 
 from pymarc import Field
 
-from fitxa.policy.clues import is_just
+from fitxa.policy.clues import is_just, says
 from fitxa.policy.computer import LANGUAGE_INDICATORS, Carrier, carriers, size_code, word
 from fitxa.text import fold
 from fitxa.validation.fixes import SetIndicator, SetPositions, SetSubfield
@@ -156,7 +156,7 @@ def physical_details(record: RecordView, extent: Field) -> Iterator[Fault]:
     """300 $b gives sound and then colour, in the set terms; black and white is not stated."""
     index, value = subfield(extent, "b")
     language, details = network_language(record), _details(extent)
-    if any(is_just("book.monochrome", part) for part in details):
+    if not set(details) <= {"sound", "colour"} and says("book.monochrome", value):
         yield warning(extent, "$b", variant="monochrome")
     elif language and details and set(details) <= {"sound", "colour"}:
         expected = ", ".join(word(key, language) for key in ("sound", "colour") if key in details)
