@@ -86,17 +86,17 @@ materials:
 # only from a passage that names it too, such as a local policy's.
 other_subjects: [
   # Other standards, codes and schemes.
-  rda, aacr, aacr2, unimarc, ibermarc, catmarc, bibframe, dublin core, mods, mets, ead, isad, isaar, premis, lrm, onix,
-  dewey, ddc, lcc, lcsh, mesh, rameau, thema, bisac, cutter, skos, rdf, sparql, apa, mla, vancouver, iso 690,
+  rda, aacr, aacr2, unimarc, ibermarc, catmarc, bibframe, dublin core, mods, mets, ead, isad, isaar, lrm, onix,
+  dewey, ddc, lcc, lcsh, mesh, rameau, bisac, cutter, skos, rdf, sparql, apa, mla, vancouver, iso 690,
   # Protocols and programs.
-  z39, sru, oai, pmh, sip2, ncip, openurl, counter, sushi, marcxml, marcedit, koha, symphony sirsi, sierra innovative,
-  exlibris, ex libris, dspace, zotero, mendeley, rfid, sql, api, excel, wifi, ebiblio, eliburutegia,
+  z39, sru, oai, pmh, sip2, ncip, openurl, sushi, marcxml, marcedit, koha, sirsi,
+  exlibris, ex libris, dspace, zotero, mendeley, rfid, sql, api, wifi, ebiblio, eliburutegia,
   # Circulation and users.
   préstamo, prestar, mailegu, préstec, loan, borrow, interbibliotecario, interlibrary, multa, isun, overdue, sanción,
   devolución, carné, carnet, library card, contraseña, pasahitz, contrasenya, password, horario, ordutegi, horari,
   opening hours, protección de datos, datu babes, rgpd, gdpr, club de lectura, irakurle klub, book club, cuentacuentos,
   # Collection care and management.
   expurgo, expurgar, esporgar, weeding, humedad, hezetasun, humitat, humidity, temperatura, moho, lizun, mould,
-  plaga, desinfectar, presupuesto, aurrekontu, pressupost, budget, factura, faktura, invoice, licitación, proveedor,
-  hornitzaile, salario, sueldo, soldata, salary, vacaciones, oposiciones,
+  plaga, desinfectar, presupuesto, aurrekontu, pressupost, budget, factura, faktura, invoice, licitación,
+  salario, sueldo, soldata, salary, vacaciones, oposiciones,
 ]

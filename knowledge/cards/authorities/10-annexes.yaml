@@ -376,8 +376,8 @@ cards:
   es: >-
     Glosario castellano/euskera (II). Las siete frases del 663 y: políglota/eleaniztuna; portada/ataria;
     solapa/hegala; prólogo/hitzaurrea; selección/hautaketa; región/lurraldea; Tratados, etc./Tratatuak, etab.; verso
-    de portada/atariaren ifrentzua; valle/harana; estrecho/itsasartea; ciudad desaparecida/hiri desagertua;
-    yacimiento/aztarnategia; pueblo africano/afrikar herria.
+    de portada/atariaren ifrentzua; valle/harana; yacimiento/aztarnategia; ciudad desaparecida/hiri desagertua;
+    estrecho/itsasartea; pueblo africano/afrikar herria.
   eu: >-
     Euskara/gaztelania glosarioa (II). 663ko zazpi esaldiak eta: eleaniztuna/políglota; ataria/portada;
     hitzaurrea/prólogo; lurraldea/región; hautaketa/selección; hegala/solapa; Tratatuak, etab./Tratados, etc.;

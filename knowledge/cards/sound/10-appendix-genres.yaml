@@ -380,14 +380,14 @@ cards:
   link: 825b332b-4fe0786d-1101
   tags: ["655", "084"]
   es: >-
-    Géneros metal y punk. En 655, «Música metal» / «Metal musika» (SR65) incluye heavy, speed, gothic, power, nu,
-    thrash, black, hardcore, grind y death; «Punk» / «Punka» (SR66), también el hardcore punk.
+    Géneros metal y punk. En 655, «Música metal» / «Metal musika» (SR65) incluye black, death, gothic, grind,
+    hardcore, heavy, nu, power, speed y thrash; «Punk» / «Punka» (SR66), también el hardcore punk.
   eu: >-
     Metal eta punk generoak. 655ean, «Música metal» / «Metal musika» (SR65): heavy, thrash, speed, death, gothic,
     black, power, nu, grind eta hardcore; «Punk» / «Punka» (SR66), hardcore punka barne.
   en: >-
-    Metal and punk genres. In 655, "Música metal" / "Metal musika" (SR65) includes heavy, speed, gothic, power, nu,
-    thrash, black, hardcore, grind and death; "Punk" / "Punka" (SR66), hardcore punk too.
+    Metal and punk genres. In 655, "Música metal" / "Metal musika" (SR65) includes black, death, gothic, grind,
+    hardcore, heavy, nu, power, speed and thrash; "Punk" / "Punka" (SR66), hardcore punk too.
   terms: >-
     heavy metal, Metallica, Su Ta Gar, Eskorbuto, rock radical, gènere, disc de heavy, estil, grup punk, metall
 - id: genre-electronic-reggae

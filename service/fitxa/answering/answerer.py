@@ -131,10 +131,16 @@ class Answerer:
                 grounder = Grounder(chosen, f"{asked.question}\n{asked.record}")
                 removed = grounder.removed
                 precedence = by_precedence(known_manuals(), self.index.followed)
-                values = {"record": asked.record, "language": asked.language, "precedence": precedence}
+                messages = prompt(
+                    "answer",
+                    question=question,
+                    sources=chosen,
+                    record=asked.record,
+                    language=asked.language,
+                    precedence=precedence,
+                )
                 said: list[str] = []
-                reply = model.stream(prompt("answer", question=question, sources=chosen, **values), usage)
-                for piece in grounder.stream(_noting(reply, said)):
+                for piece in grounder.stream(_noting(model.stream(messages, usage), said)):
                     written += piece
                     yield piece
                 if written:

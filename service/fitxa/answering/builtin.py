@@ -1,16 +1,19 @@
 """Answering without a model: the best cards, cited, or a refusal."""
 
+import math
 from collections.abc import Sequence
 
 from fitxa.answering.answer import by_precedence, phrase
 from fitxa.language.codes import languages
 from fitxa.language.detect import language_scores
 from fitxa.retrieval import Found, Source
-from fitxa.retrieval.analysis import mentioned, stop_words, vocabulary
+from fitxa.retrieval.analysis import mentioned, stop_words, synonyms, vocabulary
+from fitxa.retrieval.known import known_manuals
 from fitxa.settings import Language
 from fitxa.text import words
 
-LEAST_SUPPORT = 0.2
+_LEAST_CONFIDENCE = 0.58
+_AMPLE_SUPPORT = 0.45
 _NEARLY_BEST = 0.85
 _MOST_QUOTED = 3
 
@@ -27,11 +30,28 @@ def question_language(question: str, usual: Language) -> Language:
 
 def answers(found: Found) -> bool:
     """Whether the sources meet enough of the question, and speak of any other subject that it names."""
-    if not found.sources or found.support < LEAST_SUPPORT:
+    if not found.sources or (found.support < _AMPLE_SUPPORT and _confidence(found) < _LEAST_CONFIDENCE):
         return False
     foreign = mentioned(vocabulary().other_subjects, found.query.text)
     return not foreign or any(
         mentioned(foreign, f"{source.summary} {source.rule_text}") for source in found.sources[:2]
+    )
+
+
+def _confidence(found: Found) -> float:
+    """A long question tells of its case in words that no rule has, so less of it need be met.
+
+    It counts for more when it is put in cataloguing terms, and when it names a field or a manual.
+    """
+    query = found.query
+    terms = [max(notion, key=notion.__getitem__) for notion in query.notions]
+    local = found.sources[0].manual not in known_manuals()
+    technical = 0.75 if local else sum(term in synonyms() for term in terms) / len(terms)
+    return (
+        found.support
+        * math.sqrt(len(terms))
+        * (0.5 + technical)
+        * (1.5 if query.tags or query.manuals else 1)
     )
 
 

@@ -102,7 +102,7 @@ def _cards_of(manual: str) -> tuple[Card, ...]:
             raise KnowledgeError(f"{name}: a card of {chapter.manual} belongs in cards/{chapter.manual}/")
         for written in chapter.cards:
             values = vars(written) | {"manual": manual, "materials": written.materials or chapter.materials}
-            found.append(Card.model_construct(**values))
+            found.append(Card.model_validate(values))
     if repeated := [id_ for id_, count in Counter(card.id for card in found).items() if count > 1]:
         raise KnowledgeError(f"cards/{manual}: two cards have the id {repeated[0]}")
     return tuple(found)

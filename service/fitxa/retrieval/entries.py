@@ -1,5 +1,6 @@
 """What the index holds: every card, with its passage, and the passages that no card covers."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -11,7 +12,8 @@ from fitxa.retrieval.sections import Section, split_sections
 
 PASSAGE_CHARACTERS = 2000
 _CHUNK_CHARACTERS = 1000
-_POINTER_LETTERS = 100  # less than this, left between cards, is a heading or a bare "see 1.4"
+_POINTER_LETTERS = 120
+_LISTED_RULE = re.compile(r"^- \d\.\d", re.MULTILINE)
 
 
 class Entry(NamedTuple):
@@ -60,10 +62,16 @@ def _manual_entries(manual: str, document: Document) -> list[Entry]:
             name, tags = (near.section, near.tags) if known and adjoins else (section.name, ())
             for chunk in _chunks(document, gap):
                 text = document.text[slice(*chunk)]
-                if len(letters_of(text)) >= _POINTER_LETTERS if known else text.strip() != section.name:
+                if _states_something(text) if known else text.strip() != section.name:
                     room = body if known else section.span
                     entries.append(Entry(manual, name, "", tags, near.materials, *chunk, *room))
     return entries
+
+
+def _states_something(text: str) -> bool:
+    """Whether text left between cards is more than a heading, a "see 1.4" or an area's own contents."""
+    listed = len(_LISTED_RULE.findall(text))
+    return len(letters_of(text)) >= _POINTER_LETTERS and 2 * listed <= text.strip().count("\n")
 
 
 def _uncovered(span: Span, placed: list[Entry]) -> Iterator[Span]:

@@ -98,7 +98,7 @@ class RuleIndex:
         self, material: str, tags: Iterable[str], text: str = "", k: int = 8, language: str = "en"
     ) -> builtins.list[Source]:
         """The cards for drafting these fields: the best for each in turn, from the manuals that bind the library."""
-        snapshot, query, ranked = self._rank(text, material, tags := tuple(tags))
+        snapshot, _, ranked = self._rank(text, material, tags := tuple(tags))
         ranker = snapshot.ranker
         binding = [name for name, known in known_manuals().items() if known.profile in self.followed]
         yielding = set(known_manuals()) - set(binding) if binding else set()
@@ -124,7 +124,8 @@ class RuleIndex:
         """The cards that a citation opens, with their passages; or, where it has no card, the passages alone."""
         snapshot = self._snapshot()
         manual, _, section = citation.partition(":")
-        numbers = [snapshot.numbers[card.key] for card in cards_for(citation, tag)] or [
+        keys = [card.key for card in cards_for(citation, tag)]
+        numbers = [snapshot.numbers[key] for key in keys if key in snapshot.numbers] or [
             number for number, entry in enumerate(snapshot.entries) if entry[:2] == (manual, section)
         ]
         return [source_of(snapshot, number, language) for number in numbers]

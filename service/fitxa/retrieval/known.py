@@ -14,7 +14,7 @@ class KnownManual(Knowledge):
     starts: str
     ends: str = ""
     annexes: str = ""
-    headings: dict[str, str | None] = {}
+    headings: dict[str, str | None]
 
 
 @cache

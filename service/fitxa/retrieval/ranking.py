@@ -21,13 +21,13 @@ class Weights:
 
     keywords: float = 0.45
     grams: float = 0.35
-    vectors: float = 0.2
+    vectors: float = 0.25
     phrases: float = 0.3
     saturation: float = 1.5
-    named_manual: float = 1.6
+    named_manual: float = 2.5
     unfollowed_manual: float = 0.8
     named_material: float = 1.15
-    other_material: float = 0.8
+    other_material: float = 0.85
     named_tag: float = 1.2
 
 
@@ -67,9 +67,10 @@ class Ranker:
             + weights.grams * _scaled(spelling)
             + weights.vectors * _scaled(nearness) * (keywords.any() or spelling.any())
         )
-        scores = fused * self._scope(query, followed, weights)
+        scope = self._scope(query, followed, weights)
+        scores = fused * scope
         exact = list(cited)
-        scores[exact] += 2
+        scores[exact] += (1 + 2 * scores.max()) * scope[exact]
         coverage = (single / max(most, 1e-6) + spelling / max(most_spelling, 1e-6)) / 2
         return Ranked(scores.astype(np.float32), coverage.astype(np.float32), bool(exact))
 

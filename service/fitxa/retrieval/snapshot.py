@@ -112,7 +112,9 @@ def _build(folder: Path, settings: Settings, manuals: Mapping[str, Manual], embe
     held = [
         (by_key.get(entry.card), texts.get(entry.manual, "")[entry.start : entry.end]) for entry in entries
     ]
-    embedded = embed and embed([f"{card.es} {card.asked} {card.terms} {card.eu}" if card else text for card, text in held])
+    embedded = embed and embed(
+        [f"{card.es} {card.asked} {card.terms} {card.eu}" if card else text for card, text in held]
+    )
     learned = learn(held)
     for name in ("stems", "grams", "likeness"):
         getattr(learned, name).save(folder, name)

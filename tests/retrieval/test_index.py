@@ -1,0 +1,181 @@
+"""The index's life: adding and removing, other processes and threads, embedders, and a Chroma server."""
+
+import socket
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import httpx
+import pytest
+
+from fitxa.errors import FitxaError, InputError
+from fitxa.llm import ModelError
+from fitxa.retrieval import RuleIndex
+from fitxa.retrieval.document import Document
+from fitxa.retrieval.vectors import Vectors
+from fitxa.settings import load_settings
+from tests.indexes import LOANS
+from tests.model_server import EMBEDDING_MODEL, Status
+
+pytestmark = pytest.mark.usefixtures("few_cards")
+UKULELES = "¿Cuántos días se presta un ukelele?"
+PEGI = "edad recomendada PEGI de un videojuego"
+
+
+def new_index(**settings):
+    return RuleIndex(load_settings(**settings))
+
+
+def snapshots(index):
+    return {path.name for path in (index.settings.home / "index").iterdir() if path.is_dir()}
+
+
+def installed(index):
+    return [manual.id for manual in index.list() if manual.installed]
+
+
+def test_a_local_policy_is_added_searched_opened_linked_and_removed():
+    index = new_index()
+    assert index.add("normas.md", LOANS.encode()).id == "normas"
+    best = index.search(UKULELES)[0]
+    assert (best.citation, best.card) == ("normas:1. Préstamo de instrumentos", None)
+    assert "veintiún días" in best.passage
+    assert "Zerain" not in best.passage
+    assert index.open(best.citation)[0].passage == best.passage
+
+    (span,) = (document := Document(LOANS)).follow(index.link("normas", "los ukeleles", "renovacion"))
+    assert document.text[slice(*span)] == LOANS.splitlines()[4]
+    with pytest.raises(InputError, match="stand in 0 places"):
+        index.link("normas", "violines", "días")
+
+    index.remove("normas")
+    assert all(source.manual != "normas" for source in index.search(UKULELES))
+    with pytest.raises(InputError, match="no such manual"):
+        index.remove("../index/lock")
+
+
+def test_adding_twice_or_failing_to_add_changes_nothing():
+    index = new_index()
+    index.add("normas.md", LOANS.encode())
+    before = snapshots(index), index.list()
+    assert index.add("copia.md", LOANS.encode()).id == "normas"
+    with pytest.raises(InputError):
+        index.add_all([("otra.md", b"Una regla."), ("rota.pdf", b"%PDF-1.4")])
+    with pytest.raises(InputError, match="is taken by normas"):
+        index.add("Normas.txt", b"Otra cosa distinta.")
+    assert (snapshots(index), index.list()) == before
+
+
+def test_a_revised_file_replaces_the_manual_and_old_snapshots_go():
+    index = new_index()
+    for days in ("dos", "tres", "cuatro", "cinco"):
+        index.add("normas.md", LOANS.replace("veintiún", days).encode())
+    assert "cinco días" in index.search(UKULELES)[0].passage
+    assert len(snapshots(index)) == 3
+
+
+def test_a_manual_added_by_another_process_is_answered_from_at_once(tmp_path):
+    running = new_index()
+    assert running.search(PEGI)[0].section == "T521"
+    (tmp_path / "normas.md").write_text(LOANS, encoding="utf-8")
+    few = "from fitxa.policy import cards; cards._carded_manuals = lambda: ('computer',)"
+    command = [sys.executable, "-c", f"{few}; from fitxa.cli import main; main()", "manuals", "add"]
+    with ThreadPoolExecutor(4) as pool, subprocess.Popen([*command, tmp_path / "normas.md"]) as adding:
+        while adding.poll() is None:
+            assert {found[0].section for found in pool.map(running.search, [PEGI] * 4)} == {"T521"}
+            time.sleep(0.1)
+    assert adding.returncode == 0
+    assert running.search(UKULELES)[0].manual == "normas"
+
+
+def test_first_users_share_one_build():
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(lambda _: new_index().search(PEGI), range(4)))
+    assert all(sources == found[0] for sources in found)
+    assert len(snapshots(new_index())) == 1
+
+
+@pytest.mark.parametrize("part", ["contents.json", "stems.npz", "chroma/chroma.sqlite3"])
+def test_a_damaged_index_is_built_again(part):
+    expected = new_index().search(PEGI)
+    (folder,) = snapshots(index := new_index())
+    (index.settings.home / "index" / folder / part).write_bytes(b"torn")
+    assert index.search(PEGI) == expected
+    assert folder not in snapshots(index)
+
+
+def test_building_and_searching_make_no_connection(monkeypatch):
+    attempts = []
+    monkeypatch.setattr(socket.socket, "connect", lambda _, address: attempts.append(address))
+    monkeypatch.setattr(socket, "getaddrinfo", lambda *address, **_: attempts.append(address))
+    assert new_index().search(PEGI)
+    assert attempts == []
+
+
+def test_another_embedder_rebuilds_the_index(model_server):
+    new_index().prepare()
+    index = new_index(**model_server.settings, embedding_model=EMBEDDING_MODEL)
+    assert index.search(PEGI)[0].section == "T521"
+    assert len(snapshots(index)) == 2
+    built = len(model_server.embedding_requests)
+    index.search(PEGI)
+    assert [request.body["input"] for request in model_server.embedding_requests[built:]] == [[PEGI]]
+
+    # The same name may come to stand for a model with vectors of another size.
+    before, model_server.dimensions = snapshots(index), 32
+    assert index.search(PEGI)[0].section == "T521"
+    assert snapshots(index) != before
+
+
+def test_when_the_embedder_fails_keywords_answer_and_an_add_changes_nothing(model_server, caplog):
+    index = new_index(**model_server.settings, embedding_model=EMBEDDING_MODEL)
+    index.prepare()
+    before, model_server.embedding_reply = snapshots(index), Status(401)
+    assert index.search(PEGI)[0].section == "T521"
+    assert "keywords alone" in caplog.text
+    with pytest.raises(ModelError):
+        index.add("normas.md", LOANS.encode())
+    assert (snapshots(index), installed(index)) == (before, [])
+
+
+@pytest.fixture
+def chroma_server(tmp_path):
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        port = free.getsockname()[1]
+    url = f"http://127.0.0.1:{port}"
+    command = [Path(sys.executable).with_name("chroma"), "run", "--path", tmp_path / "server"]
+    with subprocess.Popen(
+        [*command, "--host", "127.0.0.1", "--port", str(port)], stdout=subprocess.DEVNULL
+    ) as server:
+        try:
+            for _ in range(600):
+                try:
+                    httpx.get(f"{url}/api/v2/heartbeat", trust_env=False)
+                    break
+                except httpx.TransportError:
+                    time.sleep(0.1)
+            yield url, server
+        finally:
+            server.kill()
+
+
+def test_a_chroma_server_holds_the_vectors_and_may_lose_them(chroma_server, tmp_path):
+    url, server = chroma_server
+    index = new_index(chroma_url=url)
+    expected = index.search(PEGI)
+    assert expected[0].section == "T521"
+    assert not list(index.settings.home.rglob("chroma.sqlite3"))
+
+    (folder,) = snapshots(index)
+    Vectors(f"fitxa-rules-{folder}", tmp_path, url).drop()
+    assert index.search(PEGI) == expected
+    assert folder not in snapshots(index)
+
+    server.kill()
+    server.wait()
+    assert index.search(PEGI)[0].section == "T521"
+    with pytest.raises(FitxaError, match="Chroma at 127"):
+        new_index(chroma_url=url).search(PEGI)
