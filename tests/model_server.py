@@ -62,6 +62,12 @@ class Request:
         )
 
 
+def proposed(line, **more):
+    """A field of a drafting reply, from a line such as `700 1# $aArruti, Peio`."""
+    subfields = [{"code": part[0], "value": part[1:]} for part in line[8:].split("$")]
+    return {"tag": line[:3], "indicators": line[4:6], "subfields": subfields, **more}
+
+
 class ModelServer(ThreadingHTTPServer):
     daemon_threads = True
 

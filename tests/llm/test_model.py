@@ -261,6 +261,20 @@ def test_ollama_gets_chat_a_schema_and_room_for_the_prompt(model_server):
     assert request.body["options"] == {"temperature": 0, "num_ctx": 16384}
 
 
+def test_ollama_embeds(model_server):
+    model_server.script(Raw({"embeddings": [[1, 0], [0, 1]], "prompt_eval_count": 2}))
+    llm = model(model_server, model=None, embedding_model="ollama/own-embedder", api_base=model_server.url)
+    assert llm.embed(["bat", "bi"]) == [[1, 0], [0, 1]]
+    assert [request.path for request in model_server.requests] == ["/api/embed"]
+
+
+def test_the_chat_models_key_is_not_the_embedders(model_server):
+    llm = model(model_server, model="anthropic/claude-sonnet-4-5", embedding_model=EMBEDDING_MODEL)
+    with pytest.raises(ModelError, match="OPENAI_API_KEY"):
+        llm.embed(["bat"])
+    assert not model_server.embedding_requests
+
+
 def test_importing_does_not_import_litellm():
     code = "import sys, fitxa.llm; sys.exit('litellm' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -22,7 +22,8 @@ from fitxa.resources import CASES
 
 _HELD_OUT = "held-out"
 _MODEL_LABELLED = (
-    "The cases that ship with Fitxa are invented and model-labelled; no cataloguer has checked them."
+    "The cases that ship with Fitxa are invented and model-labelled; no cataloguer has checked them. The built-in "
+    "drafter was tuned on all but the held-out ones, which are the better guide to new items."
 )
 
 

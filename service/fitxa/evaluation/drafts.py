@@ -15,6 +15,7 @@ from fitxa.evaluation.figures import Cell, Sheet, SuiteResult, Table
 from fitxa.evaluation.runs import Attempt, Configuration, Trial
 from fitxa.evaluation.scoring import Accuracy, Outcome
 from fitxa.marc import to_lines
+from fitxa.policy.marc21_labels import field_label
 
 _RUN = ["Drafter", "From"]
 _SCANS = "Scans are rendered from the cases' text, half of them as phone photos; real covers are harder."
@@ -83,12 +84,7 @@ def summarise(gold: Gold, attempts: Iterable[Attempt]) -> SuiteResult:
     tables = [_accuracy_table("Drafts" if shown else "Held-out cases", runs, baselines)]
     if shown and held:
         tables.append(_accuracy_table("Held-out cases", held, {}))
-    tables += [
-        compared,
-        *(_breakdown(runs, name) for name in ("material", "set")),
-        _trust(runs),
-        _effort(runs),
-    ]
+    tables += [compared, _trust(runs), _breakdown(runs, "material"), _breakdown(runs, "set"), _effort(runs)]
     return SuiteResult(
         figures=figures,
         tables=[table for table in tables if table.rows],
@@ -168,7 +164,8 @@ def _breakdown(runs: list[_Run], name: str) -> Table:
         for run in runs:
             if found := run.breakdowns[name].get(group):
                 rest: list[Cell] = [found.extra, found.missing] if name == "tag" else [found.ready]
-                label = [group, *run.label[not several :]]
+                title = f"{group} {field_label(group, 'en')}".strip() if name == "tag" else group
+                label = [title, *run.label[not several :]]
                 rows.append([*label, found.f1.count, found.f1, *rest, found.precision, found.recall])
     last = ["Extra", "Missing"] if name == "tag" else ["Ready"]
     return Table(f"By {name}", [*columns, *last, "Precision", "Recall"], rows)

@@ -13,7 +13,7 @@ from fitxa.files import open_file
 from fitxa.marc import detect_format, read_records
 from fitxa.marc.fields import control_value
 from fitxa.materials import material_of
-from fitxa.policy.marc21 import marc_format
+from fitxa.policy.links import authority_links
 from fitxa.policy.profiles import Profile
 from fitxa.text import words
 
@@ -24,7 +24,7 @@ _IDENTIFIERS = ("020", "022", "024", "028", "017")
 
 _LEFT_OUT = (
     "Left out on both sides, as no item shows them: control numbers (010, 015, 016, 035), holdings and links "
-    "(841-899), 9XX fields that the profile does not define, and subfields $0, $1, $5, $6, $8 and $9. "
+    "(841-899), local 9XX fields but for the network's twins, and subfields $0, $1, $5, $6, $8 and $9. "
     "Subjects, class numbers, life dates and notes all count. `f1_unfiltered` leaves nothing out."
 )
 _RECONSTRUCTED = (
@@ -59,10 +59,10 @@ def _marc_file_in(folder: Path) -> Path:
 
 
 def _library_gold(path: Path, profile: Profile, items: Path | None) -> Gold:
-    defined = marc_format("bibliographic", profile.lineage).fields
+    twins = set(authority_links().twin_tags.values()) if profile.values.network_fields else set()
 
     def unscored(fact: Fact) -> bool:
-        local = fact.tag.startswith("9") and fact.tag not in defined
+        local = fact.tag.startswith("9") and fact.tag not in twins
         return local or fact.tag in _CONTROL_NUMBERS or "841" <= fact.tag <= "899" or fact.code in _LINKS
 
     gold = Gold(unscored=unscored, notes=[_LEFT_OUT])

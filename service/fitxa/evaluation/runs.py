@@ -83,7 +83,8 @@ class Runner:
 
     def _copilot(self, settings: Settings, model: str) -> Copilot:
         # An empty name, unlike None, also overrules FITXA_MODEL.
-        own = settings.model_copy(update={"model": "" if model == BUILTIN else model})
+        # Copy cataloguing stays off: the source could be the very catalogue that the gold came from.
+        own = settings.model_copy(update={"model": "" if model == BUILTIN else model, "sru_sources": ()})
         if model == BUILTIN:
             return Copilot(own)
         budget = self._options.budget

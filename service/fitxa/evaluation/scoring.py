@@ -22,7 +22,10 @@ Counts = tuple[int, int, int]  # right, extra and missing facts
 _TRANSCRIBED = {
     **dict.fromkeys(("017", "020", "022", "024", "028"), "a"),
     **dict.fromkeys(("100", "110", "111", "700", "710", "711"), "ad"),
-    **{"245": "abcnp", "260": "abc", "264": "abc", "490": "av", "505": "art"},
+    **dict.fromkeys(("260", "264"), "abc"),
+    "245": "abcnp",
+    "490": "av",
+    "505": "art",
 }
 _BRACKETED = re.compile(r"\[[^\[\]]*\]")
 _TOKEN = re.compile(r"\d+|[^\W\d]{4,}")

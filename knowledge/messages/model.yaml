@@ -1,0 +1,45 @@
+# What became of a model's proposals.
+model-fallback:
+  en: "The built-in draft is given instead of the model's. {cause}"
+  es: "Se da el borrador integrado en lugar del del modelo. {cause}"
+  eu: "Ereduarenaren ordez barneko zirriborroa ematen da. {cause}"
+model-no-rules:
+  en: "The model was given no rules from the manuals: {cause}"
+  es: "El modelo no ha recibido reglas de los manuales: {cause}"
+  eu: "Ereduak ez du eskuliburuetako araurik jaso: {cause}"
+model-text-cut:
+  en: "The model was shown only the first {characters} characters of the item."
+  es: "El modelo solo ha visto los primeros {characters} caracteres del documento."
+  eu: "Ereduak dokumentuaren lehen {characters} karaktereak baino ez ditu ikusi."
+model-ungrounded:
+  en: "The model's ${code} \"{value}\" is not on the item, and was removed."
+  es: "El ${code} «{value}» del modelo no figura en el documento y se ha eliminado."
+  eu: "Ereduaren ${code} «{value}» ez dago dokumentuan, eta kendu egin da."
+model-bad-field:
+  en: "The model's field \"{value}\" is not one that it may write, and was left out."
+  es: "El campo «{value}» del modelo no es de los que puede escribir y se ha omitido."
+  eu: "Ereduaren «{value}» eremua ez da idatz ditzakeenetakoa, eta kanpoan utzi da."
+model-removed:
+  en: "The model took out {value}"
+  es: "El modelo ha quitado {value}"
+  eu: "Ereduak hau kendu du: {value}"
+doubt.model-image:
+  en: Only the model read this, from an image. Compare it with the item.
+  es: Solo el modelo lo ha leído, en una imagen. Cotéjelo con el documento.
+  eu: Ereduak bakarrik irakurri du hau, irudi batean. Alderatu dokumentuarekin.
+doubt.model-supplied:
+  en: The model supplied this; it is not on the item as written.
+  es: Lo ha aportado el modelo; no figura así en el documento.
+  eu: Ereduak gehitu du hau; dokumentuan ez dago horrela.
+doubt.model-unsure:
+  en: The model was not sure of this.
+  es: El modelo no estaba seguro de este dato.
+  eu: Eredua ez zegoen ziur datu honetaz.
+doubt.model-disagrees:
+  en: The model and the built-in reader disagree here.
+  es: El modelo y el lector integrado discrepan aquí.
+  eu: Eredua eta barneko irakurlea ez datoz bat hemen.
+doubt.model-cut:
+  en: Part of what the model proposed here is not on the item, and was removed.
+  es: Parte de lo que propuso el modelo no figura en el documento y se ha eliminado.
+  eu: Ereduak hemen proposatutakoaren zati bat ez dago dokumentuan, eta kendu egin da.
