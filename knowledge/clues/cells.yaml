@@ -28,3 +28,4 @@ unit: ['(?:cd|dis[ck]o?a?|dvd|lp|cara|side|[ck]ass?ett?ea?|cinta|vol\.?) ?(?:\d{
 # What stands in parentheses after a track and names nobody.
 version: ['live', 'directo', 'zuzenean', 'remix', 'mix', 'version?', 'bertsioa', 'instrumental', 'bonus', 'demo', 'edit', 'reprise', 'acusti\w+', 'acoustic', 'part[e]?', 'seleccion', 'fragmentos?']
 recorded: ['recorded', 'grabad[oa]', 'grabatua', 'enregistr\w+', 'gravat']
+total: ['(?:sub)?total(?:es|s)?(?: general)?', 'grand total', 'guztira', 'suma']

@@ -158,6 +158,11 @@ def test_years_as_spreadsheets_leave_them(cell, year, doubted):
     assert bool(found.notices) == (not year)
 
 
+@pytest.mark.parametrize("cell", ["1200", "1.200", "1,200", "1 200", "1200,0", "1.2E+03", "１２００"])
+def test_page_counts_as_spreadsheets_leave_them(cell):
+    assert row(Páginas=cell).value("extent") == "1200"
+
+
 def test_an_overlong_cell_is_refused():
     with pytest.raises(LimitError, match="Resumen"):
         row(Resumen="a" * 100_001)

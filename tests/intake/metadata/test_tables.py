@@ -27,6 +27,8 @@ def keys(description):
     [
         *(CLEAN.encode(codec) for codec in ("utf-8-sig", "utf-16", "utf-16-le", "cp1252", "cp850")),
         unicodedata.normalize("NFD", CLEAN),
+        f"```csv\n{CLEAN}```\n",
+        CLEAN.replace("El niño", "<b>El ni&ntilde;o</b>"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("\n", "\r\r\n"),
         "sep=;\nTítulo;Autor;Año\nEl niño;Muñoz, Ane;2021,0\nCañas;Jon Ruiz;1999\n",
@@ -54,6 +56,10 @@ def test_a_bad_row_fails_by_number_and_the_rest_finish(read):
     ]
     assert [one.value("title") for one in found[3:]] == ["Tres", '"Cuatro" bis']
     assert [keys(one) for one in found[3:]] == [["columns-unused"], []]
+
+
+def test_a_row_of_totals_is_no_item(read):
+    assert read("title,pages\nUno,90\nTOTAL,90\n")[1] == "list.csv, row 3: a row of totals, not an item"
 
 
 def test_a_short_row_is_told(read):

@@ -14,6 +14,7 @@ HEAD_BYTES = 64 * 1024
 _DECLARED = re.compile(
     rb"""\s*<\?xml[^>]{0,80}encoding=["']((?i:iso-8859-(?:[2-9]|1[35])|windows-125[0-8]))["']"""
 )
+_FENCE = re.compile(r"```\w{0,10}\s*")
 _STRAY = "fitxa-stray-bytes"
 
 
@@ -68,4 +69,5 @@ def lines(text: TextIO, source: str) -> Iterator[str]:
             raise LimitError(
                 source, f"a line is longer than the limit of {limits.RECORD_BYTES // limits.MB} MB"
             )
-        yield line
+        # A table pasted from a chat or a wiki comes inside a fence.
+        yield "\n" if _FENCE.fullmatch(line) else line

@@ -28,7 +28,7 @@ from fitxa.marc import detect_format as marc_format
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 _JSON_SUFFIXES = (".json", ".jsonl", ".ndjson")
-_JSON = re.compile(r'\{\s*["}]|\[\s*(?:[\[{]|\]\s*$)')
+_JSON = re.compile(r'(?:```\w*\s+)?\{\s*["}]|\[\s*(?:[\[{]|\]\s*$)')
 _XML = re.compile(r"<(?:\?xml|!--|!DOCTYPE|[\w:.-]{1,80}[\s>])")
 _UNSUPPORTED = {
     (b"\x1f\x8b", b"Rar!", b"7z\xbc\xaf", b"\xfd7zXZ"): "an archive; unpack it first",
@@ -65,7 +65,7 @@ def detect_format(head: bytes, name: str, columns: Mapping[str, str], encoding: 
         raise InputError(name, "not an image, a PDF, text or metadata in a known format")
     if _XML.match(text):
         return Format.XML
-    if _JSON.match(text) or (suffix in _JSON_SUFFIXES and text.startswith(("{", "["))):
+    if _JSON.match(text) or (suffix in _JSON_SUFFIXES and re.search(r"(?m)^[\[{]", text)):
         return Format.JSON
     if suffix in _TABLE_SUFFIXES:
         return Format.TABLE

@@ -128,7 +128,7 @@ def _values(text: TextIO, source: str) -> Iterator[tuple[int, object]]:
     head = text.read(_CHUNK)
     text.seek(0)
     # In JSON Lines the objects start their lines; in one long value, the inner ones are indented or follow a comma.
-    if head.lstrip().startswith("{") and re.search(r"[^\s,\[:][ \t]{0,80}\n\s{0,80}(?<=\n)\{ *\S", head):
+    if not head.lstrip().startswith("[") and re.search(r"[^\s,\[:][ \t]{0,80}\n\s{0,80}(?<=\n)\{ *\S", head):
         for number, line in enumerate(lines(text, source), 1):
             if line.strip():
                 yield number, _parsed_line(line, source)

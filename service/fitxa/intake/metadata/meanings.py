@@ -10,7 +10,14 @@ from fitxa.description import Description, Element, Evidence, NameKind, Notice, 
 from fitxa.intake.metadata.cells import VALUE_TESTS, split_list
 from fitxa.intake.metadata.credits import add_credits
 from fitxa.intake.metadata.headers import IGNORE, Column, forms, named_material
-from fitxa.intake.metadata.numbers import DATES, STANDARD_NUMBERS, add_date, add_numbers, whole_number
+from fitxa.intake.metadata.numbers import (
+    DATES,
+    STANDARD_NUMBERS,
+    add_date,
+    add_numbers,
+    plain_number,
+    whole_number,
+)
 from fitxa.intake.metadata.parts import read_parts
 from fitxa.intake.reading.credits import parse_statement
 from fitxa.language import lexicon
@@ -185,11 +192,13 @@ def _add(description: Description, element: Element, cell: Cell) -> None:
         if element == Element.DURATION and _AS_HOURS.fullmatch(text):
             cell = replace(cell, doubt="doubt.duration-as-hours")
             text = text.removesuffix(":00")
+        if element in _COUNTS:
+            text = plain_number(text, counted=element == Element.EXTENT)
         if element in _COUNTS and _BARE.fullmatch(text):
             unit = next(
                 (unit for idea, unit in _UNITS.get(element, {}).items() if idea in cell.column.ideas), ""
             )
-            text = f"{whole_number(text)} {unit}"
+            text = f"{text} {unit}"
         if element == Element.CARRIER:
             description.material = description.material or named_material(text)
         if element == Element.SERIES:

@@ -1,6 +1,7 @@
 """Standard numbers and years as spreadsheets leave them."""
 
 import re
+import unicodedata
 from datetime import date, timedelta
 
 from stdnum import ean
@@ -12,7 +13,7 @@ from fitxa.intake.metadata.cells import split_list, split_outside
 _EXPONENT = re.compile(r"(\d)[.,](\d{1,15})[Ee]\+?(\d{1,3})")
 _WHOLE = re.compile(r"(\d+)[.,]0{1,2}")
 _GROUPED = re.compile(r"\d{1,3}(?:[.,]\d{3}){3,4}")
-_YEAR = re.compile(r"([12])[., ](\d{3})(?:[.,]0{1,2})?")
+_YEAR = re.compile(r"([12])[., ](\d{3})[.,]0{1,2}")
 _SHORT_DATE = re.compile(r"\d{1,2}[-/.]\d{1,2}[-/.]\d\d|[^\W\d]{3,4}\.?-\d\d")
 _COMMA = re.compile(r", ?(?=\d[\d -]{8})")
 _DAY_ZERO = date(1899, 12, 30)
@@ -33,11 +34,21 @@ def whole_number(text: str) -> str:
     return match[1] if match else text
 
 
+def plain_number(text: str, *, counted: bool) -> str:
+    """A bare number in ordinary figures. Only what is `counted` has thousands: "1.200" pages."""
+    figures = unicodedata.normalize("NFKC", text)
+    if _EXPONENT.fullmatch(figures):
+        return f"{float(figures.replace(',', '.')):g}"
+    if counted and re.fullmatch(r"[1-9]\d?[., ]\d{3}", figures):
+        return digits(figures)
+    return whole_number(figures) if re.fullmatch(r"[\d.,]+", figures) else text
+
+
 def add_numbers(description: Description, element: Element, text: str, evidence: Evidence) -> None:
     """Each ISBN or barcode in a cell. Digits that a spreadsheet lost are put back only where that is certain."""
     for entry in split_list(text):
         for piece in [entry] if _EXPONENT.fullmatch(entry) else split_outside(entry, _COMMA):
-            number = _restored(piece.lstrip("='\"").rstrip('"'), element)
+            number = _restored(unicodedata.normalize("NFKC", piece).lstrip("='\"").rstrip('"'), element)
             values = {"column": evidence.surface, "value": piece}
             tag = "020" if element in _ISBNS else "024"
             if number is None:
@@ -86,7 +97,7 @@ def _restored(text: str, element: Element) -> str | None:
 def add_date(
     description: Description, element: Element, text: str, evidence: Evidence, doubt: str | None
 ) -> None:
-    text = whole_number(text)
+    text = plain_number(text, counted=True)
     values = {"column": evidence.surface, "value": text}
     if match := _YEAR.fullmatch(text):
         text = match[1] + match[2]

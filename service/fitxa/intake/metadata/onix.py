@@ -8,7 +8,8 @@ from xml.etree.ElementTree import Element as Node
 from fitxa.description import Description, Element, Role
 from fitxa.errors import InputError
 from fitxa.identifiers import is_isbn
-from fitxa.intake.metadata.stated import Stated, sources, without_markup
+from fitxa.intake.metadata.cells import without_markup
+from fitxa.intake.metadata.stated import Stated, sources
 from fitxa.materials import Material
 from fitxa.policy.data import Knowledge, load
 

@@ -8,7 +8,7 @@ from fitxa.description import Description, Element, Fact, NameKind, Part, Role
 from fitxa.identifiers import digits, find_eans
 from fitxa.intake.metadata.cells import cell_text
 from fitxa.intake.metadata.credits import name_kind
-from fitxa.intake.metadata.stated import Stated, sources, without_markup
+from fitxa.intake.metadata.stated import Stated, sources
 from fitxa.materials import Material
 from fitxa.policy.clues import says
 from fitxa.text import fold, tidy, words
@@ -226,7 +226,7 @@ def describe_discogs(release: Json, source: str) -> Description:
     stated.add(
         "genre", "; ".join(filter(None, (_text(release, "genres"), _text(release, "styles")))), "genres"
     )
-    notes = without_markup(_text(release, "notes"))
+    notes = _text(release, "notes")
     stated.seen("notes", notes)
     for sentence in re.split(r"(?<=\w{3}\.) ", notes):
         if says("cells.recorded", sentence[:12]):

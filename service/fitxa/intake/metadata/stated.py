@@ -1,7 +1,5 @@
 """For formats that say what each value means: collects the values and makes the description."""
 
-import html
-import re
 from functools import cache
 
 from fitxa import limits
@@ -12,10 +10,6 @@ from fitxa.intake.metadata.headers import Column
 from fitxa.intake.metadata.meanings import Cell, enter
 from fitxa.policy.clues import is_just
 from fitxa.policy.data import Knowledge, load
-from fitxa.text import tidy
-
-_BLOCK_TAG = re.compile(r"(?i)</?(?:p|br|div|li|ul|ol|h\d|blockquote)\b[^<>]{0,300}>")
-_INLINE_TAG = re.compile(r"(?i)</?(?:a|b|i|u|em|strong|span|font|sup|sub|cite)\b[^<>]{0,300}>")
 
 
 class Sources(Knowledge):
@@ -28,12 +22,6 @@ class Sources(Knowledge):
 @cache
 def sources() -> Sources:
     return load("vocabularies/sources.yaml", Sources)
-
-
-def without_markup(text: str) -> str:
-    """Feeds carry HTML inside their text, escaped or not."""
-    unescaped = re.sub(r"&#?\w{1,8};", lambda found: html.unescape(found[0]), text)
-    return tidy(_INLINE_TAG.sub("", _BLOCK_TAG.sub(" ", unescaped)))
 
 
 class Stated:

@@ -13,7 +13,7 @@ from fitxa.intake.metadata.headers import Column, Option, read_header
 from fitxa.intake.metadata.results import Result, attempt
 from fitxa.intake.metadata.rows import RowReader
 from fitxa.language import lexicon
-from fitxa.policy.clues import says
+from fitxa.policy.clues import is_just, says
 
 SAMPLE_ROWS = 30
 _IDENTIFYING = frozenset({"title", "works", "isbn", "ean", "legal_deposit"})
@@ -131,6 +131,13 @@ def _describe(row: Row, layout: _Layout, source: str, rows: RowReader) -> Descri
         raise InputError(
             source, f"more cells than the table's {width} columns; a value may hold the separator unquoted"
         )
+    worded = [cell for cell in row.cells if re.search(r"[^\W\dEe]", cell)]
+    if (
+        len(worded) == 1
+        and is_just("cells.total", worded[0])
+        and not any(map(VALUE_TESTS["isbn"], row.cells))
+    ):
+        raise InputError(source, "a row of totals, not an item")
     description = rows.describe(layout.columns, row.cells, source)
     if any(layout.header[len(row.cells) :]):
         description.notices.append(Notice("row-short", {"cells": str(len(row.cells)), "columns": str(width)}))

@@ -12,11 +12,11 @@ from defusedxml.ElementTree import XMLParser
 from fitxa import limits
 from fitxa.description import Description
 from fitxa.errors import InputError, LimitError
-from fitxa.intake.metadata.cells import VALUE_TESTS
+from fitxa.intake.metadata.cells import VALUE_TESTS, without_markup
 from fitxa.intake.metadata.headers import parse_choice
 from fitxa.intake.metadata.onix import describe_product, reference_name
 from fitxa.intake.metadata.results import Result, attempt
-from fitxa.intake.metadata.stated import Stated, sources, without_markup
+from fitxa.intake.metadata.stated import Stated, sources
 
 _CHUNK = 64 * 1024
 _DUBLIN_CORE = ("{http://purl.org/dc/elements/", "{http://purl.org/dc/terms")
