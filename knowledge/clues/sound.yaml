@@ -97,3 +97,30 @@ recorded-baq: ['graba(?:tu|keta|zio)\w*']
 recorded-cat: ['enregistra(?:t|da|ment)', 'gravat']
 # English and French names of instruments, which a note gives in the language of cataloguing.
 foreign-instrument: ['vocals?', 'voice', 'voix', 'guitars?', 'guitare', 'bass', 'basse', 'double bass', 'contrebasse', 'drums', 'batterie', 'percussions?', 'keyboards?', 'keys', 'violin', 'violon', 'cello', 'violoncell[oe]', 'flute', 'clarinet(?:te)?', 'bassoon', 'horn', 'trumpet', 'trompette', 'trombone', 'saxophone', 'organ', 'harpsichord', 'harp', 'harpe', 'lute', 'accordion', 'harmonica', 'recorder', 'hautbois']
+# What a cataloguer says that some words on the item are.
+is-series: ['coleccion', 'serie', 'series', 'bilduma', 'saila', 'col·leccio', 'collection']
+is-slogan: ['reclamo', 'eslogan', 'lema', 'pegatina', 'publicidad', 'leloa', 'eranskailua', 'slogan', 'sticker', 'no (?:es )?(?:un )?subtitulo', 'ez da azpi\w+']
+is-title: ['titulo', 'izenburua', 'title', 'titol', 'se titula']
+made-in: ['(?:fabricado|hecho|editado|impreso) en', '(?:made|printed|manufactured) in', 'fabrique en']
+made-in-basque: ['egina', 'ekoitzia', 'fabrikatua', 'argitaratua']
+festival: ['festival', 'jaialdia?', 'concurso', 'certamen', 'lehiaketa', 'txapelketa', 'semana (?:de musica|musical|coral)', 'quincena musical', 'musika (?:astea|hamabostaldia)', 'temporada', 'denboraldia', 'contest', 'competition']
+track-list: ['canciones', 'temas', 'contenido', 'contiene', 'abestiak', 'kantak', 'edukia', 'cancons', 'tracks?', 'track ?list\w*', 'songs', 'titres', 'programa', 'bonus tracks?']
+version: ['version', 'bertsioa', 'versio']
+includes: ['incluye', 'contiene', 'con', 'inclou', 'includes?', 'with', 'barruan', 'inclus']
+venue: ['estudi\w+', 'studios?', 'teatro', 'teatre', 'antzoki\w*', 'auditori\w+', 'sala', 'areto\w*', 'iglesia', 'eliza\w*', 'catedral', 'basilica', 'hall', 'church', 'club', 'festival']
+playing-time: ['duracion(?: total)?', 'tiempo total', 'iraupen\w*', 'durada', 'duree', 'total(?: playing)? tim(?:e|ing)', '(?:playing|running) time', 't\.? ?t\.?(?= ?:? ?\d)', 'total(?= ?:)']
+deposit: ['d\.? ?l', 'l\.? ?g', 'dep\w*\.? leg\w*', 'dip\w*\.? legal', 'lege[- ]gordailu\w*']
+function-filler: ['y', 'e', 'eta', 'and', 'et', 'i', 'al', 'a la', 'lead', 'backing', 'rhythm', 'acoustic', 'electric', 'solista', 'ritmica', 'a[ck]usti[ck]\w+', 'ele[ck]tri[ck]\w+', 'espanola', 'clasica', 'flamenca', 'portuguesa', 'principal', 'nagusia', 'programacion(?:es)?', 'programazioak', 'samplers?', 'primer[oa]?', 'segund[oa]', 'i{1,2}']
+narrator-after: ['(?:irakurri|kontatu|errezitatu)(?:a|ak|ta)', 'ahotsean']
+various: ['recopilatorio de \w+', 'vari[oa]s (?:artistas|grupos|interpretes|bandas|cantantes)', 'various(?: artists)?', 'hainbat (?:artista|talde|abeslari|interprete)\w*', 'askoren artean', 'vv\.? ?aa\.?', 'diversos artistes', '(?:seis|cinco|cuatro|siete|ocho|diez|\d+) (?:artistas|grupos|interpretes)']
+parallel: ['paralel\w+', 'parallel', 'pareko', 'titulo (?:\w+ )?en (?:dos|\w+ y \w+)', 'izenburua bi hizkuntz\w+', 'titulo bilingue']
+# A line that says what the record is, under or above its title.
+describes: ['banda sonora', 'soinu[- ]banda', 'sound ?track', '(?:opera|zarzuela|opereta|ballet|drama|comedia|sainete)(?: \w+){0,2} (?:en|in) \w+ (?:actos?|acts?|atti)', 'grabacion (?:completa|historica)', 'version (?:completa|integra)', 'en directo', 'zuzenean']
+# A word for a narrator that can open the note as it stands, by language of cataloguing.
+narrator-spa: ['narrador(?:a|es|as)?', 'recitador(?:a|es|as)?', 'lector(?:a|es|as)?']
+narrator-baq: ['(?:narratzaile|kontalari|irakurle|errezitatzaile|esatari)ak?']
+narrator-cat: ['narrador(?:a|s|es)?']
+# What a note must not say itself, as the system shows it.
+performers-constant: ['interpretes?', 'interpretatzaileak', 'interpreteak', 'int\.']
+# Words that can only name a group.
+ensemble: ['orquestr?a', 'orkestra', 'orchest(?:ra|re|er)', 'orfeon', 'orfeoia', 'abesbatza', 'coro', 'choir', 'taldea', 'grupo', 'band', 'banda', 'quartet', 'cuarteto', 'quintet', 'quinteto', 'ensemble', 'trio', 'the']

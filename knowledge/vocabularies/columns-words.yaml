@@ -42,6 +42,7 @@ ideas:
   total: total oso osoa guztira overall
   full: completo complet full complete entero
   other: otro otros altre altres outro beste bestelako other additional adicional gainerako segundo bigarren second extra mas more
+  file: archivo fichero fitxer arxiu fitxategi file
   item: item recurso recurs baliabide resource documento document dokumentu doc
   product: producto producte produto produktu product
   book: audiolibro audiobook audioliburu comic komiki libro llibre liburu book
@@ -123,6 +124,7 @@ ideas:
   director: director direccion direccio dir zuzendari zuzendaritza zuzendu directed direction realizador realizacion errealizadore
   narrator: narrador narracion narracio narrado narrat narratzaile kontalari narrator narrated narration leido llegit read locutor
     locucion esatari recitador rapsoda irakurlea irakurria
+  interviewed: entrevistado entrevistada entrevistador entrevistadora elkarrizketatu elkarrizketatzaile entrevistat interviewee interviewer
   developer: desarrollador desarrollo desarrollado desenvolupador desenvolupament desenvolupat desenvolvedor garatzaile garapen garatu developer
     developed development dev programador programacion programatzaile programmer
   studio: estudio estudi studio

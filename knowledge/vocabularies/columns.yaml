@@ -8,7 +8,7 @@ names:
     name map, title film, title map, title article, article, title publication, title record, name publication, title recording
   title if not has-title, ignore: book, album, game, film, item, product, map, manuscript
   title if not has-title and not numbered and not list, works: work, program
-  tracks if numbered and list, carrier if carrier, tracks if numbered, units if number, title if not has-title, tracks if list: disc, tape
+  tracks if numbered and list, tracks if list and long, carrier if carrier, tracks if numbered, units if number, title if not has-title, tracks if list: disc, tape
   forename if has-surname, title if not has-title, performer if music, author if person: name
   subtitle_language if languages, subtitle: subtitle
   subtitle: sub title, title info other, sub title info, title rest
@@ -23,7 +23,7 @@ names:
   part_number: part number, number volume part
   part_number if number, part_title: part
   part_title: title part, name part, title volume, title section
-  series_number if has-series, host_location if has-host, part_number: volume, volume number
+  tracks if list, carrier if carrier, series_number if has-series, host_location if has-host, part_number: volume, volume number
   volumes: volume count
   series_number if has-series, host_location if has-host, meeting_number if has-conference, publisher_number if catalogue-number: number
   statement: responsibility statement, statement, credits, credits cover, responsibility cover, responsibility printed, author statement,
@@ -68,6 +68,7 @@ names:
   language if languages, narrator if spoken, player if name, remark: voice
   conductor: conductor, conductor by, director group, director music
   conductor if music, director if film, director if screen, editor: director, director by, aimed by
+  author if name: interviewed
   narrator: narrator, narrator by, voice narrator
   developer: developer, developer by, studio developer, company developer, system developer
   recording if music, publisher if film, developer: studio
@@ -134,7 +135,7 @@ names:
   booklet_language: language booklet, language libretto, language remarks, language accompanying, language material accompanying, language cover
   subtitle_language: language subtitle, captions, language captions, language sub title
 
-  dimensions if size and not carrier, carrier: carrier, carrier type, carrier sound, carrier original, carrier storage
+  dimensions if size and not carrier, carrier: carrier, carrier type, carrier sound, carrier original, carrier storage, carrier file
   units if number, carrier: units, disc count, units count, tape count
   carrier if carrier, extent: extent, description physical
   carrier if carrier and not long, extent if pages and not long, summary: description
@@ -162,8 +163,8 @@ names:
   tracks if list, flag: index
 
   kind: type, material, type material, type item, type publication, type book, type work, type game, type program, type product, type contents,
-    type text, type disc, type map, type film, type album
-  genre: genre, genre music, type music, genre literary, section, genre sub
+    type text, type file, type disc, type map, type film, type album
+  genre: genre, genre music, country music, type music, genre literary, section, genre sub
   genre if has-platform, genre if music, subject: thematic
   tracks if music, subject: theme
   author if inverted, subject: encabezamiento

@@ -8,5 +8,3 @@ diameters: {8: a, 12: g, 13: b, 17: c, 18: c, 25: d, 30: e, 31: e, 40: f}
 inches: {7: 18, 10: 25, 12: 30, 16: 40}
 # 008/22 by the youngest age: the last age that each code covers.
 audiences: {5: a, 8: b, 13: c, 17: d}
-# The 9XX field that holds a heading in the other language.
-twins: {"100": "900", "110": "901", "111": "902", "130": "903", "240": "940", "243": "941", "700": "910", "710": "911", "711": "912", "730": "913", "800": "942", "830": "943"}

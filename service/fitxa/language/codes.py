@@ -65,11 +65,10 @@ def named_languages(text: str) -> list[str]:
     return list(dict.fromkeys(filter(None, found)))
 
 
-def language_list(codes: list[str], note_language: str) -> str:
+def language_list(codes: list[str], note_language: str, *, as_given: bool = False) -> str:
     """The languages as a note lists them: "euskaraz eta gaztelaniaz", "francés e inglés"."""
-    names = sorted(
-        (getattr(languages()[code], note_language) for code in codes if code in languages()), key=fold
-    )
+    names = [getattr(languages()[code], note_language) for code in codes if code in languages()]
+    names = names if as_given else sorted(names, key=fold)
     if len(names) < 2:
         return "".join(names)
     spanish = "e" if fold(names[-1]).startswith(("i", "hi")) else "y"

@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Generic, Literal, TypeVar
 
+from pydantic import Field
+
 from fitxa.errors import KnowledgeError
 from fitxa.policy.data import Knowledge, load
 from fitxa.policy.terms import CATALOGUING_LANGUAGES, Term
 from fitxa.text import fold, plain, unaccent
 
 T = TypeVar("T")
+OTHER_LANGUAGE = {"spa": "baq", "baq": "spa"}
 Family = Literal["keyboard", "bowed", "plucked", "wind", "voice", "choir", "orchestra", "other"]
 
 
@@ -26,8 +29,8 @@ class Worded(Named):
 
 class Genre(Named):
     instrument: bool = False
-    also: dict[str, str] = {}
-    accepted: dict[str, str] = {}
+    also: dict[str, str] = Field(default_factory=dict)
+    accepted: dict[str, str] = Field(default_factory=dict)
 
 
 class Style(Knowledge):
@@ -95,7 +98,6 @@ class Codes(Knowledge):
     diameters: dict[int, str]
     inches: dict[int, int]
     audiences: dict[int, str]
-    twins: dict[str, str]
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,7 +24,8 @@ _SPEED = re.compile(
 _CENTIMETRES = re.compile(r"(?<![\d.,])(\d{1,2})([.,]\d)? ?[cz]m\b")
 _INCHES = re.compile(r"""(?<![\d.,'])(7|10|12|16) ?(?:"|''|”|″|-?inch|in\b|pulg|polz|hazbete|pouces)""")
 _MINUTES = re.compile(
-    r"(?<![\d:'.,])(?:(?P<hours>\d{1,2}) ?(?:h|horas?|hours?|ordu)\.?,? ?(?:y |eta |and )?(?=\d|$|\W)(?P<rest>\d{1,2}(?!\d))?(?: ?min\w*)?"
+    r"(?<![\d:'.,])(?:(?P<hours>\d{1,2}) ?(?:h|horas?|hours?|ordu)\.?,? ?(?:y |eta |and )?(?=\d|$|\W)"
+    r"(?P<rest>\d{1,2}(?!\d))?(?: ?min\w*)?"
     r"|(?P<list>(?:\d{1,3}(?: ?[,+;] ?| (?:y|eta|and|i|et) )){0,9}\d{1,4}) ?(?:min\w*|'(?!\d|'))"
     r"|(?P<clock>\d{1,3}(?:[:'][0-5]\d){1,2})(?!\d))"
 )

@@ -10,19 +10,19 @@ from fitxa.drafting.compose.access import (
     display_name,
     heading_form,
 )
-from fitxa.drafting.compose.sound.programme import Programme, same_name
+from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.detect import language_scores
-from fitxa.language.music import medium_in
+from fitxa.language.music import medium_in, same_name
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, says
-from fitxa.policy.sound import bilingual_body, codes
+from fitxa.policy.links import authority_links
+from fitxa.policy.sound import OTHER_LANGUAGE, bilingual_body
 from fitxa.text import fold
 
 CHOICE = "sound:SARRERA AUKERATZEA"
 SPOKEN = "sound:1. ERANSKINA"
-OTHER_LANGUAGE = {"spa": "baq", "baq": "spa"}
 _SMALL_PRINT = ("back", "booklet", "verso", "colophon")
 
 
@@ -120,7 +120,14 @@ def _is_choir(credit: Credit) -> bool:
 
 def interviewees(description: Description) -> list[Credit]:
     """Those so credited, or else the person in a title such as "Entrevista con…"."""
-    credited = [credit for credit in description.credits if says("sound.interviewee", credit.function)]
+    credited = [
+        credit
+        for credit in description.credits
+        if any(
+            says("sound.interviewee", text)
+            for text in (credit.function, *(e.surface for e in credit.name.evidence))
+        )
+    ]
     for fact in description.all(Element.TITLE, Element.SUBTITLE):
         mark = find("sound.interview-with", fact.value)
         name = fact.value[mark.end() :].strip() if mark else ""
@@ -193,7 +200,9 @@ def add_twins(sheet: Worksheet) -> None:
         twin = heading_form(replace(sheet, language=other), _in_language(sheet, credit, other))
         for entered in sheet.fields("110", "111", "710", "711"):
             if own.subfields != twin.subfields and entered.subfields == own.field("1").subfields:
-                new = data_field(codes().twins[entered.tag], f"{twin.first_indicator}#", *twin.subfields)
+                new = data_field(
+                    authority_links().twin_tags[entered.tag], f"{twin.first_indicator}#", *twin.subfields
+                )
                 sheet.add(new, "sound:T9XX", credit.name)
 
 

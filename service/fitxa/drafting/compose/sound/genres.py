@@ -15,6 +15,7 @@ from fitxa.language.codes import named_languages
 from fitxa.language.music import medium_in, parse_work, styles_in
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import says
+from fitxa.policy.links import authority_links
 from fitxa.policy.sound import (
     Form,
     Instrument,
@@ -31,8 +32,7 @@ from fitxa.text import capitalise
 
 _GENRES = "sound:2. ERANSKINA"
 _GUESSED = "doubt.genre-guessed"
-# The network's second indicator for a heading's language, and for one that serves both.
-_INDICATORS = {"spa": "1", "baq": "4"}
+# The network's second indicator for a heading that serves both languages.
 _BOTH = "7"
 
 
@@ -75,6 +75,9 @@ def classify(description: Description, programme: Programme) -> Kind:
 
 
 def _speech(description: Description, programme: Programme) -> Kind:
+    if asked := interviewees(description):
+        kind = speech_kinds().entries["interview"]
+        return Kind("nn", kind.notation, text=kind.code, facts=[asked[0].name])
     for facts in (programme.about, description.all(Element.TITLE)):
         found = {hit.key: fact for fact in facts for hit in speech_kinds().find(fact.value)}
         for key, kind in speech_kinds().entries.items():
@@ -113,8 +116,7 @@ def _popular(description: Description, programme: Programme, styles: list[Style]
         notation = choral_notation(programme)
     elif (
         various
-        or len(programme.performers) > MOST_NAMED
-        and all(not c.function for c in programme.performers)
+        or (len(programme.performers) > MOST_NAMED and all(not c.function for c in programme.performers))
     ) and notation[:3] in ("SR4", "SR5", "SR6"):
         notation = f"{notation[:3]}0"
     elif first.genre == "light" and programme.performers and programme.performers[0].kind == "corporate":
@@ -222,7 +224,7 @@ def _add_pair(
     }
     same = other is not None and texts[other] == texts[sheet.language]
     for language in [sheet.language] if same else texts:
-        second = _BOTH if same else _INDICATORS[language] if other else "4"
+        second = _BOTH if same else authority_links().language_indicators[language] if other else "4"
         sheet.add(data_field(tag, first + second, *texts[language]), rule, *kind.facts, doubt=kind.doubt)
 
 

@@ -10,7 +10,7 @@ from fitxa.drafting.compose.sound.uniform import played_on
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.codes import language_list, named_languages
 from fitxa.language.detect import detect_language
-from fitxa.language.music import clauses, stated_languages
+from fitxa.language.music import clauses, language_topics, stated_languages
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, is_just, opens_with, says
 from fitxa.policy.sound import Form, sound_term
@@ -36,54 +36,37 @@ def sound_languages(description: Description, programme: Programme) -> SoundLang
     found = SoundLanguages()
     own, printed = description.all(Element.LANGUAGE), description.all(Element.BOOKLET_LANGUAGE)
     heard: list[Fact] = []
-    packaging: list[str] = []
+    extras = description.all(Element.ACCOMPANYING)
+    named: dict[str, list[str]] = {"libretto": [], "booklet": [], "packaging": []}
     for fact in description.clues(Element.LANGUAGE, Element.BOOKLET_LANGUAGE, Element.ACCOMPANYING):
-        about = "booklet" if fact in printed else "sung"
-        for clause in clauses(fact.value):
-            for about, text in _by_topic(clause, about if fact in own or fact in printed else "sung"):  # noqa: B020
-                codes = named_languages(text) if fact in own or fact in printed else stated_languages(text)
-                if about == "sung" and codes and fact not in description.all(Element.ACCOMPANYING):
-                    heard.append(replace(fact, value=text if fact in own else "; ".join(codes)))
-                elif about != "sung":
-                    (packaging if about == "packaging" else getattr(found, about)).extend(codes)
-                found.facts += [fact] if codes and about != "packaging" and fact not in found.facts else []
-    if any(form.staged and form.sung for form in _forms(programme)) or any(
-        says("sound.libretto", e.surface) for f in printed for e in f.evidence
-    ):
-        found.libretto, found.booklet = (
-            (found.libretto, found.booklet) if found.libretto else (found.booklet, [])
-        )
-    found.libretto, found.booklet = list(dict.fromkeys(found.libretto)), list(dict.fromkeys(found.booklet))
+        stated = fact in own or fact in printed
+        for topic, text in language_topics(fact.value, "booklet" if fact in printed + extras else "sung"):
+            codes = named_languages(text) if stated else stated_languages(text)
+            if topic != "sung":
+                named[topic] += codes
+            elif codes:
+                heard.append(replace(fact, value=text if stated else "; ".join(codes)))
+            if codes and topic != "packaging" and fact not in found.facts:
+                found.facts.append(fact)
+    found.libretto, found.booklet = (list(dict.fromkeys(named[topic])) for topic in ("libretto", "booklet"))
+    columns = [evidence.surface for fact in printed for evidence in fact.evidence]
+    if not found.libretto and any(says("sound.libretto", column) for column in columns):
+        found.libretto, found.booklet = found.booklet, []
     if heard and NO_LANGUAGE not in description.value(Element.LANGUAGE):
         sources = [fact for fact in heard if any(fact.evidence == other.evidence for other in own)] or heard
         facts = {Element.LANGUAGE: sources, Element.REMARK: description.all(Element.REMARK)}
         found.sung = item_languages(Description("", facts=facts)).text
     elif not _is_instrumental(description, programme):
-        found.sung, guess = _guess(description, packaging)
+        found.sung, guess = _guess(description, named["packaging"])
         found.facts.append(guess)
-    stated = [fact for fact in description.all(Element.ORIGINAL_LANGUAGE) if not fact.doubt]
+    originals = [fact for fact in description.all(Element.ORIGINAL_LANGUAGE) if not fact.doubt]
     found.original = [
         code
-        for fact in stated
+        for fact in originals
         for code in named_languages(fact.value)
         if found.sung and code not in found.sung
     ]
     return found
-
-
-def _by_topic(clause: str, topic: str) -> list[tuple[str, str]]:
-    """The clause in stretches, each about what is sung, the libretto, the booklet or the packaging."""
-    stretches = []
-    for piece in re.split(r",| (?=con |with |\()", clause):
-        named = (
-            name for name in ("libretto", "booklet", "packaging", "sung") if says(f"sound.{name}", piece)
-        )
-        turn = next(named, topic)
-        if stretches and turn == topic:
-            stretches[-1] = (topic, f"{stretches[-1][1]},{piece}")
-        elif not (turn == "sung" and topic != "sung" and says("sound.lyrics", piece)) or not stretches:
-            stretches.append((topic := turn, piece))
-    return stretches
 
 
 def _forms(programme: Programme) -> list[Form]:
@@ -119,6 +102,8 @@ def _guess(description: Description, packaging: list[str]) -> tuple[list[str], F
         Element.TITLE, Element.SUBTITLE
     )
     guess = detect_language(". ".join(fact.value for fact in titles), dict.fromkeys(packaging, 1.5))
+    if not guess.sure and len(titles) < 3 and not packaging:
+        return ["und"], Fact("und", doubt="doubt.language")
     doubt = "doubt.sung-language" if titles else "doubt.language"
     return [guess.code if titles else "und"], Fact(guess.code, titles[0].evidence if titles else (), doubt)
 
@@ -144,7 +129,7 @@ def add_languages(sheet: Worksheet, found: SoundLanguages, programme: Programme)
                 opens_with("sound.language-note", clause)
                 and language_of(clause, Description("")) == sheet.language
             )
-            topics = [topic for topic, _ in _by_topic(clause, "sung")]
+            topics = [topic for topic, _ in language_topics(clause, "sung")]
             if (
                 worded
                 and topics == [key]
@@ -161,7 +146,9 @@ def add_languages(sheet: Worksheet, found: SoundLanguages, programme: Programme)
         )
         return capitalise(
             sound_term(
-                f"{heard if key == 'sung' else key}-in", sheet.language, language_list(codes, sheet.language)
+                f"{heard if key == 'sung' else key}-in",
+                sheet.language,
+                language_list(codes, sheet.language, as_given=True),
             )
         )
 

@@ -8,9 +8,9 @@ from fitxa.description import Credit, Description, Element, Fact, Role
 from fitxa.drafting.compose.access import display_name
 from fitxa.drafting.compose.dates import YEAR
 from fitxa.drafting.compose.sound.entries import Entries
-from fitxa.drafting.compose.sound.programme import Programme, same_name
+from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.worksheet import Worksheet
-from fitxa.language.music import clauses
+from fitxa.language.music import clauses, same_name
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, is_just, says, strip_clue
 from fitxa.policy.sound import carriers, instruments, sound_term
@@ -70,13 +70,13 @@ def add_performers(sheet: Worksheet, programme: Programme, entries: Entries) -> 
     if narrators := unnamed(description.credited(Role.NARRATOR)):
         names = ", ".join(map(display_name, narrators))
         note = sound_term("narrators" if len(narrators) > 1 else "narrator", sheet.language, names)
+        label = narrators[0].function or next((e.surface for e in narrators[0].name.evidence), "")
+        if is_just(f"sound.narrator-{sheet.language}", label):
+            note = f"{label.capitalize()}: {names}"
         sheet.add(data_field("511", "0#", ("a", note)), "sound:T511", *(credit.name for credit in narrators))
     playing = unnamed([c for c in description.credits if c.role == Role.MEMBER or c in programme.performers])
-    playing.sort(
-        key=lambda credit: (
-            credit.role == Role.CONDUCTOR and sum(c.role == Role.CONDUCTOR for c in playing) == 1
-        )
-    )
+    if sum(credit.role == Role.CONDUCTOR for credit in playing) == 1:
+        playing.sort(key=lambda credit: credit.role == Role.CONDUCTOR)
     groups = []
     for function, run in groupby(
         playing, lambda credit: (_function(credit, sheet.language), _sort_of(credit))
@@ -122,7 +122,7 @@ def add_recording(sheet: Worksheet) -> None:
         rest = strip_clue(
             "sound.live", fact.value[mark.end() :] if mark and mark.start() < 12 else fact.value
         )
-        rest = re.sub(r"(?i)^(?:[:,. ]|(?:en|in|at|on|au|al|à|a|el|le) )+", "", rest).rstrip(". ")
+        rest = re.sub(r"(?i)^(?:[:,. ]|(?:en|in|at|on|au|al|à|a|el|le|the) )+", "", rest).rstrip(". ")
         is_year = YEAR.fullmatch(rest) is not None
         key = "recorded-live" if says("sound.live", fact.value) else "recorded"
         if rest:

@@ -7,7 +7,7 @@ from fitxa.description import Credit, Description, Element, Fact, Part, Role
 from fitxa.drafting.compose.access import display_name
 from fitxa.drafting.compose.languages import language_of
 from fitxa.intake.reading.credits import split_names
-from fitxa.language.music import Work, affirmed, parse_work, styles_in
+from fitxa.language.music import Work, affirmed, parse_work, same_name, styles_in
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.policy.clues import is_just, opens_with, says
 from fitxa.policy.sound import Composition, Form, Style, composition, forms, is_composer, sound_term
@@ -87,14 +87,14 @@ def programme_of(description: Description) -> Programme:
     spoken = _is_spoken(description, styles)
     performers = description.credited(Role.PERFORMER, Role.CONDUCTOR)
     titles = [description.value(Element.TITLE), *(part.title.value for part in description.parts[:30])]
-    popular = any(style.led_by == "performer" and not style.form == "df" for style in styles[:1])
+    popular = any(style.led_by == "performer" and style.form != "df" for style in styles[:1])
     named = [
         hit.entry
         for fact in about
         for hit in forms().find(fact.value)
         if not _is_everyday(hit.key, hit.entry)
     ]
-    writers = description.credited(Role.COMPOSER, Role.AUTHOR)
+    writers = [c for c in description.credited(Role.COMPOSER, Role.AUTHOR) if c.kind != "conference"]
     screen = any(style.led_by == "composer" and style.form in ("mp", "mc") for style in styles)
     classical = not (spoken or popular or screen) and (
         any(style.led_by == "composer" for style in styles)
@@ -109,7 +109,9 @@ def programme_of(description: Description) -> Programme:
     )
     if not spoken and not classical and not screen and not performers:
         # A plain "author" of popular music is the artist.
-        performers = [replace(credit, role=Role.PERFORMER) for credit in description.credited(Role.AUTHOR)]
+        performers = [
+            replace(credit, role=Role.PERFORMER) for credit in writers if credit.role == Role.AUTHOR
+        ]
         writers = description.credited(Role.COMPOSER)
     if (
         classical
@@ -142,15 +144,10 @@ def _is_spoken(description: Description, styles: list[Style]) -> bool:
     if any(style.genre and style.genre not in ("children", "religious", "traditional") for style in styles):
         return any(says("sound.audiobook", fact.value) for fact in clues)
     narrated = description.credited(Role.NARRATOR) and not description.credited(Role.COMPOSER, Role.PERFORMER)
-    return bool(narrated) or any(says("sound.speech", fact.value) for fact in clues)
-
-
-def same_name(one: str, other: str) -> bool:
-    """Whether two forms may name one person: "Debussy" and "Debussy, Claude"."""
-    short, long = sorted(
-        ({word for word in fold(name).split() if len(word) > 1} for name in (one, other)), key=len
+    asked = any(
+        says("sound.interviewee", e.surface) for credit in description.credits for e in credit.name.evidence
     )
-    return bool(short) and short <= long
+    return bool(narrated) or asked or any(says("sound.speech", fact.value) for fact in clues)
 
 
 def part_composers(part: Part) -> list[str]:
@@ -216,7 +213,17 @@ def _pieces(description: Description, composers: list[Credit], named: list[Form]
     )
     staged = any(form.staged or form.sung for form in named) and not any(p.work.generic for p in parts[1:])
     listed = sum(bool(found.known) or found.work.generic or found.work.is_identified for found in parts)
-    collective = whole.work.several or names_collection(title.value, composers) or 2 * listed >= len(parts)
+    told = any(
+        says("sound.selection", f.value) or says("sound.works", f.value)
+        for f in description.clues(Element.GENRE, Element.SUBTITLE)
+    )
+    collective = (
+        told
+        or any(found.known for found in parts)
+        or whole.work.several
+        or names_collection(title.value, composers)
+        or 2 * listed >= len(parts)
+    )
     return parts if len(parts) > 1 and collective and not (single or staged) else [whole]
 
 

@@ -29,7 +29,7 @@ def add_titles(sheet: Worksheet, programme: Programme, entries: Entries) -> None
     else:
         add_title(sheet, _responsibility(sheet, programme, entries.stated))
     _keep_known_capitals(sheet, programme)
-    if original := sheet.description.first(Element.ORIGINAL_TITLE):
+    if (original := sheet.description.first(Element.ORIGINAL_TITLE)) and not sheet.fields("130"):
         note = term("original-title", sheet.language).format(original.value)
         add_local_note(sheet, "594", note, "sound:T594", original)
     for fact in sheet.description.clues(Element.TITLE_SOURCE):
@@ -84,10 +84,8 @@ def _responsibility(sheet: Worksheet, programme: Programme, credits: list[Credit
 
 def _transcribed(statement: Fact) -> Fact:
     text = statement.value.replace(" :", ":").replace(": ", ", ")
-    worded = (
-        any(opens_with(f"sound.{role}", statement.value) for role in _WORDED)
-        or opens_with("credits.by", text + " ")
-        and text[:3].lower() in ("por", "by ")
+    worded = any(opens_with(f"sound.{role}", statement.value) for role in _WORDED) or (
+        opens_with("credits.by", text + " ") and text[:3].lower() in ("por", "by ")
     )
     return replace(statement, value=text[:1].lower() + text[1:] if worded else text)
 

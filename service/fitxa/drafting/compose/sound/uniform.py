@@ -13,7 +13,8 @@ from fitxa.language.grammar import nonfiling_count
 from fitxa.language.music import Work, medium_in, parse_work, styles_in
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import says
-from fitxa.policy.sound import Form, Instrument, codes, genres, instruments, sound_term
+from fitxa.policy.links import authority_links
+from fitxa.policy.sound import Form, Instrument, genres, instruments, sound_term
 from fitxa.text import capitalise
 
 Subfields = list[tuple[str, str]]
@@ -69,7 +70,9 @@ def _add(sheet: Worksheet, tag: str, title: Title, *facts: Fact | None) -> None:
     indicators = f"{skipped}#" if tag == "130" else f"1{skipped}"
     sheet.add(data_field(tag, indicators, *own), f"sound:T{tag}", *facts)
     if (other := twin_language(sheet)) and title(other) != own:
-        sheet.add(data_field(codes().twins[tag], indicators, *title(other)), "sound:T9XX", *facts)
+        sheet.add(
+            data_field(authority_links().twin_tags[tag], indicators, *title(other)), "sound:T9XX", *facts
+        )
 
 
 def _add_anonymous(sheet: Worksheet, programme: Programme) -> None:

@@ -1,0 +1,25 @@
+- {cites: "sound:APLIKAZIO-IRIZPIDEAK", what: "Whether the description comes from the source that best identifies the works: label, sleeve, booklet or box."}
+- {cites: "sound:SARRERA AUKERATZEA", what: "Whether the recording was made around its composers or its performers, and so which table gives the main entry."}
+- {cites: "sound:T007", what: "Whether the sound was first stored in analogue or digital form, where 300 has no SPARS code."}
+- {cites: "sound:T008", what: "Whether the form of composition, the audience and the accompanying matter are the item's own."}
+- {cites: "sound:T008", what: "Whether the language coded is the one sung or spoken, and not that of the sleeve."}
+- {cites: "sound:T028", what: "Whether the number is the one on the spine, copied with its spaces and hyphens."}
+- {cites: "sound:T084", what: "Whether a notation of classical music suits the instruments that play."}
+- {cites: "sound:T100", what: "Whether a name without a telling word is a soloist's or a group's."}
+- {cites: "sound:T111", what: "Whether the recording comes from a festival or contest that should be the main entry."}
+- {cites: "sound:T240", what: "Whether a work's own title is the composer's, in its first language, and whether its numbers and key are right."}
+- {cites: "sound:T243", what: "Whether a collection is complete, and so takes no 'Selección'."}
+- {cites: "sound:T245", what: "Whether a title is generic, so that key and number stay in $a, and whether German nouns and keys have their capitals."}
+- {cites: "sound:T250", what: "Whether a reissue on another carrier has been taken for a new edition."}
+- {cites: "sound:T260", what: "Whether the name is the publisher's, and not the label's or the owner's of the phonogram."}
+- {cites: "sound:T300", what: "Whether the playing time, the diameter and the accompanying material are as on the item."}
+- {cites: "sound:T4XX", what: "Whether a name is a series or a division of the label."}
+- {cites: "sound:T505", what: "Whether the contents are complete and in order, and who wrote or performs each piece."}
+- {cites: "sound:T511", what: "Whether every performer who matters is named, with the right instrument."}
+- {cites: "sound:T518", what: "Whether the recording is so much older than the issue that it needs a note."}
+- {cites: "sound:T655", what: "Whether the genre suits the music."}
+- {cites: "sound:T7XX", what: "Whether more than three names deserve entries for their interest to the Basque bibliography."}
+- {cites: "sound:T730", what: "Whether a later work is anonymous and has a uniform title."}
+- {cites: "sound:T773", what: "Whether the recording came with a serial or belongs to a larger set."}
+- {cites: "sound:T9XX", what: "Whether a name that the vocabularies do not list has a form in the other language."}
+- {cites: "sound:1. ERANSKINA", what: "Who is chiefly responsible for an interview, a debate or a recital of several authors."}

@@ -1,0 +1,49 @@
+"""A sound recording: its sleeve, label, spine and booklet."""
+
+from fitxa.intake.pages import UNKNOWN, Line
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.sound.details import read_details, read_kind, read_languages
+from fitxa.intake.reading.sound.front import read_front
+from fitxa.intake.reading.sound.imprint import read_imprint
+from fitxa.intake.reading.sound.people import read_credit_lines
+from fitxa.intake.reading.sound.reference import read_reference
+from fitxa.intake.reading.sound.tracks import first_track, read_numbered_tracks, read_unnumbered_tracks
+from fitxa.intake.reading.surfaces import small_print_start
+
+_FRONTS = ("front", "title_page", UNKNOWN, "label", "booklet", "spine", "back")
+# Where one page holds everything, the names and title are among its first lines.
+_MOST_HEAD_LINES = 6
+
+
+def read(reading: Reading) -> None:
+    front = _front(reading)
+    shown = set(map(id, front))
+    pages = [
+        [line for line in page.lines if id(line) not in shown]
+        for page in reading.surfaces(
+            "back", UNKNOWN, "booklet", "verso", "label", "front", "title_page", "colophon"
+        )
+    ]
+    small = [line for lines in pages for line in lines]
+    numbered = read_numbered_tracks(reading, pages)
+    unread = reading.unclaimed(small)
+    read_details(reading, unread, front)
+    read_reference(reading, unread + reading.lines("spine") + front, front)
+    read_imprint(reading, unread, front)
+    credits = read_credit_lines(reading, reading.unclaimed(small))
+    if not numbered:
+        read_unnumbered_tracks(reading, pages, front)
+    read_front(reading, reading.unclaimed(front), credits)
+    read_kind(reading)
+    read_languages(reading)
+
+
+def _front(reading: Reading) -> list[Line]:
+    """The lines that stand for the front: a front's, or else the head of the best surface that there is."""
+    for page in reading.surfaces(*_FRONTS):
+        end = min(first_track(page.lines), small_print_start(page.lines))
+        if page.surface in ("front", "title_page") and end == len(page.lines) > 0:
+            return page.lines
+        if head := page.lines[: min(end, _MOST_HEAD_LINES) if page.surface != "front" else end]:
+            return head
+    return []

@@ -1,0 +1,155 @@
+"""Credits in the small print or on the front: who plays what, who conducts, wrote or reads."""
+
+import re
+from dataclasses import dataclass, replace
+
+from fitxa.description import NameKind, Role
+from fitxa.intake.pages import Line
+from fitxa.intake.reading.credits import list_likeness, split_names
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.sound.tracks import LIFE_DATES
+from fitxa.language.music import parse_work
+from fitxa.language.names import LIKELY_PERSON, person_likeness
+from fitxa.policy.clues import clue, find, is_just, opens_with, says, strip_clue
+from fitxa.policy.sound import instruments, is_composer
+from fitxa.text import plain
+
+_ROLES = {
+    "interviewer": Role.AUTHOR,
+    "composer": Role.COMPOSER,
+    "lyricist": Role.LYRICIST,
+    "narrator": Role.NARRATOR,
+    "conductor": Role.CONDUCTOR,
+    "performer": Role.PERFORMER,
+}
+_ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)), ")
+_FUNCTION = re.compile(r": ?| ?\(|, | [-–—] ")
+_POSSIBLE_NAME = 0.3
+_LONGEST_CREDIT = 400
+
+
+@dataclass(frozen=True, slots=True)
+class Named:
+    """Someone credited on a line."""
+
+    name: str
+    role: Role
+    line: Line
+    kind: NameKind = "person"
+    function: str = ""
+    worded: bool = False  # the line words the role, as in "Música de…"
+
+
+def is_function(text: str) -> bool:
+    """Whether the text only names instruments or voices."""
+    hits = list(instruments().find(text))
+    for hit in reversed(hits):
+        text = text[: hit.start] + text[hit.end :]
+    rest = strip_clue("sound.function-filler", text)
+    return bool(hits) and not re.search(r"[^\W\d_]", rest)
+
+
+def is_ensemble(text: str) -> bool:
+    """Whether the words are the name of an orchestra, choir or chamber group."""
+    longer = [word for word in text.split() if len(word) > 3]
+    capitals = all(not word[0].islower() for word in longer)
+    work = parse_work(text)
+    return (
+        says("sound.group", text)
+        and capitals
+        and 1 < len(text.split()) < 10
+        and not (work.generic or work.is_identified or ":" in text)
+    )
+
+
+def _names(text: str) -> list[str]:
+    text = re.sub(r" ?\(.*", "", text).strip(" .,:")
+    names = split_names(text) if text and not text[0].islower() else []
+    single = len(names) == 1 and " " not in text and text.isalpha()
+    return names if names and (single or list_likeness(text) >= _POSSIBLE_NAME) else []
+
+
+def parse_credits(line: Line) -> list[Named]:
+    """All whom the line credits, or nobody if any part of it is something else."""
+    found = [
+        _entry(entry.strip(" ."), line)
+        for entry in _ENTRIES.split(line.text[:_LONGEST_CREDIT])
+        if entry.strip(" .")
+    ]
+    return (
+        [named for entry in found for named in entry]
+        if all(found) or (found and found[0] and ":" in line.text)
+        else []
+    )
+
+
+def _entry(text: str, line: Line) -> list[Named]:
+    for key, role in _ROLES.items():
+        if label := opens_with(f"sound.{key}", text):
+            rest = text[label.end() :].strip(" :,.")
+            if role == Role.PERFORMER and (inner := _entry(rest, line)):
+                return inner
+            if names := _names(rest):
+                return [
+                    Named(
+                        name,
+                        role,
+                        line,
+                        function=text[: label.end()] * (role in (Role.CONDUCTOR, Role.AUTHOR, Role.NARRATOR)),
+                        worded=True,
+                    )
+                    for name in names
+                ]
+    for gap in _FUNCTION.finditer(text):
+        before, after = text[: gap.start()], text[gap.end() :].strip(" )")
+        for name, function in ((before, after), (after, before)):
+            role = next((role for key, role in _ROLES.items() if is_just(f"sound.{key}", function)), None)
+            if not (role or is_function(function)) or is_function(name):
+                continue
+            if role == Role.CONDUCTOR and "," in name and is_ensemble(body := name.partition(",")[0]):
+                return [
+                    Named(body, Role.PERFORMER, line, "corporate"),
+                    Named(name.partition(",")[2].strip(), role, line),
+                ]
+            if names := _names(name):
+                shown = "" if role and role != Role.CONDUCTOR else function.lower()
+                return [Named(own, role or Role.PERFORMER, line, function=shown) for own in names]
+    if (mark := find("sound.narrator-after", text)) and (
+        names := _names(re.sub(r"(?i)-?e?k$|(?<=[aeiou])ren$|-?en$", "", text[: mark.start()].strip()))
+    ):
+        return [Named(name, Role.NARRATOR, line, worded=True) for name in names]
+    return [Named(text, Role.PERFORMER, line, "corporate")] if is_ensemble(text) else []
+
+
+@dataclass(slots=True)
+class SmallPrint:
+    """The credits away from the front."""
+
+    named: list[Named]
+    groups: list[str]  # names that head a list of members
+    composers: list[Named]  # bare names with their dates, or known ones
+
+
+def read_credit_lines(reading: Reading, lines: list[Line]) -> SmallPrint:
+    found = SmallPrint([], [], [])
+    for line in lines:
+        text = line.text
+        head, colon, rest = text.partition(":")
+        marks = list(clue("sound.members").finditer(plain(head)))
+        if colon and marks and marks[-1].end() == len(head.rstrip()):
+            found.groups += filter(None, [head[: marks[-1].start()].strip()])
+            found.named += parse_credits(replace(line, text=rest.strip()))
+            reading.claim(line)
+            continue
+        if colon and says("sound.clutter", head) and not says("sound.composer", head):
+            reading.claim(line)
+            continue
+        name = LIFE_DATES.sub("", text)
+        if credits := parse_credits(line):
+            found.named += credits
+            reading.claim(line)
+        elif (name != text and person_likeness(name) >= LIKELY_PERSON) or (
+            is_composer(name) and person_likeness(name) >= _POSSIBLE_NAME
+        ):
+            found.composers.append(Named(name, Role.COMPOSER, line))
+    return found

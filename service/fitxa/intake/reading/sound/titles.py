@@ -1,0 +1,128 @@
+"""The title on a sleeve, with its subtitle, its parallel titles and any festival that it names."""
+
+import re
+
+from fitxa.description import Element, Role
+from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.imprint import YEAR
+from fitxa.intake.reading.places import town_in_prose
+from fitxa.intake.reading.reading import Reading
+from fitxa.language.capitals import is_shouted
+from fitxa.language.detect import detect_language, language_scores
+from fitxa.language.music import parse_work, styles_in
+from fitxa.language.numerals import ordinal_value
+from fitxa.policy.clues import find, opens_with, says
+from fitxa.text import capitalise, fold
+
+_MOST_SUBTITLES = 2
+# How much better another language must fit a line for it to be a parallel title.
+_CLEAR_LEAD = 2.0
+
+
+def read_titles(reading: Reading, free: list[Block], doubt: str | None) -> None:
+    if not free:
+        return
+    title = max(free, key=lambda block: _prominence(reading, block, free))
+    text, lines = title.text, list(title.lines)
+    below = [block for block in free if block is not title]
+    # A generic title goes on to its key and number (rc 8.1.3B).
+    while below and parse_work(text).generic and _only_identifies(text, below[0].text):
+        more = below.pop(0)
+        text = reading.sentence(text) if is_shouted(text) and not is_shouted(more.text) else text
+        text += (" " if opens_with("sound.work-filler", more.text) else ", ") + more.text
+        lines += more.lines
+    first, *parallels = re.split(r" = ", text)
+    if len(halves := re.split(r" [/·|•] ", first)) == 2 and _is_parallel(reading, halves[1], halves[0]):
+        first, parallels = halves[0], halves[1:]
+    artists = {fold(credit.name.value): credit.name.value for credit in reading.description.credits}
+    reading.add(Element.TITLE, artists.get(fold(first)) or _cased(reading, first), *lines, doubt=doubt)
+    for parallel in parallels:
+        reading.add(Element.PARALLEL_TITLE, _cased(reading, parallel), *lines)
+    for block in below[: _MOST_SUBTITLES + 1]:
+        _read_other(reading, block, title, first)
+    _read_festival(reading, [title, *below])
+
+
+def _prominence(reading: Reading, block: Block, free: list[Block]) -> tuple[float, ...]:
+    """The largest type; in typed text the first line, unless it only says what kind of record this is."""
+    describes = block.text[0].islower() or says("sound.describes", block.text)
+    repeated = reading.mentions(block.text) > 1 and not block.text.isdecimal()
+    size = block.size * min(len(block.text), 12) ** 0.5
+    return (
+        size,
+        not describes or (repeated and not says("sound.describes", block.text)),
+        repeated,
+        -free.index(block),
+    )
+
+
+def _only_identifies(title: str, more: str) -> bool:
+    own, joined = parse_work(more), parse_work(f"{title} {more}")
+    return (
+        own.form is None
+        and joined != parse_work(title)
+        and joined.generic
+        and not more.startswith(('"', "«"))
+    )
+
+
+def _cased(reading: Reading, text: str) -> str:
+    work = parse_work(text)
+    if work.generic and not is_shouted(text):
+        return text
+    cased = reading.sentence(text)
+    for credit in reading.description.credits:
+        name = credit.name.value
+        if " " in name and (start := cased.lower().find(name.lower())) >= 0:
+            cased = cased[:start] + name + cased[start + len(name) :]
+    return cased
+
+
+def _is_parallel(reading: Reading, text: str, title: str) -> bool:
+    own, other = detect_language(title), detect_language(text)
+    scores, title_scores = language_scores(text), language_scores(title)
+    lead = scores[other.code] - scores[own.code] + title_scores[own.code] - title_scores[other.code]
+    alike = is_shouted(text) == is_shouted(title) and text[0].isupper() == title[0].isupper()
+    told = says("sound.parallel", reading.remarks)
+    return own.code != other.code and (
+        told or (alike and lead > 2 * _CLEAR_LEAD and not says("sound.describes", text))
+    )
+
+
+def _read_other(reading: Reading, block: Block, title: Block, proper: str) -> None:
+    text = block.text
+    near = not block.size or (
+        abs(block.top - title.bottom) < 0.12 and min(line.confidence for line in block.lines) > 0.8
+    )
+    if not near or says("title.praise", text):
+        reading.description.add(Element.GENRE, text if styles_in([text]) else "", block.lines[0].evidence)
+    elif part := opens_with("title.part", text):
+        reading.add(Element.PART_NUMBER, capitalise(reading.sentence(text[: part.end()])), *block.lines)
+        reading.add(Element.PART_TITLE, reading.sentence(text[part.end() :].strip(" .:,-–")), *block.lines)
+    elif says("sound.recorded", text) and YEAR.search(text) and len(text.split()) > 3:
+        reading.add(Element.RECORDING, text, *block.lines)
+    elif _is_parallel(reading, text, proper):
+        reading.add(Element.PARALLEL_TITLE, _cased(reading, text), *block.lines)
+    elif len(reading.description.all(Element.SUBTITLE)) < _MOST_SUBTITLES:
+        reading.add(Element.SUBTITLE, _cased(reading, text), *block.lines)
+
+
+def _read_festival(reading: Reading, blocks: list[Block]) -> None:
+    """A numbered festival or contest is the main entry (sound T111)."""
+    for block in blocks:
+        number, _, name = block.text.partition(" ")
+        if find("sound.festival", name) and (ordinal := ordinal_value(number)):
+            name = re.split(r"[,:(]| \d{4}", name)[0].strip()
+            reading.credit(name, Role.AUTHOR, *block.lines, kind="conference")
+            reading.add(Element.MEETING_NUMBER, str(ordinal), *block.lines)
+            told = [other.text for other in blocks] + [
+                fact.value for fact in reading.description.all(Element.RECORDING)
+            ]
+            years = [year for text in told for year in re.findall(r"\b(?:19|20)\d\d", text)]
+            reading.add(Element.MEETING_DATE, next(iter(years), ""), *block.lines)
+            reading.add(
+                Element.MEETING_PLACE,
+                next(filter(None, map(town_in_prose, [*told[1:], name.split()[-1]])), ""),
+                *block.lines,
+            )
+            return

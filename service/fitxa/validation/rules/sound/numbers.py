@@ -1,0 +1,43 @@
+"""The numbers of a sound recording: 024 and 028."""
+
+import re
+from collections.abc import Iterator
+
+from pymarc import Field
+from stdnum import isrc
+
+from fitxa.text import fold
+from fitxa.validation.fixes import RemoveSubfield, SetSubfield
+from fitxa.validation.rule import Fault, error, info, warning
+from fitxa.validation.rules.sound.common import sound_rule, subfield
+from fitxa.validation.view import RecordView
+
+_LABEL = re.compile(r"(?i)^(?:isrc|ean|upc)\W{0,3}")
+_SPACED = re.compile(r"[\d -]+")
+
+
+@sound_rule("sound-code-form", tags=["024"], cites="sound:T024")
+def code_form(record: RecordView, field: Field) -> Iterator[Fault]:
+    """An ISRC has its three hyphens, a barcode has only its digits, and neither has its label."""
+    index, value = subfield(field)
+    bare = _LABEL.sub("", value)
+    if field.indicator1 == "0" and isrc.is_valid(bare):
+        expected = isrc.format(bare)
+    elif field.indicator1 in "13" and _SPACED.fullmatch(bare):
+        expected = re.sub("[ -]", "", bare)
+    else:
+        return
+    if expected and value != expected:
+        yield error(field, "$a", expected=expected, fix=SetSubfield(index, expected))
+
+
+@sound_rule("sound-publisher-number", cites="sound:T028")
+def publisher_number(record: RecordView) -> Iterator[Fault]:
+    """A recording has its publisher's number, with the label in $b only when that is not the publisher."""
+    if not record.first("028"):
+        yield info("028", variant="missing")
+    publishers = {fold(name) for name in record.values("260", "b")}
+    for field in record.fields("028"):
+        index, label = subfield(field, "b")
+        if label and field.get("a") and fold(label) in publishers:
+            yield warning(field, "$b", value=label, fix=RemoveSubfield(index))
