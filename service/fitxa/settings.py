@@ -61,6 +61,32 @@ class Settings(BaseSettings):
     )
     sru_timeout: float = Field(8, gt=0, description="Seconds to wait for an SRU source.")
 
+    login: bool = Field(False, description="Ask for a login on loopback too, as any other address does.")
+    hosts: Annotated[tuple[str, ...], NoDecode] = Field(
+        (), description="The names that the service is reached by. Naming any turns the login on."
+    )
+    session_hours: float = Field(12, gt=0, description="How long a login lasts.")
+    upload_megabytes: int = Field(200, ge=1, description="The largest request that carries files.")
+    requests_per_minute: int | None = Field(
+        None,
+        ge=1,
+        description="For each user and web process. Unset, 1,200 with a login and no limit without.",
+    )
+    waiting_requests: int = Field(64, ge=0, description="Slow requests of one kind that may wait their turn.")
+    drafting_processes: int | None = Field(
+        None, ge=1, description="For scans, and as many for text. Unset, one; with a model, two."
+    )
+
+    @field_validator("hosts", mode="before")
+    @classmethod
+    def _host_names(cls, given: str | list[str]) -> list[str]:
+        found = re.findall(r'[^\s,"\[\]]+', given) if isinstance(given, str) else given
+        if not all(
+            re.fullmatch(r"[\w.-]+|[\da-fA-F]*:[\da-fA-F]*:[\da-fA-F:]*", str(name)) for name in found
+        ):
+            raise ValueError("each host is a name such as fitxa.example.org, with no scheme or port")
+        return [str(name).lower() for name in found]
+
     @field_validator("home")
     @classmethod
     def _expand(cls, home: Path) -> Path:
