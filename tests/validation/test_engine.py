@@ -50,6 +50,13 @@ def test_one_fix_leads_to_the_next_and_each_keeps_its_severity():
     ] * 3
 
 
+def test_one_findings_fix_can_be_made_alone():
+    subject = record("700 11 $aSoto, Ana", "700 11 $aGil, Eva")
+    assert not validator().apply(subject, "indicator", "700[2] ind2", "700 1# $aSoto, Ana")
+    assert validator().apply(subject, "indicator", "700[2] ind2")
+    assert to_lines(subject)[-2:] == ["700 11 $aSoto, Ana", "700 1# $aGil, Eva"]
+
+
 def test_any_number_of_copies_goes_in_one_run():
     subject = record(*["500 ## $aNota"] * 40)
     assert len(validator().fix(subject)) == 39

@@ -132,6 +132,17 @@ class Validator:
             finding.fixed, finding.field = True, positions.get(id(field))
         return [finding for finding, _ in mended] + left
 
+    def apply(self, record: Record, rule: str, place: str, after: str | None = None) -> bool:
+        """Make, in place, the fix of one finding that `check` gave. False if the record has no such finding."""
+        view = RecordView(record, self.profile)
+        for found, _, fault in self._plan(view).run(view):
+            if found.id == rule and fault.fix:
+                finding = self._finding(view, found, fault, None)
+                if finding.place == place and after in (None, finding.after):
+                    fault.fix.apply(record, None if isinstance(fault.field, str) else fault.field)
+                    return True
+        return False
+
     def reading_findings(self, problems: Iterable[ReadProblem], *, fix: bool = False) -> list[Finding]:
         """What was wrong with how a record was stored. Writing it out again mends what the reader repaired."""
         level = self.profile.rules.get(READING_RULE)
