@@ -17,7 +17,9 @@ spanish:
   telling: del, dels, y, i, eta, los, las
   spelling: ñ|l·l|tx|[^h]ez$|[ae]iz$|[áíó]n$|ía$|(aga|egi|egui|zabal|berria|etxea|arte|ola|eta|uren|goiti|ondo|iaga|ero|illo|edo|ejo|uela|ales|ano|ado)$
   forenames: >-
-    Abel Adela Adolfo Adrián Agustí Agustín Agustin Aingeru Ainara Ainhoa Aintzane Aitor Aitziber Alberto Alejandra Alejandro
+    Agur Alaitz Amets Anjel Antton Arkaitz Arrate Aritz Beatriu Belen Bingen Bittor Eduard Egoitz Ekaitz Endika Erramun Estitxu Eukene Felix Gartxot Goizeder Haritz
+    Harkaitz Hasier Iban Igor Iratxe Irantzu Jabier Joanes Josune Joxemari Katixa Koro Kristina Luix Markel Martzel Mattin Nekane Oier Pako Patziku Pantxoa Piarres Sabin Txema Urko Xabi
+    Àngels Aurèlia Antònia Assumpta Mercè Neus Abel Adela Adolfo Adrián Agustí Agustín Agustin Aingeru Ainara Ainhoa Aintzane Aitor Aitziber Alberto Alejandra Alejandro
     Alfonso Alfredo Alicia Almudena Álvaro Amaia Amalia Amparo Ana Ander Andoni Andrés Andreu Ane Ángel Ángela Ángeles Anjel
     Antón Antoni Antonia Antonio Anxo Arantxa Arantza Arnau Arturo Asier Asunción Aurelio Aurora Bartolomé Beatriz Begoña Belén
     Beñat Benito Bernardo Bernat Bixente Blanca Borja Brais Camilo Carles Carlos Carme Carmelo Carmen Catalina César Clara
@@ -44,7 +46,7 @@ english:
   entry: last
   prior: 0.4
   lead: de, de la, du, d', da, di, del, della, dos, van, van der, van de, van den, von, le, la, ter, ten
-  spelling: ^(mc|o'|mac[a-z]{4})|th|sh|w|ck|ght|oo|ee|ph|(ley|ton|son|ford|field|ing|ings|ham|ell|by|ey|man|ett|ridge|ie|ers)$
+  spelling: ^(mc|o'|mac[a-z]{4})|th|sh|w|ck|ght|oo|ee|ph|(ley|ton|son|ford|field|ing|ings|ham|ell|by|[aeo]y|tt|man|ett|ridge|ie|ers)$
   forenames: >-
     Abigail Adam Agatha Alan Albert Aldous Alexander Alfred Alice Alison Allan Allen Amanda Amy Andrew Angela Ann Anne Anthony Arnold Arthur
     Barbara Barry Ben Benjamin Bernard Beth Betty Bill Bob Bram Brandon Brenda Bret Brian Bruce Bryan Carl Carol Caroline Catherine Charles

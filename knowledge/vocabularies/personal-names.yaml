@@ -13,13 +13,13 @@ usually_surnames: [abad, alba, alonso, amor, arias, bartolome, beltran, benito, 
   santiago, santos, sierra, simon, sol, valero, vega, vera, vicente, vidal]
 # Second forenames that both sexes take, and women's forenames that do not end in -a.
 either_sex: [maria, mari, jose, jesus, josep, cruz, kruz, carmen, guadalupe, marie]
-feminine: [amparo, angeles, asuncion, beatriz, belen, carme, carmen, concepcion, consuelo, dolores, dolors, edurne, encarnacion, ester, esther, ines, irene,
+feminine: [agur, amparo, angels, edith, elisabet, irati, izaskun, karmele, koro, mari, miriam, noemi, ruth, uxue, angeles, asuncion, beatriz, belen, carme, carmen, concepcion, consuelo, dolores, dolors, edurne, encarnacion, ester, esther, ines, irene,
   isabel, itziar, leire, leonor, lourdes, luz, maite, mar, matilde, merce, mercedes, miren, montserrat, nieves, pilar, raquel, rocio, rosario, roser, soledad]
 masculine: [borja, bautista, gaizka, gorka, joseba, kepa, koldobika, andrea, luca, nicola, battista]
 # Devotions that belong to the forename: María del Carmen, Juan de Dios.
 devotions:
-  maria: [amor, angeles, angels, asuncion, carme, carmen, carmo, concepcion, consuelo, coro, cruz, dolores, encarnacion, gracia, jesus, lourdes, luz, mar, mercedes, milagros,
-    montserrat, nieves, o, paz, pilar, pino, prado, puy, remedios, reyes, rocio, rosario, sagrario, salud, socorro, soledad, valle, villar]
+  maria: [amor, angeles, angels, asuncion, carme, carmen, carmo, concepcion, consuelo, coro, cruz, dolores, encarnacion, gracia, jesus, lourdes, luz, mar, merce, mercedes, milagros,
+    montserrat, nieves, o, pau, paz, pilar, pino, prado, puy, remedios, reyes, rocio, rosario, sagrario, salud, socorro, soledad, valle, villar]
   juan: [dios, mata]
   francisco: [asis, borja, paula, sales]
   francesc: [assis, borja, paula]

@@ -133,6 +133,10 @@ def _is_kind(kind: str, name: str) -> bool:
     )
 
 
+def _is_part(name: str) -> bool:
+    return _is_kind("unit", name) or _is_kind("official", name)
+
+
 def parent_and_rest(name: str, language: str) -> tuple[str, str] | None:
     """The body named inside "Facultad de Derecho de la Universidad de Deusto", and what is left."""
     for link in clue("bodies.of").finditer(plain(name).replace("'", "’")) if " " in name else ():
@@ -164,7 +168,11 @@ def _undeclined(word: str) -> list[str]:
 
 def _hierarchy(name: str, language: str) -> list[str]:
     """A unit's name that holds its parent's, as levels from the top."""
-    if not (_is_kind("unit", name) or _is_kind("official", name)):
+    top, comma, unit = name.partition(", ")
+    # A department's own name has commas too, but opens with no whole body.
+    if comma and _is_part(unit) and not _is_part(top) and " " in top and says("credits.body", top):
+        return [top, unit]
+    if not _is_part(name):
         return [name]
     parent, comma, last = name.rpartition(", ")
     if comma and (_is_organ(last, language) or (" " in last and opens_with("credits.body", last))):
@@ -202,7 +210,7 @@ def _organ(name: str, language: str) -> _Government | None:
         ):
             if place := from_genitive(where):
                 return _Government(place.name(language), (closing,), organ.executive)
-            if organ.any_place:
+            if organ.any_place and where[0].isupper() and len(where) > 3:
                 return _Government(where[:-2], (closing,), guess=True)
     return None
 

@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from typing import Any
 
 from pymarc import Field
 
@@ -33,12 +32,6 @@ class Conventions(Knowledge):
 @cache
 def conventions() -> Conventions:
     return load("vocabularies/authority-records.yaml", Conventions)
-
-
-@cache
-def language_indicators() -> dict[str, str]:
-    """The second indicator that marks a subject or a link as Spanish or Basque."""
-    return dict(load("vocabularies/authority-links.yaml", dict[str, Any])["language_indicators"])
 
 
 def heading_type(heading: Field, *, is_series: bool) -> str:

@@ -126,7 +126,16 @@ def _evidence(word: str, is_first: bool, is_last: bool) -> tuple[float, ...]:
     if lower.endswith(".") or len(lower) == 1:
         return tuple(0.3 * (custom.name == "english") for custom in customs())
     parts = lower.split("-")
-    return tuple(_word_evidence(custom, lower, parts, is_first, is_last) for custom in customs())
+    # A surname in the middle, before another word, is the mark of Spain's two surnames.
+    inner = not is_first and not is_last and lexicon.surname(word) and not is_given_name(word)
+    two_surnames = inner and not any(
+        lower in custom.surnames for custom in customs() if custom.entry == "last"
+    )
+    return tuple(
+        _word_evidence(custom, lower, parts, is_first, is_last)
+        + bool(two_surnames and custom.name == "spanish")
+        for custom in customs()
+    )
 
 
 def _word_evidence(custom: Custom, word: str, parts: list[str], is_first: bool, is_last: bool) -> float:

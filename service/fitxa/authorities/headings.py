@@ -9,7 +9,7 @@ from pymarc import Field
 
 from fitxa import limits
 from fitxa.authorities.bodies import body_form
-from fitxa.authorities.conventions import OTHER_LANGUAGE, language_indicators
+from fitxa.authorities.conventions import OTHER_LANGUAGE
 from fitxa.authorities.forms import name_form
 from fitxa.authorities.meetings import is_meeting
 from fitxa.authorities.places import qualified_name, toponym
@@ -20,10 +20,12 @@ from fitxa.errors import InputError, LimitError, SettingsError
 from fitxa.findings import MarcRecord
 from fitxa.language.codes import language_code
 from fitxa.language.detect import language_scores
-from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, person_likeness
+from fitxa.language.lexicon import is_common_word, proper_name
+from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, is_surname, person_likeness
 from fitxa.marc import field_display, field_to_json, field_to_line
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import is_just, opens_with, says
+from fitxa.policy.links import authority_links
 from fitxa.policy.terms import CATALOGUING_LANGUAGES
 from fitxa.text import capitalise, tidy
 
@@ -106,6 +108,8 @@ def _usable(name: str) -> str:
         raise LimitError(f"{tidy(name[:30])}…", f"a name has at most {limits.NAME_CHARACTERS} characters")
     if not tidy(name).strip(" ,;.-—"):
         raise InputError("name", "is empty")
+    if "\x1b" in name:
+        raise InputError("name", "holds a terminal's colour codes; give it as plain text")
     return tidy(name)
 
 
@@ -135,7 +139,17 @@ def detect_kind(name: str) -> NameKind:
     ):
         return "person"
     shortened = len(body.subfields[0][1]) < len(name) - 3
-    return "corporate" if is_body(name) or says("bodies.official", name) or shortened else "person"
+    marked = is_body(name) or says("bodies.official", name) or shortened
+    return "corporate" if marked or _is_plain_words(name) else "person"
+
+
+def _is_plain_words(name: str) -> bool:
+    """Several words that read as no one's name: Comisiones Obreras."""
+    words = name.split()
+    if len(words) < 2 or person_likeness(name) >= LIKELY_PERSON or name_form(name).first_indicator == "0":
+        return False
+    ordinary = is_common_word(words[-1]) and not is_forename(words[0])
+    return not is_surname(words[-1]) and (ordinary or bool(proper_name(name)))
 
 
 def _formed(
@@ -155,7 +169,7 @@ def _formed(
         ("151", qualified_name(term, cataloguing, is_place=True)) if kind == "place" else ("150", term)
     )
     subdivisions = [_subdivision(part, cataloguing) for part in parts]
-    indicators = f"#{language_indicators().get(cataloguing, '#')}"
+    indicators = f"#{authority_links().language_indicators.get(cataloguing, '#')}"
     # Only the subject list tells a form ($v) from a topic ($x).
     guess = any(code == "x" for code, _ in subdivisions)
     return data_field(tag, indicators, ("a", capitalise(term)), *subdivisions), f"authorities:T{tag}", guess

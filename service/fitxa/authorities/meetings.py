@@ -70,8 +70,8 @@ def _without_number(name: str) -> tuple[str, int | None]:
     words = name.split()
     for at, word in enumerate(words[:-1]):
         inside = word.endswith((".", "garren")) or (word.isupper() and bool(_opens_meeting(words[at + 1])))
-        after_century = (
-            at and fold(words[at - 1]) in ("siglo", "segle") or fold(words[at + 1]).startswith("mende")
+        after_century = (at and fold(words[at - 1]) in ("siglo", "segle")) or fold(words[at + 1]).startswith(
+            "mende"
         )
         if (at == 0 or inside) and not after_century and (number := _number(word)):
             return capitalise(" ".join(words[:at] + words[at + 1 :])), number
@@ -101,7 +101,7 @@ def _names_place(name: str, place: str) -> bool:
 
 def parse_conference(text: str, cataloguing_language: str) -> Form:
     """The heading from one string: "V Jornadas de X, Soria, 2004" or "Jornadas de X (5ª. 2004. Soria)"."""
-    name, details = _name_and_details(tidy(text).rstrip(" ."))
+    name, details = _name_and_details(tidy(text).rstrip(" .").lstrip(" ,.-–—"))
     number, year, places = None, "", []
     for detail in details:
         if years := _YEARS.search(detail):

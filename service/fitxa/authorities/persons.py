@@ -22,7 +22,7 @@ _ORDER = re.compile(
 _MARIA = re.compile(r"\bM(?:\.?ª\.?|a\.)(?: ?(?=\w)|(?!\w))")
 _RUN_ON_INITIAL = re.compile(r"(?<![^\W\d_])([^\W\d_]\.)(?=[^\W\d_])")
 _EPITHET = re.compile(r"(\S+(?: \S+)?),? ((?:el|la|the|il) [^\W\d_]+)")
-_ARTICLES = frozenset({"el", "la", "los", "las", "un", "una", "the", "le", "les", "il", "pseudo", "dj", "mc"})
+_ARTICLES = frozenset({"el", "la", "los", "las", "un", "una", "the", "le", "il", "pseudo", "dj", "mc"})
 
 
 def spaced_initials(name: str) -> str:
@@ -49,7 +49,7 @@ def _without_dates(name: str) -> tuple[str, str]:
     found = _DATES.search(name, max(len(name) - 50, 1))
     # "Blink 182" and "Kase 2000" carry no date.
     if not found or (
-        found[1].isdecimal() and (found[0][0] == " " and "(" not in found[0] or len(found[1]) < 3)
+        found[1].isdecimal() and ((found[0][0] == " " and "(" not in found[0]) or len(found[1]) < 3)
     ):
         return name, ""
     return name[: found.start()].rstrip(" ,"), re.sub(" ?[-–] ?", "-", found[1])

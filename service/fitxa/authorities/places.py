@@ -44,7 +44,7 @@ def _places() -> _Places:
 
 @cache
 def _by_form() -> dict[str, Toponym]:
-    found = {}
+    found: dict[str, Toponym] = {}
     for entries, is_basque in ((_places().other, False), (_places().basque, True)):
         for entry in entries.split(";"):
             spanish, *rest = (name.strip() for name in entry.split("/"))

@@ -12,7 +12,6 @@ from fitxa.authorities.conventions import (
     conventions,
     fixed_codes,
     is_language_bound,
-    language_indicators,
     searchable,
 )
 from fitxa.authorities.persons import direct_order
@@ -21,6 +20,7 @@ from fitxa.authorities.twins import translated
 from fitxa.marc import omit_field_punctuation
 from fitxa.marc.fields import control_field, control_value, copy_field, data_field, first_value
 from fitxa.policy.clues import says
+from fitxa.policy.links import authority_links
 
 _LEADER = "00000nz  a2200000n  4500"
 _TAGS = {"00": "100", "10": "110", "11": "111", "30": "130", "50": "150", "51": "151"}
@@ -59,7 +59,7 @@ def authority_records(
     if field.tag[1:] not in _TAGS or not field.get("a"):
         return []
     heading, name = _as_heading(field), field.get("a", "")
-    marked = {mark: code for code, mark in language_indicators().items()}
+    marked = {mark: code for code, mark in authority_links().language_indicators.items()}
     own = "baq" if first_value(source, "040", "b") == "baq" else "spa"
     language = marked.get(field.indicator2, own) if field.tag[0] == "6" else own
     # Indicator 7 without a source says that the term is the same in both languages.
@@ -87,21 +87,12 @@ def authority_records(
 
 def _as_heading(field: Field) -> Field:
     """An access point as a 1XX: without its relators, its links and a series' number."""
-    tag = _TAGS.get(field.tag[1:], "")
-    if field.tag[0] == "9":
-        tag = {
-            "900": "100",
-            "910": "100",
-            "942": "100",
-            "901": "110",
-            "911": "110",
-            "902": "111",
-            "912": "111",
-        }.get(field.tag, "130")
+    repeated = {twin: tag for tag, twin in authority_links().twin_tags.items()}.get(field.tag, field.tag)
+    tag = _TAGS.get(repeated[1:], "130")
     dropped = ("j" if tag == "111" else "e") + "iuw" + ("vx" if field.tag[0] in "789" else "")
     bare = omit_field_punctuation(field, final_stop=False)
     subfields = [(code, value) for code, value in bare.subfields if code.isalpha() and code not in dropped]
-    count = field.indicator2 if field.tag in ("830", "943") else field.indicator1
+    count = field.indicator2 if repeated == "830" else field.indicator1
     indicators = f"#{count if count.isdigit() else 0}" if tag == "130" else f"{field.indicator1}#"
     return data_field(tag, "##" if tag >= "150" else indicators, *subfields)
 
@@ -163,7 +154,11 @@ def _retagged(field: Field, tag: str) -> Field:
 
 
 def _marked(field: Field, tag: str, language: str) -> Field:
-    return Field(tag, Indicators(field.indicator1, language_indicators()[language]), list(field.subfields))
+    return Field(
+        tag,
+        Indicators(field.indicator1, authority_links().language_indicators[language]),
+        list(field.subfields),
+    )
 
 
 def _searchable(heading: Field) -> Field:

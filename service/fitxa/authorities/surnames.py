@@ -66,6 +66,12 @@ def _split(words: list[str], custom: Custom, born: int | None) -> Split:
         return Split(joined(words), "", "authorities:T100" if custom.name == "icelandic" else "rc:15.1.2Be")
     if custom.entry == "family-first" and _opens_with_family(words, custom):
         return Split(words[0], joined(words[1:]), "rc:15.1.2Be", words[-1].lower() in custom.surnames)
+    if (
+        custom.name == "spanish"
+        and len(words) == 2
+        and all(_is_only_forename(word, custom) for word in words)
+    ):
+        return Split(joined(words), "", "rc:15.1.2Bc", guess=True)
     start, guess = _first_surname(words, custom) if custom.entry == "first" else _last_surname(words, custom)
     given, family = words[:start], words[start:]
     moved = _following_particles(family, custom, born)
@@ -160,6 +166,8 @@ def _second_forename(words: list[str], at: int, custom: Custom) -> tuple[bool, b
             return False, custom.name != "spanish" and plain_rest
         return at == 1 and two_follow, True
     if custom.name != "spanish":
+        if key in name_words().usually_surnames and is_particle(rest[0]):
+            return False, True
         return True, word.lower() not in custom.forenames and bool(lexicon.surname(word))
     if key in name_words().either_sex and key not in name_words().usually_surnames:
         return True, False
@@ -177,7 +185,9 @@ def _second_forename(words: list[str], at: int, custom: Custom) -> tuple[bool, b
 
 def _sexes_differ(first: str, second: str) -> bool:
     """A woman's name is not followed by a man's: the second is then her surname."""
-    return _is_feminine(fold(first)) and fold(first) != "maria" and not _is_feminine(fold(second))
+    # Most Basque women's names end in -e.
+    masculine = not _is_feminine(fold(second)) and not second.endswith("ne")
+    return masculine and _is_feminine(fold(first)) and fold(first) != "maria"
 
 
 def _is_feminine(key: str) -> bool:

@@ -1,0 +1,14 @@
+- {cites: "authorities:Autoritate berriak sortzea", what: "Whether the catalogue already has the authority under another form."}
+- {cites: "authorities:Autoritateak sortzeko hizkuntza", what: "Whether a body or a series has a name in each language, and so needs two records."}
+- {cites: "authorities:Euskal autoritateak", what: "Whether the authority is Basque, and so takes ELS-BINA (an AbsysNet field outside MARC), 370, 375 and 377."}
+- {cites: "authorities:Euskarazko/gaztelaniazko autoritateak lotzea erregistroan", what: "Whether the twin named in a 7XX exists, means the same and links back."}
+- {cites: "authorities:T100", what: "Whether the heading is the name that the author uses, and how pseudonyms relate to the real name."}
+- {cites: "authorities:T100", what: "Whether another person has the same name, and which addition tells them apart."}
+- {cites: "authorities:T110", what: "Whether a body's name identifies it without its parent, and whether a change of name makes a new body."}
+- {cites: "authorities:T111", what: "Whether an event is a meeting (111), a body (110) or a topic (150)."}
+- {cites: "authorities:T130", what: "Whether the title is the work's original one, and whether the original language comes second in $l."}
+- {cites: "authorities:T130", what: "Whether a series' title is too common to stand without its publisher, and which qualifiers a serial needs."}
+- {cites: "authorities:T150", what: "Whether the term and its subdivisions are those of the subject list, and whether Historia is $x or $v."}
+- {cites: "authorities:T151", what: "Whether a place outside Fitxa's table has Euskaltzaindia's form, and whether a foreign town needs its country."}
+- {cites: "authorities:T374", what: "Whether an occupation is the person's, and in the feminine for a woman."}
+- {cites: "authorities:T670", what: "Whether the sources cited really give the heading and its references."}

@@ -1,0 +1,1 @@
+"""The rules of the network's manual for authority records."""
