@@ -152,7 +152,7 @@ ideas:
     herria sede seu egoitza plaza non donde where based headquarters domicilio argitaraleku venue
   location: location localizacion
   country: pais herrialde country estatu nacion
-  region: region provincia eskualde lurralde probintzia comarca zona area territorio ambito
+  region: region state county provincia eskualde lurralde probintzia comarca zona area territorio ambito
   year: ano anio anyo any urte year yr agno noiz
   date: fecha data date when cuando
   copyright: copyright cop copy c

@@ -13,15 +13,12 @@ from fitxa.description import Element, Notice
 from fitxa.errors import InputError, LimitError
 from fitxa.files import open_file, read_file, read_whole
 from fitxa.findings import Failure
-from fitxa.intake.items import Item, Upload
+from fitxa.intake.items import Input, Item, Upload
 from fitxa.intake.metadata.decoding import HEAD_BYTES
 from fitxa.intake.metadata.formats import Format, detect_format, read_metadata
 from fitxa.intake.metadata.jsonfiles import describe_object
 from fitxa.intake.metadata.results import Result, attempt
 from fitxa.intake.metadata.rows import RowReader
-
-# A path (of a file or a folder), a file's content, one row of metadata, or an item already put together.
-Input = str | Path | Upload | Mapping[str, Any] | Item
 
 # What file managers and office suites leave in a folder.
 _STRAY = re.compile(

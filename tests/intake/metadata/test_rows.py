@@ -33,6 +33,9 @@ def credits(header, text):
         ("Martín Gaite, María Carmen", ["Martín Gaite, María Carmen"]),
         ("Bunge, Mario, 1919-2020", ["Bunge, Mario, 1919-2020"]),
         ("Quevedo, Francisco de", ["Quevedo, Francisco de"]),
+        ("Pérez Garzón, Juan Sisinio", ["Pérez Garzón, Juan Sisinio"]),
+        ("Strosser, Ed", ["Strosser, Ed"]),
+        ("Teresa de Jesús, santa, 1515-1582", ["Teresa de Jesús, santa, 1515-1582"]),
         ("VV.AA.", []),
         ("Various", []),
     ],
@@ -53,6 +56,26 @@ def test_roles_and_instruments_beside_names():
         ("Coro Easo", "performer", "corporate", ""),
         ("Jon Ruiz", "conductor", "person", "director"),
     ]
+
+
+def test_one_cell_for_two_roles_and_a_conductor_after_a_comma():
+    assert [role for _, role, *_ in credits("Testua eta irudiak", "Ane Agirre")] == ["author", "illustrator"]
+    assert [credit[:2] for credit in credits("Intérpretes", "Coro Easo, dir. Jon Ruiz")] == [
+        ("Coro Easo", "performer"),
+        ("Jon Ruiz", "conductor"),
+    ]
+
+
+def test_a_catalogues_qualifier_is_no_role():
+    assert credits("Author", "Brown, Peter (Il·lustrador)") == [("Brown, Peter", "author", "person", "")]
+
+
+def test_a_meeting_as_a_heading_gives_it():
+    found = row(Autor="Congreso de Faros (6è : 2010 : Vic)")
+    assert [(credit.name.value, credit.kind) for credit in found.credits] == [
+        ("Congreso de Faros", "conference")
+    ]
+    assert [found.value(f"meeting_{name}") for name in ("number", "date", "place")] == ["6", "2010", "Vic"]
 
 
 def test_et_al_leaves_unnamed_authors():
@@ -166,6 +189,8 @@ def test_page_counts_as_spreadsheets_leave_them(cell):
 def test_an_overlong_cell_is_refused():
     with pytest.raises(LimitError, match="Resumen"):
         row(Resumen="a" * 100_001)
+    with pytest.raises(LimitError, match="500 values"):
+        row(Materias="a; " * 600)
 
 
 HEADERS = [

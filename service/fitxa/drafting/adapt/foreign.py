@@ -6,10 +6,8 @@ from fitxa.drafting.adapt.source import SourceRecord, adapting, without
 from fitxa.drafting.compose.coded import add_cataloguing_source
 from fitxa.language.detect import detect_language
 from fitxa.marc.fields import control_field, data_field
+from fitxa.policy.links import authority_links
 from fitxa.policy.marc21 import is_local
-
-# The network's second indicator for a subject's language.
-_SUBJECT_LANGUAGES = {"spa": "1", "baq": "4"}
 
 
 def drop_foreign(source: SourceRecord) -> None:
@@ -40,18 +38,18 @@ def drop_foreign(source: SourceRecord) -> None:
 
 def adapt_subjects(source: SourceRecord) -> None:
     """Spanish and Basque subjects get the network's indicator. Of the rest, only names and titles are of use."""
-    dropped = []
+    dropped, indicators = [], authority_links().language_indicators
     for entry in source.entries("6XX"):
         field = entry.field
         language = source.language or detect_language(field.value(), {}).code
-        if field.indicator2 not in ("4", "7", " ") or language not in _SUBJECT_LANGUAGES:
+        if field.indicator2 not in ("4", "7", " ") or language not in indicators:
             if field.tag > "630":
                 dropped.append(entry)
                 continue
             without(field, "vxyz")
             language = source.sheet.language
         without(field, "2")
-        field.indicators = Indicators(field.indicator1, _SUBJECT_LANGUAGES.get(language, "1"))
+        field.indicators = Indicators(field.indicator1, indicators.get(language, indicators["spa"]))
         entry.doubt = "doubt.subject-unverified"
     source.drop(dropped)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from fitxa.description import Credit, Description, Evidence, Fact, NameKind, Role
+from fitxa.description import Credit, Description, Element, Evidence, Fact, NameKind, Role
 from fitxa.intake.metadata.cells import is_inverted, is_legal_form, split_list, split_outside
 from fitxa.language import lexicon
 from fitxa.language.names import LIKELY_PERSON, PARTICLES, is_body, is_forename, is_initial, person_likeness
@@ -12,6 +12,11 @@ from fitxa.policy.clues import find, is_just, opens_with, says
 _COMMA = re.compile(r", ?")
 _AND = re.compile(r" (?:y|e|i|eta|and|&|et|feat\.|ft\.) ")
 _SLASH = re.compile("/")
+_CONDUCTED = re.compile(
+    r", ([Dd]ir\.|[Zz]uz\.|[Cc]ond\.|director|dirigid[ao] por|conducted by):? (?=[A-ZÀ-Ý])"
+)
+_LIFE_DATES = re.compile(r", (?:ca\. |[nm]\. )?\d{3,4}\??-?(?:\d{3,4})?\.?$")
+_MEETING = re.compile(r" \((?:(\d{1,3})\D{0,3}? ?[:.] )?(\d{4})(?: ?[:.] ([^()]{1,60}))?\)$")
 _AFTER = re.compile(r" ?[(\[]([^()\[\]]{1,100})[)\]]\.?$")
 _WRITTEN = (
     Role.TRANSLATOR,
@@ -40,7 +45,10 @@ def add_credits(
     if others := find("credits.others", text):
         description.has_unnamed_authors |= role == Role.AUTHOR
         text = text[: others.start()].rstrip(" .…[(,") + text[others.end() :].lstrip(".])")
-    for piece in split_list(text):
+    if role in _PERFORMING:
+        text = _CONDUCTED.sub(r"; \1: ", text)
+    pieces = split_list(text)
+    for piece in pieces:
         for name, said in _names(piece, together=kind in ("corporate", "conference")):
             if (
                 is_just("credits.various", name)
@@ -49,12 +57,28 @@ def add_credits(
             ):
                 continue
             is_group = bool(said) and is_just("cells.group", said)
+            # A catalogue tells namesakes apart by their trade: "Brown, Peter (Il·lustrador)".
+            is_trade = len(pieces) == 1 and role == Role.AUTHOR and said[:1].isupper() and "." not in said
+            said = "" if is_trade and "," in name else said
             own_role = _role(said, role)
             own_kind = "corporate" if is_group else name_kind(name, own_role, said, kind)
+            if own_kind == "conference":
+                name = _without_meeting_details(description, name, evidence)
             credit = Credit(
                 Fact(name, (evidence,), doubt), own_role, own_kind, "" if is_group else said or function
             )
             add_credit(description, credit)
+
+
+def _without_meeting_details(description: Description, name: str, evidence: Evidence) -> str:
+    """A meeting as a heading gives it: "Name (6th : 2010 : Place)"."""
+    details = _MEETING.search(name)
+    if details is None:
+        return name
+    elements = (Element.MEETING_NUMBER, Element.MEETING_DATE, Element.MEETING_PLACE)
+    for element, value in zip(elements, details.groups(""), strict=True):
+        description.add(element, value, evidence)
+    return name[: details.start()]
 
 
 def add_credit(description: Description, credit: Credit) -> None:
@@ -91,6 +115,8 @@ def _several(piece: str) -> list[str]:
     if len(parts) > 1 and _is_given_name(parts[1]):
         pairs = [", ".join(parts[index : index + 2]) for index in range(0, len(parts), 2)]
         return pairs if len(parts) % 2 == 0 and all(map(_is_given_name, parts[1::2])) else []
+    if len(parts) == 2 and is_inverted(piece) and not _is_given_name(parts[0].split()[0]):
+        return []
     names: list[str] = []
     for part in parts:
         halves = [half for side in split_outside(part, _SLASH) for half in split_outside(side, _AND)]
@@ -130,10 +156,11 @@ def _without_function(text: str) -> tuple[str, str]:
             return rest, before.lower()
         if rest[0].islower() or _is_role(rest):
             return before, rest
-    name, *tail = text.split(", ")
+    name, *tail = [text] if _LIFE_DATES.search(text) else text.split(", ")
     for index, part in enumerate(tail):
         is_word = part[:1].islower() and not text.islower() and part.split()[0] not in PARTICLES
-        if (is_word or _is_role(part)) and not re.search(r"\d", part) and not is_legal_form(part):
+        is_role = _is_role(part) and not (index == 0 and part.istitle() and len(part) < 4 and "." not in part)
+        if (is_word or is_role) and not re.search(r"\d", part) and not is_legal_form(part):
             return ", ".join([name, *tail[:index]]), ", ".join(tail[index:])
     return text.strip(" ,"), ""
 
@@ -157,6 +184,8 @@ def name_kind(name: str, role: Role, said: str = "", stated: NameKind | None = N
         return "person"
     if stated:
         return stated
+    if role == Role.AUTHOR and says("credits.meeting", " ".join(name.split()[:2])) and "," not in name:
+        return "conference"
     if is_inverted(name) and not says("credits.body", name.partition(",")[2]):
         return "person"
     if is_body(name) or (role in _PERFORMING and says("cells.group", name) and "," not in name):

@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from typing import Literal
 
+from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from fitxa.description import Element
@@ -111,6 +113,9 @@ class _Vocabulary:
                     for word in phrase.split()
                 )
                 self.phrases.setdefault(frozenset(ideas), parse_choice(key))
+        self.by_initial: dict[str, list[str]] = {}
+        for word in self.ideas:
+            self.by_initial.setdefault(word[0], []).append(word)
         self.materials = {
             fold(name): material
             for material, line in self.columns.materials.items()
@@ -164,6 +169,9 @@ def read_header(name: str) -> Column:
     outside = _BRACKETS.sub(" ", text)
     if _is_credited_list(text):
         return Column(name, (parse_choice("works" if "work" in whole.ideas else "tracks"),), whole.ideas)
+    # "Text" is neutral in "Language of the text", but is the author in "Text and pictures".
+    if "text" in whole.ideas and (both := _listed(outside)) and len(both.choices) > 1 and not both.guessed:
+        whole = replace(both, ideas=whole.ideas)
     column = whole if whole.choices else _compound(outside) or _head_word(outside) or whole
     numbered = bool(re.search(r"\d", outside) or _SIDE.fullmatch(text.strip()))
     return replace(column, name=name, ideas=whole.ideas, numbered=numbered)
@@ -180,6 +188,10 @@ def _compound(text: str) -> Column | None:
     """The name as it stands or, failing that, as a list of names."""
     if (whole := _read(text)).choices:
         return whole
+    return _listed(text)
+
+
+def _listed(text: str) -> Column | None:
     parts = [_read(part) for part in _COMPOUND.split(text) if part.strip()]
     if len(parts) < 2 or not parts[0].choices:
         return None
@@ -201,7 +213,9 @@ def _read(text: str) -> Column:
     found = [_ideas(word) for word in _tokens(text)]
     ideas = frozenset(idea for some, _ in found for idea in some)
     choice = _phrase(ideas) if all(some for some, _ in found) or ideas & _vocabulary().unwanted else None
-    return Column(text, (choice,) if choice else (), ideas, guessed=any(near for _, near in found))
+    # Only a full stop shows that the start of a word is an abbreviation, and not some other word.
+    guessed = any(how == "near" or (how == "begun" and "." not in text) for _, how in found)
+    return Column(text, (choice,) if choice else (), ideas, guessed=guessed)
 
 
 def _phrase(ideas: frozenset[str]) -> Choice | None:
@@ -235,23 +249,21 @@ def _head_word(text: str) -> Column | None:
 
 
 @lru_cache(maxsize=4096)
-def _ideas(word: str) -> tuple[tuple[str, ...], bool]:
-    """The ideas in a word, and whether they are only a near spelling."""
+def _ideas(word: str) -> tuple[tuple[str, ...], Literal["whole", "begun", "near"]]:
+    """The ideas in a word, and whether it is theirs, the start of theirs or a near spelling."""
     known = _vocabulary().ideas
     if idea := _inflected(word):
-        return (idea,), False
+        return (idea,), "whole"
     for cut in range(3, len(word) - 2):
         if word[:cut] in known and len(word) > 6 and (second := _inflected(word[cut:])):
-            return (known[word[:cut]], second), False
-    begun = {idea for other, idea in known.items() if len(word) > 3 and other.startswith(word)}
+            return (known[word[:cut]], second), "whole"
+    alike = _vocabulary().by_initial.get(word[0], [])
+    begun = {known[other] for other in alike if other.startswith(word)} if len(word) > 3 else set()
     if len(begun) == 1:
-        return tuple(begun), False
-    near = {
-        idea
-        for other, idea in known.items()
-        if len(word) > 5 and other[0] == word[0] and OSA.distance(word, other, score_cutoff=1) <= 1
-    }
-    return (tuple(near), True) if len(near) == 1 else ((), False)
+        return tuple(begun), "begun"
+    close = process.extract(word, alike, scorer=OSA.distance, score_cutoff=1) if len(word) > 5 else []
+    near = {known[other] for other, _, _ in close}
+    return (tuple(near), "near") if len(near) == 1 else ((), "whole")
 
 
 def _inflected(word: str) -> str | None:

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import zip_longest
 
+from fitxa import limits
 from fitxa.description import Description, Element, Evidence, NameKind, Notice, Role
+from fitxa.errors import LimitError
 from fitxa.intake.metadata.cells import VALUE_TESTS, split_list
 from fitxa.intake.metadata.credits import add_credits
 from fitxa.intake.metadata.headers import IGNORE, Column, forms, named_material
@@ -55,6 +57,7 @@ _COUNTS = frozenset(
     }
 )
 _UNITS = {Element.DURATION: {"minutes": "min"}, Element.DIMENSIONS: {"cm": "cm", "mm": "mm"}}
+_MOST_VALUES = limits.TABLE_COLUMNS
 _BARE = re.compile(r"[\d.,/]+(?: ?[x×] ?[\d.,]+)?")
 # A spreadsheet takes "1-4" players for a day, and "45:30" minutes for hours.
 _AS_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4}|\d\d-[a-z]{3,4}\.?")
@@ -177,6 +180,9 @@ def _sides(height: str, width: str) -> str:
 
 def _add(description: Description, element: Element, cell: Cell) -> None:
     text = cell.text
+    is_list = element in _LISTS or element in STANDARD_NUMBERS or element == Element.PLACE
+    if len(description.all(element)) + (len(re.findall(r"[;|\n/,]", text)) if is_list else 0) > _MOST_VALUES:
+        raise LimitError(description.source, f"{cell.column.name!r} has more than {_MOST_VALUES} values")
     if element in STANDARD_NUMBERS:
         add_numbers(description, element, text, cell.evidence)
     elif element in DATES:
@@ -211,7 +217,8 @@ def _add(description: Description, element: Element, cell: Cell) -> None:
 
 def _add_places(description: Description, cell: Cell) -> None:
     """Each town, apart from the country that may follow it."""
-    for place in split_list(cell.text):
+    # "Vitoria / Gasteiz" is one town.
+    for place in [cell.text] if "/" in cell.text and lexicon.place(cell.text) else split_list(cell.text):
         town, *wider = re.split(r", | \(", place.rstrip(")"))
         known = lexicon.place(wider[-1]) if wider else None
         if known and known.kind == "country" and len(wider) == 1:
