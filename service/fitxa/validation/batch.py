@@ -13,7 +13,8 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import chain, islice
 from typing import Any, TypeVar
 
-from fitxa.concurrency import map_in_order
+from fitxa.catalogue import Catalogue
+from fitxa.concurrency import leave_with_parent, map_in_order
 from fitxa.errors import FitxaError
 from fitxa.findings import Checked, Failure, Finding
 from fitxa.marc import RawRecord, parse_record
@@ -78,7 +79,7 @@ def check_all(
         return
     # Forked workers start with the tables that the first records loaded.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(workers, context, _start, (validator.profile, validator.language, fix, finish))
+    pool = ProcessPoolExecutor(workers, context, _start, (validator.profile, validator.language, validator.catalogue, fix, finish))
     try:
         for results in map_in_order(pool, _check_chunk, _chunks(chain([following], remaining)), workers * 2):
             yield from results
@@ -107,20 +108,14 @@ def _chunks(records: Iterator[RawRecord]) -> Iterator[list[RawRecord]]:
         yield chunk
 
 
-def _start(profile: Profile, language: str, fix: bool, finish: Callable[[Checked | Failure], Any]) -> None:
+def _start(profile: Profile, language: str, catalogue: Catalogue | None, fix: bool, finish: Callable[[Checked | Failure], Any]) -> None:
     global _worker
     # Ctrl-C reaches the whole process group, and the parent answers for all.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    leave_with_parent()
     # Collections would walk the tables inherited from the parent, and so copy their pages.
     gc.freeze()
-    _worker = Validator(profile, language), fix, finish
-
-
-def _leave_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+    _worker = Validator(profile, language).with_catalogue(catalogue), fix, finish
 
 
 def _check_chunk(chunk: list[RawRecord]) -> list[Any]:
