@@ -52,3 +52,13 @@ def test_any_bytes_give_text_or_a_named_error(data):
 @pytest.mark.parametrize("value", ["=1+1", "+34", "-2", "@SUM(A1)", " =1"])
 def test_a_formula_stays_text_in_a_spreadsheet(value):
     assert spreadsheet_safe(value) == f"'{value}"
+
+
+def test_mac_roman_is_told_from_windows_by_where_its_marks_would_fall():
+    assert decode("Título,Año\nEl niño,2001".encode("mac_roman"), "f") == "Título,Año\nEl niño,2001"
+    assert decode("L’illa – don’t".encode("cp1252"), "f") == "L’illa – don’t"
+
+
+def test_utf_8_with_a_stray_byte_is_refused_at_that_byte():
+    with pytest.raises(InputError, match="not valid utf-8 text at byte 21"):
+        decode("Préstamo de música ".encode() + b"\xe9 fin", "f")

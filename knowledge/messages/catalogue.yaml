@@ -27,3 +27,19 @@ source-failed:
   en: "The draft was made without {source}: {cause}."
   es: "El borrador se ha hecho sin {source}: {cause}."
   eu: "Zirriborroa iturri hau gabe egin da: {source} ({cause})."
+authorised-heading:
+  en: Use the authorised form, “{expected}”.
+  es: Use la forma autorizada, «{expected}».
+  eu: "Erabili forma onartua: «{expected}»."
+authorised-heading.in-use:
+  en: The catalogue's other records have “{expected}”.
+  es: Los demás registros del catálogo tienen «{expected}».
+  eu: Katalogoko beste erregistroek «{expected}» dute.
+authorised-heading.homonyms:
+  en: "This may be one of these in the catalogue: {candidates}. Choose one, or make a new heading."
+  es: "Puede ser uno de estos del catálogo: {candidates}. Elija uno o cree un encabezamiento nuevo."
+  eu: "Katalogoko hauetako bat izan daiteke: {candidates}. Aukeratu bat, edo sortu goiburu berria."
+duplicate-record:
+  en: "Record {number} seems to be of the same edition: {label}. Compare them, and merge them if so."
+  es: "El registro {number} parece de la misma edición: {label}. Compárelos y, si lo es, fusiónelos."
+  eu: "{number} erregistroa edizio berekoa dela dirudi: {label}. Alderatu, eta hala bada, bateratu."

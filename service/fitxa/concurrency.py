@@ -1,5 +1,7 @@
-"""Running a stream of work on several threads without losing its order or holding all of it."""
+"""Running work on several threads or processes."""
 
+import multiprocessing
+import os
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -28,3 +30,14 @@ def map_in_order(
     finally:
         for future in pending:
             future.cancel()
+
+
+def leave_with_parent() -> None:
+    """Call in a worker process, so that it ends when its parent does, even one that was killed."""
+
+    def wait() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()

@@ -24,6 +24,7 @@ from fitxa.settings import Language, Settings, load_settings
 # Each use imports its own parts, so that checking a file does not wait for the readers or the rule index.
 if TYPE_CHECKING:
     from fitxa.answering import Answer, Answerer, Turn
+    from fitxa.authorities.headings import HeadingKind, HeadingResult
     from fitxa.description import Evidence
     from fitxa.drafting.drafter import Drafter
     from fitxa.drafting.model import Proposal
@@ -82,7 +83,8 @@ class Copilot:
         """The same for each record of a MARC file in any form, with what was wrong in how it was stored."""
         from fitxa.validation.batch import check_raw
 
-        return (check_raw(self.validator, raw, fix=fix) for raw in split_records(stream, source, encoding))
+        validator = self.validator
+        return (check_raw(validator, raw, fix=fix) for raw in split_records(stream, source, encoding))
 
     def ask(
         self,
@@ -106,6 +108,33 @@ class Copilot:
         """The same answer in pieces as it is written, then whole."""
         return self._answerer.stream(question, history=history, record=record, language=language)
 
+    def heading(
+        self,
+        name: str,
+        kind: "HeadingKind | None" = None,
+        language: str | None = None,
+        *,
+        record: bool = False,
+        cataloguing_language: str = "baq",
+        twin: str = "",
+        source: str = "",
+        publisher: str = "",
+    ) -> "HeadingResult":
+        """A name's form as a heading, with its rule and, with `record`, its provisional authority record."""
+        from fitxa.authorities.headings import form_heading
+
+        return form_heading(
+            name,
+            kind,
+            language,
+            record=record,
+            agency=self.settings.agency,
+            cataloguing_language=cataloguing_language,
+            twin=twin,
+            source=source,
+            publisher=publisher,
+        )
+
     def propose_change(
         self, record: Record, instruction: str, item_text: "str | list[Evidence]" = ""
     ) -> "Proposal":
@@ -121,8 +150,13 @@ class Copilot:
 
         return RuleIndex(self.settings, embed=self.llm.embed if self.settings.embedding_model else None)
 
-    @cached_property
+    @property
     def validator(self) -> "Validator":
+        """The profile's rules and, once a catalogue is loaded, its headings and duplicates."""
+        return self._rules.with_catalogue(self.catalogue) if self.catalogue.exists else self._rules
+
+    @cached_property
+    def _rules(self) -> "Validator":
         from fitxa.validation import Validator
 
         return Validator(self.profile, self.settings.language)
@@ -143,18 +177,20 @@ class Copilot:
         from fitxa.drafting.drafter import Drafter
 
         if not self.settings.model:
-            return Drafter(self.settings, self.validator, self.catalogue, None)
+            return Drafter(self.settings, self._rules, self.catalogue, None)
         from fitxa.drafting.model import Reviser
 
-        reviser = Reviser(self.llm, self.validator, self.manuals)
-        return Drafter(self.settings, self.validator, self.catalogue, reviser)
+        reviser = Reviser(self.llm, self._rules, self.manuals)
+        return Drafter(self.settings, self._rules, self.catalogue, reviser)
 
     def _attempt(self, drafter: "Drafter", options: DraftOptions, item: Item | Failure) -> Draft | Failure:
         from fitxa.intake.describe import describe
 
         if isinstance(item, Failure):
             return item
-        known = self.catalogue.known_as if options.catalogue and self.catalogue.exists else None
+        # A withheld record's names must not help to read its own item.
+        reads = (item.files or item.pages) and options.catalogue and not options.withheld
+        known = self.catalogue.known_as if reads and self.catalogue.exists else None
         try:
             return drafter.draft(
                 describe(item, material=options.material, notes=options.notes, known=known), options

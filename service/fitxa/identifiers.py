@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 
 from stdnum import ean, isbn
 
@@ -104,6 +104,7 @@ def digits(number: str) -> str:
     return re.sub(r"[^\dX]", "", number.upper())
 
 
+@lru_cache(maxsize=1024)
 def is_isbn(number: str) -> bool:
     bare = digits(number)
     return len(bare) in (10, 13) and not bare.startswith("9790") and bool(isbn.is_valid(bare))
@@ -117,6 +118,7 @@ def hyphenate_isbn(number: str) -> str:
     return str(isbn.format(digits(number)))
 
 
+@lru_cache(maxsize=1024)
 def isbn13(number: str) -> str:
     """The key under which a right ISBN's two lengths are equal."""
     return str(isbn.to_isbn13(digits(number))) if is_isbn(number) else digits(number)

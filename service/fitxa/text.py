@@ -16,7 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LEGACY = ("cp1252", "mac_roman", "cp850")
-_EXPECTED_LETTERS = frozenset("áéíóúñüçàèòïâêîôûëãõöäÁÉÍÓÚÑÇÀÈÒ¿¡ºª©®«»·’‘“”–—…€\xa0")
+_EXPECTED = re.compile("[áéíóúñüçàèòïâêîôûëãõöäÁÉÍÓÚÑÇÀÈÒ¿¡ºª©®«»·’‘“”–—…€\xa0]")
+# A mark or a capital in the middle of a word. An apostrophe may stand there after l or d, or before s or t.
+_MISPLACED = re.compile(r"(?<=[a-z])[‘“”–—…«»¿¡ÁÉÍÓÚÑÇÀÈÒ](?=[a-z])|(?<=[^\W\dldnsmjLDNSMJO])’(?=[a-z]{2})")
 _LINE_ENDS = re.compile(r"\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile(
     r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
@@ -40,17 +42,17 @@ def detect_encoding(sample: bytes) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(sample, final=len(sample) < 4096)
     except UnicodeDecodeError:
-        # General detectors take short Spanish for Baltic; the letters that our languages use decide better.
-        high = bytes(byte for byte in set(sample) if byte > 127)
-        return max(
-            _LEGACY,
-            key=lambda codec: sum(
-                sample.count(byte)
-                for byte in high
-                if bytes([byte]).decode(codec, "replace") in _EXPECTED_LETTERS
-            ),
-        )
+        lenient = sample.decode("utf-8", "replace")
+        damaged = lenient.count("\ufffd")
+        # UTF-8 with a stray byte is still UTF-8, and is refused at that byte rather than garbled throughout.
+        if sum(not character.isascii() for character in lenient) - damaged <= damaged:
+            return max(_LEGACY, key=lambda codec: _plausibility(sample[:200_000].decode(codec, "replace")))
     return "utf-8"
+
+
+def _plausibility(text: str) -> int:
+    """General detectors take short Spanish for Baltic; the letters that our languages use decide better."""
+    return len(_EXPECTED.findall(text)) - 2 * len(_MISPLACED.findall(text))
 
 
 def decode(data: bytes, source: str) -> str:

@@ -246,3 +246,26 @@ def test_a_damaged_database_is_named():
     (copilot.settings.folder() / "catalogue.db").write_bytes(b"not a database" * 100)
     with pytest.raises(DatabaseError, match=r"catalogue\.db cannot be used"):
         copilot.catalogue.search("verano")
+
+
+def test_a_new_heading_gets_a_provisional_authority_record_and_a_known_one_does_not(catalogue):
+    draft = only_draft({"Título": "Cuentos", "Autor": "Bernardo Atxaga; Pedro Gil Sanz"})
+    assert [record["100"]["a"] for record in draft.authorities] == ["Gil Sanz, Pedro"]
+    assert Copilot().check(draft.authorities[0]).findings == []
+
+
+def test_checking_applies_the_authorised_form_and_finds_another_record_of_the_edition(catalogue):
+    def told(checked):
+        return [
+            (found.rule, found.fixed)
+            for found in checked.findings
+            if found.rule in ("authorised-heading", "duplicate-record")
+        ]
+
+    copy = book(
+        "b9", "020 ## $a0-306-40615-2", "245 03 $aEl último verano", "700 1# $aIrazu Garmendia, Joseba$4trl"
+    )
+    checked = Copilot(profile="marc21").check(copy, fix=True)
+    assert lines(checked, "700") == ["700 1# $aAtxaga, Bernardo$d1951-$4trl"]
+    assert told(checked) == [("authorised-heading", True), ("duplicate-record", False)]
+    assert told(Copilot(profile="marc21").check(HELD)) == []

@@ -50,15 +50,11 @@ def check(
     as_json: common.JsonOption = False,
 ) -> None:
     """Find what the rules forbid in MARC records and, with --fix, mend what follows from the record."""
-    from fitxa.policy.profiles import load_profile
-    from fitxa.settings import load_settings
-    from fitxa.validation import Validator
     from fitxa.validation.batch import check_all
     from fitxa.validation.report import start_report
     from fitxa.validation.summary import Summary
 
-    settings = load_settings(profile=profile, language=lang)
-    validator = Validator(load_profile(settings.profile), settings.language)
+    validator = common.open_copilot(profile=profile, language=lang).validator
     if report and output and report.resolve() == output.resolve():
         raise SettingsError(f"{report} is named for both the records and the report")
     presenter = _Presenter(

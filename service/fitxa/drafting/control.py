@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from pymarc import Field, Indicators, Record
 
+from fitxa.authorities.records import authority_records
 from fitxa.catalogue import Catalogue, Hit
 from fitxa.catalogue.headings import CONTROLLED_TAGS, Heading
 from fitxa.catalogue.resolving import Resolved
@@ -21,12 +22,35 @@ _SETTLED = ("doubt.name-split", "doubt.subject-unverified")
 
 def control(
     sheet: Worksheet, catalogue: Catalogue, similar: list[tuple[float, Record]], withheld: Collection[Record]
-) -> list[Field]:
-    """Works on the sheet in place, and returns the headings that are new to the catalogue."""
+) -> None:
+    """Works on the sheet in place. A heading that is new to the catalogue gets a provisional authority record."""
     _tell_duplicates(sheet, catalogue, withheld)
-    new = [entry.field for entry in list(sheet.entries) if not _match(sheet, catalogue, entry)]
+    new = [entry for entry in list(sheet.entries) if not _match(sheet, catalogue, entry)]
+    _add_authority_records(sheet, new)
     _add_suggestions(sheet, catalogue, similar)
-    return new
+
+
+def _add_authority_records(sheet: Worksheet, new: list[Entry]) -> None:
+    record, paired = sheet.record(), set()
+    for entry in new:
+        if entry.field in paired:
+            continue
+        twin = _drafted_twin(sheet, entry.field)
+        paired.add(twin)
+        surface = entry.evidence[0].surface if entry.evidence else ""
+        sheet.authorities += authority_records(
+            entry.field, record, sheet.agency, sheet.today, twin=twin, surface=surface
+        )
+
+
+def _drafted_twin(sheet: Worksheet, field: Field) -> Field | None:
+    """The same heading in the other language, where the draft leaves no doubt which field that is."""
+    own = sheet.fields(field.tag)
+    if field.tag[0] == "6":
+        others = [other for other in own if other.indicator2 != field.indicator2]
+        return others[0] if len(own) == 2 and len(others) == 1 else None
+    twins = sheet.fields(authority_links().twin_tags[field.tag])
+    return twins[0] if len(own) == len(twins) == 1 else None
 
 
 def _tell_duplicates(sheet: Worksheet, catalogue: Catalogue, withheld: Collection[Record]) -> None:
@@ -44,10 +68,8 @@ def _match(sheet: Worksheet, catalogue: Catalogue, entry: Entry) -> bool:
     field = entry.field
     if field.tag not in CONTROLLED_TAGS:
         return True
-    # The network gives a subject in both languages, each marked by its indicator.
-    marked = {mark: code for code, mark in authority_links().language_indicators.items()}
-    paired = field.tag[0] == "6" and sheet.profile.values.network_fields
-    language = marked.get(field.indicator2, sheet.language) if paired else sheet.language
+    marked = authority_links().marked_language(field) if sheet.profile.values.network_fields else None
+    language = marked or sheet.language
     found = catalogue.resolve(Heading.of(field), language)
     if found is None:
         return False

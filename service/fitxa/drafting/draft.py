@@ -10,7 +10,7 @@ from fitxa.llm import Usage
 from fitxa.materials import Material
 
 # `item`: transcribed from it. `rule`: computed or supplied by the rules. `copy`: from another library's record.
-Origin = Literal["item", "rule", "model", "catalogue", "copy", "validator"]
+Origin = Literal["item", "rule", "model", "catalogue", "copy", "validator", "cataloguer"]
 BUILTIN = "builtin"
 
 
@@ -37,3 +37,6 @@ class Draft(BaseModel):
         [], description="Provisional records for headings new to the catalogue."
     )
     usage: Usage | None = None
+    # What was read, for the workbench; no part of the JSON.
+    images: dict[str, bytes] = Field({}, exclude=True)
+    text: list[Evidence] = Field([], exclude=True)

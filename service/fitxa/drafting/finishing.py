@@ -41,6 +41,8 @@ def finish(
         findings=[notice_finding(notice, validator.language) for notice in sheet.notices] + findings,
         authorities=sheet.authorities,
         usage=usage,
+        images=sheet.description.images,
+        text=sheet.description.text,
     )
 
 

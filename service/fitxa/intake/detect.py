@@ -48,17 +48,30 @@ def detect_material(pages: list[Page], metadata: Description | None) -> Material
     for text in stated:
         scores.update(_stated(plain(text)))
     scores.update(_printed([page for page in pages if page.surface != NOTES]))
+    # A game or program comes on a "CD" or a "DVD" too.
+    if max(Material, key=scores.__getitem__) in (Material.SOUND, Material.VIDEO) and _needs_a_machine(
+        pages, metadata
+    ):
+        return Material.COMPUTER
     # A tie goes to the book, which comes first.
     return max(Material, key=scores.__getitem__)
+
+
+def _needs_a_machine(pages: list[Page], metadata: Description | None) -> bool:
+    if metadata and metadata.first(Element.PLATFORM, Element.REQUIREMENTS, Element.PLAYERS):
+        return True
+    text = "\n".join(line.text for page in pages for line in page.lines)
+    requirements = says("computer.requirements", text) and says("computer.operating-system", text)
+    return requirements or len(set(clue("material.console").findall(plain(text)))) > 1
 
 
 def _implied(metadata: Description) -> Counter[Material]:
     """What only one material has: a scale, a platform, a performer."""
     scores: Counter[Material] = Counter()
     for material, elements in _TELLING_ELEMENTS.items():
-        scores[material] += (2 if material in (Material.SOUND, Material.COMPUTER) else 7) * len(
-            metadata.facts.keys() & elements
-        )
+        # A record label or a platform may be a book's publisher or an e-book's; a scale or an ISMN leaves no doubt.
+        weight = 2 if material in (Material.SOUND, Material.COMPUTER) else 7
+        scores[material] += weight * len(metadata.facts.keys() & elements)
     for material, roles in _TELLING_ROLES.items():
         scores[material] += 2 * bool(metadata.credited(*roles))
     for material in (Material.COMPUTER, Material.SOUND):

@@ -1,7 +1,7 @@
 """Languages' codes and names."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import zip_longest
 
 from fitxa.policy.data import Knowledge, load
@@ -52,6 +52,11 @@ def language_code(name: str) -> str | None:
 
 def named_languages(text: str) -> list[str]:
     """The languages that a text names, in its order. Codes count only in a bare list of them."""
+    return list(_named(text[:1000]))
+
+
+@lru_cache(maxsize=512)
+def _named(text: str) -> list[str]:
     listed = [language_code(part) for part in re.split(r"[;,/|+]", text) if part.strip()]
     if all(listed):
         return list(dict.fromkeys(filter(None, listed)))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from fitxa.language.codes import languages
@@ -33,26 +33,33 @@ def _identifier() -> Any:
 
 
 @cache
-def _clues() -> dict[str, tuple[frozenset[str], re.Pattern[str]]]:
+def _clues() -> dict[str, tuple[frozenset[str], frozenset[str], re.Pattern[str], re.Pattern[str]]]:
+    """Each language's marker words, vocabulary, own spellings and foreign ones."""
     return {
-        code: (frozenset(grammar.markers), re.compile("|".join(grammar.patterns)))
+        code: (
+            frozenset(grammar.markers),
+            common_words(code),
+            re.compile("|".join(grammar.patterns)),
+            re.compile("|".join(grammar.foreign) or "(?!)"),
+        )
         for code, grammar in grammars().items()
         if grammar.markers
     }
 
 
-def language_scores(text: str) -> dict[str, float]:
+@lru_cache(maxsize=512)
+def language_scores(text: str) -> Mapping[str, float]:
     """How well the text's words and spellings fit each language; 1 is worth about one telling word."""
     text = text.lower()[:2000]
     tokens = _TOKEN.findall(text)
     longer = [unaccent(token) for token in tokens if len(token) > 3]
     return {
         code: _PRIOR.get(code, _RARE)
-        + 1.5 * sum(token in markers for token in tokens)
-        + sum(token in common_words(code) or token[:-1] in common_words(code) for token in longer)
-        + 0.7 * len(patterns.findall(text))
-        - 1.5 * sum(re.search(spelling, text) is not None for spelling in grammars()[code].foreign)
-        for code, (markers, patterns) in _clues().items()
+        + 1.5 * sum(map(markers.__contains__, tokens))
+        + len([token for token in longer if token in vocabulary or token[:-1] in vocabulary])
+        + 0.7 * len(own.findall(text))
+        - 1.5 * len(set(foreign.findall(text)))
+        for code, (markers, vocabulary, own, foreign) in _clues().items()
     }
 
 
@@ -62,11 +69,16 @@ def detect_language(text: str, hints: Mapping[str, float] | None = None) -> Dete
     has_words = _TOKEN.search(text) is not None
     # The statistical model is slow to load and weak on titles, so it is asked only when the words leave doubt.
     if has_words and _lead(scores) < 2.5:
-        ranking = dict(_identifier().rank(text.lower()[:2000]))
+        ranking = _ranking(text.lower()[:2000])
         top = max(ranking.values())
         for code in scores:
             scores[code] += max((ranking[languages()[code].iso] - top) / 6, -2.0)
     return Detected(max(scores, key=scores.__getitem__), has_words and _lead(scores) >= 2)
+
+
+@lru_cache(maxsize=512)
+def _ranking(text: str) -> dict[str, float]:
+    return dict(_identifier().rank(text))
 
 
 def _lead(scores: dict[str, float]) -> float:

@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from pymarc import Field
+
 from fitxa.policy.data import Knowledge, load
 
 
@@ -9,6 +11,11 @@ class AuthorityLinks(Knowledge):
     preferred_agency: str
     language_indicators: dict[str, str]
     twin_tags: dict[str, str]
+
+    def marked_language(self, field: Field) -> str | None:
+        """The language that a subject's second indicator gives it."""
+        marks = self.language_indicators if field.tag[0] == "6" else {}
+        return next((code for code, mark in marks.items() if mark == field.indicator2), None)
 
 
 @cache

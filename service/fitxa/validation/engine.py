@@ -1,5 +1,6 @@
 """Runs a profile's rules on a record and applies their fixes until nothing changes."""
 
+import copy
 import importlib
 import pkgutil
 from collections.abc import Iterable
@@ -9,6 +10,7 @@ from typing import NamedTuple
 
 from pymarc import Field, Indicators, Leader, Record, Subfield
 
+from fitxa.catalogue import Catalogue
 from fitxa.errors import SettingsError
 from fitxa.findings import Finding
 from fitxa.marc import ReadProblem, field_to_line
@@ -107,13 +109,20 @@ class Validator:
     def __init__(self, profile: Profile, language: str = "en") -> None:
         self.profile = profile
         self.language = language
+        self.catalogue: Catalogue | None = None
         if unknown := profile.rules.keys() - {READING_RULE, *(rule.id for rule in all_rules())}:
             raise SettingsError(f"profile {profile.name} names a rule that does not exist: {min(unknown)}")
         self._plans: dict[tuple[str, Material | None, bool], _Plan] = {}
 
+    def with_catalogue(self, catalogue: Catalogue | None) -> "Validator":
+        """The same rules, which also hold a record against the library's catalogue."""
+        other = copy.copy(self)
+        other.catalogue = catalogue
+        return other
+
     def check(self, record: Record) -> list[Finding]:
         """The record's findings, in the order of its fields. The record is left as it is."""
-        view = RecordView(record, self.profile)
+        view = RecordView(record, self.profile, self.catalogue)
         return self._findings(view, self._plan(view).run(view))
 
     def fix(self, record: Record) -> list[Finding]:
@@ -134,7 +143,7 @@ class Validator:
 
     def apply(self, record: Record, rule: str, place: str, after: str | None = None) -> bool:
         """Make, in place, the fix of one finding that `check` gave. False if the record has no such finding."""
-        view = RecordView(record, self.profile)
+        view = RecordView(record, self.profile, self.catalogue)
         for found, _, fault in self._plan(view).run(view):
             if found.id == rule and fault.fix:
                 finding = self._finding(view, found, fault, None)
@@ -170,7 +179,7 @@ class Validator:
         mended: list[_Mended] = []
         restless: set[str] = set()
         for passes in range(_MOST_PASSES):
-            view = RecordView(record, self.profile)
+            view = RecordView(record, self.profile, self.catalogue)
             found = self._plan(view).run(view)
             fixes = sum(fault.fix is not None for _, _, fault in found)
             if not passes and fixes and fixes * sum(1 + len(f.subfields) for f in record.fields) > _MOST_WORK:
@@ -202,7 +211,7 @@ class Validator:
                 changed = fix.apply(record, target)
                 if (now := _State.of(record)) != state:
                     mended.append((finding, changed))
-                    state, view = now, RecordView(record, self.profile)
+                    state, view = now, RecordView(record, self.profile, self.catalogue)
         return mended
 
     def _next_fix(

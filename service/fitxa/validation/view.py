@@ -5,6 +5,7 @@ from functools import cached_property
 
 from pymarc import Field, Record
 
+from fitxa.catalogue import Catalogue
 from fitxa.marc.fields import MAIN_ENTRY_TAGS
 from fitxa.materials import Material, material_of
 from fitxa.policy.marc21 import Format, marc_format
@@ -14,7 +15,8 @@ from fitxa.policy.profiles import Profile
 class RecordView:
     """Read-only. The engine makes a new one after every fix."""
 
-    def __init__(self, record: Record, profile: Profile) -> None:
+    def __init__(self, record: Record, profile: Profile, catalogue: Catalogue | None = None) -> None:
+        self.catalogue = catalogue
         self.record = record
         self.profile = profile
         self.leader = str(record.leader)

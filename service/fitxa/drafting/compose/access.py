@@ -7,6 +7,7 @@ from fitxa.description import Credit, Element, Role
 from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.numerals import ordinal_value
+from fitxa.language.publishers import without_legal_form
 from fitxa.text import fold
 
 MOST_NAMED = 3
@@ -14,7 +15,9 @@ MOST_NAMED = 3
 
 def display_name(credit: Credit) -> str:
     """The name as a statement of responsibility gives it."""
-    return direct_order(credit.name.value) if credit.kind == "person" else credit.name.value
+    return (
+        direct_order(credit.name.value) if credit.kind == "person" else without_legal_form(credit.name.value)
+    )
 
 
 def heading_form(sheet: Worksheet, credit: Credit) -> Form:
@@ -26,7 +29,8 @@ def heading_form(sheet: Worksheet, credit: Credit) -> Form:
     # The author of a translation most likely bears a name of the original's language.
     found = item_languages(description)
     language = found.original[-1] if found.original and credit.role != Role.TRANSLATOR else found.main
-    return name_form(credit.name.value, credit.kind, language, sheet.language)
+    name = credit.name.value if credit.kind == "person" else without_legal_form(credit.name.value)
+    return name_form(name, credit.kind, language, sheet.language)
 
 
 def add_main_entry(sheet: Worksheet, credit: Credit, rule: str) -> None:
@@ -67,13 +71,8 @@ def add_authors(sheet: Worksheet, added_roles: Iterable[Role]) -> None:
     if meetings:
         add_main_entry(sheet, meetings[0], "rc:14.5.9A")
     elif 0 < len(authors) <= MOST_NAMED and not description.has_unnamed_authors:
-        rule = (
-            "rc:14.1.2"
-            if authors[0].kind == "corporate"
-            else "rc:14.2.1"
-            if len(authors) == 1
-            else "rc:14.2.2A"
-        )
+        personal = "rc:14.2.1" if len(authors) == 1 else "rc:14.2.2A"
+        rule = "rc:14.1.2" if authors[0].kind == "corporate" else personal
         add_main_entry(sheet, authors[0], rule)
     add_added_entries(sheet, within_rule_of_three(authors), "rc:14.2.2A")
-    add_added_entries(sheet, within_rule_of_three(description.credited(*added_roles)), "rc:14.1.4")
+    add_added_entries(sheet, within_rule_of_three(description.credited(*added_roles)), "rc:14.7")

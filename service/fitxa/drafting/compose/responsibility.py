@@ -82,6 +82,7 @@ def _wording(sheet: Worksheet, credit: Credit) -> str | None:
         and column.isalpha()
         and column.istitle()
         and credit.role in _WORDED
+        and credit.kind == "person"
         and is_just(f"credits.{credit.role}", column)
     ):
         own = column.lower()

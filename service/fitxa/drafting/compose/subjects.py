@@ -52,11 +52,12 @@ def add_subjects(sheet: Worksheet) -> None:
 def _languages(subjects: list[Fact], default: str) -> list[str]:
     """Spanish or Basque for each. Two subjects that are not plainly in one language are taken as a pair."""
     leanings = [(scores := language_scores(fact.value))["baq"] - scores["spa"] for fact in subjects]
+    # An unknown word leans to neither language; in a Basque record, or beside a Spanish term, it is the twin.
+    together = len(subjects) == 2 and subjects[0].evidence == subjects[1].evidence
     if (
         len(leanings) == 2
-        and max(leanings) > -3
         and min(leanings) < 3
-        and (default == "baq" or max(leanings) > 0)
+        and max(leanings) > (-3 if default == "baq" else -1 if together else 0)
     ):
         return ["baq", "spa"] if leanings[0] > leanings[1] else ["spa", "baq"]
     return ["baq" if leaning > (-1 if default == "baq" else 1) else "spa" for leaning in leanings]
