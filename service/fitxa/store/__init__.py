@@ -1,0 +1,1 @@
+"""What the service keeps: drafts with their history, batches and accounts."""

@@ -1,0 +1,89 @@
+"""A data folder's backup: a ZIP file of its SQLite databases, manuals and settings.
+
+The rule index and the queue are left out, as both are made again from these.
+"""
+
+import re
+import shutil
+import sqlite3
+import tempfile
+import zlib
+from contextlib import closing
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
+
+from fitxa.errors import DatabaseError, InputError, SettingsError
+from fitxa.files import atomic_write, open_file
+from fitxa.settings import SETTINGS_FILE, Settings
+
+_MARK = b"Fitxa backup 1"
+_DATABASES = ("workbench.db", "catalogue.db")
+_MEMBER = re.compile("|".join([*map(re.escape, (*_DATABASES, SETTINGS_FILE)), r"manuals/[\w-]+\.json"]))
+
+
+def back_up(settings: Settings, target: Path) -> list[str]:
+    """Safe while the server runs. Returns the names of what was saved."""
+    home = _own_home(settings)
+    if not (names := _held(home)):
+        raise InputError(str(home), "the data folder holds nothing to back up")
+    if target.resolve() in {(home / name).resolve() for name in names}:
+        raise SettingsError(f"{target} is one of the files to back up; write to another")
+    with (
+        tempfile.TemporaryDirectory(dir=home) as scratch,
+        atomic_write(target) as stream,
+        ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as archive,
+    ):
+        # It holds password hashes, and may hold a model's key.
+        if (written := Path(stream.name)).is_file():
+            written.chmod(0o600)
+        archive.comment = _MARK
+        for name in names:
+            archive.write(_copied(home / name, Path(scratch)) if name in _DATABASES else home / name, name)
+    return names
+
+
+def restore(settings: Settings, source: Path) -> list[str]:
+    """Into a data folder that holds no data, so that nothing is overwritten."""
+    home = _own_home(settings)
+    if set(_held(home)) - {SETTINGS_FILE} or any(home.glob("*.db*")):
+        raise SettingsError(f"{home} holds data already; move it aside, or set FITXA_HOME to a new folder")
+    with open_file(source) as stream, tempfile.TemporaryDirectory(dir=home) as scratch:
+        try:
+            with ZipFile(stream) as archive:
+                names = archive.namelist()
+                if archive.comment != _MARK or not all(map(_MEMBER.fullmatch, names)):
+                    raise BadZipFile
+                if sum(member.file_size for member in archive.infolist()) > shutil.disk_usage(home).free:
+                    raise InputError(str(source), f"it does not fit in the space left in {home}")
+                archive.extractall(scratch)
+        except (BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
+            raise InputError(str(source), "not a backup of Fitxa's, or damaged") from None
+        names = [name for name in dict.fromkeys(names) if not (home / name).exists()]
+        for name in names:
+            (home / name).parent.mkdir(exist_ok=True)
+            Path(scratch, name).replace(home / name)
+    return names
+
+
+def _own_home(settings: Settings) -> Path:
+    if settings.database_url:
+        raise SettingsError(
+            "database_url is set, so that database holds everything: use pg_dump and pg_restore"
+        )
+    return settings.folder()
+
+
+def _held(home: Path) -> list[str]:
+    paths = [*home.iterdir(), *home.glob("manuals/*")]
+    return sorted(filter(_MEMBER.fullmatch, (path.relative_to(home).as_posix() for path in paths)))
+
+
+def _copied(database: Path, folder: Path) -> Path:
+    """SQLite's own copy is of one moment, and takes in the write-ahead log."""
+    copy = folder / database.name
+    try:
+        with closing(sqlite3.connect(database, timeout=30)) as live, closing(sqlite3.connect(copy)) as kept:
+            live.backup(kept)
+    except sqlite3.Error as error:
+        raise DatabaseError(f"the database {database} cannot be copied: {error}") from None
+    return copy

@@ -1,0 +1,113 @@
+"""Work that keeps a core busy, run in processes of lower priority than the one that answers requests."""
+
+import os
+import signal
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+from io import BytesIO
+from itertools import islice
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from pydantic import TypeAdapter
+
+from fitxa.concurrency import leave_with_parent
+from fitxa.copilot import Copilot
+from fitxa.drafting.draft import Draft
+from fitxa.errors import InputError, LimitError
+from fitxa.findings import Checked, Failure
+from fitxa.intake.items import Upload
+from fitxa.marc import read_records
+from fitxa.settings import Settings
+from fitxa.store.copilots import Copilots
+from fitxa.store.logs import start_logging
+from fitxa.store.orders import Order
+
+if TYPE_CHECKING:
+    from fitxa.catalogue.loading import Loaded
+    from fitxa.retrieval import ManualInfo
+
+T = TypeVar("T")
+MOST_DRAFTS = 500
+MOST_CHECKS = 20_000
+# Enough for requests to come first, and not so much that other programs on the machine starve the OCR.
+_NICENESS = 5
+_CHECKS = TypeAdapter(list[Checked | Failure])
+_copilots: Copilots
+
+
+def step_back() -> None:
+    """For a process that the server starts: it yields to the server, and ends with it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    leave_with_parent()
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
+    start_logging()
+
+
+def start(settings: Settings) -> None:
+    global _copilots
+    step_back()
+    _copilots = Copilots(settings)
+
+
+def work_on_batches(settings: Settings, name: str) -> None:
+    from fitxa.store.worker import work
+
+    step_back()
+    work(settings, name)
+
+
+def warm_up() -> None:
+    """Loads the readers, so that the first draft need not wait for them."""
+    for module in ("intake.gather", "intake.describe", "drafting.drafter"):
+        import_module(f"fitxa.{module}")
+
+
+def draft(inputs: Sequence[Upload | dict[str, Any]], order: Order) -> list[Draft | Failure]:
+    from fitxa.intake.gather import gather
+
+    # Counted before any is drafted, as each may cost a model call.
+    items = _at_most(gather(inputs, columns=order.columns, encoding=None), MOST_DRAFTS, "items; send a batch")
+    copilot = _copilots.get(order.profile, order.language)
+    usable = [item for item in items if not isinstance(item, Failure)]
+    drafted = copilot.draft(*usable, options=order.options)
+    return [item if isinstance(item, Failure) else next(drafted) for item in items]
+
+
+def check(copilot: Copilot, files: Sequence[Upload], fix: bool, lone: bool) -> bytes:
+    """The results as JSON. Among files, one that is not MARC is a failure; a `lone` body that is not, an error."""
+
+    def results() -> Iterator[Checked | Failure]:
+        for file in files:
+            try:
+                yield from copilot.check_file(BytesIO(file.content), file.name, fix=fix)
+            except InputError as error:
+                if lone:
+                    raise
+                yield Failure.of(error)
+
+    return _CHECKS.dump_json(_at_most(results(), MOST_CHECKS, "records; send them in parts"))
+
+
+def check_apart(profile: str, language: str, files: Sequence[Upload], fix: bool, lone: bool) -> bytes:
+    return check(_copilots.get(profile, language), files, fix, lone)
+
+
+def add_manuals(files: Sequence[Upload], manual_id: str | None) -> list["ManualInfo"]:
+    return _copilots.own.manuals.add_all([(file.name, file.content) for file in files], manual_id)
+
+
+def prepare_manuals() -> None:
+    _copilots.own.manuals.prepare()
+
+
+def load_catalogue(files: Sequence[Upload]) -> "Loaded":
+    reads = (read for file in files for read in read_records(BytesIO(file.content), file.name))
+    return _copilots.own.catalogue.add(reads)
+
+
+def _at_most(results: Iterator[T], most: int, advice: str) -> list[T]:
+    taken = list(islice(results, most + 1))
+    if len(taken) > most:
+        raise LimitError("the request", f"more than {most:,} {advice}")
+    return taken
