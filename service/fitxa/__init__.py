@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from fitxa.answering import Answer, Turn
     from fitxa.copilot import Copilot
     from fitxa.drafting.draft import Draft
     from fitxa.drafting.options import DraftOptions
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
     from fitxa.materials import Material
 
 __all__ = [
+    "Answer",
     "Checked",
     "Copilot",
     "Draft",
@@ -21,11 +23,13 @@ __all__ = [
     "Finding",
     "FitxaError",
     "Material",
+    "Turn",
     "Upload",
 ]
 
 # Loaded on first use, so that a command pays only for what it needs.
 _HOMES = {
+    "Answer": "answering",
     "Checked": "findings",
     "Copilot": "copilot",
     "Draft": "drafting.draft",
@@ -34,6 +38,7 @@ _HOMES = {
     "Finding": "findings",
     "FitxaError": "errors",
     "Material": "materials",
+    "Turn": "answering",
     "Upload": "intake.items",
 }
 
