@@ -149,7 +149,8 @@ ideas:
   printing: impresion impressio inprimatze inprimaketa printing reimpresion reprint
   foot: pie peu oin
   place: lugar lloc leku toki place ciudad ciutat cidade hiri city town localidad localitat localidade poblacion poblacio municipio municipi udalerri herri
-    herria sede seu egoitza plaza non donde where based headquarters domicilio argitaraleku venue
+    herria plaza non donde where based headquarters domicilio argitaraleku
+  seat: sede seu egoitza venue
   location: location localizacion
   country: pais herrialde country estatu nacion
   region: region state county provincia eskualde lurralde probintzia comarca zona area territorio ambito

@@ -41,7 +41,7 @@ names:
   conference: meeting, title meeting
   meeting_number: meeting number, meeting edition
   meeting_date: meeting year, meeting date
-  meeting_place: meeting place, meeting location
+  meeting_place: meeting seat, meeting place, meeting location
   editor: coordinator, coordinator by, editor literary, ed literary, edition literary, edition by, edition cargo, edition cuidado, edition responsibility, editor coordinator, editor volume, editor text
   editor if person and has-publisher, editor if inverted, publisher: editor, edited by
   date if year, place if place, editor if person and has-publisher, publisher: edited
@@ -91,8 +91,10 @@ names:
   printer: printer, printed by, printing by
   imprint: foot printer, data publication, data edition, publication statement, publication info, place publisher year, place publisher date
   date if year, imprint if imprint, place if place, title if not has-title, publisher: publication
-  place: place, place publication, place edition, place ed, place publisher, place editor, place label, place company, location publisher, location label,
+  place: seat publisher, seat editor, seat label, seat company, seat developer, seat record, seat distributor, seat place,
+    place, place publication, place edition, place ed, place publisher, place editor, place label, place company, location publisher, location label,
     location publication, place producer, place distributor, place record, place edited, location company, place label record, place developer
+  meeting_place if has-conference, place: seat
   place if place: location
   country: country, country publication, country edition, country publisher, country ed, country label, country producer, country source
   printing_place: place printing, place printer

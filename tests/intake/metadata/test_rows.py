@@ -115,6 +115,11 @@ def test_the_same_header_follows_its_value_and_its_neighbours():
     assert credits("Irudiak", "Ane Agirre")[0][1] == "illustrator"
     assert values(row(Editor="Blanca Soler"), "publisher") == ["Blanca Soler"]
     assert row(Editor="Blanca Soler", Editorial="Elkar").credits[0].role == "editor"
+    assert (
+        values(row(Sede="Soria"), "place")
+        == values(row(Sede="Soria", Congreso="Faros"), "meeting_place")
+        == ["Soria"]
+    )
     assert row(Director="Jon Ruiz", Soporte="CD").credits[0].role == "conductor"
     assert row(Director="Jon Ruiz", Soporte="DVD").credits[0].role == "director"
 
