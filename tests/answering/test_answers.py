@@ -83,6 +83,11 @@ def test_an_empty_or_huge_question_is_refused_before_anything_streams(answerer, 
         answerer.stream(question)
 
 
+def test_an_unknown_language_is_refused(answerer):
+    with pytest.raises(InputError, match="es, eu, ca, en"):
+        answerer.ask(UNDATED, language="fr")
+
+
 def test_a_follow_up_and_a_record_set_the_subject_and_the_material(answerer):
     earlier = [Turn(question="¿Cómo se dan las dimensiones de un CD?")]
     best = answerer.ask("¿Y en un videojuego?", history=earlier).sources[0]

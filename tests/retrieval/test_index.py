@@ -90,6 +90,16 @@ def test_a_manual_added_by_another_process_is_answered_from_at_once(tmp_path):
     assert running.search(UKULELES)[0].manual == "normas"
 
 
+def test_machines_that_share_a_database_share_its_manuals(tmp_path):
+    one, other = (
+        new_index(home=tmp_path / name, database_url=f"sqlite:///{tmp_path}/shared.db") for name in "ab"
+    )
+    one.add("normas.md", LOANS.encode())
+    assert other.search(UKULELES)[0].manual == "normas"
+    other.remove("normas")
+    assert installed(one) == []
+
+
 def test_first_users_share_one_build():
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(lambda _: new_index().search(PEGI), range(4)))

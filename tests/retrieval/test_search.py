@@ -47,8 +47,8 @@ def test_exact_lookup(card_index, question, citation):
 
 
 def test_a_subfield_finds_its_own_cards(card_index):
-    assert "245 $h" in card_index.search("245 $h")[0].summary
-    assert "300 $e" in card_index.search("300 $e")[0].summary
+    for question, subject in (("245 $h", "designación general"), ("300 $e", "material anejo")):
+        assert all(subject in source.summary.lower() for source in card_index.search(question, k=2))
 
 
 def test_the_manual_material_and_profile_in_hand_are_preferred(card_index):

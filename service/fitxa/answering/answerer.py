@@ -63,7 +63,7 @@ class Answerer:
         *,
         history: Sequence[Turn] = (),
         record: Record | None = None,
-        language: Language | None = None,
+        language: str | None = None,
     ) -> Answer:
         """The answer, in the question's language unless one is given. `record` is the one being asked about."""
         pieces = self.stream(question, history=history, record=record, language=language)
@@ -75,7 +75,7 @@ class Answerer:
         *,
         history: Sequence[Turn] = (),
         record: Record | None = None,
-        language: Language | None = None,
+        language: str | None = None,
     ) -> Iterator[str | Answer]:
         """The answer's text in pieces, then the `Answer`. A question that cannot be asked raises at once."""
         question = _checked(question)
@@ -91,7 +91,9 @@ class Answerer:
             turns,
             "\n".join(to_lines(record))[:_RECORD_CHARACTERS] if record else "",
             None if record is None else "authority" if record.leader[6] == "z" else material_of(record),
-            language or builtin.question_language(conversation, self._settings.language),
+            _known(language)
+            if language
+            else builtin.question_language(conversation, self._settings.language),
         )
         return self._with_model(asked, self._model) if self._model else _whole(self._without_model(asked))
 
@@ -192,6 +194,13 @@ def _checked(question: str) -> str:
     if not words(question := tidy(question)):
         raise InputError("question", "empty; ask in words, or give a tag or a rule number")
     return question
+
+
+def _known(language: str) -> Language:
+    for code in builtin.LANGUAGES:
+        if code == language:
+            return code
+    raise InputError("language", f"give one of {', '.join(builtin.LANGUAGES)}")
 
 
 def _is_follow_up(question: str) -> bool:

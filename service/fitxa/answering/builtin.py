@@ -12,6 +12,7 @@ from fitxa.retrieval.known import known_manuals
 from fitxa.settings import Language
 from fitxa.text import words
 
+LANGUAGES: tuple[Language, ...] = ("es", "eu", "ca", "en")
 _LEAST_CONFIDENCE = 0.58
 _AMPLE_SUPPORT = 0.45
 _NEARLY_BEST = 0.85
@@ -24,8 +25,7 @@ def question_language(question: str, usual: Language) -> Language:
     fits = {languages()[code].iso: score for code, score in language_scores(question).items()}
     if not any(word.isalpha() and len(word) > 2 for word in asked):
         return usual
-    spoken: tuple[Language, ...] = ("es", "eu", "ca", "en")
-    return max(spoken, key=lambda code: fits[code] + sum(word in stop_words()[code] for word in asked))
+    return max(LANGUAGES, key=lambda code: fits[code] + sum(word in stop_words()[code] for word in asked))
 
 
 def answers(found: Found) -> bool:
@@ -44,7 +44,7 @@ def _confidence(found: Found) -> float:
     It counts for more when it is put in cataloguing terms, and when it names a field or a manual.
     """
     query = found.query
-    terms = [max(notion, key=notion.__getitem__) for notion in query.notions]
+    terms = query.terms
     local = found.sources[0].manual not in known_manuals()
     technical = 0.75 if local else sum(term in synonyms() for term in terms) / len(terms)
     return (

@@ -77,4 +77,4 @@ def _show(info: "ManualInfo", as_json: bool) -> None:
         facts.append(
             f"{info.linked} of {info.cards} cards linked" if info.installed else f"{info.cards} cards"
         )
-    print(f"{info.id:<12} {info.title}: {', '.join(facts)}")
+    sys.stdout.buffer.write(f"{info.id:<12} {info.title}: {', '.join(facts)}\n".encode())

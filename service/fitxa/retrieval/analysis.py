@@ -11,8 +11,11 @@ from fitxa.text import words
 
 _STEM_LETTERS = 6
 _GRAM = 4
-# Cognates differ mostly in spelling: katalogo and catálogo, fitxa and ficha, bideo and video.
-_SOUNDS = {"qu": "k", "ph": "f", "tx": "x", "ch": "x", "c": "k", "z": "k", "v": "b", "y": "i", "h": ""}
+# Cognates differ mostly in spelling: katalogo and catálogo, fitxa and ficha, font and fuente.
+_SOUNDS = {
+    "qu": "k", "ph": "f", "tx": "x", "ch": "x", "ue": "o", "ie": "e", "ny": "n", "c": "k", "z": "k", "v": "b",
+    "y": "i", "h": "",
+}  # fmt: skip
 _SPELLING = re.compile("|".join(_SOUNDS))
 _DOUBLED = re.compile(r"([a-z])\1")
 _TAG_FORM = re.compile(r"t?(\d[\dx]{2})[a-z]*")

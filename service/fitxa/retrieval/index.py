@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
+from typing import TYPE_CHECKING
 
 import numpy as np
 from filelock import FileLock
@@ -25,6 +26,9 @@ from fitxa.retrieval.snapshot import Embed, Snapshot, open_snapshot
 from fitxa.retrieval.sources import Source, best_sources, source_of
 from fitxa.retrieval.vectors import VectorError
 from fitxa.settings import Settings
+
+if TYPE_CHECKING:
+    from fitxa.retrieval.shared_shelf import SharedShelf
 
 logger = logging.getLogger(__name__)
 
@@ -53,7 +57,6 @@ class RuleIndex:
         self.settings = settings
         self.weights = weights or Weights()
         self._given_embed = embed
-        self._shelf = Shelf(settings.home / "manuals")
         self._lock = threading.Lock()
         self._held: tuple[object, Snapshot] | None = None
 
@@ -190,6 +193,14 @@ class RuleIndex:
     def followed(self) -> tuple[str, ...]:
         """The profiles that the library follows, which decide the manuals that bind it."""
         return load_profile(self.settings.profile).lineage
+
+    @cached_property
+    def _shelf(self) -> "Shelf | SharedShelf":
+        if not self.settings.database_url:
+            return Shelf(self.settings.home / "manuals")
+        from fitxa.retrieval.shared_shelf import SharedShelf
+
+        return SharedShelf(self.settings)
 
     @cached_property
     def _embed(self) -> Embed | None:

@@ -28,6 +28,15 @@ class Query:
     manuals: frozenset[str]
     materials: frozenset[str]
 
+    @property
+    def terms(self) -> list[str]:
+        """The question's own stems."""
+        return [max(notion, key=notion.__getitem__) for notion in self.notions]
+
+    @property
+    def subfields(self) -> list[str]:
+        return [term for term in self.terms if len(term) == 2 and term.startswith("0") and term[1].isalpha()]
+
 
 def read_query(
     text: str, translations: Mapping[str, Mapping[str, float]], material: str | None, tags: Iterable[str]

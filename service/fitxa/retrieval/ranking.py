@@ -29,6 +29,7 @@ class Weights:
     named_material: float = 1.15
     other_material: float = 0.85
     named_tag: float = 1.2
+    named_subfield: float = 1.3
 
 
 class Ranked(NamedTuple):
@@ -114,7 +115,11 @@ class Ranker:
         factors[~self.among("material", query.materials | {"all", "book", "authority"})] *= (
             weights.other_material
         )
-        factors[self.on_tags(query.tags)] *= weights.named_tag
+        on_tags = self.on_tags(query.tags)
+        factors[on_tags] *= weights.named_tag
+        factors[on_tags & (self._stems.total(dict.fromkeys(query.subfields, 1.0)) > 0)] *= (
+            weights.named_subfield
+        )
         return factors
 
 
