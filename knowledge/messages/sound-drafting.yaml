@@ -43,3 +43,7 @@ doubt.publisher-number:
   en: Several codes are printed and none is on the spine. Check which is the publisher's number.
   es: Figuran varios códigos y ninguno en el lomo. Compruebe cuál es el número de editor.
   eu: Hainbat kode ageri dira, eta bat ere ez bizkarrean. Egiaztatu zein den argitaratzailearen zenbakia.
+doubt.no-words:
+  en: Music of this kind is taken as instrumental (zxx). Give the language if there is singing.
+  es: Esta clase de música se ha tomado por instrumental (zxx). Indique la lengua si hay canto.
+  eu: Musika mota hau instrumentaltzat hartu da (zxx). Abesten bada, adierazi hizkuntza.

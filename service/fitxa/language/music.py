@@ -131,7 +131,8 @@ def parse_work(title: str) -> Work:
     lower = plain(_QUOTED.sub(lambda quoted: " " * len(quoted[0]), title))
     hit = forms().first(lower)
     marks: list[tuple[int, int]] = []
-    catalogue, within, numbers = "", 0, ()
+    numbers: tuple[int, ...] = ()
+    catalogue, within = "", 0
     if entry := _catalogue().search(lower):
         sign = next(sign for sign, group in zip(keys().catalogues, entry.groups(), strict=False) if group)
         catalogue = f"{sign} {title[entry.start('number') : entry.end()]}"

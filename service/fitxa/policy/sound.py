@@ -169,7 +169,7 @@ def vinyl_kinds() -> Vocabulary[Worded]:
 @cache
 def forms() -> Vocabulary[Form]:
     """A form's plural is found under its key with a `+`."""
-    entries = {}
+    entries: dict[str, tuple[Form, str]] = {}
     for key, form in load(_path("forms"), dict[str, Form]).items():
         entries |= {f"{key}+": (form, form.several), key: (form, form.one)}
     return Vocabulary("forms", entries)

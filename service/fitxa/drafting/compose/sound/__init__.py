@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from fitxa.description import Element, Fact
 from fitxa.drafting.compose.edition import add_edition
 from fitxa.drafting.compose.notes import add_notes
 from fitxa.drafting.compose.numbers import add_isbns, add_legal_deposit
@@ -11,7 +12,7 @@ from fitxa.drafting.compose.sound.carrier import add_physical_description, physi
 from fitxa.drafting.compose.sound.coded import add_codes, add_numbers
 from fitxa.drafting.compose.sound.entries import add_entries, add_twins, choose_entries, trace_author_series
 from fitxa.drafting.compose.sound.genres import add_genres, classify
-from fitxa.drafting.compose.sound.languages import add_languages, sound_languages
+from fitxa.drafting.compose.sound.languages import add_languages, sound_languages, title_language
 from fitxa.drafting.compose.sound.notes import add_links, add_performers, add_recording, add_tracks
 from fitxa.drafting.compose.sound.programme import normalised, programme_of
 from fitxa.drafting.compose.sound.titles import add_titles
@@ -31,14 +32,16 @@ def compose(original: Worksheet) -> None:
     add_numbers(sheet)
     add_languages(sheet, languages, programme)
     entries = choose_entries(sheet.description, programme)
-    add_entries(sheet, entries)
-    add_uniform_titles(sheet, programme, entries.main)
-    add_titles(sheet, programme, entries)
+    # The language of a sleeve or an opera says nothing of a composer's or a performer's name.
+    naming = _seen_in(sheet, "") if programme.classical else sheet
+    add_entries(naming, entries)
+    add_uniform_titles(naming, programme, entries.main)
+    add_titles(_seen_in(sheet, title_language(sheet.description, languages)), programme, entries)
     add_edition(sheet)
     add_publication(sheet, shorten=False)
     add_physical_description(sheet, physical)
     add_series(sheet)
-    trace_author_series(sheet, programme)
+    trace_author_series(naming, programme)
     add_notes(sheet)
     add_tracks(sheet, programme)
     add_performers(sheet, programme, entries)
@@ -46,3 +49,11 @@ def compose(original: Worksheet) -> None:
     add_links(sheet)
     add_genres(sheet, kind, programme)
     add_twins(sheet)
+
+
+def _seen_in(sheet: Worksheet, code: str) -> Worksheet:
+    """The worksheet as the shared areas should see it: of an item in this language, or in none."""
+    description = sheet.description.copy()
+    description.facts[Element.LANGUAGE] = [Fact(code)] if code else []
+    description.facts.pop(Element.ORIGINAL_LANGUAGE, None)
+    return replace(sheet, description=description)

@@ -50,9 +50,16 @@ def choose_entries(description: Description, programme: Programme) -> Entries:
     return replace(entries, main=meeting, rule="sound:T111") if meeting else entries
 
 
+def _in_small_print(credit: Credit) -> bool:
+    return bool(credit.name.evidence) and all(
+        evidence.surface in _SMALL_PRINT for evidence in credit.name.evidence
+    )
+
+
 def _headliners(performers: list[Credit]) -> list[Credit]:
     """Those whose record it is, as against those who accompany them."""
     playing = [credit for credit in performers if credit.role != Role.CONDUCTOR] or performers
+    playing = [credit for credit in playing if not _in_small_print(credit)] or playing
     return [credit for credit in playing if not credit.function] or _few(playing) or playing[:1]
 
 
@@ -96,9 +103,7 @@ def _by_composer(description: Description, programme: Programme) -> Entries:
         return Entries(composers[0], CHOICE, writers, everyone)
     leading = _headliners(performers)
     recital = programme.says("recital")
-    prominent = 0 < len(performers) <= MOST_NAMED and (
-        recital or not all(evidence.surface in _SMALL_PRINT for c in leading for evidence in c.name.evidence)
-    )
+    prominent = 0 < len(performers) <= MOST_NAMED and (recital or not all(map(_in_small_print, leading)))
     if len(composers) > MOST_NAMED:
         if not prominent:
             return Entries(None, CHOICE, added=_few(performers))

@@ -163,6 +163,15 @@ def _classical(description: Description, programme: Programme) -> Kind:
             [Heading("chamber", soloist)] if chamber else [Heading("vocal")] if "voice" in families else []
         )
     notation, sure = notation_of(programme, forms, shared, mixed=len(set(media)) > 1)
+    if (
+        len(programme.composers) == 1
+        and len(pieces) > 2
+        and len(set(found)) > 1
+        and not soloist
+        and not choir
+    ):
+        # One composer's works of several kinds.
+        notation, sure = "SV11" if programme.says("complete") else "SV12", False
     codes = (
         [form.code if form else "mu" for form in found]
         if len(pieces) > 1 or forms

@@ -59,6 +59,8 @@ def sound_languages(description: Description, programme: Programme) -> SoundLang
     elif not _is_instrumental(description, programme):
         found.sung, guess = _guess(description, named["packaging"])
         found.facts.append(guess)
+    elif not programme.classical and not _is_said_instrumental(description):
+        found.facts.append(Fact(NO_LANGUAGE, doubt="doubt.no-words"))
     originals = [fact for fact in description.all(Element.ORIGINAL_LANGUAGE) if not fact.doubt]
     found.original = [
         code
@@ -76,22 +78,25 @@ def _forms(programme: Programme) -> list[Form]:
     ]
 
 
-def _is_instrumental(description: Description, programme: Programme) -> bool:
+def _is_said_instrumental(description: Description) -> bool:
     for fact in description.clues(Element.LANGUAGE, Element.GENRE):
         for clause in clauses(fact.value):
             mark = find("sound.instrumental", clause)
             if mark and not says("sound.partly", clause[max(mark.start() - 16, 0) : mark.start()]):
                 return True
-    if is_just("sound.no-language", description.value(Element.LANGUAGE)) or any(
-        s.instrumental for s in programme.styles
-    ):
+    return is_just("sound.no-language", description.value(Element.LANGUAGE))
+
+
+def _is_instrumental(description: Description, programme: Programme) -> bool:
+    if _is_said_instrumental(description) or any(style.instrumental for style in programme.styles):
         return True
     voices = any(i.family in ("voice", "choir") for i, _ in played_on(programme))
     sung = any(form.sung for form in _forms(programme)) or any(
         s.genre in ("choral", "vocal", "religious") for s in programme.styles
     )
     wordless = programme.classical or any(
-        s.genre in ("jazz", "soundtracks", "new-age", "band", "marches") for s in programme.styles
+        s.genre in ("jazz", "soundtracks", "new-age", "electronic", "experimental", "band", "marches")
+        for s in programme.styles
     )
     return wordless and not voices and not sung
 
@@ -106,6 +111,17 @@ def _guess(description: Description, packaging: list[str]) -> tuple[list[str], F
         return ["und"], Fact("und", doubt="doubt.language")
     doubt = "doubt.sung-language" if titles else "doubt.language"
     return [guess.code if titles else "und"], Fact(guess.code, titles[0].evidence if titles else (), doubt)
+
+
+def title_language(description: Description, found: SoundLanguages) -> str:
+    """The likeliest language of the title, which on a recording is often not the one that is sung."""
+    title = description.value(Element.TITLE) or " ".join(part.title.value for part in description.parts[:1])
+    printed = item_languages(description).text[:1]
+    hinted = found.sung[:1] if found.sung and found.main != "und" else printed
+    if says("sound.german-title", title):
+        return "ger"
+    own = detect_language(title)
+    return own.code if own.sure else detect_language(title, dict.fromkeys(hinted, 3.0)).code
 
 
 def add_languages(sheet: Worksheet, found: SoundLanguages, programme: Programme) -> None:

@@ -7,10 +7,12 @@ from itertools import groupby
 from fitxa.description import Credit, Description, Element, Fact, Role
 from fitxa.drafting.compose.access import display_name
 from fitxa.drafting.compose.dates import YEAR
+from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.compose.sound.entries import Entries
 from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.worksheet import Worksheet
-from fitxa.language.music import clauses, same_name
+from fitxa.language.capitals import is_shouted, sentence_case
+from fitxa.language.music import clauses, parse_work, same_name
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, is_just, says, strip_clue
 from fitxa.policy.sound import carriers, instruments, sound_term
@@ -28,6 +30,17 @@ def add_tracks(sheet: Worksheet, programme: Programme) -> None:
     owners = [credit.name.value for credit in programme.composers + programme.performers]
     redundant = len(credits) == 1 and any(same_name(parts[0].credit, name) for name in owners)
     discs = [part.unit if not is_just("sound.side", part.unit) else "" for part in parts]
+    together = ". ".join(part.title.value for part in parts[:30])
+    # Shops and databases give every word of an English title a capital.
+    headlines = sum(len(re.findall(r" [A-Z]", part.title.value)) for part in parts[:30]) > len(parts[:30]) / 2
+    language = language_of(together, sheet.description) if headlines else ""
+    if language == "eng" or (language and is_shouted(together)):
+        parts = [
+            replace(p, title=replace(p.title, value=sentence_case(p.title.value, language)))
+            if not parse_work(p.title.value).is_identified
+            else p
+            for p in parts
+        ]
     subfields = []
     for disc, on_disc in groupby(zip(discs, parts, strict=True), lambda pair: pair[0]):
         subfields.append(("g", disc if len(set(discs)) > 1 else ""))
@@ -205,7 +218,7 @@ def add_links(sheet: Worksheet) -> None:
         fact for fact in remarks if says("sound.creative-commons", fact.value)
     ]
     for fact in licences[:1]:
-        worded = says("sound.licence", fact.value) and fact not in remarks
+        worded = says("sound.licence", fact.value) and fact not in remarks and len(fact.value.split()) > 3
         generic = says("sound.creative-commons", fact.value) and not worded
         note = sound_term("creative-commons", language) if generic else capitalise(fact.value)
         sheet.add(data_field("540", "##", ("a", note)), "sound:T540", fact)

@@ -81,9 +81,9 @@ def programme_of(description: Description) -> Programme:
     names = [credit.name.value for credit in description.credits]
     names += [fact.value for fact in description.all(Element.LABEL, Element.PUBLISHER, Element.SERIES)]
     about = [replace(fact, value=_without(fact.value, names)) for fact in about]
-    styles = styles_in(fact.value for fact in about[: len(stated) + len(remarks)]) or styles_in(
-        fact.value for fact in about
-    )
+    styles = styles_in(fact.value for fact in about[: len(stated) + len(remarks)])
+    if not any(style.genre for style in styles):
+        styles = styles_in(fact.value for fact in about)
     spoken = _is_spoken(description, styles)
     performers = description.credited(Role.PERFORMER, Role.CONDUCTOR)
     titles = [description.value(Element.TITLE), *(part.title.value for part in description.parts[:30])]
@@ -116,7 +116,11 @@ def programme_of(description: Description) -> Programme:
     if (
         classical
         and not writers
-        and (artists := [c for c in performers if is_composer(c.name.value) and not c.function])
+        and (
+            artists := [
+                c for c in performers if c.kind == "person" and is_composer(c.name.value) and not c.function
+            ]
+        )
     ):
         # Shops and databases list a composer among the artists.
         writers, performers = artists, [credit for credit in performers if credit not in artists]

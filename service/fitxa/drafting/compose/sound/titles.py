@@ -12,7 +12,7 @@ from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.compose.title import add_title
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.grammar import nonfiling_count
-from fitxa.language.music import clauses
+from fitxa.language.music import clauses, parse_work
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import opens_with, says
 from fitxa.policy.sound import sound_term
@@ -51,6 +51,16 @@ def _keep_known_capitals(sheet: Worksheet, programme: Programme) -> None:
     title, known = sheet.fields("245")[0], programme.pieces[0].known if programme.pieces else None
     if known and known.title.lower() == title["a"].lower():
         title["a"] = known.title
+    # A nickname is a name too: "Sinfonía n. 6 : Pastoral".
+    nickname = sheet.description.value(Element.SUBTITLE)
+    identified = len(programme.pieces) == 1 and programme.pieces[0].work.is_identified
+    if (
+        identified
+        and nickname.istitle()
+        and not parse_work(nickname).form
+        and (title.get("b") or "").lower() == f": {nickname}".lower()
+    ):
+        title["b"] = f": {nickname}"
 
 
 def _responsibility(sheet: Worksheet, programme: Programme, credits: list[Credit]) -> Fact | None:

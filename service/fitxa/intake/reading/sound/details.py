@@ -19,7 +19,8 @@ SEGMENTS = re.compile(r" ?[·•|] ?| [-–—] ")
 _ISRC = re.compile(r"\bISRC\W{0,3}([A-Z]{2}[- ]{0,3}[A-Z0-9]{3}[- ]{0,3}\d{2}[- ]{0,3}\d{5})\b")
 _URL = re.compile(r"(?:https?://|www\.)[^\s<>\"]{3,300}[\w/]|\b[\w-]{1,60}\.bandcamp\.com(?:/\S{0,200}\w)?")
 _AGES = re.compile(
-    r"(?:(?:de|para|a partir de|from|ages?) )?\+?\d{1,2}(?: ?(?:-|–|a|to) ?\d{1,2})? ?(?:anos|anys|urte\w*|years?|ans)(?: \w+)?"
+    r"(?:(?:de|para|a partir de|from|ages?) )?"
+    r"\+?\d{1,2}(?: ?(?:-|–|a|to) ?\d{1,2})? ?(?:anos|anys|urte\w*|years?|ans)(?: \w+)?"
     r"|.*\b(?:a partir de|nin[oa]s de) \d.*|.*\d urte\w* (?:\w+ )?(?:aurrera|gora|haur\w+)"
 )
 _SPEED = re.compile(r"(?i)\b(?:33 ?(?:1/3|⅓)|(?:16|33|45|78) ?r\.? ?p\.? ?m)")

@@ -12,11 +12,12 @@ from fitxa.intake.reading.sound.details import SEGMENTS, told_to_be
 from fitxa.intake.reading.sound.people import Named, SmallPrint, is_ensemble, parse_credits
 from fitxa.intake.reading.sound.titles import read_titles
 from fitxa.intake.reading.sound.tracks import LIFE_DATES
+from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
 from fitxa.language.music import affirmed, parse_work, same_name, styles_in
-from fitxa.language.names import LIKELY_PERSON, person_likeness
+from fitxa.language.names import LIKELY_PERSON, is_surname, person_likeness
 from fitxa.policy.clues import is_just, opens_with, says
-from fitxa.policy.sound import composition, forms, instruments, is_composer
+from fitxa.policy.sound import composition, forms, instruments, is_composer, styles
 from fitxa.text import fold
 
 _MOST_LINES = 40
@@ -80,7 +81,13 @@ def _is_aside(reading: Reading, block: Block, lines: list[Line]) -> bool:
     """The label's name, a slogan, a film's director: on the front, and no part of the title or credits."""
     text = block.text
     houses = {fold(fact.value) for fact in reading.description.all(Element.PUBLISHER, Element.LABEL)}
-    if told_to_be(reading, text, "is-slogan"):
+    style = styles().first(text)
+    boast = (
+        style is not None
+        and "%" in text
+        and not re.search(r"[^\W\d_]", text[: style.start] + text[style.end :])
+    )
+    if told_to_be(reading, text, "is-slogan") or (boast and len(lines) > 2):
         reading.description.add(Element.GENRE, text if styles_in([text]) else "", block.lines[0].evidence)
         return True
     credited = says("sound.clutter", text) and (
@@ -95,13 +102,13 @@ def _is_aside(reading: Reading, block: Block, lines: list[Line]) -> bool:
 
 
 def _is_classical(reading: Reading, front: _Front, small: SmallPrint, remarks: str) -> bool:
-    styles = styles_in([remarks])
-    if styles and styles[0].led_by == "performer" and styles[0].form != "df":
+    said = styles_in([remarks])
+    if said and said[0].led_by == "performer" and said[0].form != "df":
         return False
     texts = [block.text for block in front.order]
     parts = reading.description.parts
     return bool(
-        any(style.form not in ("mp", "mc") for style in styles if style.led_by == "composer")
+        any(style.form not in ("mp", "mc") for style in said if style.led_by == "composer")
         or small.composers
         or any(map(is_composer, (name for text in texts for name in _listed_names(text))))
         or any(parse_work(text).is_identified for text in texts + [part.title.value for part in parts])
@@ -204,9 +211,13 @@ def _artist_score(reading: Reading, block: Block, front: _Front, small: SmallPri
         for page in reading.surfaces("back", "spine")
         for line in page.lines
     )
+    everyday = all(lexicon.is_common_word(word) for word in words if len(word) > 2)
+    likeness = list_likeness(text) * (
+        0.5 if everyday and (len(words) > 2 or not is_surname(words[-1])) else 1
+    )
     signs = (
-        (3.0, list_likeness(text) >= LIKELY_PERSON),
-        (1.0, 0.4 <= list_likeness(text) < LIKELY_PERSON),
+        (3.0, likeness >= LIKELY_PERSON),
+        (1.0, 0.4 <= likeness < LIKELY_PERSON),
         (3.0, says("sound.group", text) and not text[0].islower()),
         (4.0, reading.known(text) in ("person", "corporate")),
         (5.0, any(fold(group) == key for group in small.groups)),
@@ -222,7 +233,7 @@ def _artist_score(reading: Reading, block: Block, front: _Front, small: SmallPri
         (-3.0, text[0].islower()),
         (-2.0, any(word[0].islower() for word in longer)),
         (-1.5, bool(re.search(r"[\d!?]", text))),
-        (-1.5, len(words) > 4),
+        (-0.75, len(words) > 4),
         (
             -4.0,
             bool(opens_with("sound.selection", text) or opens_with("sound.live", text))
@@ -245,7 +256,10 @@ def _take_artist(
     various = says("sound.various", remarks) or (
         len(on_tracks) > _MOST_ARTISTS and not classical and not says_who
     )
-    credited = bool(front.named or front.composers)
+    # An accompanist on the front does not stand for the artist.
+    credited = bool(front.composers) or any(
+        classical or named.role != Role.PERFORMER or not named.function for named in front.named
+    )
     if various and scores[best] < 2 * _CLEARLY:
         return None
     if len(scores) == 1 or all(
@@ -394,7 +408,14 @@ def _take_works(reading: Reading, front: _Front) -> bool:
         for (text, _), found in zip(entries, known, strict=True)
     ]
     distinct = len(
-        {found.original if found else text for (text, _), found in zip(entries, known, strict=True)}
+        {
+            found.original
+            if found
+            else parse_work(text)
+            if parse_work(text).generic and len(names) == 1
+            else text
+            for (text, _), found in zip(entries, known, strict=True)
+        }
     ) == len(entries)
     told = says("sound.no-collective-title", reading.remarks)
     each_own = (

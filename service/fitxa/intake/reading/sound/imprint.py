@@ -62,7 +62,7 @@ def read_imprint(reading: Reading, lines: list[Line], front: list[Line]) -> None
         reading.add(Element.LABEL, reading.name(name), line)
     for house in distributors[:1]:
         reading.add(Element.DISTRIBUTOR, reading.name(house.name), house.line)
-    if best:
+    if best and not says("sound.self-issued", best.name):
         reading.add(
             Element.PUBLISHER,
             reading.name(best.name),

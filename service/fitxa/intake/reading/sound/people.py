@@ -23,7 +23,7 @@ _ROLES = {
     "performer": Role.PERFORMER,
 }
 _ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)), ")
-_FUNCTION = re.compile(r": ?| ?\(|, | [-–—] ")
+_FUNCTION = re.compile(r": ?| ?\(|, | [-–—] | de (?=[A-ZÀ-Ý])")
 _POSSIBLE_NAME = 0.3
 _LONGEST_CREDIT = 400
 
@@ -100,6 +100,21 @@ def _entry(text: str, line: Line) -> list[Named]:
                     )
                     for name in names
                 ]
+    if (mark := find("sound.conductor", text)) and is_ensemble(body := text[: mark.start()].strip(" ,-–—(")):
+        conductors = _entry(text[mark.start() :].strip(" )"), line)
+        if conductors:
+            return [Named(body, Role.PERFORMER, line, "corporate"), *conductors]
+    if beside := _beside_function(text, line):
+        return beside
+    if (mark := find("sound.narrator-after", text)) and (
+        names := _names(re.sub(r"(?i)-?e?k$|(?<=[aeiou])ren$|-?en$", "", text[: mark.start()].strip()))
+    ):
+        return [Named(name, Role.NARRATOR, line, worded=True) for name in names]
+    return [Named(text, Role.PERFORMER, line, "corporate")] if is_ensemble(text) else []
+
+
+def _beside_function(text: str, line: Line) -> list[Named]:
+    """ "Ana Gil, piano", "Piano: Ana Gil", "Ana Gil (directora)"."""
     for gap in _FUNCTION.finditer(text):
         before, after = text[: gap.start()], text[gap.end() :].strip(" )")
         for name, function in ((before, after), (after, before)):
@@ -112,13 +127,13 @@ def _entry(text: str, line: Line) -> list[Named]:
                     Named(name.partition(",")[2].strip(), role, line),
                 ]
             if names := _names(name):
-                shown = "" if role and role != Role.CONDUCTOR else function.lower()
+                shown = (
+                    ""
+                    if role and role != Role.CONDUCTOR
+                    else re.sub(r"^(?:(?:con|al?|la|el|with|on) )+", "", function.lower())
+                )
                 return [Named(own, role or Role.PERFORMER, line, function=shown) for own in names]
-    if (mark := find("sound.narrator-after", text)) and (
-        names := _names(re.sub(r"(?i)-?e?k$|(?<=[aeiou])ren$|-?en$", "", text[: mark.start()].strip()))
-    ):
-        return [Named(name, Role.NARRATOR, line, worded=True) for name in names]
-    return [Named(text, Role.PERFORMER, line, "corporate")] if is_ensemble(text) else []
+    return []
 
 
 @dataclass(slots=True)

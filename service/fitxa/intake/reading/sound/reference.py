@@ -82,7 +82,12 @@ def _codes(segment: str, line: Line) -> list[tuple[str, int]]:
         code = rest if is_just("sound.record-company", first) and CODE.fullmatch(rest) else code
         letters = " ".join(re.findall(r"[^\W\d_]+", code))
         alone = not segment.replace(code, "").strip(" |.")
-        wordy = " " in code and re.fullmatch(r"(?:19|20)\d\d|\d", code.split()[-1]) and not on_spine
+        wordy = (
+            " " in code
+            and re.fullmatch(r"(?:19|20)\d\d|\d", code.split()[-1])
+            and not on_spine
+            and not (alone and len(code.split()[0]) < 5)
+        )
         noise = is_just("sound.not-reference", letters) and not (
             letters in ("CD", "LP") and len(digits(code)) > 2
         )

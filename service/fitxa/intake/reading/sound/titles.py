@@ -79,6 +79,8 @@ def _cased(reading: Reading, text: str) -> str:
 
 
 def _is_parallel(reading: Reading, text: str, title: str) -> bool:
+    if parse_work(title).generic and parse_work(title) == parse_work(text):
+        return True
     own, other = detect_language(title), detect_language(text)
     scores, title_scores = language_scores(text), language_scores(title)
     lead = scores[other.code] - scores[own.code] + title_scores[own.code] - title_scores[other.code]

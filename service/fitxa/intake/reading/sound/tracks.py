@@ -18,7 +18,7 @@ from fitxa.policy.sound import is_composer
 from fitxa.text import fold
 
 _NUMBER = re.compile(
-    r"(?:\[?(?P<number>\d{1,2})(?:[-–]\d{1,2}(?=[\].]))?|[A-H][-.]?(?P<on_side>\d{1,2})|(?P<roman>[IVX]{1,4})(?=\.))"
+    r"(?:\[?(?P<number>\d{1,2})(?:[-–]\d{1,2}(?=[\]. ]))?|[A-H][-.]?(?P<on_side>\d{1,2})|(?P<roman>[IVX]{1,4})(?=\.))"
     r"(?P<mark>\.-|\. ?[-–]|[.)\]_:]| ?[-–](?=\D)|(?= )) ?(?=\S)"
 )
 _BULLET = re.compile(r" ?[·•*|▪●] ?")
@@ -59,7 +59,7 @@ def _marked(text: str) -> tuple[int, re.Match[str]] | None:
             and (
                 opens_with("sound.disc", rest)
                 or re.match(r"(?i)cds?\b|1/3|r\.?p", rest)
-                or (is_address(first) and first == text)
+                or ("," in text and first == text and is_address(text))
             )
         )
     ):
@@ -136,7 +136,14 @@ def _numbered(reading: Reading, lines: list[Line]) -> list[_Track]:
     lines = reading.unclaimed(lines)
     entries = [_run_on(_unit(line.text)[1]) for line in lines]
     numbers = Counter(number for found in entries for number, _ in found)
-    ranged = sum(line.text.startswith("[") for line, found in zip(lines, entries, strict=True) if found) > 1
+    ranged = (
+        sum(
+            bool(re.match(r"\[|\d{1,2}[-–]\d", line.text))
+            for line, found in zip(lines, entries, strict=True)
+            if found
+        )
+        > 1
+    )
     if not ranged and not any(number + 1 in numbers for number in numbers):
         return []
     tracks: list[_Track] = []
@@ -214,6 +221,8 @@ def _listed(text: str, *, run_on: bool) -> list[str]:
             return titles if not is_address(text) and not says("sound.clutter", titles[0]) else []
     prose = len(text.split()) > (6 if text.endswith(".") or says("sound.clutter", text) else 14)
     noise = says("imprint.contact", text) or opens_with("sound.clutter", text) or is_just("sound.badge", text)
+    label, _, name = text.partition(": ")
+    noise = noise or (len(label.split()) < 3 and person_likeness(name) >= LIKELY_PERSON)
     return [] if prose or noise or not re.search(r"[^\W\d_]", text) else [text.lstrip("-–•·* ")]
 
 
