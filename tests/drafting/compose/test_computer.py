@@ -156,3 +156,12 @@ def test_other_profiles_have_none_of_the_networks_fields(profile):
         "538 ## $aRequisitos del sistema: PS4",
     ]
     assert not [found for found in draft.findings if found.severity == "error"]
+
+
+def test_an_ebook_is_a_book_on_an_electronic_carrier():
+    draft = row(Género="libro electrónico", Autor="Ruiz, Ana")
+    assert (str(draft.record.leader)[6], draft.record["008"].data[23]) == ("a", "o")
+    assert lines(draft, "007", "080", "100", "300", "516", "655") == [
+        "007 cr#cn#|||m||||",
+        "100 1# $aRuiz, Ana",
+    ]

@@ -44,7 +44,7 @@ _ROLES = {
     Material.MAP: {"other.cartographer": Role.CARTOGRAPHER},
     Material.GRAPHIC: {"other.engraver": Role.AUTHOR},
 }
-_LABELS = {
+_LABELS: dict[Material, dict[str, Element | None]] = {
     Material.VIDEO: {"other.duration": Element.DURATION, "other.subtitles": Element.SUBTITLE_LANGUAGE},
     Material.MAP: {"other.scale": Element.SCALE, "other.projection": Element.PROJECTION},
     Material.SERIAL: {"other.frequency": Element.FREQUENCY},

@@ -26,6 +26,7 @@ _SENTENCE = re.compile(
     r"(?<=[^\W\d_]{3})\. (?=[A-ZÁÉÍÓÚ©])|(?<=S\.[AL]\.) (?=[A-Z][a-z]+o por )|(?<=[A-Z]{2})\. (?=[A-Z][a-z]+ed by )"
 )
 _BY = re.compile(r"(?i) ?(?::|\b(?:por|per|by|par|de)\b) ?")
+_MOST_HOUSES = 30
 _COPYRIGHT = re.compile(r"(?i)[©℗]|\([cp]\)|copyright")
 _PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2})(?:\.?| ?[.:–-] (\w.+))")
 
@@ -98,6 +99,7 @@ def read_small_print(reading: Reading, lines: list[Line]) -> Imprint:
     reading.claim(*(line for line, own in pieces.items() if reading.unclaimed(own) != own))
     imprint.houses[:] = [house for house in imprint.houses if not _is_selling_line(house)]
     imprint.houses += filter(None, (_unlabelled_house(reading, line) for line in reading.unclaimed(lines)))
+    del imprint.houses[_MOST_HOUSES:]
     for house in imprint.houses:
         text = house.line.evidence.text
         if _COPYRIGHT.search(text):

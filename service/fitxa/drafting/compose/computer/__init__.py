@@ -7,6 +7,7 @@ from fitxa.drafting.compose.access import add_authors
 from fitxa.drafting.compose.coded import add_fixed_field
 from fitxa.drafting.compose.computer.audience import add_audience, audience_of
 from fitxa.drafting.compose.computer.carrier import add_physical_description, medium_of
+from fitxa.drafting.compose.computer.ebook import compose_ebook, is_ebook
 from fitxa.drafting.compose.computer.genre import add_classes, add_genres
 from fitxa.drafting.compose.computer.kind import Kind, kind_of
 from fitxa.drafting.compose.computer.links import add_links
@@ -42,6 +43,9 @@ _SECONDARY_ROLES = (
 
 def compose(sheet: Worksheet) -> None:
     description = sheet.description
+    if is_ebook(description):
+        compose_ebook(sheet)
+        return
     kind = kind_of(description)
     medium, audience = medium_of(description, kind), audience_of(sheet, kind)
     official = description.first(Element.NIPO) or any(

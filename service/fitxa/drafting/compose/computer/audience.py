@@ -37,7 +37,10 @@ def audience_of(sheet: Worksheet, kind: Kind) -> Audience:
                 else word("all-ages" if age == "all" else "from-age", language).format(age)
             )
             return Audience(audience_code(age, sheet.profile.values.pegi_audience), note, fact)
-    fact = next(iter(description.all(Element.AUDIENCE)), None)
+    return _by_group(description.first(Element.AUDIENCE), kind)
+
+
+def _by_group(fact: Fact | None, kind: Kind) -> Audience:
     if fact is None:
         return Audience("j", "", kind.children) if kind.children else Audience()
     groups = (code for name, code in _GROUPS if says(f"computer.{name}", fact.value))

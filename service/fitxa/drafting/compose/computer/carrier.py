@@ -43,7 +43,7 @@ def medium_of(description: Description, kind: Kind) -> Medium | None:
             return None
     if not usual and not own and description.first(Element.URL, Element.ACCESS_MODE):
         return None
-    disc = next(((fact, match) for fact in clues if (match := find("computer.disc", fact.value))), None)
+    disc = next(((fact, mark) for fact in clues if (mark := find("computer.disc", fact.value))), None)
     source = disc[0] if disc else next(iter(kind.platforms.values()), Fact(""))
     count = unit_count(source.value, *disc[1].span()) if disc else 1
     sure = disc and usual
@@ -68,7 +68,9 @@ def add_physical_description(sheet: Worksheet, kind: Kind, medium: Medium | None
     """What nobody states takes the manual's defaults in 007; 300 says it only of games and multimedia."""
     description, language = sheet.description, sheet.language
     sound, colour = sound_of(description), colour_of(description)
-    size = medium and _size(description, medium)
+    if kind.file_type == "d":
+        sound = sound or Fact(" ")
+    size = _size(description, medium) if medium else None
     carrier_code, size_coded = (
         (medium.carrier.code, size_code(size.value if size else "")) if medium else ("r", "n")
     )

@@ -23,7 +23,7 @@ _PLATES = ("plate", "poster", "postcard")
 def compose(sheet: Worksheet) -> None:
     description = sheet.description
     units, colour = units_of(sheet), colour_of(description)
-    designation, kind = units.form.code
+    designation, kind = list(units.form.code)
     support = "u" if units.key in ("negative", "painting") else "o"
     sheet.set_type("k")
     add_carrier_codes(

@@ -29,7 +29,7 @@ _RATIO = re.compile(r"(?<![\d.,])1 ?[:/] ?(\d{1,3}(?:[., ]\d{3}){1,3}|\d{2,9})(?
 def compose(sheet: Worksheet) -> None:
     description = sheet.description
     units, colour = units_of(sheet), colour_of(description)
-    designation, kind = units.form.code
+    designation, kind = list(units.form.code)
     coloured = colour if colour and colour.value in "cm" else None
     hue = "c" if coloured else "a" if colour else "|"
     projection = description.value(Element.PROJECTION)

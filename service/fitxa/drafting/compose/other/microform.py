@@ -40,7 +40,7 @@ _WIDTH = re.compile(r"(?<![\d.,])(\d{1,3}) ?mm")
 def compose(sheet: Worksheet) -> None:
     description, language = sheet.description, sheet.language
     units, colour = units_of(sheet), colour_of(description)
-    designation, form = units.form.code
+    designation, form = list(units.form.code)
     negative, positive = saying(description, "negative"), saying(description, "positive")
     size = _film_width(sheet) if units.key in ("reel", "cartridge") else sheet_size(sheet)
     polarity = "b" if negative else "a" if positive else "u"

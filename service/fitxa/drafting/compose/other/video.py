@@ -72,7 +72,7 @@ def _running_time(description: Description) -> tuple[int, Fact | None]:
 def _add_physical_description(sheet: Worksheet, seconds: int, timed: Fact | None) -> None:
     description, language = sheet.description, sheet.language
     units, sound, colour = units_of(sheet), sound_of(description), colour_of(description)
-    carrier, system, width = units.form.code
+    carrier, system, width = list(units.form.code)
     silent = sound is not None and sound.value == " "
     channels = next((code for name, code in _CHANNELS if saying(description, name, Element.SOUND)), "u")
     audio = f"  {width}n" if silent else f"a{'i' if carrier == 'd' else 'h'}{width}{channels}"
