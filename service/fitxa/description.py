@@ -211,10 +211,16 @@ class Description:
             self.facts.setdefault(element, []).append(Fact(value, evidence, doubt))
 
     def all(self, *elements: Element) -> list[Fact]:
-        return [fact for element in elements for fact in self.facts.get(element, ())]
+        found: list[Fact] = []
+        for element in elements:
+            found += self.facts.get(element, ())
+        return found
 
     def first(self, *elements: Element) -> Fact | None:
-        return next(iter(self.all(*elements)), None)
+        for element in elements:
+            if found := self.facts.get(element):
+                return found[0]
+        return None
 
     def value(self, *elements: Element) -> str:
         """The first such fact's text, or nothing."""

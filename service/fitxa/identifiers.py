@@ -78,6 +78,7 @@ _SEPARATOR = r"[‐-―−. -]{0,3}"
 _ISBN_13 = re.compile(rf"(?<!\d)9{_SEPARATOR}7{_SEPARATOR}[89](?:{_SEPARATOR}\d){{10}}(?!\d)")
 _ISBN_10 = re.compile(rf"(?<![\d-])\d(?:{_SEPARATOR}\d){{8}}{_SEPARATOR}[\dXx](?![\dA-Za-z]|-\d)")
 _LENGTH_NOTE = re.compile(r"(?<=N)[ -]?1[03](?=\s*:| \d)", re.IGNORECASE)
+_PREFIXES: dict[tuple[int, str], str] = {}
 _EAN = re.compile(r"(?<![\d-])(?:\d{13}|\d{12}|\d \d{6} ?\d{6}|\d \d{5} \d{5} \d)(?![\d-])")
 
 
@@ -115,13 +116,24 @@ def hyphenate_isbn(number: str) -> str:
     parts = number.split("-")
     if not is_isbn(number) or (len(parts) == (5 if len(digits(number)) == 13 else 4) and len(parts[-1]) == 1):
         return number
-    return str(isbn.format(digits(number)))
+    bare = digits(number)
+    # Finding the publisher's prefix in the agency's ranges is slow, and a catalogue has few publishers.
+    prefix = next(
+        filter(None, (_PREFIXES.get((len(bare), bare[:size])) for size in range(3, len(bare) - 1))), None
+    )
+    if prefix is None:
+        *head, item, _ = isbn.split(bare)
+        if not item or not head[-1]:
+            return str(isbn.format(bare))
+        prefix = _PREFIXES[len(bare), "".join(head)] = "-".join(filter(None, head))
+    return f"{prefix}-{bare[len(digits(prefix)) : -1]}-{bare[-1]}"
 
 
 @lru_cache(maxsize=1024)
 def isbn13(number: str) -> str:
     """The key under which a right ISBN's two lengths are equal."""
-    return str(isbn.to_isbn13(digits(number))) if is_isbn(number) else digits(number)
+    bare = digits(number)
+    return str(isbn.to_isbn13(bare)) if len(bare) == 10 and is_isbn(number) else bare
 
 
 def find_eans(text: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from fitxa.authorities.customs import HINTED, is_given_name, name_words, rank
 from fitxa.authorities.dignities import dignitary_form, noble_form, numeral, read_dignity
@@ -179,6 +179,7 @@ def _established() -> dict[str, str]:
     return {fold(" ".join(reversed(name.split(", ")))): name for name in name_words().established}
 
 
+@lru_cache(maxsize=4096)
 def direct_order(name: str) -> str:
     """A person's name as a title page prints it, without dates."""
     bare = _without_dates(name)[0]

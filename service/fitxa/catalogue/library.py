@@ -60,6 +60,7 @@ class Catalogue:
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
+        self._file = settings.home / f"{_NAME}.db"
         self._opened: tuple[int, Index] | None = None
         self._lock = threading.Lock()
 
@@ -69,7 +70,7 @@ class Catalogue:
     @property
     def exists(self) -> bool:
         """Whether anything has been loaded."""
-        if not self._settings.database_url and not (self._settings.home / f"{_NAME}.db").exists():
+        if not self._settings.database_url and not self._file.exists():
             return False
         return bool(self._index.starting("k:", 1))
 

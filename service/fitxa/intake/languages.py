@@ -4,7 +4,7 @@ import re
 
 from fitxa.description import Description, Element, Evidence, evidence_of
 from fitxa.language.codes import languages, named_languages
-from fitxa.language.detect import detect_language
+from fitxa.language.detect import Detected, detect_language
 from fitxa.materials import Material
 from fitxa.policy.clues import find, says
 from fitxa.text import plain
@@ -86,8 +86,12 @@ def _detected_languages(description: Description) -> None:
         if line.surface in ("verso", "back", "title_page", "front", "page")
     ]
     # Names say little of the language, so only the lower-case words of the other lines count.
-    context = detect_language(
-        " ".join(word for text in printed for word in re.sub(r" [A-Z]\w+", "", text).split())
+    context = (
+        Detected("", sure=False)
+        if not printed
+        else detect_language(
+            " ".join(word for text in printed for word in re.sub(r" [A-Z]\w+", "", text).split())
+        )
     )
     guess = detect_language(
         " ".join(fact.value for fact in titles), {context.code: 2.5} if context.sure else None

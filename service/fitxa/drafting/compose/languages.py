@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from fitxa.description import Description, Element, Fact
 from fitxa.drafting.compose.notes import add_local_note
@@ -60,7 +61,12 @@ def _codes(facts: list[Fact]) -> list[str]:
 
 def language_of(text: str, description: Description) -> str:
     """The language of a title or statement: the item's, unless its words say otherwise."""
-    return detect_language(text, dict.fromkeys(item_languages(description).text, 3.0)).code
+    return _language_of(text, tuple(item_languages(description).text))
+
+
+@lru_cache(maxsize=64)
+def _language_of(text: str, own: tuple[str, ...]) -> str:
+    return detect_language(text, dict.fromkeys(own, 3.0)).code
 
 
 def cataloguing_language(description: Description, profile: Profile, asked: str | None) -> str:
