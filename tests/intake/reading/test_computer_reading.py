@@ -131,3 +131,18 @@ def test_any_text_gives_a_draft(front, back, notes, material):
     draft = draft_text(options=DraftOptions(material=material), front=front, back=back, notes=notes)
     assert draft.record["245"]["a"]
     assert len(draft.record["008"].data) == 40
+
+
+def test_two_developers_labelled_requirements_and_other_platforms():
+    draft = box(
+        label="Marea roja|Desarrollado por Yunque Interactive y Nube Negra|Disco de instalación",
+        back="Memoria: 64 MB|Equipo: PC",
+        notes="Hay registros del mismo juego para PC y para Wii.",
+    )
+    assert "b" not in draft.record["245"]
+    assert lines(draft, "538", "710", "776") == [
+        "538 #1 $aPC; 64 MB",
+        "710 2# $aYunque Interactive",
+        "710 2# $aNube Negra",
+        "776 0# $tMarea roja (Wii)",
+    ]

@@ -172,11 +172,17 @@ def worded_statement(text: str, roles: Mapping[str, Role]) -> Statement | None:
     names = without_legal_form(text[joint.end() :].strip()).rstrip(".")
     if not names[:1].isupper() or len(names.split()) > 16:
         return None
-    listed = [names] if is_body(names) or list_likeness(names) < 0.45 else split_names(names)
+    listed = _companies(names) if is_body(names) or list_likeness(names) < 0.45 else split_names(names)
     wording = text[: joint.end()]
     return Statement(
         role, listed, (wording.lower() if wording.isupper() else wording[:1].lower() + wording[1:]) + names
     )
+
+
+def _companies(names: str) -> list[str]:
+    """Several, where each has two words or more: "Sal y Pimienta Games" is one."""
+    parts = re.split(r", | (?:y|e|i|eta|and|et) ", names)
+    return parts if all(" " in part and part[0].isupper() for part in parts) else [names]
 
 
 def keep_statement(reading: Reading, statement: Statement, *lines: Line) -> None:

@@ -40,8 +40,13 @@ def _add_note(sheet: Worksheet, text: str, fact: Fact) -> None:
 def _add_other_forms(sheet: Worksheet) -> None:
     language = sheet.language
     title = ". ".join(sheet.fields("245")[0].get_subfields("a", "n", "p"))
+    stated = sheet.description.all(Element.PLATFORM) or sheet.description.all(Element.REQUIREMENTS)
+    own = {key for fact in stated for key in named_platforms(fact.value)}
     for fact in sheet.description.all(Element.OTHER_FORM):
-        machines = [f"({platforms()[key].name})" for key in named_platforms(fact.value)]
+        named = named_platforms(fact.value)
+        machines = [f"({platforms()[key].name})" for key in named if key not in own]
+        if named and not machines:
+            continue
         form = next((form for form in _FORMS if says(f"computer.{form[0]}", fact.value)), None)
         if machines:
             note, qualifiers = word("also-platforms", language), machines

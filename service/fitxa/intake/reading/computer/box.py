@@ -81,15 +81,14 @@ def _read_requirements(reading: Reading, lines: list[Line]) -> None:
         rest = after_label("computer.requirements", text)
         rest = rest if rest is None else rest.lstrip("? ")
         label, colon, _ = text.partition(":")
-        is_item = (
-            text != line.text or _is_requirement(text) or (colon and is_just("computer.component", label))
-        )
+        is_labelled = bool(colon) and is_just("computer.component", label)
+        is_item = text != line.text or _is_requirement(text) or is_labelled
         ranks = {requirement_rank(item) for item in re.split(r"[;,·•|]", text)} - {None}
         machine = after_label("computer.for", text) or ""
         if rest is not None and (not rest or _is_requirement(rest) or colon):
             listing = not rest or rest.endswith((";", ","))
             reading.add(Element.REQUIREMENTS, rest, line)
-        elif listing and is_item:
+        elif (listing and is_item) or (is_labelled and _is_requirement(text.partition(":")[2].strip())):
             reading.add(Element.REQUIREMENTS, text if colon else _in_list(text), line)
         elif len(ranks) > 1 and (MEMORY in ranks or ";" in text) and _is_requirement(text):
             reading.add(Element.REQUIREMENTS, text, line)

@@ -10,6 +10,7 @@ from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.remarks import read_remarked_subjects
 from fitxa.policy.clues import find, says
 from fitxa.policy.computer import computer_terms
+from fitxa.policy.computer_wordings import named_platforms
 
 _CLAUSE = re.compile(r"(?<![ .(][nNpP])(?<!núm)[.;](?: |$)")
 
@@ -30,6 +31,8 @@ def _read_clause(reading: Reading, clause: str, line: Line) -> None:
         reading.add(
             Element.OTHER_FORM, clause[other.end() :].strip(" :") or clause if other else clause, line
         )
+    elif says("computer.other-platform", clause) and named_platforms(clause):
+        reading.add(Element.OTHER_FORM, clause, line)
     if host := find("computer.in-host", clause):
         reading.add(Element.HOST, clause[host.end() :].strip(" :"), line)
     elif companion := after_label("computer.issued-with", clause):
