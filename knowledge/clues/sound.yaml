@@ -92,6 +92,7 @@ triple: ['triple', 'hirukoitza?']
 self-issued: ['auto-?(?:edi|produ|ekoi)\w+', 'self-released', 'not on label']
 # German keeps the capitals of its nouns, so its titles must not pass for English ones.
 german-title: ['^(?:der|das|samtliche)(?= )', '^die (?=\w*(?:ch|en\b|ss|tt|au|ie))\w+', 'fur', 'und', '\w+konzerte?', 'streich\w+', 'klavier\w*', '\w{1,3}-(?:dur|moll)', 'nr']
+work-detail: ['(?:tonali\w+|key|opus|op\.?|catalog\w*|katalogo\w*|instrumenta\w+|plantilla|scoring)[^:]{0,20}(?=:)']
 licence: ['licen[cs]\w+', 'lizentzia\w*', 'llicencia']
 conductor-word: ['directora?', 'zuzendaria']
 # A recording note that is already in a language of cataloguing.

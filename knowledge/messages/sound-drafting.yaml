@@ -47,3 +47,7 @@ doubt.no-words:
   en: Music of this kind is taken as instrumental (zxx). Give the language if there is singing.
   es: Esta clase de música se ha tomado por instrumental (zxx). Indique la lengua si hay canto.
   eu: Musika mota hau instrumentaltzat hartu da (zxx). Abesten bada, adierazi hizkuntza.
+too-many-credits:
+  en: Only the first {count} credits were read. Add any others that matter.
+  es: Solo se han leído los primeros {count} créditos. Añada los demás que interesen.
+  eu: Lehen {count} kredituak bakarrik irakurri dira. Gehitu garrantzitsuak diren gainerakoak.

@@ -22,4 +22,4 @@
 - {cites: "sound:T730", what: "Whether a later work is anonymous and has a uniform title."}
 - {cites: "sound:T773", what: "Whether the recording came with a serial or belongs to a larger set."}
 - {cites: "sound:T9XX", what: "Whether a name that the vocabularies do not list has a form in the other language."}
-- {cites: "sound:1. ERANSKINA", what: "Who is chiefly responsible for an interview, a debate or a recital of several authors."}
+- {cites: "sound:1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea", what: "Who is chiefly responsible for an interview, a debate or a recital of several authors."}

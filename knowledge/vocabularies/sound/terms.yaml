@@ -46,6 +46,7 @@ librettist: {baq: "libretoa, {}", spa: "libreto de {}", cat: "llibret de {}"}
 edition: {baq: "Argitaraldi {}", spa: "Edición {}", cat: "Edició {}"}
 recorded: {baq: "{} grabatua", spa: "Grabado en {}", cat: "Enregistrat: {}"}
 recorded-live: {baq: "{} zuzenean grabatua", spa: "Grabación en directo en {}", cat: "Enregistrat en directe: {}"}
+live: {baq: Zuzenean grabatua, spa: Grabación en directo, cat: Enregistrament en directe}
 songs-in: {baq: "Abestiak {}", spa: "Canciones en {}", cat: "Cançons en {}"}
 sung-in: {baq: "{} abestua", spa: "Cantada en {}", cat: "Cantada en {}"}
 spoken-in: {baq: "Testua {}", spa: "Texto en {}", cat: "Text en {}"}

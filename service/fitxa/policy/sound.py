@@ -17,6 +17,14 @@ T = TypeVar("T")
 OTHER_LANGUAGE = {"spa": "baq", "baq": "spa"}
 Family = Literal["keyboard", "bowed", "plucked", "wind", "voice", "choir", "orchestra", "other"]
 
+# The sections of the sound manual that have a heading and no tag, as they are cited.
+LEADER = "sound:GOIBURUA (EE)"
+SPOKEN = "sound:1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
+GENRE_LIST = "sound:2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
+SCHEME = "sound:3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
+KEY_TABLE = "sound:5. ERANSKINA Tonalitate-taula"
+CHOICE = "sound:SARRERA AUKERATZEA"
+
 
 class Named(Term):
     def name(self, language: str) -> str:

@@ -165,3 +165,17 @@ def test_other_profiles_have_none_of_the_networks_fields(profile):
         "500 ## $aSonido Dolby",
         "655 #4 $aFlamenco",
     ]
+
+
+def test_key_opus_and_a_live_recording_may_have_columns_of_their_own():
+    result = draft(
+        Compositor="Brahms, Johannes",
+        Título="Sinfonía n. 1",
+        Tonalidad="do menor",
+        Opus="68",
+        En_directo="sí",
+    )
+    assert lines(result, "240", "518") == [
+        "240 10 $aSinfonías$nn. 1, op. 68$rdo menor",
+        "518 ## $aGrabación en directo",
+    ]

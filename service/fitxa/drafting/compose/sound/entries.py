@@ -18,11 +18,9 @@ from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, says
 from fitxa.policy.links import authority_links
-from fitxa.policy.sound import OTHER_LANGUAGE, bilingual_body
+from fitxa.policy.sound import CHOICE, OTHER_LANGUAGE, SPOKEN, bilingual_body
 from fitxa.text import fold
 
-CHOICE = "sound:SARRERA AUKERATZEA"
-SPOKEN = "sound:1. ERANSKINA"
 _SMALL_PRINT = ("back", "booklet", "verso", "colophon")
 
 

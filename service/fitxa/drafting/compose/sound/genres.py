@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from fitxa.description import Description, Element, Fact, Role
 from fitxa.drafting.compose.access import MOST_NAMED, heading_form
-from fitxa.drafting.compose.sound.entries import SPOKEN, interviewees, twin_language
+from fitxa.drafting.compose.sound.entries import interviewees, twin_language
 from fitxa.drafting.compose.sound.notation import choral_notation, notation_of
 from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.compose.sound.uniform import medium_of, played_on
@@ -17,6 +17,8 @@ from fitxa.marc.fields import data_field
 from fitxa.policy.clues import says
 from fitxa.policy.links import authority_links
 from fitxa.policy.sound import (
+    GENRE_LIST,
+    SPOKEN,
     Form,
     Instrument,
     Named,
@@ -30,7 +32,6 @@ from fitxa.policy.sound import (
 )
 from fitxa.text import capitalise
 
-_GENRES = "sound:2. ERANSKINA"
 _GUESSED = "doubt.genre-guessed"
 # The network's second indicator for a heading that serves both languages.
 _BOTH = "7"
@@ -213,7 +214,7 @@ def add_genres(sheet: Worksheet, kind: Kind, programme: Programme) -> None:
             }
             names = names.model_copy(update=qualified)
         _add_pair(
-            sheet, "655", [("a", names), *([("z", heading.place)] if heading.place else [])], _GENRES, kind
+            sheet, "655", [("a", names), *([("z", heading.place)] if heading.place else [])], GENRE_LIST, kind
         )
     if programme.spoken:
         _add_speech_subjects(sheet, kind, programme)

@@ -138,7 +138,9 @@ def add_recording(sheet: Worksheet) -> None:
         rest = re.sub(r"(?i)^(?:[:,. ]|(?:en|in|at|on|au|al|à|a|el|le|the) )+", "", rest).rstrip(". ")
         is_year = YEAR.fullmatch(rest) is not None
         key = "recorded-live" if says("sound.live", fact.value) else "recorded"
-        if rest:
+        if not rest and key == "recorded-live":
+            sheet.add(data_field("518", "##", ("a", sound_term("live", language))), "sound:T518", fact)
+        elif rest:
             note = sound_term(key, language, _inessive(rest) if language == "baq" else rest)
             sheet.add(
                 data_field("518", "##", ("a", note)),

@@ -12,9 +12,9 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.grammar import nonfiling_count
 from fitxa.language.music import Work, medium_in, parse_work, styles_in
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import says
+from fitxa.policy.clues import opens_with, says
 from fitxa.policy.links import authority_links
-from fitxa.policy.sound import Form, Instrument, genres, instruments, sound_term
+from fitxa.policy.sound import CHOICE, Form, Instrument, genres, instruments, sound_term
 from fitxa.text import capitalise
 
 Subfields = list[tuple[str, str]]
@@ -93,19 +93,18 @@ def _add_second_work(sheet: Worksheet, programme: Programme, piece: Piece, compo
         if language and (tag == "700" or title(language) != title(sheet.language)):
             (_, name), *rest = title(language)
             field = data_field(tag, f"{form.first_indicator}#", *form.subfields, ("t", name), *rest)
-            sheet.add(field, "sound:SARRERA AUKERATZEA" if tag == "700" else "sound:T9XX", source)
+            sheet.add(field, CHOICE if tag == "700" else "sound:T9XX", source)
 
 
 def _single(sheet: Worksheet, programme: Programme, piece: Piece) -> tuple[Title, Fact]:
     """One work's title: its own in the original language, or else its form and what tells it from its fellows."""
     work, alone = piece.work, len(programme.pieces) == 1
-    if (
-        alone
-        and work.generic
-        and (subtitle := sheet.description.value(Element.SUBTITLE))
-        and not work.is_identified
-    ):
-        work = parse_work(f"{piece.title.value}, {subtitle}")
+    if alone and work.generic:
+        # Key, opus and instruments may stand in the subtitle or in columns of their own.
+        remarks = [fact.value for fact in sheet.description.all(Element.REMARK)]
+        cells = [remark.replace(":", "") for remark in remarks if opens_with("sound.work-detail", remark)]
+        fuller = parse_work(", ".join([piece.title.value, sheet.description.value(Element.SUBTITLE), *cells]))
+        work = replace(fuller, generic=True, medium=work.medium or fuller.medium)
     original = sheet.description.first(Element.ORIGINAL_TITLE) if alone else None
     if original and not parse_work(original.value).generic:
         return lambda language: [("a", original.value), *_arranged(programme, language)], original

@@ -28,6 +28,8 @@ from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.text import fold, plain
 
+# Each candidate is weighed against the others, so there must be an end to them.
+_MOST_HOUSES = 40
 _RIGHTS = re.compile(r"[©℗®]|\([CcPp]\)")
 _PARTS = re.compile(r" ?[,;·•|():] ?|\.(?: |$)| [-–—/] ")
 
@@ -46,7 +48,7 @@ def read_imprint(reading: Reading, lines: list[Line], front: list[Line]) -> None
             )
             distributors.append(House(name, LABELLED, line, *_town(line, name, following)))
             reading.claim(line)
-        elif reading.unclaimed([line]) or _RIGHTS.search(line.text):
+        elif len(imprint.houses) < _MOST_HOUSES and (reading.unclaimed([line]) or _RIGHTS.search(line.text)):
             for name, weight in _houses(reading, line, following):
                 if fold(name) not in shown or weight == LABELLED:
                     imprint.houses.append(House(name, weight, line, *_town(line, name, following)))

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from fitxa.description import NameKind, Role
+from fitxa.description import NameKind, Notice, Role
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.credits import list_likeness, split_names
 from fitxa.intake.reading.reading import Reading
@@ -26,6 +26,7 @@ _ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)), ")
 _FUNCTION = re.compile(r": ?| ?\(|, | [-–—] | de (?=[A-ZÀ-Ý])")
 _POSSIBLE_NAME = 0.3
 _LONGEST_CREDIT = 400
+_MOST_CREDITS = 150
 
 
 @dataclass(frozen=True, slots=True)
@@ -148,6 +149,11 @@ class SmallPrint:
 def read_credit_lines(reading: Reading, lines: list[Line]) -> SmallPrint:
     found = SmallPrint([], [], [])
     for line in lines:
+        if len(found.named) + len(found.composers) > _MOST_CREDITS:
+            reading.description.notices.append(
+                Notice("too-many-credits", {"count": str(_MOST_CREDITS)}, "511")
+            )
+            break
         text = line.text
         head, colon, rest = text.partition(":")
         marks = list(clue("sound.members").finditer(plain(head)))

@@ -7,7 +7,7 @@ from pymarc import Field
 
 from fitxa.marc.fields import control_field
 from fitxa.policy.clues import says
-from fitxa.policy.sound import carriers, codes
+from fitxa.policy.sound import LEADER, carriers, codes
 from fitxa.validation.fixes import AddField, SetPositions, SetSubfield
 from fitxa.validation.rule import Fault, error, info, warning
 from fitxa.validation.rules.sound.common import is_music, sound_rule
@@ -38,7 +38,7 @@ def _shown(code: str) -> str:
     return code.replace(" ", "#")
 
 
-@sound_rule("sound-leader", cites="sound:GOIBURUA")
+@sound_rule("sound-leader", cites=LEADER)
 def leader(record: RecordView) -> Iterator[Fault]:
     """Type of control, encoding level and multipart level are blank; a record from an order loses its level 5."""
     for position in (8, 17, 19):
@@ -49,7 +49,7 @@ def leader(record: RecordView) -> Iterator[Fault]:
             yield warning("LDR", f"/{position:02}", position=f"{position:02}", fix=fix)
 
 
-@sound_rule("sound-record-type", cites="sound:GOIBURUA")
+@sound_rule("sound-record-type", cites=LEADER)
 def record_type(record: RecordView) -> Iterator[Fault]:
     """Leader/06 is `i`, 008/18-19 `nn` and 084 in SZ for what is not music, and none of them is for music."""
     form, notations = record.fixed[18:20], record.values("084", "a")

@@ -8,14 +8,22 @@ from functools import cache, lru_cache
 from pymarc import Field, Indicators, Subfield
 
 from fitxa.policy.links import authority_links
-from fitxa.policy.sound import OTHER_LANGUAGE, classification, genres, instruments, styles, traditions
+from fitxa.policy.sound import (
+    GENRE_LIST,
+    OTHER_LANGUAGE,
+    SCHEME,
+    classification,
+    genres,
+    instruments,
+    styles,
+    traditions,
+)
 from fitxa.text import capitalise, fold
 from fitxa.validation.fixes import AddField, ReplaceField, SetIndicator, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
 from fitxa.validation.rules.sound.common import is_music, sound_rule, subfield
 from fitxa.validation.view import RecordView
 
-_LIST = "sound:2. ERANSKINA"
 _QUALIFIED = re.compile(r"([^()]+) \(([^()]+)\)")
 _SUBJECT_TAGS = ("600", "610", "611", "630", "650", "651", "655")
 
@@ -70,7 +78,7 @@ def _terms(record: RecordView) -> list[tuple[Field, _Term]]:
     return [(field, term) for field in record.fields("655") if (term := _term(field.get("a") or ""))]
 
 
-@sound_rule("sound-genre-required", cites=_LIST)
+@sound_rule("sound-genre-required", cites=GENRE_LIST)
 def genre_required(record: RecordView) -> Iterator[Fault]:
     """Music has a genre of the network's list in 655, not in 650; anything else has a subject."""
     if not is_music(record):
@@ -85,7 +93,7 @@ def genre_required(record: RecordView) -> Iterator[Fault]:
             yield error("655")
 
 
-@sound_rule("sound-genre-term", tags=["655"], cites=_LIST)
+@sound_rule("sound-genre-term", tags=["655"], cites=GENRE_LIST)
 def genre_term(record: RecordView, field: Field) -> Iterator[Fault]:
     """A genre of music is on the list, spelt as there, with the indicator of its language."""
     index, value = subfield(field)
@@ -173,7 +181,7 @@ def notation(record: RecordView) -> Iterator[Fault]:
             if code == "a" and value not in classification() and field.get("2") is None:
                 tidied = re.sub(r"[ .]", "", value.upper())
                 fix = SetSubfield(index, tidied) if tidied in classification() else None
-                yield error(field, "$a", value=value, fix=fix, cites="sound:3. ERANSKINA")
+                yield error(field, "$a", value=value, fix=fix, cites=SCHEME)
 
 
 @cache
@@ -186,7 +194,7 @@ def _classes() -> dict[str, frozenset[str]]:
     return found
 
 
-@sound_rule("sound-notation-genre", cites="sound:3. ERANSKINA")
+@sound_rule("sound-notation-genre", cites=SCHEME)
 def notation_genre(record: RecordView) -> Iterator[Fault]:
     """Traditional music, light music, jazz, pop and rock are classed in the division of their genre."""
     keys = {term.genre for _, term in _terms(record)}

@@ -7,7 +7,7 @@ from pymarc import Field
 
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import opens_with, says
-from fitxa.policy.sound import OTHER_LANGUAGE, sound_term
+from fitxa.policy.sound import OTHER_LANGUAGE, SPOKEN, sound_term
 from fitxa.text import fold
 from fitxa.validation.fixes import ReplaceField, SetIndicator, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
@@ -66,9 +66,7 @@ def performers(record: RecordView, field: Field) -> Iterator[Fault]:
         yield error(field, "$a", variant="constant", fix=ReplaceField(data_field("511", "1#", *subfields)))
     elif opens_with("sound.narrator", text):
         if field.indicator1 != "0":
-            yield error(
-                field, "ind1", variant="narrator", fix=SetIndicator(1, "0"), cites="sound:1. ERANSKINA"
-            )
+            yield error(field, "ind1", variant="narrator", fix=SetIndicator(1, "0"), cites=SPOKEN)
     elif field.indicator1 == "0" and is_music(record) and text and ":" not in text:
         yield warning(field, "ind1", variant="indicator", fix=SetIndicator(1, "1"))
     if (spaced := _SEMICOLON.sub(" ; ", text)) != text and ";;" not in text.replace(" ", ""):

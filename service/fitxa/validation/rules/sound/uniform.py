@@ -10,6 +10,7 @@ from fitxa.language.music import find_key
 from fitxa.marc.fields import data_field
 from fitxa.policy.links import authority_links
 from fitxa.policy.sound import (
+    KEY_TABLE,
     OTHER_LANGUAGE,
     Named,
     bilingual_body,
@@ -107,7 +108,7 @@ def uniform_terms(record: RecordView, field: Field) -> Iterator[Fault]:
                 field, f"${code}", expected=expected, fix=SetSubfield(index, expected + value[len(bare) :])
             )
         elif expected is None and code == "r" and bare:
-            yield warning(field, "$r", variant="key", value=bare, cites="sound:5. ERANSKINA")
+            yield warning(field, "$r", variant="key", value=bare, cites=KEY_TABLE)
 
 
 @sound_rule("sound-uniform-order", tags=[*_TITLES, *_TWINS], cites="sound:T240")
