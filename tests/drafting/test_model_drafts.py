@@ -23,16 +23,10 @@ NO_CHANGE = {"fields": []}
 TRANSLATOR = proposed("700 1# $aArruti, Peio", evidence=["Gracias a Peio Arruti"], rule="rc:14.1.1")
 
 
-@pytest.fixture(scope="module")
-def home(tmp_path_factory):
-    """One rule index for all these tests."""
-    return tmp_path_factory.mktemp("home")
-
-
 @pytest.fixture
-def copilot(model_server, home):
+def copilot(model_server):
     return lambda **settings: Copilot(
-        **model_server.settings | {"home": home, "agency": "B0116", "language": "en"} | settings
+        **model_server.settings | {"agency": "B0116", "language": "en"} | settings
     )
 
 
@@ -252,10 +246,10 @@ def test_text_on_the_item_stays_inside_its_tags(draft, model_server):
     assert lines(result, "100") == ["100 1# $aOlano Ruiz, Marta"]
 
 
-def test_the_prompt_has_rules_and_examples_but_never_a_withheld_record(draft, model_server):
+def test_the_prompt_has_rules_and_examples_but_never_a_withheld_record(draft, model_server, card_index):
     gold = from_lines(["245 13 $aLa casa de las mareas"])
-    draft(NO_CHANGE, retrieval=True)
-    draft(NO_CHANGE, retrieval=True, withheld=(gold,))
+    draft(NO_CHANGE, home=card_index.settings.home, retrieval=True)
+    draft(NO_CHANGE, home=card_index.settings.home, retrieval=True, withheld=(gold,))
     draft(NO_CHANGE)
     full, withheld, bare = (request.text for request in model_server.requests)
     for part in ('<rule citation="rc:', "Vauclair", "The title page outranks", "245 13 $aEl faro apagado"):

@@ -51,7 +51,7 @@ def test_an_example_is_correct_and_in_no_gold_set(example):
     assert not is_gold
 
 
-@pytest.mark.parametrize("example", [example for example in EXAMPLES if example.id.startswith("book")])
+@pytest.mark.parametrize("example", EXAMPLES)
 def test_grounding_takes_nothing_from_a_correct_record(example):
     grounds = Grounds(EIPS, wording(example.item), [])
     shown = briefing.shown_record(example.record).splitlines()

@@ -28,6 +28,7 @@ PAGE = "Marta Olano Ruiz\nEL FARO APAGADO\nEdiciones Almadía\nBilbao, 2019"
 VERSO = "ISBN 978-84-17318-52-9\nGracias a Peio Arruti"
 CASE = {
     "id": "faro",
+    "material": "Book ",
     "surfaces": {"title_page": PAGE, "verso": VERSO},
     "notes": "Novela. 120 p., 21 cm",
     "metadata": {"Título": "El faro apagado", "Autor": "Olano Ruiz, Marta", "Idioma": "castellano"},
@@ -257,3 +258,13 @@ def test_real_records(shared):
 def test_wrong_calls_are_refused(arguments):
     with pytest.raises(FitxaError):
         run(*arguments)
+
+
+def test_the_questions_suite_shares_the_log_and_the_floors(gold, card_index):
+    asked = {"question": "¿Dónde va el ISRC de un disco?", "manual": "sound", "section": "T024"}
+    path = gold(asked, asked | {"section": "T856"})
+    result = run(
+        path, "--json", "--fail-under", "0.9", suite="questions", FITXA_HOME=str(card_index.settings.home)
+    )
+    summary = json.loads(result.stdout)
+    assert (result.exit_code, summary["hit_at_5"], len(log(summary))) == (1, 0.5, 3)

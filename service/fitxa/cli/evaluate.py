@@ -136,6 +136,10 @@ def questions(
     results = run_questions(answerer, common.with_progress(cases, "Asking", len(cases)))
     result = summarise_questions(results, [problem for _, problems in read for problem in problems])
     result.headlines = ["hit_at_5"]
+    if file is None:
+        result.notes.insert(
+            0, "The questions that ship with Fitxa are model-labelled, and search was tuned on them."
+        )
     output.finish(result, settings)
 
 

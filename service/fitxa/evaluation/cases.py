@@ -13,12 +13,12 @@ from fitxa.errors import InputError
 from fitxa.evaluation.facts import Unscored
 from fitxa.evaluation.lines import read_lines
 from fitxa.findings import MarcRecord
-from fitxa.intake.gather import Input
-from fitxa.intake.items import Item, Upload
+from fitxa.intake.items import Input, Item, Upload
 from fitxa.marc import from_lines
 from fitxa.marc.fields import control_value
 from fitxa.materials import Material, material_of
 from fitxa.resources import CASES
+from fitxa.text import fold
 
 _HELD_OUT = "held-out"
 _MODEL_LABELLED = (
@@ -99,6 +99,11 @@ class _CaseLine(BaseModel):
     notes: str | None = None
     metadata: dict[str, Any] | None = None
     record: MarcRecord
+
+    @field_validator("material", mode="before")
+    @classmethod
+    def _as_typed(cls, material: object) -> object:
+        return fold(material) or None if isinstance(material, str) else material
 
     @field_validator("record", mode="before")
     @classmethod
