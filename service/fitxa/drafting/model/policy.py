@@ -36,11 +36,16 @@ def grounding() -> Grounding:
     return load("vocabularies/grounding.yaml", Grounding)
 
 
+def genre_terms() -> list[str]:
+    """The genre terms of every material, in every language of cataloguing."""
+    files = names("vocabularies/*/genres.yaml")
+    return list(dict.fromkeys(term for name in files for term in _terms(read_yaml(locate(name)))))
+
+
 @cache
 def listed_terms() -> frozenset[str]:
-    """The genre terms of every material, folded."""
-    files = names("vocabularies/*/genres.yaml")
-    return frozenset(fold(term) for name in files for term in _terms(read_yaml(locate(name))))
+    """The same, folded."""
+    return frozenset(map(fold, genre_terms()))
 
 
 def _terms(node: Any) -> Iterator[str]:
