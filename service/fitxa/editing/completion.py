@@ -52,10 +52,15 @@ def complete(catalogue: Catalogue, tag: str, code: str, typed: str, language: st
 
 def complete_from(name: ListName, typed: str, language: str) -> list[Completion]:
     """Values that open with what was typed, then those with a word that does."""
-    start = fold(typed)
-    found = [entry for entry in _entries(name, language) if f" {start}" in entry[1]]
-    found.sort(key=lambda entry: not entry[1].startswith(f" {start}"))
-    return [completion for completion, _ in found[:_MOST]]
+    start, found = f" {fold(typed)}", []
+    for value, key, names in _entries(name, language):
+        # Countries have names in several languages, of which the one being typed is shown.
+        label = next((own for own, words in names if start in words), None)
+        if label or start in key:
+            found.append((not key.startswith(start), value, label or (names[0][0] if names else value)))
+    found.sort(key=lambda entry: entry[0])
+    origin: Literal["code", "vocabulary"] = "code" if name in _CODE_LISTS else "vocabulary"
+    return [Completion(value=value, label=label, origin=origin) for _, value, label in found[:_MOST]]
 
 
 @cache
@@ -65,14 +70,10 @@ def _subfield_lists() -> dict[str, ListName]:
 
 
 @cache
-def _entries(name: ListName, language: str) -> list[tuple[Completion, str]]:
-    """Each with the folded words that find it."""
-    origin: Literal["code", "vocabulary"] = "code" if name in _CODE_LISTS else "vocabulary"
+def _entries(name: ListName, language: str) -> list[tuple[str, str, list[tuple[str, str]]]]:
+    """Each value and each of its names, with the folded words that find it."""
     return [
-        (
-            Completion(value=value, label=names[0] if names else value, origin=origin),
-            " " + fold(" ".join([value, *names])),
-        )
+        (value, f" {fold(value)}", [(own, f" {fold(own)}") for own in names])
         for value, names in _named(name, language).items()
     ]
 

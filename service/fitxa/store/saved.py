@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Literal
 
-from pydantic import BaseModel, Field
+from pydantic import AliasChoices, BaseModel, Field
 
 from fitxa.description import Evidence
 from fitxa.drafting.draft import Provenance
@@ -40,7 +40,7 @@ class _Entry(BaseModel):
     source: str
     title: str
     material: Material | None
-    batch: str | None = Field(validation_alias="batch_id")
+    batch: str | None = Field(validation_alias=AliasChoices("batch", "batch_id"))
     updated_at: datetime
     updated_by: str
 

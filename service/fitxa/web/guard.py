@@ -18,8 +18,8 @@ SESSION_PATH = "/v1/session"
 _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
 _PROXY_HEADERS = ("forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip")
 _UPLOAD_PATHS = ("/v1/drafts", "/v1/checks", "/v1/batches", "/v1/manuals", "/v1/catalogue")
-_JSON_BYTES = 10 * limits.MB
-_LOGIN_BYTES = 8 * 1024
+# These bodies are parsed on the event loop. Any other holds one record at most.
+_JSON_BYTES = {SESSION_PATH: 8 * 1024, "/v1/imports": 5 * limits.MB, "/v1/exports": 5 * limits.MB}
 _UPLOADS_AT_ONCE = 5  # of the largest size
 _MOST_REQUESTS = 1000
 _REQUESTS_PER_MINUTE = 1200
@@ -124,7 +124,7 @@ class Guard:
     def _most_bytes(self, path: str) -> int:
         if path in _UPLOAD_PATHS:
             return self._settings.upload_megabytes * limits.MB
-        return _LOGIN_BYTES if path == SESSION_PATH else _JSON_BYTES
+        return _JSON_BYTES.get(path, limits.RECORD_BYTES)
 
 
 def client_address(request: Request) -> str:

@@ -1,5 +1,6 @@
 """Work that keeps a core busy, run in processes of lower priority than the one that answers requests."""
 
+import logging
 import os
 import signal
 from collections.abc import Iterator, Sequence
@@ -54,7 +55,10 @@ def work_on_batches(settings: Settings, name: str) -> None:
     from fitxa.store.worker import work
 
     step_back()
-    work(settings, name)
+    try:
+        work(settings, name)
+    except Exception:
+        logging.getLogger(__name__).exception("the worker stopped")
 
 
 def warm_up() -> None:

@@ -141,8 +141,10 @@ def _order(choices: _Choices, service: Service, user: User, language: Language) 
 
 
 def _typed(text: object) -> list[Upload]:
-    if not isinstance(text, str):
-        raise Problem(422, "`text` is a string")
+    lines = text if isinstance(text, list) else [text]
+    if not all(isinstance(line, str) for line in lines):
+        raise Problem(422, "text is a string, or a list of lines")
+    text = "\n".join(lines)
     return [Upload("text", text.encode())] if text.strip() else []
 
 
