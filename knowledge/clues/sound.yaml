@@ -8,7 +8,7 @@ about-wording: ['es (?:el|la|un|una)', 'da', 'is (?:the|a)', 'no es']
 
 # Titles of works.
 work-filler: ['para', 'per', 'pour', 'for', 'fur', 'en', 'in', 'de', 'del', 'd', 'a', 'y', 'e', 'i', 'eta', 'and', 'et', 'und', 'con', 'with', 'amb', 'el', 'la', 'l', 'las', 'los', 'les', 'the', 'die', 'le', 'sol[oa]s?', 'todas', 'todos', 'gran', 'grandes', 'great', 'celebres', 'famos[oa]s', 'favourite', 'ultim[oa]s', 'late', 'vol', 'manos']
-complete: ['integral\w*', 'complet[oae]s?', 'samtliche', 'todas (?:las|sus)', 'todos (?:los|sus)', '(?:obra|lan)\w* (?:guztiak|osoa\w*)', 'sinfonia guztiak', 'osoak']
+complete: ['integral\w*', 'complet[oae]s?', 'samtliche', 'todas (?:las|sus)', 'todos (?:los|sus)', '(?:obra|lan)\w* (?:guztiak|osoa\w*)', 'sinfonia guztiak', 'osoak', 'osorik', 'gesamtaufnahme']
 selection: ['seleccion?(?:es|ad[oa]s)?', 'select\w+', 'escogid[oa]s', 'antolog\w+', 'antholog\w+', 'hautaketa\w*', 'hautatu\w*', 'aukeraketa', 'lo mejor', 'best of', 'highlights', 'fragmentos', 'extractos', 'excerpts', 'extraits', 'solo (?:\w+ )?de sus', 'grandes exitos']
 works: ['obras?', 'obres', 'works', 'oeuvres?', 'werke', 'lanak', 'musica (?:para|de)', 'music for', 'piezas', 'pieces', 'retrato', 'portrait']
 arranged: ['arreglos? (?:de|para)', 'arr\.', 'arranged', 'transcripcion(?:es)?', 'transcriptions?', 'transcrit[oa]s? para', 'moldaketa\w*', 'transkripzio\w*']
@@ -24,7 +24,7 @@ a-cappella: ['a cap+el+a', 'sin acompanamiento', 'unaccompanied', 'akonpainamend
 speech: ['audio-?li[bv]\w+', 'audiol+ibre\w*', 'audio ?books?', 'livre audio', 'libro (?:hablado|sonoro)', 'spoken(?: ?word)?', 'non-music', 'palabra hablada', 'grabacion hablada', 'hablad[oa]', 'no musical', 'ez-musikal\w*', 'sin musica', 'musikarik (?:ez|gabe\w*)', 'no music', 'lectura', 'leid[oa]s?', 'irakurri\w*', 'irakurketa', 'narrad[oa]s?', 'kontatu\w*', 'recitad[oa]s?', 'errezitatu\w*', 'entrevist\w+', 'elkarrizket\w+', 'interviews?', 'conferencias?', 'discursos?', 'hitzaldi\w*', 'chistes', 'txisteak', 'historia oral', 'ahozko historia\w*', 'radioteatro', 'monologos', '(?:curso|metodo) de (?:idiomas?|lengua|ingles|frances|aleman|euskera|italiano)', 'language course', 'hizkuntza[- ]metodo\w*']
 audiobook: ['audio-?li[bv]\w+', 'audiol+ibre\w*', 'audio ?books?', 'livre audio', 'libro (?:hablado|sonoro)']
 picaresque: ['picaresc\w+', 'pikaresk\w+', 'picaresque']
-instrumental: ['instrumental\w*', 'sin (?:letra|voz|voces|texto|palabras|cantar)', 'sense (?:lletra|veu)', '(?:hitz|letra|ahots)ik gabe\w*', 'letrarik gabe\w*', 'no (?:lyrics|vocals|words|linguistic content)', 'sans paroles', 'zxx']
+instrumental: ['instrumental\w*', 'sin (?:letra|voz|voces|texto|palabras|cantar)', 'sense (?:lletra|veu)', '(?:hitz|letra|ahots)ik gabe\w*', 'letrarik gabe\w*', '(?:hitz|letrar|ahots)ik ez', 'sin contenido linguistico', 'no (?:hay|tiene|lleva) (?:letra|voz|voces|canto)', 'no se canta', 'no (?:lyrics|vocals|words|linguistic content)', 'sans paroles', 'zxx']
 partly: ['un[oa]?', 'dos', 'tres', 'algun\w*', 'salvo', 'excepto', 'one', 'some', 'except', 'bat', 'bi', 'batzuk', 'izan ezik']
 no-language: ['none', 'ningun[oa]?', 'no', 'ez', 'cap', 'n/a', 'bat ere ez']
 sung: ['cant\w+', 'abes\w+', 'kant\w+', 'sung', 'sings?', 'songs?', 'canci\w+', 'cancons', 'temas', 'chante\w*', 'chansons', 'narra\w+', 'lectura', 'leid[oa]', 'hablad[oa]', 'spoken', 'read']
@@ -77,7 +77,7 @@ clutter: ['disen\w+', 'dissen\w+', 'diseinu\w*', 'design\w*', 'art ?work', 'maqu
 label: ['sello(?: discografico)?', 'zigilua?', 'segell', 'label', 'marca']
 label-of: ['es (?:un|el|una) (?:sello|marca)(?: \w+)? de', 'is (?:a|an) (?:\w+ )?(?:label|imprint|division|trademark) of', 'es un segell de', 'est un label de']
 record-company: ['records?', 'recordings?', 'discos', 'diskak', 'diskoak', 'diskoetxea?', 'discografica', 'discs', 'disques', 'dischi', 'fonografica', 'music', 'musica', 'musika', 'musique', 'classics', 'producciones', 'produccions', 'productions', 'ekoizpenak', 'produkzioak', 'grabaciones', 'audiolibros', 'argitaletxea', 'argitalpenak', 'ediciones', 'edicions', 'editions', 'edizioni', 'editorial', 'schallplatten']
-issued-by: ['(?:edita(?:d[oa]|t)?|publica(?:d[oa]|t)?|released|published|issued|paru|edite|publie|lanzado|producido y editado|fabricado y editado)(?: y distribu\w+| and distributed)?(?: (?:en|in|el) \d{4})?(?: (?:por|per|by|par|chez))?', 'argitaratzailea', 'argitaldaria(?= ?:)', '(?:argitaletxea|diskoetxea|editor|editorial|discografica)(?= ?:)', 'una? (?:edicion|produccion|grabacion|publicacion) de']
+issued-by: ['(?:edita(?:d[oa]|t)?|publica(?:d[oa]|t)?|released|published|issued|paru|edite|publie|lanzado|producido y editado|fabricado y editado)(?: y distribu\w+| and distributed)?(?: (?:en|in|el) \d{4})?(?: (?:por|per|by|par|chez))?', 'argitaratzailea', 'argitaldaria(?= ?:)', '(?:\w+ ){0,2}(?:edita|edicion|publica|argitaratzen du|argitalpena|edizioa)(?: \w+){0,2}(?= ?:)', '(?:argitaletxea|diskoetxea|editor|editorial|discografica)(?= ?:)', 'una? (?:edicion|produccion|grabacion|publicacion) de']
 issued-by-after: ['(?:(?:disko|argital)?etxeak )?(?:argitaratua|kaleratua|editatua)']
 reference: ['ref(?:erencia)?\.?', 'erref(?:erentzia)?\.?', 'cat(?:alog(?:ue|o))?\.? ?(?:no|n[º°]|number|#)\.?', 'n\.?[º°] de (?:catalogo|referencia)', 'katalogo[- ]z\w+\.?']
 # Letters that come before a number without making it a catalogue number.
@@ -93,14 +93,17 @@ self-issued: ['auto-?(?:edi|produ|ekoi)\w+', 'self-released', 'not on label']
 # German keeps the capitals of its nouns, so its titles must not pass for English ones.
 german-title: ['^(?:der|das|samtliche)(?= )', '^die (?=\w*(?:ch|en\b|ss|tt|au|ie))\w+', 'fur', 'und', '\w+konzerte?', 'streich\w+', 'klavier\w*', '\w{1,3}-(?:dur|moll)', 'nr']
 work-detail: ['(?:tonali\w+|key|opus|op\.?|catalog\w*|katalogo\w*|instrumenta\w+|plantilla|scoring)[^:]{0,20}(?=:)']
+performs: ['canta', 'cantan', 'interpreta', 'interpretan', 'toca', 'recita', 'sings?', 'plays?', 'chante', 'en (?:directo|concierto|vivo)', 'zuzenean', 'live']
+best-of: ['lo mejor de', '(?:los )?(?:grandes )?exitos de', 'antologia de', '(?:the )?(?:very )?best of']
+distributed-by: ['(?:\w+ (?:and|y|&) )?(?:distribu\w+|banatzaile\w*|banaketa)(?: (?:en exclusiva|exclusiva))?(?: (?:por|by|par|per))?']
 licence: ['licen[cs]\w+', 'lizentzia\w*', 'llicencia']
 conductor-word: ['directora?', 'zuzendaria']
 # A recording note that is already in a language of cataloguing.
 recorded-spa: ['grabad[oa]s?', 'grabacion(?:es)?', 'registrad[oa]s?']
 recorded-baq: ['graba(?:tu|keta|zio)\w*']
 recorded-cat: ['enregistra(?:t|da|ment)', 'gravat']
-# English and French names of instruments, which a note gives in the language of cataloguing.
-foreign-instrument: ['vocals?', 'voice', 'voix', 'guitars?', 'guitare', 'bass', 'basse', 'double bass', 'contrebasse', 'drums', 'batterie', 'percussions?', 'keyboards?', 'keys', 'violin', 'violon', 'cello', 'violoncell[oe]', 'flute', 'clarinet(?:te)?', 'bassoon', 'horn', 'trumpet', 'trompette', 'trombone', 'saxophone', 'organ', 'harpsichord', 'harp', 'harpe', 'lute', 'accordion', 'harmonica', 'recorder', 'hautbois']
+# English and French names of instruments, and words for their players. A note gives the instrument in the language of cataloguing.
+foreign-instrument: ['(?:pian|violin|violonchel|guitarr|organ|flaut|clarinet|arp|acordeon|trompet|saxofon)ista', 'vocals?', 'voice', 'voix', 'guitars?', 'guitare', 'bass', 'basse', 'double bass', 'contrebasse', 'drums', 'batterie', 'percussions?', 'keyboards?', 'keys', 'violin', 'violon', 'cello', 'violoncell[oe]', 'flute', 'clarinet(?:te)?', 'bassoon', 'horn', 'trumpet', 'trompette', 'trombone', 'saxophone', 'organ', 'harpsichord', 'harp', 'harpe', 'lute', 'accordion', 'harmonica', 'recorder', 'hautbois']
 # What a cataloguer says that some words on the item are.
 is-series: ['coleccion', 'serie', 'series', 'bilduma', 'saila', 'col·leccio', 'collection']
 is-slogan: ['reclamo', 'eslogan', 'lema', 'pegatina', 'publicidad', 'leloa', 'eranskailua', 'slogan', 'sticker', 'no (?:es )?(?:un )?subtitulo', 'ez da azpi\w+']

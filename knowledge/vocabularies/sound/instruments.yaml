@@ -42,5 +42,6 @@ horn: {spa: trompa, baq: tronpa, cat: trompa, family: wind, notation: SH21, word
 trumpet: {spa: trompeta, baq: tronpeta, cat: trompeta, family: wind, notation: SH22, words: 'tro[mn]pet\w+|trumpets?|[ck]orneta?|fliscorno'}
 trombone: {spa: trombón, baq: tronboia, cat: trombó, family: wind, notation: SH23, words: 'tro[mn]bo(?:n\w*|i\w*)?|posaune'}
 tuba: {spa: tuba, baq: tuba, cat: tuba, family: wind, notation: SH24, words: 'tuba|bombardino'}
-percussion: {spa: percusión, baq: perkusioa, cat: percussió, family: other, notation: SF1, words: 'per[ck]us\w+|bater[ií]\w*|batterie|drums?|timbales|marimba|vibra(?:f|ph)on\w+|txalaparta\w*|pander\w+|cajon|palmas|tambor\w{0,2}|danbor\w*|bombo'}
+drums: {spa: batería, baq: bateria, cat: bateria, family: other, notation: SF1, words: 'bateri\w+|batterie|drums'}
+percussion: {spa: percusión, baq: perkusioa, cat: percussió, family: other, notation: SF1, words: 'per[ck]us\w+|drum|timbales|marimba|vibra(?:f|ph)on\w+|txalaparta\w*|pander\w+|cajon|palmas|tambor\w{0,2}|danbor\w*|bombo'}
 voice: {spa: voz, baq: ahotsa, cat: veu, family: voice, notation: SA1, words: 'voz|voces|ahots(?:a|ak|erako)?|veus?|voices?|vocals|voix|cante|cantante|abeslari\w*|(?:mezzo[- ]?)?soprano\w{0,2}|mezzo|[ck]ontralto\w?|tenor\w{0,2}|baritono\w?|baritone?|[ck]ontratenor\w*|countertenor'}

@@ -27,6 +27,8 @@ def sleeve(front="LOS CORMORANES|Mar de fondo", notes="CD de un grupo de rock, e
         "Galerna • Bajamar • Faro|Diseño: Eva Prat",
         "Galerna|Bajamar|Faro|Reservados todos los derechos",
         "1. Galerna 3. Faro|2. Bajamar",
+        "1/ Galerna|2/ Bajamar|3/ Faro",
+        "LOS CORMORANES|Mar de fondo|Galerna|Bajamar|Faro",
     ],
 )
 def test_track_lists(back):
@@ -129,3 +131,31 @@ def test_the_photographed_sleeve(shared):
     assert (record["245"]["a"], record["110"]["a"]) == (case["title"], case["main_entry"])
     assert (record["017"]["a"], record["028"]["a"]) == (case["also"]["017"], case["also"]["028"])
     assert len(record["505"].get_subfields("t")) == case["also"]["tracks"]
+
+
+def test_an_unnumbered_list_may_open_with_the_title_track():
+    assert lines(sleeve(back="Mar de fondo|Galerna|Faro"), "505") == ["505 00 $tMar de fondo$tGalerna$tFaro"]
+
+
+def test_a_singer_named_in_the_title_outranks_the_accompanist():
+    result = sleeve("Carmen Villar canta a Lorca", "CD. Copla.", back="Piano: Andrés Sanz")
+    assert lines(result, "100", "511", "700") == [
+        "100 1# $aVillar, Carmen",
+        "511 1# $aAndrés Sanz, piano",
+        "700 1# $aSanz, Andrés",
+    ]
+
+
+def test_the_line_of_the_legal_deposit_may_hold_the_number_too():
+    assert lines(sleeve(back="BY-204 D.L. AS-77-2003"), "017", "028") == [
+        "017 ## $aAS 77-2003",
+        "028 01 $aBY-204",
+    ]
+
+
+def test_an_orchestras_name_is_not_read_as_a_player_and_an_instrument():
+    result = sleeve("JOSEPH HAYDN|Sinfonía n. 88|Orquesta de Santa Marina", "CD")
+    assert lines(result, "511", "7") == [
+        "511 1# $aOrquesta de Santa Marina",
+        "710 2# $aOrquesta de Santa Marina",
+    ]

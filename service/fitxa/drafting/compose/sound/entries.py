@@ -62,7 +62,10 @@ def _headliners(performers: list[Credit]) -> list[Credit]:
 
 
 def _by_performer(description: Description, programme: Programme) -> Entries:
-    leading = _headliners(programme.performers)
+    # A player credited only in the small print accompanies, even where no artist is named.
+    leading = _headliners(
+        [c for c in programme.performers if not (c.function and c.kind == "person" and _in_small_print(c))]
+    )
     others = [credit for credit in programme.performers if credit not in leading]
     on_tracks = list(
         dict.fromkeys(part.credit for part in description.parts if part.credit and part.role != Role.COMPOSER)
@@ -86,7 +89,7 @@ def _by_performer(description: Description, programme: Programme) -> Entries:
             )
             for name in on_tracks[: MOST_NAMED + 1]
         ]
-        return Entries(None, CHOICE, added=[*_few(named), *writers])
+        return Entries(None, CHOICE, added=[*_few(named), *writers, *_few(others)])
     if len(leading) > MOST_NAMED:
         return Entries(None, CHOICE, added=writers)
     rule = "sound:T100" if leading[0].kind == "person" else "sound:T110"
@@ -143,7 +146,11 @@ def interviewees(description: Description) -> list[Credit]:
 def _spoken(description: Description, programme: Programme) -> Entries:
     voices = description.credited(Role.NARRATOR) + programme.performers
     helpers = _few(description.credited(Role.ADAPTER, Role.TRANSLATOR, Role.EDITOR, Role.CONTRIBUTOR))
-    authors = [credit for credit in programme.composers if credit.role == Role.AUTHOR] or programme.composers
+    authors = [
+        credit
+        for credit in programme.composers
+        if credit.role == Role.AUTHOR or credit not in description.credits
+    ]
     if asked := interviewees(description):
         askers = [
             c for c in [*authors, *voices] if not any(same_name(c.name.value, a.name.value) for a in asked)

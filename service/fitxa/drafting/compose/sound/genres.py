@@ -241,7 +241,9 @@ def _add_pair(
 def _add_speech_subjects(sheet: Worksheet, kind: Kind, programme: Programme) -> None:
     description, terms = sheet.description, sound_terms()
     read_aloud = (
-        kind.notation == "SZ1" and kind.text in ("f", "p", "") and bool(description.credited(Role.NARRATOR))
+        kind.notation == "SZ1"
+        and kind.text in ("f", "o", "p", "")
+        and bool(description.credited(Role.NARRATOR))
     )
     if programme.says("audiobook") or any(says("sound.audiobook", line.text) for line in description.text):
         _add_pair(sheet, "650", [("a", terms["audiobooks"])], "sound:T650", replace(kind, doubt=None))

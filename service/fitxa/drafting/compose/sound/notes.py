@@ -131,6 +131,19 @@ def add_recording(sheet: Worksheet) -> None:
         sheet.add(data_field("518", "##", ("a", capitalise(fact.value.rstrip(".")))), "sound:T518", fact)
     if facts and not worded:
         fact = facts[0]
+        if (
+            any(_is_in(fact.value, other) for other in ("spa", "baq"))
+            and len(fact.value.split()) > 3
+            and ":" not in fact.value
+        ):
+            # Half a translation would read worse than the item's own words.
+            sheet.add(
+                data_field("518", "##", ("a", capitalise(fact.value.rstrip(".")))),
+                "sound:T518",
+                fact,
+                doubt="doubt.note-wording",
+            )
+            return
         mark = find("sound.recorded", fact.value)
         rest = strip_clue(
             "sound.live", fact.value[mark.end() :] if mark and mark.start() < 12 else fact.value

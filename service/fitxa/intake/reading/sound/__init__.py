@@ -1,5 +1,6 @@
 """A sound recording: its sleeve, label, spine and booklet."""
 
+from fitxa.identifiers import find_legal_deposit
 from fitxa.intake.pages import UNKNOWN, Line
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.sound.details import read_details, read_kind, read_languages
@@ -28,6 +29,9 @@ def read(reading: Reading) -> None:
     numbered = read_numbered_tracks(reading, pages)
     unread = reading.unclaimed(small)
     read_details(reading, unread, front)
+    # A line that gave its legal deposit may hold the number or the publisher too.
+    free = set(map(id, unread))
+    unread = [line for line in small if id(line) in free or find_legal_deposit(line.text)]
     read_reference(reading, unread + reading.lines("spine") + front, front)
     read_imprint(reading, unread, front)
     credits = read_credit_lines(reading, reading.unclaimed(small))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from fitxa.description import Element
+from fitxa.identifiers import find_legal_deposit
 from fitxa.intake.pages import NOTES, Line
 from fitxa.intake.reading.imprint import (
     ADDRESSED,
@@ -42,17 +43,20 @@ def read_imprint(reading: Reading, lines: list[Line], front: list[Line]) -> None
         following = [
             other for other in lines[index + 1 : index + 3] if other.evidence.surface == line.evidence.surface
         ]
-        if label := opens_with("imprint.distributed-by", line.text):
-            name = leading_name(
-                re.sub(r"(?i)^\W*(?:exclusiva |en exclusiva )?(?:por |by )?", "", line.text[label.end() :])
-            )
+        if label := opens_with("sound.distributed-by", line.text):
+            name = leading_name(line.text[label.end() :])
             distributors.append(House(name, LABELLED, line, *_town(line, name, following)))
             reading.claim(line)
-        elif len(imprint.houses) < _MOST_HOUSES and (reading.unclaimed([line]) or _RIGHTS.search(line.text)):
+        elif len(imprint.houses) < _MOST_HOUSES and (
+            reading.unclaimed([line]) or _RIGHTS.search(line.text) or says("sound.deposit", line.text)
+        ):
             for name, weight in _houses(reading, line, following):
                 if fold(name) not in shown or weight == LABELLED:
                     imprint.houses.append(House(name, weight, line, *_town(line, name, following)))
-    labels = list(_labels(reading, lines, imprint, shown))
+    labels = [
+        (line.text, line) for line in front if len(front) > 2 and told_to_be(reading, line.text, "label")
+    ]
+    labels += _labels(reading, lines, imprint, shown)
     named = {fold(name) for name, _ in labels}
     others = Imprint(
         [house for house in imprint.houses if fold(house.name) not in named or house.weight > WORDED]
@@ -98,13 +102,19 @@ def _read_date(reading: Reading, own: list[House], lines: list[Line]) -> None:
 
 
 def _houses(reading: Reading, line: Line, following: list[Line]) -> Iterator[tuple[str, float]]:
-    text = line.text
+    deposit = find("sound.deposit", line.text)
+    text = (
+        line.text[: deposit.start()]
+        if deposit and find_legal_deposit(line.text[deposit.start() :])
+        else line.text
+    )
     if (label := opens_with("sound.issued-by", text)) or (label := find("sound.label-of", text)):
         name = _name(text[label.end() :]) or (
             _name(following[0].text) if following and text.endswith(":") else ""
         )
         if name and not is_place(name):
-            yield name, LABELLED
+            # "Una producción de" may name the makers of a film, or of the master.
+            yield name, ADDRESSED + 0.5 if says("sound.clutter", label[0]) else LABELLED
     elif label := find("sound.issued-by-after", text):
         name = (
             re.sub(r"(?<=[aeiou])k$|-?ek$", "", _name(text[: label.start()]))
@@ -203,7 +213,8 @@ def _name(text: str) -> str:
 
 def _town(line: Line, name: str, following: list[Line]) -> tuple[str | None, Line | None]:
     """The town in the rest of the line, or in the address below it."""
-    rest = line.text.partition(name)[2]
+    # Old addresses end in a postal district: "Madrid-27".
+    rest = re.sub(r"(?<=[^\W\d_]{4})-\d{1,2}\b", "", line.text.partition(name)[2])
     if town := town_in(rest) or _unlisted_town(rest):
         return town, line
     for other in following:

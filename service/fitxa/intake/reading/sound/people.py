@@ -22,7 +22,9 @@ _ROLES = {
     "conductor": Role.CONDUCTOR,
     "performer": Role.PERFORMER,
 }
-_ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)), ")
+_ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)),? (?:y |eta |and )?(?=[A-ZÀ-Ý])")
+# Between "Ana Gil, voz" and "Luis Mas, bajo".
+_NEXT_PLAYER = re.compile(r"(?<=[a-zà-ÿ]{3})(?:[,.]| [-–—]) (?=[A-ZÀ-Ý][^,:]{3,40}(?:, | ?[:(] ?)[a-zà-ÿ])")
 _FUNCTION = re.compile(r": ?| ?\(|, | [-–—] | de (?=[A-ZÀ-Ý])")
 _POSSIBLE_NAME = 0.3
 _LONGEST_CREDIT = 400
@@ -66,15 +68,23 @@ def is_ensemble(text: str) -> bool:
 def _names(text: str) -> list[str]:
     text = re.sub(r" ?\(.*", "", text).strip(" .,:")
     names = split_names(text) if text and not text[0].islower() else []
-    single = len(names) == 1 and " " not in text and text.isalpha()
+    single = (
+        len(names) == 1
+        and len(text.split()) < 4
+        and all(word[0].isupper() and word.isalpha() for word in text.split())
+    )
     return names if names and (single or list_likeness(text) >= _POSSIBLE_NAME) else []
+
+
+def _parted(text: str) -> str:
+    return _NEXT_PLAYER.sub(lambda gap: "; " if text[: gap.start()].split()[-1].islower() else gap[0], text)
 
 
 def parse_credits(line: Line) -> list[Named]:
     """All whom the line credits, or nobody if any part of it is something else."""
     found = [
         _entry(entry.strip(" ."), line)
-        for entry in _ENTRIES.split(line.text[:_LONGEST_CREDIT])
+        for entry in _ENTRIES.split(_parted(line.text[:_LONGEST_CREDIT]))
         if entry.strip(" .")
     ]
     return (
@@ -117,6 +127,9 @@ def _entry(text: str, line: Line) -> list[Named]:
 def _beside_function(text: str, line: Line) -> list[Named]:
     """ "Ana Gil, piano", "Piano: Ana Gil", "Ana Gil (directora)"."""
     for gap in _FUNCTION.finditer(text):
+        # "Con la guitarra de Ana Gil" is a credit, and "Orquesta de Cuenca" a name.
+        if gap[0] == " de " and not opens_with("sound.function-filler", text):
+            continue
         before, after = text[: gap.start()], text[gap.end() :].strip(" )")
         for name, function in ((before, after), (after, before)):
             role = next((role for key, role in _ROLES.items() if is_just(f"sound.{key}", function)), None)

@@ -84,7 +84,7 @@ def _is_parallel(reading: Reading, text: str, title: str) -> bool:
     own, other = detect_language(title), detect_language(text)
     scores, title_scores = language_scores(text), language_scores(title)
     lead = scores[other.code] - scores[own.code] + title_scores[own.code] - title_scores[other.code]
-    alike = is_shouted(text) == is_shouted(title) and text[0].isupper() == title[0].isupper()
+    alike = is_shouted(text) == is_shouted(title) and not text[0].islower()
     told = says("sound.parallel", reading.remarks)
     return own.code != other.code and (
         told or (alike and lead > 2 * _CLEAR_LEAD and not says("sound.describes", text))

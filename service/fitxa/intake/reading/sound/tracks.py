@@ -18,8 +18,9 @@ from fitxa.policy.sound import is_composer
 from fitxa.text import fold
 
 _NUMBER = re.compile(
-    r"(?:\[?(?P<number>\d{1,2})(?:[-–]\d{1,2}(?=[\]. ]))?|[A-H][-.]?(?P<on_side>\d{1,2})|(?P<roman>[IVX]{1,4})(?=\.))"
-    r"(?P<mark>\.-|\. ?[-–]|[.)\]_:]| ?[-–](?=\D)|(?= )) ?(?=\S)"
+    r"(?:[\[(]?(?P<number>\d{1,2})(?:[-–]\d{1,2}(?=[\]. ]))?|[A-H][-.]?(?P<on_side>\d{1,2})"
+    r"|(?P<roman>[IVX]{1,4})(?=\.))"
+    r"(?P<mark>\.-|\. ?[-–]|[.)\]_:º]|/(?!\d)| ?[-–](?=\D)|(?= )) ?(?=\S)"
 )
 _BULLET = re.compile(r" ?[·•*|▪●] ?")
 _LOOSE_BULLET = re.compile(r" [-–—/] |; ")
@@ -197,11 +198,10 @@ def read_unnumbered_tracks(reading: Reading, pages: list[list[Line]], front: lis
             titles = _listed(rest, run_on=bool(own_unit)) if line and id(line) in free else []
             if line and not rest:
                 continue
-            # A title track repeats the front, but only within the list.
-            if line and titles and (run or fold(rest) not in shown or unit):
+            if line and titles:
                 run += [_Track(title, line, unit=unit) for title in titles]
                 continue
-            run = _under_composers(reading, run)
+            run = _under_composers(reading, _without_heading(run, shown))
             works = sum(parse_work(track.title).generic for track in run)
             if len(run) > len(best) and (len(run) > 2 or works > 1 or (len(run) == 2 and run[0].unit)):
                 best = run
@@ -211,6 +211,19 @@ def read_unnumbered_tracks(reading: Reading, pages: list[list[Line]], front: lis
         if len(best) > 3 and _is_blurb(best[edge], best):
             del best[edge]
     _keep(reading, best)
+
+
+def _without_heading(run: list[_Track], shown: set[str]) -> list[_Track]:
+    """The back may repeat the front above the list. One such line, set like the others, is the title track."""
+    count = next(
+        (index for index, track in enumerate(run) if fold(track.title) not in shown or track.unit), len(run)
+    )
+    if count == 1 and len(run) > 2:
+        first = run[0].title
+        named = person_likeness(first) >= LIKELY_PERSON or says("sound.group", first)
+        if not named and (run[0].line is run[1].line or is_shouted(first) == is_shouted(run[1].title)):
+            return run
+    return run[count:]
 
 
 def _listed(text: str, *, run_on: bool) -> list[str]:

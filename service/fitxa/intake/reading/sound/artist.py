@@ -1,0 +1,194 @@
+"""Which line of a front names the artist, and whether that is a person or a group."""
+
+import re
+from dataclasses import dataclass, field
+
+from fitxa.description import Element, NameKind, Role
+from fitxa.intake.reading.blocks import Block
+from fitxa.intake.reading.credits import list_likeness, split_names
+from fitxa.intake.reading.reading import Reading
+from fitxa.intake.reading.sound.details import told_to_be
+from fitxa.intake.reading.sound.people import Named, SmallPrint, is_ensemble
+from fitxa.language import lexicon
+from fitxa.language.capitals import is_shouted
+from fitxa.language.music import same_name, styles_in
+from fitxa.language.names import LIKELY_PERSON, is_surname, person_likeness
+from fitxa.policy.clues import find, opens_with, says
+from fitxa.text import fold
+
+MOST_ARTISTS = 3
+# What a line must score to be the artist: beside another who is credited, and when nobody is.
+_CLEARLY, _PROBABLY = 3.0, 0.5
+
+
+@dataclass(slots=True)
+class Front:
+    order: list[Block]
+    free: list[Block]
+    named: list[Named] = field(default_factory=list)
+    composers: dict[Block, list[str]] = field(default_factory=dict)
+    doubt: str | None = None
+
+
+def _artist_score(reading: Reading, block: Block, front: Front, small: SmallPrint) -> float:
+    text, key = block.text, fold(block.text)
+    words = text.split()
+    longer = [word for word in words[1:] if len(word) > 3]
+    tracks = [fold(part.title.value) for part in reading.description.parts]
+    owners = [
+        fold(fact_line.text)
+        for fact in reading.description.all(Element.PHONOGRAM_DATE, Element.COPYRIGHT_DATE)
+        for fact_line in fact.evidence
+    ]
+    spines = [fold(line.text) for page in reading.surfaces("spine") for line in page.lines]
+    others = [fold(other.text) for other in front.free if other is not block]
+    first_on_spine = any(
+        key in spine and any(spine.find(other) > spine.find(key) for other in others) for spine in spines
+    )
+    alone_on_edge = any(
+        fold(line.text) == key and line not in block.lines
+        for page in reading.surfaces("back", "spine")
+        for line in page.lines
+    )
+    everyday = all(lexicon.is_common_word(word) for word in words if len(word) > 2)
+    likeness = list_likeness(text) * (
+        0.5 if everyday and (len(words) > 2 or not is_surname(words[-1])) else 1
+    )
+    signs = (
+        (3.0, likeness >= LIKELY_PERSON),
+        (1.0, 0.4 <= likeness < LIKELY_PERSON),
+        (3.0, says("sound.group", text) and not text[0].islower()),
+        (4.0, reading.known(text) in ("person", "corporate")),
+        (5.0, any(fold(group) == key for group in small.groups)),
+        (3.0, any(same_name(text, named.name) for named in small.named)),
+        (2.5, any(key in owner for owner in owners)),
+        (3.0, f" {key} " in f" {fold(reading.remarks)} " and not styles_in([text])),
+        (1.5, first_on_spine),
+        (0.5, alone_on_edge),
+        (1.0, block is front.free[0]),
+        (1.0, bool(longer) and not is_shouted(text) and all(word[0].isupper() for word in longer)),
+        (-7.0, told_to_be(reading, text, "is-title") and not says("sound.self-titled", reading.remarks)),
+        (-2.5, key in tracks),
+        (-3.0, text[0].islower()),
+        (-2.0, any(word[0].islower() for word in longer)),
+        (-1.5, bool(re.search(r"[\d!?]", text))),
+        (-0.75, len(words) > 4),
+        (
+            -4.0,
+            bool(opens_with("sound.selection", text) or opens_with("sound.live", text))
+            or any(other and other in key and other != key for other in others),
+        ),
+    )
+    return sum(weight for weight, holds in signs if holds)
+
+
+def take_artist(
+    reading: Reading, front: Front, small: SmallPrint, remarks: str, *, classical: bool, spoken: bool
+) -> Block | None:
+    """The soloist or group whose record it is; of a reading, the author."""
+    on_tracks = {part.credit for part in reading.description.parts if part.credit}
+    scores = {block: _artist_score(reading, block, front, small) for block in front.free}
+    if not scores:
+        return None
+    best = max(scores, key=scores.__getitem__)
+    says_who = says("sound.group", remarks) or says("sound.soloist", remarks) or bool(small.groups)
+    various = says("sound.various", remarks) or (
+        len(on_tracks) > MOST_ARTISTS and not classical and not says_who
+    )
+    # An accompanist on the front does not stand for the artist.
+    credited = bool(front.composers) or any(
+        classical or named.role != Role.PERFORMER or not named.function for named in front.named
+    )
+    if various and scores[best] < 2 * _CLEARLY:
+        return None
+    if len(scores) == 1 and (
+        opens_with("sound.best-of", best.text) or says("sound.performs", best.text.partition(" ")[2])
+    ):
+        return None
+    if len(scores) == 1 or all(
+        other.text[0].islower() and scores[best] < _CLEARLY and not says_who
+        for other in scores
+        if other is not best
+    ):
+        # The one line is the title, and the artist's name too where it reads as one.
+        if credited or spoken or not (scores[best] >= _CLEARLY or (says_who and scores[best] > 0)):
+            return None
+    elif scores[best] < (
+        _CLEARLY if credited or classical or spoken else -_CLEARLY if says_who else _PROBABLY
+    ):
+        return None
+    rivals = sorted(scores.values())[:-1]
+    front.doubt = "doubt.artist-or-title" if rivals and scores[best] - rivals[-1] < 2 else None
+    further = [
+        b
+        for b in scores
+        if b is not best and list_likeness(b.text) >= 0.8 and scores[b] >= _CLEARLY and len(scores) > 2
+    ][: len(scores) - 2]
+    role = (
+        Role.AUTHOR
+        if spoken
+        else Role.COMPOSER
+        if _is_score(remarks, front) and not credited
+        else Role.PERFORMER
+    )
+    artists = []
+    for block in sorted([best, *further], key=front.order.index):
+        names = split_names(block.text)
+        if len(names) > 1 and all(
+            person_likeness(name) >= LIKELY_PERSON or is_ensemble(name) for name in names
+        ):
+            artists += [
+                Named(name, role, block.lines[0], "corporate" if is_ensemble(name) else "person")
+                for name in names
+            ]
+            reading.description.add(
+                Element.STATEMENT, reading.name(block.text) if not classical else "", block.lines[0].evidence
+            )
+        else:
+            kind = (
+                "person"
+                if spoken and not is_ensemble(block.text)
+                else _kind(reading, block.text, remarks, small, front)
+            )
+            artists.append(Named(block.text, role, block.lines[0], kind))
+        if len(front.free) > 1:
+            front.free.remove(block)
+    front.named[:0] = artists
+    return best
+
+
+def take_artist_from_title(reading: Reading, front: Front, small: SmallPrint, remarks: str) -> None:
+    """ "Ana Gil canta a Lorca", "Lo mejor de Ana Gil"."""
+    for block in front.free[:1]:
+        verb, label = find("sound.performs", block.text), opens_with("sound.best-of", block.text)
+        name = (block.text[label.end() :] if label else block.text[: verb.start()] if verb else "").strip(
+            " ,:"
+        )
+        if name and (
+            person_likeness(name) >= LIKELY_PERSON
+            or (says("sound.group", remarks) and not styles_in([name]) and not says("sound.various", remarks))
+        ):
+            front.named.append(
+                Named(name, Role.PERFORMER, block.lines[0], _kind(reading, name, remarks, small, front))
+            )
+
+
+def _is_score(remarks: str, front: Front) -> bool:
+    """The name on a soundtrack or a musical is its composer's."""
+    return any(
+        style.form in ("mp", "mc") for style in styles_in([remarks, *(block.text for block in front.order)])
+    )
+
+
+def _kind(reading: Reading, name: str, remarks: str, small: SmallPrint, front: Front) -> NameKind:
+    likeness, known = person_likeness(name), reading.known(name)
+    if known in ("person", "corporate"):
+        return "person" if known == "person" else "corporate"
+    if says("sound.group", name) or any(fold(group) == fold(name) for group in small.groups):
+        return "corporate"
+    group, soloist = says("sound.group", remarks), says("sound.soloist", remarks)
+    if group != soloist and not (group and likeness >= 0.9):
+        return "corporate" if group else "person"
+    if 0.3 <= likeness < LIKELY_PERSON + 0.1 and not soloist:
+        front.doubt = front.doubt or "doubt.soloist-or-group"
+    return "person" if likeness >= LIKELY_PERSON - 0.1 or soloist else "corporate"
