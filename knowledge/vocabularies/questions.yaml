@@ -44,6 +44,12 @@ endings: >-
   tzeko tzea tzean tzerakoan tu tua tuak tuko tuta tutako dun duna dunak e o s es os as ns ado ada ados adas ido ida
   idos idas ar er ir ando iendo arlo arla arlos arlas mente ment ats ades ing ed ies y
 
+# Ways of saying that the item lacks something, which the rules put as "sin", "gabe", "sense" or "without".
+lacking: [
+  no trae, no tiene, no hay, no viene, no consta, no figura, no lleva, no aparece, no indica, ez dakar, ez dauka,
+  ez dago, ez dator, no porta, no te, no hi ha, no hi consta, no hi surt, has no, shows no, there is no,
+]
+
 # What a question calls each manual, and each material. A word stands for all its forms.
 manuals:
   isbd: [isbd, isbdren, isbdk, isbdn, isbdko, isbdan, isbdaren, isbdak, ifla]
@@ -80,6 +86,10 @@ materials:
   microform: [microfilm, mikrofilm, microficha, mikrofitxa, microfitxa, microfiche, microforma, mikroforma]
   component: [analítica, analitiko, analytic, vaciado, buidatge, component part]
   book: [libro, liburu, llibre, book, monografía, monograph, folleto, liburuxka, pamphlet, novela, eleberri, novel]
+  early: [
+    antiguo, antic, antzinako, zahar, early printed, old book, older, rare book, incunable, inkunable, incunabula,
+    xv, xvi, xvii, xviii, 15th, 16th, 17th, 18th, fingerprint,
+  ]
   authority: [autoridad, autoritate, autoritat, authority, aubi, els-aubi, els-bina, auto]
 
 # Subjects of a library's work that cataloguing rules leave to others. A question that names one is answered

@@ -58,6 +58,11 @@ def test_a_citation_finer_than_the_cards_opens_the_card_that_holds_it():
     assert cards_for("rc:15.1.2Ba5") == cards_for("rc:15.1.2Ba") != []
 
 
+def test_a_heading_may_be_cited_by_its_first_words():
+    assert {card.section for card in cards_for("sound:GOIBURUA")} == {"GOIBURUA (EE)"}
+    assert {card.section for card in cards_for("rc:Appendix I")} == {"Appendix I"}
+
+
 def test_a_tag_narrows_a_citation_unless_nothing_is_left():
     assert set() < set(cards_for("rc:1", "490")) < set(cards_for("rc:1"))
     assert cards_for("rc:1.4.6F", "999") == cards_for("rc:1.4.6F")

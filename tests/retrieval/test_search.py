@@ -30,6 +30,7 @@ def test_the_forms_of_a_word_share_a_stem(forms):
         ("regla 1.4.6d y A.3.2.8", "rules", {"1.4.6D", "A.3.2.8"}),
         ("el libro mide 21.5 centímetros de alto por el lomo", "rules", set()),
         ("ISBDren arabera", "manuals", {"isbd"}),
+        ("un impreso de 1650", "materials", {"early"}),
         ("un CD-ROM", "materials", {"computer"}),
         ("un CD con su libro", "materials", {"sound", "book"}),
     ],
@@ -44,6 +45,10 @@ def test_what_a_question_names(text, part, expected):
 )
 def test_exact_lookup(card_index, question, citation):
     assert card_index.search(question)[0].citation == citation
+
+
+def test_a_tag_alone_finds_its_own_section(card_index):
+    assert card_index.search("¿Qué es el campo 245?")[0].section == "T245"
 
 
 def test_a_subfield_finds_its_own_cards(card_index):

@@ -88,7 +88,7 @@ cards:
   section: "A.2.1"
   link: e913a2c3-804ecfea-775
   tags: []
-  materials: [book]
+  materials: [early]
   es: >-
     Qué se describe en el libro antiguo. Pueden describirse por separado ediciones, impresiones, emisiones y estados.
     Se busca la descripción de un ejemplar completo; si no lo hay, se parte de los incompletos y sus defectos se
@@ -874,7 +874,7 @@ cards:
   section: "A.7"
   link: 66a1b3f7-b56d905e-1457
   tags: ["245"]
-  materials: [book]
+  materials: [early]
   es: >-
     Mayúsculas e I/J, U/V en libro antiguo. Se mantienen las mayúsculas de cronogramas y acrósticos. Cada centro
     aplica con coherencia un método: transcribir I/J, U/V y VV como aparecen o convertirlas según la ortografía
@@ -912,7 +912,7 @@ cards:
   section: "A.8"
   link: 0e8f527c-981d1a2f-1003
   tags: ["245", "500"]
-  materials: [book]
+  materials: [early]
   es: >-
     Espacios en blanco en libro antiguo. La capitular que el impresor dejó sin poner se añade entre corchetes, con
     nota. Los huecos para fechas o nombres se indican con [espacio en blanco]; lo rellenado a mano va en nota, o entre

@@ -371,7 +371,7 @@ cards:
   section: "1.1.5.1"
   link: ad83c91e-96e5e943-788
   tags: ["245"]
-  materials: [book]
+  materials: [early]
   es: >-
     Título en libro antiguo. Las palabras relativas al título que lo preceden en la portada se transcriben sin
     invertir el orden, aunque sean secundarias. Invocaciones piadosas, lemas y dedicatorias se omiten, salvo que sean
@@ -1085,7 +1085,7 @@ cards:
   section: "1.4.4.4"
   link: 58bf3ee8-e77bc44d-1195
   tags: ["245"]
-  materials: [book]
+  materials: [early]
   es: >-
     Apéndices en libro antiguo. Se transcriben en el orden de la portada: antes de la mención de responsabilidad, o si
     no la hay, son información complementaria; después, mención siguiente. Los tomados de otra parte van tras las
@@ -1268,7 +1268,7 @@ cards:
   section: "1.4.5.9"
   link: 0e8f527c-ef497e8f-1228
   tags: ["245"]
-  materials: [book]
+  materials: [early]
   es: >-
     Menciones en libro antiguo. Siguen el orden de la fuente; las de otras partes del recurso van entre corchetes o en
     nota. En una disertación académica, candidato y praeses, con sus funciones, forman una sola mención, salvo que
@@ -1471,7 +1471,7 @@ cards:
   section: "1.4.5.11.2"
   link: 0e8f527c-e89a3901-851
   tags: ["245"]
-  materials: [book]
+  materials: [early]
   es: >-
     Obras de autoría incierta en libro antiguo. Si no se sabe si varias obras no suplementarias son del mismo autor,
     títulos, paralelos, subtítulos y menciones de responsabilidad se dan en el orden de la fuente preferida.

@@ -163,7 +163,7 @@ cards:
   section: "4.1.8"
   link: 76cb4530-84fa0117-760
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Lugar deducido en libro antiguo. Si solo figura en otra área, se deduce del nombre del editor o procede de fuentes
     no prescritas, va entre corchetes en la forma normalizada que elija el centro. Puede añadirse una nota.
@@ -307,7 +307,7 @@ cards:
   section: "4.2.4"
   link: d0cfd588-deb80122-1130
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Demasiados libreros en libro antiguo. Pueden omitirse nombres tras el primero, con puntos suspensivos y una frase
     entre corchetes que diga cuántos editores y lugares se omiten. La omisión también puede explicarse en nota.
@@ -365,7 +365,7 @@ cards:
   section: "4.2.6"
   link: d193f0a2-baac1ef5-1012
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Editor o impresor en libro antiguo. Se transcribe como figura, con las palabras que lo preceden. Pueden omitirse
     calificativos, direcciones y datos poco importantes, con puntos suspensivos; las direcciones se conservan si
@@ -404,7 +404,7 @@ cards:
   section: "4.2.7"
   link: 0e8f527c-99c3168e-971
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Editor suplido en libro antiguo. Si solo figura en otra área o se conoce por fuentes no prescritas, se da en forma
     breve entre corchetes; la fuente, si no es la portada, va en nota. La mención del autor como editor no se abrevia
@@ -497,7 +497,7 @@ cards:
   section: "4.2.11"
   link: 0e8f527c-d49f6dc2-1251
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Impresor en libro antiguo. Si figura en la fuente prescrita, se da como editor. Un editor o librero conocido pero
     no citado se añade tras él, con dos puntos y entre corchetes. Si solo se conoce al impresor por otras fuentes, va
@@ -591,7 +591,7 @@ cards:
   section: "4.3.4"
   link: 58bf3ee8-d8459f7d-1431
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Fecha en libro antiguo. Se transcribe como figura, con día, mes y palabras como «año de». Si está dentro de otra
     mención o área, se repite como fecha entre corchetes. Día y mes conocidos se dan en la lengua del centro; una
@@ -611,7 +611,7 @@ cards:
   section: "4.3.4"
   link: acfc5175-ffefcc6a-891
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Cronogramas y números romanos en libro antiguo. La fecha de un cronograma se da en arábigos entre corchetes,
     conservando sus mayúsculas al transcribirlo. Los números romanos se copian sin espacios internos y se añade el año
@@ -631,7 +631,7 @@ cards:
   section: "4.3.4"
   link: 6a56c99f-5dbd4b5b-1025
   tags: ["260"]
-  materials: [book]
+  materials: [early]
   es: >-
     Otros cómputos en libro antiguo. Las fechas no gregorianas o por festividades se copian, con el equivalente
     moderno entre corchetes. Las dobles se dan con barra. Si el año no empezaba el 1 de enero y corresponde al

@@ -262,7 +262,7 @@ cards:
   section: "5.1.4.1.5"
   link: 0e8f527c-ff75f360-886
   tags: ["300"]
-  materials: [book]
+  materials: [early]
   es: >-
     Páginas sin numerar en libro antiguo. Se cuentan todas las ajenas a una secuencia, impresas o en blanco, y se dan
     entre corchetes donde estén: [6], 210, [2] p. Las intercaladas se sitúan entre los números vecinos. Las iniciales
@@ -282,7 +282,7 @@ cards:
   section: "5.1.4.1.5"
   link: 3a0ae649-91e3a7a1-961
   tags: ["300"]
-  materials: [book]
+  materials: [early]
   es: >-
     Hojas en blanco y ejemplar falto en libro antiguo. Las hojas en blanco de los cuadernos, si se han visto, se
     indican entre paréntesis tras la paginación. Si no puede deducirse la extensión completa, se da la existente con
@@ -779,7 +779,7 @@ cards:
   covers: ["5.3.2"]
   link: bfc2eaaf-494a520c-1271
   tags: ["300"]
-  materials: [book]
+  materials: [early]
   es: >-
     Formato del libro antiguo. Se da con una designación normalizada (2°, 4°, 8°), añadiendo (apaisado) o la
     composición de los cuadernos si procede. La altura va entre paréntesis solo con encuadernación o cubiertas de
@@ -800,7 +800,7 @@ cards:
   covers: ["5.3.2.2", "5.3.2.4"]
   link: 407d3c88-e7171457-1002
   tags: ["300"]
-  materials: [book]
+  materials: [early]
   es: >-
     Formato dudoso o variable en libro antiguo. El supuesto va seguido de interrogación; una forma rara puede
     explicarse en nota. Si los volúmenes difieren en formato, se repite el área, si interesa; con formato único y

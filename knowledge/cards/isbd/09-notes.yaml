@@ -45,7 +45,7 @@ cards:
   section: "7.0.2"
   link: 0298d1c2-df1ce2eb-484
   tags: ["510"]
-  materials: [book]
+  materials: [early]
   es: >-
     Referencias bibliográficas en libro antiguo. Es la primera nota: cita, en forma abreviada y normalizada, uno o más
     repertorios que describen el recurso. En incunables es obligatoria si se dispone del dato; en otros impresos
@@ -692,7 +692,7 @@ cards:
   section: "7.5.1"
   link: 11cabf69-e4667d87-784
   tags: ["500"]
-  materials: [book]
+  materials: [early]
   es: >-
     Notas físicas en libro antiguo. Pueden indicarse las láminas incluidas en la numeración. Se dan las líneas por
     página y los tipos si identifican al impresor o interesan, y las signaturas si importan; cabe la colación completa

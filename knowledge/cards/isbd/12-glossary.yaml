@@ -312,6 +312,7 @@ cards:
   section: "Appendix E"
   link: 344e2ccf-87394be3-955
   tags: []
+  materials: [early]
   es: >-
     Libro antiguo, obra en partes y multimedia. Es antiguo lo producido antes de la imprenta mecánica del siglo XIX.
     La monografía en varias partes tiene un número finito de ellas, concebidas como unidad. Un multimedia reúne dos o

@@ -767,6 +767,7 @@ cards:
   covers: ["2.10"]
   link: 9a681325-2ff420c6-309
   tags: ["LDR"]
+  materials: [early]
   es: >-
     Impresos antiguos. Los libros, folletos y hojas sueltas publicados antes de 1801 se describen con las reglas de
     monografías (2.0-2.9), más los cambios y adiciones de 2.10.
@@ -786,6 +787,7 @@ cards:
   covers: ["2.10.1", "2.10.1Aa"]
   link: bf9a12ba-430e2a73-565
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo: U, V, I, J. Se respeta la ortografía original. Las mayúsculas pasan a minúsculas según el uso del
     impreso; sin uso fijo, U y V dan u (v inicial), I y J dan i (IJ final, ij), y J y U góticas, i y v.
@@ -804,6 +806,7 @@ cards:
   covers: ["2.10.1Ab", "2.10.1Ac"]
   link: 916ed575-d680b961-1190
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo: letras en desuso. Ligaduras, s larga, r cuadrada y el signo de conjunción se pasan a sus
     equivalentes actuales; las minúsculas i, j, u, v se dejan como están. Estas reglas valen también para impresos
@@ -824,6 +827,7 @@ cards:
   covers: ["2.10.1Ad"]
   link: 4e4665ed-f5c33691-344
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo: título con número de parte. Si el título de cada volumen o parte incluye su número, tras el
     primero se añade el último, entre corchetes y precedido de guion: Parte primera [-tercera].
@@ -840,6 +844,7 @@ cards:
   section: "2.10.1B"
   link: d6fe057c-1948011a-266
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo sin título. Si no hay portada ni título en ninguna fuente, se forma uno con las primeras palabras
     del texto, las necesarias para identificarlo.
@@ -859,6 +864,7 @@ cards:
   covers: ["2.10.1D"]
   link: 21c61a51-b00fd8d1-966
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo: acortar el título. Al abreviar un título largo se omiten el alternativo con su conjunción y las
     palabras no esenciales, marcándolo con «...». No se transcriben lemas, citas ni jaculatorias de la portada
@@ -878,6 +884,7 @@ cards:
   section: "2.10.1E"
   link: 67c9fea6-8b4add39-360
   tags: ["245"]
+  materials: [early]
   es: >-
     Libro antiguo: añadidos al título. Las explicaciones que siguen al título son información complementaria, no
     título propio, aunque estén unidas a él por preposición, conjunción o frase de enlace.
@@ -895,6 +902,7 @@ cards:
   covers: ["2.10.1G"]
   link: a442a2f7-2d945776-441
   tags: ["245", "500"]
+  materials: [early]
   es: >-
     Libro antiguo: autor antes del título. Si precede al título sin enlace sintáctico, se traslada tras el título y
     su información complementaria, y una nota indica su posición original. Varias menciones se dan en el orden de la
@@ -913,6 +921,7 @@ cards:
   section: "2.10.1H"
   link: 2ea15cb8-1d2209ea-529
   tags: ["245"]
+  materials: [early]
   es: >-
     Tesis antiguas. «Respondens» y «praeses» van en una misma mención de responsabilidad, con la función de cada
     uno. Si están sintácticamente unidos al título o su información complementaria, se transcriben como aparecen.
@@ -930,6 +939,7 @@ cards:
   covers: ["2.10.2", "2.10.2B", "2.10.2C"]
   link: 14690ea7-c3eab938-923
   tags: ["250"]
+  materials: [early]
   es: >-
     Libro antiguo: edición. Se da si difiere claramente de otra anterior, lo diga o no la fuente. «Reimpreso» cuenta
     como edición si va unido al título y hubo otra antes; unido al pie de imprenta, va allí. De la portada se
@@ -950,6 +960,7 @@ cards:
   covers: ["2.10.2E", "2.10.2F"]
   link: b77d5b3c-de9e05e4-562
   tags: ["250", "500"]
+  materials: [early]
   es: >-
     Libro antiguo: posición de la edición. Si precede en portada al título y la responsabilidad, se dice en nota. Si
     ya se transcribió unida a ellos, no se repite. Una mención adicional, como la de reimpresión, ligada a datos de
@@ -970,6 +981,7 @@ cards:
   section: "2.10.3"
   link: 24d05f20-cdece1d6-331
   tags: ["255", "362"]
+  materials: [early]
   es: >-
     Libro antiguo: área 3. No se usa. Si por su contenido la publicación requiere otras reglas, como un atlas o una
     publicación periódica, conviene aplicar las de esa área para su tipo.
@@ -987,6 +999,7 @@ cards:
   covers: ["2.10.4", "2.10.4Aa"]
   link: 00a7274a-4b682409-670
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: lugar. Se transcribe con su caso gramatical, su grafía, las preposiciones y las palabras
     asociadas («En Madrid», «Bilbon»). Las palabras ligadas al editor, a una dirección o a una marca tipográfica van
@@ -1008,6 +1021,7 @@ cards:
   covers: ["2.10.4Ab", "2.10.4Ac", "2.10.4Ad"]
   link: b18ea54b-a28d0995-1020
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: lugar ausente o múltiple. Si solo hay dirección, marca o mención falsa, se transcribe precedida
     del lugar real o probable entre corchetes. Con varios, primero el destacado; si no, en su orden. El lugar
@@ -1028,6 +1042,7 @@ cards:
   covers: ["2.10.4Ba", "2.10.4Bb"]
   link: 6316ee8c-697c870f-1405
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: editor, impresor y librero. A falta de editor, hace sus veces el librero o el impresor que figure
     con su lugar en una fuente prescrita. Se transcribe con su grafía, caso y frases asociadas, sin separar las
@@ -1051,6 +1066,7 @@ cards:
   covers: ["2.10.4Bc"]
   link: 604f124c-b2dae17d-427
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: títulos y dirección del editor. Sus títulos profesionales, dirección y datos semejantes se omiten
     normalmente, con «...». La dirección puede darse si ayuda a identificar o fechar la publicación.
@@ -1068,6 +1084,7 @@ cards:
   covers: ["2.10.4Bd"]
   link: ef33b176-9dcf2380-597
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: varios editores. Se da siempre el primero; los demás son opcionales, en su orden. Las omisiones
     se marcan con «... [et al.]» o una frase que diga cuántos faltan. Las menciones separadas en la publicación se
@@ -1088,6 +1105,7 @@ cards:
   covers: ["2.10.4Be", "2.10.4Bf", "2.10.4Bg"]
   link: f8a558b6-75f57ad3-904
   tags: ["260", "500"]
+  materials: [early]
   es: >-
     Libro antiguo: editor deducido. Si procede de fuera de la fuente principal, de otra área o de la marca
     tipográfica, va entre corchetes, breve y en la lengua del título. Si cambia entre volúmenes, los posteriores al
@@ -1108,6 +1126,7 @@ cards:
   covers: ["2.10.4Ca"]
   link: a48cd952-7d90de9e-469
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: fecha completa. Se dan día, mes y año si así constan. Para formas de datación en desuso y días no
     expresados en números se añade el equivalente actual entre corchetes.
@@ -1125,6 +1144,7 @@ cards:
   covers: ["2.10.4Cb"]
   link: 735e53c3-9738c16d-477
   tags: ["260", "008"]
+  materials: [early]
   es: >-
     Libro antiguo: año en romanos. Se pasa a arábigos; si es erróneo, se copia y se añade el correcto con [i.e.]. Se
     omiten fórmulas como «anno» o «impreso en el año». Una fecha muy larga puede normalizarse.
@@ -1144,6 +1164,7 @@ cards:
   covers: ["2.10.4Cc"]
   link: 2bf9ea5f-18639069-561
   tags: ["260", "500"]
+  materials: [early]
   es: >-
     Libro antiguo: fechas de varios volúmenes. Se dan los años extremos (1.4.6G). Si no siguen el orden de los
     volúmenes, pueden darse uno a uno o explicarse en nota. Las fechas de portadas parciales distintas de la general
@@ -1164,6 +1185,7 @@ cards:
   covers: ["2.10.4Da", "2.10.4Db"]
   link: 3d2bd3c6-46fa1c3d-940
   tags: ["260"]
+  materials: [early]
   es: >-
     Libro antiguo: impresor y fecha de impresión. Lugar e impresor que constan fuera de la fuente principal van
     entre paréntesis tras la fecha; también la fecha de impresión si difiere. Lo conocido por fuentes externas lleva
@@ -1185,6 +1207,7 @@ cards:
   covers: ["2.10.5"]
   link: d6ac5d3e-75c89e1f-480
   tags: ["300"]
+  materials: [early]
   es: >-
     Libro antiguo sin paginar. Si un volumen no está numerado pero tiene signaturas tipográficas, la extensión se
     expresa con ellas («Sign.»). Los detalles, como hojas en blanco, pueden darse brevemente entre paréntesis o en
@@ -1205,6 +1228,7 @@ cards:
   section: "2.10.5B"
   link: 2decef8e-042b1034-152
   tags: ["300"]
+  materials: [early]
   es: >-
     Libro antiguo: técnica de las ilustraciones. Tras «ir.» (il.) puede indicarse entre paréntesis la técnica
     empleada: madera, xilografía, aguafuerte, grabado.
@@ -1222,6 +1246,7 @@ cards:
   covers: ["2.10.5Ca", "2.10.5Cb", "2.10.5Cc", "2.10.5Cd"]
   link: b54070e2-54e4760c-510
   tags: ["300"]
+  materials: [early]
   es: >-
     Libro antiguo: formato. Depende de los dobleces del pliego y se da en ordinales (4°, 8°, 12°, 16°; «Fol.» si es
     uno), seguido de la altura entre paréntesis. Si no puede determinarse, solo las medidas. Un ejemplar muy
@@ -1245,6 +1270,7 @@ cards:
   covers: ["2.10.5Ce", "2.10.6"]
   link: 205f956b-a27fed3f-544
   tags: ["300"]
+  materials: [early]
   es: >-
     Libro antiguo: volúmenes de distinto formato. Se dan todos los formatos con sus medidas; con igual formato y
     distinta altura, la menor y la mayor unidas por guion. Pueden detallarse en el segundo nivel o la nota de
@@ -1265,6 +1291,7 @@ cards:
   covers: ["2.10.7"]
   link: 937723d5-56b22b0b-575
   tags: ["510"]
+  materials: [early]
   es: >-
     Referencias a repertorios. Son obligatorias en incunables y opcionales en los demás impresos anteriores al siglo
     XIX. Se dan en forma breve y normalizada (GW, Hain, Palau, Vinson, CCPB) y son la primera nota.
@@ -1281,6 +1308,7 @@ cards:
   section: "2.10.7B"
   link: 161c6048-a44d3828-710
   tags: ["500"]
+  materials: [early]
   es: >-
     Notas tipográficas. Obligatorias en incunables, recomendables en el siglo XVI y opcionales después: letrería,
     disposición del texto, líneas, iniciales, marcas, tintas y, al final, signaturas si no están en la descripción
@@ -1300,6 +1328,7 @@ cards:
   section: "2.10.7C"
   link: 29377a01-847ba856-247
   tags: ["561", "563", "590"]
+  materials: [early]
   es: >-
     Libro antiguo: notas de ejemplar. En un catálogo son muy recomendables las de procedencia y encuadernación,
     sobre todo si es singular. También se anotan las ilustraciones coloreadas a mano.
@@ -1317,6 +1346,7 @@ cards:
   covers: ["2.10.8"]
   link: 2811d115-48bcb4b8-974
   tags: ["026"]
+  materials: [early]
   es: >-
     Identidad tipográfica (fingerprint). Área opcional para distinguir emisiones y ediciones falsas. Son 16
     caracteres, los dos últimos de las dos últimas líneas de: primer recto tras la portada; cuarto recto siguiente;
@@ -1337,6 +1367,7 @@ cards:
   covers: ["2.10.8C", "2.10.8D"]
   link: 776f76e9-1578ac52-930
   tags: ["026"]
+  materials: [early]
   es: >-
     Completar el fingerprint. Se añade de dónde sale el tercer grupo, (3) recto 13, (7) recto 17 o (C) sin numerar,
     y la fecha con su grafía y puntuación. Si faltan hojas, se usan las líneas anteriores. Cada volumen lleva el

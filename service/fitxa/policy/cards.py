@@ -13,7 +13,7 @@ from fitxa.policy.data import Knowledge, load, names
 
 CardMaterial = Literal[
     "all", "book", "manuscript", "map", "graphic", "projected", "score", "sound", "microform", "video",
-    "computer", "serial", "component", "authority",
+    "computer", "serial", "component", "authority", "early",
 ]  # fmt: skip
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -132,7 +132,8 @@ def cards_for(citation: str, tag: str = "") -> list[Card]:
 def _in_section(among: Sequence[Card], section: str) -> list[Card]:
     while section:
         found = [card for card in among if any(within(own, section) for own in (card.section, *card.covers))]
-        if found:
+        # A long heading may be cited by its first words.
+        if found := found or [card for card in among if card.section.startswith(f"{section} ")]:
             return found
         # A chapter is too wide to stand for one of its rules.
         section = parent if "." in (parent := parent_section(section)) else ""

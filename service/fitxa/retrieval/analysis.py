@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from itertools import pairwise
 
 from fitxa.policy.data import Knowledge, load, load_lines
-from fitxa.text import words
+from fitxa.text import fold, words
 
 _STEM_LETTERS = 6
 _GRAM = 4
@@ -25,6 +25,7 @@ _SUBFIELD = re.compile(r"[$§]([a-z0-9])(?![^\W_])")
 class Vocabulary(Knowledge):
     stop_words: dict[str, str]
     endings: str
+    lacking: list[str]
     manuals: dict[str, list[str]]
     network: list[str]
     materials: dict[str, list[str]]
@@ -51,10 +52,15 @@ def _endings() -> frozenset[str]:
     return frozenset(vocabulary().endings.split())
 
 
+@cache
+def _lacking() -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(map(fold, vocabulary().lacking))})\b")
+
+
 def content_words(text: str) -> list[str]:
     """The words that say what a text is about. A subfield code counts as the word `0a`, `0b` and so on."""
     stop = _all_stop_words()
-    found = words(_SUBFIELD.sub(r" 0\1 ", text.replace("·", "")))
+    found = _lacking().sub("sin", fold(_SUBFIELD.sub(r" 0\1 ", text.replace("·", "")))).split()
     return [word for word in found if word not in stop and (len(word) > 1 or word.isdigit())]
 
 

@@ -11,6 +11,7 @@ _COUNTED = re.compile(
     r"\s*(?:p\b|p[aà-á]g|or\b|orri|h\b|hojas|fulls|min|cm|mm|ejemplar|exemplar|copies)", re.I
 )
 _RULE = re.compile(r"(?<![\w.])(?:A|\d{1,2})(?:\.\d{1,2}){1,5}(?:[A-Za-z][a-z]?\b)?")
+_HAND_PRESS_YEAR = re.compile(r"\b1[4-7]\d\d\b")
 SYNONYM = 0.5
 TRANSLATION = 0.5
 
@@ -76,6 +77,7 @@ def _rule_numbers(text: str) -> list[str]:
 
 def _materials(text: str) -> frozenset[str]:
     named = {material: mentioned(names, text) for material, names in vocabulary().materials.items()}
+    named["early"] += _HAND_PRESS_YEAR.findall(text)
     # The "CD" of "CD-ROM" and the "video" of "video game" name no material of their own.
     longer = [name for names in named.values() for name in names if re.search(r"[ -]", name)]
     return frozenset(

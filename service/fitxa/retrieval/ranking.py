@@ -29,6 +29,7 @@ class Weights:
     named_material: float = 1.15
     other_material: float = 0.85
     named_tag: float = 1.2
+    own_section: float = 1.6
     named_subfield: float = 1.3
 
 
@@ -44,10 +45,11 @@ class Ranker:
     def __init__(self, entries: Sequence[Entry], stems: Postings, grams: Postings) -> None:
         self._stems, self._grams = stems, grams
         self._groups: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
-        self._sections = [entry.section for entry in entries]
+        self._size = len(entries)
         for number, entry in enumerate(entries):
             for kind, values in (
                 ("manual", [entry.manual]),
+                ("section", [entry.section]),
                 ("material", entry.materials),
                 ("tag", entry.tags),
             ):
@@ -76,8 +78,8 @@ class Ranker:
         return Ranked(scores.astype(np.float32), coverage.astype(np.float32), bool(exact))
 
     def among(self, kind: str, values: Iterable[str]) -> np.typing.NDArray[np.bool_]:
-        """Which entries have one of these manuals, materials or tags."""
-        found = np.zeros(len(self._sections), bool)
+        """Which entries have one of these manuals, sections, materials or tags."""
+        found = np.zeros(self._size, bool)
         for value in values:
             found[self._groups.get((kind, value), [])] = True
         return found
@@ -115,6 +117,11 @@ class Ranker:
         factors[~self.among("material", query.materials | {"all", "book", "authority"})] *= (
             weights.other_material
         )
+        if query.materials == {"book"}:
+            factors[~self.among("material", ("all", "book", "authority"))] *= weights.other_material
+        if len(query.terms) <= len(query.tags) + 1:
+            # Little but a tag is a look-up of that field's own section.
+            factors[self.among("section", [f"T{tag}" for tag in query.tags])] *= weights.own_section
         on_tags = self.on_tags(query.tags)
         factors[on_tags] *= weights.named_tag
         factors[on_tags & (self._stems.total(dict.fromkeys(query.subfields, 1.0)) > 0)] *= (
