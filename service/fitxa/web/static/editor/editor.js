@@ -1,0 +1,145 @@
+// The MARC editor: draws the working copy's rows, and under each what needs attention.
+import { fill, h } from "../dom.js";
+import { hasTag, isControl, isFixed, isUnfinished } from "../marc/rows.js";
+import { findingNote, note } from "../parts/findings.js";
+import { icon, iconButton } from "../parts/icons.js";
+import { problemBox } from "../parts/states.js";
+import { t } from "../words.js";
+import { cellsOf } from "./cells.js";
+import { commandsFor } from "./commands.js";
+import { completionIn } from "./completion.js";
+import { rowAction } from "./keys.js";
+import { positionsOf } from "./positions.js";
+
+export function editorFor(copy, tables) {
+  const general = h("div.general");
+  const rows = h("div.rows");
+  const commands = commandsFor(copy, focus);
+  const add = h("button.quiet", { onclick: () => commands.addField() }, icon("plus"), t("editor.addField"));
+  const element = h("section.editor", { "aria-label": t("editor.title") }, general, rows, h("div.foot", add));
+  const context = { copy, tables, commands, focus };
+  const suggestionsHandle = completionIn(element, context);
+  const unfolded = new Set();
+  const drawnNotes = new WeakMap();
+  const rowElement = (key) => [...rows.children].find((own) => own.dataset.key === key);
+
+  function focus(key, cell, caret) {
+    const row = rowElement(key) ?? rows.firstChild;
+    const target = row.querySelector(`[data-cell="${cell}"]`) ?? row.querySelector("textarea, .data");
+    target.focus({ preventScroll: true });
+    if (target.matches("textarea, .data")) target.selectionStart = target.selectionEnd = caret ?? target.value.length;
+    row.scrollIntoView({ block: "nearest" });
+  }
+
+  async function togglePositions(key) {
+    const row = rowElement(key);
+    const toggle = row?.querySelector(".unfold");
+    if (!toggle) return;
+    toggle.setAttribute("aria-expanded", !unfolded.has(key));
+    if (unfolded.delete(key)) {
+      row.querySelector(".positions").remove();
+      return focus(key);
+    }
+    unfolded.add(key);
+    const { element: positions, drawn } = positionsOf(key, copy, row.querySelector(".data"));
+    row.append(positions);
+    await drawn;
+    positions.querySelector("input, select")?.focus();
+  }
+
+  function tools({ key, tag }, isLeader) {
+    // Each has a key, so Tab can go straight from field to field.
+    const tool = (name, label, action) => iconButton(name, label, { tabindex: -1, onclick: action });
+    return h(
+      "div.tools",
+      !isControl(tag) && tool("subfield", t("editor.addSubfield"), () => commands.addSubfield(key)),
+      tool("plus", t("editor.addField"), () => commands.addField(key)),
+      !isLeader && [
+        tool("up", t("editor.moveUp"), () => commands.moveField(key, -1)),
+        tool("down", t("editor.moveDown"), () => commands.moveField(key, 1)),
+        tool("trash", t("editor.removeField"), () => commands.removeField(key)),
+      ],
+    );
+  }
+
+  function drawRow(row, at) {
+    const { key } = row;
+    const { tag, indicators, body } = cellsOf(row, context);
+    const label = tables[row.tag]?.label || t(hasTag(row) ? "editor.field" : "editor.newField");
+    const unfold =
+      isFixed(row.tag) &&
+      h("button.unfold", { "aria-expanded": unfolded.has(key), onclick: () => togglePositions(key) }, t("editor.positions"));
+    return h(
+      "div.row",
+      {
+        role: "group",
+        "aria-label": `${row.tag} ${label}`,
+        "data-key": key,
+        "data-tag": row.tag,
+        onclick: ({ target }) => target.matches(".row, .line, .body, .caption, .caption > span") && focus(key),
+      },
+      h("div.line", tag, h("span.indicators", indicators), h("div.caption", h("span", label), h("span.here")), h("div.body", body, unfold)),
+      tools(row, at === 0),
+      h("div.notes"),
+      unfold && unfolded.has(key) && positionsOf(key, copy, body[0]).element,
+    );
+  }
+
+  function draw() {
+    const active = rows.contains(document.activeElement) && document.activeElement;
+    const before = active && [...rows.children].indexOf(active.closest(".row"));
+    const place = active && [active.closest(".row").dataset.key, active.dataset.cell, active.selectionStart];
+    fill(rows, copy.rows.map(drawRow));
+    annotate();
+    if (place) focus(...(copy.row(place[0]) ? place : [(copy.rows[before] ?? copy.rows.at(-1)).key]));
+  }
+
+  /** Redraws only what differs, so that a button is not replaced under the pointer or the focus. */
+  function drawNotes(holder, row) {
+    const findings = copy.findings(row);
+    const doubt = row && copy.isDoubtful(row) && (copy.provenance(row).reason || t("editor.doubt"));
+    const unfinished = row && isUnfinished(row);
+    const problem = !row && copy.problem;
+    const state = JSON.stringify([findings, doubt, unfinished, problem?.body]);
+    if (drawnNotes.get(holder) === state) return;
+    drawnNotes.set(holder, state);
+    const fixButton = (finding) => h("button.small", { onclick: () => commands.fix(row?.key, finding) }, t("fix.take"));
+    fill(
+      holder,
+      problem && problemBox(problem, () => copy.check()),
+      unfinished && note("error", t("editor.unfinished")),
+      doubt && note("doubt", doubt, h("button.small", { onclick: () => commands.confirm(row.key) }, t("editor.confirm"))),
+      findings.map((finding) => findingNote(finding, { action: finding.fixable && fixButton(finding), withTag: !row })),
+    );
+  }
+
+  function annotate() {
+    drawNotes(general);
+    for (const own of rows.children) {
+      const row = copy.row(own.dataset.key);
+      own.dataset.concern = copy.concern(row);
+      own.classList.toggle("selected", row.key === copy.selected);
+      drawNotes(own.querySelector(".notes"), row);
+    }
+  }
+
+  rows.addEventListener("focusin", ({ target }) => {
+    const own = target.closest(".row");
+    const row = copy.row(own.dataset.key);
+    const code = row.subfields[target.closest(".subfield")?.dataset.at]?.code;
+    const detail = target.matches(".indicator") ? target.title.slice(4) : tables[row.tag]?.subfields[code]?.label;
+    own.querySelector(".here").textContent = detail ?? "";
+    copy.select(row.key);
+  });
+  element.addEventListener("keydown", (event) => {
+    if (suggestionsHandle(event)) return event.preventDefault();
+    const action = rowAction(event, commands, focus);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  copy.on("rows", draw);
+  copy.on("review select", annotate);
+  draw();
+  return { element, commands, focus, togglePositions };
+}

@@ -1,0 +1,46 @@
+// Saved drafts, a page at a time.
+import { get } from "../api.js";
+import { fill, h } from "../dom.js";
+import { moment, named, t } from "../words.js";
+import { stateChip, tally } from "./findings.js";
+import { icon } from "./icons.js";
+import { attempt } from "./states.js";
+
+const PAGE = 50;
+
+export const draftLine = (draft) =>
+  h(
+    "li",
+    h(
+      "a.entry",
+      { href: `#/drafts/${draft.id}` },
+      h("span.picture", draft.thumbnail ? h("img", { src: draft.thumbnail, alt: "", loading: "lazy" }) : icon("card")),
+      h(
+        "span.what",
+        h("span.title", draft.title || t("draft.untitled")),
+        h("span.muted", [draft.material && named("material", draft.material), moment(draft.updated_at), draft.updated_by !== "local" && draft.updated_by].filter(Boolean).join(" · ")),
+      ),
+      draft.state === "accepted" ? stateChip(draft.state) : tally(draft),
+    ),
+  );
+
+/** `load(filter)` fills it. Pages already shown stay shown. */
+export function draftList(whenEmpty) {
+  const element = h("div");
+  let latest = 0;
+
+  async function load(filter, offset = 0, shown = []) {
+    const turn = ++latest;
+    const { total, items } = await get("/v1/drafts", { ...filter, limit: PAGE, offset });
+    if (turn !== latest) return total;
+    const drafts = [...shown, ...items];
+    const more = () => attempt(() => load(filter, drafts.length, drafts));
+    fill(
+      element,
+      drafts.length ? h("ul.entries", drafts.map(draftLine)) : whenEmpty(filter),
+      drafts.length < total && h("p.centred", h("button", { onclick: more }, t("action.more", { n: total - drafts.length }))),
+    );
+    return total;
+  }
+  return { element, load };
+}

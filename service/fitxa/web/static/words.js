@@ -1,0 +1,29 @@
+// The interface's language. A key's ".one" twin is its singular.
+import { stored } from "./dom.js";
+
+export const LANGUAGES = { eu: "Euskara", es: "Castellano", ca: "Català", en: "English" };
+export let language;
+let words = {};
+
+export async function useLanguage(chosen) {
+  if (chosen) stored.set("language", chosen);
+  const wished = [chosen, stored.get("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  const code = wished.find((own) => own in LANGUAGES) ?? "en";
+  words = await (await fetch(`/static/words/${code}.json`)).json();
+  language = document.documentElement.lang = code;
+}
+
+export function t(key, values = {}) {
+  const text = (values.n === 1 && words[`${key}.one`]) || (words[key] ?? key);
+  return text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
+/** The word for a value from the server, which may be newer than these words. */
+export const named = (group, value, otherwise = value) => words[`${group}.${value}`] ?? otherwise;
+
+// Not every browser has Basque dates; Swedish ones are in the same year-first order.
+export const moment = (iso) =>
+  new Date(iso).toLocaleString([language === "en" ? "en-GB" : language, "sv"], {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
