@@ -71,7 +71,7 @@ def check(
         sheet = None
         if report:
             page = stack.enter_context(common.open_output(report, files))
-            sheet = start_report(report, page, settings.language, validator.profile.name)
+            sheet = start_report(report, page, validator.language, validator.profile.name)
         stream = stack.enter_context(common.open_output(output, files))
         write = (
             stack.enter_context(presenter.writer(stream)).write_encoded if presenter.form else stream.write
@@ -94,7 +94,7 @@ def check(
         if sheet:
             sheet.finish(summary)
         stream.flush()
-    common.tell("\n".join(summary.lines(settings.language)))
+    common.tell("\n".join(summary.lines(validator.language)))
     raise typer.Exit(2 if unreadable else 1 if summary.with_errors or summary.failed else 0)
 
 
