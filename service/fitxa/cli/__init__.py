@@ -1,12 +1,25 @@
 """The command line: a thin door on `Copilot`."""
 
-import importlib
 import os
-import pkgutil
 import sys
+from typing import Annotated
 
 import typer
 
+from fitxa.cli import (
+    ask,
+    backup,
+    catalogue,
+    check,
+    convert,
+    doctor,
+    draft,
+    evaluate,
+    heading,
+    manuals,
+    serve,
+    users,
+)
 from fitxa.errors import FitxaError
 
 app = typer.Typer(
@@ -15,18 +28,41 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
 
-for _module in pkgutil.iter_modules(__path__):
-    _register = getattr(importlib.import_module(f"{__name__}.{_module.name}"), "register", None)
-    if _register:
-        _register(app)
+for _module in (
+    draft,
+    check,
+    convert,
+    ask,
+    heading,
+    serve,
+    doctor,
+    backup,
+    manuals,
+    catalogue,
+    evaluate,
+    users,
+):
+    _module.register(app)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"fitxa {version('fitxa')}")
+        raise typer.Exit
 
 
 @app.callback()
-def _root() -> None:
-    pass
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """The options that come before a command."""
 
 
 def main() -> None:
