@@ -171,10 +171,20 @@ def test_a_manual_added_in_one_process_answers_in_the_other(network):
     assert ok(first.get(collections))
 
 
-def test_two_workers_finish_a_killed_workers_batch_on_postgresql(network, tmp_path):
+def test_two_workers_take_over_from_one_that_never_comes_back(network, tmp_path):
     first, second, env = network
     batch = kill_in_mid_batch(first, lambda: working(tmp_path / "one", env))
-    with working(tmp_path / "one", env), working(tmp_path / "two", env, "two"):
+    with psycopg.connect(env["FITXA_DATABASE_URL"]) as connection:
+        an_hour_ago = "started_at_epoch_ms = started_at_epoch_ms - 3600000"
+        assert connection.execute(
+            f"UPDATE dbos.workflow_status SET {an_hour_ago} WHERE status = 'PENDING'"
+        ).rowcount
+        # And a part that gave up while the database was away.
+        connection.execute(
+            "UPDATE dbos.workflow_status SET status = 'ERROR' WHERE workflow_uuid = %s",
+            [f"{batch['id']}-141"],
+        )
+    with working(tmp_path / "two", env, "two"), working(tmp_path / "three", env, "three"):
         assert_whole(second, batch)
 
 

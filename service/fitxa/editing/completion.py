@@ -10,13 +10,12 @@ from pymarc import Field as MarcField
 
 from fitxa.catalogue import Catalogue
 from fitxa.catalogue.headings import CONTROLLED_TAGS, Heading
+from fitxa.drafting.model.policy import genre_terms
 from fitxa.language.codes import languages
 from fitxa.policy.data import load, load_lines
 from fitxa.policy.marc21 import code_list
-from fitxa.policy.sound import classification, genres
-from fitxa.policy.terms import CATALOGUING_LANGUAGES
+from fitxa.policy.sound import classification
 from fitxa.text import fold
-from fitxa.validation.rules.computer.common import genre_terms
 
 ListName = Literal["languages", "countries", "relators", "genres", "music-classes", "publishers", "places"]
 _CODE_LISTS = ("languages", "countries", "relators")
@@ -81,8 +80,7 @@ def _entries(name: ListName, language: str) -> list[tuple[str, str, list[tuple[s
 def _named(name: ListName, language: str) -> dict[str, list[str]]:
     """Each value with its names, the one to show first."""
     if name == "genres":
-        music = (getattr(genre, code) for genre in genres().values() for code in CATALOGUING_LANGUAGES)
-        return _plain([*music, *(term for terms in genre_terms().values() for term in terms.values())])
+        return _plain(genre_terms())
     if name == "publishers":
         return _plain(load_lines("lexicon/publishers.txt"))
     if name == "music-classes":

@@ -75,7 +75,7 @@ class Batches:
             return [Batch(**row._mapping) for row in connection.execute(query)]
 
     def get(self, user: User, batch_id: str) -> BatchReport:
-        failed = select(batch_items.c["position", "source", "error"]).where(
+        failed = select(batch_items.c.position, batch_items.c.source, batch_items.c.error).where(
             batch_items.c.batch_id == batch_id, batch_items.c.state == "failed"
         )
         with self._database.reading() as connection:

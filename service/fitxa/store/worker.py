@@ -7,6 +7,7 @@ accepts once; so no batch is lost between two databases, and a restored backup n
 import logging
 import time
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from typing import NoReturn
 
 from dbos import DBOS, SetEnqueueOptions, SetWorkflowID
@@ -107,13 +108,14 @@ def _launch(settings: Settings, name: str) -> None:
 def _tidy(name: str) -> None:
     """Take over from workers that never came back, try again what gave up, and forget what is long done."""
     now = datetime.now(UTC)
-    for flow in DBOS.list_workflows(status="PENDING", load_input=False, load_output=False):
+    flows = partial(DBOS.list_workflows, limit=5000, load_input=False, load_output=False)
+    for flow in flows(status="PENDING"):
         started = datetime.fromtimestamp((flow.dequeued_at or flow.updated_at or 0) / 1000, UTC)
         if flow.executor_id != name and now - started > _ABANDONED:
             DBOS.resume_workflow(flow.workflow_id, queue_name=_QUEUE)
-    ended = ["SUCCESS", "ERROR", "CANCELLED", "MAX_RECOVERY_ATTEMPTS_EXCEEDED"]
-    before = (now - _KEPT).isoformat()
-    if old := DBOS.list_workflows(
-        status=ended, end_time=before, limit=5000, load_input=False, load_output=False
-    ):
-        DBOS.delete_workflows([flow.workflow_id for flow in old])
+    failed = [flow.workflow_id for flow in flows(status=["ERROR", "MAX_RECOVERY_ATTEMPTS_EXCEEDED"])]
+    # A batch whose own workflow is forgotten is queued again, for the items that still wait.
+    again = [part.partition("-")[0] for part in failed]
+    old = [flow.workflow_id for flow in flows(status="SUCCESS", end_time=(now - _KEPT).isoformat())]
+    if forgotten := sorted({*failed, *again, *old}):
+        DBOS.delete_workflows(forgotten)

@@ -31,7 +31,7 @@ T = TypeVar("T")
 MOST_DRAFTS = 500
 MOST_CHECKS = 20_000
 # Enough for requests to come first, and not so much that other programs on the machine starve the OCR.
-_NICENESS = 5
+_NICENESS = 10
 _CHECKS = TypeAdapter(list[Checked | Failure])
 _copilots: Copilots
 

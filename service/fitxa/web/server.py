@@ -29,7 +29,7 @@ def serve(settings: Settings, host: str, port: int, *, worker: bool, announce: C
     service = Service(settings, host)
     listener = _listen(host, port)
     app = create_app(service)
-    service.copilots.get(None, settings.language).check(from_json(RECORD))  # loads the rules and their tables
+    _load_rules(service)
     # A full collection would walk all that is loaded, and every request would wait for it.
     gc.freeze()
     start_logging()
@@ -56,6 +56,14 @@ def serve(settings: Settings, host: str, port: int, *, worker: bool, announce: C
             lane.close()
         for child in multiprocessing.active_children():
             child.terminate()
+
+
+def _load_rules(service: Service) -> None:
+    """With the tables for books, music and computer files, so that the first checks do not wait for them."""
+    record = from_json(RECORD)
+    for record_type in "ajm":
+        record.leader.type_of_record = record_type
+        service.copilots.get(None, service.settings.language).check(record)
 
 
 def _listen(host: str, port: int) -> socket.socket:

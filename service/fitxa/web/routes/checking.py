@@ -22,6 +22,7 @@ from fitxa.web.service import ID_PATTERN, Accepted, Parts, Service, Who
 router = APIRouter(tags=["Checking"])
 # More than this is checked in another process, where it delays nobody's typing.
 _QUICK_BYTES = 100_000
+_BEFORE_JSON = b" \t\r\n\0\xef\xbb\xbf\xfe\xff"  # spaces and byte-order marks
 _HOLDERS = ("record", "records", "text")
 
 
@@ -126,7 +127,7 @@ def _review(editing: Editing, service: Service, user: User, language: Language) 
 def _unwrapped(body: bytes) -> tuple[bytes, dict[str, Any]]:
     """The MARC in a body, and any options that came with it."""
     try:
-        value = read_json(body) if body.lstrip().startswith(b"{") else None
+        value = read_json(body) if body.lstrip(_BEFORE_JSON).startswith(b"{") else None
     except ValueError:
         value = None  # JSON Lines, or broken JSON, which the reader reports by record
     holders = [key for key in _HOLDERS if value and value.get(key) is not None]

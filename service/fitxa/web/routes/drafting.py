@@ -6,7 +6,6 @@ from fastapi import APIRouter, Query, Request
 from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
-from fitxa import limits
 from fitxa.drafting.draft import Draft
 from fitxa.findings import Failure
 from fitxa.intake.items import Upload
@@ -33,7 +32,7 @@ _LABELS = ("id", "source", "tests", "record")
 
 class _Choices(Strict):
     material: Material | None = Field(None, description="Detected unless given.")
-    notes: str = Field("", max_length=limits.VALUE_CHARACTERS, description="What the cataloguer sees.")
+    notes: str = Field("", max_length=10_000, description="What the cataloguer sees.")
     lang: str | None = Field(None, max_length=20, description="The language of cataloguing: eu, es or ca.")
     agency: str | None = Field(
         None, pattern=AGENCY_PATTERN, description="For 040 $a; with a login, the user's."
@@ -141,7 +140,7 @@ def _order(choices: _Choices, service: Service, user: User, language: Language) 
 
 
 def _typed(text: object) -> list[Upload]:
-    lines = text if isinstance(text, list) else [text]
+    lines: list[Any] = text if isinstance(text, list) else [text]
     if not all(isinstance(line, str) for line in lines):
         raise Problem(422, "text is a string, or a list of lines")
     text = "\n".join(lines)
@@ -152,8 +151,10 @@ def _from_json(body: bytes) -> tuple[_Inputs, dict[str, Any]]:
     """The inputs and the options. Rows are objects and nothing else: the copilot takes a string for a path."""
     try:
         value = read_json(body, numbers_as_text=True)
-    except ValueError:
-        raise Problem(400, "the body is not JSON; files go in multipart/form-data") from None
+    except ValueError as error:
+        raise Problem(
+            400, f"the body is not JSON in UTF-8 ({error}); files go in multipart/form-data"
+        ) from None
     wrapped = isinstance(value, dict) and (
         isinstance(value.get("surfaces"), dict)
         or isinstance(value.get("metadata"), dict | list)
@@ -162,14 +163,16 @@ def _from_json(body: bytes) -> tuple[_Inputs, dict[str, Any]]:
     if not wrapped:
         return _rows(value), {}
     inputs: _Inputs = [*_typed(value.get("text") or "")]
-    for name, text in (value.get("surfaces") or {}).items():
+    if not isinstance(surfaces := value.get("surfaces") or {}, dict):
+        raise Problem(422, "`surfaces` is an object of surfaces' names and their text")
+    for name, text in surfaces.items():
         inputs += [Upload(f"{name}.txt", typed.content) for typed in _typed(text)]
     options = {key: own for key, own in value.items() if key not in (*_PARTS, *_LABELS) and own is not None}
     return inputs + _rows(value.get("metadata") or []), options
 
 
 def _rows(value: object) -> _Inputs:
-    rows = value if isinstance(value, list) else [value]
+    rows: list[Any] = value if isinstance(value, list) else [value]
     if not all(isinstance(row, dict) for row in rows):
         raise Problem(422, "a row is a JSON object of column names and values")
     return [row for row in rows if row or len(rows) > 1]
