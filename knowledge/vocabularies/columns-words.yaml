@@ -84,7 +84,7 @@ ideas:
   body: entidad entitat entidade erakunde entitate institucion institucio institution organismo organisme organizacion organization
     organisation corporativo corporatiu corporate korporatibo body asociacion elkarte
   meeting: congreso congres biltzar kongresu jardunaldi jornadas jornades xornadas conference congress meeting simposio symposium
-    reunion evento event celebracion
+    reunion evento event celebracion festival jaialdi concurso certamen lehiaketa
   editor: editor editores editors editore
   literary: lit literario literari literary cientifico academic critica
   coordinator: coordinador coordinacion coordinacio coord koordinatzaile koordinazio koord coordinator coordinated coordinado compilador
@@ -244,7 +244,7 @@ ideas:
     autoedicion infantil juvenil compilation reedicion reissue
   live: directo directe zuzenean zuzeneko live vivo concierto kontzertu
   recording: grabacion gravacio gravacion enregistrament grabazio grabaketa recording grabado gravat enregistrat grabatu recorded
-  track: pista track corte tall cancion canco cancons cancions cantiga abesti kanta kantu song tracklist tracklisting setlist movimiento moviment mugimendu movement
+  track: pista track corte tall cancion canco cancons cancions cantiga abesti kanta kantu song tracklist tracklisting setlist cantes movimiento moviment mugimendu movement
   contents: contenido contingut contido eduki contents content sumario toc cuentos relatos ipuinak poemas stories
   table: table tabla taula
   key: tonalidad tonalitat tonalitate tonu key
