@@ -23,7 +23,7 @@ names:
   part_number: part number, number volume part
   part_number if number, part_title: part
   part_title: title part, name part, title volume, title section
-  tracks if list, carrier if carrier, series_number if has-series, host_location if has-host, part_number: volume, volume number
+  tracks if list, carrier if carrier, volumes if number and plural, series_number if has-series, host_location if has-host, part_number: volume, volume number
   volumes: volume count
   series_number if has-series, host_location if has-host, meeting_number if has-conference, publisher_number if catalogue-number: number
   statement: responsibility statement, statement, credits, credits cover, responsibility cover, responsibility printed, author statement,
@@ -98,7 +98,8 @@ names:
   place if place: location
   country: country, country publication, country edition, country publisher, country ed, country label, country producer, country source
   printing_place: place printing, place printer
-  date: year dl, year legal deposit, year, date, year publication, date publication, year edition, date edition, year ed, date ed, year first, date first, year edited, year numbering, date numbering,
+  deposit_date: year dl, year legal deposit, date dl, date legal deposit
+  date: year, date, year publication, date publication, year edition, date edition, year ed, date ed, year first, date first, year edited, year numbering, date numbering,
     year producer, date producer, year distributor, year date
   copyright_date: copyright, copyright year, copyright date, copyright line, copyright line year
   phonogram_date: phonogram, phonogram year, phonogram date, p year, p date, p line, p line year, phonogram copyright
@@ -107,7 +108,8 @@ names:
   printing_date if year, printer if name: printing
 
   legal_deposit: legal deposit, deposit, dl, legal
-  isbn: isbn, isbn volume, isbn ean, isbn binding, isbn papel, isbn ebook, isbn correcto
+  isbn: isbn, isbn volume, isbn ean, isbn binding, isbn papel, isbn correcto
+  ebook_isbn: isbn ebook, isbn digital, isbn epub, isbn electronico
   set_isbn: isbn set, isbn work full, isbn work total, isbn collective, isbn series, isbn group
   wrong_isbn: isbn wrong
   series_issn if has-series, issn: issn
@@ -134,6 +136,7 @@ names:
   language: language, language text, language sung, sung, language track, language lyrics, language interface, language sound, language voice,
     language publication, language edition, language contents, language narrator, language recording, language translator, language film
   original_language: language vo, translator source, language original, language source, which language, translator language original, translator which language, version original
+  summary_language: language summary
   booklet_language: language booklet, language libretto, language remarks, language accompanying, language material accompanying, language cover
   subtitle_language: language subtitle, captions, language captions, language sub title
 
@@ -206,13 +209,15 @@ names:
   numbering if not has-host, host_location: numbering, first units, first number, first numbering
   frequency: frequency
   host if has-title, title: journal, title journal, item source, publication journal
-  host_location: journal number, journal volume, location journal, pages journal
+  host_location: journal number, journal numbering, journal volume, location journal, pages journal
 
 # Meanings that are an element with a wording of their own. `bare` is for a value that is only a number, `wording` for
 # any value, and with `flag` a "yes" stands for the column's name.
 forms:
   leaves: {element: extent, bare: "{} h."}
   volumes: {element: extent, bare: "{} v."}
+  deposit_date: {element: date, bare: "D.L. {}"}
+  ebook_isbn: {element: isbn, wording: "{} (e-book)"}
   version: {element: edition, bare: "{name} {}"}
   inches: {element: dimensions, bare: "{} pulgadas"}
   folded: {element: dimensions, wording: "plegado {}"}
