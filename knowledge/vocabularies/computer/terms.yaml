@@ -67,3 +67,6 @@ accompanying:
 
 # The oldest age of each code of 008/22, for an age that is no PEGI rating.
 ages: {a: 5, b: 8, c: 13, d: 17, e: 999}
+
+# What a scan may read in place of each letter of a logotype.
+look_alikes: {b: "83", d: "0o", e: "c3", i: "1l", o: "0dq", p: "2rf7", s: "5", t: "7", v: "u", x: "k"}

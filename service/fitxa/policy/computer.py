@@ -11,8 +11,6 @@ from fitxa.policy.wordings import Counted, worded
 # The UDC form auxiliary of everything machine-readable.
 AUXILIARY = "(0.034)"
 GAME = "g"
-# The network's second indicator for the language of a subject or genre.
-LANGUAGE_INDICATORS = {"spa": "1", "baq": "4"}
 
 
 class Genre(Knowledge):
@@ -41,6 +39,7 @@ class Platform(Knowledge):
     system: str = ""
     carrier: str = ""
     console: bool = True
+    family: bool = False
     listed: bool = True
 
     def genre(self, language: str) -> str:
@@ -59,6 +58,7 @@ class Terms(Knowledge):
     sources: dict[str, Term]
     accompanying: dict[str, Counted]
     ages: dict[str, int]
+    look_alikes: dict[str, str]
 
 
 @cache

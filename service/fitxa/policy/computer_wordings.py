@@ -3,12 +3,13 @@
 import re
 from functools import cache, lru_cache
 
-from fitxa.policy.clues import alternatives, clue, find, says
+from fitxa.policy.clues import alternatives, clue, find, is_just, opens_with, says
 from fitxa.policy.computer import GAME, genres, platforms
 from fitxa.policy.wordings import named
 from fitxa.text import plain
 
 MACHINE, OPERATING_SYSTEM, MEMORY, PERIPHERAL = range(4)
+URL = re.compile(r"(?:https?://|www\.)[^\s<>\"]+[^\s<>\".,;)]")
 # The genres for what no other fits, which have no clues of their own.
 _RESIDUAL = ("games", "programs")
 
@@ -16,7 +17,7 @@ _RESIDUAL = ("games", "programs")
 def named_platforms(text: str) -> list[str]:
     """A maker's bare name ("PlayStation", "Xbox") counts only where no model is named."""
     keys = list(dict.fromkeys(key for key, _ in named("computer.platform-", platforms(), text)))
-    return [key for key in keys if key not in ("ps1", "xbox")] or keys
+    return [key for key in keys if not platforms()[key].family] or keys
 
 
 def _kinds(*, games: bool) -> list[str]:
@@ -47,14 +48,41 @@ def game_genres(text: str, *, is_label: bool = False) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def hinted_genres(text: str) -> list[str]:
+    """The first kind of game that a blurb mentions in passing, with any that it joins to it."""
+    first = named("computer.word-", _kinds(games=True), text)[:1]
+    return game_genres(f"game {text[first[0][1].start() :]}") or [first[0][0]] if first else []
+
+
 def program_genres(text: str, *, is_label: bool = False) -> list[str]:
     """The kinds of program that the text names, narrower ones included."""
     kinds = _kinds(games=False)
     lower = plain(text)
     found = [key for key in (*kinds, *genres().narrower) if clue(f"computer.genre-{key}").search(lower)]
-    if is_label and not found:
-        found = [key for key, _ in named("computer.word-", kinds, text)]
-    return found
+    for term in re.split("[;,]", text) if is_label else ():
+        if not program_genres(term) and (not found or ";" in text):
+            found += [key for key, _ in named("computer.word-", kinds, term)]
+    return list(dict.fromkeys(found))
+
+
+def names_other_form(text: str) -> bool:
+    """Whether the text names a machine, carrier or address that a file could also be had on."""
+    forms = ("word-internet", "remote", "also-video", "also-print", "carrier-cd-rom", "carrier-dvd-rom")
+    return bool(named_platforms(text) or URL.search(text)) or any(
+        says(f"computer.{form}", text) for form in (*forms, "other-platforms")
+    )
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """ "CD 2: Barcos" as its unit and its title; a title alone has no unit."""
+    unit = opens_with("computer.unit", text)
+    title = re.fullmatch(r" ?[:.,–-] ?([^\W\d_]{2}.*)", text[unit.end() :]) if unit else None
+    return (text[: unit.end()], title[1].rstrip(" .")) if unit and title else ("", text)
+
+
+def is_component(label: str) -> bool:
+    """Whether the label names a part of a computer, as a list of requirements does."""
+    return is_just("computer.component", label) or is_just("computer.device", label)
 
 
 def youngest_age(text: str) -> str | None:

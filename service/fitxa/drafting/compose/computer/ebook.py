@@ -1,6 +1,6 @@
 """A digital book, which the network's manual catalogues as a book on an electronic carrier."""
 
-from fitxa.description import Description, Element
+from fitxa.description import Description, Element, Role
 from fitxa.drafting.compose import book
 from fitxa.drafting.compose.computer.carrier import add_physical_description, medium_of
 from fitxa.drafting.compose.computer.kind import Kind
@@ -13,9 +13,13 @@ _FORM = 23
 
 
 def is_ebook(description: Description) -> bool:
-    return any(
-        says("computer.e-book", fact.value) for fact in description.clues(Element.GENRE, Element.CARRIER)
-    )
+    """It is called one, or it is online, has an ISBN and an author, and nothing speaks of a program."""
+    clues = description.clues(Element.GENRE, Element.CARRIER, Element.EXTENT)
+    if any(says("computer.e-book", fact.value) for fact in clues):
+        return True
+    is_written = bool(description.first(Element.ISBN) and description.credited(Role.AUTHOR))
+    is_program = description.first(Element.PLATFORM, Element.REQUIREMENTS, Element.PLAYERS, Element.GENRE)
+    return is_written and not is_program and any(says("computer.remote", fact.value) for fact in clues)
 
 
 def compose_ebook(sheet: Worksheet) -> None:

@@ -10,7 +10,8 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.codes import named_languages
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import find, says
-from fitxa.policy.computer import AUXILIARY, LANGUAGE_INDICATORS, genres, platforms
+from fitxa.policy.computer import AUXILIARY, genres, platforms
+from fitxa.policy.links import authority_links
 from fitxa.policy.wordings import worded
 
 
@@ -26,7 +27,7 @@ def _listed(kind: Kind) -> dict[str, Fact]:
 def add_genres(sheet: Worksheet, kind: Kind) -> None:
     listed = _listed(kind) | ({"children": kind.children} if kind.children else {})
     network = sheet.profile.values.network_fields
-    indicators = LANGUAGE_INDICATORS if network else {sheet.language: "4"}
+    indicators = authority_links().language_indicators if network else {sheet.language: "4"}
     rule = cited(sheet, "655")
     for key, fact in listed.items():
         for language, indicator in indicators.items():

@@ -1,18 +1,15 @@
 """Other forms, companions and addresses of a computer file: 530, 773, 776, 777 and 856."""
 
-import re
-
 from fitxa.description import Element, Fact
 from fitxa.drafting.compose.computer.citing import cited
 from fitxa.drafting.compose.host import add_host
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import says
+from fitxa.policy.clues import find, says
 from fitxa.policy.computer import platforms, word
-from fitxa.policy.computer_wordings import named_platforms
+from fitxa.policy.computer_wordings import URL, named_platforms
 from fitxa.policy.terms import term
 
-_URL = re.compile(r"(?:https?://|www\.)[^\s<>\"]+[^\s<>\".,;)]")
 # The clue of each other form, its note, and what follows the title in 776.
 _FORMS = (
     ("carrier-dvd-video", "also-video", "[{}]"),
@@ -38,33 +35,34 @@ def _add_note(sheet: Worksheet, text: str, fact: Fact) -> None:
 
 
 def _add_other_forms(sheet: Worksheet) -> None:
-    language = sheet.language
     title = ". ".join(sheet.fields("245")[0].get_subfields("a", "n", "p"))
     stated = sheet.description.all(Element.PLATFORM) or sheet.description.all(Element.REQUIREMENTS)
     own = {key for fact in stated for key in named_platforms(fact.value)}
     for fact in sheet.description.all(Element.OTHER_FORM):
         named = named_platforms(fact.value)
-        machines = [f"({platforms()[key].name})" for key in named if key not in own]
-        if named and not machines:
+        others = [key for key in named if key not in own]
+        if named and not others:
             continue
-        form = next((form for form in _FORMS if says(f"computer.{form[0]}", fact.value)), None)
-        if machines:
-            note, qualifiers = word("also-platforms", language), machines
-        elif form:
-            note, qualifiers = word(form[1], language), [form[2].format(term("designation-video", language))]
-        elif (
-            says("computer.remote", fact.value)
-            or says("computer.word-internet", fact.value)
-            or _URL.search(fact.value)
-        ):
-            note, qualifiers = word("also-online", language), []
-        else:
-            note, qualifiers = word("also-other", language).format(fact.value), [f"({fact.value})"]
+        note, qualifiers = _other_form(fact.value, others, sheet.language)
         _add_note(sheet, note, fact)
         for link in (f"{title} {qualifier}".strip() for qualifier in qualifiers):
             if all(field["t"] != link for field in sheet.fields("776")):
-                rule = cited(sheet, "776")
-                sheet.add(data_field("776", "0#", ("t", link)), rule, fact)
+                sheet.add(data_field("776", "0#", ("t", link)), cited(sheet, "776"), fact)
+
+
+def _other_form(text: str, machines: list[str], language: str) -> tuple[str, list[str]]:
+    """The words of 530, and what follows the title in each 776."""
+    if machines or says("computer.other-platforms", text):
+        return word("also-platforms", language), [f"({platforms()[key].name})" for key in machines]
+    if says("computer.remote", text) or says("computer.word-internet", text) or URL.search(text):
+        return word("also-online", language), []
+    # What stands before "también" is the item in hand.
+    also = find("computer.also-available", text)
+    for stretch in (text[also.end() :] if also else text, text):
+        for clue, note, qualifier in _FORMS:
+            if says(f"computer.{clue}", stretch):
+                return word(note, language), [qualifier.format(term("designation-video", language))]
+    return word("also-other", language).format(text), [f"({text})"]
 
 
 def _add_addresses(sheet: Worksheet, *, is_remote: bool) -> None:
@@ -77,7 +75,7 @@ def _add_addresses(sheet: Worksheet, *, is_remote: bool) -> None:
     addresses = {
         url if "://" in url else f"http://{url}": fact
         for fact in description.all(Element.URL, Element.ACCESS_MODE, Element.OTHER_FORM)
-        for url in _URL.findall(fact.value) or ([fact.value] if fact in own and " " not in fact.value else [])
+        for url in URL.findall(fact.value) or ([fact.value] if fact in own and " " not in fact.value else [])
     }
     for url, fact in addresses.items():
         field = data_field(

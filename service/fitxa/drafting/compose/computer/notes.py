@@ -6,14 +6,15 @@ from fitxa.description import Element, Fact
 from fitxa.drafting.compose.computer.carrier import Medium
 from fitxa.drafting.compose.computer.citing import cited
 from fitxa.drafting.compose.computer.kind import Kind
+from fitxa.drafting.compose.computer.system import add_access, add_requirements
 from fitxa.drafting.compose.notes import add_local_note
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.numerals import cardinal_value
 from fitxa.language.publishers import without_legal_form
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
-from fitxa.policy.computer import computer_terms, file_types, platforms, word
-from fitxa.policy.computer_wordings import MACHINE, in_manual_order, requirement_rank
+from fitxa.policy.clues import find, says
+from fitxa.policy.computer import computer_terms, file_types, word
+from fitxa.policy.computer_wordings import split_unit
 from fitxa.policy.wordings import worded
 from fitxa.text import capitalise
 
@@ -33,9 +34,9 @@ def add_file_notes(sheet: Worksheet, kind: Kind, medium: Medium | None) -> None:
     _add_contents(sheet)
     _add_file_type(sheet, kind)
     _add_sponsors(sheet)
-    _add_requirements(sheet, kind)
+    add_requirements(sheet, kind)
     if medium is None:
-        _add_access(sheet)
+        add_access(sheet)
     _add_licence(sheet)
     _add_title_source(sheet, medium)
 
@@ -58,12 +59,14 @@ def _add_players(sheet: Worksheet) -> None:
 
 def _add_contents(sheet: Worksheet) -> None:
     parts = sheet.description.parts
-    if len(parts) > 1:
-        subfields = []
-        for previous, part in zip([None, *parts], parts, strict=False):
-            unit = "" if previous and previous.unit == part.unit else part.unit
-            subfields += [("g", unit), ("t", part.title.value), ("r", part.credit)]
-        sheet.add(data_field("505", "00", *subfields), cited(sheet, "505"), *(part.title for part in parts))
+    if len(parts) < 2:
+        return
+    subfields, last_unit = [], ""
+    for part in parts:
+        unit, title = (part.unit, part.title.value) if part.unit else split_unit(part.title.value)
+        subfields += [("g", "" if unit == last_unit else unit), ("t", title), ("r", part.credit)]
+        last_unit = unit
+    sheet.add(data_field("505", "00", *subfields), cited(sheet, "505"), *(part.title for part in parts))
 
 
 def _add_file_type(sheet: Worksheet, kind: Kind) -> None:
@@ -82,55 +85,6 @@ def _add_sponsors(sheet: Worksheet) -> None:
         sheet.add(
             data_field("536", "##", ("a", " ; ".join(filter(None, names)))), cited(sheet, "536"), *facts
         )
-
-
-def _add_system_note(sheet: Worksheet, indicator: str, wording: str, text: str, *facts: Fact | None) -> None:
-    """The network's indicator stands for the opening words that other libraries write."""
-    if not sheet.profile.values.network_fields:
-        indicator, text = "#", word(wording, sheet.language).format(text)
-    sheet.add(data_field("538", f"#{indicator}", ("a", text)), cited(sheet, "538"), *facts)
-
-
-def _items(text: str) -> list[str]:
-    """The single requirements of a list, without their labels."""
-    label = opens_with("computer.requirements", text)
-    text = (
-        text[label.end() :].lstrip(" :") if label and text[label.end() :].lstrip().startswith(":") else text
-    )
-    items = re.split(r" ?[;·•|] ?", text)
-    if len(items) == 1 and len({requirement_rank(part) for part in text.split(", ")} - {None}) > 1:
-        items = text.split(", ")
-    labelled = [item.partition(": ") for item in items]
-    return [
-        (rest if rest and is_just("computer.component", label) else label + colon + rest).strip(" .-")
-        for label, colon, rest in labelled
-    ]
-
-
-def _add_requirements(sheet: Worksheet, kind: Kind) -> None:
-    stated = sheet.description.all(Element.REQUIREMENTS)
-    items = list(dict.fromkeys(item for fact in stated for item in _items(fact.value) if item))
-    named = sheet.description.all(Element.PLATFORM)
-    if all(requirement_rank(item) != MACHINE or says("computer.processor", item) for item in items):
-        # A console is named as the item names it, unless the manual fixes the form.
-        fixed = [platforms()[key].system for key in kind.platforms if platforms()[key].system]
-        implied = [platforms()[key].name for key in kind.platforms if platforms()[key].console]
-        machines = fixed or [fact.value for fact in named] or implied
-        items = [name for name in machines if not any(name in item for item in items)] + items
-    if items:
-        text = capitalise("; ".join(in_manual_order(items)))
-        _add_system_note(sheet, "1", "requirements", text, *stated, *(named or kind.platforms.values()))
-
-
-def _add_access(sheet: Worksheet) -> None:
-    """The mode stated, unless it only says that the file is online; 856 notes any restriction."""
-    stated = sheet.description.first(Element.ACCESS_MODE)
-    mode = strip_clue("computer.restricted", stated.value).strip(" ,;()") if stated else ""
-    vague = says("computer.remote", mode) and not is_just("computer.word-internet", mode)
-    text = word("web", sheet.language) if vague or not mode or "://" in mode else capitalise(mode)
-    _add_system_note(
-        sheet, "2", "access", text, stated or sheet.description.first(Element.URL, Element.CARRIER)
-    )
 
 
 def _add_licence(sheet: Worksheet) -> None:

@@ -6,9 +6,10 @@ from dataclasses import replace
 from fitxa.description import Description, Element, Role
 from fitxa.intake.pages import UNKNOWN, Line, Page
 from fitxa.intake.reading.blocks import Block
-from fitxa.intake.reading.computer.box import is_badge, read_box
+from fitxa.intake.reading.computer.box import read_box
 from fitxa.intake.reading.computer.genre import read_genres
 from fitxa.intake.reading.computer.logos import legible, mend_lettering, read_logos
+from fitxa.intake.reading.computer.marks import is_badge
 from fitxa.intake.reading.computer.remarks import read_remarks
 from fitxa.intake.reading.editions import read_original_title
 from fitxa.intake.reading.imprint import settle_imprint
@@ -31,6 +32,7 @@ from fitxa.text import capitalise
 # The manual's order: the title screen, the label, the box.
 _SOURCES = ("screen", "title_page", "label", "front", UNKNOWN, "spine")
 _BOX = ("front", UNKNOWN, "spine")
+_SEQUEL = re.compile(r"(.{3,}?)[.,]? ([IVX]{1,4})(?: ?[:.–-] (.+))?")
 _ROLES = {"computer.credit": Role.CONTRIBUTOR, "credits.developer": Role.DEVELOPER}
 
 
@@ -76,22 +78,22 @@ def _display(page: Page) -> list[Line]:
 
 def _settle_parts(description: Description) -> None:
     """Words after a sequel's Roman numeral name that part, unless they say what kind of file it is."""
-    title, facts = description.first(Element.TITLE), description.facts
-    sequel = re.fullmatch(r"(.{3,}?)[.,]? ([IVX]{1,4})(?: ?[:.–-] (.+))?", title.value) if title else None
-    subtitles = description.all(Element.SUBTITLE)
-    if title and sequel and not description.first(Element.PART_NUMBER) and (sequel[3] or subtitles):
-        name = replace(title, value=sequel[3]) if sequel[3] else subtitles[0]
-        if (
-            not _describes(name.value)
-            and not says("computer.century", sequel[1])
-            and not title.evidence[0].box
-        ):
-            facts[Element.TITLE] = [replace(title, value=sequel[1])]
-            facts[Element.PART_NUMBER] = [replace(title, value=sequel[2])]
-            facts[Element.PART_TITLE] = [replace(name, value=capitalise(name.value))]
-            facts[Element.SUBTITLE] = [fact for fact in subtitles if fact is not name]
-    elif _describes(description.value(Element.PART_TITLE)):
+    facts, subtitles = description.facts, description.all(Element.SUBTITLE)
+    if _describes(description.value(Element.PART_TITLE)):
         facts[Element.SUBTITLE] = facts.pop(Element.PART_TITLE) + subtitles
+    title = description.first(Element.TITLE)
+    # On a scan, the line under a title is as often a selling line as a part's name.
+    if title is None or title.evidence[0].box or description.first(Element.PART_NUMBER):
+        return
+    sequel = _SEQUEL.fullmatch(title.value)
+    if sequel is None or says("computer.numbered-name", sequel[1]):
+        return
+    name = replace(title, value=sequel[3]) if sequel[3] else description.first(Element.SUBTITLE)
+    if name and not _describes(name.value):
+        facts[Element.TITLE] = [replace(title, value=sequel[1])]
+        facts[Element.PART_NUMBER] = [replace(title, value=sequel[2])]
+        facts[Element.PART_TITLE] = [replace(name, value=capitalise(name.value))]
+        facts[Element.SUBTITLE] = [fact for fact in subtitles if fact is not name]
 
 
 def _describes(text: str) -> bool:
@@ -126,3 +128,10 @@ def _read_other_credits(reading: Reading, lines: list[Line]) -> None:
             wanted = statement is not None and statement.role in (Role.DEVELOPER, Role.AUTHOR)
             if statement and wanted and not reading.description.credited(statement.role):
                 keep_statement(reading, statement, line)
+            if statement and says("computer.self-published", text):
+                _add_publisher(reading, statement.names[0], line)
+
+
+def _add_publisher(reading: Reading, name: str, line: Line) -> None:
+    if not reading.description.first(Element.PUBLISHER):
+        reading.add(Element.PUBLISHER, reading.name(name), line)

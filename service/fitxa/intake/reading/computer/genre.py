@@ -1,75 +1,78 @@
 """The words on a box that tell the file's genre."""
 
-from fitxa.description import Element
+from fitxa.description import Description, Element, evidence_of
 from fitxa.intake.pages import Line
-from fitxa.intake.reading.computer.box import is_badge
+from fitxa.intake.reading.computer.marks import is_badge
 from fitxa.intake.reading.reading import Reading
 from fitxa.policy.clues import find, says
-from fitxa.policy.computer import platforms
-from fitxa.policy.computer_wordings import game_genres, named_platforms, program_genres
+from fitxa.policy.computer import genres, platforms
+from fitxa.policy.computer_wordings import game_genres, hinted_genres, named_platforms, program_genres
+
+# The types of file that a box may name, likeliest first.
+_TYPES = "iafhc"
 
 
-def read_genres(reading: Reading, lines: list[Line]) -> None:
+def read_genres(reading: Reading, printed: list[Line]) -> None:
     """The words that tell the genre, unless the cataloguer has. The first line that names one decides."""
     description = reading.description
-    required = {
-        evidence
-        for fact in description.all(Element.REQUIREMENTS, Element.AWARD, Element.OTHER_FORM)
-        for evidence in fact.evidence
-    }
-    lines = [
-        line for line in lines if line.evidence not in required and not says("computer.legal", line.text)
-    ]
+    aside = evidence_of(description.all(Element.REQUIREMENTS, Element.AWARD, Element.OTHER_FORM))
+    lines = [line for line in printed if line.evidence not in aside and not says("computer.legal", line.text)]
     for line in lines:
-        if says("computer.genre-children", line.text):
-            description.add(Element.AUDIENCE, _words("computer.genre-children", line.text), line.evidence)
+        description.add(Element.AUDIENCE, _words("computer.genre-children", line.text), line.evidence)
     remarks = " ".join(fact.value for fact in description.all(Element.REMARK))
-    if game_genres(remarks) or program_genres(remarks):
+    if program_genres(remarks):
+        _add_file_type(description, lines)
+    elif game_genres(remarks):
         return
-    is_game = _is_game(reading, lines)
+    elif _is_game(description, lines):
+        _add_game_genres(description, lines)
+    else:
+        _add_program_genres(description, lines)
+        _add_file_type(description, lines)
+
+
+def _is_game(description: Description, lines: list[Line]) -> bool:
+    texts = [line.text for line in lines]
+    on_console = any(platforms()[key].console for key in named_platforms(description.value(Element.PLATFORM)))
+    says_so = any(says("computer.game", text) and game_genres(text) for text in texts)
+    if on_console or says_so or description.first(Element.PLAYERS):
+        return True
+    hinted = description.first(Element.AGE_RATING) or any(
+        game_genres(text) or says("computer.game", text) for text in texts
+    )
+    return bool(hinted) and not any(map(program_genres, texts))
+
+
+def _add_game_genres(description: Description, lines: list[Line]) -> None:
+    """Those that the box states, else those that its blurb hints at."""
+    stated = ((line, game_genres(line.text), None) for line in lines)
+    hinted = (
+        (line, hinted_genres(line.text), "doubt.genre-from-blurb")
+        for line in lines
+        if not is_badge(line.text)
+    )
+    for line, keys, doubt in [found for found in (*stated, *hinted) if found[1]][:1]:
+        for key in keys:
+            description.add(Element.GENRE, _genre_words(key, line.text), line.evidence, doubt=doubt)
+    # A bare "educativo" would not tell a game from a program.
+    for line in [line for line in lines if says("computer.game", line.text)][:1]:
+        description.add(Element.GENRE, _words("computer.game", line.text), line.evidence)
+
+
+def _add_program_genres(description: Description, lines: list[Line]) -> None:
+    """A spreadsheet or a word processor may be only a part of what a later line names."""
     for line in lines:
-        found = game_genres(line.text) if is_game else program_genres(line.text)
+        found = program_genres(line.text)
         for key in found:
             description.add(Element.GENRE, _genre_words(key, line.text), line.evidence)
-        if found and not is_game:
-            description.add(Element.GENRE, _type_words(lines), line.evidence)
-        if found and (
-            is_game or not set(found) & {"word-processor", "spreadsheet", "database"} or "office" in found
-        ):
+        if set(found) - genres().narrower.keys():
             return
-    if is_game:
-        guesses = (
-            (key, line)
-            for line in lines
-            if not is_badge(line.text)
-            for key in game_genres(line.text, is_label=True)
-        )
-        for key, line in list(guesses)[:1]:
-            description.add(
-                Element.GENRE, _genre_words(key, line.text), line.evidence, doubt="doubt.genre-from-blurb"
-            )
-        for line in [line for line in lines if says("computer.game", line.text)][:1]:
-            description.add(Element.GENRE, _words("computer.game", line.text), line.evidence)
-    elif not description.first(Element.GENRE):
-        description.add(Element.GENRE, _type_words(lines), *(line.evidence for line in lines[:1]))
 
 
-def _is_game(reading: Reading, lines: list[Line]) -> bool:
-    description = reading.description
-    consoles = [
-        key for key in named_platforms(description.value(Element.PLATFORM)) if platforms()[key].console
-    ]
-    if (
-        consoles
-        or description.first(Element.PLAYERS)
-        or any(says("computer.game", line.text) and game_genres(line.text) for line in lines)
-    ):
-        return True
-    if any(program_genres(line.text) for line in lines):
-        return False
-    return bool(description.first(Element.AGE_RATING)) or any(
-        game_genres(line.text) or says("computer.game", line.text) for line in lines
-    )
+def _add_file_type(description: Description, lines: list[Line]) -> None:
+    found = ((_words(f"computer.type-{code}", line.text), line) for line in lines for code in _TYPES)
+    for words, line in [pair for pair in found if pair[0]][:1]:
+        description.add(Element.GENRE, words, line.evidence)
 
 
 def _words(name: str, text: str) -> str:
@@ -79,16 +82,3 @@ def _words(name: str, text: str) -> str:
 
 def _genre_words(key: str, text: str) -> str:
     return _words(f"computer.genre-{key}", text) or _words(f"computer.word-{key}", text)
-
-
-def _type_words(lines: list[Line]) -> str:
-    """Any words that tell the type of file."""
-    return next(
-        (
-            words
-            for line in lines
-            for code in "iafhc"
-            if (words := _words(f"computer.type-{code}", line.text))
-        ),
-        "",
-    )

@@ -8,12 +8,11 @@ from fitxa.description import Element
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.reading import Reading
 from fitxa.language import lexicon
+from fitxa.policy.computer import computer_terms, platforms
 from fitxa.policy.computer_wordings import named_platforms
 from fitxa.policy.data import load_lines
-from fitxa.text import fold
+from fitxa.text import fold, plain
 
-# The PlayStation symbol reads as one stray character, and the open "PS" after it as "25" or the like.
-_PLAYSTATION = re.compile(r"(?i)\S? ?[p2r7]?[s5] ?([2-5])\W?")
 _TOP_BAND, _FOOT = 0.14, 0.86
 _ALIKE = 78
 _LONG_WORD = 10
@@ -24,13 +23,13 @@ def mend_lettering(line: Line) -> Line:
     if line.frame is None:
         return line
     text = re.sub(r"(?<=[A-Z]{3})[.®™] ?(?=[IVX\d]+\b)", " ", line.text)
-    text = re.sub(r"\b([A-Z]{4,}?)([IVX]{1,4})\b", _parted, text)
+    text = re.sub(r"\b([A-Z]{4,}?)([IVX]{2,4})\b", _parted, text)
     text = re.sub(r"(?<=\b[IVX]) ?\| ?(?=[IVX])", "/", re.sub("[®™]", "", text) if text.isupper() else text)
     return line if text == line.text else replace(line, text=text)
 
 
 def _parted(match: re.Match[str]) -> str:
-    glued = lexicon.is_common_word(match[1]) and not lexicon.is_common_word(match[0]) and "X" in match[2]
+    glued = lexicon.is_common_word(match[1]) and not lexicon.is_common_word(match[0])
     return f"{match[1]} {match[2]}" if glued else match[0]
 
 
@@ -51,19 +50,41 @@ def legible(lines: list[Line]) -> list[Line]:
 
 def read_logos(reading: Reading, lines: list[Line]) -> None:
     """The console at the head of a scanned box, and the publisher at its foot."""
-    description = reading.description
+    _read_banner(reading, [line for line in lines if line.frame and line.frame[3] < _TOP_BAND])
     for line in lines:
-        if line.frame is None:
-            continue
-        if line.frame[3] < _TOP_BAND and (logo := _PLAYSTATION.fullmatch(line.text)):
+        if line.frame and line.frame[1] > _FOOT and (house := _publisher_like(line.text)):
             reading.claim(line)
-            if set(named_platforms(description.value(Element.PLATFORM))) <= {"ps1"}:
-                description.facts.pop(Element.PLATFORM, None)
-                reading.add(Element.PLATFORM, f"PS{logo[1]}", line, doubt="doubt.platform-logo")
-        elif line.frame[1] > _FOOT and (house := _publisher_like(line.text)):
-            reading.claim(line)
-            if not reading.surfaces("back", "label") and not description.first(Element.PUBLISHER):
+            if not reading.surfaces("back", "label") and not reading.description.first(Element.PUBLISHER):
                 reading.add(Element.PUBLISHER, house, line, doubt="doubt.publisher")
+
+
+def _read_banner(reading: Reading, banner: list[Line]) -> None:
+    """The band that names a console is its maker's, and holds no title."""
+    description = reading.description
+    logos = [(name, line) for line in banner if (name := _console_like(line.text))]
+    if all(platforms()[key].family for key in named_platforms(description.value(Element.PLATFORM))):
+        for name, line in logos[:1]:
+            description.facts.pop(Element.PLATFORM, None)
+            reading.add(Element.PLATFORM, name, line, doubt="doubt.platform-logo")
+    if logos or any(platforms()[key].console for line in banner for key in named_platforms(line.text)):
+        reading.claim(*banner)
+
+
+@cache
+def _logotypes() -> dict[str, re.Pattern[str]]:
+    """Each console's name with any letter read as one of its shape, and an emblem as a stray character."""
+    alike = computer_terms().look_alikes
+
+    def shapes(name: str) -> str:
+        return "".join(f"[{sign}{alike.get(sign, '')}]" for sign in fold(name).replace(" ", ""))
+
+    consoles = (platform for platform in platforms().values() if platform.console and not platform.family)
+    return {console.name: re.compile(rf".?{shapes(console.name)}(?:tm|\W)?") for console in consoles}
+
+
+def _console_like(text: str) -> str | None:
+    letters = plain(text).replace(" ", "")
+    return next((name for name, logotype in _logotypes().items() if logotype.fullmatch(letters)), None)
 
 
 @cache

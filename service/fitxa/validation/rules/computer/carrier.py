@@ -7,7 +7,8 @@ from functools import cache
 from pymarc import Field
 
 from fitxa.policy.clues import is_just, says
-from fitxa.policy.computer import LANGUAGE_INDICATORS, Carrier, carriers, size_code, word
+from fitxa.policy.computer import Carrier, carriers, size_code, word
+from fitxa.policy.links import authority_links
 from fitxa.text import fold
 from fitxa.validation.fixes import SetIndicator, SetPositions, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
@@ -26,7 +27,7 @@ def _by_term() -> dict[str, Carrier]:
         fold(carrier.named(count, language)): carrier
         for carrier in carriers().values()
         for count in (1, 2)
-        for language in LANGUAGE_INDICATORS
+        for language in authority_links().language_indicators
     }
 
 

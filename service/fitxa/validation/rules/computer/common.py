@@ -5,7 +5,8 @@ from functools import cache, partial
 from pymarc import Field
 
 from fitxa.materials import Material
-from fitxa.policy.computer import LANGUAGE_INDICATORS, genres, platforms
+from fitxa.policy.computer import genres, platforms
+from fitxa.policy.links import authority_links
 from fitxa.policy.wordings import worded
 from fitxa.text import fold
 from fitxa.validation.rule import rule
@@ -24,7 +25,11 @@ def subfield(field: Field, code: str = "a") -> tuple[int, str]:
 
 def network_language(record: RecordView) -> str | None:
     """The language of cataloguing, where it is one of the network's two."""
-    return record.cataloguing_language if record.cataloguing_language in LANGUAGE_INDICATORS else None
+    return (
+        record.cataloguing_language
+        if record.cataloguing_language in authority_links().language_indicators
+        else None
+    )
 
 
 def electronic_007(record: RecordView) -> Field | None:
@@ -35,11 +40,11 @@ def electronic_007(record: RecordView) -> Field | None:
 def genre_terms() -> dict[str, dict[str, str]]:
     """Each genre's term by language. The keys of the platforms' genres open with PLATFORM."""
     listed = {
-        key: {code: worded(genre.term, code) for code in LANGUAGE_INDICATORS}
+        key: {code: worded(genre.term, code) for code in authority_links().language_indicators}
         for key, genre in genres().listed.items()
     }
     return listed | {
-        PLATFORM + key: {code: platform.genre(code) for code in LANGUAGE_INDICATORS}
+        PLATFORM + key: {code: platform.genre(code) for code in authority_links().language_indicators}
         for key, platform in platforms().items()
     }
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from pymarc import Field
 
 from fitxa.marc.fields import data_field
-from fitxa.policy.computer import AUXILIARY, GAME, LANGUAGE_INDICATORS, genres, platforms
+from fitxa.policy.computer import AUXILIARY, GAME, genres, platforms
 from fitxa.policy.computer_wordings import named_platforms
+from fitxa.policy.links import authority_links
 from fitxa.validation.fixes import AddField, SetIndicator, SetSubfield, Together
 from fitxa.validation.rule import Fault, error, info, warning
 from fitxa.validation.rules.computer.common import (
@@ -23,11 +24,15 @@ _SUBJECT_TAGS = ("600", "610", "611", "630", "650", "651")
 
 
 def _genre_field(key: str, language: str) -> Field:
-    return data_field("655", f"#{LANGUAGE_INDICATORS[language]}", ("a", genre_terms()[key][language]))
+    return data_field(
+        "655", f"#{authority_links().language_indicators[language]}", ("a", genre_terms()[key][language])
+    )
 
 
 def _add_pair(key: str) -> Together:
-    return Together(*(AddField(_genre_field(key, language)) for language in LANGUAGE_INDICATORS))
+    return Together(
+        *(AddField(_genre_field(key, language)) for language in authority_links().language_indicators)
+    )
 
 
 def _is_game(keys: list[str]) -> bool:
@@ -60,7 +65,7 @@ def genre_term(record: RecordView, field: Field) -> Iterator[Fault]:
         key.startswith(PLATFORM) and language == "spa" and not platforms()[key.removeprefix(PLATFORM)].listed
     ):
         yield info(field, "$a", variant="new-platform", value=value)
-    expected = LANGUAGE_INDICATORS[language]
+    expected = authority_links().language_indicators[language]
     if len(set(terms.values())) > 1 and field.indicator2 != expected:
         yield error(field, "ind2", variant="indicator", expected=expected, fix=SetIndicator(2, expected))
 
@@ -74,14 +79,15 @@ def genre_twin(record: RecordView, field: Field) -> Iterator[Fault]:
     key, language = found
     others = [other for other in record.fields("655") if other is not field]
     if len(set(genre_terms()[key].values())) == 1:
-        language = "baq" if field.indicator2 == LANGUAGE_INDICATORS["baq"] else "spa"
+        language = "baq" if field.indicator2 == authority_links().language_indicators["baq"] else "spa"
         if field.indicator2 == "7" or any(genre_of(other) == found for other in others):
             return
-    twin = next(code for code in LANGUAGE_INDICATORS if code != language)
+    twin = next(code for code in authority_links().language_indicators if code != language)
     if all(genre_of(other) != (key, twin) for other in others) or len(set(genre_terms()[key].values())) == 1:
         # An unknown term in that language may be the twin, mistyped.
         mistyped = any(
-            genre_of(other) is None and other.indicator2 == LANGUAGE_INDICATORS[twin] for other in others
+            genre_of(other) is None and other.indicator2 == authority_links().language_indicators[twin]
+            for other in others
         )
         yield error(
             field,

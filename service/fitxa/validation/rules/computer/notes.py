@@ -10,7 +10,6 @@ from fitxa.marc.fields import data_field
 from fitxa.policy.clues import is_just, opens_with, says
 from fitxa.policy.computer import (
     GAME,
-    LANGUAGE_INDICATORS,
     audience_code,
     computer_terms,
     file_types,
@@ -18,6 +17,7 @@ from fitxa.policy.computer import (
     word,
 )
 from fitxa.policy.computer_wordings import in_manual_order, requirement_rank
+from fitxa.policy.links import authority_links
 from fitxa.policy.wordings import worded
 from fitxa.text import capitalise, fold
 from fitxa.validation.fixes import AddField, ReplaceField, SetIndicator, SetPositions, SetSubfield, Together
@@ -40,7 +40,7 @@ def _type_codes() -> dict[str, str]:
     return {
         fold(worded(term, language)): code
         for code, term in file_types().items()
-        for language in LANGUAGE_INDICATORS
+        for language in authority_links().language_indicators
     }
 
 
@@ -148,7 +148,10 @@ def _set_phrases() -> dict[str, dict[str, str]]:
     """Each set phrase of 540 and 594 in both languages, by its key in either."""
     terms = computer_terms()
     phrases = [terms.words["creative-commons"], *terms.sources.values()]
-    both = [{language: worded(phrase, language) for language in LANGUAGE_INDICATORS} for phrase in phrases]
+    both = [
+        {language: worded(phrase, language) for language in authority_links().language_indicators}
+        for phrase in phrases
+    ]
     return {fold(text): phrase for phrase in both for text in phrase.values()}
 
 
