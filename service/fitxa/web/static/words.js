@@ -21,9 +21,10 @@ export function t(key, values = {}) {
 /** The word for a value from the server, which may be newer than these words. */
 export const named = (group, value, otherwise = value) => words[`${group}.${value}`] ?? otherwise;
 
-// Not every browser has Basque dates; Swedish ones are in the same year-first order.
-export const moment = (iso) =>
-  new Date(iso).toLocaleString([language === "en" ? "en-GB" : language, "sv"], {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
+// Not every browser has Basque dates. Swedish short ones are the same: 2026-03-21 09:30.
+const DATES = { eu: ["sv", "short"], en: ["en-GB", "medium"] };
+
+export function moment(iso) {
+  const [locale, dateStyle] = DATES[language] ?? [language, "medium"];
+  return new Date(iso).toLocaleString(locale, { dateStyle, timeStyle: "short" });
+}

@@ -1,6 +1,6 @@
 // Someone else saved first: their changes are shown, and the cataloguer settles any field that both changed.
 import { h } from "../dom.js";
-import { merge } from "../marc/merge.js";
+import { asLines, merge } from "../marc/merge.js";
 import { isControl, lineOf, rowsOf } from "../marc/rows.js";
 import { choices, dialog } from "../parts/dialog.js";
 import { difference } from "../parts/findings.js";
@@ -28,14 +28,13 @@ function clashOf(clash, at) {
 /** The merged rows, or nothing if the cataloguer put it off. */
 export function resolveConflict(base, mine, current) {
   const { taken, clashes, result } = merge(base, mine, rowsOf(current.record));
-  const lines = ({ before, after }) => difference({ before: before && lineOf(before), after: after && lineOf(after) });
   const form = (close) =>
     h(
       "form.stack",
       { onsubmit: submitting(() => close(result())) },
       h("p", t("conflict.lead", { name: current.updated_by, when: moment(current.updated_at) })),
       clashes.map(clashOf),
-      taken.length > 0 && h("div", h("h3", t("conflict.taken")), taken.map(lines)),
+      taken.length > 0 && h("div", h("h3", t("conflict.taken")), taken.map(asLines).map(difference)),
       choices(close, h("button.primary", { type: "submit" }, t("conflict.save"))),
     );
   return dialog(t("conflict.title"), form, { kind: "wide" });

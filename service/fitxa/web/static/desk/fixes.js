@@ -1,7 +1,7 @@
 // What was changed for the cataloguer, by the drafter or on request, each with its way back.
 import { Problem, post } from "../api.js";
 import { fill, h } from "../dom.js";
-import { recordOf, rowsOf } from "../marc/rows.js";
+import { rowsOf, showBlanks } from "../marc/rows.js";
 import { difference, findingNote, note } from "../parts/findings.js";
 import { attempt } from "../parts/states.js";
 import { t } from "../words.js";
@@ -9,7 +9,7 @@ import { t } from "../words.js";
 export function fixesFor(copy, editor) {
   const list = h("div.notes");
   const summary = h("summary");
-  const element = h("details.fixes", summary, list);
+  const element = h("details.annex.fixes", summary, list);
   const rowReading = (line) => copy.rows.find((row) => copy.provenance(row)?.text === line);
   let drawn = null;
   let taken = 0;
@@ -19,7 +19,7 @@ export function fixesFor(copy, editor) {
 
   /** Only the server reads MARC lines, so it is asked to read the earlier one. */
   async function unmend({ before, after }) {
-    const [read] = await post("/v1/checks", { text: `LDR ${recordOf(copy.rows).leader}\n${before}` });
+    const [read] = await post("/v1/checks", { text: `LDR ${showBlanks(copy.leader)}\n${before}` });
     const [row, earlier] = [rowReading(after), read.record && rowsOf(read.record)[1]];
     if (!row || !earlier) throw new Problem({ code: "stale" });
     copy.edit(() => Object.assign(row, earlier, { key: row.key }));

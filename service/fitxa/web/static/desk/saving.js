@@ -58,6 +58,8 @@ export class Saver {
       if (!rows) return false;
       this.#rebase(current);
       copy.edit(() => (copy.rows = rows));
+      // Undoing past the merge would drop their changes unseen.
+      copy.past = [];
       return this.#send(state, ask);
     }
     this.#rebase(copy.draft);

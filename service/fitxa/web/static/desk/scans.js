@@ -10,14 +10,25 @@ function boxOf([left, top, right, bottom]) {
   return box;
 }
 
+/** Lines of large type overlap; one box around them reads better than several. */
+function joined(boxes) {
+  const groups = [];
+  for (const box of boxes.toSorted((one, other) => one[1] - other[1])) {
+    const near = groups.find(([left, , right, bottom]) => box[1] <= bottom + 0.004 && box[0] < right && box[2] > left);
+    if (near) near.splice(0, 4, Math.min(near[0], box[0]), near[1], Math.max(near[2], box[2]), Math.max(near[3], box[3]));
+    else groups.push([...box]);
+  }
+  return groups;
+}
+
 /** Null for a record that came with no item. */
 export function scansFor(copy) {
   const { images, text } = copy.draft;
   if (!images.length && !text.length) return null;
   const evidence = () => copy.provenance(copy.row(copy.selected))?.evidence ?? [];
-  const boxesOn = (image) => evidence().filter(({ source, box }) => box && source === image.source);
+  const boxesOn = (image) => joined(evidence().filter(({ source, box }) => box && source === image.source).map(({ box }) => box));
   const nameOf = (image) => named("surface", text.find(({ source }) => source === image.source)?.surface, image.source);
-  const scan = (image) => h("span.scan", h("img", { src: image.url, alt: nameOf(image) }), boxesOn(image).map(({ box }) => boxOf(box)));
+  const scan = (image) => h("span.scan", h("img", { src: image.url, alt: nameOf(image) }), boxesOn(image).map(boxOf));
   let shown = images[0];
 
   const enlarge = () => dialog(nameOf(shown), () => scan(shown), { kind: "enlarged" });
@@ -28,7 +39,7 @@ export function scansFor(copy) {
 
   function show(image) {
     // The picture itself stays put while only its boxes change.
-    if (image === shown && stage.firstChild) fill(stage.firstChild, stage.querySelector("img"), boxesOn(image).map(({ box }) => boxOf(box)));
+    if (image === shown && stage.firstChild) fill(stage.firstChild, stage.querySelector("img"), boxesOn(image).map(boxOf));
     else fill(stage, scan(image));
     shown = image;
     thumbnails.forEach((button, at) => {

@@ -1,6 +1,6 @@
 // The inputs of one row. Typing changes the working copy in place, so the caret stays where it is.
 import { h } from "../dom.js";
-import { hasTag, isControl, isFixed, readBlanks, showBlanks } from "../marc/rows.js";
+import { isControl, isFixed, readBlanks, showBlanks } from "../marc/rows.js";
 import { t } from "../words.js";
 
 const PLAIN = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
@@ -23,17 +23,17 @@ export function cellsOf(row, { copy, tables, commands, focus }) {
 
   const tag = input("input.tag", "tag", t("editor.tag"), {
     value: row.tag,
-    maxlength: 3,
     placeholder: "···",
     readonly: row === copy.rows[0],
     onfocus: ({ target }) => target.readOnly || target.select(),
     oninput({ target }) {
       type("tag", (own) => (own.tag = target.value));
-      if (hasTag(copy.row(key))) commands.settleTag(key, tables[target.value]);
+      // Anything in lower case is a search among the fields' names.
+      if (/^[0-9A-Z]{3}$/.test(target.value)) commands.settleTag(key, tables[target.value]);
     },
   });
 
-  if (isControl(row.tag)) {
+  if (isControl(row.tag) || row.data) {
     const [show, read] = isFixed(row.tag) ? [showBlanks, readBlanks] : [String, String];
     const data = input("input.data", "data", `${row.tag} ${definition?.label ?? ""}`, {
       value: show(row.data),

@@ -1,5 +1,5 @@
 // What can be done to the editor's rows, by key or by button. A cell is "tag", "ind1", "data", "value-0"…
-import { isControl, newRow, placeFor } from "../marc/rows.js";
+import { isControl, newRow, placeFor, reshape } from "../marc/rows.js";
 import { attempt, notify } from "../parts/states.js";
 import { t } from "../words.js";
 
@@ -19,6 +19,7 @@ export function commandsFor(copy, focus) {
     settleTag(key, definition) {
       const row = copy.row(key);
       copy.edit(() => {
+        reshape(row);
         if (!row.unplaced) return;
         row.unplaced = false;
         const at = indexOf(key);

@@ -43,6 +43,7 @@ export function completionIn(container, { copy, tables, focus }) {
     container.append(list);
     list.style.top = `${box.bottom - frame.top + 4}px`;
     list.style.left = `${Math.max(0, Math.min(box.left - frame.left, frame.width - list.offsetWidth))}px`;
+    list.scrollIntoView({ block: "nearest" });
     cell.setAttribute("aria-controls", list.id);
   }
 

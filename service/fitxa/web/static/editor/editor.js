@@ -1,8 +1,9 @@
 // The MARC editor: draws the working copy's rows, and under each what needs attention.
 import { fill, h } from "../dom.js";
 import { hasTag, isControl, isFixed, isUnfinished } from "../marc/rows.js";
-import { findingNote, note } from "../parts/findings.js";
+import { findingNote, note, quotations } from "../parts/findings.js";
 import { icon, iconButton } from "../parts/icons.js";
+import { citationButton } from "../parts/sources.js";
 import { problemBox } from "../parts/states.js";
 import { t } from "../words.js";
 import { cellsOf } from "./cells.js";
@@ -20,7 +21,7 @@ export function editorFor(copy, tables) {
   const context = { copy, tables, commands, focus };
   const suggestionsHandle = completionIn(element, context);
   const unfolded = new Set();
-  const drawnNotes = new WeakMap();
+  const drawn = new WeakMap();
   const rowElement = (key) => [...rows.children].find((own) => own.dataset.key === key);
 
   function focus(key, cell, caret) {
@@ -41,9 +42,9 @@ export function editorFor(copy, tables) {
       return focus(key);
     }
     unfolded.add(key);
-    const { element: positions, drawn } = positionsOf(key, copy, row.querySelector(".data"));
+    const { element: positions, ready } = positionsOf(key, copy, row.querySelector(".data"));
     row.append(positions);
-    await drawn;
+    await ready;
     positions.querySelector("input, select")?.focus();
   }
 
@@ -74,13 +75,15 @@ export function editorFor(copy, tables) {
       {
         role: "group",
         "aria-label": `${row.tag} ${label}`,
+        "aria-describedby": `${key}-notes`,
         "data-key": key,
         "data-tag": row.tag,
         onclick: ({ target }) => target.matches(".row, .line, .body, .caption, .caption > span") && focus(key),
       },
       h("div.line", tag, h("span.indicators", indicators), h("div.caption", h("span", label), h("span.here")), h("div.body", body, unfold)),
       tools(row, at === 0),
-      h("div.notes"),
+      h("div.grounds"),
+      h("div.notes", { id: `${key}-notes` }),
       unfold && unfolded.has(key) && positionsOf(key, copy, body[0]).element,
     );
   }
@@ -94,15 +97,25 @@ export function editorFor(copy, tables) {
     if (place) focus(...(copy.row(place[0]) ? place : [(copy.rows[before] ?? copy.rows.at(-1)).key]));
   }
 
-  /** Redraws only what differs, so that a button is not replaced under the pointer or the focus. */
+  /** Only what differs is redrawn, so that a button is not replaced under the pointer or the focus. */
+  function isDrawn(holder, ...facts) {
+    const before = drawn.get(holder);
+    drawn.set(holder, JSON.stringify(facts));
+    return before === drawn.get(holder);
+  }
+
+  /** Seen on narrow screens only, where the scans and the rule are out of sight. */
+  function drawGrounds(holder, row) {
+    const { rule, evidence = [] } = copy.provenance(row) ?? {};
+    if (!isDrawn(holder, rule, evidence)) fill(holder, quotations(evidence), rule && citationButton(rule, row.tag));
+  }
+
   function drawNotes(holder, row) {
     const findings = copy.findings(row);
     const doubt = row && copy.isDoubtful(row) && (copy.provenance(row).reason || t("editor.doubt"));
     const unfinished = row && isUnfinished(row);
     const problem = !row && copy.problem;
-    const state = JSON.stringify([findings, doubt, unfinished, problem?.body]);
-    if (drawnNotes.get(holder) === state) return;
-    drawnNotes.set(holder, state);
+    if (isDrawn(holder, findings, doubt, unfinished, problem?.body)) return;
     const fixButton = (finding) => h("button.small", { onclick: () => commands.fix(row?.key, finding) }, t("fix.take"));
     fill(
       holder,
@@ -120,6 +133,7 @@ export function editorFor(copy, tables) {
       own.dataset.concern = copy.concern(row);
       own.classList.toggle("selected", row.key === copy.selected);
       drawNotes(own.querySelector(".notes"), row);
+      if (row.key === copy.selected) drawGrounds(own.querySelector(".grounds"), row);
     }
   }
 

@@ -55,5 +55,5 @@ export function positionsOf(key, copy, mirror) {
     });
 
   mirror.addEventListener("input", () => element.isConnected && draw());
-  return { element, drawn: draw() };
+  return { element, ready: draw() };
 }

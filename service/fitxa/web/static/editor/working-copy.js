@@ -2,8 +2,8 @@
 // Events: "rows" (redraw them), "change" (any edit), "review" (new findings), "select".
 import { Problem, post } from "../api.js";
 import { debounced } from "../dom.js";
-import { changes, merge } from "../marc/merge.js";
-import { finished, isUnfinished, lineOf, recordOf, rowsOf } from "../marc/rows.js";
+import { asLines, changes, merge } from "../marc/merge.js";
+import { finished, isUnfinished, recordOf, rowsOf } from "../marc/rows.js";
 
 const UNDO_STEPS = 300;
 
@@ -96,10 +96,7 @@ export class WorkingCopy extends EventTarget {
   }
 
   take(message, from, to) {
-    const lines = changes(rowsOf(from), rowsOf(to)).map(({ before, after }) => ({
-      before: before && lineOf(before),
-      after: after && lineOf(after),
-    }));
+    const lines = changes(rowsOf(from), rowsOf(to)).map(asLines);
     this.#carry(from, to, [...this.taken, { message, from, to, lines }]);
   }
 

@@ -1,5 +1,5 @@
 // Three-way merging by field. It serves conflicts, and fixes or proposals for a record that has moved on.
-import { content, finished, placeFor } from "./rows.js";
+import { content, finished, lineOf, placeFor } from "./rows.js";
 
 function without(rows, others) {
   const left = others.map(content);
@@ -18,6 +18,8 @@ export function changes(base, rows) {
   });
   return [...edits, ...added.map((after) => ({ after }))];
 }
+
+export const asLines = ({ before, after }) => ({ before: before && lineOf(before), after: after && lineOf(after) });
 
 const same = (one, other) => (one && content(one)) === (other && content(other));
 const shared = (rows, others) => without(rows, without(rows, others)).map(content).join();

@@ -3,7 +3,7 @@ import { newId } from "../dom.js";
 
 export const isControl = (tag) => tag === "LDR" || /^00\w$/.test(tag);
 export const isFixed = (tag) => ["LDR", "006", "007", "008"].includes(tag);
-export const hasTag = (row) => /^[0-9A-Za-z]{3}$/.test(row.tag);
+export const hasTag = (row) => /^[0-9A-Za-z]{3}$/.test(row.tag) && !row.unplaced;
 export const showBlanks = (text) => text.replaceAll(" ", "#");
 export const readBlanks = (text) => text.replaceAll("#", " ");
 
@@ -29,11 +29,24 @@ export function rowsOf(record) {
 }
 
 const written = (row) => row.subfields.filter(({ value }) => value.trim());
-const isEmpty = (row) => (isControl(row.tag) ? !row.data : !written(row).length);
+const isEmpty = (row) => !row.data && !written(row).length;
 
 /** It has text but lacks a tag or a code, so no record can hold it yet. */
-export const isUnfinished = (row) =>
-  !isEmpty(row) && (!hasTag(row) || (!isControl(row.tag) && written(row).some(({ code }) => !code)));
+export function isUnfinished(row) {
+  if (isEmpty(row)) return false;
+  return !hasTag(row) || (!isControl(row.tag) && (Boolean(row.data) || written(row).some(({ code }) => !code)));
+}
+
+/** After a change of tag between a control field and a data field, its text moves to where it will show. */
+export function reshape(row) {
+  if (isControl(row.tag)) {
+    row.data ||= written(row).map(({ value }) => value).join(" ");
+    row.subfields = [{ code: "a", value: "" }];
+  } else if (row.data) {
+    row.subfields = [{ code: "a", value: row.data }];
+    row.data = "";
+  }
+}
 
 /** The rows that go in the record: the leader, then its fields. */
 export const finished = (rows) => rows.filter((row, at) => at === 0 || !(isEmpty(row) || isUnfinished(row)));
@@ -55,6 +68,8 @@ export function lineOf(row) {
   const subfields = written(row).map(({ code, value }) => `$${code}${value}`);
   return `${row.tag} ${showBlanks(row.ind1 + row.ind2)} ${subfields.join("")}`;
 }
+
+export const linesOf = (record) => rowsOf(record).map(lineOf).join("\n");
 
 export const titleOf = (rows) =>
   (rows.find((row) => row.tag === "245") ?? rows.find((row) => row.tag[0] === "1"))?.subfields

@@ -3,10 +3,11 @@ import { Problem, postForLines, session } from "../api.js";
 import { fill, h } from "../dom.js";
 import { language, t } from "../words.js";
 import { proposalFor } from "./proposal.js";
-import { sourceButton } from "./sources.js";
+import { citationButton, sourceButton } from "./sources.js";
 import { showing, submitting } from "./states.js";
 
 const REMEMBERED = 6;
+const CITATION = /(\[[^[\]]{1,120}\]|\b[a-z][\w-]{1,30}:[\w.]{0,20}\w)/;
 
 /** An order opens with its verb, or in Basque may end with it. */
 function isInstruction(text) {
@@ -17,11 +18,13 @@ function isInstruction(text) {
 
 function answerOf({ answer, answered, sources, warnings = [], language: lang }) {
   const cited = new Set();
-  const text = answer.split(/(\[[^[\]]{1,60}\])/).map((piece) => {
-    const inner = /^\[(.*)\]$/.exec(piece)?.[1];
-    const source = inner && (sources.find(({ citation }) => citation === inner) ?? (/^\d+$/.test(inner) && sources[inner - 1]));
-    if (source) cited.add(source.citation);
-    return source ? sourceButton(source) : piece;
+  const text = answer.split(CITATION).map((piece, at) => {
+    if (at % 2 === 0) return piece;
+    const citation = piece.replace(/^\[|\]$/g, "");
+    const source = sources.find((own) => own.citation === citation);
+    if (!source) return sources.some(({ differs }) => differs.includes(citation)) ? citationButton(citation) : piece;
+    cited.add(citation);
+    return sourceButton(source);
   });
   const others = sources.filter(({ citation }) => !cited.has(citation) && cited.add(citation));
   return [

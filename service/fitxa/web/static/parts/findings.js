@@ -35,6 +35,13 @@ export function findingNote(finding, { action, withTag = true } = {}) {
   return note(fixed ? "fixed" : severity, text, action, (finding.fixable || fixed) && difference(finding));
 }
 
+/** What stands on the item, a surface at a time, with its line ends marked as bibliographers do. */
+export function quotations(evidence) {
+  const surfaces = [...new Set(evidence.map(({ surface }) => surface))];
+  const textOn = (surface) => evidence.filter((own) => own.surface === surface).map(({ text }) => text).join(" | ");
+  return surfaces.map((surface) => h("p.quote", surface && h("small", named("surface", surface)), textOn(surface)));
+}
+
 export function countFindings(findings) {
   const count = (severity) => findings.filter((own) => own.severity === severity && !own.fixed).length;
   return { errors: count("error"), warnings: count("warning") };

@@ -6,7 +6,7 @@ import { showing, submitting } from "./states.js";
 
 function loginForm(done) {
   const known = session.user?.name ?? "";
-  const name = h("input", { value: known, required: true, autocomplete: "username", autocapitalize: "off" });
+  const name = h("input", { value: known, readonly: Boolean(known), required: true, autocomplete: "username", autocapitalize: "off" });
   const password = h("input", { type: "password", required: true, autocomplete: "current-password", autofocus: Boolean(known) });
   const outcome = h("div.outcome");
   const logIn = () =>

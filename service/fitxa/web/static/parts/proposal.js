@@ -2,7 +2,7 @@
 import { post } from "../api.js";
 import { fill, h } from "../dom.js";
 import { t } from "../words.js";
-import { difference, findingNote, note } from "./findings.js";
+import { difference, findingNote, note, quotations } from "./findings.js";
 import { citationButton } from "./sources.js";
 import { attempt } from "./states.js";
 
@@ -18,7 +18,7 @@ const changeOf = (change) =>
   h(
     "div.change",
     difference(change),
-    change.evidence.map(({ text }) => h("p.quote", text)),
+    quotations(change.evidence),
     change.needs_review && note("doubt", change.reason || t("editor.doubt")),
     change.rule && h("p", citationButton(change.rule, change.tag)),
   );

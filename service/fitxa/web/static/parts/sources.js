@@ -5,6 +5,8 @@ import { named, t } from "../words.js";
 import { dialog } from "./dialog.js";
 import { showing } from "./states.js";
 
+const MOST_CARDS = 12;
+
 export function citationText(citation) {
   const [manual, ...section] = citation.split(":");
   return `${named("manual", manual)} ${section.join(":")}`.trim();
@@ -30,7 +32,7 @@ export const ruleCard = (source, open = false) =>
 export async function ruleCards(citation, tag, open) {
   const sources = await cardsFor(citation, tag);
   if (!sources.length) return h("p.muted", t("rule.none", { citation: citationText(citation) }));
-  const [first, ...others] = sources.map((source) => ruleCard(source, open));
+  const [first, ...others] = sources.slice(0, MOST_CARDS).map((source) => ruleCard(source, open));
   return [first, others.length > 0 && h("details", h("summary", t("rule.more", { n: others.length })), others)];
 }
 

@@ -52,6 +52,7 @@ export async function showing(place, text, action) {
   place.scrollIntoView({ block: "nearest" });
   fill(place, await (async () => action())().catch((error) => problemBox(error)));
   delete place.dataset.busy;
+  if (place.matches(".outcome")) place.scrollIntoView({ block: "nearest" });
 }
 
 /** A submit handler that keeps the browser from leaving the page. */

@@ -1,7 +1,7 @@
 // Records from elsewhere, pasted or uploaded, with their findings.
-import { Problem, formOf, post } from "../api.js";
+import { Problem, formOf, post, session } from "../api.js";
 import { h, labelled } from "../dom.js";
-import { lineOf, rowsOf, titleOf } from "../marc/rows.js";
+import { linesOf, rowsOf, titleOf } from "../marc/rows.js";
 import { exportDialog } from "../parts/exporting.js";
 import { fileTray } from "../parts/files.js";
 import { countFindings, findingNote, tally } from "../parts/findings.js";
@@ -11,9 +11,10 @@ import { attempt, failureList, showing, submitting } from "../parts/states.js";
 import { t } from "../words.js";
 
 const PAGE = 25;
+// The report is still there on coming back from one of its records.
+let last = null;
 
 function resultOf({ source, record, findings }, profile) {
-  const rows = rowsOf(record);
   const edit = () =>
     attempt(async () => {
       const [draft] = await post("/v1/imports", { records: [record], source, profile });
@@ -21,13 +22,13 @@ function resultOf({ source, record, findings }, profile) {
     });
   return h(
     "li.result",
-    h("div.head", h("div.what", h("h3.title", titleOf(rows) || t("draft.untitled")), h("span.muted", source)), tally(countFindings(findings)), h("button.small", { onclick: edit }, t("check.edit"))),
+    h("div.head", h("div.what", h("h3.title", titleOf(rowsOf(record)) || t("draft.untitled")), h("span.muted", source)), tally(countFindings(findings)), h("button.small", { onclick: edit }, t("check.edit"))),
     h("div.notes", findings.map((finding) => findingNote(finding))),
-    h("details", h("summary", t("check.record")), h("pre", rows.map(lineOf).join("\n"))),
+    h("details", h("summary", t("check.record")), h("pre", linesOf(record))),
   );
 }
 
-function reportOf(results, profile) {
+function reportOf({ results, profile }) {
   const checked = results.filter(({ record }) => record);
   // Those with errors first, so that a long file shows its problems on the first page.
   const waiting = checked.toSorted((one, other) => Boolean(countFindings(other.findings).errors) - Boolean(countFindings(one.findings).errors));
@@ -61,13 +62,15 @@ export function checkView({ signal }) {
   const tray = fileTray({ title: t("check.drop"), hint: t("check.dropHint"), signal });
   const profile = profileSelect();
   const fix = h("input", { type: "checkbox" });
-  const outcome = h("div.outcome");
+  const outcome = h("div.outcome", last?.user === session.user.name && reportOf(last));
 
   const check = () =>
     showing(outcome, t("check.waiting"), async () => {
       if (!text.value.trim() && !tray.files().length) throw new Problem({ code: "no-records" });
       const given = { text: text.value.trim() && text.value, profile: profile.value, fix: fix.checked };
-      return reportOf(await post("/v1/checks", formOf(tray.files(), given)), given.profile);
+      const results = await post("/v1/checks", formOf(tray.files(), given));
+      last = { results, profile: given.profile, user: session.user.name };
+      return reportOf(last);
     });
 
   text.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && check());

@@ -1,6 +1,7 @@
 // The desk: the item, its record, and the card, rules and history beside them.
 import { get } from "../api.js";
 import { actionsFor } from "../desk/actions.js";
+import { authoritiesOf } from "../desk/authorities.js";
 import { reviewBar, titleBar } from "../desk/bars.js";
 import { fixesFor, noticesOf } from "../desk/fixes.js";
 import { historyFor } from "../desk/history.js";
@@ -65,7 +66,7 @@ export async function draftView({ id, signal }) {
   addEventListener("keydown", onKey, { signal });
   addEventListener("beforeunload", (event) => saver.isDirty && event.preventDefault(), { signal });
 
-  const record = h("div.record", reviewBar(copy, commands, actions), noticesOf(copy), editor.element, fixesFor(copy, editor));
+  const record = h("div.record", reviewBar(copy, commands, actions), noticesOf(copy), editor.element, fixesFor(copy, editor), authoritiesOf(draft));
   return {
     element: h("div.desk", titleBar(saver, actions), h(scans ? "div.columns" : "div.columns.no-item", scans, record, side.element)),
     shown() {

@@ -1,13 +1,13 @@
 // The library's manuals and catalogue. Everyone sees them; administrators change them.
 import { formOf, get, post, remove, session } from "../api.js";
-import { fill, h } from "../dom.js";
-import { lineOf, rowsOf } from "../marc/rows.js";
+import { h } from "../dom.js";
+import { linesOf } from "../marc/rows.js";
 import { forgetCards } from "../marc/tables.js";
 import { confirmed } from "../parts/dialog.js";
 import { fileButton } from "../parts/files.js";
 import { iconButton } from "../parts/icons.js";
 import { failureList, showing, submitting } from "../parts/states.js";
-import { t } from "../words.js";
+import { named, t } from "../words.js";
 
 const uploader = (label, take) => (session.user.admin ? h("p", fileButton("upload", label, take)) : h("p.muted", t("library.adminOnly")));
 
@@ -23,7 +23,8 @@ function manualsSheet() {
       await load();
     });
 
-  function line({ id, title, installed, cards }) {
+  function line({ id, title: own, installed, cards }) {
+    const title = named("manualTitle", id, own);
     const label = t("library.remove", { name: title });
     const discard = async () =>
       (await confirmed(label, t("library.removeText"), t("action.delete"))) && change(() => remove(`/v1/manuals/${encodeURIComponent(id)}`));
@@ -45,14 +46,12 @@ function catalogueSheet() {
   const found = h("div.outcome");
   const query = h("input", { type: "search", required: true, "aria-label": t("library.search"), placeholder: t("library.searchHint") });
 
-  const add = (files) => {
-    fill(found);
+  const add = (files) =>
     showing(outcome, t("library.indexing"), async () => {
       const counts = await post("/v1/catalogue", formOf(files));
       return [h("p", { role: "status" }, t("library.added", counts)), failureList(counts.refused)];
     });
-  };
-  const hit = ({ label, record }) => h("details", h("summary", label), h("pre", rowsOf(record).map(lineOf).join("\n")));
+  const hit = ({ label, record }) => h("details", h("summary", label), h("pre", linesOf(record)));
   const search = () =>
     showing(found, t("state.loading"), async () => {
       const hits = await get("/v1/catalogue", { q: query.value });
