@@ -20,7 +20,7 @@ unwanted: id price holding birth housekeeping
 
 ideas:
   title: titulo titol titulu izenburu izenburua tit titul izenb izb title titre ttl denominacion denominacio
-  subtitle: subtitulo subtitol subtit subt azpiizenburu azpizenburu azpititulu azpiizenb subtitle subheading tagline
+  subtitle: sobrenombre goitizen nickname subtitulo subtitol subtit subt azpiizenburu azpizenburu azpititulu azpiizenb subtitle subheading tagline
   sub: sub azpi complemento complement complementario resto azalpen osagarri remainder secundario secondary
   parallel: paralelo paralelu parallel paral paralel paralela
   original: original orig orixinal jatorrizko jatorri jat jatorriz originario
@@ -171,7 +171,7 @@ ideas:
   bar: barra barras barres bar
   identifier: identifier identificador identifikatzaile
   set: set multivolumen oc
-  wrong: erroneo erroni oker okerra incorrecto invalido invalid wrong incorrect cancelled anulado
+  wrong: mal gaizki errata misprinted misprint akastun equivocado erroneo erroni oker okerra incorrecto invalido invalid wrong incorrect cancelled anulado
   reference: referencia erreferentzia ref erref reference refer catno
   catalogue: catalogo cataleg katalogo catalogue catalog cat kat
   plate: plancha planxa plate matriz matrix matrize

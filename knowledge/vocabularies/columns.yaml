@@ -21,7 +21,7 @@ names:
   title_source: title source place, title source, title according, source main, source info, source description
   title_source if not url and not languages and source: source
   part_number: part number, number volume part
-  part_number if number, part_title: part
+  part_number if number, tracks if list and music, part_title: part
   part_title: title part, name part, title volume, title section
   tracks if list, carrier if carrier, volumes if number and plural, series_number if has-series, host_location if has-host, part_number: volume, volume number
   volumes: volume count
@@ -68,7 +68,7 @@ names:
   language if languages, narrator if spoken, player if name, remark: voice
   conductor: conductor, conductor by, director group, director music
   conductor if music, director if film, director if screen, editor: director, director by, aimed by
-  author if name: interviewed
+  author if name: interviewed, interviewed by, interviewed producer by, entrevista realizada by
   narrator: narrator, narrator by, voice narrator
   developer: developer, developer by, studio developer, company developer, system developer
   recording if music, publisher if film, developer: studio
@@ -169,7 +169,7 @@ names:
 
   kind: type, material, type material, type item, type publication, type book, type work, type game, type program, type product, type contents,
     type text, type file, type disc, type map, type film, type album
-  genre: genre, genre music, country music, type music, genre literary, section, genre sub
+  genre: genre, genre music, country music, region music, place music, type music, genre literary, section, genre sub
   genre if has-platform, genre if music, subject: thematic
   tracks if music, subject: theme
   author if inverted, subject: encabezamiento
