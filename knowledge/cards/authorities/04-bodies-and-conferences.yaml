@@ -140,17 +140,19 @@ cards:
   link: 4250fe49-125d925d-498
   tags: ["110", "410"]
   es: >-
-    Organismos oficiales. Se encabezan bajo su jurisdicción (primer indicador 1), con el órgano en $b. Si puede
-    confundirse con otro, se mantiene el nivel superior que lo distingue, como muestran los ejemplos; la jerarquía
-    omitida va en 410.
+    Organismos oficiales. Van bajo su jurisdicción (primer indicador 1), con el órgano en $b; el ejemplo salta el
+    departamento intermedio y da la jerarquía completa en 410. Si el órgano puede confundirse con otro, el texto manda
+    ponerlo siempre y solo bajo la jurisdicción superior, y sus ejemplos conservan el nivel intermedio (departamento,
+    parlamento).
   eu: >-
-    Erakunde ofizialak. Beren jurisdikzioaren azpian sartzen dira (lehen adierazlea 1), organoa $b-n dela. Beste
-    batekin nahas badaiteke, bereizten duen goiko maila gordetzen da, adibideetan bezala; kendutako hierarkia 410ean
-    doa.
+    Erakunde ofizialak. Beren jurisdikzioaren azpian doaz (lehen adierazlea 1), organoa $b-n dela; adibideak tarteko
+    saila kentzen du eta hierarkia osoa 410ean ematen. Organoa beste batekin nahas badaiteke, testuak dio beti eta
+    soilik goiko jurisdikzioaren pean jartzeko, eta adibideek tarteko maila gordetzen dute (saila, legebiltzarra).
   en: >-
-    Government bodies. Enter them under their jurisdiction (first indicator 1), with the agency in $b. If it could
-    be confused with another, keep the higher level that distinguishes it, as the examples show; the omitted
-    hierarchy goes in 410.
+    Government bodies. Enter them under their jurisdiction (first indicator 1), with the agency in $b; the example
+    skips the intermediate department and gives the full hierarchy in 410. If the agency could be confused with
+    another, the text says to enter it always and only under the higher jurisdiction, and its examples keep the
+    intermediate level (department, parliament).
   terms: >-
     Gobierno Vasco, diputación, ayuntamiento, consejería, servicio de publicaciones, Eusko Jaurlaritza, foru
     aldundia, udala, ministry, organismes oficials, ajuntament, departament del govern, jurisdicció, administració

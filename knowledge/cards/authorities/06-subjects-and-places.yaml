@@ -8,16 +8,19 @@ cards:
   tags: ["150"]
   es: >-
     Campo 150 de materia. Primer indicador en blanco; segundo, 1 castellano o 4 euskera. $a término, $x subdivisión
-    general, $z geográfica, $y cronológica, $v de forma. La cronológica va siempre tras la materia o subdivisión,
-    sin años concretos salvo hechos históricos muy significativos.
+    general, $z geográfica, $y cronológica, $v de forma. La cronológica va siempre tras la materia o subdivisión, sin
+    años concretos salvo hechos históricos muy significativos. Las materias infantiles y juveniles añaden $v Haur- eta
+    gazte-liburuak.
   eu: >-
     150 gai-eremua. Lehen adierazlea zuri; bigarrena, 1 gaztelania edo 4 euskara. $a terminoa, $x azpiatal orokorra,
     $z geografikoa, $y kronologikoa, $v formakoa. Kronologikoa beti gaiaren edo azpisarreraren ondoren doa, urte
-    zehatzik gabe, gertaera historiko oso garrantzitsuetan salbu.
+    zehatzik gabe, gertaera historiko oso garrantzitsuetan salbu. Haur eta gazteentzako gaiek $v Haur- eta
+    gazte-liburuak daramate.
   en: >-
     Subject field 150. First indicator blank; second, 1 Spanish or 4 Basque. $a term, $x general, $z geographic, $y
     chronological and $v form subdivision. The chronological one always follows the subject or subdivision, with no
-    exact years except for very significant historical events.
+    exact years except for very significant historical events. Children's and young people's subjects add $v Haur- eta
+    gazte-liburuak.
   terms: >-
     encabezamiento de materia, indicador de idioma, subcampos, fecha exacta, gai-sarrera, topical term,
     encapçalament de matèria, segon indicador, subcamps, subdivisions, any concret

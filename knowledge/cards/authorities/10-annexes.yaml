@@ -142,19 +142,21 @@ cards:
   es: >-
     Voces en títulos musicales, castellano/euskera. Bajo/baxua; barítono/baritonoa; tenor/tenorra;
     contralto/kontraltoa; mezzosoprano/mezzosopranoa; soprano/sopranoa; voces solistas/ahots bakarlariak; voz
-    alta/ahots altua; media/tarteko ahotsa; mixtas/ahots mistoak; de hombre/gizonezkoen ahotsak; de
-    mujer/emakumezkoen ahotsak; coro de niños/umeen korua; coro mixto/ahots mistoko korua; al unísono/doinu bereko
-    ahotsak.
+    alta/ahots altua; media/tarteko ahotsa; mixtas/ahots mistoak; de hombre/gizonezkoen ahotsak; de mujer/emakumezkoen
+    ahotsak; coro de niños/umeen korua; coro mixto/ahots mistoko korua; coro a capella/a capella korua; al
+    unísono/doinu bereko ahotsak.
   eu: >-
     Ahotsak musika-izenburuetan, euskara/gaztelania. Ahots bakarlariak/voces solistas; sopranoa; mezzosopranoa;
     kontraltoa/contralto; tenorra; baritonoa; baxua/bajo; ahots altua/voz alta; tarteko ahotsa/voz media; ahots
     mistoak/voces mixtas; gizonezkoen eta emakumezkoen ahotsak/voces de hombre, de mujer; ahots mistoko korua/coro
-    mixto; umeen korua/coro de niños; doinu bereko ahotsak/al unísono.
+    mixto; umeen korua/coro de niños; a capella korua/coro a capella; doinu bereko ahotsak/al unísono.
   en: >-
-    Voices in music titles, Spanish/Basque. Solo voices: voces solistas/ahots bakarlariak; soprano/sopranoa;
-    contralto/kontraltoa; tenor/tenorra; barítono/baritonoa; bass: bajo/baxua; high voice: voz alta/ahots altua;
-    medium: voz media/tarteko ahotsa; men's and women's: gizonezkoen, emakumezkoen ahotsak; mixed choir: coro
-    mixto/ahots mistoko korua; children's choir: umeen korua; unison: doinu bereko ahotsak.
+    Voices in music titles, Spanish/Basque. Solo voices: voces solistas/ahots bakarlariak; mezzosoprano/mezzosopranoa;
+    soprano/sopranoa; contralto/kontraltoa; tenor/tenorra; barítono/baritonoa; bass: bajo/baxua; high voice: voz
+    alta/ahots altua; medium: voz media/tarteko ahotsa; mixed: voces mixtas/ahots mistoak; men's: voces de
+    hombre/gizonezkoen ahotsak; women's: voces de mujer/emakumezkoen ahotsak; mixed choir: coro mixto/ahots mistoko
+    korua; children's choir: coro de niños/umeen korua; unaccompanied: coro a capella/a capella korua; unison: al
+    unísono/doinu bereko ahotsak.
   terms: >-
     cómo se dice en euskera, a capella, coral, traducción, abesbatza, chorus, veus, cor mixt, cor infantil, baríton,
     en basc

@@ -47,6 +47,26 @@ cards:
   asked: >-
     El título de la caja no coincide con el que sale al arrancar: ¿cuál vale? Kutxako titulua eta pantailakoa ez
     datoz bat: zein?
+- id: sources-multipart
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Informazio-iturriak"
+  link: a1d55090-0be6da8f-480
+  tags: ["245"]
+  es: >-
+    Archivo de ordenador en varias partes o sin datos. Si tiene partes físicas separadas y solo el envase o su
+    etiqueta da el título colectivo, esa es la fuente principal. Si ni el documento, ni su documentación, ni el envase
+    informan, se recurre a otras descripciones publicadas y, por último, a cualquier fuente.
+  eu: >-
+    Hainbat zatitako edo daturik gabeko fitxategia. Zati fisiko bereiziak baditu eta izenburu kolektiboa ontziak edo
+    haren etiketak soilik badakar, hori da iturri nagusia. Dokumentuak, dokumentazioak eta ontziak ezer ez badiote,
+    argitaratutako beste deskribapenetara jotzen da eta, azkenik, edozein iturritara.
+  en: >-
+    Computer file in several parts or lacking data. If it has separate physical parts and only the container or its
+    label gives the collective title, that is the chief source. If item, documentation and container all fail, use
+    other published descriptions and, lastly, any source.
+  terms: >-
+    pack de varios discos, estuche, título común en la caja, hainbat disko, kaxa, boxed set, diversos discos, capsa,
+    títol col·lectiu, font principal, fitxer d'ordinador
 - id: cataloguing-language
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Katalogazio-hizkuntza"
@@ -71,3 +91,23 @@ cards:
   asked: >-
     El documento está en los dos idiomas por igual: ¿hago la ficha en euskera o en castellano? Dokumentua bi
     hizkuntzetan dago: fitxa euskaraz ala gaztelaniaz egin?
+- id: cataloguing-language-foreign
+  section: "APLIKAZIO-IRIZPIDEAK"
+  subheading: "Katalogazio-hizkuntza"
+  link: ba392960-11e3043a-454
+  tags: ["040"]
+  es: >-
+    Lengua de catalogación de documentos en otras lenguas. Lo que no está en euskera ni en castellano (inglés,
+    francés) se cataloga en castellano. Excepción: una obra creada en euskera y traducida a una lengua distinta del
+    castellano se cataloga en euskera.
+  eu: >-
+    Beste hizkuntzetako dokumentuen katalogazio-hizkuntza. Ez euskaraz ez gaztelaniaz ez dagoena (ingelesez,
+    frantsesez) gaztelaniaz katalogatzen da. Salbuespena: euskaraz sortutako lana gaztelaniara ez beste hizkuntza
+    batera itzuli bada, euskaraz katalogatzen da.
+  en: >-
+    Language of cataloguing for items in other languages. What is in neither Basque nor Spanish (English, French) is
+    catalogued in Spanish. Exception: a work created in Basque and translated into a language other than Spanish is
+    catalogued in Basque.
+  terms: >-
+    040 $b, baq, spa, idioma extranjero, autor vasco traducido, atzerriko hizkuntza, foreign language, llengua de
+    catalogació, llengua estrangera, traduït del basc, anglès, francès

@@ -189,6 +189,26 @@ cards:
   asked: >-
     Del juego no sé el año exacto, solo más o menos: ¿qué escribo en el 008? Jokoaren urte zehatza ez dakit: zer
     idatzi 008an?
+- id: 008-date-unknown
+  section: "T008"
+  subheading: "07-10 – Lehenengo data"
+  link: 48c58880-f5b83d3b-637
+  tags: ["008", "260"]
+  es: >-
+    008/07-10: año desconocido o varios años. Se llenan siempre las cuatro posiciones. Si se ignora el año exacto, se
+    da la década o el siglo más próximos con u por cada cifra desconocida (199u, 19uu). En varios volúmenes va el año
+    inicial. Es la fecha por la que busca el programa.
+  eu: >-
+    008/07-10: urte ezezaguna edo hainbat urte. Lau posizioak betetzen dira beti. Urte zehatza ez badakigu, hamarkada
+    edo mende hurbilena ematen da, zifra ezezagun bakoitzeko u jarrita (199u, 19uu). Hainbat liburukitan, hasierako
+    urtea doa. Programak data horren arabera bilatzen du.
+  en: >-
+    008/07-10: unknown year or several years. Always fill all four positions. If the exact year is unknown, give the
+    nearest decade or century with u for each unknown digit (199u, 19uu). For several volumes give the first year. The
+    system searches by this date.
+  terms: >-
+    fecha aproximada, sin año, primera fecha, CD-ROM, gutxi gorabeherako data, approximate date, data desconeguda,
+    dècada, segle, primera data, any aproximat
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Lana argitaratu, ekoitzi edo burutu den lekua"
@@ -213,15 +233,17 @@ cards:
   link: 2b18f998-9a5fde75-1185
   tags: ["008", "521"]
   es: >-
-    008/22: destinatario de un archivo de ordenador. Sale de la nota 521: # sin especificar (por defecto), a 0-5
-    años, b 6-8, c 9-13, d 14-17, e adultos, f especializado, g general, j juvenil (0-15). Con varios públicos, el
-    principal.
+    008/22: destinatario de un archivo de ordenador. Sale de la nota 521: # sin especificar (por defecto), a 0-5 años,
+    b 6-8, c 9-13, d 14-17, e adultos, f especializado, g general, j juvenil (0-15). Con varios públicos, el
+    principal. Para PEGI, que el manual no codifica, Fitxa pone 3 a, 7 b, 12 c, 16 d y 18 e.
   eu: >-
     008/22: ordenagailu-fitxategi baten hartzailea. 521 oharretik dator: # zehaztu gabe (lehenetsia), a 0-5 urte, b
     6-8, c 9-13, d 14-17, e helduak, f espezializatua, g orokorra, j gazteak (0-15). Hainbat badira, nagusia.
+    Eskuliburuak ez du PEGI kodetzen; Fitxak hau jartzen du: 3 a, 7 b, 12 c, 16 d eta 18 e.
   en: >-
-    008/22: audience of a computer file. It comes from note 521: # unspecified (default), a ages 0-5, b 6-8, c 9-13,
-    d 14-17, e adult, f specialized, g general, j juvenile (0-15). With several audiences, the main one.
+    008/22: audience of a computer file. It comes from note 521: # unspecified (default), a ages 0-5, b 6-8, c 9-13, d
+    14-17, e adult, f specialized, g general, j juvenile (0-15). With several audiences, the main one. For PEGI, which
+    the manual does not code, Fitxa gives 3 a, 7 b, 12 c, 16 d and 18 e.
   terms: >-
     código de edad, videojuego infantil, PEGI, niños, jasotzailea, adina, age code, destinatari, públic, codi
     d'edat, videojoc, adolescents
@@ -342,6 +364,23 @@ cards:
   asked: >-
     Los menús vienen en muchos idiomas: ¿cuál codifico y cuándo uso mul? Menuak hizkuntza askotan datoz: zein
     kodetu, noiz mul?
+- id: 008-several-languages
+  section: "T008"
+  subheading: "35-37 – Hizkuntza"
+  link: 99551105-70f036c0-428
+  tags: ["008", "041", "546"]
+  es: >-
+    008/35-37 en un archivo multilingüe. De dos a seis lenguas se codifica la predominante o, si ninguna lo es, la
+    primera. El código mul se reserva para más de seis. En ambos casos se añaden 041 y la nota 546.
+  eu: >-
+    008/35-37 fitxategi eleaniztun batean. Bitik seira hizkuntza badira, nagusia kodetzen da edo, bat ere nagusia ez
+    bada, lehena. mul kodea seitik gora direnerako da. Bi kasuetan 041 eta 546 oharra gehitzen dira.
+  en: >-
+    008/35-37 for a multilingual file. With two to six languages code the predominant one or, if none is, the first.
+    Keep mul for more than six. In both cases add 041 and a 546 note.
+  terms: >-
+    juego en varios idiomas, bilingüe, plurilingüe, hizkuntza asko, many languages, diverses llengües, multilingüe,
+    codi de llengua, més de sis, videojoc
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"

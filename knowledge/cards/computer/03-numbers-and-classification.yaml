@@ -54,7 +54,7 @@ cards:
     automático.
   eu: >-
     NIPO (AOIZ). Argitalpen ofizialen zenbakia 024 $a-n doa, lehen adierazlea 7 eta $2 Nipo dituela; $z baliogabea
-    bada. $2 adierazlea 7 denean soilik erabiltzen da; 8a mota zehaztugabea da. «NIPO» automatikoki agertzen da.
+    bada. Adierazlea 7 denean soilik erabiltzen da $2; 8a mota zehaztugabea da. «NIPO» automatikoki agertzen da.
   en: >-
     NIPO. The official publications identifier goes in 024 $a, with first indicator 7 and $2 Nipo; $z if cancelled.
     Use $2 only with indicator 7; 8 is an unspecified type. The "NIPO" caption is automatic.
@@ -141,6 +141,24 @@ cards:
   asked: >-
     El manual está en otro idioma, o está programado en C o Python: ¿va en el 041? Eskuliburua beste hizkuntza
     batean dago, edo C-z programatua: 041ean?
+- id: 041-programming-languages
+  section: "T041"
+  link: 756cba61-46f98b75-342
+  tags: ["041", "538"]
+  es: >-
+    Lenguajes de programación y juegos de caracteres. No se codifican en 041, que solo recoge las lenguas de la
+    interfaz y de los datos. El lenguaje de programación se indica en la nota 538; un código de caracteres como ASCII
+    tampoco va en 041.
+  eu: >-
+    Programazio-lengoaiak eta karaktere-kodeak. Ez dira 041ean kodetzen; han interfazearen eta datuen hizkuntzak baino
+    ez doaz. Programazio-lengoaia 538 oharrean adierazten da; ASCII bezalako karaktere-kodeak ere ez doaz 041ean.
+  en: >-
+    Programming languages and character sets. They are not coded in 041, which holds only the languages of the
+    interface and the data. State the programming language in note 538; a character code such as ASCII does not go in
+    041 either.
+  terms: >-
+    Java, Python, COBOL, escrito en C, menús, pantallas, lengoaia, source code, llenguatge de programació, codi de
+    llengua, interfície, joc de caràcters, pantalles
 - id: 041-order
   section: "T041"
   link: b69c2be1-a8652972-1151
@@ -180,6 +198,25 @@ cards:
   terms: >-
     Clasificación Decimal Universal, qué edición, dos puntos, nombre de pueblo, sailkapen hamartarra, colon
     relation, classificació decimal, edició abreujada, sense espai, invertir, notació
+- id: 080-letters-relations
+  section: "T080"
+  link: 8e301d5a-d86afd24-391
+  tags: ["080"]
+  es: >-
+    CDU con nombres y con relación. El nombre de una ciudad o un escritor se pega a la cifra, sin espacio:
+    94(460.154Tolosa). Una notación de relación con dos puntos se da una sola vez, sin otro 080 con el orden
+    invertido; las dudas de orden se resuelven con la introducción de la CDU.
+  eu: >-
+    SHU izenekin eta erlazioarekin. Hiri edo idazle baten izena zifrari itsatsita doa, zuriunerik gabe:
+    94(460.154Tolosa). Bi puntuko erlazio-notazioa behin ematen da, ordena alderantzikatuta duen beste 080rik gabe;
+    ordenari buruzko zalantzak SHUren sarreran argitzen dira.
+  en: >-
+    UDC with names and relations. A town's or writer's name is closed up to the number, with no space:
+    94(460.154Tolosa). A colon relation is given once, with no second 080 in reverse order; the UDC's introduction
+    settles doubts about order.
+  terms: >-
+    especificación alfabética, municipio, invertir, permutar, duplicar la notación, herriaren izena, alphabetical
+    extension, CDU amb lletres, espai, invertir la relació, dos punts, nom de ciutat
 - id: 080-auxiliaries
   section: "T080"
   link: dd7ad314-4da6cf20-255
@@ -198,6 +235,22 @@ cards:
     classificació, País Basc, fitxer d'ordinador, recurs electrònic
   asked: >-
     ¿Qué añado a la CDU por ser un CD-ROM, o por tratar del País Vasco entero? Zer gehitu SHUri CD-ROMa delako?
+- id: 080-basque-country
+  section: "T080"
+  link: 17265c1f-4da6cf20-125
+  tags: ["080"]
+  es: >-
+    Auxiliar de lugar de Euskal Herria. Para el ámbito que abarca la Comunidad Autónoma Vasca, Navarra e Iparralde, la
+    CDU lleva (460.15/16+447.9).
+  eu: >-
+    Euskal Herriaren leku-laguntzailea. EAE, Nafarroa eta Iparraldea batera hartzen dituen eremurako, SHUk
+    (460.15/16+447.9) darama.
+  en: >-
+    Place auxiliary for Euskal Herria. For the area covering the Basque Autonomous Community, Navarre and the French
+    Basque Country, the UDC number takes (460.15/16+447.9).
+  terms: >-
+    País Vasco, siete provincias, geográfico, zazpi lurraldeak, whole Basque Country, País Basc, auxiliar de lloc,
+    Navarra, classificació, àmbit geogràfic
 - id: 080-games
   section: "T080"
   link: 56bd0eab-be3d2ba5-605

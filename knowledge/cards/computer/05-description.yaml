@@ -43,6 +43,26 @@ cards:
   asked: >-
     ¿Qué va entre corchetes tras el título de un juego, y antes o después del subtítulo? Zer doa kortxete artean
     jokoaren tituluan, eta non?
+- id: 245-gmd-position
+  section: "T245"
+  subheading: "Material mota"
+  link: 513d0e43-f8cd9f26-530
+  tags: ["245"]
+  es: >-
+    Posición de $h y signo de $b. La designación del material sigue al título propio completo ($a, $n, $p) y precede
+    al subtítulo o título paralelo. Los dos puntos, el igual o el punto y coma no van antes de $b, sino dentro, tras
+    el código: $hArchivo de ordenador$b: subtítulo.
+  eu: >-
+    $h-ren tokia eta $b-ren zeinua. Materialaren izendapena izenburu nagusi osoaren atzetik doa ($a, $n, $p),
+    azpiizenburuaren edo pareko izenburuaren aurretik. Bi puntuak, berdin ikurra edo puntu eta koma ez doaz $b
+    aurretik, barruan baizik, kodearen ondoren: $hOrdenagailuko fitxategia$b: azpiizenburua.
+  en: >-
+    Position of $h and the mark of $b. The material designation follows the whole title proper ($a, $n, $p) and
+    precedes the subtitle or parallel title. The colon, equals sign or semicolon goes not before $b but inside it,
+    after the code: $hArchivo de ordenador$b: subtitle.
+  terms: >-
+    orden de subcampos, DGM, puntuación, videojuego con número, azpieremuen ordena, GMD, ordre dels subcamps,
+    designació general, dos punts, subtítol, puntuació
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipua"
@@ -87,6 +107,79 @@ cards:
     títol, títol paral·lel, videojoc, indicadors, coberta
   asked: >-
     En la caja el juego se llama distinto o lleva siglas: ¿lo recojo? Kutxan jokoak beste izen bat du: jaso?
+- id: 246-numerals-signs
+  section: "T246"
+  link: 5fd5c5cc-03fa1df3-333
+  tags: ["246"]
+  es: >-
+    Título con cifras, signos o erratas. Se hace un 246 con segundo indicador en blanco cuando el título empieza por
+    un número, lleva @, +, x o &, o contiene un error, y para los títulos en castellano y euskera de obras
+    transliteradas. El primer indicador por defecto es 1.
+  eu: >-
+    Zifrak, ikurrak edo akatsak dituen izenburua. 246 egiten da, bigarren adierazlea zuri duela, izenburua zenbakiz
+    hasten bada, @, +, x edo & badu edo akatsa badu, baita transliteratutako lanen gaztelaniazko eta euskarazko
+    izenburuetarako ere. Lehen adierazle lehenetsia 1 da.
+  en: >-
+    Title with numerals, symbols or errors. Make a 246 with a blank second indicator when the title starts with a
+    number, has @, +, x or &, or contains an error, and for the Spanish and Basque titles of transliterated works. The
+    default first indicator is 1.
+  terms: >-
+    arroba, ampersand, número en letra, mal escrito, otro alfabeto, zenbakia letraz, spelled out, títol amb xifres,
+    errada, símbol, arrova, variant del títol
+- id: 246-portion
+  section: "T246"
+  link: 3750a6a8-473ac9c9-177
+  tags: ["246"]
+  es: >-
+    Parte del título. El 246 con segundo indicador 0 da acceso al título alternativo (el que sigue a «o»), al título
+    de una parte o sección ($p) y al subtítulo que desarrolla un título formado por siglas.
+  eu: >-
+    Izenburuaren zatia. Bigarren adierazlea 0 duen 246ak sarbidea ematen die izenburu alternatiboari («edo»
+    ondorengoa), zati edo atal baten izenburuari ($p) eta siglazko izenburu bat garatzen duen azpiizenburuari.
+  en: >-
+    Portion of the title. A 246 with second indicator 0 gives access to the alternative title (the one after "or"),
+    the title of a part or section ($p) and a subtitle that spells out a title made of initials.
+  terms: >-
+    246 30, acrónimo, forma desarrollada, entrega de una saga, inizialak, acronym, títol alternatiu, sigles, part del
+    títol, forma desenvolupada, secció
+- id: 246-parallel-inverted
+  section: "T246"
+  link: 9b96d258-b3009da0-579
+  tags: ["246"]
+  es: >-
+    Títulos paralelos y documentos contrapuestos. Cada título en otra lengua de la obra lleva su propio 246 con
+    segundo indicador 1, el valor por defecto, que sirve también para documentos contrapuestos. El 5 es para el título
+    de una portada anterior o posterior a la principal y para los contrapuestos en una sola lengua.
+  eu: >-
+    Pareko izenburuak eta buruz beherako dokumentuak. Lanaren beste hizkuntza bateko izenburu bakoitzak bere 246 du,
+    bigarren adierazlea 1 duela (lehenetsia); buruz beherako dokumentuetarako ere balio du. 5a nagusiaren aurreko edo
+    ondorengo atariko izenbururako da, eta hizkuntza bakarreko buruz beherakoetarako.
+  en: >-
+    Parallel titles and inverted items. Each title in another language of the work gets its own 246 with second
+    indicator 1, the default, which also serves for inverted items. Use 5 for the title on a title page before or
+    after the main one and for inverted items in a single language.
+  terms: >-
+    título bilingüe, 246 31, se lee al revés, portada adicional, izenburu elebiduna, tête-bêche, títol paral·lel,
+    bilingüe, portada addicional, text contraposat, altra llengua
+- id: 246-cover-spine-other
+  section: "T246"
+  link: 7459403f-d8d2756d-475
+  tags: ["246"]
+  es: >-
+    Título de cubierta, de lomo u otro. Segundo indicador de 246: 4 para el de la cubierta, cuando esta no es la
+    fuente principal; 8 para el del lomo puesto por el editor, no por el encuadernador; 3 para cualquier otro título
+    del documento sin valor propio.
+  eu: >-
+    Azaleko, bizkarreko edo bestelako izenburua. 246ko bigarren adierazlea: 4 azalekoarentzat, azala iturri nagusia ez
+    bada; 8 argitaratzaileak (ez koadernatzaileak) bizkarrean jarritakoarentzat; 3 balio propiorik ez duen dokumentuko
+    beste edozein izenbururentzat.
+  en: >-
+    Cover, spine or other title. Second indicator of 246: 4 for the cover title, when the cover is not the chief
+    source; 8 for the spine title given by the publisher, not the binder; 3 for any other title on the item with no
+    value of its own.
+  terms: >-
+    carátula distinta, canto de la caja, título diferente, karatula, box title, títol de la coberta, llom, altre
+    títol, caràtula, variant
 - id: 246-captions
   section: "T246"
   subheading: "Lotura bidezko bistaratzea"
@@ -131,6 +224,25 @@ cards:
   asked: >-
     Es la versión 2.0, o el mismo programa en otro soporte: ¿hago registro nuevo? 2.0 bertsioa da, edo beste
     euskarri batean: erregistro berria?
+- id: 250-not-a-new-edition
+  section: "T250"
+  link: fea90850-4908b2f4-504
+  tags: ["250"]
+  es: >-
+    Diferencias que no son edición nueva. No hacen edición, ni justifican otro registro, el cambio de soporte físico o
+    de su tamaño, el formato de impresión del archivo (ASCII o PostScript) ni el formato ligado al sistema (IBM o
+    Macintosh). Para otros soportes, véanse también 530 y 776.
+  eu: >-
+    Edizio berria ez diren aldeak. Ez dute edizioa sortzen, ezta beste erregistro bat justifikatzen ere, euskarri
+    fisikoa edo haren tamaina aldatzeak, fitxategiaren inprimatze-formatuak (ASCII edo PostScript) eta sistemari
+    lotutako formatuak (IBM edo Macintosh). Beste euskarrietarako, ikus 530 eta 776 ere.
+  en: >-
+    Differences that are not a new edition. A change of physical carrier or its size, of the file's printer format
+    (ASCII or PostScript) or of system-related format (IBM or Macintosh) makes no edition and warrants no separate
+    record. For other carriers see also 530 and 776.
+  terms: >-
+    mismo programa, versión para Mac y PC, registro nuevo, duplicar, disquete, erregistro berria, new record, nova
+    edició, registre nou, canvi de suport, mateix programa, versió
 - id: field-256
   section: "T256"
   link: 5b8ea0a4-aeb59664-157
@@ -151,15 +263,20 @@ cards:
   link: cb9045fe-b546c7b4-614
   tags: ["260"]
   es: >-
-    Publicación de un archivo de ordenador. En 260 se da el editor o productor; el distribuidor solo es obligatorio
-    si falta el editor. $a lugar, $b nombre, $c fecha (D.L. 2004, [2004?]); $e, $f y $g, fabricación.
+    Publicación de un archivo de ordenador. En 260 se da el editor o productor; el distribuidor solo es obligatorio si
+    falta el editor. $a lugar, $b nombre, $c fecha (D.L. 2004, [2004?]); $e, $f y $g, fabricación. Sin fecha de
+    publicación, en lo que el manual calla, Fitxa toma el depósito legal, la fecha p o el copyright, por ese orden, o
+    estima una entre corchetes.
   eu: >-
-    Ordenagailu-fitxategi baten argitalpena. 260an argitaratzailea edo ekoizlea ematen da; banatzailea nahitaezkoa
-    da argitaratzailerik ez badago soilik. $a lekua, $b izena, $c data (L.G. 2004, [2004?]); $e, $f eta $g,
-    fabrikazioa.
+    Ordenagailu-fitxategi baten argitalpena. 260an argitaratzailea edo ekoizlea ematen da; banatzailea nahitaezkoa da
+    argitaratzailerik ez badago soilik. $a lekua, $b izena, $c data (L.G. 2004, [2004?]); $e, $f eta $g, fabrikazioa.
+    Argitalpen-datarik ezean (eskuliburuak ez dio ezer), Fitxak lege-gordailua, p data edo copyrighta hartzen du,
+    ordena horretan, edo gutxi gorabeherakoa jartzen du taket artean.
   en: >-
     Publication of a computer file. 260 gives the publisher or producer; the distributor is required only when there
-    is no publisher. $a place, $b name, $c date (D.L. 2004, [2004?]); $e, $f and $g, manufacture.
+    is no publisher. $a place, $b name, $c date (D.L. 2004, [2004?]); $e, $f and $g, manufacture. With no publication
+    date, where the manual is silent, Fitxa takes legal deposit, the p date or copyright, in that order, or estimates
+    one in brackets.
   terms: >-
     distribuidora de un videojuego, editorial, pie de imprenta, bideo-jokoa, game publisher, distribuïdor, videojoc,
     cal posar, dades de publicació, editor o productor
@@ -189,6 +306,26 @@ cards:
   asked: >-
     ¿Cómo se llama en el 300 un cartucho de Nintendo, un pendrive o un disco de Play? Nola deitu 300ean Nintendo
     txartelari edo pendriveari?
+- id: 300-console-carriers
+  section: "T300"
+  subheading: "$a – Tamaina"
+  link: 610aae60-7778aadf-539
+  tags: ["300", "538"]
+  es: >-
+    Soportes de videojuegos de consola. En 300 $a: «disco (Wii)» / «disko (Wii)»; «disco (Blu-ray)»; «disco compacto
+    (UMD)» / «disko konpaktu (UMD)» para PlayStation Portable, con «Para PSP (PlayStation Portable)» en 538; «tarjeta
+    de memoria» / «memoria txartel» para las tarjetas de Nintendo, PSVita y similares.
+  eu: >-
+    Kontsola-jokoen euskarriak. 300 $a-n: «disko (Wii)» / «disco (Wii)»; «disko (Blu-ray)»; PlayStation Portablerako,
+    «disko konpaktu (UMD)» / «disco compacto (UMD)», 538an «Para PSP (PlayStation Portable)» jarrita; Nintendo, PSVita
+    eta antzekoen txarteletarako, «memoria txartel» / «tarjeta de memoria».
+  en: >-
+    Carriers of console games. In 300 $a: "disco (Wii)" / "disko (Wii)"; "disco (Blu-ray)"; "disco compacto (UMD)" /
+    "disko konpaktu (UMD)" for PlayStation Portable, with "Para PSP (PlayStation Portable)" in 538; "tarjeta de
+    memoria" / "memoria txartel" for Nintendo, PSVita and similar cards.
+  terms: >-
+    cartucho, Nintendo DS, Switch, descripción física, kartutxoa, game card, cartridge, targeta de memòria, cartutx,
+    videojoc, consola, descripció física
 - id: 300-sound-colour
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
@@ -238,7 +375,7 @@ cards:
     van en 300 $e, transcritos como en los libros: + 1 folleto (16 p.).
   eu: >-
     Ordenagailu-fitxategi baten material erantsia. Eskuliburuak, instalatzeko argibideak edo beste material
-    esanguratsua 300 $e-n doaz, liburuetan bezala: + 1 liburuxka.
+    esanguratsua 300 $e-n doaz, liburuetan bezala: + 1 liburuxka (16 or.).
   en: >-
     Accompanying material of a computer file. Manuals, installation instructions or other significant matter go in
     300 $e, given as for books: + 1 folleto (16 p.).

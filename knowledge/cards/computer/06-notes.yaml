@@ -62,6 +62,22 @@ cards:
   asked: >-
     El disco reúne varios juegos: ¿los listo y les hago secundaria de título? Diskoak hainbat joko ditu: zerrendatu
     eta sarrerak egin?
+- id: 505-added-entries
+  section: "T505"
+  link: 020c2bcd-131dd310-403
+  tags: ["505", "700", "740"]
+  es: >-
+    Secundarias desde la nota de contenido. Los títulos de 505 $t ya son buscables y no llevan 740. De los autores de
+    $r se hace secundaria si no son más de tres; si son del ámbito vasco, de todos.
+  eu: >-
+    Eduki-oharreko sarrera gehigarriak. 505 $t-ko izenburuak bilagarriak dira, eta ez dute 740rik behar. $r-ko egileei
+    sarrera gehigarria egiten zaie hirutik gora ez badira; euskal esparrukoak badira, guztiei.
+  en: >-
+    Added entries from the contents note. Titles in 505 $t are already searchable and take no 740. Authors in $r get
+    added entries if there are no more than three; if they are Basque authors, all do.
+  terms: >-
+    analíticas, cuántos autores, recopilación, autores vascos, euskal egileak, analytical entries, entrades
+    secundàries, nota de contingut, autors bascos, més de tres, recopilació
 - id: field-516
   section: "T516"
   link: fc20c465-a36b37fd-860
@@ -103,16 +119,19 @@ cards:
   section: "T521"
   subheading: "$a - Jasotzaileari buruzko oharra"
   link: aa7b993d-4dd8245e-524
-  tags: ["521"]
+  tags: ["521", "008"]
   es: >-
     Edad recomendada de un videojuego. En 521 se da la clasificación PEGI: «Más de 3 años», 7, 12, 16 o 18 (en
-    euskera, «3 urtetik aurrera»). También cabe «Para todos los públicos» / «Adin guztientzat».
+    euskera, «3 urtetik aurrera»). También cabe «Para todos los públicos» / «Adin guztientzat». El manual no da la
+    equivalencia con 008/22; Fitxa pone 3 a, 7 b, 12 c, 16 d, 18 e y todos los públicos g.
   eu: >-
     Bideo-joko baten adin gomendatua. 521ean PEGI sailkapena ematen da: «3 urtetik aurrera», 7, 12, 16 edo 18
-    (gaztelaniaz, «Más de 3 años»). «Adin guztientzat» / «Para todos los públicos» ere jar daiteke.
+    (gaztelaniaz, «Más de 3 años»). «Adin guztientzat» / «Para todos los públicos» ere jar daiteke. Eskuliburuak ez du
+    008/22rako baliokidetzarik ematen; Fitxak hau jartzen du: 3 a, 7 b, 12 c, 16 d, 18 e eta adin guztiak g.
   en: >-
     Age rating of a video game. 521 gives the PEGI rating: "Más de 3 años", 7, 12, 16 or 18 (in Basque, "3 urtetik
-    aurrera"). "Para todos los públicos" / "Adin guztientzat" (all ages) may also be used.
+    aurrera"). "Para todos los públicos" / "Adin guztientzat" (all ages) may also be used. The manual gives no mapping
+    to 008/22; Fitxa codes 3 a, 7 b, 12 c, 16 d, 18 e and all ages g.
   terms: >-
     calificación por edades, mayores de 18, +7, aDeSe, destinatario, adin-muga, suitable for, edat recomanada,
     videojoc, classificació per edats, tots els públics, majors de
@@ -141,6 +160,43 @@ cards:
   asked: >-
     Tenemos el mismo juego para dos consolas: ¿uno o dos registros? Joko bera bi kontsolatarako daukagu: erregistro
     bat ala bi?
+- id: 530-online
+  section: "T530"
+  link: 25afa1df-de5ff3e0-355
+  tags: ["530", "856"]
+  es: >-
+    Archivo disponible también en Internet. Si el contenido completo o los índices están en línea, se pone en 530
+    «Disponible en Internet» / «Interneten» y se añade un 856 con la dirección, cuyo $y precisa qué parte está
+    disponible.
+  eu: >-
+    Interneten ere eskuragarri dagoen fitxategia. Eduki osoa edo aurkibideak linean badaude, 530ean «Interneten» /
+    «Disponible en Internet» jartzen da, eta 856 bat gehitzen da helbidearekin; haren $y-k zein zati dagoen zehazten
+    du.
+  en: >-
+    File also available on the Internet. If the full content or the indexes are online, put "Disponible en Internet" /
+    "Interneten" in 530 and add an 856 with the address, whose $y says which part is available.
+  terms: >-
+    versión web, URL, descargable, enlace, sarean, esteka, online version, disponible en línia, enllaç, adreça web,
+    versió en línia, índexs
+- id: 530-other-platforms
+  section: "T530"
+  link: 34c4d53c-b7c06703-280
+  tags: ["530", "776"]
+  es: >-
+    Mismo juego en otras plataformas o soportes. Cada uno se cataloga por separado y los registros se enlazan. Se pone
+    en 530 «Disponible en otras plataformas» / «Beste plataforma batzuetan» y un 776 0# por cada versión, con el
+    título y, en el ejemplo, la consola entre paréntesis.
+  eu: >-
+    Joko bera beste plataforma edo euskarri batzuetan. Bakoitza bereiz katalogatzen da, eta erregistroak lotu egiten
+    dira. 530ean «Beste plataforma batzuetan» / «Disponible en otras plataformas» jartzen da, eta bertsio bakoitzeko
+    776 0# bat, izenburuarekin eta, adibidean, kontsola parentesi artean duela.
+  en: >-
+    Same game on other platforms or carriers. Catalogue each separately and link the records. Put "Disponible en otras
+    plataformas" / "Beste plataforma batzuetan" in 530 and one 776 0# for each version, with the title and, in the
+    example, the console in parentheses.
+  terms: >-
+    PS4 y Xbox, multiplataforma, otra consola, un registro o dos, beste kontsola bat, cross-platform, altres
+    plataformes, mateix videojoc, altra consola, enllaçar registres, altre suport
 - id: field-536
   section: "T536"
   link: c83bacba-464daeb2-534
@@ -182,6 +238,25 @@ cards:
   asked: >-
     ¿En qué orden copio lo que necesita el equipo: procesador, Windows, RAM, tarjeta? Zein ordenatan kopiatu
     ordenagailuak behar duena?
+- id: 538-console-captions
+  section: "T538"
+  link: afedf6b0-4cae6331-415
+  tags: ["538"]
+  es: >-
+    Consola y rótulos en 538. En un juego de consola, el primer requisito es el modelo de consola. El rótulo no se
+    teclea: el segundo indicador 1 muestra «Detalles del sistema:» / «Sistemaren ezaugarriak:» y el 2, «Modo de
+    acceso:» / «Sartzeko modua:».
+  eu: >-
+    Kontsola eta hasierako testuak 538an. Kontsola-joko batean, lehen eskakizuna kontsolaren modeloa da. Hasierako
+    testua ez da idazten: bigarren adierazlea 1 bada, «Sistemaren ezaugarriak:» / «Detalles del sistema:» agertzen da;
+    2 bada, «Sartzeko modua:» / «Modo de acceso:».
+  en: >-
+    Console and captions in 538. For a console game the first requirement is the console model. Do not type the
+    caption: second indicator 1 displays "Detalles del sistema:" / "Sistemaren ezaugarriak:" and 2, "Modo de acceso:"
+    / "Sartzeko modua:".
+  terms: >-
+    para qué consola es, PlayStation, requisitos, visualización asociada, zein kontsolatarako, display constant,
+    requisits del sistema, mode d'accés, model de consola, videojoc, detalls del sistema
 - id: field-540
   section: "T540"
   link: ab758ecf-cdc8063c-494
@@ -255,3 +330,19 @@ cards:
   asked: >-
     Cogí el título de la carátula, o el juego tiene otro nombre en inglés: ¿qué nota hago? Titulua azaletik hartu
     dut: zein ohar?
+- id: 594-translation
+  section: "T594"
+  link: 92950a27-7ab7ac77-440
+  tags: ["594", "041"]
+  es: >-
+    Título original de una traducción. Va en 594, tras «Jatorrizko izenburua:» (título original). Si no se puede
+    averiguar, se anota en su lugar la lengua de la que se traduce. El mismo campo recoge el título en castellano.
+  eu: >-
+    Itzulpen baten jatorrizko izenburua. 594an doa, «Jatorrizko izenburua:» ondoren. Jakin ezin bada, haren ordez zein
+    hizkuntzatatik itzuli den adierazten da. Eremu berean jasotzen da gaztelaniazko izenburua.
+  en: >-
+    Original title of a translation. It goes in 594, after "Jatorrizko izenburua:" (original title). If it cannot be
+    found, note instead the language translated from. The same field takes the title in Spanish.
+  terms: >-
+    tít. orig., traducido del inglés, juego traducido, no sé el título original, itzulia, translated from, títol
+    original, traduït de, traducció, nota de títol, llengua original

@@ -201,6 +201,22 @@ cards:
     col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
   asked: >-
     ¿El número dentro de la colección se repite en el 830? Bildumako zenbakia 830ean errepikatzen da?
+- id: 830-qualifier
+  section: "T830"
+  link: 7e02db8c-f91a5fdb-243
+  tags: ["830"]
+  es: >-
+    Serie con la editorial como calificador. El título uniforme de serie es su nombre y, solo cuando hace falta para
+    identificarla, la editorial entre paréntesis. El 830 se liga siempre a una autoridad 130.
+  eu: >-
+    Argitaletxea bereizgarri duen seriea. Seriearen izenburu hautatua haren izena da eta, identifikatzeko behar denean
+    soilik, argitaletxea parentesi artean. 830 beti 130 autoritate bati lotzen zaio.
+  en: >-
+    Series qualified by publisher. A series uniform title is its name plus, only when needed to identify it, the
+    publisher in parentheses. The 830 is always linked to a 130 authority.
+  terms: >-
+    dos colecciones con el mismo nombre, homónimas, distinguir, izen bereko bildumak, same name, col·lecció, mateix
+    nom, editorial entre parèntesis, qualificador, títol uniforme
 - id: field-856
   section: "T856"
   link: 9435c1b3-0ca64588-1118
@@ -243,6 +259,25 @@ cards:
   asked: >-
     La web está en euskera y castellano, o pide permiso para entrar: ¿qué enlaces pongo? Webgunea bi hizkuntzatan
     dago edo mugatua da: zein esteka?
+- id: 856-restricted
+  section: "T856"
+  subheading: "$z - Ohar publikoa"
+  link: f07555b9-babea127-455
+  tags: ["856"]
+  es: >-
+    Enlace de acceso restringido. En 856 $z, «Internet, Acceso restringido» / «Interneten, Sarbide mugatua». La nota
+    de que solo se accede desde el Servicio de Bibliotecas se reserva para los libros de depósito legal con acceso
+    limitado.
+  eu: >-
+    Sarbide mugatuko esteka. 856 $z-n, «Interneten, Sarbide mugatua» jartzen da (gaztelaniaz, «Acceso restringido»).
+    Liburutegi Zerbitzutik baino ezin dela sartu dioen oharra sarbide mugatuko lege-gordailuko liburuetarako bakarrik
+    da.
+  en: >-
+    Restricted link. In 856 $z, "Internet, Acceso restringido" / "Interneten, Sarbide mugatua". The note that access
+    is only from the Library Service is kept for legal deposit books with limited access.
+  terms: >-
+    con contraseña, solo suscriptores, no es libre, nota pública, pasahitza, paywall, accés restringit, dipòsit legal,
+    enllaç, nota pública, contrasenya
 - id: 9xx
   section: "T9XX"
   link: 47576d2e-a05a54a1-847
@@ -262,6 +297,19 @@ cards:
   terms: >-
     campos locales, autoridad bilingüe, equivalente, autoritate elebiduna, local fields, camps locals, autoritat
     bilingüe, altra llengua, equivalències, fitxer d'ordinador
+- id: 999-null
+  section: "T9XX"
+  link: df4008f7-a05a54a1-117
+  tags: ["999"]
+  es: >-
+    Campos locales en desuso. La etiqueta 999 y el campo NULL no se usan en las catalogaciones nuevas.
+  eu: >-
+    Erabiltzen ez diren tokiko eremuak. 999 etiketa eta NULL eremua ez dira jartzen katalogazio berrietan.
+  en: >-
+    Local fields no longer used. Tag 999 and the NULL field are not used in new cataloguing.
+  terms: >-
+    registro antiguo, migrado, campo obsoleto, erregistro zaharra, obsolete field, camp local, registre nou, camp
+    obsolet, no s'usa, etiqueta
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
   link: 96f04c09-f3adb31e-1530
@@ -279,3 +327,22 @@ cards:
   terms: >-
     visualización asociada, literales, hay que escribirlo, lotura bidez bistaratzea, captions, visualització
     associada, text automàtic, cal escriure, resum, etiquetes
+- id: 520-captions
+  section: "LOTURA BIDEZ BISTARATZEKOAK"
+  link: 1144af73-20593d45-131
+  tags: ["520"]
+  es: >-
+    Rótulos de la nota de resumen. El programa genera los del 520 en la lengua de catalogación: Resumen, Sumario,
+    Reseña, Materia, y Alcance y contenido; en euskera, por ese orden, Laburpena, Aurkibidea, Aipamena, Gaia e
+    Irismena eta edukia.
+  eu: >-
+    Laburpen-oharraren hasierako testuak. Programak 520koak katalogazio-hizkuntzan sortzen ditu: Laburpena,
+    Aurkibidea, Aipamena, Gaia, eta Irismena eta edukia; gaztelaniaz, ordena berean, Resumen, Sumario, Reseña, Materia
+    eta Alcance y contenido.
+  en: >-
+    Captions of the summary note. The system generates those of 520 in the language of cataloguing: Sumario /
+    Aurkibidea (summary); Materia / Gaia (subject); Reseña / Aipamena (review); Alcance y contenido / Irismena eta
+    edukia (scope and content); Resumen / Laburpena (abstract).
+  terms: >-
+    sinopsis, argumento del juego, de qué va, sinopsia, plot, nota de resum, ressenya, sumari, abast i contingut,
+    sinopsi

@@ -42,6 +42,42 @@ cards:
   terms: >-
     género, curso de inglés en CD-ROM, Encarta, Corel Draw, diccionario, generoa, genre, gènere, curs d'idiomes,
     enciclopèdia, disseny gràfic, matèria
+- id: genre-graphic-design
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Diseño gráfico / Diseinu grafikoa"
+  link: a77d3184-84a80bfb-308
+  tags: ["655"]
+  es: >-
+    Programas de diseño gráfico. Los que sirven para crear imágenes, retocar fotografías o diseñar tipos de letra
+    llevan en 655 «Diseño gráfico» (segundo indicador 1) y «Diseinu grafikoa» (4). El ejemplo del manual intercambia
+    los indicadores.
+  eu: >-
+    Diseinu grafikoko programak. Irudiak sortzeko, argazkiak ukitzeko edo letra-tipoak diseinatzeko direnek 655ean
+    «Diseinu grafikoa» (bigarren adierazlea 4) eta «Diseño gráfico» (1) daramate. Eskuliburuko adibideak adierazleak
+    trukatuta ditu.
+  en: >-
+    Graphic design programs. Those for creating images, retouching photographs or designing typefaces take "Diseño
+    gráfico" (second indicator 1) and "Diseinu grafikoa" (4) in 655. The manual's example swaps the indicators.
+  terms: >-
+    Photoshop, dibujo, editor de fotos, género, marrazketa, photo editor, disseny gràfic, retoc fotogràfic, gènere,
+    imatges, programa de dibuix
+- id: genre-encyclopedias
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Enciclopedias multimedia / Multimedia entziklopediak"
+  link: 68c1774c-c8923fa8-355
+  tags: ["655", "650"]
+  es: >-
+    Enciclopedias multimedia. Las obras de referencia multimedia llevan en 655 «Enciclopedias multimedia» /
+    «Multimedia entziklopediak». Si son temáticas, se añade un 6XX con su tema.
+  eu: >-
+    Multimedia entziklopediak. Multimedia erako erreferentzia-lanek 655ean «Multimedia entziklopediak» /
+    «Enciclopedias multimedia» daramate. Gai batekoak badira, gai horren 6XX gehitzen da.
+  en: >-
+    Multimedia encyclopedias. Multimedia reference works take "Enciclopedias multimedia" / "Multimedia entziklopediak"
+    in 655. If they are on one subject, add a 6XX for it.
+  terms: >-
+    obra de consulta en CD-ROM, Encarta, género, kontsulta-lana, reference work, enciclopèdia multimèdia, obra de
+    referència, gènere, matèria, temàtica
 - id: genre-audio-internet
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Imagen y sonido / Irudia eta soinua"
@@ -161,6 +197,26 @@ cards:
   terms: >-
     género, Los Sims, simulador de vuelo, Pipo, aprender jugando, niños, jolastuz ikasi, flight simulator, gènere,
     videojoc educatiu, simulació, per a nens, aprendre
+- id: genre-educational-game
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego educativo = Bideo-joko hezigarria"
+  link: 184a6fed-f6d1b31e-597
+  tags: ["655"]
+  es: >-
+    Videojuego educativo. El juego con el que se aprende una materia lleva «Videojuego educativo» / «Bideo-joko
+    hezigarria». Si es para los más pequeños se añade siempre el género de archivos de ordenador infantiles. Si lo
+    didáctico pesa más que el juego, corresponde «Programas educativos».
+  eu: >-
+    Bideo-joko hezigarria. Gai bat ikasteko balio duen jokoak «Bideo-joko hezigarria» / «Videojuego educativo» darama.
+    Txikienentzat bada, haurrentzako fitxategien generoa gehitzen da beti. Alde didaktikoa jokoa baino nagusiagoa
+    bada, «Programa hezigarriak» dagokio.
+  en: >-
+    Educational video game. A game for learning a subject takes "Videojuego educativo" / "Bideo-joko hezigarria". If
+    it is for the youngest, always add the genre for children's computer files. If teaching outweighs play, "Programas
+    educativos" applies.
+  terms: >-
+    aprender a leer, juego para niños, matemáticas, jolastuz ikasi, learning game, videojoc educatiu, infantil,
+    aprendre jugant, gènere, per a nens
 - id: genre-music-fighting-social
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de música y baile = Musika eta dantza bideo-jokoa"
@@ -181,6 +237,43 @@ cards:
   terms: >-
     género, Just Dance, karaoke, peleas, recreativas, party, dance game, gènere, videojoc de ball, lluita, xarxes
     socials, habilitat
+- id: genre-fighting-arcade
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego de lucha = Borroka bideo-jokoa"
+  link: 242b8ff9-59f02c1f-703
+  tags: ["655"]
+  es: >-
+    Videojuegos de lucha y arcade. «Videojuego de lucha» / «Borroka bideo-jokoa»: se maneja a un luchador con golpes,
+    llaves o poderes mágicos. «Videojuego arcade» / «Arcade bideo-jokoa»: depende de la habilidad y no del azar, como
+    en las máquinas recreativas de bares y salones.
+  eu: >-
+    Borroka- eta arcade-jokoak. «Borroka bideo-jokoa» / «Videojuego de lucha»: borrokalari bat maneiatzen da, kolpe,
+    giltza edo botere magikoekin. «Arcade bideo-jokoa» / «Videojuego arcade»: trebetasunaren mende dago, ez zoriaren
+    mende, taberna eta joko-aretoetako makinetan bezala.
+  en: >-
+    Fighting and arcade games. "Videojuego de lucha" / "Borroka bideo-jokoa": one controls a fighter using blows,
+    holds or magic powers. "Videojuego arcade" / "Arcade bideo-jokoa": it rests on skill, not chance, like the
+    machines in bars and amusement halls.
+  terms: >-
+    peleas, artes marciales, marcianitos, minijuegos, género, beat 'em up, videojoc de lluita, màquines recreatives,
+    habilitat, combat, gènere
+- id: genre-social
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Videojuego social = Bideo-joko soziala"
+  link: dd7cdb8b-91c4cc83-425
+  tags: ["655"]
+  es: >-
+    Videojuego social. «Videojuego social» / «Bideo-joko soziala» es el que se juega en línea en redes sociales,
+    compartido entre personas de distintos lugares, y en el que sumar amigos mejora los resultados.
+  eu: >-
+    Bideo-joko soziala. «Bideo-joko soziala» / «Videojuego social» sare sozialetan linean jokatzen dena da, urrun
+    dauden pertsonek partekatua; lagunak gehituz emaitzak hobetzen dira.
+  en: >-
+    Social video game. "Videojuego social" / "Bideo-joko soziala" is one played online on social networks, shared
+    among people in different places, where bringing in friends improves results.
+  terms: >-
+    multijugador, party, Facebook, género, jokalari anitz, multiplayer, videojoc social, xarxes socials, en línia,
+    amics, gènere
 - id: genre-console
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "PLATAFORMETARAKO GENEROA"
@@ -221,6 +314,23 @@ cards:
   terms: >-
     Word, OpenOffice, recetas en CD-ROM, juego o programa educativo, software escolar, generoa, gènere, ofimàtica,
     programari educatiu, processador de textos, no encaixa
+- id: genre-educational-programs
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Programas educativos / Programa hezigarriak"
+  link: 003bdb0a-3369b26e-473
+  tags: ["655", "650"]
+  es: >-
+    Programas educativos. Cuando el fin didáctico prevalece sobre el lúdico, el 655 es «Programas educativos» /
+    «Programa hezigarriak», no un género de videojuego, y se añade un 6XX con la materia que enseña.
+  eu: >-
+    Programa hezigarriak. Helburu didaktikoa jolasa baino nagusiagoa denean, 655a «Programa hezigarriak» / «Programas
+    educativos» da, ez bideo-joko genero bat, eta irakasten duen gaiaren 6XX gehitzen da.
+  en: >-
+    Educational programs. When the teaching aim outweighs play, the 655 is "Programas educativos" / "Programa
+    hezigarriak", not a video game genre, and a 6XX is added for the subject taught.
+  terms: >-
+    software escolar, material didáctico, primaria, ikasmateriala, courseware, programes educatius, didàctic, escolar,
+    gènere, matèria
 - id: genre-security-systems
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Seguridad informática / Segurtasun informatikoa"
@@ -229,18 +339,37 @@ cards:
   es: >-
     Seguridad, sistemas y utilidades. En 655, «Seguridad informática» / «Segurtasun informatikoa»: antivirus,
     cortafuegos. «Sistemas operativos» / «Sistema eragileak». «Utilidades» / «Utilitateak»: mejoras del equipo,
-    descompresores, calculadoras, traductores automáticos.
+    descompresores, calculadoras, traductores automáticos. El epígrafe imprime «Erabilerak»; manda la tabla final.
   eu: >-
     Segurtasuna, sistemak eta utilitateak. 655ean, «Seguridad informática» / «Segurtasun informatikoa»: antibirusak,
     suebakiak. «Sistemas operativos» / «Sistema eragileak». «Utilidades» / «Utilitateak»: ordenagailua hobetzekoak,
-    deskonpresoreak, kalkulagailuak, itzultzaile automatikoak.
+    deskonpresoreak, kalkulagailuak, itzultzaile automatikoak. Epigrafeak «Erabilerak» dakar; amaierako taulak
+    agintzen du.
   en: >-
     Security, systems and utilities. In 655, "Seguridad informática" / "Segurtasun informatikoa": antivirus,
     firewalls. "Sistemas operativos" / "Sistema eragileak". "Utilidades" / "Utilitateak": system tweaks,
-    decompressors, calculators, machine translators.
+    decompressors, calculators, machine translators. The heading prints "Erabilerak"; the closing table governs.
   terms: >-
     género, Windows, Linux, Panda, WinZip, Erabilerak, operating system, gènere, sistemes operatius, utilitats,
     seguretat informàtica, tallafoc
+- id: genre-utilities
+  section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
+  subheading: "Utilidades / Erabilerak"
+  link: 46822dcb-20319c3e-411
+  tags: ["655"]
+  es: >-
+    Utilidades. Los programas que mejoran el funcionamiento del ordenador o cambian su aspecto, y los descompresores,
+    calculadoras y traductores automáticos, llevan en 655 «Utilidades» / «Utilitateak», la forma de la tabla final.
+  eu: >-
+    Utilitateak. Ordenagailuaren funtzionamendua hobetzen edo itxura aldatzen duten programek, eta deskonprimagailuek,
+    kalkulagailuek eta itzultzaile automatikoek, 655ean «Utilitateak» / «Utilidades» daramate, amaierako taulako
+    forma.
+  en: >-
+    Utilities. Programs that improve a computer's working or change its look, and decompressors, calculators and
+    machine translators, take "Utilidades" / "Utilitateak" in 655, the closing table's form.
+  terms: >-
+    herramientas, zip, grabar discos, salvapantallas, tresnak, tools, utilitats, eines, descompressor, traductor
+    automàtic, gènere
 - id: genre-table
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   link: 17dac61d-592ce66c-1422

@@ -74,14 +74,15 @@ cards:
   eu: >-
     Zer deskribatzen den. Edizio bat, ale oso baten arabera. Edozein elementutako alde nabarmenak beste deskribapen
     bat eskatzen du; banatzailea aldatzeak, ez. Zati anitzekoak maila batean edo gehiagotan, edo zatika, deskribatzen
-    dira. Iraupen mugatuko aldizkakoak eta integragarri mugatuak baliabide jarraitutzat hartzen dira.
+    dira. Iraupen mugatuko seriatuak eta integragarri mugatuak baliabide jarraitutzat hartzen dira.
   en: >-
     What is described. An edition, from a complete copy. A significant difference in any element needs a separate
     description; a change of distributor does not. Multipart resources are described at one or several levels, or part
     by part. Limited-duration serials and finite integrating resources are treated as continuing resources.
   terms: >-
     registro nuevo o añadir ejemplar, duplicado, boletín de un evento, erregistro berria, bikoiztua, new record, same
-    edition, nou registre, edicions diferents, canvi de distribuïdor, exemplar complet, durada limitada
+    edition, nou registre, edicions diferents, canvi de distribuïdor, exemplar complet, durada limitada, aldizkako
+    argitalpena
   asked: >-
     Solo cambia quién lo distribuye: ¿hago otro registro? Banatzailea bakarrik aldatu da: beste erregistro bat?
 - id: object-older-books
@@ -139,7 +140,7 @@ cards:
     del original van en nota.
   eu: >-
     Formatu anitz eta erreprodukzioak. Euskarri bakoitzak bere erregistroa du (A.2.3). Faksimile, mikroforma edo
-    digitalizazio batean, eremu guztiek erreprodukzioa deskribatzen dute, aldizkakoen 3. eremuak izan ezik;
+    digitalizazio batean, eremu guztiek erreprodukzioa deskribatzen dute, seriatuen 3. eremuak izan ezik;
     jatorrizkoaren datuak oharrean doaz.
   en: >-
     Multiple formats and reproductions. Each different carrier gets its own record (A.2.3). For a facsimile, microform
@@ -147,7 +148,7 @@ cards:
     note.
   terms: >-
     papel y ebook, edición facsimilar, describo el original o la copia, escaneado, kopia, papera eta digitala, print
-    and online, facsímil, reproducció, suports diferents, registre separat, dades de l'original
+    and online, facsímil, reproducció, suports diferents, registre separat, dades de l'original, aldizkako argitalpena
   asked: >-
     La misma obra está impresa y en digital: ¿un registro o dos? Lan bera paperean eta digitalean: erregistro bat
     ala bi?
@@ -161,7 +162,7 @@ cards:
     de las cinco primeras palabras (seis si empieza por artículo), o un cambio que altere el significado o la materia.
     Se exceptúan los cambios menores de A.2.7.
   eu: >-
-    Aldizkako baten izenburuko aldaketa handiak. Deskribapen berria eskatzen dute: lehen bost hitzetako bat (sei,
+    Seriatu baten izenburuko aldaketa handiak. Deskribapen berria eskatzen dute: lehen bost hitzetako bat (sei,
     artikuluz hasten bada) gehitzeak, kentzeak, aldatzeak edo lekuz mugitzeak, edo esanahia edo gaia aldatzeak.
     Salbuespena A.2.7ko aldaketa txikiak dira.
   en: >-
@@ -171,7 +172,7 @@ cards:
   terms: >-
     la revista cambia de nombre, registro nuevo, aldizkariak izena aldatu, erregistro berria, journal renamed, new
     record, canvi major, canvi de títol, cinc primeres paraules, nova descripció, publicació seriada, la revista
-    canvia de nom
+    canvia de nom, aldizkako argitalpena
   asked: >-
     La revista ha cambiado una palabra del principio del título: ¿registro nuevo? Aldizkariak tituluaren hasierako
     hitz bat aldatu du: erregistro berria?
@@ -184,14 +185,15 @@ cards:
     Cambia la entidad citada en el título de una seriada. Es un cambio mayor, esté donde esté el nombre, y exige nueva
     descripción. Se exceptúan las meras variantes del nombre de la misma entidad (A.2.7.1).
   eu: >-
-    Aldizkako baten izenburuan aipatutako erakundea aldatzen da. Aldaketa handia da, izena edonon egonda ere, eta
+    Seriatu baten izenburuan aipatutako erakundea aldatzen da. Aldaketa handia da, izena edonon egonda ere, eta
     deskribapen berria eskatzen du. Salbuespena erakunde beraren izenaren aldaera hutsak dira (A.2.7.1).
   en: >-
     The body named in a serial's title changes. This is a major change, wherever the name stands, and needs a new
     description. Mere variants of the same body's name are excepted (A.2.7.1).
   terms: >-
     boletín de una sociedad que cambia de nombre, revista, registro nuevo, elkarteak izena aldatu, erregistro berria,
-    society renamed, new record, canvia l'entitat, entitat corporativa, canvi major, nova descripció, butlletí
+    society renamed, new record, canvia l'entitat, entitat corporativa, canvi major, nova descripció, butlletí,
+    aldizkako argitalpena
 - id: serial-other-major-changes
   section: "A.2.6.2"
   link: 2bf911bc-102aa3d6-1469
@@ -202,7 +204,7 @@ cards:
     edición y con ella el alcance; cambia el soporte; un título dependiente se independiza; o las acumulaciones llevan
     numeración propia.
   eu: >-
-    Aldizkakoen beste aldaketa handi batzuk. Deskribapen berria egiten da izenburu generiko baten erakundea aldatzen
+    Seriatuen beste aldaketa handi batzuk. Deskribapen berria egiten da izenburu generiko baten erakundea aldatzen
     bada; edizioa eta harekin irismena aldatzen badira; euskarria aldatzen bada; mendeko izenburua independente
     bihurtzen bada; edo metaketek zenbakitze propioa badute.
   en: >-
@@ -211,7 +213,8 @@ cards:
     cumulations are separately numbered.
   terms: >-
     pasa de papel a digital, boletín cambia de organismo, registro nuevo, paperetik digitalera, aldizkaria, goes
-    online only, canvi de suport, títol genèric, canvis majors, acumulacions, revista, nova descripció
+    online only, canvi de suport, títol genèric, canvis majors, acumulacions, revista, nova descripció, aldizkako
+    argitalpena
   asked: >-
     La revista deja el papel y pasa a internet: ¿registro nuevo? Aldizkaria paperetik internetera pasatu da:
     erregistro berria?
@@ -224,14 +227,14 @@ cards:
     Fusión o escisión de seriadas. Se hace una descripción nueva cuando una seriada resulta de la fusión de dos o más,
     y cuando dos o más resultan de la escisión de otra.
   eu: >-
-    Aldizkakoen bat-egitea edo zatiketa. Deskribapen berria egiten da aldizkako bat bi edo gehiago bat egitetik
-    sortzen denean, eta bi edo gehiago beste bat zatitzetik sortzen direnean.
+    Seriatuen bat-egitea edo zatiketa. Deskribapen berria egiten da seriatu bat bi edo gehiago bat egitetik sortzen
+    denean, eta bi edo gehiago beste bat zatitzetik sortzen direnean.
   en: >-
     Merger or split of serials. Make a new description when a serial results from the merger of two or more, and when
     two or more result from the split of another.
   terms: >-
     dos revistas se unen, se divide, registro nuevo, cambio mayor, erregistro berria, aldizkariak elkartu, new record,
-    fusió, escissió, nova descripció, canvi major, publicació seriada
+    fusió, escissió, nova descripció, canvi major, publicació seriada, aldizkako argitalpena
 - id: integrating-major-changes
   section: "A.2.6.3"
   link: defbb9ff-64d00b27-717
@@ -361,17 +364,80 @@ cards:
     identificador. Siempre obligatorios: primer lugar, editor y fecha. Si existen: título, número normalizado y
     numeración de la serie, identificador y algunas notas. La tabla rotula 8.2 como huella; es el título clave.
   eu: >-
-    Eskema eta nahitaezko elementuak, 4-8 eremuak. Eremuak argitalpena, materialaren deskribapena, bilduma, oharrak
-    eta identifikatzailea dira. Beti nahitaezkoak: lehen lekua, argitaratzailea eta data. Badaude: bildumaren
-    izenburua, zenbaki normalizatua eta zenbakitzea, identifikatzailea eta ohar batzuk. Taulak 8.2 aztarna dela dio;
-    izenburu gakoa da.
+    Eskema eta nahitaezko elementuak, 4-8 eremuak. Eremuak argitalpena, materialaren deskribapena, seriea, oharrak eta
+    identifikatzailea dira. Beti nahitaezkoak: lehen lekua, argitaratzailea eta data. Badaude: seriearen izenburua,
+    zenbaki normalizatua eta zenbakitzea, identifikatzailea eta ohar batzuk. Taulak 8.2 aztarna dela dio; izenburu
+    gakoa da.
   en: >-
     Outline and mandatory elements, areas 4 to 8. The areas are publication, material description, series, notes and
     identifier. Always mandatory: first place, publisher and date. If available: series title, standard number and
     numbering, the identifier and some notes. The table labels 8.2 as fingerprint; it is the key title.
   terms: >-
     datos mínimos, cuáles son las áreas, estructura, repetible, gutxieneko datuak, required fields, esquema, elements
-    obligatoris, ordre de les àrees, peu d'impremta, col·lecció, descripció física
+    obligatoris, ordre de les àrees, peu d'impremta, col·lecció, descripció física, bilduma
+- id: elements-areas-0-4
+  section: "A.3.1"
+  link: 30f87360-b888d0e0-1553
+  tags: ["245", "250", "260"]
+  es: >-
+    Dónde regula la ISBD cada elemento, áreas 0 a 4. Forma del contenido 0.1, tipo de medio 0.2; título propio 1.1,
+    paralelo 1.2, información complementaria 1.3, responsabilidad 1.4; edición 2.1 a 2.5; escala 3.1.1, formato
+    musical 3.2.1, numeración 3.3; lugar 4.1, editor 4.2, fecha 4.3, impresión 4.4 a 4.6.
+  eu: >-
+    ISBDk elementu bakoitza non arautzen duen, 0-4 eremuak. Edukiaren forma 0.1, bitarteko mota 0.2; izenburu nagusia
+    1.1, parekoa 1.2, informazio osagarria 1.3, erantzukizuna 1.4; edizioa 2.1-2.5; eskala 3.1.1, musika-formatua
+    3.2.1, zenbakitzea 3.3; lekua 4.1, argitaratzailea 4.2, data 4.3, inprimaketa 4.4-4.6.
+  en: >-
+    Where ISBD treats each element, areas 0 to 4. Content form 0.1, media type 0.2; title proper 1.1, parallel title
+    1.2, other title information 1.3, responsibility 1.4; edition 2.1 to 2.5; scale 3.1.1, music format 3.2.1,
+    numbering 3.3; place 4.1, publisher 4.2, date 4.3, printing 4.4 to 4.6.
+  terms: >-
+    lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
+    elements de la ISBD, àrees
+- id: elements-areas-5-6
+  section: "A.3.1"
+  link: 014d211a-e2339126-1491
+  tags: ["300", "490"]
+  es: >-
+    Dónde regula la ISBD cada elemento, áreas 5 y 6. Designación específica 5.1.2, paginación 5.1.4, duración 5.1.5;
+    material 5.2.2, ilustraciones 5.2.3, color 5.2.4, reducción 5.2.5, sonido 5.2.6, otros datos técnicos 5.2.7;
+    dimensiones 5.3, material anejo 5.4. Serie: título 6.1, paralelo 6.2, subtítulo 6.3, responsabilidad 6.4, número
+    normalizado 6.5, numeración 6.6.
+  eu: >-
+    ISBDk elementu bakoitza non arautzen duen, 5. eta 6. eremuak. Izendapen espezifikoa 5.1.2, orrialdekatzea 5.1.4,
+    iraupena 5.1.5; materiala 5.2.2, irudiak 5.2.3, kolorea 5.2.4, txikitzea 5.2.5, soinua 5.2.6, beste datu teknikoak
+    5.2.7; neurriak 5.3, material gehigarria 5.4. Seriea: izenburua 6.1, parekoa 6.2, azpiizenburua 6.3, erantzukizuna
+    6.4, zenbaki normalizatua 6.5, zenbakitzea 6.6.
+  en: >-
+    Where ISBD treats each element, areas 5 and 6. Specific designation 5.1.2, pagination 5.1.4, playing time 5.1.5;
+    material 5.2.2, illustrations 5.2.3, colour 5.2.4, reduction 5.2.5, sound 5.2.6, other technical details 5.2.7;
+    dimensions 5.3, accompanying material 5.4. Series: title 6.1, parallel 6.2, subtitle 6.3, responsibility 6.4,
+    standard number 6.5, numbering 6.6.
+  terms: >-
+    lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
+    elements de la ISBD, àrees
+- id: elements-areas-7-8
+  section: "A.3.1"
+  link: f3055597-967c555e-1391
+  tags: ["500", "020"]
+  es: >-
+    Dónde regula la ISBD cada elemento, áreas 7 y 8. Notas: periodicidad 7.0.3, requisitos 7.0.4, acceso 7.0.5, título
+    y responsabilidad 7.1, edición e historia 7.2, publicación 7.4, descripción física 7.5, serie 7.6, contenido 7.7,
+    base de la descripción 7.9, resumen 7.10.2, destinatarios 7.10.3, ejemplar 7.11. Identificador 8.1, título clave
+    8.2, disponibilidad 8.3.
+  eu: >-
+    ISBDk elementu bakoitza non arautzen duen, 7. eta 8. eremuak. Oharrak: maiztasuna 7.0.3, eskakizunak 7.0.4,
+    sarbidea 7.0.5, izenburua eta erantzukizuna 7.1, edizioa eta historia 7.2, argitalpena 7.4, deskribapen fisikoa
+    7.5, seriea 7.6, edukia 7.7, deskribapenaren oinarria 7.9, laburpena 7.10.2, hartzaileak 7.10.3, alea 7.11.
+    Identifikatzailea 8.1, gako-izenburua 8.2, eskuragarritasuna 8.3.
+  en: >-
+    Where ISBD treats each element, areas 7 and 8. Notes: frequency 7.0.3, requirements 7.0.4, access 7.0.5, title and
+    responsibility 7.1, edition and history 7.2, publication 7.4, material description 7.5, series 7.6, contents 7.7,
+    basis of description 7.9, summary 7.10.2, audience 7.10.3, copy 7.11. Identifier 8.1, key title 8.2, availability
+    8.3.
+  terms: >-
+    lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
+    elements de la ISBD, àrees
 - id: punctuation-spacing
   section: "A.3.2.1"
   covers: ["A.3.2", "A.3.2.2"]
@@ -506,7 +572,7 @@ cards:
     disponible: el de numeración más baja o, sin numerar, el de fecha anterior.
   eu: >-
     Deskribapenaren oinarria. Baliabide osoa da. Zati anitzeko monografietan, multzoa identifikatzen duen iturria
-    hobesten da edo, ezean, eskura dagoen lehen zatia. Aldizkakoetan, lehen zenbakia edo eskura dagoen zaharrena:
+    hobesten da edo, ezean, eskura dagoen lehen zatia. Seriatuetan, lehen zenbakia edo eskura dagoen zaharrena:
     zenbaki txikiena duena edo, zenbakitu gabe badaude, data goiztiarrena duena.
   en: >-
     Basis of the description. It is the whole resource. For multipart monographs prefer a source identifying the set
@@ -514,7 +580,8 @@ cards:
     numbered or, if unnumbered, the earliest dated.
   terms: >-
     qué tomo uso, qué número de la revista, obra en volúmenes, zein liburuki, aldizkariaren zein ale, which volume,
-    base de la descripció, primer número, quin volum, publicació seriada, recurs sencer, més antic
+    base de la descripció, primer número, quin volum, publicació seriada, recurs sencer, més antic, aldizkako
+    argitalpena
   asked: >-
     No tengo el primer tomo o número: ¿con cuál catalogo? Ez dut lehen liburukia: zeinekin katalogatu?
 - id: basis-by-area
@@ -527,7 +594,7 @@ cards:
     primero y último para numeración y fechas; todos para lo demás. Integrables: la iteración actual, salvo las fechas
     (primera y última) y las áreas 3, 7 y 8 (todas).
   eu: >-
-    Eremu bakoitzaren oinarria baliabide jarraituetan. Aldizkakoak: lehen zenbakia izenburu, edizio, leku eta
+    Eremu bakoitzaren oinarria baliabide jarraituetan. Seriatuak: lehen zenbakia izenburu, edizio, leku eta
     argitaratzailerako; lehena eta azkena zenbakitze eta datetarako; guztiak gainerakorako. Integragarriak: uneko
     iterazioa, datetarako (lehena eta azkena) eta 3., 7. eta 8. eremuetarako (guztiak) izan ezik.
   en: >-
@@ -536,7 +603,7 @@ cards:
     dates (first and last) and areas 3, 7 and 8 (all).
   terms: >-
     versión actual de la web, hojas sustituibles, revista, webgunea, azken bertsioa, latest version, website, iteració
-    actual, recurs integrant, base de la descripció, lloc web, darrer número
+    actual, recurs integrant, base de la descripció, lloc web, darrer número, aldizkako argitalpena
 - id: preferred-source-criteria
   section: "A.4.2"
   link: 9543f356-0e819d7c-1097
@@ -679,7 +746,7 @@ cards:
     dokumentazioa edo beste material erantsi bat.
   en: >-
     Preferred source for electronic resources. An internal source identifying the whole (title screen, main menu,
-    header, home page, encoded data); the carrier or its labels; the publisher's container; documentation or other
+    header, home page, metadata); the carrier or its labels; the publisher's container; documentation or other
     accompanying material.
   terms: >-
     CD-ROM, videojuego, web, de dónde saco el título, caja, bideojokoa, kutxa, chief source, font preferida, pantalla
@@ -986,3 +1053,19 @@ cards:
   terms: >-
     faltan páginas, portada rota, mútilo, orriak falta dira, hondatua, missing pages, damaged, exemplar incomplet,
     manquen pàgines, imperfeccions, llacunes, mutilat
+- id: examples-are-illustrative
+  section: "A.11"
+  link: 1c200991-2c1656f1-218
+  tags: []
+  es: >-
+    Valor de los ejemplos. Los ejemplos de la ISBD ilustran y no obligan, salvo cuando la regla dice que debe seguirse
+    su forma. La mayoría procede de recursos reales.
+  eu: >-
+    Adibideen balioa. ISBDko adibideak argigarriak dira, ez nahitaezkoak, arauak haien forma jarraitu behar dela
+    dioenean izan ezik. Gehienak benetako baliabideetatik datoz.
+  en: >-
+    Standing of the examples. ISBD's examples illustrate and do not bind, except where the rule says that their form
+    must be followed. Most come from real resources.
+  terms: >-
+    son obligatorios, normativos, copiar la redacción, derrigorrezkoak, prescriptive, exemples, il·lustratius,
+    prescriptius, obligatoris, cal seguir

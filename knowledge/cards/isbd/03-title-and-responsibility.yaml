@@ -22,6 +22,50 @@ cards:
   terms: >-
     qué signo va antes del subtítulo, barra, dos puntos, punto y coma, zein zeinu, slash, semicolon, puntuació del
     títol, barra inclinada, dos punts, punt i coma, signe igual
+- id: title-patterns
+  section: "1"
+  link: 4f48fb98-1a967020-798
+  tags: ["245"]
+  es: >-
+    Esquemas del área de título. Título propio = Título paralelo : información complementaria / primera
+    responsabilidad ; segunda. Con todo en dos lenguas, cada bloque va completo: Título : subtítulo = Paralelo :
+    subtítulo paralelo; o Título / responsabilidad = Paralelo / responsabilidad paralela. Cada subtítulo más lleva
+    otros dos puntos.
+  eu: >-
+    Izenburu-eremuaren eskemak. Izenburu nagusia = Pareko izenburua : informazio osagarria / lehen erantzukizuna ;
+    bigarrena. Dena bi hizkuntzatan badago, bloke bakoitza osorik doa: Izenburua : azpiizenburua = Parekoa : pareko
+    azpiizenburua; edo Izenburua / erantzukizuna = Parekoa / pareko erantzukizuna. Azpiizenburu gehigarri bakoitzak
+    beste bi puntu daramatza.
+  en: >-
+    Patterns of the title area. Title proper = Parallel title : other title information / first responsibility ;
+    second. With everything in two languages each block is kept whole: Title : subtitle = Parallel : parallel
+    subtitle; or Title / responsibility = Parallel / parallel responsibility. Each further subtitle takes another
+    colon.
+  terms: >-
+    orden de los elementos, modelo, plantilla, libro bilingüe, signos, eredua, template, esquemes de puntuació, títol
+    paral·lel, menció de responsabilitat, ordre, subtítol
+- id: title-patterns-several-works
+  section: "1"
+  link: 748c4e9c-86d00836-696
+  tags: ["245"]
+  es: >-
+    Esquemas para varias obras y títulos dependientes. De autores distintos: Título / responsabilidad. Título /
+    responsabilidad. Del mismo autor: Título ; Título / responsabilidad. Con título dependiente: Común. Dependiente; o
+    Común. Designación, Dependiente. Cada uno puede llevar su subtítulo, y el paralelo repite el conjunto tras el
+    signo igual.
+  eu: >-
+    Hainbat lanetarako eta menpeko izenburuetarako eskemak. Egile desberdinenak: Izenburua / erantzukizuna. Izenburua
+    / erantzukizuna. Egile berarenak: Izenburua ; Izenburua / erantzukizuna. Menpeko izenburuarekin: Komuna. Menpekoa;
+    edo Komuna. Izendapena, Menpekoa. Bakoitzak bere azpiizenburua izan dezake, eta parekoak multzoa errepikatzen du
+    berdin ikurraren ondoren.
+  en: >-
+    Patterns for several works and dependent titles. By different authors: Title / responsibility. Title /
+    responsibility. By one author: Title ; Title / responsibility. With a dependent title: Common. Dependent; or
+    Common. Designation, Dependent. Each may have its subtitle, and a parallel repeats the whole after the equals
+    sign.
+  terms: >-
+    dos novelas en un volumen, sin título colectivo, sección, parte, bi lan, two works, esquemes de puntuació, títol
+    comú, títol dependent, sense títol col·lectiu, dues obres
 - id: title-area-sources
   section: "1"
   link: 17d1abd2-edf9e1f1-406
@@ -51,7 +95,7 @@ cards:
     editor, fecha o precio. El nombre de un fichero solo es título propio si no hay otro nombre en el recurso, su
     contenedor o su documentación.
   eu: >-
-    Izenburu nagusia. Badago, nahitaezkoa. Lehen elementua da, iturrian aurretik egilea, edizioa, bilduma,
+    Izenburu nagusia. Badago, nahitaezkoa. Lehen elementua da, iturrian aurretik egilea, edizioa, seriea,
     argitaratzailea, data edo prezioa egon arren. Fitxategi-izena izenburu nagusia da baliabidean, edukiontzian edo
     dokumentazioan beste izenik ez badago bakarrik.
   en: >-
@@ -60,7 +104,7 @@ cards:
     its container or documentation.
   terms: >-
     título propiamente dicho, nombre de archivo, autor encima del título, izenburu propioa, titulua, filename, main
-    title, títol propi, nom del fitxer, primer element, precedit de l'autor, títol principal
+    title, títol propi, nom del fitxer, primer element, precedit de l'autor, títol principal, bilduma
   asked: >-
     Encima del título sale el autor o la colección: ¿empiezo por ahí? Tituluaren gainean egilea dator: hortik hasi?
 - id: title-generic-or-name
@@ -181,6 +225,23 @@ cards:
     gramaticalment, autor dins del títol, crèdits, pel·lícula, títol propi
   asked: >-
     En la peli pone «Fulano presenta»: ¿es parte del título? Filmean «Urliak aurkezten du» dio: tituluaren zatia da?
+- id: title-common-and-dependent
+  section: "1.1.3.7"
+  link: b74a5d26-9124c52f-327
+  tags: ["245"]
+  es: >-
+    Título común y título dependiente. El título propio puede componerse de un título común y otro dependiente, como
+    el de un suplemento, una hoja de mapa o un libro del profesor, con designación (número o letra de la parte) o sin
+    ella.
+  eu: >-
+    Izenburu komuna eta menpekoa. Izenburu nagusia izenburu komun batek eta menpeko batek osa dezakete (gehigarri,
+    mapa-orri edo irakaslearen liburu batena, adibidez), izendapenarekin (zatiaren zenbakia edo letra) edo gabe.
+  en: >-
+    Common title and dependent title. A title proper may be made of a common title and a dependent one, such as that
+    of a supplement, a map sheet or a teacher's book, with or without a designation (the part's number or letter).
+  terms: >-
+    $n, $p, título de parte, cuaderno de ejercicios, apéndice, zatiaren izenburua, part title, títol comú, títol
+    dependent, designació, suplement, títol propi
 - id: title-choice-one-source
   section: "1.1.4.1"
   covers: ["1.1.4", "1.1.4.1.1", "1.1.4.1.2"]
@@ -418,7 +479,7 @@ cards:
     Título anterior citado en el título. En seriadas, la mención de un título anterior o absorbido no se transcribe en
     el título propio, aunque esté enlazada, ni se marca con puntos suspensivos. La relación se explica en nota.
   eu: >-
-    Izenburuan aipatutako aurreko izenburua. Aldizkakoetan, aurreko edo xurgatutako izenburu baten aipamena ez da
+    Izenburuan aipatutako aurreko izenburua. Seriatuetan, aurreko edo xurgatutako izenburu baten aipamena ez da
     izenburu nagusian transkribatzen, lotuta egon arren, eta ez da eten-puntuekin markatzen. Harremana oharrean
     azaltzen da.
   en: >-
@@ -426,7 +487,7 @@ cards:
     title proper, even if linked, and no ellipsis marks it. The relationship is explained in a note.
   terms: >-
     antes llamada, incorpora, revista, lehen deitua, aldizkaria, formerly, incorporating, títol anterior, títol
-    absorbit, abans, publicació seriada, que inclou
+    absorbit, abans, publicació seriada, que inclou, aldizkako argitalpena
 - id: no-collective-title
   section: "1.1.5.2"
   link: 93c43e97-6c3de722-1408
@@ -461,7 +522,7 @@ cards:
     una indicación cronológica de serie no es título dependiente: va al área 3.
   eu: >-
     Izenburu komunaren eta mendekoaren ordena. Lehenik komuna, gero izendapena, mendeko izenburua edo biak: Komuna. 2.
-    zatia, Mendekoa. Iturri hobetsian ez dagoen mendekoa kortxete artean doa. Aldizkakoetan, seriearen adierazpen
+    zatia, Mendekoa. Iturri hobetsian ez dagoen mendekoa kortxete artean doa. Seriatuetan, seriearen adierazpen
     kronologikoa ez da mendeko izenburua: 3. eremura doa.
   en: >-
     Order of common and dependent title. First the common title, then the designation, the dependent title or both:
@@ -469,7 +530,7 @@ cards:
     series designation is not a dependent title: it goes in area 3.
   terms: >-
     número y nombre de parte, sección, segunda época, tomo, zatiaren zenbakia, part number, new series, títol comú,
-    títol dependent, designació, secció, segona època
+    títol dependent, designació, secció, segona època, aldizkako argitalpena
 - id: text-as-title
   section: "1.1.5.4"
   link: 09989b04-86f9d53d-1352
@@ -601,7 +662,7 @@ cards:
     si importa; en integrables se actualiza la descripción y se anota el anterior.
   eu: >-
     Mendeko izenburuen paraleloak eta aldaketak. Komun eta mendeko paraleloak komunaren eta mendekoaren multzoaren
-    ondoren doaz. Izenburu paralelo bat agertu, desagertu edo aldatzen bada (1.2.5.6): aldizkakoetan eta zati
+    ondoren doaz. Izenburu paralelo bat agertu, desagertu edo aldatzen bada (1.2.5.6): seriatuetan eta zati
     anitzekoetan oharra egiten da, garrantzia badu; integragarrietan deskribapena eguneratzen da eta aurrekoa oharrean
     jartzen.
   en: >-
@@ -610,7 +671,7 @@ cards:
     important; for integrating resources update the description and note the earlier one.
   terms: >-
     revista pasa a ser bilingüe, sección en dos idiomas, tomo, aldizkari elebiduna, saila, bilingual section, later
-    issues, canvi de títol paral·lel, títol comú, títol dependent, secció, números posteriors
+    issues, canvi de títol paral·lel, títol comú, títol dependent, secció, números posteriors, aldizkako argitalpena
 - id: other-title-information
   section: "1.3"
   covers: ["1.3.1"]
@@ -794,13 +855,13 @@ cards:
     puede darse en el área de serie o en nota. En libro antiguo se sigue el orden de la fuente.
   eu: >-
     Azpititulua izenburu komun eta mendekoarekin. Mendeko izenburuari dagokiona haren ondoren doa; izenburu komunarena
-    bildumaren eremuan edo oharrean eman daiteke. Liburu zaharretan iturriko ordena jarraitzen da.
+    seriearen eremuan edo oharrean eman daiteke. Liburu zaharretan iturriko ordena jarraitzen da.
   en: >-
     Subtitle with common and dependent title. One relating to the dependent title follows it; one relating to the
     common title may go in the series area or a note. In older books follow the source's order.
   terms: >-
     subtítulo del tomo, de la obra completa, sección, liburukiaren azpititulua, saila, volume subtitle, section,
-    subtítol de la part, títol comú, títol dependent, informació complementària, secció
+    subtítol de la part, títol comú, títol dependent, informació complementària, secció, bilduma
 - id: parallel-other-title
   section: "1.3.4.7.1"
   covers: ["1.3.4.7"]
@@ -870,7 +931,7 @@ cards:
     varía o se ignora; en integrables se actualiza la descripción.
   eu: >-
     Azpititulua iturritik kanpo, eta aldaketak. Baliabideko beste leku batean badago, bere izenburuaren ondoren
-    kortxete artean doa garrantzia duenean, edo oharrean. Aldatzen bada (1.3.4.9): aldizkakoetan eta zati anitzekoetan
+    kortxete artean doa garrantzia duenean, edo oharrean. Aldatzen bada (1.3.4.9): seriatuetan eta zati anitzekoetan
     aldaketa oharrean jartzen da, aldatu egiten dela esaten da edo ez zaio jaramonik egiten; integragarrietan
     deskribapena eguneratzen da.
   en: >-
@@ -880,7 +941,7 @@ cards:
   terms: >-
     subtítulo solo en la cubierta, no está en portada, la revista cambia de subtítulo, azpititulua azalean,
     aldizkaria, cover subtitle, not on title page, subtítol a la coberta, canvi de subtítol, el subtítol varia,
-    claudàtors, informació complementària
+    claudàtors, informació complementària, aldizkako argitalpena
 - id: responsibility-required
   section: "1.4.1"
   covers: ["1.4"]
@@ -1455,8 +1516,8 @@ cards:
     mayor de nombre exige nueva descripción si el título de la seriada es genérico. En integrables se actualiza la
     descripción y los anteriores van en nota.
   eu: >-
-    Arduradunen aldaketak. Aldizkakoetan eta zati anitzekoetan, gehitzen edo desagertzen dena oharrean adierazten da.
-    Izen-aldaketa handiak deskribapen berria eskatzen du aldizkakoaren izenburua generikoa bada. Integragarrietan
+    Arduradunen aldaketak. Seriatuetan eta zati anitzekoetan, gehitzen edo desagertzen dena oharrean adierazten da.
+    Izen-aldaketa handiak deskribapen berria eskatzen du seriatuaren izenburua generikoa bada. Integragarrietan
     deskribapena eguneratzen da eta aurrekoak oharrean doaz.
   en: >-
     Changes in responsibility. For serials and multipart works, anyone added or dropped is noted. A major name change
@@ -1464,7 +1525,8 @@ cards:
     note the earlier names.
   terms: >-
     cambia el director de la revista, otro autor en el tomo 2, cambia la entidad, zuzendaria aldatu, erakundea, editor
-    changes, issuing body, canvi d'autor, canvi d'entitat, volums posteriors, títol genèric, menció de responsabilitat
+    changes, issuing body, canvi d'autor, canvi d'entitat, volums posteriors, títol genèric, menció de
+    responsabilitat, aldizkako argitalpena
   asked: >-
     La revista o la web ha pasado a otro organismo. Aldizkaria edo webgunea beste erakunde baten esku geratu da.
 - id: works-unknown-authorship-older

@@ -154,7 +154,7 @@ cards:
     revisiones regulares, a la nota de periodicidad.
   eu: >-
     2. eremura ez doazen edizioak. Izenburuan edo beste elementu batean txertatutakoa ez da errepikatzen. Izenburu
-    kolektiborik gabeko baliabide bateko lan batena 1. eremuan doa. Aldizkakoetan, zenbakitzea edo urtea adierazten
+    kolektiborik gabeko baliabide bateko lan batena 1. eremuan doa. Seriatuetan, zenbakitzea edo urtea adierazten
     duena 3. eremura doa, eta berrikuspen erregularrena, maiztasun-oharrera.
   en: >-
     Edition statements not given in area 2. One embedded in the title or another element is not repeated. One for a
@@ -162,7 +162,7 @@ cards:
     area 3, and one for regular revisions in the frequency note.
   terms: >-
     edición dentro del título, anuario, edición 2020, edizioa izenburuan, urtekaria, annual edition, yearbook, edició
-    al títol, no es repeteix, anuari, numeració, periodicitat
+    al títol, no es repeteix, anuari, numeració, periodicitat, aldizkako argitalpena
 - id: edition-changes
   section: "2.1.5"
   link: 3440538e-43c65ad2-711
@@ -171,8 +171,8 @@ cards:
     Cambios en la mención de edición. En obras en partes y seriadas se anota el cambio si importa; en integrables se
     actualiza además la descripción. En seriadas e integrables, un cambio mayor exige una descripción nueva.
   eu: >-
-    Edizio-aipamenaren aldaketak. Zati anitzekoetan eta aldizkakoetan aldaketa oharrean jartzen da, garrantzia badu;
-    integragarrietan, gainera, deskribapena eguneratzen da. Aldizkakoetan eta integragarrietan, aldaketa handiak
+    Edizio-aipamenaren aldaketak. Zati anitzekoetan eta seriatuetan aldaketa oharrean jartzen da, garrantzia badu;
+    integragarrietan, gainera, deskribapena eguneratzen da. Seriatuetan eta integragarrietan, aldaketa handiak
     deskribapen berria eskatzen du.
   en: >-
     Changes in the edition statement. For multipart works and serials note the change if important; for integrating
@@ -181,7 +181,7 @@ cards:
   terms: >-
     tomos de distintas ediciones, cada volumen una edición, revista, edizio desberdinetako liburukiak, argitaraldia,
     mixed set, volumes differ, canvi d'edició, volums d'edicions diferents, parts posteriors, nova descripció, canvi
-    major
+    major, aldizkako argitalpena
   asked: >-
     A partir de cierto tomo pone otra edición. Liburuki batetik aurrera beste edizio bat dio.
 - id: edition-parallel

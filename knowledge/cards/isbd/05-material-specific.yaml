@@ -12,7 +12,7 @@ cards:
     (numeración). Se repite si hay varias escalas o se combinan tipos; entonces va primero lo relativo al contenido y
     al final la numeración.
   eu: >-
-    3. eremua. Baliabide kartografikoek (datu matematikoak), musika notatuak (formatua) eta aldizkakoek (zenbakitzea)
+    3. eremua. Baliabide kartografikoek (datu matematikoak), musika notatuak (formatua) eta seriatuek (zenbakitzea)
     bakarrik erabiltzen dute. Errepikatu egiten da hainbat eskala badaude edo motak konbinatzen badira; orduan
     edukiari dagokiona doa lehenik eta zenbakitzea azkenik.
   en: >-
@@ -20,7 +20,8 @@ cards:
     is repeated for several scales or combined types; content-related data then comes first and numbering last.
   terms: >-
     área específica, para qué materiales, mapa seriado, eremu berezia, zein materialetarako, material specific
-    details, map serial, àrea específica del material, dades matemàtiques, mapa en sèrie, diverses escales, numeració
+    details, map serial, àrea específica del material, dades matemàtiques, mapa en sèrie, diverses escales, numeració,
+    aldizkako argitalpena
 - id: mathematical-data-punctuation
   section: "3.1"
   link: 4d8b37a7-7b650d42-897
@@ -215,7 +216,7 @@ cards:
     fechas de publicación. Si no se dispone de ellos, el área se omite y los datos pueden ir en nota. En un facsímil
     se da la numeración del original.
   eu: >-
-    Aldizkakoen zenbakitzea. Lehen eta azken alearen zenbakia edo data jasotzen ditu; argitalpen-datetatik desberdinak
+    Seriatuen zenbakitzea. Lehen eta azken alearen zenbakia edo data jasotzen ditu; argitalpen-datetatik desberdinak
     izan daitezke. Ale horiek eskura ez badaude, eremua kendu egiten da eta datuak oharrean eman daitezke. Faksimile
     batean jatorrizkoaren zenbakitzea ematen da.
   en: >-
@@ -224,7 +225,8 @@ cards:
     facsimile give the original's numbering.
   terms: >-
     no tengo el primer número, revista, área 3, lehen zenbakia ez daukat, aldizkaria, first issue missing, journal,
-    numeració, no tenim el primer número, publicació seriada, darrer número, àrea de la numeració
+    numeració, no tenim el primer número, publicació seriada, darrer número, àrea de la numeració, aldizkako
+    argitalpena
 - id: numbering-punctuation
   section: "3.3"
   link: 343ba285-c060ce98-1091
@@ -257,7 +259,7 @@ cards:
     La fecha sola no lleva paréntesis.
   eu: >-
     Zenbakizko izendapena eta kronologikoa. Baliabidetik hartzen dira agertu bezala, zifra arabiarrekin eta mailak
-    ordena hierarkikoan; hitzak labur daitezke. Ondoren marratxoa doa eta, aldizkakoa amaitu bada, azken izendapena.
+    ordena hierarkikoan; hitzak labur daitezke. Ondoren marratxoa doa eta, seriatua amaitu bada, azken izendapena.
     Datak, bakarrik badoa, ez du parentesirik.
   en: >-
     Numeric and chronological designation. Take them from the resource as they appear, with Arabic numerals and levels
@@ -265,7 +267,8 @@ cards:
     designation. A date alone takes no parentheses.
   terms: >-
     volumen y número de revista, año I, números romanos, liburukia eta zenbakia, aldizkaria, volume and issue,
-    journal, designació numèrica, designació cronològica, xifres romanes, volum i número, numeració
+    journal, designació numèrica, designació cronològica, xifres romanes, volum i número, numeració, aldizkako
+    argitalpena
 - id: numbering-transcription
   section: "3.3.4.1"
   covers: ["3.3.4", "3.3.4.2", "3.3.4.3"]
@@ -276,15 +279,15 @@ cards:
     Número con fecha, cierre y números dobles. Si hay número y fecha se dan ambos: Vol. 1 (1990)–. Si la seriada cesó,
     se añade el último. El guion interno de un número doble o de un periodo se cambia por barra: 1/2, 2003/2004.
   eu: >-
-    Zenbakia datarekin, amaiera eta zenbaki bikoitzak. Zenbakia eta data badaude, biak ematen dira: 1. lib. (1990)–.
-    Aldizkakoa amaitu bada, azkena gehitzen da. Zenbaki bikoitz edo aldi baten barruko marratxoa barraz ordezkatzen
-    da: 1/2, 2003/2004.
+    Zenbakia datarekin, amaiera eta zenbaki bikoitzak. Zenbakia eta data badaude, biak ematen dira: 1. libk. (1990)–.
+    Seriatua amaitu bada, azkena gehitzen da. Zenbaki bikoitz edo aldi baten barruko marratxoa barraz ordezkatzen da:
+    1/2, 2003/2004.
   en: >-
     Number with date, closure and double issues. When both number and date appear give both: Vol. 1 (1990)–. If the
     serial has ceased, add the last issue. A hyphen inside a double number or a span becomes a slash: 1/2, 2003/2004.
   terms: >-
     revista muerta, dejó de publicarse, enero-febrero, curso, aldizkari itxia, combined issue, dead journal, número
-    doble, barra inclinada, revista tancada, ja no es publica, dos mesos
+    doble, barra inclinada, revista tancada, ja no es publica, dos mesos, aldizkako argitalpena
   asked: >-
     La revista saca un número doble, o ya ha cerrado. Aldizkariak ale bikoitza atera du, edo itxi egin da.
 - id: numbering-corrections

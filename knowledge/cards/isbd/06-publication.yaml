@@ -40,6 +40,28 @@ cards:
   terms: >-
     pie de imprenta, ciudad editorial año, signos, orden, hiria argitaletxea urtea, imprint, comma, puntuació, peu
     d'impremta, lloc editor data, dos punts, parèntesis
+- id: publication-patterns
+  section: "4"
+  link: 62cf409e-19eefb69-1278
+  tags: ["260"]
+  es: >-
+    Esquemas del área de publicación. Lugar : editor, fecha. Dos lugares: Lugar ; Lugar : editor. Dos editores: Lugar
+    : editor : editor, o Lugar : editor ; Lugar : editor. Con distribuidor: Lugar : editor, fecha ; Lugar :
+    distribuidor, fecha. La impresión cierra entre paréntesis: (Lugar : impresor, fecha). Lo paralelo sigue al signo
+    igual.
+  eu: >-
+    Argitalpen-eremuaren eskemak. Lekua : argitaratzailea, data. Bi leku: Lekua ; Lekua : argitaratzailea. Bi
+    argitaratzaile: Lekua : argitaratzailea : argitaratzailea, edo Lekua : argitaratzailea ; Lekua : argitaratzailea.
+    Banatzailearekin: Lekua : argitaratzailea, data ; Lekua : banatzailea, data. Inprimaketa amaieran doa, parentesi
+    artean: (Lekua : inprimatzailea, data). Parekoak, berdin ikurraren ondoren.
+  en: >-
+    Patterns of the publication area. Place : publisher, date. Two places: Place ; Place : publisher. Two publishers:
+    Place : publisher : publisher, or Place : publisher ; Place : publisher. With a distributor: Place : publisher,
+    date ; Place : distributor, date. Printing closes in parentheses: (Place : printer, date). Parallel data follow an
+    equals sign.
+  terms: >-
+    pie de imprenta, coedición, dos ciudades, modelo, koedizioa, imprint, esquemes de puntuació, dos editors,
+    distribuïdor, lloc de publicació, peu d'impremta
 - id: publication-sources
   section: "4"
   link: 2394d0f0-472fe0d1-686
@@ -249,7 +271,7 @@ cards:
     actualiza la descripción y el anterior va en nota. En libro antiguo se transcribe el de la primera parte y los
     demás se anotan.
   eu: >-
-    Leku-aldaketa. Aldizkakoetan eta zati anitzekoetan, geroko lekua oharrean doa, garrantzia badu. Integragarrietan
+    Leku-aldaketa. Seriatuetan eta zati anitzekoetan, geroko lekua oharrean doa, garrantzia badu. Integragarrietan
     deskribapena eguneratzen da eta aurrekoa oharrean doa. Liburu zaharretan lehen zatiarena transkribatzen da eta
     gainerakoak oharrean jartzen.
   en: >-
@@ -258,7 +280,8 @@ cards:
     others.
   terms: >-
     la revista se traslada, tomos en distintas ciudades, cambia de ciudad, hiria aldatu, aldizkaria, moves city,
-    journal, canvi de lloc, canvi de ciutat, volums posteriors, publicació seriada, lloc de publicació
+    journal, canvi de lloc, canvi de ciutat, volums posteriors, publicació seriada, lloc de publicació, aldizkako
+    argitalpena
   asked: >-
     La editorial de la revista o de la web se ha mudado. Aldizkariaren edo webgunearen egoitza lekuz aldatu da.
 - id: publisher
@@ -272,15 +295,15 @@ cards:
     incluye libreros e impresores de la fuente prescrita.
   eu: >-
     Argitaratzailearen izena. Nahitaezkoa: argitaratzen, ekoizten edo banatzen duena, bere lekuaren ondo-ondoan. Disko
-    baten argitaletxearekin datorren marka komertziala ez doa hemen, bilduman edo katalogo-zenbakiarekin baizik.
-    Liburu zaharretan agindutako iturriko liburu-saltzaileak eta inprimatzaileak hartzen ditu.
+    baten argitaletxearekin datorren marka komertziala ez doa hemen, seriean edo katalogo-zenbakiarekin baizik. Liburu
+    zaharretan agindutako iturriko liburu-saltzaileak eta inprimatzaileak hartzen ditu.
   en: >-
     Name of publisher. Mandatory: whoever publishes, produces or distributes, directly after its place. A label name
     appearing with a record's publisher goes not here but in the series or with the catalogue number. For older books
     it includes booksellers and printers in the prescribed source.
   terms: >-
     editorial, sello discográfico, casa de discos, diskoetxea, zigilua, record label, trade name, nom de l'editor, nom
-    comercial, segell discogràfic, llibreters, distribuïdor
+    comercial, segell discogràfic, llibreters, distribuïdor, bilduma
 - id: publisher-several
   section: "4.2.3"
   covers: ["4.2.4"]
@@ -539,7 +562,7 @@ cards:
     Cambio de editor. En seriadas y obras en partes, el editor posterior se da en nota si identifica o interesa. En
     integrables se actualiza la descripción con el actual y los anteriores van en nota, si importan.
   eu: >-
-    Argitaratzaile-aldaketa. Aldizkakoetan eta zati anitzekoetan, geroko argitaratzailea oharrean ematen da,
+    Argitaratzaile-aldaketa. Seriatuetan eta zati anitzekoetan, geroko argitaratzailea oharrean ematen da,
     identifikatzen badu edo interesgarria bada. Integragarrietan deskribapena unekoarekin eguneratzen da eta aurrekoak
     oharrean doaz, garrantzia badute.
   en: >-
@@ -547,7 +570,8 @@ cards:
     integrating resources update the description to the current one and note earlier ones, if important.
   terms: >-
     la revista cambia de editorial, tomos de otra editorial, web, argitaletxea aldatu, aldizkaria, new publisher,
-    journal, canvi d'editor, canvi d'editorial, publicació seriada, volums posteriors, recurs integrant
+    journal, canvi d'editor, canvi d'editorial, publicació seriada, volums posteriors, recurs integrant, aldizkako
+    argitalpena
 - id: date
   section: "4.3.1"
   covers: ["4.3", "4.3.2", "4.3.3"]

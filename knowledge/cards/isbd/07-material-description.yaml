@@ -125,7 +125,7 @@ cards:
     p.); en impresos de un volumen pueden darse solas. En audiovisuales no se usan corchetes para lo no numerado.
   eu: >-
     Azpiunitateak. Orrialdeak, orriak, fotogramak, piezak eta iraupena parentesi artean doaz izendapenaren ondoren: 1
-    lib. (250 or.); liburuki bakarreko inprimatuetan bakarrik eman daitezke. Ikus-entzunezkoetan ez da kortxeterik
+    libk. (250 or.); liburuki bakarreko inprimatuetan bakarrik eman daitezke. Ikus-entzunezkoetan ez da kortxeterik
     erabiltzen zenbakitu gabekoetarako.
   en: >-
     Subunits. Pages, leaves, frames, pieces and duration go in parentheses after the designation: 1 vol. (250 p.); for
@@ -311,7 +311,7 @@ cards:
     múltiple). En libro antiguo cabe la mayor «con otras paginaciones».
   eu: >-
     Orrialde-zenbakitze anitza. Hiru segida baino gehiagorekin, edo zenbakitu gabeko beste garrantzitsu batzuekin:
-    batu eta «zenbakitze anitzean» gehitzen da; edo nagusia eta gainerakoen guztizkoa kortxete artean; edo 1 lib.
+    batu eta «zenbakitze anitzean» gehitzen da; edo nagusia eta gainerakoen guztizkoa kortxete artean; edo 1 libk.
     (zenbakitze anitzean). Liburu zaharretan handiena eman daiteke, «beste zenbakitze batzuekin».
   en: >-
     Various pagings. With more than three sequences, or significant unnumbered ones as well: add them up with "in
@@ -372,7 +372,7 @@ cards:
     primero se dan delante; si los tiene cada volumen, se suman entre corchetes. En libro antiguo puede detallarse la
     secuencia en nota.
   eu: >-
-    Hainbat liburuki zenbakitze jarraituarekin. Guztizkoa parentesi artean doa: 2 lib. (980 or.). Lehenak bakarrik
+    Hainbat liburuki zenbakitze jarraituarekin. Guztizkoa parentesi artean doa: 2 libk. (980 or.). Lehenak bakarrik
     dituen atarikoak aurretik ematen dira; liburuki bakoitzak baditu, batu eta kortxete artean jartzen dira. Liburu
     zaharretan segida oharrean zehatz daiteke.
   en: >-
@@ -394,7 +394,7 @@ cards:
     paginación.
   eu: >-
     Hainbat liburuki, bakoitza bere zenbakitzearekin. Nahikoa da unitate kopurua; interesgarria bada, bakoitzaren
-    orrialdeak gehitzen dira parentesi artean: 2 lib. (310, 285 or.). Laminak parentesi artean adieraz daitezke,
+    orrialdeak gehitzen dira parentesi artean: 2 libk. (310, 285 or.). Laminak parentesi artean adieraz daitezke,
     orrialdeak eman ez arren.
   en: >-
     Several volumes separately paged. The number of units suffices; if useful, add each one's pages in parentheses: 2
@@ -687,16 +687,16 @@ cards:
   materials: [sound, video, projected, microform]
   es: >-
     Dimensiones de discos, cintas y películas. Se mide el recurso, no su estuche (un CD, 12 cm), y se da el ancho de
-    película o cinta. Pueden omitirse las medidas estándar: casete 10 x 6,4 cm y cinta de 3,8 mm; videocasete 18,8 x
-    10,4 cm; cinta de bobina o cartucho, 6,3 mm.
+    película o cinta. Pueden omitirse las medidas estándar: casete 10 x 6,4 cm y cinta de 3,8 mm; cartucho sonoro 13,5
+    x 10 cm; videocasete 18,8 x 10,4 cm; cinta de bobina o cartucho, 6,3 mm.
   eu: >-
     Diskoen, zinten eta filmen neurriak. Baliabidea neurtzen da, ez kutxa (CD bat, 12 cm), eta filmaren edo zintaren
-    zabalera ematen da. Neurri estandarrak ken daitezke: kasetea 10 x 6,4 cm eta 3,8 mm-ko zinta; bideokasetea 18,8 x
-    10,4 cm; bobina- edo kartutxo-zinta, 6,3 mm.
+    zabalera ematen da. Neurri estandarrak ken daitezke: kasetea 10 x 6,4 cm eta 3,8 mm-ko zinta; soinu-kartutxoa 13,5
+    x 10 cm; bideokasetea 18,8 x 10,4 cm; bobina- edo kartutxo-zinta, 6,3 mm.
   en: >-
     Dimensions of discs, tapes and films. Measure the resource, not its case (a CD, 12 cm), and give film or tape
-    width. Standard sizes may be omitted: cassette 10 x 6.4 cm with 3.8 mm tape; videocassette 18.8 x 10.4 cm; reel or
-    cartridge tape, 6.3 mm.
+    width. Standard sizes may be omitted: cassette 10 x 6.4 cm with 3.8 mm tape; sound cartridge 13.5 x 10 cm;
+    videocassette 18.8 x 10.4 cm; reel or cartridge tape, 6.3 mm.
   terms: >-
     cuánto mide un vinilo, DVD, 35 mm, súper 8, diskoaren diametroa, film gauge, sleeve, mida del disc, amplada de la
     cinta, casset estàndard, funda, pel·lícula

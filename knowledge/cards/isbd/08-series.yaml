@@ -11,7 +11,7 @@ cards:
     Si pertenece a varias, se da una mención por cada una, según la preferencia de las fuentes o, a igualdad, el orden
     en que aparecen.
   eu: >-
-    Bildumaren eremua eta hainbat bilduma. Baliabidea bilduma batekoa edo zati anitzeko monografia batekoa denean
+    Seriearen eremua eta hainbat serie. Baliabidea serie batekoa edo zati anitzeko monografia batekoa denean
     erabiltzen da. Hainbatetakoa bada, bakoitzeko aipamen bat ematen da, iturrien lehentasunaren arabera edo, berdinak
     badira, agertzen diren ordenan.
   en: >-
@@ -32,8 +32,8 @@ cards:
     = Paralelo : subtítulo / responsable, ISSN ; número). La subserie o sección va tras punto; su título, tras coma si
     sigue a una designación.
   eu: >-
-    Bildumaren puntuazioa. Aipamen bakoitza bere parentesian doa, hurrengotik zuriune batez bereizita: (Izenburua =
-    Paraleloa : azpititulua / arduraduna, ISSN ; zenbakia). Azpibilduma edo saila puntuaren ondoren doa; haren
+    Seriearen puntuazioa. Aipamen bakoitza bere parentesian doa, hurrengotik zuriune batez bereizita: (Izenburua =
+    Paraleloa : azpititulua / arduraduna, ISSN ; zenbakia). Azpiseriea edo saila puntuaren ondoren doa; haren
     izenburua, komaren ondoren izendapen bati jarraitzen badio.
   en: >-
     Punctuation of the series. Each statement has its own parentheses, separated from the next by a space: (Title =
@@ -41,7 +41,7 @@ cards:
     follows a comma after a designation.
   terms: >-
     cómo se escribe la colección, punto y coma, subcolección, nola idatzi, zeinuak, semicolon, area 6, puntuació de la
-    col·lecció, parèntesis, subcol·lecció, punt i coma, número de col·lecció
+    col·lecció, parèntesis, subcol·lecció, punt i coma, número de col·lecció, bilduma
 - id: series-sources
   section: "6"
   link: 41fc8e6f-3c437699-796
@@ -51,7 +51,7 @@ cards:
     página de música, preliminares, cubierta, colofón y resto; en libro antiguo, analítica, sustituto y colofón; en
     otros materiales, recurso, contenedor y material anejo. Lo demás, entre corchetes.
   eu: >-
-    Bildumaren iturriak. Bildumaren portada hobesten da. Inprimatuetan eta musikan ondoren datoz analitikoa, musikaren
+    Seriearen iturriak. Seriearen portada hobesten da. Inprimatuetan eta musikan ondoren datoz analitikoa, musikaren
     lehen orria, atarikoak, azala, kolofoia eta gainerakoa; liburu zaharretan, analitikoa, ordezkoa eta kolofoia;
     beste materialetan, baliabidea, edukiontzia eta material erantsia. Gainerakoa, kortxete artean.
   en: >-
@@ -61,7 +61,7 @@ cards:
     bracketed.
   terms: >-
     colección solo en el lomo, contracubierta, de dónde se toma, bizkarrean, nondik hartu, spine, back cover, fonts
-    prescrites, portada de la col·lecció, col·lecció al llom, coberta, claudàtors
+    prescrites, portada de la col·lecció, col·lecció al llom, coberta, claudàtors, bilduma
 - id: series-title
   section: "6.1"
   link: 7eb497d2-9f38708d-1270
@@ -71,16 +71,16 @@ cards:
     puntuación, y sin corregir erratas. Una subserie con título distintivo va sola; la dependiente, tras la principal.
     Si solo algunas partes pertenecen a la serie, puede indicarse cuáles.
   eu: >-
-    Bildumaren izenburua. Ageri bada, nahitaezkoa. Hitzez hitz transkribatzen da, ez nahitaez letra larriak eta
-    puntuazioa, eta akatsak zuzendu gabe. Izenburu bereizgarria duen azpibilduma bakarrik doa; mendekoa, nagusiaren
-    ondoren. Zati batzuk bakarrik badira bildumakoak, zein diren adieraz daiteke.
+    Seriearen izenburua. Ageri bada, nahitaezkoa. Hitzez hitz transkribatzen da, ez nahitaez letra larriak eta
+    puntuazioa, eta akatsak zuzendu gabe. Izenburu bereizgarria duen azpiseriea bakarrik doa; mendekoa, nagusiaren
+    ondoren. Zati batzuk bakarrik badira seriekoak, zein diren adieraz daiteke.
   en: >-
     Title of the series. Mandatory if available. Transcribe its exact wording, not necessarily capitals or
     punctuation, and without correcting misprints. A subseries with a distinctive title stands alone; a dependent one
     follows the main series. If only some parts belong to the series, they may be specified.
   terms: >-
     nombre de la colección, subcolección, errata en la colección, sailaren izena, azpisaila, series name, typo, títol
-    de la col·lecció, subcol·lecció, errors tipogràfics, col·lecció principal, transcripció
+    de la col·lecció, subcol·lecció, errors tipogràfics, col·lecció principal, transcripció, bilduma
 - id: series-parallel-title
   section: "6.2"
   covers: ["6.2.1", "6.2.2"]
@@ -90,8 +90,8 @@ cards:
     Serie en varias lenguas. Los títulos paralelos de la serie pueden darse, tras « = », si la identifican o
     interesan. Con título común y dependiente, los paralelos van tras el conjunto de ambos.
   eu: >-
-    Bilduma hainbat hizkuntzatan. Bildumaren izenburu paraleloak eman daitezke, « = » ondoren, identifikatzen badute
-    edo interesgarriak badira. Izenburu komuna eta mendekoa badaude, paraleloak bien multzoaren ondoren doaz.
+    Seriea hainbat hizkuntzatan. Seriearen izenburu paraleloak eman daitezke, « = » ondoren, identifikatzen badute edo
+    interesgarriak badira. Izenburu komuna eta mendekoa badaude, paraleloak bien multzoaren ondoren doaz.
   en: >-
     Series in several languages. Parallel series titles may be given, after " = ", if they identify it or matter. With
     a common and dependent title, the parallel ones follow the two together.
@@ -110,16 +110,17 @@ cards:
     una subserie puede seguirla; el del título común se omite o va en nota. La edición de la serie se da como
     subtítulo si hace falta para identificarla.
   eu: >-
-    Bildumaren azpititulua eta edizioa. Azpititulua agindutako iturrian badago eta identifikatzen badu edo
-    interesgarria bada ematen da. Azpibildumarena haren ondoren joan daiteke; izenburu komunarena kendu edo oharrean
-    jartzen da. Bildumaren edizioa azpititulu gisa ematen da, identifikatzeko behar bada.
+    Seriearen azpititulua eta edizioa. Azpititulua agindutako iturrian badago eta identifikatzen badu edo
+    interesgarria bada ematen da. Azpiseriearena haren ondoren joan daiteke; izenburu komunarena kendu edo oharrean
+    jartzen da. Seriearen edizioa azpititulu gisa ematen da, identifikatzeko behar bada.
   en: >-
     Subtitle and edition of the series. Give the subtitle if it is in a prescribed source and identifies or matters. A
     subseries' may follow it; the common title's is omitted or noted. The series' edition is given as other title
     information if needed to identify it.
   terms: >-
     subtítulo de la colección, información complementaria, dos puntos, informazio osagarria, saila, colon, series
-    edition, subtítol de la col·lecció, informació complementària, edició de la col·lecció, títol dependent, dos punts
+    edition, subtítol de la col·lecció, informació complementària, edició de la col·lecció, títol dependent, dos
+    punts, bilduma
 - id: series-responsibility
   section: "6.4"
   covers: ["6.4.1", "6.4.2"]
@@ -129,7 +130,7 @@ cards:
     Responsable de la serie. La primera mención es obligatoria si el título de la serie es genérico; en otro caso se
     da solo si identifica o interesa. Caben menciones paralelas. Con título común y dependiente se aplica 1.4.5.12.
   eu: >-
-    Bildumaren arduraduna. Lehen aipamena nahitaezkoa da bildumaren izenburua generikoa bada; bestela, identifikatzen
+    Seriearen arduraduna. Lehen aipamena nahitaezkoa da seriearen izenburua generikoa bada; bestela, identifikatzen
     badu edo interesgarria bada bakarrik ematen da. Aipamen paraleloak eman daitezke. Izenburu komun eta mendekoarekin
     1.4.5.12 aplikatzen da.
   en: >-
@@ -151,8 +152,8 @@ cards:
     ISSN o ISBN de la serie. Se da si se conoce, tras coma y con su sigla. Con serie principal y subserie dependiente,
     el número de la principal se omite del área 6 y puede ir en nota.
   eu: >-
-    Bildumaren ISSNa edo ISBNa. Ezagutzen bada ematen da, komaren ondoren eta bere siglarekin. Bilduma nagusia eta
-    mendeko azpibilduma badaude, nagusiaren zenbakia 6. eremutik kentzen da eta oharrean eman daiteke.
+    Seriearen ISSNa edo ISBNa. Ezagutzen bada ematen da, komaren ondoren eta bere siglarekin. Serie nagusia eta
+    mendeko azpiseriea badaude, nagusiaren zenbakia 6. eremutik kentzen da eta oharrean eman daiteke.
   en: >-
     ISSN or ISBN of the series. Give it if known, after a comma and with its label. With a main series and a dependent
     subseries, the main series' number is left out of area 6 and may be noted.
@@ -170,7 +171,7 @@ cards:
     Número dentro de la serie. Se da como figura, tras « ; », con abreviaturas normalizadas si se quiere. Los números
     romanos o en letra se pasan a arábigos; si combina romanos y arábigos, se transcribe tal cual.
   eu: >-
-    Bilduma barruko zenbakia. Agertu bezala ematen da, « ; » ondoren, nahi bada laburdura normalizatuekin. Zenbaki
+    Serie barruko zenbakia. Agertu bezala ematen da, « ; » ondoren, nahi bada laburdura normalizatuekin. Zenbaki
     erromatarrak edo letraz idatziak arabiarretara pasatzen dira; erromatarrak eta arabiarrak konbinatzen baditu,
     dagoen bezala transkribatzen da.
   en: >-
@@ -189,7 +190,7 @@ cards:
     Numeración de serie y subserie. Se omite el número de la serie principal y se da el de la subserie, tras el título
     de esta. El de la principal puede ir en nota.
   eu: >-
-    Bildumaren eta azpibildumaren zenbakitzea. Bilduma nagusiaren zenbakia kendu egiten da eta azpibildumarena ematen,
+    Seriearen eta azpiseriearen zenbakitzea. Serie nagusiaren zenbakia kendu egiten da eta azpiseriearena ematen,
     haren izenburuaren ondoren. Nagusiarena oharrean eman daiteke.
   en: >-
     Numbering of series and subseries. Omit the number in the main series and give the subseries' number, after the
@@ -209,9 +210,9 @@ cards:
     numeración en varias lenguas sigue al título correspondiente. Para una seriada solo se da si todas sus entregas
     llevan el mismo número; si no, cabe una nota.
   eu: >-
-    Bildumako hainbat zenbaki. Zati anitzeko lan batenak marratxoarekin ematen dira jarraian badaude (12-14), eta
-    bestela komekin. Hainbat hizkuntzatako zenbakitzea dagokion izenburuaren ondoren doa. Aldizkako batean, ale
-    guztiek zenbaki bera badute bakarrik ematen da; bestela, oharra egin daiteke.
+    Serieko hainbat zenbaki. Zati anitzeko lan batenak marratxoarekin ematen dira jarraian badaude (12-14), eta
+    bestela komekin. Hainbat hizkuntzatako zenbakitzea dagokion izenburuaren ondoren doa. Seriatu batean, ale guztiek
+    zenbaki bera badute bakarrik ematen da; bestela, oharra egin daiteke.
   en: >-
     Several series numbers. Those of a multipart work take a hyphen if consecutive (12-14) and commas if not.
     Numbering in several languages follows the matching title. For a serial give it only if all issues bear the same
@@ -219,7 +220,7 @@ cards:
   terms: >-
     cada tomo un número de colección, correlativos, revista dentro de una colección, liburuki bakoitzak zenbaki bat,
     saila, multivolume, non-consecutive, numeració contínua, diversos números de col·lecció, cada volum, guionet,
-    publicació seriada
+    publicació seriada, aldizkako argitalpena
   asked: >-
     Cada tomo lleva un número distinto de la colección, seguidos o salteados. Liburuki bakoitzak bildumako zenbaki
     desberdina du.

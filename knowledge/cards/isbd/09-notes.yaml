@@ -70,7 +70,7 @@ cards:
     Periodicidad. Se anota la de una seriada, o la de actualización de un integrable, si no consta en el área de
     título; puede repetirse para precisarla. Si se ignora, «Periodicidad desconocida». Los cambios pueden anotarse.
   eu: >-
-    Maiztasuna. Aldizkako batena, edo integragarri baten eguneratzeena, oharrean jartzen da izenburuaren eremuan ageri
+    Maiztasuna. Seriatu batena, edo integragarri baten eguneratzeena, oharrean jartzen da izenburuaren eremuan ageri
     ez bada; zehazteko errepika daiteke. Ezezaguna bada, «Maiztasun ezezaguna». Aldaketak oharrean jar daitezke.
   en: >-
     Frequency. Note that of a serial, or of an integrating resource's updates, unless stated in the title area; it may
@@ -186,7 +186,7 @@ cards:
     identifica o interesa; o solo que el título varía. Para números dispersos basta una nota general. Un cambio mayor
     exige nueva descripción.
   eu: >-
-    Izenburuko aldaketa txikien oharra. Aldizkakoetan geroko izenburua jartzen da, hura daramaten zenbakiekin,
+    Izenburuko aldaketa txikien oharra. Seriatuetan geroko izenburua jartzen da, hura daramaten zenbakiekin,
     identifikatzen badu edo interesgarria bada; edo izenburua aldatu egiten dela bakarrik. Zenbaki sakabanatuetarako
     nahikoa da ohar orokorra. Aldaketa handiak deskribapen berria eskatzen du.
   en: >-
@@ -195,7 +195,7 @@ cards:
     description.
   terms: >-
     revista, algunos números se titulan, varía ligeramente, aldizkaria, ale batzuk, journal, varies slightly, el títol
-    varia, canvis menors, alguns números, publicació seriada, nota de canvi de títol
+    varia, canvis menors, alguns números, publicació seriada, nota de canvi de títol, aldizkako argitalpena
 - id: note-title-changes-other
   section: "7.1.1.4.2"
   covers: ["7.1.1.4.3"]
@@ -263,8 +263,8 @@ cards:
     los de iteraciones anteriores.
   eu: >-
     Izenburu paraleloen oharra. 1. eremuan eman ez diren izenburu eta azpititulu paraleloak oharrean joan daitezke.
-    Aldizkakoetan eta zati anitzekoetan, geroko aleetakoak beren zenbakitzearekin jartzen dira, edo aldatu egiten
-    direla esaten da; integragarrietan, aurreko iterazioetakoak.
+    Seriatuetan eta zati anitzekoetan, geroko aleetakoak beren zenbakitzearekin jartzen dira, edo aldatu egiten direla
+    esaten da; integragarrietan, aurreko iterazioetakoak.
   en: >-
     Note on parallel titles. Parallel titles and subtitles not given in area 1 may be noted. For serials and multipart
     works, those of later issues are noted with their numbering, or said to vary; for integrating resources, those of
@@ -272,7 +272,7 @@ cards:
   terms: >-
     título en inglés en la caja, otro idioma, anteportada, ingelesezko izenburua, beste hizkuntza, English title on
     container, half title, títols paral·lels, títol en anglès, contenidor, informació complementària, números
-    posteriors
+    posteriors, aldizkako argitalpena
 - id: note-responsibility
   section: "7.1.4"
   link: 793335d6-41a4b6f8-1329
@@ -302,7 +302,7 @@ cards:
     seriadas, y los responsables anteriores en integrables. Puede indicarse la procedencia de una mención ajena a la
     fuente preferida (7.1.4.2); en libro antiguo se indican siempre la posición anómala y la fuente externa.
   eu: >-
-    Erantzukizunaren aldaketak eta iturria. Garrantzia badute, zati anitzekoen eta aldizkakoen geroko aldaketak eta
+    Erantzukizunaren aldaketak eta iturria. Garrantzia badute, zati anitzekoen eta seriatuen geroko aldaketak eta
     integragarrien aurreko arduradunak oharrean jartzen dira. Iturri hobetsitik kanpoko aipamen baten jatorria adieraz
     daiteke (7.1.4.2); liburu zaharretan ezohiko kokapena eta kanpoko iturria beti adierazten dira.
   en: >-
@@ -312,7 +312,7 @@ cards:
   terms: >-
     el editor varía, autor tomado del verso de la portada, director anterior, aurreko zuzendaria, egilea nondik
     hartua, editor varies, former editor, l'editor varia, font de la menció, verso de la portada, canvi d'autor,
-    editor anterior
+    editor anterior, aldizkako argitalpena
 - id: note-edition
   section: "7.2.1"
   covers: ["7.2", "7.2.2"]
@@ -337,7 +337,7 @@ cards:
 - id: note-bibliographic-history
   section: "7.2.3"
   link: 93b3a7dc-7a0d0409-1102
-  tags: ["500", "518"]
+  tags: ["500", "534"]
   es: >-
     Historia bibliográfica. Pueden hacerse notas sobre la edición descrita o la historia de la obra: dónde y cuándo se
     publicó originalmente, títulos anteriores, de qué es reimpresión, separata, adaptación o versión revisada, o en
@@ -538,8 +538,8 @@ cards:
     Series con subseries. Al describir una serie pueden anotarse sus subseries de título independiente, o hacer una
     nota general si son muchas. Al describir una subserie, la serie principal va en el área 6, no en nota (7.2.4.7.6).
   eu: >-
-    Azpibildumak dituzten bildumak. Bilduma bat deskribatzean, izenburu independentea duten azpibildumak oharrean jar
-    daitezke, edo ohar orokorra egin asko badira. Azpibilduma bat deskribatzean, bilduma nagusia 6. eremuan doa, ez
+    Azpiserieak dituzten serieak. Serie bat deskribatzean, izenburu independentea duten azpiserieak oharrean jar
+    daitezke, edo ohar orokorra egin asko badira. Azpiserie bat deskribatzean, serie nagusia 6. eremuan doa, ez
     oharrean (7.2.4.7.6).
   en: >-
     Series with subseries. When describing a series, its independently titled subseries may be noted, or a general
@@ -547,7 +547,7 @@ cards:
     (7.2.4.7.6).
   terms: >-
     catalogar la colección como seriada, subcolecciones, colección madre, azpisailak, sail nagusia, parent series,
-    serial record, subcol·leccions, col·lecció principal, títols independents, publicació seriada, nombroses
+    serial record, subcol·leccions, col·lecció principal, títols independents, publicació seriada, nombroses, bilduma
 - id: note-mathematical-data
   section: "7.3.1"
   covers: ["7.3", "7.3.1.1", "7.3.1.2"]
@@ -621,16 +621,16 @@ cards:
     si se sabe sin tenerlo; y la numeración de la principal en un suplemento. La numeración compleja o irregular se
     anota si importa.
   eu: >-
-    Zenbakitze-oharrak. Etenaldiak edo zenbakitzerik eza adieraz ditzakete; aldizkakoa zein zenbakirekin hasi edo
-    amaitu zen, alea izan gabe badakigu; eta gehigarri batean nagusiaren zenbakitzea. Zenbakitze konplexua edo
-    irregularra oharrean jartzen da, garrantzia badu.
+    Zenbakitze-oharrak. Etenaldiak edo zenbakitzerik eza adieraz ditzakete; seriatua zein zenbakirekin hasi edo amaitu
+    zen, alea izan gabe badakigu; eta gehigarri batean nagusiaren zenbakitzea. Zenbakitze konplexua edo irregularra
+    oharrean jartzen da, garrantzia badu.
   en: >-
     Numbering notes. They may state suspensions or lack of numbering; which issue the serial began or ceased with, if
     known though not in hand; and the main serial's numbering for a supplement. Complex or irregular numbering is
     noted if important.
   terms: >-
     revista interrumpida, comenzó en, saltos de numeración, aldizkaria etenda, hasi zen, suspended, began with,
-    suspesa, s'inicia amb, cessa amb, numeració irregular, revista
+    suspesa, s'inicia amb, cessa amb, numeració irregular, revista, aldizkako argitalpena
 - id: note-publication
   section: "7.4.1"
   covers: ["7.4"]
@@ -659,7 +659,7 @@ cards:
     Nota de cambios de lugar o editor. En seriadas y obras en partes se anotan, si importan, con los números
     afectados; si son muchos, basta una nota general. En integrables se anotan los lugares y editores anteriores.
   eu: >-
-    Leku- edo argitaratzaile-aldaketen oharra. Aldizkakoetan eta zati anitzekoetan, garrantzia badute, dagozkien
+    Leku- edo argitaratzaile-aldaketen oharra. Seriatuetan eta zati anitzekoetan, garrantzia badute, dagozkien
     zenbakiekin jartzen dira; asko badira, nahikoa da ohar orokorra. Integragarrietan aurreko lekuak eta
     argitaratzaileak jartzen dira.
   en: >-
@@ -667,7 +667,8 @@ cards:
     concerned; if many, a general note suffices. For integrating resources note earlier places and publishers.
   terms: >-
     el pie de imprenta varía, revista con varias editoriales, sucesivas, argitaletxea aldatzen da, aldizkaria, imprint
-    varies, journal, la menció de publicació varia, canvi d'editor, canvi de lloc, editors anteriors, nota general
+    varies, journal, la menció de publicació varia, canvi d'editor, canvi de lloc, editors anteriors, nota general,
+    aldizkako argitalpena
 - id: note-physical
   section: "7.5.1"
   covers: ["7.5"]
@@ -734,16 +735,17 @@ cards:
     subserie, y del título clave si difiere del propio. En libro antiguo se indica la fuente de la serie si no es la
     prescrita.
   eu: >-
-    Bilduma-oharrak. Bildumaz edo haren zuzendariaz, azpibilduma baten bilduma nagusiaren izenburuaz eta ISSNaz, eta
-    izenburu gakoaz (nagusia ez bezalakoa bada) ari daitezke. Liburu zaharretan bildumaren iturria adierazten da,
-    agindutakoa ez bada.
+    Serie-oharrak. Serieaz edo haren zuzendariaz, azpiserie baten serie nagusiaren izenburuaz eta ISSNaz, eta izenburu
+    gakoaz (nagusia ez bezalakoa bada) ari daitezke. Liburu zaharretan seriearen iturria adierazten da, agindutakoa ez
+    bada.
   en: >-
     Series notes. They may cover the series or its editor, the title and ISSN of a subseries' main series, and the key
     title if it differs from the title proper. For older books note the source of the series if not the prescribed
     one.
   terms: >-
     director de la colección, colección dirigida por, subcolección, sailaren zuzendaria, azpisaila, series editor,
-    general editor, notes de col·lecció, editor de la col·lecció, col·lecció principal, subcol·lecció, títol clau
+    general editor, notes de col·lecció, editor de la col·lecció, col·lecció principal, subcol·lecció, títol clau,
+    bilduma
 - id: note-contents
   section: "7.7.2"
   covers: ["7.7", "7.7.1"]
@@ -770,7 +772,7 @@ cards:
     unidad física: Contiene: Vol. 1, Título ; Vol. 2, Título. La alternativa es la descripción en varios niveles.
   eu: >-
     Zati anitzeko lan baten edukia. Oharrak unitate fisiko bakoitzaren izendapena, izenburua, arduradunak eta hedadura
-    eman ditzake: Edukia: 1. lib., Izenburua ; 2. lib., Izenburua. Beste aukera maila anitzeko deskribapena da.
+    eman ditzake: Edukia: 1. libk., Izenburua ; 2. libk., Izenburua. Beste aukera maila anitzeko deskribapena da.
   en: >-
     Contents of a multipart work. The note may give the designation, title, responsibility and extent of each physical
     unit: Contents: Vol. 1, Title ; Vol. 2, Title. The alternative is multilevel description.
@@ -838,7 +840,7 @@ cards:
     con la forma del área 3; puede añadirse el último consultado. En series monográficas no numeradas se citan, con su
     fecha, la monografía más antigua y la más reciente vistas.
   eu: >-
-    Deskribapenaren oinarria oharrean. Aldizkako bat edo zati anitzeko lan bat lehen zenbakitik deskribatzen ez bada,
+    Deskribapenaren oinarria oharrean. Seriatu bat edo zati anitzeko lan bat lehen zenbakitik deskribatzen ez bada,
     zein erabili den jartzen da, 3. eremuko formarekin; kontsultatutako azkena gehi daiteke. Zenbakitu gabeko
     monografia-bildumetan, ikusitako monografia zaharrena eta berriena aipatzen dira, datarekin.
   en: >-
@@ -848,7 +850,7 @@ cards:
   terms: >-
     no tengo el número 1 de la revista, solo tengo el tomo 2, último número consultado, lehen alea ez daukat,
     aldizkaria, first issue not held, latest issue consulted, descripció basada en, darrer número consultat, no tenim
-    el primer número, col·lecció no numerada, revista
+    el primer número, col·lecció no numerada, revista, aldizkako argitalpena
   asked: >-
     He catalogado la revista con un número que no es el primero: ¿lo aviso? Lehena ez den ale batekin katalogatu
     dut: abisatu?

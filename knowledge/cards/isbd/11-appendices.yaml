@@ -12,8 +12,8 @@ cards:
     combinados; o el análisis de partes componentes.
   eu: >-
     Zati anitzeko lan baterako aukerak. Maila anitzeko deskribapenaz gain: erregistro bat izenburu komunarekin eta
-    eduki-oharrarekin; zati bakoitzeko bat, izenburu komuna bilduma gisa duela; zati bakoitzeko bat, izenburu komuna
-    eta zatiarena konbinatuta; edo zati osagaien analisia.
+    eduki-oharrarekin; zati bakoitzeko bat, izenburu komuna serie gisa duela; zati bakoitzeko bat, izenburu komuna eta
+    zatiarena konbinatuta; edo zati osagaien analisia.
   en: >-
     Options for a multipart work. Besides multilevel description: one record under the common title with a contents
     note; one per part, with the common title as series; one per part, combining common and part titles; or analysis
@@ -21,7 +21,7 @@ cards:
   terms: >-
     enciclopedia en tomos, un registro o varios, catalogar volúmenes juntos o por separado, liburukiak batera ala
     bereiz, entziklopedia, multivolume set, one record or several, obra en diversos volums, un registre per volum,
-    títol comú, més d'una part, parts components
+    títol comú, més d'una part, parts components, bilduma
 - id: multilevel-description
   section: "Appendix A"
   link: 608c93f0-cae382bd-1219

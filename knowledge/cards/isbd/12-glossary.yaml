@@ -48,8 +48,8 @@ cards:
     colectivo; la principal contiene subseries. El colofón es la mención, normalmente al final, con datos de
     publicación o impresión y a veces el título.
   eu: >-
-    Bilduma eta kolofoia. Bilduma segidako baliabideen multzoa da, zenbakituak edo ez, izenburu propioa eta beste
-    kolektibo bat dituztenak; nagusiak azpibildumak ditu. Kolofoia argitalpen- edo inprimatze-datuak eta batzuetan
+    Seriea eta kolofoia. Seriea segidako baliabideen multzoa da, zenbakituak edo ez, izenburu propioa eta beste
+    kolektibo bat dituztenak; nagusiak azpiserieak ditu. Kolofoia argitalpen- edo inprimatze-datuak eta batzuetan
     izenburua dituen aipamena da, normalean amaieran.
   en: >-
     Series and colophon. A series is a group of successive resources, numbered or not, each with its own title and a
@@ -57,7 +57,7 @@ cards:
     publication or printing details and sometimes the title.
   terms: >-
     definición, qué es una colección, se acabó de imprimir, definizioa, zer da, definition, meaning, què és, colofó,
-    col·lecció, col·lecció principal, definició
+    col·lecció, col·lecció principal, definició, bilduma
 - id: glossary-container-dates
   section: "Appendix E"
   link: 042b586e-47e72439-1021
@@ -77,6 +77,45 @@ cards:
   terms: >-
     definición, qué es, qué significa la P, definizioa, zer da, definition, meaning, què és, contenidor, data de
     fonograma, estoig, data de publicació
+- id: glossary-designations
+  section: "Appendix E"
+  link: f555be88-5aff5379-1359
+  tags: ["245", "490", "300"]
+  es: >-
+    Designaciones de parte, sección y material. La designación de parte, sección, subserie o título dependiente es la
+    numeración que sigue al título común o de la serie principal y distingue, sola o con un título, un recurso de los
+    demás. La designación específica del material nombra la clase de objeto físico.
+  eu: >-
+    Zatiaren, atalaren eta materialaren izendapenak. Zati, atal, azpiserie edo menpeko izenburu baten izendapena
+    izenburu komunaren edo serie nagusiarenaren ondorengo zenbakitzea da; bakarrik edo izenburu batekin, baliabidea
+    besteetatik bereizten du. Materialaren izendapen espezifikoak objektu fisikoaren mota izendatzen du.
+  en: >-
+    Part, section and material designations. A part, section, subseries or dependent title designation is the
+    numbering that follows the common or main series title and, alone or with a title, tells one resource from the
+    rest. The specific material designation names the class of physical object.
+  terms: >-
+    definición, qué es, DEM, zer da, SMD, meaning, què és, designació de part, designació de secció, designació
+    específica del material, definició
+- id: glossary-newspaper-slide-documentation
+  section: "Appendix E"
+  link: 71500b56-3baea22f-1116
+  tags: ["300"]
+  es: >-
+    Diario, diapositiva, diorama y documentación. Diario: seriada de aparición muy frecuente con noticias y
+    actualidad. Diapositiva: imagen transparente enmarcada para proyector o visor. Diorama: escena tridimensional ante
+    un fondo pintado. Documentación: manuales o guías publicados con el recurso para instalarlo, usarlo y mantenerlo.
+  eu: >-
+    Egunkaria, diapositiba, diorama eta dokumentazioa. Egunkaria: oso maiz ateratzen den seriatua, albiste eta
+    gaurkotasunekoa. Diapositiba: markodun irudi gardena, proiektagailu edo bisorerako. Diorama: hiru dimentsioko
+    eszena, hondo margotu baten aurrean. Dokumentazioa: baliabidearekin argitaratutako eskuliburuak edo gidak, hura
+    abiarazi, erabili eta mantentzeko.
+  en: >-
+    Newspaper, slide, diorama and documentation. Newspaper: a serial issued very frequently with news and current
+    affairs. Slide: a mounted transparent image for a projector or viewer. Diorama: a three-dimensional scene before a
+    painted background. Documentation: manuals or guides issued with the resource for starting, running and
+    maintaining it.
+  terms: >-
+    definición, qué es, periódico, prensa, zer da, meaning, què és, diari, diapositiva, documentació, definició
 - id: glossary-edition-publisher
   section: "Appendix E"
   link: e00f331b-85255b5c-986
@@ -96,6 +135,26 @@ cards:
   terms: >-
     definición, qué es una edición, editorial, definizioa, zer da argitaraldia, definition, meaning, què és una
     edició, definició, exemplars, mateix original, imposició
+- id: glossary-fingerprint-insert
+  section: "Appendix E"
+  link: f31a44a2-d584a79a-1244
+  tags: ["026", "525"]
+  es: >-
+    Huella y encarte. La huella tipográfica son caracteres tomados de lugares fijos de un libro antiguo para
+    identificar su edición. El encarte es un impreso metido entre las páginas de otro, suelto o fijo, sin ser parte de
+    él; en libro antiguo, hoja o cuaderno impreso aparte y publicado con el recurso.
+  eu: >-
+    Identitate tipografikoa eta tartekoa. Identitate tipografikoa liburu zahar baten toki finkoetatik hartutako
+    karaktereak dira, edizioa identifikatzeko. Tartekoa beste baten orrien artean sartutako inprimakia da, solte edo
+    finko, haren zati izan gabe; liburu zaharretan, aparte inprimatu eta baliabidearekin argitaratutako orria edo
+    koadernoa.
+  en: >-
+    Fingerprint and insert. A fingerprint is characters taken from fixed places in an older book to identify its
+    edition. An insert is printed matter placed between another's pages, loose or fixed, without being part of it; in
+    older books, a leaf or gathering printed separately and issued with the resource.
+  terms: >-
+    definición, qué es, folleto dentro de la revista, zer da, inset, què és, empremta, encartament, definició, llibre
+    antic
 - id: glossary-bound-with-body
   section: "Appendix E"
   link: 6dcadac2-ba2a56ca-1175
@@ -103,18 +162,40 @@ cards:
   es: >-
     Encuadernado con, entidad y entidad editora. «Encuadernado con» designa impresos reunidos tras publicarse, y es
     dato de ejemplar. Una entidad es una organización o grupo con nombre, incluidos congresos, exposiciones y ferias.
-    La entidad editora auspicia la publicación, sea o no autora o editora comercial.
+    La entidad editora auspicia la publicación, sea o no autora o editora comercial. Videograbación: imágenes, por lo
+    general en movimiento y con sonido, para verse en pantalla. Grabación sonora: sonido registrado para reproducirlo.
   eu: >-
     Batera koadernatua, erakundea eta erakunde argitaratzailea. «Honekin koadernatua» argitaratu ondoren bildutako
     inprimatuei dagokie, eta alearen datua da. Erakundea izena duen antolakunde edo taldea da, biltzarrak, erakusketak
     eta azokak barne. Erakunde argitaratzaileak argitalpena babesten du, egile edo argitaletxe komertzial izan ala ez.
+    Bideo-grabazioa: pantailan ikusteko irudiak, gehienetan mugimenduan eta soinuarekin. Soinu-grabazioa:
+    erreproduzitzeko erregistratutako soinua.
   en: >-
     Bound with, corporate body and issuing body. "Bound with" denotes printed items gathered after publication, and is
     copy-specific. A corporate body is a named organisation or group, including conferences, exhibitions and fairs. An
-    issuing body sponsors the publication, whether or not it is author or commercial publisher.
+    issuing body sponsors the publication, whether or not it is author or commercial publisher. Video recording:
+    images, usually moving and with sound, for viewing on a screen. Sound recording: sound registered for playback.
   terms: >-
     definición, qué es, volumen facticio, entidad corporativa, definizioa, definition, sammelband, què és, enquadernat
     amb, entitat corporativa, entitat editora, congressos
+- id: glossary-scale-equinox-split
+  section: "Appendix E"
+  link: f942c7e0-e934eb96-926
+  tags: ["255", "785"]
+  es: >-
+    Escala, época, equinoccio y escisión. Escala: relación entre una distancia en el recurso y la real. Época: momento
+    al que se refieren las posiciones de un astro. Equinoccio: cada punto donde la eclíptica corta el ecuador celeste.
+    Escisión: división de un recurso continuado en dos o más nuevos.
+  eu: >-
+    Eskala, garaia, ekinozioa eta zatiketa. Eskala: baliabideko distantziaren eta benetakoaren arteko erlazioa.
+    Garaia: astro baten posizioak zein uneri dagozkion. Ekinozioa: ekliptikak zeruko ekuatorea ebakitzen duen puntu
+    bakoitza. Zatiketa: baliabide jarraitu bat bi berritan edo gehiagotan banatzea.
+  en: >-
+    Scale, epoch, equinox and split. Scale: the ratio of a distance on the resource to the real one. Epoch: the moment
+    to which a body's positions refer. Equinox: each point where the ecliptic crosses the celestial equator. Split:
+    division of a continuing resource into two or more new ones.
+  terms: >-
+    definición, qué es, cartografía, zer da, meaning, què és, època, equinocci, escissió, definició
 - id: glossary-state-extent
   section: "Appendix E"
   link: 1fb13212-d3e54b8b-1383
@@ -153,6 +234,45 @@ cards:
   terms: >-
     definición, qué es, diferencia, definizioa, zer da, definition, difference, què és, font preferida, fonts
     prescrites, font principal d'informació, definició
+- id: glossary-formats
+  section: "Appendix E"
+  link: 28fec4fc-96315aa3-916
+  tags: ["300", "254"]
+  es: >-
+    Formato. En general, la presentación física del recurso. En recursos electrónicos, cómo se organizan los datos. En
+    libro antiguo, las páginas impuestas en cada forma (la composición que imprime una cara del pliego): dos en folio,
+    cuatro en cuarto, ocho en octavo. En música, partitura, partes, etc.
+  eu: >-
+    Formatua. Oro har, baliabidearen aurkezpen fisikoa. Baliabide elektronikoetan, datuak nola antolatzen diren.
+    Liburu zaharretan, forma bakoitzean (pleguaren alde bat inprimatzen duen konposizioa) jarritako orrialdeak: bi
+    folioan, lau laurdenean, zortzi zortzirenean. Musikan, partitura, parteak eta abar.
+  en: >-
+    Format. In general, a resource's physical presentation. For electronic resources, how the data are arranged. For
+    older books, the pages imposed in each forme (the type that prints one side of a sheet): two in folio, four in
+    quarto, eight in octavo. For music, score, parts and so on.
+  terms: >-
+    definición, qué es, formato bibliográfico, 4º, 8º, zer da, què és, format bibliogràfic, forma tipogràfica, format
+    musical, definició
+- id: glossary-leaf-sheet-merger
+  section: "Appendix E"
+  link: 250cd45e-f71c92d7-1226
+  tags: ["300"]
+  es: >-
+    Hoja, pliego, fotogramas y fusión. Una hoja tiene dos páginas, una por cara, aunque estén en blanco. En libro
+    antiguo, el pliego es el papel que cubre la forma. Los fotogramas son horizontales (modo cómic) con la base
+    paralela al borde, y verticales (cine) si es perpendicular. Fusión: unión de recursos continuados en uno nuevo.
+  eu: >-
+    Orria, plegua, fotogramak eta bat-egitea. Orri batek bi orrialde ditu, alde bakoitzean bat, zuri egon arren.
+    Liburu zaharretan, plegua forma estaltzen duen papera da. Fotogramak horizontalak dira (komiki-sistema) oinarria
+    ertzarekiko paraleloa bada, eta bertikalak (zine-sistema) perpendikularra bada. Bat-egitea: baliabide jarraituak
+    berri batean elkartzea.
+  en: >-
+    Leaf, sheet, frames and merger. A leaf has two pages, one on each side, even if blank. In older books a sheet is
+    the paper that covers the forme. Frames are in comic mode with their base parallel to the edge, and cine mode if
+    perpendicular. Merger: continuing resources joining into a new one.
+  terms: >-
+    definición, diferencia entre hoja y página, microfilme, zer da, què és, full, pàgina, fotogrames horitzontals,
+    fusió, definició
 - id: glossary-illustration-impression
   section: "Appendix E"
   link: 25e65192-fa3c1b44-1108
@@ -198,18 +318,77 @@ cards:
   es: >-
     Lámina. Es una hoja con ilustraciones, con o sin texto explicativo, que no pertenece a los preliminares, a la
     secuencia principal ni a los cuadernos de texto. En libro antiguo está siempre impresa con técnica no tipográfica
-    y puede llevar solo texto grabado.
+    y puede llevar solo texto grabado. La lámina didáctica es una imagen con preguntas o explicaciones, a menudo al
+    dorso.
   eu: >-
     Lamina. Irudiak dituen orria da, azalpen-testuarekin edo gabe, atarikoetakoa, segida nagusikoa edo
     testu-koadernoetakoa ez dena. Liburu zaharretan beti teknika ez-tipografikoz inprimatuta dago, eta testu grabatua
-    bakarrik izan dezake.
+    bakarrik izan dezake. Lamina didaktikoa galderak edo azalpenak dituen irudia da, sarritan atzealdean.
   en: >-
     Plate. A leaf of illustrations, with or without explanatory text, that is not part of the preliminaries, the main
     sequence or the text gatherings. In older books it is always printed by a non-letterpress technique and may carry
-    only engraved text.
+    only engraved text. A study print is a picture with questions or explanations, often on the back.
   terms: >-
     definición, qué es, diferencia entre lámina e ilustración, definizioa, zer da, definition, difference, què és una
     làmina, definició, full, il·lustració, gravat
+- id: glossary-statements
+  section: "Appendix E"
+  link: 639592a3-29ecfe1b-1181
+  tags: ["245", "250", "300", "490"]
+  es: >-
+    Menciones y material anejo. Mención de responsabilidad: la transcrita del recurso sobre quienes crean o ejecutan
+    su contenido. De edición: la que indica que pertenece a una edición. De serie: identifica la serie y la numeración
+    en ella. Material anejo: el publicado con el recurso para usarse con él.
+  eu: >-
+    Aipuak eta material gehigarria. Erantzukizunaren aipua: edukia sortu edo gauzatzen dutenei buruz baliabidetik
+    transkribatua. Edizioarena: edizio batekoa dela adierazten duena. Seriearena: seriea eta hango zenbakia
+    identifikatzen ditu. Material gehigarria: baliabidearekin argitaratua, harekin erabiltzeko.
+  en: >-
+    Statements and accompanying material. Statement of responsibility: one transcribed from the resource about those
+    who create or perform its content. Edition statement: shows that it belongs to an edition. Series statement:
+    identifies the series and the numbering in it. Accompanying material: issued with the resource for use with it.
+  terms: >-
+    definición, qué es, qué se entiende por, zer da, meaning, què és, menció de responsabilitat, edició, col·lecció,
+    material d'acompanyament
+- id: glossary-microforms-notated-music
+  section: "Appendix E"
+  link: 92993c62-b04a57cd-841
+  tags: ["300"]
+  es: >-
+    Microformas, mural y música notada. Microforma: imágenes que solo se leen ampliadas. Microficha: hoja de película
+    con microfotografías en filas y columnas; si es opaca, microopaco. Mural: hoja opaca para exponer datos. Música
+    notada: la destinada a leerse, incluidos métodos, estudios, ejercicios y facsímiles de manuscritos.
+  eu: >-
+    Mikroformak, horma-irudia eta musika idatzia. Mikroforma: handituta baino irakurri ezin diren irudiak. Mikrofitxa:
+    mikroargazkiak lerro eta zutabetan dituen film-orria; opakua bada, mikroopakua. Horma-irudia: datuak erakusteko
+    orri opakua. Musika idatzia: irakurtzeko dena, metodoak, estudioak, ariketak eta eskuizkribuen faksimileak barne.
+  en: >-
+    Microforms, wallchart and notated music. Microform: images readable only when enlarged. Microfiche: a sheet of
+    film with microphotographs in rows and columns; if opaque, a microopaque. Wallchart: an opaque sheet for
+    displaying data. Notated music: music meant to be read, including tutors, studies, exercises and facsimiles of
+    manuscripts.
+  terms: >-
+    definición, qué es, música impresa, zer da, què és, microfitxa, microforma, música notada, microcòpia opaca,
+    definició
+- id: glossary-label-and-plate-numbers
+  section: "Appendix E"
+  link: 8208cce7-798c093e-1333
+  tags: ["028"]
+  es: >-
+    Sello y números de catálogo, editor y plancha. El sello es la marca comercial de un editor o productora, y el
+    número de catálogo, el que asigna a una grabación. En música, el número de editor suele ir en la portada y sirve
+    para pedidos; el de plancha, al pie de las páginas, identifica las planchas.
+  eu: >-
+    Zigilua eta katalogo-, argitaratzaile- eta xafla-zenbakiak. Zigilua argitaratzaile edo ekoiztetxe baten
+    merkataritza-marka da, eta katalogo-zenbakia, grabazio bati ematen diona. Musikan, argitaratzailearen zenbakia
+    atarian egon ohi da eta eskaeretarako balio du; xaflarenak, orrialdeen oinean, xaflak identifikatzen ditu.
+  en: >-
+    Label name and catalogue, publisher's and plate numbers. A label name is a publisher's or production company's
+    brand, and the catalogue number is what it assigns to a recording. In music the publisher's number is usually on
+    the title page and serves for ordering; the plate number, at the foot of the pages, identifies the plates.
+  terms: >-
+    definición, diferencia, discográfica, partitura, zer da, què és, nom comercial, número de planxa, número de
+    l'editor, número de catàleg
 - id: glossary-scores
   section: "Appendix E"
   link: e20335b8-33abe0dd-1432
@@ -230,6 +409,24 @@ cards:
   terms: >-
     definición, qué es, partitura de estudio, definizioa, zer da, definition, study score, què és, partitura de
     butxaca, particel·la, partitura de cor, partitura guió
+- id: glossary-film-frequency-broadsheet
+  section: "Appendix E"
+  link: 6e182548-fb0bf852-863
+  tags: ["300", "310"]
+  es: >-
+    Película, periodicidad y hoja suelta. La película en bucle tiene los extremos unidos para proyectarse sin parar.
+    Periodicidad: intervalo con que salen los números de una seriada o las actualizaciones. El pliego u hoja suelta se
+    imprime por una cara para leerse desplegado, como bandos, octavillas y hojas de canciones.
+  eu: >-
+    Filma, maiztasuna eta orri soltea. Film amaigabeak muturrak lotuta ditu, etengabe proiektatzeko. Maiztasuna:
+    seriatu baten zenbakiak edo eguneratzeak zenbatean behin ateratzen diren. Orri soltea alde batetik inprimatzen da,
+    zabalik irakurtzeko: bandoak, esku-orriak eta bertso-paperak, adibidez.
+  en: >-
+    Film, frequency and broadsheet. A film loop has its ends joined for continuous showing. Frequency: the interval at
+    which a serial's issues or updates appear. A broadsheet is printed on one side to be read unfolded, such as
+    proclamations, handbills and ballad sheets.
+  terms: >-
+    definición, qué es, pasquín, zer da, broadside, què és, plec solt, pel·lícula en bucle, periodicitat, definició
 - id: glossary-title-page
   section: "Appendix E"
   link: ec6ce4c0-9634187d-1092
@@ -249,6 +446,24 @@ cards:
   terms: >-
     definición, qué es, portadilla, definizioa, zer da, definition, meaning, què és, portadella, preliminars, portada
     analítica, portada de la col·lecció
+- id: glossary-producers
+  section: "Appendix E"
+  link: ab6eb925-ecf49088-1082
+  tags: ["245", "260", "508"]
+  es: >-
+    Productor. En grabaciones sonoras, quien responde de lo técnico y a veces de lo creativo. En cine, quien tiene la
+    responsabilidad general de que la película se haga. En recursos electrónicos, la persona o entidad que financia o
+    administra los procesos que los hacen posibles.
+  eu: >-
+    Ekoizlea. Soinu-grabazioetan, alde teknikoaren eta batzuetan sormenaren arduraduna. Zineman, filma egitearen
+    ardura orokorra duena. Baliabide elektronikoetan, haiek sortzeko prozesuak finantzatzen edo administratzen dituen
+    pertsona edo erakundea.
+  en: >-
+    Producer. For sound recordings, the person with technical and sometimes creative responsibility. For films, the
+    one with overall responsibility for getting the film made. For electronic resources, the person or body that funds
+    or administers the processes that bring them about.
+  terms: >-
+    definición, qué es, producción, zer da, meaning, què és, productor, enregistrament sonor, pel·lícula, definició
 - id: glossary-serial
   section: "Appendix E"
   link: 1b6400f6-5d48ee1e-783
@@ -259,16 +474,37 @@ cards:
     final previsto: revistas, diarios, informes anuales, directorios periódicos y series de monografías. «Publicado
     con» designa recursos que el editor saca juntos.
   eu: >-
-    Aldizkako argitalpena. Segidako zenbaki edo zatitan, normalean zenbakituta eta aurreikusitako amaierarik gabe
+    Argitalpen seriatua. Segidako zenbaki edo zatitan, normalean zenbakituta eta aurreikusitako amaierarik gabe
     ateratzen den baliabide jarraitua da: aldizkariak, egunkariak, urteko txostenak, aldizkako direktorioak eta
-    monografia-bildumak. «Honekin argitaratua» argitaratzaileak batera ateratzen dituen baliabideei dagokie.
+    monografia-serieak. «Honekin argitaratua» argitaratzaileak batera ateratzen dituen baliabideei dagokie.
   en: >-
     Serial. A continuing resource issued in successive, usually numbered issues or parts, with no planned end:
     journals, newspapers, annual reports, periodic directories and monographic series. "Issued with" denotes resources
     the publisher brings out together.
   terms: >-
     definición, qué es, publicación periódica, seriada o monografía, zer da, definition, periodical, què és,
-    publicació seriada, informes anuals, publicat amb, definició
+    publicació seriada, informes anuals, publicat amb, definició, bilduma
+- id: glossary-resource-gathering
+  section: "Appendix E"
+  link: e30ad663-02ec5c60-1448
+  tags: []
+  es: >-
+    Recurso y cuaderno. Recurso: unidad, tangible o no, con contenido intelectual o artístico, que es base de una
+    descripción. El audiovisual combina sonido e imagen; el cartográfico representa la Tierra u otro cuerpo celeste
+    (mapas, globos, atlas, fotografías aéreas). Cuaderno: en libro antiguo, pliegos doblados y metidos unos en otros.
+  eu: >-
+    Baliabidea eta koadernoa. Baliabidea: eduki intelektual edo artistikoa duen unitatea, ukigarria edo ez,
+    deskribapen baten oinarri dena. Ikus-entzunezkoak soinua eta irudia batzen ditu; kartografikoak Lurra edo beste
+    astro bat irudikatzen du (mapak, globoak, atlasak, aireko argazkiak). Koadernoa: liburu zaharretan, tolestu eta
+    elkarren barruan sartutako pleguak.
+  en: >-
+    Resource and gathering. Resource: a unit, tangible or not, with intellectual or artistic content, that is the
+    basis of a description. An audiovisual one combines sound and image; a cartographic one represents the Earth or
+    another celestial body (maps, globes, atlases, aerial photographs). Gathering: in older books, sheets folded one
+    inside another.
+  terms: >-
+    definición, qué es, documento, cuadernillo, zer da, què és, recurs, recurs cartogràfic, quadern, audiovisual,
+    definició
 - id: glossary-continuing-electronic
   section: "Appendix E"
   link: aa6412a8-12cd93a5-1176
@@ -280,7 +516,7 @@ cards:
     programados y las calculadoras quedan fuera de la ISBD.
   eu: >-
     Baliabide jarraitua eta baliabide elektronikoa. Jarraitua denboran zehar argitaratzen da, aurreikusitako
-    amaierarik gabe: aldizkakoak eta integragarriak. Elektronikoa ordenagailuz kontrolatutako materiala da: datuak,
+    amaierarik gabe: seriatuak eta integragarriak. Elektronikoa ordenagailuz kontrolatutako materiala da: datuak,
     programak edo biak. Jostailu programatuak eta kalkulagailuak ISBDtik kanpo daude.
   en: >-
     Continuing resource and electronic resource. A continuing resource is issued over time with no planned end:
@@ -288,7 +524,7 @@ cards:
     Programmed toys and calculators are outside the ISBD.
   terms: >-
     definición, qué es, recurso continuo, definizioa, zer da, definition, meaning, què és, recurs continu, recurs
-    electrònic, dades i programes, definició
+    electrònic, dades i programes, definició, aldizkako argitalpena
 - id: glossary-integrating-monograph
   section: "Appendix E"
   link: 9e56fa31-9b2cb490-989
@@ -347,6 +583,24 @@ cards:
   terms: >-
     definición, qué es, diferencia entre edición y reimpresión, definizioa, zer da, definition, difference, què és,
     reimpressió, reproducció facsímil, còpia mestra, definició
+- id: glossary-section-series-initialism
+  section: "Appendix E"
+  link: bcc16d9f-4c58c10f-1372
+  tags: ["245", "362"]
+  es: >-
+    Sección, serie numérica, siglas y resolución. Sección: parte, por lo general temática, de un grupo de recursos con
+    título común. «Serie» designa también una secuencia numerada dentro de una revista (2.ª serie). Siglas: iniciales
+    de un nombre. Resolución: precisión de un mapa o unidad mínima de una imagen digital.
+  eu: >-
+    Atala, zenbaki-seriea, siglak eta bereizmena. Atala: izenburu komuna duen baliabide-talde baten zatia, gehienetan
+    gai batekoa. «Serie» aldizkari baten barruko segida zenbakitua ere bada (2. seriea). Siglak: izen baten inizialak.
+    Bereizmena: mapa baten zehaztasuna edo irudi digital baten unitate txikiena.
+  en: >-
+    Section, numbered series, initialism and resolution. Section: a part, usually topical, of a group of resources
+    with a common title. "Series" also means a numbered sequence within a serial (2nd series). Initialism: the
+    initials of a name. Resolution: a map's accuracy or the smallest unit of a digital image.
+  terms: >-
+    definición, qué es, segunda época, píxel, zer da, què és, secció, sèrie, sigles, resolució, definició
 - id: glossary-subseries-substitute-supplement
   section: "Appendix E"
   link: e52b4665-c3f7a084-1067
@@ -356,8 +610,8 @@ cards:
     serie dentro de otra. El sustituto de portada es la parte que da sus datos cuando falta (cubierta, cabecera,
     colofón). El suplemento completa, actualiza o continúa un recurso principal.
   eu: >-
-    Signatura, azpibilduma, portadaren ordezkoa, gehigarria. Signaturak koaderno bakoitza markatzen du oinean.
-    Azpibilduma beste baten barruko bilduma da. Portadaren ordezkoa hura falta denean haren datuak ematen dituen zatia
+    Signatura, azpiseriea, portadaren ordezkoa, gehigarria. Signaturak koaderno bakoitza markatzen du oinean.
+    Azpiseriea beste baten barruko seriea da. Portadaren ordezkoa hura falta denean haren datuak ematen dituen zatia
     da (azala, mantxeta, kolofoia). Gehigarriak baliabide nagusi bat osatzen, eguneratzen edo jarraitzen du.
   en: >-
     Signature, subseries, title page substitute, supplement. A signature marks each gathering at the foot. A subseries
@@ -365,7 +619,25 @@ cards:
     masthead, colophon). A supplement completes, updates or continues a main resource.
   terms: >-
     definición, qué es, subcolección, definizioa, zer da, definition, meaning, què és, subcol·lecció, substitut de la
-    portada, suplement, definició
+    portada, suplement, definició, bilduma
+- id: glossary-medium-carrier
+  section: "Appendix E"
+  link: 2ee763e4-942057c7-895
+  tags: ["300", "337"]
+  es: >-
+    Medio y soporte físico. El medio es el material que transmite la información: papel, película, cinta, disco
+    óptico. El soporte físico es aquello donde se almacena, con la carcasa que forma parte de él (casete, cartucho);
+    el contenedor, en cambio, es separable. Teledetección: toma de datos sin contacto con el objeto.
+  eu: >-
+    Bitartekoa eta euskarri fisikoa. Bitartekoa informazioa helarazten duen materiala da: papera, filma, zinta, disko
+    optikoa. Euskarri fisikoa hura gordetzen duena da, bere zati den karkasa barne (kasetea, kartutxoa); edukiontzia,
+    berriz, banagarria da. Teledetekzioa: datuak objektua ukitu gabe hartzea.
+  en: >-
+    Medium and physical carrier. The medium is the material that conveys information: paper, film, tape, optical disc.
+    The physical carrier is what stores it, with any casing integral to it (cassette, cartridge); a container, by
+    contrast, is separable. Remote sensing: gathering data without contact with the object.
+  terms: >-
+    definición, qué es, diferencia, zer da, meaning, què és, suport, suport físic, teledetecció, definició
 - id: glossary-generic-term-issue
   section: "Appendix E"
   link: f948259b-1a710ffc-1526
@@ -406,6 +678,27 @@ cards:
   terms: >-
     definición, qué es, tipos de título, definizioa, zer da, definition, meaning, què és, títol alternatiu, títol
     clau, títol col·lectiu, títol comú
+- id: glossary-docket-section-titles
+  section: "Appendix E"
+  link: 80837539-26d43f3f-778
+  tags: ["245", "246"]
+  es: >-
+    Título de expediente y de sección. El de expediente resume el contenido en el exterior o la etiqueta de un
+    documento que se archiva plegado. El de sección distingue una parte de un grupo con título común y depende siempre
+    de este. «Segunda serie» es título de sección si coexiste con otras; si marca un cambio de numeración, es
+    numeración.
+  eu: >-
+    Espediente- eta atal-izenburua. Espedientearenak edukia laburtzen du, tolestuta artxibatzen den dokumentuaren
+    kanpoaldean edo etiketan. Atalarenak izenburu komuna duen talde baten zatia bereizten du, eta beti haren menpe
+    dago. «Bigarren seriea» atal-izenburua da beste batzuekin batera badago; zenbakitze-aldaketa adierazten badu,
+    zenbakitzea da.
+  en: >-
+    Docket title and section title. A docket title sums up the content on the outside or label of a document filed
+    folded. A section title distinguishes one part of a group with a common title and always depends on it. "Second
+    series" is a section title if it runs alongside others; if it marks a change of numbering, it is numbering.
+  terms: >-
+    definición, qué es, serie A, legajo, zer da, què és, títol de secció, títol de l'expedient, segona sèrie,
+    definició
 - id: glossary-dependent-caption-parallel
   section: "Appendix E"
   link: 3f2d6270-00727a49-751

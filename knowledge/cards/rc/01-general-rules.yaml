@@ -2372,7 +2372,7 @@ cards:
   eu: >-
     Azpiserieak eta atalak. Izenburu komunaren atzetik atalaren izendapena, izenburua edo biak doaz. Berdin
     azpiseriea, iturri berean serieari lotuta badago; bestela, bigarren seriea da. Parekoek, azpiizenburuek eta
-    erantzukizunek seriearen arauak dituzte.
+    erantzukizunek seriearen arauak betetzen dituzte.
   en: >-
     Subseries and sections. The section's designation, title or both follow the common title. Likewise a subseries
     if it appears with the series in the same source; otherwise it is a second series. Parallel titles, subtitles

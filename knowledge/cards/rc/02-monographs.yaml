@@ -146,8 +146,9 @@ cards:
     Pie de imprenta de los libros. Lugar, editor, distribuidor y fecha siguen las reglas generales 1.4.3 a 1.4.6.
     Lugar de impresión, impresor y fecha de impresión se tratan como datos de fabricación (1.4.7), entre paréntesis.
   eu: >-
-    Liburuen argitalpen-datuak. Lekuak, argitaratzaileak, banatzaileak eta datak 1.4.3-1.4.6 arau orokorrak dituzte.
-    Inprimalekua, inprimatzailea eta inprimatze-data fabrikazio-datutzat hartzen dira (1.4.7), parentesi artean.
+    Liburuen argitalpen-datuak. Lekuak, argitaratzaileak, banatzaileak eta datak 1.4.3-1.4.6 arau orokorrak betetzen
+    dituzte. Inprimalekua, inprimatzailea eta inprimatze-data fabrikazio-datutzat hartzen dira (1.4.7), parentesi
+    artean.
   en: >-
     Imprint of books. Place, publisher, distributor and date follow general rules 1.4.3 to 1.4.6. Place of printing,
     printer and printing date are treated as manufacture details (1.4.7), in parentheses.
@@ -731,17 +732,17 @@ cards:
   link: d10987bf-3b5b0bf2-744
   tags: ["502", "505", "500", "590"]
   es: >-
-    Otras notas de libros. Tesis («Tesia-», universidad y año); tirada numerada; material anejo («Honekin batera:»);
-    contenido, como una obra incluida y sus páginas. Al final, las del ejemplar: dedicatoria, moho, anotaciones
-    marginales, deterioro, encuadernación.
+    Otras notas de libros. Tesis («Tesia-», universidad y año); tirada numerada; material anejo («Honekin batera:»,
+    acompañado de); contenido, como una obra incluida y sus páginas. Al final, las del ejemplar: dedicatoria, moho,
+    anotaciones marginales, deterioro, encuadernación.
   eu: >-
     Liburuen beste oharrak. Tesia («Tesia-», unibertsitatea eta urtea); ale zenbakituak; material gehigarria
     («Honekin batera:»); edukia, barruko lan bat eta haren orrialdeak kasu. Azkenik, alearenak: eskaintza, lizuna,
     ertzetako idazkiak, kalteak, azaleztatzea.
   en: >-
     Other book notes. Thesis ("Tesia-", university and year); numbered print run; accompanying material ("Honekin
-    batera:"); contents, such as an included work and its pages. Last, copy notes: dedication, mould, marginalia,
-    damage, binding.
+    batera:", accompanied by); contents, such as an included work and its pages. Last, copy notes: dedication, mould,
+    marginalia, damage, binding.
   terms: >-
     tesis doctoral, libro firmado, subrayado, estropeado, doktore-tesia, ale hondatua, nota de tesi, exemplar
     dedicat, anotacions al marge, llibre malmès, tiratge numerat, dissertation, signed
@@ -772,8 +773,8 @@ cards:
     Impresos antiguos. Los libros, folletos y hojas sueltas publicados antes de 1801 se describen con las reglas de
     monografías (2.0-2.9), más los cambios y adiciones de 2.10.
   eu: >-
-    Antzinako inprimakiak. 1801 aurreko liburu, liburuxka eta orri solteek monografien arauak dituzte (2.0-2.9),
-    2.10 ataleko aldaketa eta gehigarriekin.
+    Antzinako inprimakiak. 1801 aurreko liburu, liburuxka eta orri solteek monografien arauak betetzen dituzte
+    (2.0-2.9), 2.10 ataleko aldaketa eta gehigarriekin.
   en: >-
     Early printed books. Books, pamphlets and single sheets published before 1801 are described by the monograph
     rules (2.0-2.9), plus the changes and additions in 2.10.

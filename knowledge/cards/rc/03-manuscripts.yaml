@@ -13,7 +13,7 @@ cards:
   eu: >-
     Zer deskribatzen den eskuizkribu gisa. Eskuzko liburuak, gutunak, hitzaldiak, lege-agiriak eta makinaz idatzitako
     testuak; lanak banaka, bildumetan salbu. Haien kopia mekaniko edo fotografikoek monografien edo mikroformen arauak
-    dituzte. Eskuzko musikari eta mapei beren kapituluak ere aplikatzen zaizkie.
+    betetzen dituzte. Eskuzko musikari eta mapei beren kapituluak ere aplikatzen zaizkie.
   en: >-
     What is described as a manuscript. Handwritten books, letters, speeches, legal documents and typescripts; each work
     separately, except in collections. Their mechanical or photographic copies follow the monograph or microform rules.
@@ -338,9 +338,10 @@ cards:
   link: 20081217-8fef35fc-1449
   tags: ["500"]
   es: >-
-    Nota de tipo de manuscrito. Si no consta ya: «Autografoa» (de mano del autor), «Eskbu.» (los demás), «Eskbu.-bild.»
-    (colección), «Mekanografiatua», «Autografo sinatua» o «Eskbu. sinatua» (firmados). Se señalan copias y
-    transcripciones, género y forma. En colecciones, los tipos de documento y datos que identifiquen a la persona.
+    Nota de tipo de manuscrito. Si no consta ya: «Autografoa» (de mano del autor), «Eskbu.» (los demás),
+    «Eskbu.-bild.» (colección), «Mekanografiatua» (mecanografiado), «Autografo sinatua» o «Eskbu. sinatua» (firmados).
+    Se señalan copias y transcripciones, género y forma. En colecciones, los tipos de documento y datos que
+    identifiquen a la persona.
   eu: >-
     Eskuizkribu-motaren oharra. Aurretik agertu ez bada: «Autografoa» (egilearen eskukoa), «Eskbu.» (besteak),
     «Eskbu.-bild.» (bilduma), «Mekanografiatua», «Autografo sinatua» edo «Eskbu. sinatua». Kopiak, transkripzioak,
@@ -529,17 +530,17 @@ cards:
   link: 59071a2d-d2f73ff6-1009
   tags: ["505", "520"]
   es: >-
-    Contenido del manuscrito. Si la descripción no basta, hay material sin mencionar o piezas que destacar, puede darse
-    una relación breve y objetiva o el contenido completo o parcial («Edukia:», «Badu gainera:»). Los títulos se toman
-    mejor del comienzo de cada parte que del índice.
+    Contenido del manuscrito. Si la descripción no basta, hay material sin mencionar o piezas que destacar, puede
+    darse una relación breve y objetiva o el contenido completo o parcial («Edukia:», contiene; «Badu gainera:»,
+    contiene además). Los títulos se toman mejor del comienzo de cada parte que del índice.
   eu: >-
     Eskuizkribuaren edukia. Deskribapena aski ez bada, aipatu gabeko materiala badago edo piezaren bat nabarmendu nahi
     bada, zerrenda labur objektiboa edo eduki osoa nahiz partziala eman daiteke («Edukia:», «Badu gainera:»). Izenburuak
     zati bakoitzaren hasieratik hartu, aurkibidetik baino hobe.
   en: >-
     Contents of a manuscript. If the description is insufficient, material goes unmentioned or items deserve notice,
-    give a short objective list or the full or partial contents («Edukia:», «Badu gainera:»). Take titles from the head
-    of each part rather than the table of contents.
+    give a short objective list or the full or partial contents («Edukia:», contents; «Badu gainera:», also contains).
+    Take titles from the head of each part rather than the table of contents.
   terms: >-
     contiene, varias obras en un códice, nota de contenido, desglosar, eduki-oharra, lan bat baino gehiago, nota de
     contingut, conté, diverses obres, manuscrit, sumari, includes

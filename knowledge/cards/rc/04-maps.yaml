@@ -143,16 +143,16 @@ cards:
   tags: ["255", "034"]
   es: >-
     Cómo se escribe la escala. Siempre como razón, sin espacios junto a los dos puntos (1:50.000), y aunque ya esté en
-    el título. Anteponer «Eskala» o su equivalente es opcional. Puede añadirse la información complementaria del
-    documento (equivalencias, zona a la que se aplica), precedida de punto si no hay enlace gramatical.
+    el título. Anteponer «Eskala» (escala) o su equivalente es opcional. Puede añadirse la información complementaria
+    del documento (equivalencias, zona a la que se aplica), precedida de punto si no hay enlace gramatical.
   eu: >-
     Eskala nola idatzi. Beti zatiki gisa, bi puntuen inguruan tarterik gabe (1:50.000), izenburuan egonda ere. «Eskala»
     edo baliokidea aurretik jartzea aukerakoa da. Dokumentuko argibide osagarriak gehi daitezke (baliokidetzak, zein
     zatiri dagokion), aurretik puntua dutela lotura gramatikalik ezean.
   en: >-
-    How to write the scale. Always as a ratio, with no spaces around the colon (1:50.000), even if it is already in the
-    title. Prefixing «Eskala» or an equivalent is optional. Extra scale information on the item (equivalences, part it
-    applies to) may follow, after a full stop unless grammatically linked.
+    How to write the scale. Always as a ratio, with no spaces around the colon (1:50.000), even if it is already in
+    the title. Prefixing «Eskala» (scale) or an equivalent is optional. Extra scale information on the item
+    (equivalences, part it applies to) may follow, after a full stop unless grammatically linked.
   terms: >-
     escala de un mapa, escala numérica, repetir la escala, fracción, plano, maparen eskala, frakzioa, menció d'escala,
     escala numèrica, fracció, plànol, repetir l'escala, representative fraction
@@ -395,17 +395,17 @@ cards:
   link: 33f79346-c22bd17e-634
   tags: ["300"]
   es: >-
-    Color, soporte y manuscrito en mapas. Se supone impreso; si es manuscrito, «eskbu.». El color, total o parcial, se
-    indica con «kol.». Si importa, puede darse el material distinto del papel o el montaje. En los atlas se da, si hace
-    falta, el número de mapas.
+    Color, soporte y manuscrito en mapas. Se supone impreso; si es manuscrito, «eskbu.» (ms.). El color, total o
+    parcial, se indica con «kol.» (col.). Si importa, puede darse el material distinto del papel o el montaje. En los
+    atlas se da, si hace falta, el número de mapas.
   eu: >-
     Kolorea, euskarria eta eskuizkribua mapetan. Inprimatutzat jotzen da; eskuz egina bada, «eskbu.». Kolorea, osoa edo
     partziala, «kol.» da. Garrantzia badu, papera ez den materiala edo muntaketa eman daiteke. Atlasetan, behar izanez
     gero, zenbat mapa dituen.
   en: >-
-    Colour, support and manuscript maps. Printed is assumed; if hand-drawn, «eskbu.». Whole or partial colour is shown
-    by «kol.». If important, a material other than paper or the mounting may be given. For atlases give the number of
-    maps if needed.
+    Colour, support and manuscript maps. Printed is assumed; if hand-drawn, «eskbu.» (ms.). Whole or partial colour is
+    shown by «kol.» (col.). If important, a material other than paper or the mounting may be given. For atlases give
+    the number of maps if needed.
   terms: >-
     mapa entelado, plastificado, dibujado a mano, 300 $b, globo de madera, koloretan, oihal gainean, mapa en color, mapa
     manuscrit, muntat sobre tela, suport, nombre de mapes, mounted on cloth
@@ -513,17 +513,17 @@ cards:
   link: 6d009db7-9821a18c-1316
   tags: ["500", "505"]
   es: >-
-    Notas de contenido de mapas. Se anotan tiradas limitadas o no venales; insertos e ilustraciones («Barruan du:»);
-    textos y tablas explicativos; elementos poco habituales; la representación del relieve; particularidades del
-    ejemplar; y lo que haya al dorso («Ifrentzuan:»).
+    Notas de contenido de mapas. Se anotan tiradas limitadas o no venales; insertos e ilustraciones («Barruan du:»,
+    incluye); textos y tablas explicativos; elementos poco habituales; la representación del relieve; particularidades
+    del ejemplar; y lo que haya al dorso («Ifrentzuan:», al verso).
   eu: >-
     Mapen eduki-oharrak. Hauek aipatzen dira: botaldi mugatuak edo salgai ez daudenak; txertatutako mapak eta irudiak
     («Barruan du:»); azalpen-testuak eta taulak; ezohiko elementuak; erliebea nola irudikatzen den; alearen
     berezitasunak; eta atzealdean dagoena («Ifrentzuan:»).
   en: >-
-    Contents notes for maps. Note limited or non-commercial runs; insets and illustrations («Barruan du:»); explanatory
-    texts and tables; unusual features; how relief is shown; peculiarities of the copy; and whatever is on the back
-    («Ifrentzuan:»).
+    Contents notes for maps. Note limited or non-commercial runs; insets and illustrations («Barruan du:», includes);
+    explanatory texts and tables; unusual features; how relief is shown; peculiarities of the copy; and whatever is on
+    the back («Ifrentzuan:», on verso).
   terms: >-
     mapa inserto, recuadro, curvas de nivel, al verso, índice de calles, coloreado a mano, sestra-kurbak, corbes de
     nivell, relleu, al revers, mapa inserit, índex de topònims, contours, on verso

@@ -174,16 +174,17 @@ cards:
   tags: ["245", "500"]
   es: >-
     Título de la ilustración de un libro. Si tiene título, se usa. En portada, sin título ni significado claro: el del
-    libro más «[ataria]»; con significado claro, o en el interior: título facticio. La nota cita el libro con «honen
-    atari grabatua» (toda la portada), «honen atarian» (parte) u «honen ilustrazioa».
+    libro más «[ataria]» (portada); con significado claro, o en el interior: título facticio. La nota cita el libro
+    con «honen atari grabatua» (toda la portada), «honen atarian» (parte) u «honen ilustrazioa» (ilustración de).
   eu: >-
     Liburu bateko ilustrazioaren izenburua. Berea badu, horixe. Atarian, izenbururik eta esanahi argirik gabe:
     liburuarena eta «[ataria]»; esanahi argiarekin, edo barruan badago: izenburu izuna. Oharrak liburua aipatzen du:
     «honen atari grabatua» (atari osoa), «honen atarian» (zati bat) edo «honen ilustrazioa».
   en: >-
     Title of a book illustration. Use its own if it has one. On a title page, untitled and without clear subject: the
-    book's title plus «[ataria]»; with a clear subject, or inside the book: a devised title. The note cites the book
-    with «honen atari grabatua» (whole page), «honen atarian» (part) or «honen ilustrazioa».
+    book's title plus «[ataria]» (title page); with a clear subject, or inside the book: a devised title. The note
+    cites the book with «honen atari grabatua» (whole page), «honen atarian» (part) or «honen ilustrazioa»
+    (illustration of).
   terms: >-
     portada grabada, lámina de un libro, grabado dentro de un libro, frontispicio, liburuko grabatua, portada gravada,
     il·lustració d'un llibre, gravat dins d'un llibre, làmina, títol factici, engraved title page, plate
@@ -233,16 +234,16 @@ cards:
   tags: ["245", "500"]
   es: >-
     Monogramas y autores de estampas. Los nombres o iniciales de monogramas y emblemas se transcriben seguidos de
-    «[monograma]» o «[ikurritza]»; el nombre completo, si se sabe, va en nota. «Invenit» (inv.), «pinxit» (pinx.) y
-    «figuravit» señalan al autor de la obra; «delineavit» (delin., delt.), al dibujante.
+    «[monograma]» o «[ikurritza]» (emblema); el nombre completo, si se sabe, va en nota. «Invenit» (inv.), «pinxit»
+    (pinx.) y «figuravit» señalan al autor de la obra; «delineavit» (delin., delt.), al dibujante.
   eu: >-
     Monogramak eta estanpen egileak. Monograma eta ikurritzetako izen edo inizialen atzetik «[monograma]» edo
     «[ikurritza]» jartzen da; izen osoa, ezaguna bada, oharrean. «Invenit» (inv.), «pinxit» (pinx.) eta «figuravit»
     hitzek lanaren egilea adierazten dute; «delineavit» (delin., delt.) hitzak, marrazkilaria.
   en: >-
     Monograms and makers of prints. Transcribe names or initials in monograms and devices followed by «[monograma]» or
-    «[ikurritza]»; note the full name if known. «Invenit» (inv.), «pinxit» (pinx.) and «figuravit» mark the author of
-    the work; «delineavit» (delin., delt.) the draughtsman.
+    «[ikurritza]» (device); note the full name if known. «Invenit» (inv.), «pinxit» (pinx.) and «figuravit» mark the
+    author of the work; «delineavit» (delin., delt.) the draughtsman.
   terms: >-
     firmado con iniciales, grabado, qué significa pinx, mención de responsabilidad, inizialez sinatua, signat amb
     inicials, gravat, dibuixant, menció de responsabilitat, pintor de l'original, artist's initials, engraving
@@ -550,15 +551,15 @@ cards:
   es: >-
     Notas de título y autoría de imágenes. Orden: traducción y variantes del título; títulos paralelos, subtítulos,
     naturaleza, finalidad y lengua; por último responsabilidad: otras formas del nombre, menciones no recogidas,
-    personas o entidades relacionadas y atribuciones («Ustezko egilea:»).
+    personas o entidades relacionadas y atribuciones («Ustezko egilea:», atribuido a).
   eu: >-
     Irudien izenburu- eta egiletza-oharrak. Ordena: itzulpena eta izenburu-aldaerak; pareko izenburuak, azpiizenburuak,
     izaera, helburua eta hizkuntza; azkenik erantzukizuna: izenaren beste formak, jaso gabeko aipuak, lotutako pertsona
     edo erakundeak eta egozpenak («Ustezko egilea:»).
   en: >-
-    Title and authorship notes for pictures. Order: translation and variant titles; parallel titles, subtitles, nature,
-    purpose and language; lastly responsibility: other forms of name, statements not transcribed, related persons or
-    bodies and attributions («Ustezko egilea:»).
+    Title and authorship notes for pictures. Order: translation and variant titles; parallel titles, subtitles,
+    nature, purpose and language; lastly responsibility: other forms of name, statements not transcribed, related
+    persons or bodies and attributions («Ustezko egilea:», attributed to).
   terms: >-
     atribuido a, título al dorso, fotógrafo probable, orden de notas, grabado, ifrentzuko izenburua, atribuït a, títol
     al revers, ordre de les notes, material gràfic, variants del títol, attributed to
@@ -570,7 +571,7 @@ cards:
   es: >-
     Firmas, inscripciones y copias de otra obra. Se anotan firmas y monogramas no transcritos antes, y pueden anotarse
     las inscripciones manuscritas (en fotografías y material antiguo publicado, como nota de ejemplar). Se nombra al
-    autor del original: «honen kopia» si es idéntica, «honetan oinarrituta» si hay cambios.
+    autor del original: «honen kopia» (copia de) si es idéntica, «honetan oinarrituta» (basado en) si hay cambios.
   eu: >-
     Sinadurak, inskripzioak eta beste lan baten kopiak. Lehenago kopiatu gabeko sinadura eta monogramak oharrean doaz;
     eskuzko inskripzioak ere jar daitezke (argazkietan eta antzinako argitaratuetan, alearen oharrean). Jatorrizkoaren
@@ -578,7 +579,7 @@ cards:
   en: >-
     Signatures, inscriptions and copies of other works. Note signatures and monograms not transcribed earlier;
     handwritten inscriptions may be noted (for photographs and early published items, as a copy note). Name the
-    original's artist: «honen kopia» if identical, «honetan oinarrituta» if altered.
+    original's artist: «honen kopia» (copy of) if identical, «honetan oinarrituta» (based on) if altered.
   terms: >-
     firmado a lápiz, reproduce un cuadro, basado en, dedicatoria en la foto, arkatzez sinatua, signat a llapis,
     inscripció manuscrita, còpia d'un quadre, basat en, gravat, after a painting, signed in pencil
@@ -588,9 +589,9 @@ cards:
   link: 4da792b5-77d0aef4-1261
   tags: ["500"]
   es: >-
-    Notas de edición y publicación de imágenes. Se anotan estado y tirada y, si importan, otras ediciones, usos y datos
-    de publicación o ejecución. Si la imagen es o fue parte de un libro o carpeta, se cita con una fórmula y dos puntos
-    («honen il.», «honen frontispizioa»); también si luego se publicó suelta.
+    Notas de edición y publicación de imágenes. Se anotan estado y tirada y, si importan, otras ediciones, usos y
+    datos de publicación o ejecución. Si la imagen es o fue parte de un libro o carpeta, se cita con una fórmula y dos
+    puntos («honen il.», il. de; «honen frontispizioa», frontispicio de); también si luego se publicó suelta.
   eu: >-
     Irudien edizio- eta argitalpen-oharrak. Egoera eta botaldia ematen dira eta, garrantzia badute, beste edizioak,
     erabilerak eta argitalpen- edo egikera-datuak. Irudia liburu edo karpeta batekoa bada edo izan bada, formula batez
@@ -598,7 +599,7 @@ cards:
   en: >-
     Edition and publication notes for pictures. Note state and print run and, if important, other editions, uses and
     publication or execution details. If the picture is or was part of a book or portfolio, cite it with a set phrase
-    and colon («honen il.», «honen frontispizioa»); also if later issued separately.
+    and colon («honen il.», ill. of; «honen frontispizioa», frontispiece of); also if later issued separately.
   terms: >-
     ilustración de, pertenece a un libro, prueba de estado, grabado, egoera-proba, grabatua, tiratge, il·lustració de,
     prova d'estat, forma part d'un llibre, gravat, illustration from
@@ -628,9 +629,9 @@ cards:
   link: 3afc28b3-b3277183-715
   tags: ["505", "501"]
   es: >-
-    Varias imágenes en un mismo soporte. El contenido se anota según 1.7.4Bd. Si se describen por separado imágenes con
-    título propio que comparten soporte o encuadernación, cada registro cita las otras tras «hauekin batera estanpatuta»
-    (estampado con) o «beste batzuekin batera euskarri berean».
+    Varias imágenes en un mismo soporte. El contenido se anota según 1.7.4Bd. Si se describen por separado imágenes
+    con título propio que comparten soporte o encuadernación, cada registro cita las otras tras «hauekin batera
+    estanpatuta» (estampado con) o «beste batzuekin batera euskarri berean» (con otras en el mismo soporte).
   eu: >-
     Hainbat irudi euskarri berean. Edukia 1.7.4Bd arauaz ematen da. Euskarria edo azala partekatzen duten irudi
     izenburudunak banaka deskribatuz gero, erregistro bakoitzak besteak aipatzen ditu, bi formula hauetako batekin:
@@ -638,7 +639,7 @@ cards:
   en: >-
     Several images on one support. Note contents as in 1.7.4Bd. When titled images sharing a support or binding are
     described separately, each record cites the others after «hauekin batera estanpatuta» (printed with) or «beste
-    batzuekin batera euskarri berean».
+    batzuekin batera euskarri berean» (with others on one support).
   terms: >-
     dos grabados en una hoja, estampa por las dos caras, nota con, contiene, bi grabatu orri batean, dues imatges en un
     full, estampat amb, mateix suport, nota de contingut, gravats, with note, same sheet
@@ -648,14 +649,15 @@ cards:
   link: 70aced42-7651a999-425
   tags: ["510"]
   es: >-
-    Nota de referencia de una estampa. Los repertorios que la describen se citan abreviados, tras «Erreferentzia:»:
-    autor del catálogo, volumen, página y número y, entre paréntesis, lo que diga sobre estado o edición.
+    Nota de referencia de una estampa. Los repertorios que la describen se citan abreviados, tras «Erreferentzia:»
+    (referencia): autor del catálogo, volumen, página y número y, entre paréntesis, lo que diga sobre estado o
+    edición.
   eu: >-
     Estanparen erreferentzia-oharra. Hura deskribatzen duten katalogoak labur aipatzen dira, «Erreferentzia:» ondoren:
     katalogoaren egilea, liburukia, orrialdea eta zenbakia eta, parentesi artean, egoeraz edo edizioaz dioena.
   en: >-
-    Reference note for a print. Cite briefly the catalogues describing it, after «Erreferentzia:»: the catalogue's
-    author, volume, page and number and, in parentheses, what it says about state or edition.
+    Reference note for a print. Cite briefly the catalogues describing it, after «Erreferentzia:» (reference): the
+    catalogue's author, volume, page and number and, in parentheses, what it says about state or edition.
   terms: >-
     catálogo razonado, citar repertorio, Bartsch, grabado, grabatua, errepertorioa, nota de referència, catàleg raonat,
     repertori, gravat, citació, catalogue raisonné
@@ -665,17 +667,19 @@ cards:
   link: 49323df8-c53fecbb-958
   tags: ["520", "500"]
   es: >-
-    Describir lo que muestra la imagen. Puede hacerse tras «Deskribapena:»; en colecciones, listando partes, fechas,
-    temas, personas y lugares. Pueden anotarse también la ordenación de la colección y números como los de negativo o
-    coleccionista. Una pieza añadida a una colección ya catalogada y registrada aparte lleva «Honi gehitua:».
+    Describir lo que muestra la imagen. Puede hacerse tras «Deskribapena:» (descripción); en colecciones, listando
+    partes, fechas, temas, personas y lugares. Pueden anotarse también la ordenación de la colección y números como
+    los de negativo o coleccionista. Una pieza añadida a una colección ya catalogada y registrada aparte lleva «Honi
+    gehitua:» (añadido a).
   eu: >-
     Irudiak erakusten duena deskribatzea. «Deskribapena:» ondoren egin daiteke; bildumetan, zatiak, datak, gaiak,
     pertsonak eta lekuak zerrendatuz. Bildumaren antolaera eta negatibo- edo bildumagile-zenbakiak ere ohar daitezke.
     Katalogatutako bilduma bati erantsi eta aparte erregistratutako piezak «Honi gehitua:» darama.
   en: >-
-    Describing what the picture shows. It may follow «Deskribapena:»; for collections, list parts, dates, subjects,
-    people and places. The collection's arrangement and numbers such as negative or collector numbers may be noted too.
-    An item added to a catalogued collection and recorded separately takes «Honi gehitua:».
+    Describing what the picture shows. It may follow «Deskribapena:» (description); for collections, list parts,
+    dates, subjects, people and places. The collection's arrangement and numbers such as negative or collector numbers
+    may be noted too. An item added to a catalogued collection and recorded separately takes «Honi gehitua:» (added
+    to).
   terms: >-
     qué se ve en la foto, resumen, iconografía, número de negativo, argazkian zer ageri den, descripció de la imatge,
     número de negatiu, ordenació de la col·lecció, què es veu, afegit a, image summary, scene
@@ -685,17 +689,17 @@ cards:
   link: 691cab78-854218a6-876
   tags: ["561", "541"]
   es: >-
-    Procedencia y adquisición de imágenes. Pueden anotarse los antiguos dueños y sus años tras «Jatorria:»; sus marcas
-    se identifican con Lugt. Se anota el modo de ingreso (canje, donación; la compra no es necesario), con fecha,
-    registro y donante opcionales. Si procedencia y adquisición coinciden, solo esta última.
+    Procedencia y adquisición de imágenes. Pueden anotarse los antiguos dueños y sus años tras «Jatorria:»
+    (procedencia); sus marcas se identifican con Lugt. Se anota el modo de ingreso (canje, donación; la compra no es
+    necesario), con fecha, registro y donante opcionales. Si procedencia y adquisición coinciden, solo esta última.
   eu: >-
     Irudien jatorria eta eskuratzea. Jabe ohiak eta haien urteak «Jatorria:» ondoren eman daitezke; markak Lugten bidez
     identifikatzen dira. Nola eskuratu den jasotzen da (trukea, dohaintza; erosketa ez da beharrezkoa), aukeran data,
     erregistroa eta emailearekin. Jatorria eta eskuratzea bat badira, azken hau soilik.
   en: >-
-    Provenance and acquisition of pictures. Former owners and their years may follow «Jatorria:»; identify their marks
-    with Lugt. Note how it was acquired (exchange, gift; purchase need not be stated), optionally with date, accession
-    number and donor. If provenance and acquisition coincide, give only the latter.
+    Provenance and acquisition of pictures. Former owners and their years may follow «Jatorria:» (provenance);
+    identify their marks with Lugt. Note how it was acquired (exchange, gift; purchase need not be stated), optionally
+    with date, accession number and donor. If provenance and acquisition coincide, give only the latter.
   terms: >-
     fotos donadas, sello de coleccionista, quién lo donó, antiguo propietario, dohaintzan emandako argazkiak,
     procedència, donació, forma d'adquisició, antic propietari, material gràfic, donated photographs, collector's mark

@@ -162,17 +162,17 @@ cards:
   link: cfeea93e-ad0066ff-665
   tags: ["300"]
   es: >-
-    Sonido y color en material proyectable. En diapositivas y filminas se indica «soinua» si el sonido está integrado
-    (en diapositivas, con el sistema entre paréntesis); si no, es material anejo. El color se da con «kol.», también en
-    estereografías y transparencias. Las radiografías no llevan otros detalles.
+    Sonido y color en material proyectable. En diapositivas y filminas se indica «soinua» (sonido) si el sonido está
+    integrado (en diapositivas, con el sistema entre paréntesis); si no, es material anejo. El color se da con «kol.»
+    (col.), también en estereografías y transparencias. Las radiografías no llevan otros detalles.
   eu: >-
     Soinua eta kolorea proiektagarrietan. Diapositiba eta filminetan «soinua» jartzen da integratua bada
     (diapositibetan, sistema parentesi artean); bestela, material gehigarria da. Kolorea «kol.» da, estereografia eta
     gardenkietan ere. Erradiografiek ez dute beste ezaugarririk.
   en: >-
-    Sound and colour in projected material. For slides and filmstrips give «soinua» if sound is integral (for slides,
-    with the system in parentheses); otherwise it is accompanying material. Colour is «kol.», also for stereographs and
-    transparencies. Radiographs take no other details.
+    Sound and colour in projected material. For slides and filmstrips give «soinua» (sound) if sound is integral (for
+    slides, with the system in parentheses); otherwise it is accompanying material. Colour is «kol.» (col.), also for
+    stereographs and transparencies. Radiographs take no other details.
   terms: >-
     diapositivas con casete, diaporama, sonorizadas, 300 $b, kasetedun diapositibak, koloretan, diapositives amb casset,
     so integrat, en color, material d'acompanyament, filmines, tape-slide
@@ -219,16 +219,16 @@ cards:
   tags: ["500", "520", "521", "530"]
   es: >-
     Notas del material proyectable. Además de las generales: destinatarios si constan, otros formatos, resumen breve,
-    otras partes de la filmina («hauekin batera»), números de identificación como el depósito legal y particularidades
-    del ejemplar, como piezas que faltan.
+    otras partes de la filmina («hauekin batera», con), números de identificación como el depósito legal y
+    particularidades del ejemplar, como piezas que faltan.
   eu: >-
     Proiektagarrien oharrak. Orokorrez gain: hartzaileak (ageri badira), beste formatuak, laburpena, filminaren beste
     zatiak («hauekin batera»), lege-gordailua bezalako identifikazio-zenbakiak eta alearen berezitasunak, falta diren
     piezak kasu.
   en: >-
     Notes for projected material. Besides the general ones: audience if stated, other formats, a short summary, other
-    parts of the filmstrip («hauekin batera»), identifying numbers such as legal deposit, and peculiarities of the copy,
-    such as missing pieces.
+    parts of the filmstrip («hauekin batera», with), identifying numbers such as legal deposit, and peculiarities of
+    the copy, such as missing pieces.
   terms: >-
     faltan diapositivas, para alumnos, diapositibak falta dira, ikasleentzat, falten diapositives, destinataris, altres
     formats, resum, dipòsit legal, missing slides, intended for

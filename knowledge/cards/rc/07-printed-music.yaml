@@ -22,6 +22,22 @@ cards:
   terms: >-
     música impresa sin portada, de dónde tomo el título, fuentes prescritas, musika inprimatua, ataririk gabe, font
     principal, partitura sense portada, primera pàgina de música, coberta, fonts prescrites, sheet music, caption title
+- id: score-format-language
+  section: "7.0.3"
+  link: eca516c7-e548a10c-194
+  tags: ["254"]
+  es: >-
+    Lengua de la mención de formato musical. En partituras rige 1.0.3, pero si el formato no figura en la publicación
+    y se añade en el área 3, puede darse en la lengua o escritura del centro catalogador.
+  eu: >-
+    Musika-formatuaren aipuaren hizkuntza. Partituretan 1.0.3 aplikatzen da, baina formatua argitalpenean ageri ez
+    bada eta 3. eremuan gehitzen bada, katalogatzen duen zentroaren hizkuntzan edo idazkeran eman daiteke.
+  en: >-
+    Language of the music format statement. For scores 1.0.3 applies, but a format that is not on the item and is
+    supplied in area 3 may be given in the cataloguing agency's language or script.
+  terms: >-
+    música impresa, presentación musical, idioma, musika inprimatua, printed music, format musical, llengua,
+    partitura, centre catalogador, música impresa
 - id: score-generic-title
   section: "7.1.3B"
   covers: ["7.1.3C"]
@@ -200,17 +216,17 @@ cards:
   link: d6f33eab-7c184f1e-1002
   tags: ["500", "505", "306"]
   es: >-
-    Contenido, duración y notación de partituras. Se anotan tirada, material anejo («Honekin batera:»), contenido
-    («Edukia:»), fecha de composición o estreno, duración y tipo de notación, y al final las particularidades del
-    ejemplar, como firma o procedencia.
+    Contenido, duración y notación de partituras. Se anotan tirada, material anejo («Honekin batera:», acompañado de),
+    contenido («Edukia:»), fecha de composición o estreno, duración y tipo de notación, y al final las
+    particularidades del ejemplar, como firma o procedencia.
   eu: >-
     Partituren edukia, iraupena eta notazioa. Oharrean doaz botaldia, material gehigarria («Honekin batera:»), edukia
     («Edukia:»), konposizio- edo estreinaldi-data, iraupena eta notazio-mota, eta amaieran alearen berezitasunak,
     sinadura edo jatorria kasu.
   en: >-
-    Contents, duration and notation of scores. Note the print run, accompanying material («Honekin batera:»), contents
-    («Edukia:»), date of composition or first performance, duration and kind of notation, and finally peculiarities of
-    the copy, such as signature or provenance.
+    Contents, duration and notation of scores. Note the print run, accompanying material («Honekin batera:»,
+    accompanied by), contents («Edukia:»), date of composition or first performance, duration and kind of notation,
+    and finally peculiarities of the copy, such as signature or provenance.
   terms: >-
     lista de canciones, cuánto dura, canto llano, notación cuadrada, libreto, abestien zerrenda, durada, data d'estrena,
     notació musical, contingut de la partitura, llista de cançons, premiere, plainsong

@@ -77,6 +77,22 @@ cards:
   terms: >-
     DGM, 245 $h, microfilm, microficha, título tomado de la caja, mikrofitxa, designació general del material,
     microfitxa, font del títol, sense títol col·lectiu, diverses obres, GMD, microfiche
+- id: microform-responsibility
+  section: "9.1.7A"
+  link: a620e9d0-20642dc5-264
+  tags: ["245"]
+  es: >-
+    Responsabilidad en microformas. Se transcribe según 1.1.7 y, además, según las reglas especiales del tipo de
+    documento publicado en microforma, como seriadas o mapas.
+  eu: >-
+    Erantzukizuna mikroformetan. 1.1.7 arauaren arabera transkribatzen da, eta mikroforman argitaratu den dokumentu
+    motaren arau bereziak ere betetzen dira, seriatuenak edo mapenak kasu.
+  en: >-
+    Responsibility in microforms. Transcribe it by 1.1.7 and also by the special rules for the kind of item published
+    in microform, such as serials or maps.
+  terms: >-
+    autor, microfilm, microficha, egilea, microfiche, menció de responsabilitat, microfitxa, microforma, revista
+    microfilmada, regles especials
 - id: microform-edition
   section: "9.2.3A"
   covers: ["9.2.3"]
@@ -177,17 +193,17 @@ cards:
   link: 39e14a32-70b0131d-705
   tags: ["300"]
   es: >-
-    Negativo, ilustraciones y color en microformas. Se indica «negatiboa» si lo es, y las ilustraciones según 2.5.4.
-    Color: «kol.» si es en color sin ilustraciones; «kol. eta ir.» si es en color e ilustrada; «kol. ir.» si solo las
-    ilustraciones son en color.
+    Negativo, ilustraciones y color en microformas. Se indica «negatiboa» (negativo) si lo es, y las ilustraciones
+    según 2.5.4. Color: «kol.» si es en color sin ilustraciones; «kol. eta ir.» (col. e il.) si es en color e
+    ilustrada; «kol. ir.» (il. col.) si solo las ilustraciones son en color.
   eu: >-
     Negatiboa, irudiak eta kolorea mikroformetan. Hala bada «negatiboa» jartzen da, eta irudiak 2.5.4ren arabera.
     Kolorea: «kol.» koloretakoa eta irudirik gabea bada; «kol. eta ir.» koloretakoa eta irudiduna; «kol. ir.» irudiak
     soilik badira koloretakoak.
   en: >-
-    Negative, illustrations and colour in microforms. State «negatiboa» if negative, and illustrations as in 2.5.4.
-    Colour: «kol.» if coloured without illustrations; «kol. eta ir.» if coloured and illustrated; «kol. ir.» if only the
-    illustrations are coloured.
+    Negative, illustrations and colour in microforms. State «negatiboa» (negative) if negative, and illustrations as
+    in 2.5.4. Colour: «kol.» if coloured without illustrations; «kol. eta ir.» (col. and ill.) if coloured and
+    illustrated; «kol. ir.» (col. ill.) if only the illustrations are coloured.
   terms: >-
     polaridad, microfilm en negativo, microficha, 300 $b, polaritatea, mikrofitxa, microfilm negatiu, polaritat,
     il·lustracions, microfitxa en color, detalls físics, polarity
@@ -237,10 +253,10 @@ cards:
   link: 60750a69-b2c6a3a8-829
   tags: ["500"]
   es: >-
-    Reducción, lector y película. La reducción se anota si consta y no es la normal (16:1-30:1): «txikitze xehea» (baja,
-    hasta 15:1), «larria» (31:1-60:1), «oso larria» (61:1-90:1), «gorena» (más; con cifra). Se anotan el lector
-    necesario, la disposición («zine-sistema», base perpendicular a los bordes; «komiki-sistema», paralela) y,
-    opcionalmente, la película.
+    Reducción, lector y película. La reducción se anota si consta y no es la normal (16:1-30:1): «txikitze xehea»
+    (baja, hasta 15:1), «larria» (alta, 31:1-60:1), «oso larria» (muy alta, 61:1-90:1), «gorena» (ultraalta, más; con
+    cifra). Se anotan el lector necesario, la disposición («zine-sistema», base perpendicular a los bordes;
+    «komiki-sistema», paralela) y, opcionalmente, la película.
   eu: >-
     Txikitzea, irakurgailua eta filma. Txikitzea ematen da ageri bada eta arrunta (16:1-30:1) ez bada: xehea (15:1
     arte), larria (31:1-60:1), oso larria (61:1-90:1), gorena (hortik gora; zifrarekin). Behar den irakurgailua,
@@ -248,9 +264,9 @@ cards:
     film-mota ere bai.
   en: >-
     Reduction, reader and film. Note the ratio if stated and not normal (16:1-30:1): «txikitze xehea» (low, to 15:1),
-    «larria» (31:1-60:1), «oso larria» (61:1-90:1), «gorena» (above; with figure). Note a required reader, frame
-    orientation («zine-sistema», base perpendicular to the edges; «komiki-sistema», parallel) and, optionally, the film
-    stock.
+    «larria» (high, 31:1-60:1), «oso larria» (very high, 61:1-90:1), «gorena» (ultra high, above; with figure). Note a
+    required reader, frame orientation («zine-sistema», base perpendicular to the edges; «komiki-sistema», parallel)
+    and, optionally, the film stock.
   terms: >-
     escala de reducción, alta reducción, microficha, microfilm, diazo, sales de plata, mikrofilma, índex de reducció,
     microfitxa, aparell lector, tipus de pel·lícula, mode còmic, reduction ratio, cine mode

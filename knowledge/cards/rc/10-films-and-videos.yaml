@@ -50,18 +50,19 @@ cards:
   link: cdb59dad-a2519608-1053
   tags: ["245"]
   es: >-
-    Vídeo sin título, anuncios y noticiarios. Se redacta un título según 1.1.3J. En anuncios: producto o actividad y el
-    subtítulo «publizitatea», entre corchetes. En noticiarios y material inédito o de archivo: lo que identifique el
-    acto (lugar, fecha, fecha de rodaje si difiere, personalidades). Puede anotarse resumen y duración.
+    Vídeo sin título, anuncios y noticiarios. Se redacta un título según 1.1.3J. En anuncios: producto o actividad y
+    el subtítulo «publizitatea» (publicidad), entre corchetes. En noticiarios y material inédito o de archivo: lo que
+    identifique el acto (lugar, fecha, fecha de rodaje si difiere, personalidades). Puede anotarse resumen y duración.
   eu: >-
     Izenbururik gabeko bideoa, iragarkiak eta albistegiak. Izenburua 1.1.3J arauaz sortzen da. Iragarkietan: produktua
     edo jarduera eta «publizitatea» azpiizenburua, taket artean. Albistegietan eta material argitaragabe edo
     artxibokoan: ekitaldia identifikatzen duena (lekua, eguna, filmazio-eguna desberdina bada, pertsona ezagunak).
     Laburpena eta iraupena ohar daitezke.
   en: >-
-    Untitled video, commercials and newsreels. Devise a title as in 1.1.3J. For commercials: the product or activity and
-    the subtitle «publizitatea», in brackets. For newsreels and unpublished or archive footage: whatever identifies the
-    event (place, date, filming date if different, notable people). Summary and duration may be noted.
+    Untitled video, commercials and newsreels. Devise a title as in 1.1.3J. For commercials: the product or activity
+    and the subtitle «publizitatea» (advertisement), in brackets. For newsreels and unpublished or archive footage:
+    whatever identifies the event (place, date, filming date if different, notable people). Summary and duration may
+    be noted.
   terms: >-
     spot publicitario, grabación de un acto, título facticio, película casera, izenburu izuna, ekitaldi baten grabazioa,
     vídeo sense títol, anunci publicitari, noticiari, títol factici, gravació d'un acte, advert

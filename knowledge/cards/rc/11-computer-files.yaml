@@ -108,7 +108,7 @@ cards:
     ordenador), según 1.1.4. Títulos paralelos y subtítulos siguen las reglas generales.
   eu: >-
     Fitxategien izendapen orokorra. Ematen bada, terminoa «Ordenagailuko fitxategia» da, 1.1.4 arauaren arabera.
-    Parekoek eta azpiizenburuek arau orokorrak dituzte.
+    Parekoek eta azpiizenburuek arau orokorrak betetzen dituzte.
   en: >-
     General designation for computer files. If given, the term is "Ordenagailuko fitxategia" (Computer file), as in
     1.1.4. Parallel titles and subtitles follow the general rules.
@@ -251,7 +251,7 @@ cards:
     distribuidor, este es opcional; si solo consta el distribuidor, es obligatorio. Una función dudosa se aclara
     según 1.4.5.
   eu: >-
-    Fitxategiaren argitaratzailea, ekoizlea eta banatzailea. 1.4.3-1.4.5 arauak dituzte. Argitaratzailea edo
+    Fitxategiaren argitaratzailea, ekoizlea eta banatzailea. 1.4.3-1.4.5 arauak betetzen dituzte. Argitaratzailea edo
     ekoizlea eta banatzailea badatoz, azkena aukerakoa da; banatzailea soilik badator, nahitaezkoa. Funtzio iluna
     1.4.5 arauaren arabera argitzen da.
   en: >-
@@ -272,9 +272,9 @@ cards:
     distribución, cada una va tras su mención. Las de recogida de datos, ficheros complementarios y otras van en
     nota. La fabricación, si interesa, según 1.4.7.
   eu: >-
-    Fitxategiaren datak eta fabrikazioa. Datak 1.4.6 araua du. Argitalpen- edo ekoizpen-data eta banaketakoa
-    desberdinak badira, bakoitza bere aipuaren atzetik doa. Datu-bilketarenak, fitxategi osagarrienak eta
-    bestelakoak oharrean. Fabrikazioa, behar bada, 1.4.7 arauaren arabera.
+    Fitxategiaren datak eta fabrikazioa. Datak 1.4.6 araua betetzen du. Argitalpen- edo ekoizpen-data eta banaketakoa
+    desberdinak badira, bakoitza bere aipuaren atzetik doa. Datu-bilketarenak, fitxategi osagarrienak eta bestelakoak
+    oharrean. Fabrikazioa, behar bada, 1.4.7 arauaren arabera.
   en: >-
     Dates and manufacture of a file. The date follows 1.4.6. If publication or production and distribution dates
     differ, each follows its own statement. Dates of data collection, supplementary files and others go in a note.
@@ -458,9 +458,9 @@ cards:
     Se anotan la naturaleza y finalidad del archivo, si no se deducen de la descripción, y su lengua, escritura o
     juego de caracteres.
   eu: >-
-    Fitxategien oharrak: ordena, izaera eta hizkuntza. 1.7.4A araua dute, baina sistemaren ezaugarriena doa lehenik.
-    Fitxategiaren izaera eta helburua aipatzen dira, deskribapenetik ateratzen ez badira, baita hizkuntza, idazkera
-    edo karaktere-mota ere.
+    Fitxategien oharrak: ordena, izaera eta hizkuntza. 1.7.4A araua betetzen dute, baina sistemaren ezaugarriena doa
+    lehenik. Fitxategiaren izaera eta helburua aipatzen dira, deskribapenetik ateratzen ez badira, baita hizkuntza,
+    idazkera edo karaktere-mota ere.
   en: >-
     File notes: order, nature and language. They follow 1.7.4A, but the system requirements note comes first. Note
     the file's nature and purpose, if not evident from the description, and its language, script or character set.
@@ -491,7 +491,7 @@ cards:
   section: "11.7.4A"
   covers: ["11.7.4Af"]
   link: 72c608df-d1ab32ea-698
-  tags: ["500", "518"]
+  tags: ["500"]
   es: >-
     Historia y fechas de un archivo. Se anotan versiones anteriores, correcciones menores y obras de las que
     proceden los datos. Si importan, también la fecha de la fuente, el periodo cubierto, las fechas de recogida y

@@ -29,9 +29,9 @@ cards:
     portada, por orden: portada analítica, cubierta, cabecera, mancheta, páginas editoriales, otros preliminares,
     colofón, otras páginas; se anota cuál. Las no impresas siguen las reglas de su material.
   eu: >-
-    Seriatuaren iturri nagusia. Lehen alearen ataria edo, hura ezean, eskura dagoen lehenarena. Ataririk gabe, ordenan:
-    atari analitikoa, azala, orriburua, argitaldariaren marka, editorial-orriak, beste aurretikoak, kolofoia, beste
-    orrialdeak; zein den oharrean esaten da. Inprimatu gabeek beren materialaren arauak dituzte.
+    Seriatuaren iturri nagusia. Lehen alearen ataria edo, hura ezean, eskura dagoen lehenarena. Ataririk gabe,
+    ordenan: atari analitikoa, azala, orriburua, argitaldariaren marka, editorial-orriak, beste aurretikoak, kolofoia,
+    beste orrialdeak; zein den oharrean esaten da. Inprimatu gabeek beren materialaren arauak betetzen dituzte.
   en: >-
     Chief source of a serial. The title page of the first issue or, lacking it, the earliest available. With no title
     page, in order: analytical title page, cover, caption, masthead, editorial pages, other preliminaries, colophon,
@@ -645,17 +645,17 @@ cards:
   link: 888f1cf0-bd24d6b2-532
   tags: ["780", "785"]
   es: >-
-    Título anterior y posterior. Si la seriada continúa o sustituye a otra: «Honen jarraipena da:» u «Honen ordezkoa
-    da:», con título e ISSN de la anterior. Si cesó y otra la sigue: «Honek jarraitu dio:» u «Honek ordezkatu du:», con
-    los de la nueva.
+    Título anterior y posterior. Si la seriada continúa o sustituye a otra: «Honen jarraipena da:» (es continuación
+    de) u «Honen ordezkoa da:» (sustituye a), con título e ISSN de la anterior. Si cesó y otra la sigue: «Honek
+    jarraitu dio:» (continuada por) u «Honek ordezkatu du:» (sustituida por), con los de la nueva.
   eu: >-
     Aurreko eta ondorengo izenburua. Seriatuak beste bat jarraitzen edo ordezten badu: «Honen jarraipena da:» edo «Honen
     ordezkoa da:», aurrekoaren izenburu eta ISSNarekin. Amaitu eta beste batek segitzen badio: «Honek jarraitu dio:» edo
     «Honek ordezkatu du:», berriarenekin.
   en: >-
-    Earlier and later title. If the serial continues or supersedes another: «Honen jarraipena da:» or «Honen ordezkoa
-    da:», with the earlier title and ISSN. If it ceased and another follows: «Honek jarraitu dio:» or «Honek ordezkatu
-    du:», with the new one's.
+    Earlier and later title. If the serial continues or supersedes another: «Honen jarraipena da:» (continues) or
+    «Honen ordezkoa da:» (supersedes), with the earlier title and ISSN. If it ceased and another follows: «Honek
+    jarraitu dio:» (continued by) or «Honek ordezkatu du:» (superseded by), with the new one's.
   terms: >-
     es continuación de, continuada por, la revista cambió de nombre, antes se llamaba, aldizkariaren izen-aldaketa, és
     continuació de, continuada per, títol anterior, títol posterior, canvi de nom de la revista, continued by, former
@@ -710,13 +710,15 @@ cards:
   tags: ["780", "785"]
   es: >-
     Absorción de revistas. La que absorbe a otra y conserva su título anota el título e ISSN de la absorbida («hau
-    bereganatu zuen:»). La absorbida anota los de la absorbente («honek bereganatua:»). La fecha es opcional.
+    bereganatu zuen:», absorbió a). La absorbida anota los de la absorbente («honek bereganatua:», absorbida por). La
+    fecha es opcional.
   eu: >-
     Aldizkariak bereganatzea. Beste bat hartu eta izenburuari eusten dionak hartutakoaren izenburua eta ISSNa ematen
     ditu («hau bereganatu zuen:»). Hartutakoak, hartzailearenak («honek bereganatua:»). Data aukerakoa da.
   en: >-
     Absorption of serials. One that absorbs another and keeps its title notes the absorbed title and ISSN («hau
-    bereganatu zuen:»). The absorbed one notes those of the absorber («honek bereganatua:»). The date is optional.
+    bereganatu zuen:», absorbed). The absorbed one notes those of the absorber («honek bereganatua:», absorbed by).
+    The date is optional.
   terms: >-
     absorbió a, absorbida por, se integra en otra revista, incorpora, xurgatu, beste aldizkari batean sartu, absorció,
     absorbida per, va absorbir, s'integra en una altra revista, publicació en sèrie, absorbed by
@@ -727,13 +729,13 @@ cards:
   tags: ["770", "772", "525"]
   es: >-
     Notas de suplemento. El suplemento anota título e ISSN de la publicación principal («Honen geh. da:», suplemento
-    de). La principal anota los de su suplemento («Gehigarria:»).
+    de). La principal anota los de su suplemento («Gehigarria:», suplemento).
   eu: >-
     Gehigarri-oharrak. Gehigarriak argitalpen nagusiaren izenburua eta ISSNa ematen ditu («Honen geh. da:»). Nagusiak,
     bere gehigarriarenak («Gehigarria:»).
   en: >-
     Supplement notes. A supplement notes the title and ISSN of the main publication («Honen geh. da:», supplement to).
-    The main one notes those of its supplement («Gehigarria:»).
+    The main one notes those of its supplement («Gehigarria:», supplement).
   terms: >-
     revista con suplemento, dominical del periódico, anejo, seriada, aldizkariaren gehigarria, egunkaria, suplement de,
     revista amb suplement, publicació principal, suplement del diari, nota de suplement, has supplement
@@ -766,7 +768,7 @@ cards:
   es: >-
     Revistas publicadas juntas e índices. Con numeración propia se describen aparte, con «hauekin batera argitaratua:»
     (publicada con). Si una es la principal, lleva «hauek barruan:» (incluye) y las otras «honen barruan:» (en). Los
-    índices se anotan tras «Aurkibideak:», con los años y el número donde están.
+    índices se anotan tras «Aurkibideak:» (índices), con los años y el número donde están.
   eu: >-
     Batera argitaratutako aldizkariak eta aurkibideak. Zenbaketa propioa badute bereiz deskribatzen dira, «hauekin
     batera argitaratua:» jarrita. Bat nagusia bada, «hauek barruan:» darama, eta besteek «honen barruan:». Aurkibideak
@@ -774,7 +776,7 @@ cards:
   en: >-
     Serials issued together, and indexes. With their own numbering describe them separately, with «hauekin batera
     argitaratua:» (issued with). If one is the main serial it takes «hauek barruan:» (includes) and the others «honen
-    barruan:» (in). Note indexes after «Aurkibideak:», with the years and the issue holding them.
+    barruan:» (in). Note indexes after «Aurkibideak:» (indexes), with the years and the issue holding them.
   terms: >-
     índice acumulativo, revista dentro de otra, encarte, seriada, aurkibide metatua, aldizkari bat bestearen barruan,
     publicada amb, índexs acumulatius, revista dins d'una altra, inclou, encartada, cumulative index
@@ -822,13 +824,13 @@ cards:
   tags: ["588", "500"]
   es: >-
     Descripción basada en. Si no se describe a partir del primer número, se anota cuál se usó tras «Deskribapenaren
-    oinarria:»; en una secuencia limitada, el primero de ella.
+    oinarria:» (descripción basada en); en una secuencia limitada, el primero de ella.
   eu: >-
     Deskribapenaren oinarria. Lehen aletik abiatuta deskribatzen ez bada, zein erabili den esaten da «Deskribapenaren
     oinarria:» ondoren; sekuentzia mugatuan, hango lehena.
   en: >-
-    Description based on. If not describing from the first issue, note which was used after «Deskribapenaren oinarria:»;
-    for a limited run, its first issue.
+    Description based on. If not describing from the first issue, note which was used after «Deskribapenaren
+    oinarria:» (description based on); for a limited run, its first issue.
   terms: >-
     no tenemos el número 1 de la revista, catalogar desde un número posterior, colección incompleta, lehen zenbakia ez
     daukagu, aldizkaria, descripció basada en, no tenim el primer número, número posterior, revista incompleta, fascicle

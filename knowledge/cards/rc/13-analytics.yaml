@@ -28,16 +28,17 @@ cards:
   link: 0aefc33a-d672d41c-994
   tags: ["505", "700"]
   es: >-
-    Analizar con nota de contenido o secundarias. Las partes de una obra pueden relacionarse en nota («Edukia:»).
-    También pueden hacerse entradas secundarias de autor-título para las partes citadas en el área de título y
-    responsabilidad o en las notas (13.3).
+    Analizar con nota de contenido o secundarias. Las partes de una obra pueden relacionarse en nota («Edukia:»,
+    contiene). También pueden hacerse entradas secundarias de autor-título para las partes citadas en el área de
+    título y responsabilidad o en las notas (13.3).
   eu: >-
     Eduki-oharraz edo bigarren mailako sarrerez analizatzea. Lan baten zatiak oharrean zerrenda daitezke («Edukia:»).
     Izenburu eta erantzukizunaren eremuan edo oharretan aipatutako zatiei egile-izenburuko bigarren mailako sarrerak ere
     egin dakizkieke (13.3).
   en: >-
-    Analysis by contents note or added entries. A work's parts may be listed in a note («Edukia:»). Name-title added
-    entries may also be made for parts named in the title and responsibility area or in the notes (13.3).
+    Analysis by contents note or added entries. A work's parts may be listed in a note («Edukia:», contents).
+    Name-title added entries may also be made for parts named in the title and responsibility area or in the notes
+    (13.3).
   terms: >-
     varias obras en un libro, antología, secundaria analítica, hacer buscable cada obra, sarrera analitikoa, antologia
     bateko lanak, entrada secundària analítica, autor-títol, nota de contingut, diverses obres en un llibre, parts d'una

@@ -225,8 +225,8 @@ cards:
     cancionero popular entra por título, con secundaria del recopilador.
   eu: >-
     Musika inprimatuaren egiletza. Musikagileak beste norbanako egileak bezala tratatzen dira: egile bakarraren,
-    lankidetzaren, bildumen, egozpenen eta anonimoen arauak dituzte (14.2.1etik 14.2.2Ab-ra, 14.2.2D, 14.3 eta
-    14.4). Herri-kantutegia, adibidez, izenburuz sartzen da, biltzailea bigarren sarrera dela.
+    lankidetzaren, bildumen, egozpenen eta anonimoen arauak betetzen dituzte (14.2.1etik 14.2.2Ab-ra, 14.2.2D, 14.3
+    eta 14.4). Herri-kantutegia, adibidez, izenburuz sartzen da, biltzailea bigarren sarrera dela.
   en: >-
     Authorship of printed music. Composers are treated like other personal authors: the rules for single authors,
     collaboration, collections, attribution and anonymous works apply (14.2.1 to 14.2.2Ab, 14.2.2D, 14.3 and 14.4).

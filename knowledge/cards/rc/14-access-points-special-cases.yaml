@@ -302,7 +302,7 @@ cards:
     varios se encabezan por aquel, con secundarias de los otros si son solo dos. El recopilador destacado lleva
     secundaria. Las demás colecciones siguen 14.2.2D y 16.6.4.
   eu: >-
-    Tratatu-bildumak. Bi alde berberen artekoak akordio bakartzat hartzen dira. Estatu batek zenbaitekin eginetan,
+    Tratatu-bildumak. Bi alde berberen artekoak akordio bakartzat hartzen dira. Estatu batek zenbaitekin egindakoetan,
     hura da nagusia; besteek bigarren sarrera dute, bi baino ez badira. Biltzaile nabarmenduak ere bai. Gainerako
     bildumetan, 14.2.2D eta 16.6.4.
   en: >-
@@ -374,8 +374,8 @@ cards:
     tribunal. Apelaciones y escritos del fiscal siguen las reglas de primera instancia.
   eu: >-
     Prozesu zibilak, apelazioak eta akusazioak. Penalak ez diren auzietan, hauteskundeetakoak barne, auzi-jartzailea
-    da nagusia (zenbait badira, 14.2.2Ab); demandatuak (hirutik gora badira, lehenak) eta auzitegiak bigarren
-    sarrera dute. Apelazioek eta fiskalaren idazkiek lehen auzialdiko arauak dituzte.
+    da nagusia (zenbait badira, 14.2.2Ab); demandatuak (hirutik gora badira, lehenak) eta auzitegiak bigarren sarrera
+    dute. Apelazioek eta fiskalaren idazkiek lehen auzialdiko arauak betetzen dituzte.
   en: >-
     Civil cases, appeals and indictments. Non-criminal proceedings, election cases included, are entered under the
     plaintiff (if several, 14.2.2Ab), adding the defendant (the first if over three) and the court. Appeals and

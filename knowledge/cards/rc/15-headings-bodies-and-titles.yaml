@@ -676,16 +676,16 @@ cards:
   materials: [graphic, projected]
   es: >-
     Círculos, talleres y anónimos. Un grupo entra por su artista más conocido, seguido de «Zirkulua» (círculo) o
-    «Lantegia» (taller). El término «Anonimoa» se completa con el ámbito geográfico o cultural más preciso y, entre
-    paréntesis, la época (15.4.3C).
+    «Lantegia» (taller). El término «Anonimoa» (anónimo) se completa con el ámbito geográfico o cultural más preciso
+    y, entre paréntesis, la época (15.4.3C).
   eu: >-
     Zirkuluak, lantegiak eta anonimoak. Taldea bere artista ezagunenaren izenez sartzen da, «Zirkulua» edo
     «Lantegia» erantsita. «Anonimoa» terminoari eremu geografiko edo kultural zehatzena gehitzen zaio eta, parentesi
     artean, garaia (15.4.3C).
   en: >-
     Circles, workshops and anonymous artists. A group is entered under its best-known artist, followed by "Zirkulua"
-    (circle) or "Lantegia" (workshop). The term "Anonimoa" is completed with the most precise geographic or cultural
-    area and, in parentheses, the period (15.4.3C).
+    (circle) or "Lantegia" (workshop). The term "Anonimoa" (anonymous) is completed with the most precise geographic
+    or cultural area and, in parentheses, the period (15.4.3C).
   terms: >-
     escuela de Velázquez, anónimo español siglo XVIII, seguidor de, artista desconocido, artista ezezaguna, cercle,
     taller d'un pintor, anònim, escola, segle, school of

@@ -129,14 +129,16 @@ cards:
   tags: ["100", "500", "700"]
   es: >-
     Un nombre para cada tipo de obra. Si una persona usa nombres distintos según el género o la función, se toma en
-    cada caso el que emplea para ese tipo de obra, con referencias entre todos. En la duda, se aplica la regla
-    anterior.
+    cada caso el que emplea para ese tipo de obra, con referencias entre todos. En la duda, se aplica la regla que
+    precede en 15.1.1Bc, sobre autores con varios nombres.
   eu: >-
     Lan-mota bakoitzerako izen bat. Norbaitek generoaren edo zereginaren arabera izen desberdinak baditu, mota
-    horretarako darabilena hartzen da aldiro, denak erreferentziez lotuta. Zalantzan, aurreko araua.
+    horretarako darabilena hartzen da aldiro, denak erreferentziez lotuta. Zalantzan, 15.1.1Bc-ko aurreko araua
+    aplikatzen da, zenbait izen dituzten egileena.
   en: >-
     A name for each kind of work. If a person uses different names by genre or role, take in each case the one used
-    for that kind of work, with references between them all. In doubt, apply the preceding rule.
+    for that kind of work, with references between them all. In doubt, apply the preceding rule of 15.1.1Bc, on
+    authors with several names.
   terms: >-
     identidades bibliográficas separadas, seudónimo para novela negra, Lewis Carroll, poesiarako izenordea,
     identitats separades, pseudònim segons el gènere, novel·la negra, dos noms, tipus d'obra, bibliographic
@@ -549,16 +551,16 @@ cards:
   tags: ["100", "600", "700"]
   es: >-
     Soberanos. Emperadores, reyes y príncipes reinantes entran por su nombre de reinado, incluso en obras anteriores
-    al trono, con ordinal romano, estado y título (Antso VI.a, Nafarroako Erregea). Si son santos, se añade
-    «Santua». Del sobrenombre se hace referencia. Para escritos oficiales, 15.2.2Da.
+    al trono, con ordinal romano, estado y título (Antso VI.a, Nafarroako Erregea). Si son santos, se añade «Santua»
+    (santo). Del sobrenombre se hace referencia. Para escritos oficiales, 15.2.2Da.
   eu: >-
     Subiranoak. Enperadoreak, errege-erreginak eta printze agintedunak erregetza-izenez sartzen dira, tronu aurreko
     lanetan ere, ordinal erromatarra, estatua eta titulua erantsita (Antso VI.a, Nafarroako Erregea). Santuak
     badira, «Santua» gehitu. Goitizenetik erreferentzia egiten da. Idazki ofizialetarako, 15.2.2Da.
   en: >-
     Sovereigns. Emperors, monarchs and ruling princes are entered under their regnal name, even for works before
-    accession, with Roman ordinal, state and title (Antso VI.a, Nafarroako Erregea). Add "Santua" for saints. Refer
-    from an epithet. For official writings see 15.2.2Da.
+    accession, with Roman ordinal, state and title (Antso VI.a, Nafarroako Erregea). Add "Santua" (saint) for saints.
+    Refer from an epithet. For official writings see 15.2.2Da.
   terms: >-
     cómo se encabeza un rey, reina, monarca, Alfonso X el Sabio, número romano, erregearen izena, sobirans, rei,
     emperador, nom d'un monarca, xifres romanes, king, queen
@@ -746,8 +748,8 @@ cards:
     siguen sus reglas.
   eu: >-
     Indonesiar izenak. Azken zatitik sartzen dira, bakuna nahiz konposatua, ohorezko hitzak atzean jarrita. Ordena
-    zuzenean geratzen dira atzetik inizialak dituztenak eta «di», «nam» edo antzekoak dituztenak. Jatorri arabiar
-    edo txinatarrekoek beren arauak dituzte.
+    zuzenean geratzen dira atzetik inizialak dituztenak eta «di», «nam» edo antzekoak dituztenak. Jatorri arabiar edo
+    txinatarrekoek beren arauak betetzen dituzte.
   en: >-
     Indonesian names. Enter under the last part, simple or compound, with honorifics after. Names followed by
     initials and those with "di", "nam" or the like stay in direct order. Those of Arabic or Chinese origin follow
@@ -765,8 +767,8 @@ cards:
     árabes; los posteriores entran por el apellido.
   eu: >-
     Thailandiar eta turkiar izenak. Thailandiarrak lehen zatitik sartzen dira, osorik; noblezia-titulua badute,
-    titulutik, izena parentesi artean dela. 1935 aurretik idatzi zuten turkiarrek arabiar izenen arauak dituzte;
-    geroagokoak abizenetik sartzen dira.
+    titulutik, izena parentesi artean dela. 1935 aurretik idatzi zuten turkiarrek arabiar izenen arauak betetzen
+    dituzte; geroagokoak abizenetik sartzen dira.
   en: >-
     Thai and Turkish names. Thai names are entered under the first part, in full; with a title of nobility, under
     the title, the name following in parentheses. Turks who wrote before 1935 follow the Arabic rules; later ones

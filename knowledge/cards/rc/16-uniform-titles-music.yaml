@@ -78,14 +78,15 @@ cards:
   tags: ["240"]
   es: >-
     Nombre de la forma musical. Va en plural, salvo que el compositor escribiera solo una obra de ese tipo. Dúos y
-    duetos se unifican en «Duoak». Los tríos o sonatas a tre barrocos para dos instrumentos melódicos y continuo son
-    «Trio-sonatak».
+    duetos se unifican en «Duoak» (dúos). Los tríos o sonatas a tre barrocos para dos instrumentos melódicos y
+    continuo son «Trio-sonatak» (sonatas en trío).
   eu: >-
     Musika-moldearen izena. Pluralean doa, musikagileak mota horretako bakarra idatzi ez badu. Duo eta duetoak
     «Duoak» dira. Bi instrumentu melodiko eta baxu jarraiturako trio edo sonata a tre barrokoak, «Trio-sonatak».
   en: >-
     Name of the musical form. It is plural, unless the composer wrote only one work of that type. Duos and duets are
-    all "Duoak". Baroque trios or sonate a tre for two melody instruments and continuo are "Trio-sonatak".
+    all "Duoak" (duets). Baroque trios or sonate a tre for two melody instruments and continuo are "Trio-sonatak"
+    (trio sonatas).
   terms: >-
     sonata o sonatas, singular o plural, sinfonías, sonata en trío, singularra ala plurala, forma musical en plural,
     sonates, duets, simfonies, sonata en trio, trio sonata
@@ -135,18 +136,20 @@ cards:
   link: 494df1fa-1e0bfc4e-683
   tags: ["240"]
   es: >-
-    Voces y coros. Solistas: sopranoa, mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua; si hace falta, voz
-    aguda o media. Varios solistas distintos se resumen como voces mixtas, masculinas o femeninas. Con solistas y
-    coro solo se dan coro y acompañamiento. Coros: mixto, de niños, a capella, voces iguales.
+    Voces y coros. Solistas: soprano, mezzosoprano, contralto, tenor, barítono y bajo (en euskera, sopranoa,
+    mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua); si hace falta, voz aguda o media. Varios solistas distintos
+    se resumen como voces mixtas, masculinas o femeninas. Con solistas y coro solo se dan coro y acompañamiento.
+    Coros: mixto, de niños, a capella, voces iguales.
   eu: >-
     Ahotsak eta koruak. Bakarlariak: sopranoa, mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua; behar bada,
     ahots altua edo tartekoa. Bakarlari desberdinak laburtzeko: ahots mistoak, gizonezkoenak edo emakumezkoenak.
     Bakarlariak eta korua badaude, korua eta akonpainamendua soilik. Koruak: ahots mistokoa, umeena, a capella,
     doinu bereko ahotsak.
   en: >-
-    Voices and choirs. Soloists: sopranoa, mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua; high or medium
-    voice if needed. Several different soloists are summed up as mixed, men's or women's voices. With soloists and
-    choir give only choir and accompaniment. Choirs: mixed, children's, a cappella, equal voices.
+    Voices and choirs. Soloists: soprano, mezzo-soprano, alto, tenor, baritone and bass (in Basque, sopranoa,
+    mezzosopranoa, kontraltoa, tenorra, baritonoa, baxua); high or medium voice if needed. Several different soloists
+    are summed up as mixed, men's or women's voices. With soloists and choir give only choir and accompaniment.
+    Choirs: mixed, children's, a cappella, equal voices.
   terms: >-
     música coral, tenor, barítono, cantata, tesitura, orfeón, abesbatza, veus solistes, cor mixt, cor infantil,
     música vocal, veus iguals, chorus
@@ -155,14 +158,14 @@ cards:
   link: 73c6d024-429b7c34-235
   tags: ["240"]
   es: >-
-    Acompañamiento de canciones y lieder. Si las acompaña un instrumento que no es de teclado, se nombra precedido
-    de «akonp.». Si no hay acompañamiento, se pone «akonp. gabe».
+    Acompañamiento de canciones y lieder. Si las acompaña un instrumento que no es de teclado, se nombra precedido de
+    «akonp.» (acompañamiento). Si no hay acompañamiento, se pone «akonp. gabe» (sin acompañamiento).
   eu: >-
     Kanten eta lied-en akonpainamendua. Laguntzen duen instrumentua teklatuduna ez bada, «akonp.» eta haren izena
     jartzen dira. Laguntzarik ez badago, «akonp. gabe».
   en: >-
-    Accompaniment of songs and lieder. If a non-keyboard instrument accompanies them, name it preceded by "akonp.".
-    If unaccompanied, put "akonp. gabe".
+    Accompaniment of songs and lieder. If a non-keyboard instrument accompanies them, name it preceded by "akonp."
+    (accompaniment). If unaccompanied, put "akonp. gabe" (unaccompanied).
   terms: >-
     voz y guitarra, sin acompañamiento, acomp., canto solo, ahotsa eta gitarra, cançons, acompanyament, veu i
     guitarra, sense acompanyament, títol uniforme, voice and guitar
@@ -171,17 +174,19 @@ cards:
   link: 4da66e4c-68750d7f-980
   tags: ["240"]
   es: >-
-    Conjuntos de cámara. Trío y cuarteto de cuerda: «Trioak, haria», «Kuartetoak, haria». Cuarteto de viento:
-    «Kuartetoak, zur-haizea»; quinteto: «Kintetoak, haizea». Trío, cuarteto o quinteto con piano: la forma y
-    «pianoa, haria». Con otra plantilla se nombran todos los instrumentos, aunque pasen de tres.
+    Conjuntos de cámara. Trío y cuarteto de cuerda: «Trioak, haria» (tríos, cuerda), «Kuartetoak, haria». Cuarteto de
+    viento: «Kuartetoak, zur-haizea» (cuartetos, viento madera); quinteto: «Kintetoak, haizea» (quintetos, viento).
+    Trío, cuarteto o quinteto con piano: la forma y «pianoa, haria» (piano, cuerda). Con otra plantilla se nombran
+    todos los instrumentos, aunque pasen de tres.
   eu: >-
     Ganbera-taldeak. Hari-hirukotea eta -laukotea: «Trioak, haria», «Kuartetoak, haria». Haize-laukotea:
     «Kuartetoak, zur-haizea»; boskotea: «Kintetoak, haizea». Pianodun hirukote, laukote edo boskotea: moldea eta
     «pianoa, haria». Osaera bestelakoa bada, instrumentu guztiak ematen dira, hirutik gora izan arren.
   en: >-
-    Chamber groups. String trio and quartet: "Trioak, haria", "Kuartetoak, haria". Wind quartet: "Kuartetoak,
-    zur-haizea"; quintet: "Kintetoak, haizea". Piano trio, quartet or quintet: the form and "pianoa, haria". For any
-    other scoring name all the instruments, even more than three.
+    Chamber groups. String trio and quartet: "Trioak, haria" (trios, strings), "Kuartetoak, haria". Wind quartet:
+    "Kuartetoak, zur-haizea" (quartets, woodwinds); quintet: "Kintetoak, haizea" (quintets, winds). Piano trio,
+    quartet or quintet: the form and "pianoa, haria" (piano, strings). For any other scoring name all the instruments,
+    even more than three.
   terms: >-
     música de cámara, cuartetos de Beethoven, formación estándar, ganbera-musika, quartet de corda, música de
     cambra, quintet de vent, trio amb piano, títol uniforme, chamber music
@@ -190,17 +195,18 @@ cards:
   link: 57ce1644-0397dd2f-758
   tags: ["240"]
   es: >-
-    Instrumentos individuales. Se nombran en euskera si es posible: «pianoa», «pianoa, 4 esku», «pianoak (2)». Se
-    omiten la afinación, términos como bajo, alto o tenor y los instrumentos alternativos. Teclado sin especificar:
-    «teklatu-instrumentuak». Continuo o bajo cifrado: «baxu jarraitua».
+    Instrumentos individuales. Se nombran en euskera si es posible: «pianoa», «pianoa, 4 esku» (piano, 4 manos),
+    «pianoak (2)». Se omiten la afinación, términos como bajo, alto o tenor y los instrumentos alternativos. Teclado
+    sin especificar: «teklatu-instrumentuak» (instrumentos de teclado). Continuo o bajo cifrado: «baxu jarraitua»
+    (bajo continuo).
   eu: >-
     Banakako instrumentuak. Ahal dela euskaraz: «pianoa», «pianoa, 4 esku», «pianoak (2)». Ez dira ematen afinazioa,
     baxu, altu edo tenor moduko hitzak, ezta ordezko instrumentuak ere. Teklatu zehaztugabea:
     «teklatu-instrumentuak». Jarraitua edo baxu zifratua: «baxu jarraitua».
   en: >-
-    Individual instruments. Name them in Basque if possible: "pianoa", "pianoa, 4 esku", "pianoak (2)". Omit pitch,
-    words such as bass, alto or tenor, and alternative instruments. Unspecified keyboard: "teklatu-instrumentuak".
-    Continuo or figured bass: "baxu jarraitua".
+    Individual instruments. Name them in Basque if possible: "pianoa", "pianoa, 4 esku" (piano, 4 hands), "pianoak
+    (2)". Omit pitch, words such as bass, alto or tenor, and alternative instruments. Unspecified keyboard:
+    "teklatu-instrumentuak" (keyboard instruments). Continuo or figured bass: "baxu jarraitua" (continuo).
   terms: >-
     piano a cuatro manos, clarinete en si bemol, saxo alto, dos pianos, lau eskutara, piano a quatre mans, baix
     continu, instrument de teclat, afinació, nom dels instruments, four hands

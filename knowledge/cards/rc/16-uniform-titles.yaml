@@ -326,8 +326,8 @@ cards:
   es: >-
     Título uniforme de manuscritos. Por orden: título original o el más próximo; el de otro manuscrito o edición; el
     de la tradición científica; el nombre conocido del manuscrito; en misceláneos, el del recopilador o el usual;
-    depósito, «Eskuizkribua» y signatura. Esta designación sirve también de referencia y se añade a textos sagrados
-    y litúrgicos así identificados.
+    depósito, «Eskuizkribua» (manuscrito) y signatura. Esta designación sirve también de referencia y se añade a
+    textos sagrados y litúrgicos así identificados.
   eu: >-
     Eskuizkribuen izenburu hautatua. Hurrenez hurren: jatorrizkoa edo hurbilena; beste eskuizkribu edo edizio
     batekoa; ikertzaileek darabiltena; eskuizkribuaren izen ezaguna; orotarikoetan, biltzailearena edo ohikoa;
@@ -336,8 +336,8 @@ cards:
   en: >-
     Uniform titles for manuscripts. In order: the original title or the nearest; one from another manuscript or
     edition; the scholarly title; the manuscript's known name; for miscellanies, the compiler's or usual title;
-    repository, "Eskuizkribua" and shelfmark. That designation also serves as a reference and is added to sacred and
-    liturgical texts so identified.
+    repository, "Eskuizkribua" (manuscript) and shelfmark. That designation also serves as a reference and is added to
+    sacred and liturgical texts so identified.
   terms: >-
     códice, signatura topográfica, cancionero manuscrito, biblioteca depositaria, kodexa, izendapen topografikoa,
     manuscrits, còdex, signatura topogràfica, dipòsit, títol uniforme, codex
@@ -457,9 +457,9 @@ cards:
   link: acf3b668-3ebc4527-467
   tags: ["240"]
   es: >-
-    Concordatos y protocolos. El acuerdo bilateral con la Santa Sede lleva «Konkordatuak etab.» (Concordatos, etc.)
-    y la otra parte. Protocolos y enmiendas llevan el título uniforme del tratado, punto, «Protokoloak etab.» y, si
-    procede, fecha y país (16.6.7).
+    Concordatos y protocolos. El acuerdo bilateral con la Santa Sede lleva «Konkordatuak etab.» (Concordatos, etc.) y
+    la otra parte. Protocolos y enmiendas llevan el título uniforme del tratado, punto, «Protokoloak etab.»
+    (Protocolos, etc.) y, si procede, fecha y país (16.6.7).
   eu: >-
     Konkordatuak eta protokoloak. Aulki Santuarekiko aldebiko itunak «Konkordatuak etab.» eta beste aldea daramatza.
     Protokolo eta zuzenketek tratatuaren izenburu hautatua, puntua, «Protokoloak etab.» eta, hala badagokio, data
@@ -467,7 +467,7 @@ cards:
   en: >-
     Concordats and protocols. A bilateral agreement with the Holy See takes "Konkordatuak etab." (Concordats, etc.)
     and the other party. Protocols and amendments take the treaty's uniform title, a full stop, "Protokoloak etab."
-    and, where appropriate, date and country (16.6.7).
+    (Protocols, etc.) and, where appropriate, date and country (16.6.7).
   terms: >-
     acuerdo con el Vaticano, protocolo adicional, modificación de tratado, Vatikanoa, concordats, Santa Seu,
     protocol addicional, esmenes, títol uniforme, Vatican

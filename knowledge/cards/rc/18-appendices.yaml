@@ -65,17 +65,17 @@ cards:
   link: 2ee143b1-dca51c00-965
   tags: ["130", "730"]
   es: >-
-    Selecciones y pasajes de la Biblia. Tres o más fragmentos: título uniforme y «antologiak». Uno: el del libro, con
-    capítulo y versículos. Dos: principal por el primero y secundaria por el segundo. Los pasajes muy conocidos
-    (Padrenuestro, Diez Mandamientos, Miserere) entran por su nombre, con referencias desde el pasaje.
+    Selecciones y pasajes de la Biblia. Tres o más fragmentos: título uniforme y «antologiak» (antologías). Uno: el
+    del libro, con capítulo y versículos. Dos: principal por el primero y secundaria por el segundo. Los pasajes muy
+    conocidos (Padrenuestro, Diez Mandamientos, Miserere) entran por su nombre, con referencias desde el pasaje.
   eu: >-
     Bibliaren hautapenak eta pasarteak. Hiru zati edo gehiago: izenburu hautatua eta «antologiak». Bakarra: liburuarena,
     kapitulu eta bertsetekin. Bi: nagusia lehenari eta bigarren mailakoa besteari. Pasarte oso ezagunak (Gure Aita,
     Hamar Aginduak, Misererea) beren izenez sartzen dira, pasartetik erreferentziak eginda.
   en: >-
-    Bible selections and passages. Three or more extracts: uniform title plus «antologiak». One: the book's, with
-    chapter and verses. Two: main entry for the first and added for the second. Very well-known passages (Lord's Prayer,
-    Ten Commandments, Miserere) enter under their name, with references from the passage.
+    Bible selections and passages. Three or more extracts: uniform title plus «antologiak» (anthologies). One: the
+    book's, with chapter and verses. Two: main entry for the first and added for the second. Very well-known passages
+    (Lord's Prayer, Ten Commandments, Miserere) enter under their name, with references from the passage.
   terms: >-
     antología bíblica, textos escogidos, Padre Nuestro, extractos, testu hautatuak, seleccions de la Bíblia, Parenostre,
     Deu Manaments, capítol i versicles, passatges, Bible excerpts, anthology
@@ -84,9 +84,10 @@ cards:
   link: 53ca466a-845fe5d2-1406
   tags: ["130"]
   es: >-
-    Lengua y otros cánones de la Biblia. Siempre se añade la lengua, aun siendo la original. Bilingüe: principal con la
-    primera y secundaria con la segunda; tres o más, «Eleaniztuna». El canon protestante usa además Apokrifoak,
-    Hagiografoak y Nehemias; el hebreo, Hagiografoak, Profetak, Nehemias y otras equivalencias de Reyes y Esdras.
+    Lengua y otros cánones de la Biblia. Siempre se añade la lengua, aun siendo la original. Bilingüe: principal con
+    la primera y secundaria con la segunda; tres o más, «Eleaniztuna» (políglota). El canon protestante usa además
+    Apokrifoak, Hagiografoak y Nehemias; el hebreo, Hagiografoak, Profetak, Nehemias y otras equivalencias de Reyes y
+    Esdras.
   eu: >-
     Bibliaren hizkuntza eta beste kanonak. Hizkuntza beti gehitzen da, jatorrizkoa izanda ere. Elebiduna: nagusia
     lehenarekin eta bigarren mailakoa bestearekin; hiru edo gehiago, «Eleaniztuna». Kanon protestanteak Apokrifoak,
@@ -94,8 +95,9 @@ cards:
     baliokidetza batzuk.
   en: >-
     Language and other canons of the Bible. Always add the language, even the original. Bilingual: main entry with the
-    first and added with the second; three or more, «Eleaniztuna». The Protestant canon also uses Apokrifoak,
-    Hagiografoak and Nehemias; the Hebrew, Hagiografoak, Profetak, Nehemias and other equivalents for Kings and Ezra.
+    first and added with the second; three or more, «Eleaniztuna» (polyglot). The Protestant canon also uses
+    Apokrifoak, Hagiografoak and Nehemias; the Hebrew, Hagiografoak, Profetak, Nehemias and other equivalents for
+    Kings and Ezra.
   terms: >-
     Biblia en euskera, políglota, deuterocanónicos, Biblia judía, 130 $l, Biblia euskaraz, Bíblia bilingüe, llengua de
     la Bíblia, poliglota, cànon protestant, Bíblia hebrea, polyglot Bible
@@ -107,15 +109,16 @@ cards:
     Libros apócrifos. Los ajenos al canon católico (salvo los del protestante) entran directamente por su título
     habitual, con referencias; el apéndice lista los más comunes. Mezclados con canónicos, la principal es de estos y
     los apócrifos llevan secundaria. Las colecciones siguen las reglas generales, con secundaria opcional «Biblia.
-    Apokrifoak».
+    Apokrifoak» (apócrifos).
   eu: >-
     Liburu apokrifoak. Kanon katolikotik kanpokoak (protestantekoak salbu) zuzenean sartzen dira ohiko izenburuaz,
     erreferentziekin; eranskinak arruntenak zerrendatzen ditu. Kanonikoekin nahasian, nagusia haiena da eta apokrifoek
-    bigarren mailakoa dute. Bildumek arau orokorrak dituzte, aukeran «Biblia. Apokrifoak» sarrerarekin.
+    bigarren mailakoa dute. Bildumek arau orokorrak betetzen dituzte, aukeran «Biblia. Apokrifoak» sarrerarekin.
   en: >-
     Apocryphal books. Those outside the Catholic canon (except the Protestant ones) enter directly under their usual
-    title, with references; the appendix lists the commonest. Mixed with canonical books, those take the main entry and
-    the apocrypha an added one. Collections follow general rules, with optional added entry «Biblia. Apokrifoak».
+    title, with references; the appendix lists the commonest. Mixed with canonical books, those take the main entry
+    and the apocrypha an added one. Collections follow general rules, with optional added entry «Biblia. Apokrifoak»
+    (Apocrypha).
   terms: >-
     evangelios apócrifos, Evangelio de Tomás, de Judas, Libro de Enoc, Tomasen ebanjelioa, evangelis apòcrifs, llibres
     no canònics, Evangeli de Tomàs, Llibre d'Henoc, títol uniforme, Gospel of Thomas, pseudepigrapha
@@ -228,6 +231,28 @@ cards:
   terms: >-
     S.J., Compañía de Jesús, letras tras el nombre de un fraile, autor religioso, fraide baten siglak, sigles d'ordes
     religiosos, jesuïtes, franciscans, caputxins, escolapis, post-nominal letters, friar
+- id: appendix-order-initials-more
+  section: "Appendix VI"
+  link: a4ecbda7-efbd275d-720
+  tags: ["100"]
+  es: >-
+    Más siglas de órdenes religiosas, O-T. Cartujos O. Cart.; trapenses O.C.S.O.; ermitaños de San Agustín O.E.S.A.;
+    agustinos recoletos O.R.S.A.; conventuales O.F.M. Conv.; San Juan de Dios O.H.; oblatos O.M.I.; mínimos O. Minim.;
+    premonstratenses O. Prem.; servitas O.S.M.; padres blancos P.B.; reparadores S.C.J.; paulinos S.S.P.; teresianas
+    S.T.J.; sacramentinos S.S.S.; Sagrados Corazones SS.CC.; terciarios regulares T.O.R.
+  eu: >-
+    Erlijio-ordenen sigla gehiago, O-T. Kartusiarrak O. Cart.; trapakoak O.C.S.O.; San Agustinen ermitauak O.E.S.A.;
+    errekoletoak O.R.S.A.; komentualak O.F.M. Conv.; San Joan Jainkoarena O.H.; oblatuak O.M.I.; minimoak O. Minim.;
+    premontretarrak O. Prem.; serbitak O.S.M.; aita zuriak P.B.; erreparaziokoak S.C.J.; San Paulorenak S.S.P.;
+    teresiarrak S.T.J.; sakramentinoak S.S.S.; Bihotz Sakratuak SS.CC.; hirugarrendar erregeladunak T.O.R.
+  en: >-
+    More initials of religious orders, O-T. Carthusians O. Cart.; Trappists O.C.S.O.; Augustinian Hermits O.E.S.A.;
+    Recollects O.R.S.A.; Conventuals O.F.M. Conv.; Hospitallers O.H.; Oblates O.M.I.; Minims O. Minim.;
+    Premonstratensians O. Prem.; Servites O.S.M.; White Fathers P.B.; Dehonians S.C.J.; Paulines S.S.P.; Teresians
+    S.T.J.; Sacramentines S.S.S.; Sacred Hearts SS.CC.; Third Order Regular T.O.R.
+  terms: >-
+    fraile, monje, congregación, qué significan las siglas, fraidea, monk, sigles, orde religiós, cartoixans,
+    trapencs, congregació
 - id: appendix-transliteration
   section: "Appendix VII"
   link: fb4705df-87a28bc5-220
@@ -266,6 +291,28 @@ cards:
   terms: >-
     cómo se abrevia, qué significa la abreviatura, lista, nola laburtu, laburdura-zerrenda, abreviatures en basc, com
     s'abreuja, reimpressió, coberta, compilador, how to abbreviate, short form
+- id: appendix-abbreviations-basque-more-a-d
+  section: "Appendix VIII"
+  link: e7afc2ef-ffa3a762-939
+  tags: []
+  es: >-
+    Más abreviaturas en euskera, A-D. akonp. (acompañamiento), anon. (anónimo), antz. (actor), argitp. (publicación),
+    art. (artículo), ask. or. (paginación variada), ataur. (anteportada), aur. (preliminares), autogr. (autógrafo),
+    az. arr. (rústica), berr. (revisado, revisor), birmold. (refundidor), cart. (cartoné), diagr. (diagrama), diam.
+    (diámetro), dis. (diseño), dok. (documento).
+  eu: >-
+    Euskarazko laburdura gehiago, A-D. Dokumentua, dok.; diseinua, dis.; diametroa, diam.; diagrama, diagr.; cartonné,
+    cart.; birmoldatzailea, birmold.; berrikusia edo berrikuslea, berr.; azal arrunta, az. arr.; autografoa, autogr.;
+    aurretikoak, aur.; atariaurrea, ataur.; askotariko orrialdekatzea, ask. or.; artikulua, art.; argitalpena,
+    argitp.; antzezlea, antz.; anonimoa, anon.; akonpainamendua, akonp.
+  en: >-
+    More Basque abbreviations, A-D. akonp. (accompaniment), anon. (anonymous), antz. (actor), argitp. (publication),
+    art. (article), ask. or. (various pagings), ataur. (half title), aur. (preliminaries), autogr. (autograph), az.
+    arr. (paperback), berr. (revised, reviser), birmold. (recaster), cart. (boards), diagr. (diagram), diam.
+    (diameter), dis. (design), dok. (document).
+  terms: >-
+    cómo se abrevia, qué significa, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com s'abreuja, què
+    vol dir, rústica, revisat
 - id: appendix-abbreviations-basque-e-k
   section: "Appendix VIII"
   link: 66b15fc1-699ebe0a-1397
@@ -288,6 +335,28 @@ cards:
   terms: >-
     cómo se abrevia, qué significa la abreviatura, ilustraciones, funciones, nola laburtu, abreviatures en basc, com
     s'abreuja, il·lustrador, títol original, edició ampliada, how to abbreviate, short form
+- id: appendix-abbreviations-basque-more-e-k
+  section: "Appendix VIII"
+  link: 66b15fc1-699ebe0a-1397
+  tags: []
+  es: >-
+    Más abreviaturas en euskera, E-K. ed. apail. (editor literario), ed. mug. (edición limitada), egkide. (coautor),
+    egun. (actualizado), ep. (epílogo), erretr. (retrato), est. (estampa), fasz. (fascículo), grab. (grabado), graf.
+    (gráfico), haut. (selección), hitzgile. (prologuista), int. (intérprete), irgile. (ilustrador), iruzkg.
+    (comentarista), izord. (seudónimo), kap. (capítulo), konp. (compositor).
+  eu: >-
+    Euskarazko laburdura gehiago, E-K. Konpositorea, konp.; kapitulua, kap.; izenordea, izord.; iruzkingilea, iruzkg.;
+    irudigilea, irgile.; interpretatzailea, int.; hitzaurregilea, hitzgile.; hautaketa, haut.; grafikoa, graf.;
+    grabatua, grab.; faszikulua, fasz.; estanpa, est.; erretratua, erretr.; epilogoa, ep.; eguneratua, egun.;
+    egilekidea, egkide.; edizio mugatua, ed. mug.; edizioaren apailatzailea, ed. apail.
+  en: >-
+    More Basque abbreviations, E-K. ed. apail. (editor), ed. mug. (limited edition), egkide. (joint author), egun.
+    (updated), ep. (epilogue), erretr. (portrait), est. (print), fasz. (fascicle), grab. (engraving), graf. (graph),
+    haut. (selection), hitzgile. (preface writer), int. (performer), irgile. (illustrator), iruzkg. (commentator),
+    izord. (pseudonym), kap. (chapter), konp. (composer).
+  terms: >-
+    cómo se abrevia, qué significa, función, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com
+    s'abreuja, què vol dir, prologuista, funció
 - id: appendix-abbreviations-basque-l-z
   section: "Appendix VIII"
   link: 90ebbc35-c288c175-1183
@@ -307,6 +376,28 @@ cards:
   terms: >-
     cómo se abrevia páginas, qué significa la abreviatura, volúmenes, nola laburtu, orrialdeak, abreviatures en basc,
     com s'abreuja, pàgines, volum, dipòsit legal, how to abbreviate, pages
+- id: appendix-abbreviations-basque-more-l-z
+  section: "Appendix VIII"
+  link: 90ebbc35-c288c175-1183
+  tags: []
+  es: >-
+    Más abreviaturas en euskera, L-Z. lab. (abreviado), lank. (colaborador), lib. (libro), mar. (dibujo, dibujante),
+    margri. (pintor), mekan. (mecanografiado), mus. (música), musgile. (compositor), oh. (nota), ohgile. (anotador),
+    ork. (orquesta), osagb. (incompleto), perg. (pergamino), sep. (separata), ser. b. (nueva serie), x.-zk. (número de
+    plancha), zab. (ampliado), zuzle. (corrector).
+  eu: >-
+    Euskarazko laburdura gehiago, L-Z. Zuzentzailea, zuzle.; zabaldua, zab.; xafla-zenbakia, x.-zk.; serie berria,
+    ser. b.; separata, sep.; pergaminoa, perg.; osagabea, osagb.; orkestra, ork.; ohargilea, ohgile.; oharra, oh.;
+    musikagilea, musgile.; musika, mus.; mekanografiatua, mekan.; margolaria, margri.; marrazkia edo marrazkilaria,
+    mar.; liburua, lib.; lankidea, lank.; laburtua, lab.
+  en: >-
+    More Basque abbreviations, L-Z. lab. (abridged), lank. (collaborator), lib. (book), mar. (drawing, draughtsman),
+    margri. (painter), mekan. (typescript), mus. (music), musgile. (composer), oh. (note), ohgile. (annotator), ork.
+    (orchestra), osagb. (incomplete), perg. (parchment), sep. (offprint), ser. b. (new series), x.-zk. (plate number),
+    zab. (enlarged), zuzle. (corrector).
+  terms: >-
+    cómo se abrevia, qué significa, función, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com
+    s'abreuja, què vol dir, col·laborador, dibuixant
 - id: appendix-abbreviations-other-a-c
   section: "Appendix VIII"
   link: 31f1025e-cd9f0653-1416
@@ -436,6 +527,42 @@ cards:
   terms: >-
     qué es la portada, definición, portadilla, glosario, zer da ataria, glosarioa, què és la portada, avantportada,
     portadella, definició, glossari, what is, glossary
+- id: appendix-glossary-periodicals
+  section: "Appendix IX"
+  link: de22f0f9-ef395c2a-198
+  tags: ["310"]
+  es: >-
+    Publicación periódica, revista y ejemplar. Periódica es la seriada con periodicidad fija, de un año como máximo.
+    Revista es la periódica que no es diaria. Ejemplar es cada unidad completa de una edición.
+  eu: >-
+    Aldizkako argitalpena, aldizkaria eta alea. Aldizkakoa maiztasun finkoko seriatua da, gutxienez urtean behin
+    ateratzen dena. Aldizkaria egunero ateratzen ez den aldizkakoa da. Alea edizio baten unitate osoetako bat da.
+  en: >-
+    Periodical, magazine and copy. A periodical is a serial with a fixed frequency, at most a year apart. A magazine
+    is a periodical that is not daily. A copy is each complete unit of an edition.
+  terms: >-
+    definición, qué es, diferencia entre seriada y periódica, zer da, meaning, què és, publicació periòdica, revista,
+    exemplar, definició
+- id: appendix-glossary-serial-publisher
+  section: "Appendix IX"
+  link: 65142fc3-53089956-1248
+  tags: ["260"]
+  es: >-
+    Editor, seriada e inédito. Editor: persona o entidad que manda imprimir obras y responde de su difusión. Seriada:
+    publicación en entregas numeradas o fechadas, con título común y sin número previsto. Lugar de publicación: la
+    sede del editor. Inédito: escrito no publicado. Obra en curso: monografía que sale por partes.
+  eu: >-
+    Argitaldaria, seriatua eta argitaragabea. Argitaldaria: lanak inprimarazi eta haien zabalkundeaz erantzuten duen
+    pertsona edo erakundea. Seriatua: ale zenbakitu edo datadunetan ateratzen dena, izenburu komunarekin eta amaiera
+    jakinik gabe. Argitaralekua: argitaratzailearen egoitza. Argitaragabea: argitaratu ez den idazkia. Argitaratzen
+    ari den lana: zatika ateratzen den monografia.
+  en: >-
+    Publisher, serial and unpublished work. Publisher: the person or body that has works printed and answers for their
+    distribution. Serial: a publication in numbered or dated issues, with a common title and no set end. Place of
+    publication: the publisher's seat. Unpublished: a text not issued. Work in progress: a monograph issued in parts.
+  terms: >-
+    definición, qué es, editorial, zer da, meaning, què és, publicació seriada, inèdit, obra en curs, lloc de
+    publicació, definició
 - id: appendix-glossary-preliminaries
   section: "Appendix IX"
   link: 6063c89a-812aa48a-259
@@ -452,6 +579,24 @@ cards:
   terms: >-
     qué son los preliminares, primeras páginas, definición, glosario, zer dira aurretikoak, lehen orriak, què són els
     preliminars, primeres pàgines, vers de la portada, definició, glossari, front matter
+- id: appendix-glossary-cover-binding
+  section: "Appendix IX"
+  link: 95b0150d-86357ae1-1345
+  tags: ["563"]
+  es: >-
+    Cubierta, encuadernación y guardas. La cubierta protege los pliegos y repite los datos de la portada. Rústica: de
+    papel fuerte o cartulina, pegada al lomo. Holandesa: con el lomo y parte de las tapas en piel. Guardas: hojas que
+    el encuadernador pone al principio y al final. Autógrafo: escrito de mano del autor.
+  eu: >-
+    Azala, azaleztatzea eta babesorriak. Azalak pleguak babesten ditu eta atariko datuak errepikatzen. Arrunta: paper
+    sendozkoa edo kartoi mehezkoa, bizkarrari itsatsia. Holandarra: bizkarra eta tapen zati bat larruzkoak dituena.
+    Babesorriak: azaleztatzaileak hasieran eta amaieran jarritako orriak. Autografoa: egilearen eskuko idazkia.
+  en: >-
+    Cover, binding and endpapers. The cover protects the sheets and repeats the title page's data. Paperback: of
+    strong paper or card, glued to the spine. Quarter leather: spine and part of the boards in leather. Endpapers:
+    leaves that the binder puts at front and back. Autograph: written in the author's hand.
+  terms: >-
+    definición, qué es, tapa blanda, zer da, softcover, què és, coberta, enquadernació, rústica, guardes, definició
 - id: appendix-glossary-reprint
   section: "Appendix IX"
   link: dece2e64-c8216971-179
@@ -468,6 +613,28 @@ cards:
   terms: >-
     diferencia entre edición y reimpresión, definición, nueva tirada, glosario, zer alde dago, edizio berria, reedició,
     reimpressió, diferència entre edició i reimpressió, definició, glossari, difference, reissue
+- id: appendix-glossary-collection-compiler
+  section: "Appendix IX"
+  link: 335e6088-8234fbd4-1221
+  tags: ["700", "501"]
+  es: >-
+    Colección, volumen facticio y compilador. Colección: obras o fragmentos de uno o varios autores publicados juntos,
+    con título colectivo o sin él. Facticio: volumen formado al encuadernar obras publicadas por separado. Compilador:
+    quien reúne en una obra materiales de varias. Refundición: obra reorganizada para mejorarla o actualizarla, o
+    nacida de unir varias.
+  eu: >-
+    Bilduma, bilduma izuna eta biltzailea. Bilduma: egile baten edo gehiagoren lanak edo pasarteak batera
+    argitaratuta, izenburu orokorrarekin edo gabe. Izuna: bereiz argitaratutako lanak elkarrekin azaleztatuta
+    osatutako liburukia. Biltzailea: zenbait lanetako materialak bakarrean batzen dituena. Birmoldaketa: hobetzeko edo
+    eguneratzeko berrantolatutako lana, edo zenbait batuta sortua.
+  en: >-
+    Collection, composite volume and compiler. Collection: works or extracts by one or more authors published
+    together, with or without a collective title. Composite volume: separately published works bound together.
+    Compiler: one who gathers material from several works into one. Recasting: a work reorganised to improve or update
+    it, or made by merging several.
+  terms: >-
+    definición, qué es, recopilador, encuadernados juntos, zer da, sammelband, què és, volum factici, compilador,
+    recull, refosa
 - id: appendix-glossary-edition-author
   section: "Appendix IX"
   link: c475e8fe-da531b70-1309
@@ -490,6 +657,128 @@ cards:
   terms: >-
     qué es un editor literario, definición, a cargo de, glosario, zer da, definizioa, què és una edició, editor
     literari, edició prínceps, definició, glossari, what is, glossary
+- id: appendix-glossary-adaptation-newspaper
+  section: "Appendix IX"
+  link: 996fb699-ee421e11-1133
+  tags: []
+  es: >-
+    Adaptación, diario, entrega y prueba de estado. Adaptación: texto modificado para otro público u otro género.
+    Diario: periódica de información general que sale cada día. Entrega: cada parte de una obra publicada por partes.
+    Epílogo: parte final que resume la obra. Prueba de estado: la tirada mientras se graba la matriz.
+  eu: >-
+    Egokitzapena, egunkaria, emanaldia eta egoera-proba. Egokitzapena: beste irakurle edo genero baterako aldatutako
+    testua. Egunkaria: egunero ateratzen den informazio orokorreko aldizkakoa. Emanaldia: zatika argitaratutako lan
+    baten atal bakoitza. Epilogoa: lana laburbiltzen duen amaierako zatia. Egoera-proba: matrizea grabatu bitartean
+    ateratakoa.
+  en: >-
+    Adaptation, newspaper, instalment and state proof. Adaptation: a text changed for another readership or genre.
+    Newspaper: a general news periodical issued daily. Instalment: each part of a work published in parts. Epilogue: a
+    closing part that sums up the work. State proof: one pulled while the plate is being worked.
+  terms: >-
+    definición, qué es, periódico, versión para niños, zer da, què és, adaptació, diari, lliurament, epíleg, prova
+    d'estat
+- id: appendix-glossary-entries
+  section: "Appendix IX"
+  link: 77ac1cfb-4e8c6b6b-1052
+  tags: ["100", "700", "773"]
+  es: >-
+    Clases de asiento. Principal: el que reúne todos los datos de la obra bajo el encabezamiento principal y sirve de
+    base a los secundarios. Analítico: describe una parte de una publicación. De referencia: envía de formas no
+    aceptadas a la elegida. Abierto: el de una obra en curso, que se completa según salen las partes.
+  eu: >-
+    Erregistro motak. Nagusia: lanaren datu guztiak sarrera nagusiaren pean biltzen dituena, bigarren mailakoen
+    oinarri. Analitikoa: argitalpen baten zati bat deskribatzen du. Erreferentziakoa: baztertutako formetatik
+    aukeratura bidaltzen du. Osatugabea: argitaratzen ari den lanarena, zatiak atera ahala osatzen dena.
+  en: >-
+    Kinds of entry. Main: holds all the work's data under the main heading and is the basis of added entries.
+    Analytical: describes part of a publication. Reference: leads from forms not accepted to the chosen one. Open:
+    that of a work in progress, completed as parts appear.
+  terms: >-
+    definición, qué es, ficha principal, vaciado, zer da, meaning, què és, assentament principal, analític,
+    referència, registre obert
+- id: appendix-glossary-manuscript-print
+  section: "Appendix IX"
+  link: 8136b3fb-596d12d6-1369
+  tags: []
+  es: >-
+    Manuscrito, estampa y página de derechos. Manuscrito: lo escrito a mano, o el original destinado a la imprenta
+    aunque no lo esté; misceláneo, si reúne obras distintas en una unidad física. Estampa: imagen impresa con una
+    matriz grabada. Página de derechos: el verso de la portada. Atribución: asignar autoría por indicios.
+  eu: >-
+    Eskuizkribua, estanpa eta eskubide-orrialdea. Eskuizkribua: eskuz idatzia, edo inprimategirako jatorrizkoa,
+    eskuzkoa ez izan arren; orotarikoa, unitate fisiko batean lan desberdinak biltzen baditu. Estanpa: matrize grabatu
+    batez inprimatutako irudia. Eskubide-orrialdea: atariaren atzealdea. Esleipena: egiletasuna zantzuen arabera
+    egoztea.
+  en: >-
+    Manuscript, print and copyright page. Manuscript: something handwritten, or the copy meant for the printer even if
+    it is not; a miscellany if one physical unit holds distinct works. Print: an image pulled from an engraved matrix.
+    Copyright page: the title page's verso. Attribution: assigning authorship from evidence.
+  terms: >-
+    definición, qué es, página de créditos, zer da, què és, manuscrit, estampa, pàgina de drets, atribució, definició
+- id: appendix-glossary-ex-libris-watermark
+  section: "Appendix IX"
+  link: ffe35734-9b717fd9-1130
+  tags: ["561"]
+  es: >-
+    Ex libris, éxplicit, filigrana y fascículo. Ex libris: etiqueta impresa de propiedad, pegada por dentro de la
+    cubierta. Éxplicit: últimas palabras de un manuscrito o impreso antiguo. Filigrana: marca transparente hecha al
+    fabricar el papel. Fascículo: cada parte numerada de una obra por entregas o de una seriada. Edición clandestina:
+    la hecha al margen de la ley.
+  eu: >-
+    Ex librisa, explicita, filigrana eta faszikulua. Ex librisa: jabetzaren etiketa inprimatua, azalaren barruan
+    itsatsia. Explicita: eskuizkribu edo inprimaki zahar baten amaierako hitzak. Filigrana: papera egitean sortutako
+    marka gardena. Faszikulua: zatikako lan baten edo seriatu baten atal zenbakitu bakoitza. Ezkutuko edizioa: legez
+    kanpo egindakoa.
+  en: >-
+    Bookplate, explicit, watermark and fascicle. Bookplate: a printed ownership label pasted inside the cover.
+    Explicit: the last words of a manuscript or early printed text. Watermark: a translucent mark made when the paper
+    is manufactured. Fascicle: each numbered part of a part-work or serial. Clandestine edition: one made outside the
+    law.
+  terms: >-
+    definición, qué es, marca de agua, zer da, ur-marka, què és, exlibris, filigrana, fascicle, edició clandestina,
+    definició
+- id: appendix-glossary-jacket-supplement
+  section: "Appendix IX"
+  link: b84a2b27-df12adce-982
+  tags: ["525", "222"]
+  es: >-
+    Frontispicio, sobrecubierta, título clave y suplemento. Frontispicio: hoja grabada anterior a la portada, o la
+    portada grabada. Sobrecubierta: forro suelto que protege el libro. Título clave: el único que el centro del ISSN
+    da a una seriada. Suplemento: parte, por lo general publicada aparte, que actualiza o completa una obra, o impreso
+    independiente de un periódico.
+  eu: >-
+    Frontispizioa, gainazala, gako-izenburua eta gehigarria. Frontispizioa: atari aurreko orri grabatua, edo atari
+    grabatua. Gainazala: liburua babesten duen estalki soltea. Gako-izenburua: ISSN zentroak seriatu bati ematen dion
+    bakarra. Gehigarria: lan bat eguneratzen edo osatzen duen zatia, gehienetan aparte argitaratua, edo egunkari baten
+    inprimaki beregaina.
+  en: >-
+    Frontispiece, dust jacket, key title and supplement. Frontispiece: an engraved leaf before the title page, or an
+    engraved title page. Dust jacket: a loose wrapper protecting the book. Key title: the unique one that the ISSN
+    centre gives a serial. Supplement: a part, usually issued separately, that updates or completes a work, or a
+    newspaper's independent insert.
+  terms: >-
+    definición, qué es, camisa, zer da, què és, frontispici, sobrecoberta, títol clau, suplement, definició
+- id: appendix-glossary-incunable-imprint
+  section: "Appendix IX"
+  link: 7faafa3f-251870aa-999
+  tags: ["260"]
+  es: >-
+    Íncipit, incunable y pie de imprenta. Íncipit: primeras palabras del texto de un manuscrito o impreso antiguo.
+    Incunable: impreso con tipos móviles en el siglo XV. Pie de imprenta: mención de lugar, editor, imprenta y fecha.
+    Impresión: ejemplares hechos de una vez con la misma composición. Marca tipográfica: distintivo del impresor o
+    editor.
+  eu: >-
+    Incipita, inkunablea eta inprimategi-zigilua. Incipita: eskuizkribu edo inprimaki zahar baten testuko lehen
+    hitzak. Inkunablea: XV. mendean tipo mugikorrez inprimatua. Inprimategi-zigilua: lekuaren, argitaldariaren,
+    inprimategiaren eta dataren aipua. Inprimatzea: konposizio beraz batera egindako aleak. Irarkola-ikurra:
+    inprimatzailearen edo argitaldariaren bereizgarria.
+  en: >-
+    Incipit, incunable and imprint. Incipit: the first words of the text of a manuscript or early printed book.
+    Incunable: printed with movable type in the fifteenth century. Imprint: the statement of place, publisher, printer
+    and date. Impression: copies made at one time from the same setting. Printer's device: a printer's or publisher's
+    mark.
+  terms: >-
+    definición, qué es, hasta 1500, zer da, què és, íncipit, incunable, peu d'impremta, marca tipogràfica, definició
 - id: appendix-glossary-titles
   section: "Appendix IX"
   link: 09451a06-756e8638-961
@@ -509,6 +798,83 @@ cards:
   terms: >-
     qué es el título propiamente dicho, qué es un título uniforme, definición, glosario, zer da izenburu hautatua, títol
     propi, títol uniforme, títol factici, títol col·lectiu, definició, what is, glossary
+- id: appendix-glossary-other-title-pseudonym
+  section: "Appendix IX"
+  link: 5f06b092-92175f1a-1207
+  tags: ["245", "100"]
+  es: >-
+    Información complementaria, antetítulo y seudónimo. Información complementaria: palabras unidas o subordinadas al
+    título propio, a los paralelos o a los de las partes. Antetítulo: título secundario que precede al principal.
+    Seudónimo: nombre con que firma un autor en vez del suyo. Continuación: obra que complementa otra anterior.
+  eu: >-
+    Informazio osagarria, izenburuaurrea eta izenordea. Informazio osagarria: izenburu nagusiari, parekoei edo
+    zatienei lotutako edo haien menpeko hitzak. Izenburuaurrea: nagusiaren aurretik datorren bigarren mailako
+    izenburua. Izenordea: egileak berearen ordez sinatzeko darabilen izena. Jarraipena: aurreko bat osatzen duen lana.
+  en: >-
+    Other title information, avant-titre and pseudonym. Other title information: words attached or subordinate to the
+    title proper, parallel titles or titles of parts. Avant-titre: a secondary title that precedes the main one.
+    Pseudonym: a name that an author signs instead of their own. Continuation: a work that complements an earlier one.
+  terms: >-
+    definición, qué es, subtítulo, secuela, zer da, què és, avanttítol, pseudònim, informació complementària,
+    continuació, definició
+- id: appendix-glossary-catalogues
+  section: "Appendix IX"
+  link: 86c0bcf0-6d830a9b-571
+  tags: []
+  es: >-
+    Clases de catálogo. Un catálogo es el conjunto ordenado de los registros de una colección. Diccionario: autores,
+    materias y títulos en un solo alfabeto. Colectivo: de varias bibliotecas. Sistemático: ordenado por una
+    clasificación. Topográfico: ordenado por signatura.
+  eu: >-
+    Katalogo motak. Katalogoa bilduma baten erregistroen multzo ordenatua da. Hiztegia: egileak, gaiak eta izenburuak
+    alfabeto bakarrean. Kolektiboa: zenbait liburutegirena. Sistematikoa: sailkapen baten arabera ordenatua.
+    Topografikoa: signaturaren arabera ordenatua.
+  en: >-
+    Kinds of catalogue. A catalogue is the ordered set of a collection's records. Dictionary: authors, subjects and
+    titles in one alphabet. Union: of several libraries. Classified: arranged by a classification. Shelf list:
+    arranged by shelfmark.
+  terms: >-
+    definición, qué es, zer da, meaning, què és, catàleg diccionari, catàleg col·lectiu, sistemàtic, topogràfic,
+    definició
+- id: appendix-glossary-colophon-body
+  section: "Appendix IX"
+  link: 8537c399-34b32f7e-1604
+  tags: ["260", "110"]
+  es: >-
+    Colofón, entidad, copista y criptónimo. Colofón: nota al final del libro con imprenta, lugar o fecha de impresión.
+    Entidad: persona jurídica responsable de redactar o publicar una obra. Copista: quien escribe o transcribe un
+    manuscrito. Criptónimo: nombre formado con las iniciales del autor. Concordancia: índice alfabético de todas las
+    palabras de una obra.
+  eu: >-
+    Kolofoia, korporazioa, kopiatzailea eta kriptonimoa. Kolofoia: liburu amaierako oharra, inprimategia, lekua edo
+    data dakarrena. Korporazioa: lan bat idazteaz edo argitaratzeaz erantzuten duen pertsona juridikoa. Kopiatzailea:
+    eskuizkribua idazten edo transkribatzen duena. Kriptonimoa: egilearen inizialez osatutako izena. Komunztadura: lan
+    bateko hitz guztien zerrenda alfabetikoa.
+  en: >-
+    Colophon, corporate body, copyist and cryptonym. Colophon: a note at a book's end with printer, place or date of
+    printing. Corporate body: a legal person responsible for writing or publishing a work. Copyist: one who writes out
+    or transcribes a manuscript. Cryptonym: a name made of the author's initials. Concordance: an alphabetical index
+    of all a work's words.
+  terms: >-
+    definición, qué es, autor corporativo, zer da, què és, colofó, entitat, copista, criptònim, concordança
+- id: appendix-glossary-collaborator-deposit
+  section: "Appendix IX"
+  link: d469798a-84cb39eb-1199
+  tags: ["017", "700"]
+  es: >-
+    Colaborador, obra anónima, depósito legal y libreto. Colaborador: quien comparte la responsabilidad del contenido
+    sin ser el responsable principal. Anónima: obra de autor desconocido. Depósito legal: obligación de entregar
+    ejemplares al Estado, y la marca que lo acredita. Libreto: parte literaria de una obra teatral con música.
+  eu: >-
+    Laguntzailea, lan anonimoa, lege-gordailua eta libretoa. Laguntzailea: edukiaren erantzukizuna partekatzen duena,
+    nagusia izan gabe. Anonimoa: egile ezezaguneko lana. Lege-gordailua: estatuari aleak emateko betebeharra, eta hori
+    egiaztatzen duen marka. Libretoa: musikadun antzezlan baten zati literarioa.
+  en: >-
+    Collaborator, anonymous work, legal deposit and libretto. Collaborator: one who shares responsibility for the
+    content without being principally responsible. Anonymous: a work of unknown authorship. Legal deposit: the duty to
+    hand copies to the state, and the mark attesting it. Libretto: the literary part of a musical stage work.
+  terms: >-
+    definición, qué es, zer da, meaning, què és, col·laborador, obra anònima, dipòsit legal, llibret, definició
 - id: appendix-glossary-book-pamphlet
   section: "Appendix IX"
   link: e49fe888-61a4588c-953
@@ -528,6 +894,46 @@ cards:
   terms: >-
     cuántas páginas tiene un folleto, menos de 50 páginas, definición, glosario, zer da liburuxka, què és un fullet,
     llibre o fullet, quantes pàgines, volum, definició, booklet, glossary
+- id: appendix-glossary-monograph-arrangement
+  section: "Appendix IX"
+  link: 313e89fe-0f96c1f7-1004
+  tags: ["240"]
+  es: >-
+    Monografía, arreglo y adaptación musical. Monografía: publicación no seriada, completa en uno o en un número
+    limitado de volúmenes. Arreglo: obra musical pasada a otro medio de interpretación, o simplificada para el mismo.
+    Adaptación: la que altera otra, la parafrasea o solo se basa en ella. Monograma: letras combinadas con que firma
+    un artista.
+  eu: >-
+    Monografia, musika-moldaketa eta -egokitzapena. Monografia: seriatua ez den argitalpena, liburuki batean edo
+    kopuru mugatu batean osoa. Moldaketa: beste interpretazio-modu batera eramandako musika-lana, edo modu bererako
+    sinplifikatua. Egokitzapena: beste bat aldatzen edo parafraseatzen duena, edo hartan oinarritu baino egiten ez
+    dena. Monograma: artistak sinatzeko darabiltzan letra konbinatuak.
+  en: >-
+    Monograph, musical arrangement and adaptation. Monograph: a non-serial publication, complete in one or a limited
+    number of volumes. Arrangement: a musical work set for another medium of performance, or simplified for the same
+    one. Adaptation: one that alters, paraphrases or is merely based on another. Monogram: combined letters with which
+    an artist signs.
+  terms: >-
+    definición, qué es, diferencia, zer da, què és, monografia, arranjament, adaptació musical, monograma, definició
+- id: appendix-glossary-leaf-page
+  section: "Appendix IX"
+  link: 87421f95-10cc9216-1021
+  tags: ["300"]
+  es: >-
+    Hoja, página, hoja suelta y cabecera. Hoja: cada parte que resulta de doblar el pliego. Página: cada cara de una
+    hoja, si ambas están numeradas o impresas. Hoja suelta: impreso de menos de cinco hojas. Cabecera: parte superior
+    de la primera página, con el título, sobre todo en periódicos.
+  eu: >-
+    Orria, orrialdea, orri soltea eta orriburua. Orria: plegua tolestean sortzen den zati bakoitza. Orrialdea:
+    orriaren alde bakoitza, biak zenbakituta edo inprimatuta badaude. Orri soltea: bost orritik beherako inprimakia.
+    Orriburua: lehen orrialdearen goialdea, izenburua dakarrena, egunkarietan batez ere.
+  en: >-
+    Leaf, page, single sheet and caption. Leaf: each part that results from folding the sheet. Page: each side of a
+    leaf, if both are numbered or printed. Single sheet: printed matter of fewer than five leaves. Caption: the top of
+    the first page, bearing the title, above all in newspapers.
+  terms: >-
+    definición, diferencia entre hoja y página, folio, zer alde dago, què és, full, pàgina, full solt, capçalera,
+    definició
 - id: appendix-glossary-scores
   section: "Appendix IX"
   link: 0131d45a-96298832-551
@@ -548,6 +954,25 @@ cards:
   terms: >-
     diferencia entre partitura y parte, guion, definición, glosario, zer da partitura, definizioa, què és una partitura,
     particel·la, partitura condensada, definició, glossari, what is, glossary
+- id: appendix-glossary-headings
+  section: "Appendix IX"
+  link: faf75bc5-f0c6ec86-820
+  tags: ["100"]
+  es: >-
+    Encabezamiento y número de registro. Encabezamiento: palabras que abren un asiento y lo ordenan alfabéticamente.
+    El principal es el primero elegido y convierte el asiento en principal. Registro de entrada: número correlativo
+    que recibe un documento al ingresar en el centro, y el libro donde se anota.
+  eu: >-
+    Sarrera eta sarrerako erregistroa. Sarrera: erregistroa ireki eta alfabetikoki ordenatzen duten hitzak. Nagusia
+    lehenik aukeratzen dena da, eta erregistroa nagusi bihurtzen du. Sarrerako erregistroa: dokumentuak zentrora
+    iristean hartzen duen segidako zenbakia, eta hura idazten den liburua.
+  en: >-
+    Heading and accession number. Heading: the words that open an entry and file it alphabetically. The main heading
+    is the first chosen and makes the entry the main one. Accession record: the running number that an item gets on
+    entering the library, and the book where it is written.
+  terms: >-
+    definición, qué es, punto de acceso, zer da, idazpurua, què és, encapçalament, registre d'entrada, punt d'accés,
+    definició
 - id: appendix-glossary-offprint-series
   section: "Appendix IX"
   link: 2055de85-d5dda1f5-507
@@ -567,3 +992,44 @@ cards:
   terms: >-
     qué es una colección, tirada aparte, definición, glosario, zer da bilduma, botaldi bereizia, què és una separata,
     col·lecció, menció de col·lecció, definició, glossari, what is, glossary
+- id: appendix-glossary-signatures
+  section: "Appendix IX"
+  link: afd460c7-a8286fa4-839
+  tags: []
+  es: >-
+    Signatura tipográfica y topográfica. La tipográfica son letras o cifras al pie de los cuadernos, que guían al
+    encuadernador. La topográfica, puesta en el documento y en su registro, indica su lugar en la biblioteca. Sigla:
+    iniciales del nombre de una entidad. Sinopsis: exposición general de lo esencial de un tema.
+  eu: >-
+    Signatura tipografikoa eta topografikoa. Tipografikoa koadernoen oineko letrak edo zifrak dira, azaleztatzailearen
+    gida. Topografikoak, dokumentuan eta erregistroan jarrita, liburutegian non dagoen adierazten du. Sigla: erakunde
+    baten izenaren inizialak. Sinopsia: gai baten funtsaren azalpen orokorra.
+  en: >-
+    Signature and shelfmark. A signature is letters or figures at the foot of gatherings that guide the binder. A
+    shelfmark, put on the item and its record, shows its place in the library. Initialism: the initials of a body's
+    name. Synopsis: a general account of a subject's essentials.
+  terms: >-
+    definición, qué es, diferencia, zer da, call number, què és, signatura tipogràfica, signatura topogràfica, sigla,
+    definició
+- id: appendix-glossary-tome-transliteration
+  section: "Appendix IX"
+  link: 64de5ca5-bb5ae8bd-872
+  tags: ["300"]
+  es: >-
+    Tomo, texto, transcripción y transliteración. Tomo: división principal de una obra, con portada y, por lo común,
+    paginación propias. Texto: el contenido sin portada, preliminares, índice ni apéndices. Transliteración:
+    representar una lengua con los signos de otra. En música, transcripción es pasar una obra a otro instrumento, y
+    transposición, cambiarla de tonalidad.
+  eu: >-
+    Tomoa, testua, transkripzioa eta transliterazioa. Tomoa: lan baten zati nagusia, atari propioarekin eta,
+    gehienetan, orrialdekatze propioarekin. Testua: edukia, atari, aurretiko, aurkibide eta gehigarririk gabe.
+    Transliterazioa: hizkuntza bat beste baten zeinuez idaztea. Musikan, transkripzioa lana beste instrumentu batera
+    eramatea da, eta transposizioa, tonalitatez aldatzea.
+  en: >-
+    Tome, text, transcription and transliteration. Tome: a main division of a work, with its own title page and
+    usually its own paging. Text: the content without title page, preliminaries, index or appendices. Transliteration:
+    writing one language with another's signs. In music, transcription is setting a work for another instrument, and
+    transposition, changing its key.
+  terms: >-
+    definición, diferencia entre tomo y volumen, zer da, bibliographic volume, què és, tom, transcripció,
+    transliteració, transposició, definició

@@ -103,12 +103,12 @@ cards:
   tags: ["007"]
   es: >-
     007/04-06: canales, surco y dimensiones. 04: m mono, q cuadrafónico, s estéreo (por defecto), u desconocido, z
-    otro. 05: m microsurco (vinilo), n CD y cintas. 06: a 7,5 cm, b 12,5, c 17,5, d 25, e 30, f 40, g 12 (por
-    defecto), j casete estándar.
+    otro. 05: m microsurco (vinilo), n CD y cintas. 06: a 7,5 cm; b 12,5 cm; c 17,5 cm; d 25 cm; e 30 cm; f 40 cm; g
+    12 cm (por defecto); j casete estándar.
   eu: >-
     007/04-06: kanalak, ildoa eta neurriak. 04: m monoa, q kuadrafonikoa, s estereoa (lehenetsia), u ezezaguna, z
-    bestelakoa. 05: m mikroildoa (biniloa), n CDak eta zintak. 06: a 7,5 cm, b 12,5, c 17,5, d 25, e 30, f 40, g 12
-    (lehenetsia), j kasete estandarra.
+    bestelakoa. 05: m mikroildoa (biniloa), n CDak eta zintak. 06: a 7,5 cm; b 12,5 cm; c 17,5 cm; d 25 cm; e 30 cm; f
+    40 cm; g 12 cm (lehenetsia); j kasete estandarra.
   en: >-
     007/04-06: channels, groove, size. 04: m mono, q quadraphonic, s stereo (default), u unknown, z other. 05: m
     microgroove (vinyl), n CDs and tapes. 06: a 7.5 cm, b 12.5, c 17.5, d 25, e 30, f 40, g 12 (default), j standard
@@ -279,6 +279,47 @@ cards:
   terms: >-
     código de forma de composición, mazurca, tocata, rapsodia, minueto, polonesa, konposizio-formaren kodea,
     composition code, codi de forma musical, simfonies, concerts, òperes, misses
+- id: 008-form-dances
+  section: "T008"
+  subheading: "18-19 – Konposizioaren forma"
+  link: 5baa8138-5d7bb06f-1174
+  tags: ["008"]
+  es: >-
+    008/18-19: danzas y piezas instrumentales. ca chaconas, mi minuetos, mz mazurcas, po polonesas, pv pavanas, ps
+    pasacalles, sd música de baile, rg ragtime, bg bluegrass, rd rondós, rp rapsodias, ft fantasías, tc tocatas, ri
+    ricercares, ts sonatas en trío, cg concerti grossi, dv divertimentos y serenatas, st estudios y ejercicios.
+  eu: >-
+    008/18-19: dantzak eta pieza instrumentalak. Txakonak ca, minuetak mi, mazurkak mz, polonesak po, pabanak pv,
+    biribilketak ps, dantzatzeko musika sd, ragtime rg, bluegrass bg, rondoak rd, rapsodiak rp, fantasiak ft, tokatak
+    tc, ricercareak ri, trio-sonatak ts, concerti grossi cg, dibertimenduak eta serenatak dv, estudioak eta ariketak
+    st.
+  en: >-
+    008/18-19: dances and instrumental pieces. ca chaconnes, mi minuets, mz mazurkas, po polonaises, pv pavans, ps
+    passacaglias, sd music for dancing, rg ragtime, bg bluegrass, rd rondos, rp rhapsodies, ft fantasias, tc toccatas,
+    ri ricercars, ts trio sonatas, cg concerti grossi, dv divertimentos and serenades, st studies and exercises.
+  terms: >-
+    forma de composición, qué código, konposizioaren forma, form of composition, forma de composició, codi, masurques,
+    rapsòdies, estudis
+- id: 008-form-vocal
+  section: "T008"
+  subheading: "18-19 – Konposizioaren forma"
+  link: 5baa8138-5d7bb06f-1174
+  tags: ["008"]
+  es: >-
+    008/18-19: otras formas vocales y varias. an antífonas, bd baladas, cb cantos de otras religiones, cl preludios
+    corales, cn cánones, cp polifonías, pt canciones polifónicas, cz canzonas, pm pasiones, pg música programática, cs
+    música aleatoria.
+  eu: >-
+    008/18-19: beste ahots-forma batzuk eta bestelakoak. Antifonak an, baladak bd, beste erlijioetako kantuak cb,
+    koral-preludioak cl, kanonak cn, polifoniak cp, kantu polifonikoak pt, canzonak cz, pasioak pm, programa-musika
+    pg, ausazko musika cs.
+  en: >-
+    008/18-19: other vocal and miscellaneous forms. an anthems, bd ballads, cb chants of other religions, cl chorale
+    preludes, cn canons, cp polyphony, pt part-songs, cz canzonas, pm Passion music, pg programme music, cs chance
+    music.
+  terms: >-
+    forma de composición, qué código, coro, konposizioaren forma, form of composition, forma de composició, codi,
+    balades, passions, polifonia
 - id: 008-unused
   section: "T008"
   subheading: "20 – Musika-formatua"

@@ -9,21 +9,43 @@ cards:
   es: >-
     Título de un disco: artículos, cifras y signos. El segundo indicador de 245 cuenta los caracteres que no
     alfabetizan (artículos). Si empieza por cifra, se da en letra en 246. Los signos iniciales se transcriben, salvo
-    los puntos suspensivos, que pasan a dos guiones bajos (__). Primer indicador: 1 con secundaria, 0 sin ella.
+    los puntos suspensivos, que pasan a dos guiones bajos (__). Primer indicador: 1 con secundaria, 0 sin ella. Esos
+    signos no alfabetizan. Si el título es asiento principal, la primera palabra que alfabetiza va en minúscula, si la
+    ortografía lo permite.
   eu: >-
     Disko baten izenburua: artikuluak, zifrak, ikurrak. 245eko bigarren adierazleak ordenatzean baztertzen diren
-    karaktereak (artikuluak) zenbatzen ditu. Zifraz hasten bada, letraz 246an. Hasierako ikurrak kopiatu egiten
-    dira; eten-puntuak, ordea, bi azpimarraz (__). Lehen adierazlea: 1 sarrera gehigarriarekin, 0 gabe.
+    karaktereak (artikuluak) zenbatzen ditu. Zifraz hasten bada, letraz 246an. Hasierako ikurrak kopiatu egiten dira;
+    eten-puntuak, ordea, bi azpimarraz (__). Lehen adierazlea: 1 sarrera gehigarriarekin, 0 gabe. Ikur horiek ez dira
+    ordenatzean kontatzen. Izenburua sarrera nagusia bada, ordenatzen den lehen hitza minuskulaz doa, ortografiak
+    uzten badu.
   en: >-
-    Disc title: articles, numerals, marks. The second indicator of 245 counts non-filing characters (articles). If
-    it starts with a numeral, spell it out in 246. Copy initial marks, except an ellipsis, which becomes two
-    underscores (__). First indicator: 1 added entry, 0 none.
+    Disc title: articles, numerals, marks. The second indicator of 245 counts non-filing characters (articles). If it
+    starts with a numeral, spell it out in 246. Copy initial marks, except an ellipsis, which becomes two underscores
+    (__). First indicator: 1 added entry, 0 none. Those marks do not file. When the title is the main entry, the first
+    filing word is in lower case, spelling permitting.
   terms: >-
     empieza por número, tres puntos, interrogación, mayúscula tras el artículo, hiru puntuak, zenbakiz hasi, three
     dots, títol, punts suspensius, comença amb xifra, article inicial, caràcters que no alfabetitzen
   asked: >-
     El nombre del disco arranca con un número, una admiración o unos puntos: ¿cómo lo tecleo? Diskoaren izena
     zenbakiz, ikurrez edo puntuz hasten da: nola idatzi?
+- id: 245-coding
+  section: "T245"
+  link: 67aeb279-5b137178-576
+  tags: ["245"]
+  es: >-
+    Campo 245 de un disco: qué contiene. Es la mención de título y no se repite: $a título, $n número y $p nombre de
+    parte, $h tipo de material, $b resto del título y $c responsabilidad. Solo $n y $p son repetibles.
+  eu: >-
+    Disko baten 245 eremua: zer daukan. Izenburuaren aipua da, eta ez da errepikatzen: $a izenburua, $n zatiaren
+    zenbakia eta $p izena, $h material mota, $b izenburuaren gainerakoa eta $c erantzukizuna. $n eta $p baino ezin
+    dira errepikatu.
+  en: >-
+    Field 245 of a disc: what it holds. It is the title statement and is not repeatable: $a title, $n number and $p
+    name of part, $h kind of material, $b remainder of title and $c responsibility. Only $n and $p may repeat.
+  terms: >-
+    subcampos, etiqueta, grabación sonora, azpieremuak, subfields, camp del títol, subcamps, menció de títol,
+    repetible, enregistrament sonor
 - id: 245-generic-title
   section: "T245"
   subheading: "§a – Izenburua"

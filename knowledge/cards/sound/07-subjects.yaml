@@ -27,16 +27,19 @@ cards:
   link: 2a92778d-c4e0e16a-862
   tags: ["600"]
   es: >-
-    Persona como materia de una grabación. El 600 se da en las dos lenguas. Primer indicador: 0 nombre, 1 apellido,
-    3 familia. El segundo se pone a mano, pues AUTO lo trae en blanco: 1 castellano, 4 euskera, 7 igual en ambas, 0
-    otros encabezamientos.
+    Persona como materia de una grabación. El 600 se da en las dos lenguas. Primer indicador: 0 nombre, 1 apellido, 3
+    familia. El segundo se pone a mano, pues AUTO lo trae en blanco: 1 castellano, 4 euskera, 7 igual en ambas, 0
+    otros encabezamientos. Si el término es idéntico en las dos lenguas, Fitxa admite un solo campo con segundo
+    indicador 7 o la pareja 1 y 4.
   eu: >-
     Pertsona grabazio baten gai. 600 bi hizkuntzetan ematen da. Lehen adierazlea: 0 izena, 1 abizena, 3 familia.
     Bigarrena eskuz jartzen da, AUTOtik zuriz baitator: 1 gaztelania, 4 euskara, 7 bietan berdina, 0 beste goiburu
-    batzuk.
+    batzuk. Terminoa bi hizkuntzetan berdina bada, Fitxak biak onartzen ditu: eremu bakarra, bigarren adierazlea 7
+    duela, edo 1 eta 4 bikotea.
   en: >-
     Person as subject of a recording. Give 600 in both languages. First indicator: 0 forename, 1 surname, 3 family.
-    Set the second by hand, as AUTO leaves it blank: 1 Spanish, 4 Basque, 7 same in both, 0 other headings.
+    Set the second by hand, as AUTO leaves it blank: 1 Spanish, 4 Basque, 7 same in both, 0 other headings. For a term
+    identical in both languages, Fitxa accepts either one field with second indicator 7 or the 1 and 4 pair.
   terms: >-
     biografiado, entrevistado, trata sobre alguien, nombre personal, pertsona-izena, about a person, persona com a
     matèria, segon indicador, nom de persona, castellà, basc
@@ -45,14 +48,18 @@ cards:
   link: 0306e1f8-c4e0e16a-934
   tags: ["650"]
   es: >-
-    Materia temática de una grabación. Cada término va en dos 650, uno por lengua. Segundo indicador, puesto a mano:
-    1 castellano, 4 euskera, 7 igual en ambas, 0 otros. Primero: # por defecto, 0 sin especificar, 1 principal.
+    Materia temática de una grabación. Cada término va en dos 650, uno por lengua. Segundo indicador, puesto a mano: 1
+    castellano, 4 euskera, 7 igual en ambas, 0 otros. Primero: # por defecto, 0 sin especificar, 1 principal. Si el
+    término es idéntico en las dos lenguas, Fitxa admite un solo campo con segundo indicador 7 o la pareja 1 y 4.
   eu: >-
     Grabazio baten gai-terminoa. Termino bakoitza bi 650etan doa, hizkuntza bakoitzeko bat. Bigarren adierazlea,
     eskuz: 1 gaztelania, 4 euskara, 7 bietan berdina, 0 besterik. Lehena: # lehenetsia, 0 zehaztu gabe, 1 nagusia.
+    Terminoa bi hizkuntzetan berdina bada, Fitxak biak onartzen ditu: eremu bakarra, bigarren adierazlea 7 duela, edo
+    1 eta 4 bikotea.
   en: >-
     Topical subject of a recording. Each term goes in two 650s, one per language. Second indicator, set by hand: 1
-    Spanish, 4 Basque, 7 same in both, 0 other. First: # by default, 0 unspecified, 1 primary.
+    Spanish, 4 Basque, 7 same in both, 0 other. First: # by default, 0 unspecified, 1 primary. For a term identical in
+    both languages, Fitxa accepts either one field with second indicator 7 or the 1 and 4 pair.
   terms: >-
     materias bilingües, duplicar materia, Audiolibros, Audioliburuak, gai elebidunak, bilingual subjects, matèria,
     segon indicador, dues llengües, castellà, basc
@@ -61,16 +68,19 @@ cards:
   link: 525cbf4f-c4e0e16a-1008
   tags: ["655"]
   es: >-
-    Género de un disco. En 655 va un término de la lista del Servicio de Bibliotecas (apéndice 2), con su
-    equivalente en otro 655. Segundo indicador, a mano: 1 castellano, 4 euskera, 7 igual en ambas. Primero: #
-    básico, 0 facetado.
+    Género de un disco. En 655 va un término de la lista del Servicio de Bibliotecas (apéndice 2), con su equivalente
+    en otro 655. Segundo indicador, a mano: 1 castellano, 4 euskera, 7 igual en ambas. Primero: # básico, 0 facetado.
+    Si el término es idéntico en las dos lenguas, Fitxa admite un solo campo con segundo indicador 7 o la pareja 1 y
+    4.
   eu: >-
     Disko baten generoa. 655ean Liburutegi Zerbitzuaren zerrendako terminoa doa (2. eranskina), eta baliokidea beste
     655 batean. Bigarren adierazlea, eskuz: 1 gaztelania, 4 euskara, 7 bietan berdina. Lehena: # oinarrizkoa, 0
-    fazetaduna.
+    fazetaduna. Terminoa bi hizkuntzetan berdina bada, Fitxak biak onartzen ditu: eremu bakarra, bigarren adierazlea 7
+    duela, edo 1 eta 4 bikotea.
   en: >-
     Genre of a disc. 655 takes a term from the Library Service's list (appendix 2), with its equivalent in another
-    655. Second indicator, by hand: 1 Spanish, 4 Basque, 7 same in both. First: # basic, 0 faceted.
+    655. Second indicator, by hand: 1 Spanish, 4 Basque, 7 same in both. First: # basic, 0 faceted. For a term
+    identical in both languages, Fitxa accepts either one field with second indicator 7 or the 1 and 4 pair.
   terms: >-
     estilo musical, género/forma, bilingüe, musika-estiloa, music style, gènere musical, segon indicador, estil,
     dues llengües, llista de gèneres

@@ -363,14 +363,14 @@ cards:
   link: 536320b4-5c7b2482-1020
   tags: ["655", "084"]
   es: >-
-    Géneros rock y hard rock. En 655, «Rock» / «Rocka» para el derivado del rock and roll con guitarra eléctrica,
-    bajo y batería; «Hard rock» / «Hard rocka» (SR65) para sus ramas más duras.
+    Géneros rock y hard rock. En 655, «Rock» / «Rocka» (SR63 en el ejemplo) para el derivado del rock and roll con
+    guitarra eléctrica, bajo y batería; «Hard rock» / «Hard rocka» (SR65) para sus ramas más duras.
   eu: >-
-    Rock eta hard rock generoak. 655ean, «Rock» / «Rocka» rock and rolletik sortutako gitarra elektriko, baxu eta
-    bateriadun musikarako; «Hard rock» / «Hard rocka» (SR65) haren adar gogorrenetarako.
+    Rock eta hard rock generoak. 655ean, «Rock» / «Rocka» (SR63 adibidean) rock and rolletik sortutako gitarra
+    elektriko, baxu eta bateriadun musikarako; «Hard rock» / «Hard rocka» (SR65) haren adar gogorrenetarako.
   en: >-
-    Rock and hard rock genres. In 655, "Rock" / "Rocka" for the offspring of rock and roll with electric guitar,
-    bass and drums; "Hard rock" / "Hard rocka" (SR65) for its harder branches.
+    Rock and hard rock genres. In 655, "Rock" / "Rocka" (SR63 in the example) for the offspring of rock and roll with
+    electric guitar, bass and drums; "Hard rock" / "Hard rocka" (SR65) for its harder branches.
   terms: >-
     rock duro, AC/DC, Berri Txarrak, Barricada, Gatibu, rock gogorra, gènere, rock dur, grup de rock, estil,
     guitarra elèctrica

@@ -221,6 +221,75 @@ cards:
   terms: >-
     084, músicas del mundo, étnica, árabe, Marruecos, Turquía, sefardí, herri-musika, world music, classificació,
     música tradicional, africana, Xina, Japó
+- id: class-africa
+  section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
+  subheading: "SR GENEROAK"
+  link: 175176a5-e0367f97-609
+  tags: ["084"]
+  es: >-
+    Clasificación SR31: África negra. SR310 antologías; SR311 islas del Índico (Madagascar); SR312 austral (Sudáfrica,
+    Mozambique, Zimbabue); SR313 oriental (Sudán, Etiopía, Kenia, Tanzania); SR314 central (Congo, Gabón, Angola);
+    SR315 Camerún, Guinea Ecuatorial y Nigeria; SR316 Ghana, Sierra Leona y Benín; SR317 Mali, Senegal, Guinea y Cabo
+    Verde; SR318 Sáhara (Níger, Chad, Mauritania); SR319 bereberes y tuaregs.
+  eu: >-
+    SR31 sailkapena: Afrika beltza. Antologiak SR310; Indiako Ozeanoko uharteak (Madagaskar) SR311; hegoaldea
+    (Hegoafrika, Mozambike, Zimbabwe) SR312; ekialdea (Sudan, Etiopia, Kenya, Tanzania) SR313; erdialdea (Kongo,
+    Gabon, Angola) SR314; Nigeria, Kamerun eta Ekuatore Ginea SR315; Benin, Ghana eta Sierra Leona SR316; Mali,
+    Senegal, Ginea eta Cabo Verde SR317; Sahara (Txad, Niger, Mauritania) SR318; berbereak eta tuaregak SR319.
+  en: >-
+    Class SR31: sub-Saharan Africa. SR310 anthologies; SR311 Indian Ocean islands (Madagascar); SR312 southern (South
+    Africa, Mozambique, Zimbabwe); SR313 eastern (Sudan, Ethiopia, Kenya, Tanzania); SR314 central (Congo, Gabon,
+    Angola); SR315 Cameroon, Equatorial Guinea and Nigeria; SR316 Ghana, Sierra Leone and Benin; SR317 Mali, Senegal,
+    Guinea and Cape Verde; SR318 Sahara (Niger, Chad, Mauritania); SR319 Berbers and Tuareg.
+  terms: >-
+    música africana, étnica, músicas del mundo, munduko musikak, world music, música africana, tradicional,
+    classificació, músiques del món, Àfrica
+- id: class-near-east
+  section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
+  subheading: "SR GENEROAK"
+  link: 26872a71-b3dc3f3c-321
+  tags: ["084"]
+  es: >-
+    Clasificación SR32: Magreb, Oriente Próximo y Asia central. SR320 antologías; SR321 Marruecos, Argelia, Túnez y
+    Libia; SR322 Egipto; SR323 Israel; SR324 Palestina, Siria, Líbano y Jordania; SR325 Arabia, Yemen, Emiratos e
+    Irak; SR326 Turquía, Uzbekistán y Kazajistán; SR327 Armenia y Kurdistán; SR328 Irán, Tayikistán y Azerbaiyán;
+    SR329 Afganistán y Pakistán.
+  eu: >-
+    SR32 sailkapena: Magreb, Ekialde Hurbila, Asia erdialdea. Antologiak SR320; Maroko, Aljeria, Tunisia eta Libia
+    SR321; Egipto SR322; Israel SR323; Siria, Libano, Jordania eta Palestina SR324; Arabia, Yemen, Emirerriak eta Irak
+    SR325; Turkia, Uzbekistan eta Kazakhstan SR326; Armenia eta Kurdistan SR327; Iran, Tadjikistan eta Azerbaijan
+    SR328; Afganistan eta Pakistan SR329.
+  en: >-
+    Class SR32: Maghreb, Near East and Central Asia. SR320 anthologies; SR321 Morocco, Algeria, Tunisia and Libya;
+    SR322 Egypt; SR323 Israel; SR324 Syria, Lebanon, Jordan and Palestine; SR325 Arabia, Yemen, the Emirates and Iraq;
+    SR326 Turkey, Uzbekistan and Kazakhstan; SR327 Armenia and Kurdistan; SR328 Iran, Tajikistan and Azerbaijan; SR329
+    Afghanistan and Pakistan.
+  terms: >-
+    música árabe, turca, persa, músicas del mundo, musika arabiarra, world music, música àrab, Marroc, Pròxim Orient,
+    classificació, tradicional
+- id: class-far-east
+  section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
+  subheading: "SR GENEROAK"
+  link: 8986e739-8a037bd7-351
+  tags: ["084"]
+  es: >-
+    Clasificación SR33: Extremo Oriente y Oceanía. SR330 antologías; SR331 India, Bangladés y Sri Lanka; SR332 Nepal,
+    Bután y Tíbet; SR333 China, Taiwán y Mongolia; SR334 Corea; SR335 Japón; SR336 Tailandia, Laos, Camboya, Birmania
+    y Vietnam; SR337 Malasia, Indonesia y Filipinas; SR338 Australia y Nueva Zelanda; SR339 Oceanía y Polinesia
+    (Hawái).
+  eu: >-
+    SR33 sailkapena: Ekialde Urruna eta Ozeania. Antologiak SR330; India, Bangladesh eta Sri Lanka SR331; Nepal,
+    Bhutan eta Tibet SR332; Txina, Taiwan eta Mongolia SR333; Korea SR334; Japonia SR335; Vietnam, Thailandia, Laos,
+    Kanbodia eta Birmania SR336; Malaysia, Indonesia eta Filipinak SR337; Australia eta Zeelanda Berria SR338; Ozeania
+    eta Polinesia (Hawaii) SR339.
+  en: >-
+    Class SR33: Far East and Oceania. SR330 anthologies; SR331 India, Bangladesh and Sri Lanka; SR332 Nepal, Bhutan
+    and Tibet; SR333 China, Taiwan and Mongolia; SR334 Korea; SR335 Japan; SR336 Thailand, Laos, Cambodia, Burma and
+    Vietnam; SR337 Malaysia, Indonesia and the Philippines; SR338 Australia and New Zealand; SR339 Oceania and
+    Polynesia (Hawaii).
+  terms: >-
+    música asiática, hindú, músicas del mundo, Asiako musika, world music, música asiàtica, Xina, Japó, classificació,
+    tradicional
 - id: class-americas
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -328,6 +397,26 @@ cards:
   terms: >-
     084, signatura, qué número lleva, electrónica, bakalao, notazioa, class number, classificació, disc de rock,
     notació, rock progressiu, topogràfic
+- id: class-pop-rock-styles
+  section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
+  subheading: "SR GENEROAK"
+  link: f9753b7e-148bbd7a-443
+  tags: ["084"]
+  es: >-
+    Clasificación SR6: otros estilos. Psychobilly, SR61. Country-rock, rock latino y naparmex, SR63. Speed, thrash y
+    power metal y rock gótico, SR65. Noise pop y thrashcore, SR66. Tecnopop, rock electrónico e industrial, disco,
+    bakalao y trance, SR67.
+  eu: >-
+    SR6 sailkapena: beste estilo batzuk. Psychobilly, SR61. Country-rocka, rock latinoa eta naparmexa, SR63. Speed,
+    thrash eta power metala eta rock gotikoa, SR65. Noise popa eta thrashcorea, SR66. Teknopopa, rock elektronikoa eta
+    industriala, diskoa, bakalaoa eta trancea, SR67.
+  en: >-
+    Class SR6: other styles. Psychobilly, SR61. Country rock, Latin rock and naparmex, SR63. Speed, thrash and power
+    metal and gothic rock, SR65. Noise pop and thrashcore, SR66. Technopop, electronic and industrial rock, disco,
+    bakalao and trance, SR67.
+  terms: >-
+    subgénero, dónde clasifico, música de discoteca, azpigeneroa, subgenre, estils de rock, classificació, rock gòtic,
+    música disco, subgènere
 - id: class-functional-dance
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"

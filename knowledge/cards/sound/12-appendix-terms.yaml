@@ -42,6 +42,25 @@ cards:
   terms: >-
     traducir instrumento, alemán, francés, italiano, qué significa, itzuli, translate, instruments de corda,
     traducció, alemany, clavicèmbal, equivalència
+- id: instruments-more
+  section: "4. ERANSKINA Musika-instrumentuak hizkuntzen arabera"
+  link: 92dbf525-3d59e63b-1101
+  tags: ["240", "245"]
+  es: >-
+    Más instrumentos en otras lenguas. Clarinete: clarinette, Klarinette; saxofón: sassofono; corneta: cornet,
+    Kornett; violonchelo: violoncelle, Cello; viola da gamba: viole de gambe, Gambe; instrumentos de metal: brass,
+    cuivres, ottone; de cuerda: Saiteninstrument.
+  eu: >-
+    Instrumentu gehiago beste hizkuntzetan. Klarinetea (clarinete): clarinette, Klarinette; saxofoia (saxofón):
+    sassofono; korneta (corneta): cornet, Kornett; biolontxeloa (violonchelo): violoncelle, Cello; viola da gamba:
+    viole de gambe, Gambe; metalezko instrumentuak: brass, cuivres, ottone; harizkoak: Saiteninstrument.
+  en: >-
+    More instruments in other languages. Clarinete: clarinette, Klarinette; saxofón: sassofono; corneta: cornet,
+    Kornett; violonchelo: violoncelle, Cello; viola da gamba: viole de gambe, Gambe; brass instruments (metal):
+    cuivres, ottone; strings (cuerda): Saiteninstrument.
+  terms: >-
+    cómo se dice en castellano, traducir, alemán, francés, itzuli, translate, nom dels instruments, clarinet,
+    violoncel, alemany, traduir
 - id: keys
   section: "5. ERANSKINA Tonalitate-taula"
   link: 211aca13-a243004b-1072
