@@ -1,8 +1,4 @@
 # Findings of the rules for sound recordings.
-sound-leader:
-  en: Leave leader/{position} blank in a finished record.
-  es: Deje en blanco la posición {position} de la cabecera en un registro terminado.
-  eu: Utzi hutsik goiburuko {position}. posizioa erregistro amaitu batean.
 sound-record-type:
   en: "Set leader/06 to {expected}: it is j for music and i for anything else, and the 084 says otherwise."
   es: "Ponga {expected} en la cabecera/06: es j para la música e i para lo demás, y el 084 indica lo contrario."
@@ -131,14 +127,6 @@ sound-twin-missing:
   en: Add this heading in the other language, in {twin}.
   es: Añada este encabezamiento en la otra lengua, en el {twin}.
   eu: Gehitu goiburu hau beste hizkuntzan, {twin} eremuan.
-sound-twin-alone:
-  en: "{tag} translates a {source}, and the record has none. Check both tags."
-  es: El {tag} traduce un {source}, y el registro no lo tiene. Revise ambas etiquetas.
-  eu: "{tag} eremuak {source} eremu bat itzultzen du, eta erregistroak ez du halakorik. Berrikusi bi etiketak."
-sound-unused-field:
-  en: 999 is no longer used. Move anything of value to its own field and remove it.
-  es: El 999 ya no se usa. Pase lo que sirva a su campo y elimínelo.
-  eu: 999 eremua ez da jada erabiltzen. Eraman baliagarria dena bere eremura eta ezabatu.
 sound-group-heading:
   en: “{value}” reads as a group. If it is one, enter it in {expected}.
   es: «{value}» parece un grupo. Si lo es, póngalo en el {expected}.
@@ -151,10 +139,6 @@ sound-group-heading.order:
   en: Set the first indicator to 2; 1 is for a jurisdiction.
   es: Ponga 2 en el primer indicador; 1 es para una jurisdicción.
   eu: Jarri 2 lehen adierazlean; 1 jurisdikzio baterako da.
-sound-entry-function:
-  en: Remove the function (“{value}”) from the entry; it belongs in 245 $c or 511.
-  es: Quite la función («{value}») del punto de acceso; va en el 245 $c o en el 511.
-  eu: Kendu funtzioa («{value}») sarreratik; 245 $c edo 511 eremuan doa.
 sound-further-titles:
   en: Add a 740 for “{value}”.
   es: Añada un 740 para «{value}».

@@ -37,8 +37,9 @@ class LegalDeposit:
 
 _DEPOSIT = (
     r"(?P<office>[A-Z]{1,3})[ .\-–/:]{0,4}(?P<number>\d{1,3}[. ]\d{3}|\d{1,6})"
-    r" ?[-–/. ] ?(?P<year>[12]\.?\d{3}|\d{2})(?!\d)"
+    r"(?: ?\.)? ?[-–—/. ] ?(?P<year>[12]\.?\d{3}|\d{2})(?!\d)"
 )
+_STANDARD_DEPOSIT = re.compile(r"([A-Z]{1,3}) [1-9][0-9]{0,5}-([0-9]{4})")
 _BARE_DEPOSIT = re.compile(rf"\s*{_DEPOSIT}", re.IGNORECASE)
 
 
@@ -59,6 +60,16 @@ def parse_legal_deposit(value: str) -> LegalDeposit | None:
     """A value known to be a legal deposit, labelled or not."""
     bare = _BARE_DEPOSIT.match(value)
     return find_legal_deposit(value) or (_deposit(bare) if bare else None)
+
+
+def is_standard_deposit(value: str) -> bool:
+    """Whether it is a legal deposit written just as the rules ask."""
+    found = _STANDARD_DEPOSIT.fullmatch(value)
+    return (
+        found is not None
+        and found[1] in _legal_deposit().offices
+        and 1957 <= int(found[2]) <= date.today().year
+    )
 
 
 def _deposit(match: re.Match[str]) -> LegalDeposit | None:

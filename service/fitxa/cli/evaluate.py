@@ -44,7 +44,7 @@ SeedOption = Annotated[int, typer.Option("--seed", help="Of everything that is d
 
 def register(app: typer.Typer) -> None:
     suites = typer.Typer(help="Measure drafts, answers or checks against gold cases.", no_args_is_help=True)
-    for command in (drafts, questions):
+    for command in (drafts, questions, checks):
         suites.command()(command)
     app.add_typer(suites, name="eval")
 
@@ -141,6 +141,25 @@ def questions(
             0, "The questions that ship with Fitxa are model-labelled, and search was tuned on them."
         )
     output.finish(result, settings)
+
+
+def checks(
+    file: FileArgument = None,
+    seed: SeedOption = 0,
+    profile: common.ProfileOption = None,
+    diff: DiffOption = False,
+    report: ReportOption = None,
+    fail_under: FloorsOption = None,
+    as_json: common.JsonOption = False,
+) -> None:
+    """Seed faults into correct records (JSON Lines cases or a MARC file); count those found and restored."""
+    from fitxa.evaluation.checks import run_checks
+    from fitxa.policy.profiles import load_profile
+    from fitxa.settings import load_settings
+
+    output = _Output("checks", file, diff, report, fail_under, as_json)
+    settings = load_settings(profile=profile)
+    output.finish(run_checks(file, load_profile(settings.profile), seed), settings)
 
 
 def _starts(given: list[str]) -> "list[Start]":

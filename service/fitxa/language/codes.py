@@ -5,7 +5,8 @@ from functools import cache, lru_cache
 from itertools import zip_longest
 
 from fitxa.policy.data import Knowledge, load
-from fitxa.text import fold, words
+from fitxa.policy.terms import term
+from fitxa.text import capitalise, fold, words
 
 # Basque declines a language's name: "ingelesetik", "euskarazko".
 _BASQUE_ENDING = re.compile(r"(?:e?zko(?:a|tik)?|e?tik|e?z|e?ra)$")
@@ -79,3 +80,11 @@ def language_list(codes: list[str], note_language: str, *, as_given: bool = Fals
     spanish = "e" if fold(names[-1]).startswith(("i", "hi")) else "y"
     conjunction = {"baq": "eta", "cat": "i"}.get(note_language, spanish)
     return f"{', '.join(names[:-1])} {conjunction} {names[-1]}"
+
+
+def translation_note(code: str, note_language: str) -> str:
+    name = getattr(languages()[code], note_language)
+    note = term("translated-from", note_language).format(
+        f"{name[:-1]}tik" if note_language == "baq" else name
+    )
+    return capitalise(re.sub(r"\bdel (?=[aeiouh])", "de l'", note) if note_language == "cat" else note)

@@ -5,6 +5,7 @@ from functools import cache
 
 from fitxa.language.lexicon import is_known_name
 from fitxa.policy.data import Knowledge, load
+from fitxa.text import capitalise
 
 _OPENING = re.compile(r"([\W_]*)([^\W\d_]+)(['’]| |$)([\W_]*)")
 
@@ -42,3 +43,8 @@ def nonfiling_count(title: str, language: str) -> int:
     """The characters that filing skips: the article, and any marks and spaces around it."""
     match = _OPENING.match(title)
     return match.end() if match and opening_article(title, language) and match.end() < 10 else 0
+
+
+def without_article(title: str, language: str) -> str:
+    """A title for a field that has no non-filing indicator."""
+    return capitalise(title[nonfiling_count(title, language) :])

@@ -122,8 +122,15 @@ def _split_subfields(tag: str, text: str, builder: RecordBuilder) -> tuple[str, 
     return text[: starts[0]], subfields
 
 
+# What any of `write_subfields`' escapes could apply to: a brace, an odd or numeric code, a space at either end.
+_NEEDS_CARE = re.compile(r"\{|\$(?![a-z])|^\$. | \Z")
+
+
 def write_fixed(text: str, blank: str = "#") -> str:
-    return "".join(mnemonic(c) if c in "#\\" else c for c in write_mnemonics(text)).replace(" ", blank)
+    text = write_mnemonics(text)
+    if "#" in text or "\\" in text:
+        text = "".join(mnemonic(c) if c in "#\\" else c for c in text)
+    return text.replace(" ", blank)
 
 
 def write_control(field: Field, blank: str = "#") -> str:
@@ -142,6 +149,9 @@ def write_code(code: str) -> str:
 
 
 def write_subfields(field: Field, verbatim: bool = False) -> str:
+    line = "".join([f"${code}{value}" for code, value in field.subfields])
+    if line.count("$") == len(field.subfields) and line.isprintable() and not _NEEDS_CARE.search(line):
+        return line
     pieces: list[str] = []
     for code, value in field.subfields:
         text = write_mnemonics(value)

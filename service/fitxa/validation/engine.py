@@ -14,7 +14,6 @@ from fitxa.catalogue import Catalogue
 from fitxa.errors import SettingsError
 from fitxa.findings import Finding
 from fitxa.marc import ReadProblem, field_to_line
-from fitxa.marc.fields import copy_field
 from fitxa.materials import Material
 from fitxa.policy.messages import message, messages
 from fitxa.policy.profiles import Profile
@@ -186,10 +185,12 @@ class Validator:
                 text = message("too-many-fixes", self.language, {"count": fixes})
                 refusal = Finding(rule="too-many-fixes", severity="error", tag="", message=text)
                 return [], [refusal, *self._findings(view, found)], set()
+            # The leader says how the 008 is read, so it is mended first; then the format.
+            ordered = sorted(found, key=lambda one: (one[2].field != "LDR", "marc21" not in one[0].profiles))
             steps = dict.fromkeys(
-                (rule, at) for rule, at, fault in found if fault.fix and rule.id not in barred
+                (rule, at) for rule, at, fault in ordered if fault.fix and rule.id not in barred
             )
-            recent = self._mend(view, sorted(steps, key=lambda step: "marc21" not in step[0].profiles))
+            recent = self._mend(view, list(steps))
             if not recent:
                 unmendable = [(rule, at, fault._replace(fix=None)) for rule, at, fault in found]
                 return mended, self._findings(view, unmendable), set()
@@ -272,7 +273,9 @@ class Validator:
             severity=severity,
             tag=tag,
             message=message(key, self.language, {"tag": tag} | fault.values),
-            citation=(fault.cites or rule.cites).replace("marc21:TAG", f"marc21:{tag}"),
+            citation=(fault.cites or rule.citation(self.profile.lineage)).replace(
+                "marc21:TAG", f"marc21:{tag}"
+            ),
             fixable=fault.fix is not None,
             place=place + (fault.at if fault.at.startswith("/") else f" {fault.at}".rstrip()),
             field=position,
@@ -289,6 +292,13 @@ def _line(record: Record, tag: str, field: Field | None) -> str | None:
 
 def _preview(record: Record, tag: str, field: Field | None, fix: Fix) -> str | None:
     """What the fix would make of the faulty line."""
-    scratch = Record(fields=[] if field is None else [copy_field(field)])
-    scratch.leader = Leader(str(record.leader))
+    # pymarc's constructors would double the cost of a finding, and these copies need none of their checks.
+    scratch = Record.__new__(Record)
+    scratch.leader, scratch.fields = record.leader, []
+    if field is not None:
+        copy = Field.__new__(Field)
+        copy.tag, copy.data, copy.control_field = field.tag, field.data, field.control_field
+        copy._indicators = field.indicators
+        copy.subfields = list(field.subfields)
+        scratch.fields.append(copy)
     return _line(scratch, tag, fix.apply(scratch, scratch.fields[0] if scratch.fields else None))

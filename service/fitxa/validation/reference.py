@@ -38,7 +38,10 @@ def _rule_tables() -> Iterator[str]:
     for profile, about in _PROFILES.items():
         rules = sorted((rule for rule in all_rules() if profile in rule.profiles), key=lambda rule: rule.id)
         yield f"## `{profile}`\n\n{about}\n\n| Rule | Applies to | What it asks | Citation |\n|---|---|---|---|"
-        yield from (_row(f"`{rule.id}`", _scope(rule), rule.summary, f"`{rule.cites}`") for rule in rules)
+        yield from (
+            _row(f"`{rule.id}`", _scope(rule), rule.summary, f"`{rule.citation([profile])}`")
+            for rule in rules
+        )
         yield ""
 
 

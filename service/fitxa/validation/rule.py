@@ -55,6 +55,10 @@ class Rule:
     kind: Kind
     check: Callable[..., Iterable[Fault]]
     by_shape: bool = False
+    cites_isbd: str = ""
+
+    def citation(self, lineage: Sequence[str]) -> str:
+        return self.cites_isbd if self.cites_isbd and "isbd" in lineage else self.cites
 
     @property
     def summary(self) -> str:
@@ -73,6 +77,7 @@ def rule(
     materials: Sequence[Material] = (),
     kind: Kind = "bibliographic",
     by_shape: bool = False,
+    cites_isbd: str = "",
 ) -> Callable[[Check], Check]:
     """Register a rule for a profile and those that extend it. Its docstring goes into the rule reference.
 
@@ -80,13 +85,16 @@ def rule(
     without, once as `check(record)`. The record is a `RecordView`.
     `by_shape` promises that a field's tag, indicators and subfield codes alone decide whether it is at fault,
     so the engine need not ask twice about a sound one.
+    `cites_isbd` is the citation under `isbd`, for a rule that it shares with `rc`.
     """
 
     def register(check: Any) -> Any:
         if id in RULES:
             raise ValueError(f"two rules are named {id}")
         profiles = (profile,) if isinstance(profile, str) else tuple(profile)
-        RULES[id] = Rule(id, profiles, cites, tuple(tags), frozenset(materials), kind, check, by_shape)
+        RULES[id] = Rule(
+            id, profiles, cites, tuple(tags), frozenset(materials), kind, check, by_shape, cites_isbd
+        )
         return check
 
     return register

@@ -1,7 +1,7 @@
 """A record as rules see it: the answers that many rules need, worked out once."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
 
 from pymarc import Field, Record
 
@@ -10,6 +10,19 @@ from fitxa.marc.fields import MAIN_ENTRY_TAGS
 from fitxa.materials import Material, material_of
 from fitxa.policy.marc21 import Format, marc_format
 from fitxa.policy.profiles import Profile
+
+T = TypeVar("T")
+
+
+class _once(Generic[T]):
+    """`functools.cached_property` without its lock, which costs more than most of these answers."""
+
+    def __init__(self, answer: "Callable[[RecordView], T]") -> None:
+        self._answer = answer
+
+    def __get__(self, view: "RecordView", owner: type) -> T:
+        value = view.__dict__[self._answer.__name__] = self._answer(view)
+        return value
 
 
 class RecordView:
@@ -26,7 +39,11 @@ class RecordView:
             self.by_tag.setdefault(field.tag, []).append(field)
 
     def fields(self, *tags: str) -> Sequence[Field]:
-        return [field for tag in tags for field in self.by_tag.get(tag, ())]
+        found: list[Field] = []
+        for tag in tags:
+            if tag in self.by_tag:
+                found += self.by_tag[tag]
+        return found
 
     def first(self, tag: str) -> Field | None:
         fields = self.by_tag.get(tag)
@@ -34,31 +51,31 @@ class RecordView:
 
     def values(self, tag: str, codes: str) -> list[str]:
         """The values of these subfields in every field with this tag."""
-        return [
-            value for field in self.by_tag.get(tag, ()) for code, value in field.subfields if code in codes
-        ]
+        if tag not in self.by_tag:
+            return []
+        return [value for field in self.by_tag[tag] for code, value in field.subfields if code in codes]
 
-    @cached_property
+    @_once
     def material(self) -> Material | None:
         return material_of(self.record)
 
-    @cached_property
+    @_once
     def fixed(self) -> str:
         """The 008, or nothing where its length is wrong and no position can be trusted. A `#` reads as a blank."""
         field = self.first("008")
         data = (field.data or "") if field else ""
         return data.replace("#", " ") if len(data) == 40 else ""
 
-    @cached_property
+    @_once
     def main_entry(self) -> Field | None:
         return next((self.by_tag[tag][0] for tag in MAIN_ENTRY_TAGS if tag in self.by_tag), None)
 
-    @cached_property
+    @_once
     def cataloguing_language(self) -> str:
         """040 $b as it stands."""
         return next(iter(self.values("040", "b")), "")
 
-    @cached_property
+    @_once
     def declares_other_rules(self) -> bool:
         """Whether 040 $e says that the record follows RDA."""
         conventions = self.values("040", "e")

@@ -6,13 +6,13 @@ import pytest
 
 from fitxa.description import Credit, Description, Element, Evidence, Fact, Role
 from fitxa.drafting.compose.dates import publication_date
-from fitxa.drafting.compose.edition import edition_statement
 from fitxa.drafting.compose.extent import height, illustrations, pagination
 from fitxa.drafting.compose.languages import cataloguing_language
 from fitxa.drafting.options import DraftOptions
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.errors import SettingsError
 from fitxa.intake.items import Item
+from fitxa.language.editions import edition_statement
 from fitxa.materials import Material
 from fitxa.policy.profiles import load_profile
 from tests.drafts import lines, only_draft, provenance

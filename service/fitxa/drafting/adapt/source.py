@@ -15,18 +15,10 @@ from fitxa.marc.fields import first_value
 from fitxa.policy.data import Knowledge, load
 
 
-class Wording(Knowledge):
-    met: list[str]
-    baq: str
-    spa: str
-    cat: str
-
-
 class Adapting(Knowledge):
     foreign: list[str]
     outside_network: list[str]
     rda: list[str]
-    extent: list[Wording]
 
 
 @cache

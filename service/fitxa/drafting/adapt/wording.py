@@ -4,13 +4,13 @@ import re
 from fractions import Fraction
 from functools import cache, partial
 
-from fitxa.drafting.adapt.source import SourceRecord, adapting, rewrite
-from fitxa.drafting.compose.edition import edition_statement
+from fitxa.drafting.adapt.source import SourceRecord, rewrite
 from fitxa.drafting.compose.languages import item_languages
+from fitxa.language.editions import edition_statement
+from fitxa.language.extent import extent_wordings, reword_extent
 from fitxa.policy.clues import alternatives, find, says
 from fitxa.policy.profiles import Values
 from fitxa.policy.terms import term
-from fitxa.text import plain
 
 _INCHES = re.compile(r"(?<![\d/.,])(\d{1,2})(?: ([1-7]/[248]))? (?:in\b\.?|inch(?:es)?|pulgadas)")
 _DATE_LABELS = (
@@ -42,12 +42,6 @@ def reword(source: SourceRecord) -> None:
 
 
 @cache
-def _extent_words() -> re.Pattern[str]:
-    groups = "|".join(f"({'|'.join(wording.met)})" for wording in adapting().extent)
-    return re.compile(rf"(?<![^\W\d])(?<!-)(?:{groups})(?![\w-])")
-
-
-@cache
 def _unnumbered() -> re.Pattern[str]:
     return re.compile(
         rf"(?<!\d)(\d{{1,5}}) (?:{alternatives('copy.unnumbered')} (\w+)|(\w+) {alternatives('copy.unnumbered')})"
@@ -59,14 +53,11 @@ def _extent(text: str, language: str) -> str:
     text = _INCHES.sub(
         lambda found: f"{round((int(found[1]) + Fraction(found[2] or 0)) * Fraction('2.54'))} cm", text
     )
-    for found in reversed(list(_extent_words().finditer(plain(text)))):
-        wording = adapting().extent[(found.lastindex or 1) - 1]
-        text = f"{text[: found.start()]}{getattr(wording, language)}{text[found.end() :]}"
-    return text
+    return reword_extent(text, language)
 
 
 def _has_unknown_words(text: str, language: str) -> bool:
-    known = {word for wording in adapting().extent for word in re.findall(r"\w+", getattr(wording, language))}
+    known = {word for wording in extent_wordings() for word in re.findall(r"\w+", getattr(wording, language))}
     return any(
         word not in known | {"digital", "mono"}
         for word in re.findall(r"[^\W\dA-Z]{4,}", text)

@@ -6,27 +6,7 @@ from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.compose.publication import country_code
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.marc.fields import control_field, data_field
-from fitxa.materials import Material
-from fitxa.policy.terms import term
-
-# Content form by leader/06, and media type by material.
-_CONTENT = {
-    "j": "music",
-    "i": "speech",
-    "c": "score",
-    "d": "score",
-    "m": "program",
-    "g": "moving-image",
-    "k": "still-image",
-    "e": "map",
-    "f": "map",
-}
-_MEDIA = {
-    Material.SOUND: "audio",
-    Material.COMPUTER: "electronic",
-    Material.VIDEO: "video",
-    Material.MICROFORM: "microform",
-}
+from fitxa.policy.area_zero import content_form, media_type
 
 
 def add_fixed_field(
@@ -56,7 +36,6 @@ def add_cataloguing_source(sheet: Worksheet) -> None:
 
 
 def add_area_zero(sheet: Worksheet) -> None:
-    content = term(f"content-{_CONTENT.get(sheet.leader[6], 'text')}", sheet.language)
-    media = term(f"media-{_MEDIA.get(sheet.material, 'unmediated')}", sheet.language)
+    content, media = content_form(sheet.leader[6], sheet.language), media_type(sheet.material, sheet.language)
     sheet.add(data_field("336", "##", ("a", content), ("2", "isbdcontent")), "isbd:0.1")
     sheet.add(data_field("337", "##", ("a", media), ("2", "isbdmedia")), "isbd:0.2")

@@ -8,13 +8,12 @@ from fitxa.description import Description, Element, Fact
 from fitxa.drafting.compose.notes import add_local_note
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.errors import SettingsError
-from fitxa.language.codes import language_code, language_list, languages, named_languages
+from fitxa.language.codes import language_code, language_list, named_languages, translation_note
 from fitxa.language.detect import detect_language
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import says
 from fitxa.policy.profiles import Profile
 from fitxa.policy.terms import CATALOGUING_LANGUAGES, term
-from fitxa.text import capitalise
 
 _MOST_LANGUAGES = 6
 
@@ -86,27 +85,33 @@ def add_languages(sheet: Worksheet) -> None:
     """041 for a text in several languages or a translation, with the note that must go with it."""
     found = item_languages(sheet.description)
     original_title = sheet.description.first(Element.ORIGINAL_TITLE)
-    if len(found.text) > 1 or found.original:
+    summarised = sheet.description.all(Element.SUMMARY_LANGUAGE)
+    summaries = sorted(set(_codes(summarised)) - set(found.text))
+    facts = found.facts + summarised
+    if len(found.text) > 1 or found.original or summaries:
         codes = found.text if len(found.text) <= _MOST_LANGUAGES else [found.main, "mul"]
-        remarks = sheet.description.clues(Element.LANGUAGE)
-        translated = bool(found.original) or not any(says("language.mixed", fact.value) for fact in remarks)
-        subfields = [("a", code) for code in codes] + [("h", code) for code in found.original]
-        sheet.add(data_field("041", "1#" if translated else "0#", *subfields), "computer:T041", *found.facts)
-    if len(found.text) > 1:
-        note = term("text-languages", sheet.language).format(language_list(found.text, sheet.language))
-        sheet.add(data_field("546", "##", ("a", note)), "computer:T546", *found.facts)
+        groups = {"a": codes, "b": summaries, "h": found.original}
+        subfields = [(subfield, code) for subfield, group in groups.items() for code in group]
+        indicators = "1#" if _holds_translation(sheet.description, found) else "0#"
+        sheet.add(data_field("041", indicators, *subfields), "computer:T041", *facts)
+    if len(found.text) > 1 or summaries:
+        parts = {"text-languages": found.text, "summary-languages": summaries}
+        note = ", ".join(
+            term(key, sheet.language).format(language_list(group, sheet.language))
+            for key, group in parts.items()
+            if group
+        )
+        sheet.add(data_field("546", "##", ("a", note)), "computer:T546", *facts)
     if original_title:
         note = term("original-title", sheet.language).format(original_title.value)
         add_local_note(sheet, "594", note, "computer:T594", original_title)
     elif found.original:
         add_local_note(
-            sheet, "594", _translation_note(found.original[-1], sheet.language), "computer:T041", *found.facts
+            sheet, "594", translation_note(found.original[-1], sheet.language), "computer:T041", *found.facts
         )
 
 
-def _translation_note(code: str, note_language: str) -> str:
-    name = getattr(languages()[code], note_language)
-    note = term("translated-from", note_language).format(
-        f"{name[:-1]}tik" if note_language == "baq" else name
-    )
-    return capitalise(re.sub(r"\bdel (?=[aeiouh])", "de l'", note) if note_language == "cat" else note)
+def _holds_translation(description: Description, found: ItemLanguages) -> bool:
+    """Texts in several languages are taken as translations of each other, unless a remark says that they differ."""
+    differ = any(says("language.mixed", fact.value) for fact in description.clues(Element.LANGUAGE))
+    return bool(found.original) or (len(found.text) > 1 and not differ)

@@ -6,6 +6,7 @@ from fitxa.description import Element, Fact
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language import lexicon
 from fitxa.language.detect import language_scores
+from fitxa.language.subjects import subdivision_code
 from fitxa.marc.fields import data_field
 from fitxa.policy.links import authority_links
 from fitxa.text import capitalise
@@ -44,7 +45,7 @@ def add_subjects(sheet: Worksheet) -> None:
             "651" if lexicon.place(head) and not lexicon.is_common_word(head) else "650",
             f"#{authority_links().language_indicators[language] if network else '4'}",
             ("a", head),
-            *((_subdivision_code(part), part) for part in divisions),
+            *((subdivision_code(part), part) for part in divisions),
         )
         sheet.add(field, "computer:T650" if network else "marc21:650", fact, doubt="doubt.subject-unverified")
 
@@ -61,9 +62,3 @@ def _languages(subjects: list[Fact], default: str) -> list[str]:
     ):
         return ["baq", "spa"] if leanings[0] > leanings[1] else ["spa", "baq"]
     return ["baq" if leaning > (-1 if default == "baq" else 1) else "spa" for leaning in leanings]
-
-
-def _subdivision_code(part: str) -> str:
-    if re.match(r"(?i)\d{3,4}|s(?:\.|iglos?) [ivx]+|[ivx]+\. m", part):
-        return "y"
-    return "z" if lexicon.place(part) and not lexicon.is_common_word(part) else "x"

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from fitxa.description import Element, Fact
 from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.worksheet import Worksheet
+from fitxa.intake.reading.surfaces import surface_named
 from fitxa.language.capitals import decapitalise, sentence_case
-from fitxa.language.grammar import nonfiling_count
+from fitxa.language.grammar import nonfiling_count, without_article
 from fitxa.language.numerals import spell_out
 from fitxa.marc.fields import MAIN_ENTRY_TAGS, data_field
 from fitxa.policy.terms import term, terms
@@ -58,11 +59,6 @@ def _split(sheet: Worksheet, title: Fact) -> tuple[str, list[str], list[str]]:
     return proper or first, subtitles or [text for text in rest if text], cased
 
 
-def without_article(title: str, language: str) -> str:
-    """A title for a field that has no non-filing indicator."""
-    return capitalise(title[nonfiling_count(title, language) :])
-
-
 def _add_variants(sheet: Worksheet, title: Fact, proper: str, language: str, parallels: list[str]) -> None:
     description = sheet.description
 
@@ -85,5 +81,6 @@ def _add_variants(sheet: Worksheet, title: Fact, proper: str, language: str, par
             description.first(Element.PARALLEL_TITLE) or title,
         )
     for fact in description.all(Element.VARIANT_TITLE):
-        surface = fact.evidence[0].surface if fact.evidence else ""
+        # A column such as "Cover title" names its surface too.
+        surface = surface_named(fact.evidence[0].surface) if fact.evidence else ""
         add({"front": "14", "spine": "18"}.get(surface, "13"), without_article(fact.value, language), fact)

@@ -159,7 +159,7 @@ def test_what_the_format_allows_is_no_fault(lines):
         ("spa", "Los Angeles", "4", "warning", "4"),
         ("spa", "Un, dos, tres", "0", None, "0"),
         ("spa", "Un, dos, tres", "3", "error", "0"),
-        ("spa", "Un verano largo", "0", "warning", "0"),
+        ("spa", "Un verano largo", "0", "error", "3"),
         ("spa", "Un verano largo", "3", None, "3"),
         ("spa", "¡La guerra!", "0", "error", "4"),
         ("spa", "¡La guerra!", "3", "error", "4"),

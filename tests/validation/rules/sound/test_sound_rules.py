@@ -27,7 +27,6 @@ SONATA, TWIN = "240 10 $aSonatas$mpiano$nn. 3$rre mayor", "940 10 $aSonatak$mpia
 
 # The rule, the faulty lines, and a line that the mended record holds (None where nothing can be mended).
 CASES = [
-    ("leader", ["LDR 00000njm#a22000005c#4500"], ALBUM[0]),
     ("record-type", ["LDR 00000nim#a2200000#c#4500"], ALBUM[0]),
     ("record-type", [fixed(18, "nn", ALBUM[1:])], None),
     ("carrier-field", ["007"], ALBUM[1]),
@@ -55,11 +54,8 @@ CASES = [
     ("uniform-use", ["240 10 $aMar de fondo"], None),
     ("twin-missing", [*CLASSICAL, SONATA], TWIN),
     ("twin-missing", ["710 2# $aOrfeón Pamplonés"], "911 2# $aIruñeko Orfeoia"),
-    ("twin-alone", ["911 2# $aKaiko Abesbatza"], None),
-    ("unused-field", ["999 ## $aMúsica"], None),
     ("group-heading", ["110 2# $aU.H.F."], "110 2# $aUHF"),
     ("group-heading", ["110", "100 0# $aOrquesta Boya"], None),
-    ("entry-function", ["700 1# $aGil, Ana$eintérprete"], None),
     ("further-titles", ["245 10 $aMar de fondo$hGrabación sonora$b; La resaca"], "740 32 $aLa resaca"),
     ("title-in-contents", ["740 02 $aGalerna"], None),
     ("author-series", [*CLASSICAL, "250 ## $aHaydn edition"], None),

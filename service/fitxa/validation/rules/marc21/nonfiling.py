@@ -110,7 +110,10 @@ def _judge(record: RecordView, field: Field, title: str, count: int | None) -> _
     ):
         return None
     name = capital and language not in _CAPITALISES_TITLES and not is_common_word(opening[3])
-    plain = not ambiguous and not name and lead >= (0 if own else _SURE_LEAD)
+    # "Una historia" counts nothing, as "Un, dos, tres" does; "A" is a preposition too, but not in English.
+    indefinite = word.startswith("u") or language == "eng"
+    before_noun = indefinite and title[length - 2].isalpha() and len(opening[3]) > 3 and not capital
+    plain = (not ambiguous or before_noun) and not name and lead >= (0 if own else _SURE_LEAD)
     # A count that is off by one shows that the cataloguer too took the word for an article.
     meant = bool(own and count and abs(count - length) == 1)
     return _Verdict(nonfiling_count(title, language), plain or meant)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pymarc import Field
 
 from fitxa.language.lexicon import forename
+from fitxa.text import fold
 from fitxa.validation.fixes import Fix, ReplaceField, SetIndicator
 from fitxa.validation.rule import Fault, error, rule, warning
 from fitxa.validation.rules.marc21.fields import is_inverted
@@ -60,7 +61,12 @@ def name_entry_element(record: RecordView, name: Field) -> Iterator[Fault]:
     if name.indicator1 == "0" and "b" not in name and is_inverted(name):
         surname, _, rest = name["a"].partition(", ")
         # "Teresa de Jesús, Santa" and "Juan, el Bautista" are in direct order, with an addition left in $a.
-        if rest.split() and forename(rest.split()[0].rstrip(",.")) and not forename(surname.split(" ")[0]):
+        printed = fold(f"{rest} {surname}") in fold(" ".join(record.values("245", "c")))
+        if (
+            rest.split()
+            and forename(rest.split()[0].rstrip(",."))
+            and (printed or not forename(surname.split(" ")[0]))
+        ):
             yield error(name, "ind1", fix=SetIndicator(1, "1"))
         elif rest[:1].isupper() and not forename(surname.split(" ")[0]):
             yield warning(name, "ind1")

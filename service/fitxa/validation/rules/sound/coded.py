@@ -38,17 +38,6 @@ def _shown(code: str) -> str:
     return code.replace(" ", "#")
 
 
-@sound_rule("sound-leader", cites=LEADER)
-def leader(record: RecordView) -> Iterator[Fault]:
-    """Type of control, encoding level and multipart level are blank; a record from an order loses its level 5."""
-    for position in (8, 17, 19):
-        code = record.leader[position : position + 1]
-        if code.strip():
-            # Another level says that the description is not complete, which no program can mend.
-            fix = SetPositions(position, " ") if position != 17 or code == "5" else None
-            yield warning("LDR", f"/{position:02}", position=f"{position:02}", fix=fix)
-
-
 @sound_rule("sound-record-type", cites=LEADER)
 def record_type(record: RecordView) -> Iterator[Fault]:
     """Leader/06 is `i`, 008/18-19 `nn` and 084 in SZ for what is not music, and none of them is for music."""
@@ -131,20 +120,11 @@ def carrier_sound(record: RecordView, field: Field) -> Iterator[Fault]:
 
 @sound_rule("sound-fixed-values", tags=["008"], cites="sound:T008")
 def fixed_values(record: RecordView, field: Field) -> Iterator[Fault]:
-    """008/20 is `|`, /21, /23 and /38 are blank, and /39 is `c`."""
-    source = record.profile.values.cataloguing_source
-    for position, expected in (
-        ((20, "|"), (21, " "), (23, " "), (38, " "), (39, source)) if record.fixed else ()
-    ):
+    """008/20 is `|`, and /21 and /23 are blank."""
+    for position, expected in ((20, "|"), (21, " "), (23, " ")) if record.fixed else ():
         if record.fixed[position] != expected:
-            fault = error if position == 39 else warning
-            yield fault(
-                field,
-                f"/{position}",
-                position=position,
-                expected=_shown(expected),
-                fix=SetPositions(position, expected),
-            )
+            fix = SetPositions(position, expected)
+            yield warning(field, f"/{position}", position=position, expected=_shown(expected), fix=fix)
 
 
 @sound_rule("sound-form-code", tags=["008"], cites="sound:T008")

@@ -38,13 +38,6 @@ def group_heading(record: RecordView, field: Field) -> Iterator[Fault]:
         yield warning(field, "ind1", variant="order", fix=SetIndicator(1, "2"))
 
 
-@sound_rule("sound-entry-function", tags=["100", "110", "700", "710"], cites="sound:T7XX")
-def entry_function(record: RecordView, field: Field) -> Iterator[Fault]:
-    """An entry does not say what the person or body did."""
-    if functions := field.get_subfields("e"):
-        yield warning(field, "$e", value=functions[0])
-
-
 @sound_rule("sound-further-titles", tags=["245"], cites="sound:T740")
 def further_titles(record: RecordView, field: Field) -> Iterator[Fault]:
     """With no collective title, each of up to three later works has a 740."""

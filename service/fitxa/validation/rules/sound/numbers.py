@@ -35,7 +35,9 @@ def code_form(record: RecordView, field: Field) -> Iterator[Fault]:
 def publisher_number(record: RecordView) -> Iterator[Fault]:
     """A recording has its publisher's number, with the label in $b only when that is not the publisher."""
     if not record.first("028"):
-        yield info("028", variant="missing")
+        # A self-produced recording may have none.
+        published = any(name != record.profile.values.unknown_publisher for name in record.values("260", "b"))
+        yield (warning if published and "024" in record.by_tag else info)("028", variant="missing")
     publishers = {fold(name) for name in record.values("260", "b")}
     for field in record.fields("028"):
         index, label = subfield(field, "b")

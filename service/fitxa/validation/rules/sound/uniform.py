@@ -159,27 +159,3 @@ def twin_missing(record: RecordView, field: Field) -> Iterator[Fault]:
         twin = body.name(other)
         if field.value() != twin and twin not in record.values(tag, "a"):
             yield warning(field, twin=tag, fix=AddField(data_field(tag, "2#", ("a", twin))))
-
-
-@sound_rule("sound-twin-alone", tags=["90X", "91X", "94X"], cites="sound:T9XX")
-def twin_alone(record: RecordView, field: Field) -> Iterator[Fault]:
-    """A 9XX twin stands beside the field that it translates, under that field's own twin tag."""
-    twins = authority_links().twin_tags
-    source = next((tag for tag, twin in twins.items() if twin == field.tag), None)
-    if source is None or record.first(source):
-        return
-    # 940 and 941 are easily swapped.
-    sibling = {"240": "243", "243": "240"}.get(source)
-    swapped = sibling is not None and record.first(sibling) and not record.first(twins[sibling])
-    fix = (
-        ReplaceField(Field(twins[sibling], field.indicators, field.subfields))
-        if sibling and swapped
-        else None
-    )
-    yield error(field, source=source, fix=fix)
-
-
-@sound_rule("sound-unused-field", tags=["999"], cites="sound:T9XX")
-def unused_field(record: RecordView, field: Field) -> Iterator[Fault]:
-    """New records have no 999."""
-    yield warning(field)

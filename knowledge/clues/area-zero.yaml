@@ -1,0 +1,7 @@
+# The closed lists of ISBD area 0 in Catalan, Spanish, Basque and English. See fitxa.policy.clues for the notation.
+content: ['conjunt de dades', 'conjunto de datos', 'datu[- ]multzoa', 'dataset', 'imatge', 'imagen', 'irudia', 'image', 'movimi?ento?', 'mugimendua', 'movement', 'musi[ck]a?', 'object[eo]?', 'objeto', 'objektua', 'paraula parlada', 'palabra hablada', 'ahozko hitza', 'spoken word', 'programa?', 'sons', 'sonidos', 'soinuak', 'sounds', 'texto?', 'testua', '(?:altres|otras?|other) (?:content )?form\w*(?: de cont\w+)?', 'form[ae]s multiples(?: de cont\w+)?', 'multiples formas(?: de contenido)?', 'multiple content forms']
+image: ['imatge', 'imagen', 'irudia', 'image']
+music: ['musi[ck]a?', '.*multiple.*']
+quality: ['[ck]artogra(?:fi[ck]|phic)\w*', 'executa\w+', 'interpreta\w+', 'ejecutad[ao]', 'performed', 'nota[td]\w*', 'idatzia', 'auditi\w+', 'aural', 'entzunezkoa', 'gusta\w+', 'olfa\w+', 'tactile?', 'visual', 'ikusizkoa']
+image-quality: ['fi[jx][ao]?', 'finkoa', 'still', '(?:en )?movimi?ento?', 'mugimenduan', 'moving', '(?:bi|tri|[23]-)dimensional', '(?:bi|hiru) dimentsiokoa']
+media: ['audioa?', 'ele[ck]troni[ck]\w*', '(?:e?stereo)\w+', 'mi[ck]roforma?', 'mi[ck]ros[ck]opi\w+', 'no media[td]\w*', 'sin mediacion', 'bitartekorik gabe', 'unmediated', 'pro[jyi]e[ck]t\w+', '[bv]ideoa?', '(?:altres suports|otros? medios?|other media)', '(?:suports|medios) multiples', 'multiples? medi\w+']

@@ -1,0 +1,28 @@
+# Words of the physical description: the forms that are met, then the one for each language of cataloguing.
+# They are regular expressions in lower case without accents; of two that start alike, the longer comes first.
+- {met: ['colou?r illustrations', 'illustrations \((?:chiefly |some )?colou?r\)', 'col\. ill\.', 'ilustraciones \((?:principalmente |algunas )?(?:en )?color\)', 'ilustraciones (?:en |a )?color', 'il·lustracions (?:en color|\(color\))', 'kolorezko irudiak', 'il\. col\.(?! [yi] )', 'kol\. ir\.'], baq: kol. ir., spa: il. col., cat: il. col.}
+- {met: ['ilustraciones \((?:blanco y negro y color|color y blanco y negro)\)', 'il\. col\. y n\.', 'il\. col\. i b/n', 'kol\. eta z\.-b\. ir\.'], baq: kol. eta z.-b. ir., spa: il. col. y n., cat: il. col. i b/n}
+- {met: ['(?:illustrations?|ilustracion(?:es)?|il·lustracions)(?: \((?:black and white|blanco y negro|blanc i negre)\))?', 'irudiak', 'ill?\.', 'illus\.', 'ir\.'], baq: ir., spa: il., cat: il.}
+- {met: ['pages?', 'paginas?', 'pagines', 'paxinas', 'orrialde(?:ak)?', 'seiten', 'pp?\.', 'pags?\.(?! var)', 'orr?\.'], baq: or., spa: p., cat: p.}
+- {met: ['leaves', 'leaf', 'hojas?', 'fulls', 'feuilles', 'h\.', 'o\.'], baq: o., spa: h., cat: f.}
+- {met: ['volumes?', 'volumen(?:es)?', 'volums?', 'liburuki', 'vols?\.', 'v\.', 'libk\.'], baq: libk., spa: v., cat: vol.}
+- {met: ['of plates', 'de laminas', 'de lamines'], baq: lam., spa: de lám., cat: de làm.}
+- {met: ['maps'], baq: mapak, spa: mapas, cat: mapes}
+- {met: ['portraits?', 'retratos?'], baq: erretr., spa: retr., cat: retr.}
+- {met: ['photographs', 'fotografias'], baq: argazkiak, spa: fot., cat: fot.}
+- {met: ['(?:audio|sound|computer(?: optical)?) discs', 'discos (?:de audio|sonoros|de ordenador)', 'discos'], baq: disko, spa: discos, cat: discos}
+- {met: ['(?:audio|sound|computer(?: optical)?) disc', 'disco (?:de audio|sonoro|de ordenador)', 'disco'], baq: disko, spa: disco, cat: disc}
+- {met: ['(?:audio|sound )cassettes', 'casetes(?: de audio)?'], baq: kasete, spa: casetes, cat: cassets}
+- {met: ['(?:audio|sound )cassette', 'casete(?: de audio)?'], baq: kasete, spa: casete, cat: casset}
+- {met: ['videodiscs'], baq: bideodisko, spa: videodiscos, cat: videodiscos}
+- {met: ['videodisc'], baq: bideodisko, spa: videodisco, cat: videodisc}
+- {met: ['online resource', 'recurso en linea'], baq: lineako baliabide, spa: recurso en línea, cat: recurs en línia}
+- {met: ['booklet', 'folleto', 'liburuxka'], baq: liburuxka, spa: folleto, cat: fullet}
+- {met: ['sound', 'sd\.', 'sonido', 'son\.', 'soinuduna'], baq: soinuduna, spa: son., cat: son.}
+- {met: ['colou?r', 'col\.', 'kol\.'], baq: kol., spa: col., cat: col.}
+- {met: ['black and white', 'b&w', 'blanco y negro', 'bl\. y n\.', 'z\.-b\.'], baq: z.-b., spa: bl. y n., cat: b/n}
+- {met: ['stereo\.?', 'estereo'], baq: estereo, spa: estéreo, cat: estèreo}
+- {met: ['analog(?:ue)?', 'analogico'], baq: analogikoa, spa: analógico, cat: analògic}
+- {met: ['minutes', 'minutos', 'min\.'], baq: min, spa: min, cat: min}
+- {met: ['approximately', 'aproximadamente'], baq: ca., spa: ca., cat: ca.}
+- {met: ['centimet\w+', 'cm\.'], baq: cm, spa: cm, cat: cm}

@@ -1,0 +1,1 @@
+"""What the consolidated ISBD asks and the Spanish rules do not."""

@@ -1,0 +1,129 @@
+"""Variant titles (246) and the series with its entry (490 and 8XX)."""
+
+import re
+from collections.abc import Iterator
+
+from pymarc import Field
+
+from fitxa.language.grammar import nonfiling_count, without_article
+from fitxa.language.numerals import spell_out
+from fitxa.marc.fields import data_field
+from fitxa.text import capitalise, fold
+from fitxa.validation.fixes import (
+    AddField,
+    Fix,
+    RemoveField,
+    RemoveSubfield,
+    SetIndicator,
+    SetSubfield,
+    Together,
+)
+from fitxa.validation.rule import Fault, error, warning
+from fitxa.validation.rules.common import network_rule, subfield, text_language, unmarked
+from fitxa.validation.view import RecordView
+
+_SPELT = re.compile(r"^[¡¿\"«]?(?:[^\W\d_]{1,4} |[lL]')?\d|[&+@×]")
+_SERIES_ENTRIES = ("800", "810", "811", "830")
+_SUBSERIES = re.compile(r"(?<=\w{4})\. (?=\w)")
+
+
+def _spelt_out(record: RecordView) -> str | None:
+    """The title proper as it is read aloud, if it opens with a numeral or holds a sign."""
+    proper = unmarked(next(iter(record.values("245", "a")), ""))
+    if not _SPELT.search(proper):
+        return None
+    language = text_language(record, proper)
+    filed = without_article(proper, language)
+    return capitalise(spelt) if (spelt := spell_out(filed, language)) != filed else None
+
+
+def _parallel_titles(record: RecordView) -> list[str]:
+    """As 246 gives them. What follows "=" in lower case is a parallel subtitle."""
+    parts = (part for value in record.values("245", "b") for part in f" {value}".split(" = ")[1:])
+    titles = [unmarked(re.split(r" [:;] ", part)[0]) for part in parts if part and not part[0].islower()]
+    return [without_article(title, text_language(record, title)) for title in titles if fold(title)]
+
+
+@network_rule("variant-required", tags=["245"], cites="computer:T246")
+def variant_required(record: RecordView, title: Field) -> Iterator[Fault]:
+    """A title that opens with a numeral or holds a sign is spelt out in a 246, and each parallel title has one."""
+    variants = record.fields("246")
+    given = [fold(own.get("a") or "") for own in variants]
+    parallels = _parallel_titles(record) if "b" in title else []
+    missing = [text for text in parallels if not any(own.endswith(fold(text)) for own in given)]
+    if sum(own.indicator2 in "15" for own in variants) < len(parallels):
+        for text in missing:
+            yield warning(
+                "246", variant="parallel", expected=text, fix=AddField(data_field("246", "11", ("a", text)))
+            )
+    spelt = _spelt_out(record)
+    if spelt and fold(spelt) not in given and not any(own.indicator2 in " 3" for own in variants):
+        yield warning("246", expected=spelt, fix=AddField(data_field("246", "1#", ("a", spelt))))
+
+
+@network_rule("variant-form", tags=["246"], cites="sound:T246")
+def variant_form(record: RecordView, variant: Field) -> Iterator[Fault]:
+    """A 246 differs from the title and has no opening article. It is 11 if parallel, and 1# if spelt out."""
+    index, value = subfield(variant)
+    key = fold(value)
+    if not key:
+        return
+    if variant.indicator1 in "02":
+        yield warning(variant, "ind1", variant="indicator", expected="1", fix=SetIndicator(1, "1"))
+    if [value] == record.values("245", "a") and len(variant.subfields) == 1 and variant.indicator2 in " 3":
+        yield warning(variant, variant="same", fix=RemoveField())
+    elif key in map(fold, _parallel_titles(record)):
+        if variant.indicator2 not in "15":
+            yield warning(variant, "ind2", variant="indicator", expected="1", fix=SetIndicator(2, "1"))
+    elif variant.indicator2 != " " and key == fold(_spelt_out(record) or "") != fold(
+        " ".join(record.values("245", "a"))
+    ):
+        yield warning(variant, "ind2", variant="indicator", expected="#", fix=SetIndicator(2, " "))
+    elif value.find(" ") in range(1, 5) or "'" in value[:3]:
+        bare = without_article(value, text_language(record, value))
+        if fold(bare) != key:
+            # The article is dropped only where 245 keeps it.
+            kept = key.split()[0] in fold(" ".join(record.values("245", "abp"))).split()
+            yield warning(variant, "$a", expected=bare, fix=SetSubfield(index, bare) if kept else None)
+
+
+@network_rule("series-entry", tags=["490"], cites="sound:T490")
+def series_entry(record: RecordView, statement: Field) -> Iterator[Fault]:
+    """Every 490 has first indicator 1 and a series entry: an 830, or an 800 for one author's series."""
+    if statement.indicator1 == "0":
+        traced = bool(record.fields(*_SERIES_ENTRIES))
+        if traced:
+            yield error(statement, "ind1", variant="indicator", fix=SetIndicator(1, "1"))
+    entries, title = record.fields(*_SERIES_ENTRIES), unmarked(subfield(statement)[1]).partition(" = ")[0]
+    if len(entries) >= len(record.by_tag["490"]) or not (key := fold(title)):
+        return
+    if any(
+        key.split(" ")[-1] in fold(entry.value()) or fold(entry.get("a") or "") in key for entry in entries
+    ):
+        return
+    series, *sections = _SUBSERIES.split(title.partition(" ; ")[0])
+    count = (
+        nonfiling_count(series, text_language(record, series))
+        if series.find(" ") < 5 or "'" in series[:3]
+        else 0
+    )
+    entry = data_field("830", f"#{count}", ("a", series), *(("p", section) for section in sections))
+    # An author's own series is traced under the name, in a form that only the authority file has.
+    surname = fold((next(iter(record.values("100", "a")), "")).partition(",")[0])
+    fix = None if surname and surname in key else Together(AddField(entry), SetIndicator(1, "1"))
+    yield error(statement, fix=fix)
+
+
+@network_rule("series-entry-form", tags=["830"], cites="computer:T830")
+def series_entry_form(record: RecordView, entry: Field) -> Iterator[Fault]:
+    """An 830 has no volume number, and a 490 or a note justifies it."""
+    statements = record.fields("490")
+    if not statements and "500" not in record.by_tag:
+        yield warning("490", variant="statement")
+    index, number = subfield(entry, "v")
+    if not number:
+        return
+    fix: Fix | None = None
+    if any(number.strip(" .") in own for own in record.values("490", "v")) and index:
+        fix = RemoveSubfield(index)
+    yield error(entry, "$v", fix=fix)

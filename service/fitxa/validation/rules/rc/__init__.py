@@ -1,0 +1,1 @@
+"""The Spanish cataloguing rules, and what ISBD shares with them."""

@@ -1,0 +1,185 @@
+"""The edition, the physical description and the series: their abbreviations, figures and units."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import lru_cache, partial
+
+from pymarc import Field, Subfield
+
+from fitxa.language.editions import edition_statement, editions
+from fitxa.language.extent import reword_extent
+from fitxa.language.numerals import ordinal_value, roman_value
+from fitxa.language.series import split_series
+from fitxa.materials import Material
+from fitxa.policy.clues import is_just, says
+from fitxa.validation.fixes import SetIndicator, SetSubfield
+from fitxa.validation.rule import Fault, error, info, warning
+from fitxa.validation.rules.common import (
+    description_rule,
+    is_punctuated,
+    rc_rule,
+    rewritten,
+    subfield,
+    term_language,
+    unmarked,
+    with_subfields,
+)
+from fitxa.validation.view import RecordView
+
+_SHORT_EDITION = re.compile(r"\[?\d+(?:\.?ª|\.|st|nd|rd|th|r?e) (?:ed|argit|éd|Aufl)\.")
+_JOINED_UNIT = re.compile(r"(?<=[\d\]])(?=(?:or|p|h|v|libk)\.|[cm]m\b)")
+_MISSING_STOP = re.compile(
+    r"(?:(?<=[\d\]] )(?:or|p|h|v|libk)|\b(?:il|ir|col|kol))(?=$|[,)]| (?:il|ir|col|\())"
+)
+_INSIDE = re.compile(
+    r"\([^()]*(?:\d ?(?:p|or|h|pág\w*|pages|orr\w*)\b)[^()]*\)|(?<=^1 )(?:folleto|liburuxka|booklet)\b"
+)
+_MEASURE = r"(\d{1,4}(?:[.,']\d{1,2})?)"
+_SIZE = re.compile(rf"{_MEASURE}(?: ?[x×X] ?{_MEASURE})?(?: ?(cms?|zm|CM|mm)\.?)?")
+_PAGINATION = re.compile(r"\[?\d+\]?")
+_ORDERS = {"260": "abcefg", "300": "abce"}
+_SERIES_ENTRIES = ("800", "810", "811", "830")
+
+
+@rc_rule("edition-form", tags=["250"], cites="rc:1.2.3A")
+def edition_form(record: RecordView, field: Field) -> Iterator[Fault]:
+    """A numbered edition is abbreviated, with its number in figures: 2ª ed., 2. argit."""
+    index, value = subfield(field)
+    text = unmarked(value)
+    words = text.split()
+    if len(words) < 2 or _SHORT_EDITION.match(text) or "[" in text:
+        return
+    main = record.fixed[35:38]
+    language = main if main in editions().ordinals else term_language(record) or "spa"
+    if ordinal_value(words[0]) and is_just("checks.edition", words[1]):
+        # "2a ed." is right in Catalan, whatever the item's language is coded as.
+        if (expected := edition_statement(text, language)) != text and (
+            language == "spa" or not re.match(r"\d+a ed\.", text)
+        ):
+            yield warning(
+                field, "$a", expected=expected, fix=SetSubfield(index, expected + value[len(text) :])
+            )
+    elif len(words[0]) > 6 and is_just("checks.edition", words[0]):
+        yield warning(field, "$a", expected=edition_statement(text, language))
+
+
+@description_rule("extent-required", cites="rc:1.0.9", cites_isbd="isbd:5.1")
+def extent_required(record: RecordView) -> Iterator[Fault]:
+    """An item in hand has a physical description; a book's gives its pages or volumes and its height."""
+    if record.material in (Material.COMPUTER, Material.COMPONENT, Material.SERIAL, None):
+        return
+    field = record.first("300")
+    if record.fixed[23:24] in ("o", "s") or (field is None and "856" in record.by_tag):
+        return
+    if field is None:
+        yield warning("300") if record.profile.follows("isbd") else error("300")
+    elif record.material is Material.BOOK:
+        extent = unmarked(subfield(field)[1])
+        if _PAGINATION.fullmatch(extent):
+            yield error(field, "$a", variant="unit")
+        if "c" not in field and "007" not in record.by_tag and extent.endswith("."):
+            yield warning(field, "$c", variant="size")
+
+
+@rc_rule("extent-terms", tags=["300"], cites="rc:2.5.3A")
+def extent_terms(record: RecordView, field: Field) -> Iterator[Fault]:
+    """The physical description uses the abbreviations of the language of cataloguing: p., il. or or., ir."""
+    if not (language := term_language(record)):
+        return
+    # The network's manuals have terms of their own for a disc's or a file's carrier.
+    codes = "ab" if record.material is Material.BOOK else "" if record.material is Material.COMPUTER else "b"
+    write = partial(_abbreviated, language=language)
+    changes = list(rewritten(field, codes, write))
+    if "e" in field or "a" not in codes:
+        changes += rewritten(
+            field,
+            "e" if "a" in codes else "ae",
+            lambda text: _INSIDE.sub(lambda found: write(found[0]), text),
+        )
+    for index, code, expected in changes:
+        cites = "" if record.material is Material.BOOK else "rc:1.0.3"
+        yield error(field, f"${code}", cites=cites, expected=expected, fix=SetSubfield(index, expected))
+
+
+@lru_cache(maxsize=4096)  # a catalogue has few different extents
+def _abbreviated(text: str, language: str) -> str:
+    new = reword_extent(_MISSING_STOP.sub(r"\g<0>.", _JOINED_UNIT.sub(" ", text)), language)
+    # The area's first word keeps its capital: "P. 241-260".
+    return text if new == text[:1].lower() + text[1:] else new
+
+
+@description_rule("dimensions", tags=["300"], cites="rc:2.5.5A", cites_isbd="isbd:5.3.1")
+def dimensions(record: RecordView, field: Field) -> Iterator[Fault]:
+    """The size goes in $c, with "cm" after a space and no stop; a book's is rounded up to whole centimetres."""
+    index, value = subfield(field, "c")
+    if not value:
+        last = len(field.subfields) - 1
+        if last > 0 and re.fullmatch(r"\d+ cm", field.subfields[last].value) and not is_punctuated(field):
+            yield error(field, "$c", variant="code", fix=SetSubfield(last, code="c"))
+        return
+    if value[:-3].isdecimal() and value.endswith(" cm"):
+        return
+    # With punctuation stored, a stop closes the area before a series.
+    closes = record.leader[18:19] != "c" and is_punctuated(field) and value.endswith(" cm.")
+    for _, _, expected in (
+        () if closes else rewritten(field, "c", partial(_size, record.material is Material.BOOK))
+    ):
+        yield error(field, "$c", expected=expected, fix=SetSubfield(index, expected))
+
+
+def _size(is_book: bool, text: str) -> str:
+    found = _SIZE.fullmatch(re.sub(r"(?i)centímetros|zentimetro|centimeters", "cm", text))
+    if not found or (not is_book and (found[3] or "mm") == "mm"):
+        return text
+    sides = [side for side in found.group(1, 2) if side]
+    if is_book:
+        numbers = [float(re.sub("[,']", ".", side)) / (10 if found[3] == "mm" else 1) for side in sides]
+        # Miniature books are measured in millimetres, and a bare 210 may be either.
+        if (found[3] == "mm" and max(numbers) < 10) or max(numbers) > 99:
+            return text
+        sides = [str(math.ceil(number)) for number in numbers]
+    return f"{' × '.join(sides) if '×' in text else ' x '.join(sides)} cm"
+
+
+@description_rule(
+    "element-order", tags=list(_ORDERS), cites="rc:1.0.2", cites_isbd="isbd:A.3.1", by_shape=True
+)
+def element_order(record: RecordView, field: Field) -> Iterator[Fault]:
+    """Place, publisher and date come in that order, and so do extent, other details, size and accompanying material."""
+    order, codes = _ORDERS[field.tag], [code for code, _ in field.subfields]
+    if len(set(codes)) == len(codes) and set(codes) <= set(order) and codes != sorted(codes, key=order.index):
+        ordered = sorted(field.subfields, key=lambda own: order.index(own.code))
+        fix = None if is_punctuated(field) else with_subfields(field, ordered)
+        yield error(field, expected=" ".join(f"${own.code}" for own in ordered), fix=fix)
+
+
+@rc_rule("series-form", tags=["490"], cites="rc:1.6.8")
+def series_form(record: RecordView, field: Field) -> Iterator[Fault]:
+    """A series' number is in Arabic figures in $v, and its title drops a word such as "Colección"."""
+    for index, _, expected in rewritten(field, "v", lambda text: str(roman_value(text) or text)):
+        if int(unmarked(expected)) < 50:  # C, D, L and M name sections
+            yield warning(field, "$v", expected=expected, fix=SetSubfield(index, expected))
+    index, value = subfield(field)
+    title, mark, number = value.partition(" ; ")
+    if mark and number.isdecimal() and len(field.subfields) == 1:
+        apart = [Subfield("a", title), Subfield("v", number)]
+        yield error(field, "$a", variant="number", fix=with_subfields(field, apart))
+    elif says("title.series-label", value):
+        title, bare = unmarked(value), split_series(unmarked(value), numbered=False)[0]
+        if len(bare) < len(title):
+            # The word may be significant; a colon, or an entry without it, shows that it is not.
+            report = warning if ":" in title or bare in record.values("830", "a") else info
+            yield report(field, "$a", variant="label", cites="rc:1.6.3A", expected=bare)
+
+
+@description_rule("series-tracing", tags=["490"], cites="marc21:490")
+def series_tracing(record: RecordView, field: Field) -> Iterator[Fault]:
+    """The first indicator of a 490 is 1 exactly when an 8XX traces the series."""
+    if record.profile.values.network_fields:
+        return
+    traced = len(record.fields(*_SERIES_ENTRIES))
+    if field.indicator1 == "1" and not traced:
+        yield warning(field, "ind1")
+    elif field.indicator1 == "0" and traced and len(record.by_tag["490"]) == 1:
+        yield warning(field, "ind1", variant="traced", fix=SetIndicator(1, "1"))
