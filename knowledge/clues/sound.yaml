@@ -55,7 +55,7 @@ side: ['(?:cara|lado|side|face|costat|seite) (?:[a-h]|\d|one|two|uno|dos)', '[a-
 # Recording, availability and rights.
 recorded: ['grabad[oa]s?', 'grabacion(?:es)?', 'graba(?:tu|keta|zio)\w*', 'enregistr\w+', 'gravat', 'gravad[oa]', 'recorded', 'recording', 'registrad[oa]s? en', 'aufnahme', 'aufgenommen']
 live: ['en directo', 'en vivo', 'zuzenean', 'zuzeneko\w*', 'en directe', 'live', 'en (?:public|concert|direct)']
-online: ['internet\w*', 'online', 'on-line', 'en linea', 'en linia', 'sarean', 'descarga\w*', 'deskarga\w*', 'download\w*', 'streaming', 'bandcamp', 'escuchal[oa]', 'entzungai', 'listen']
+online: ['internet\w*', 'online', 'on-line', 'en linea', 'en linia', 'sarean', 'descarga\w*', 'deskarga\w*', 'download\w*', 'streaming', 'bandcamp', 'escuchal[oa]', 'entzungai', 'listen', 'entzun', 'escuchar?', 'escolta\w*', 'osorik', 'gratis', 'doan']
 also-available: ['(?:tambien|tambe) (?:\w+ ){0,3}en', 'disponible (?:tambien )?en', 'ere (?:\w+ )?(?:bada\w*|eskuragarri|argitaratu\w*|salgai)', 'also (?:available|issued|released|out) (?:on|as)', 'existe (?:\w+ ){0,2}en', 'egalement (?:disponible )?en']
 creative-commons: ['creative commons', 'cc[ -]by[\w-]*']
 title-from: ['titulo (?:\w+ ){0,2}(?:tomado|sale|figura|aparece|consta|esta|viene)', 'hartutako izenburua', 'izenburua (?:\w+ ){0,2}(?:hartu|ageri|dator|dago)\w*', 'title (?:taken )?from']
@@ -77,13 +77,13 @@ clutter: ['disen\w+', 'dissen\w+', 'diseinu\w*', 'design\w*', 'art ?work', 'maqu
 label: ['sello(?: discografico)?', 'zigilua?', 'segell', 'label', 'marca']
 label-of: ['es (?:un|el|una) (?:sello|marca)(?: \w+)? de', 'is (?:a|an) (?:\w+ )?(?:label|imprint|division|trademark) of', 'es un segell de', 'est un label de']
 record-company: ['records?', 'recordings?', 'discos', 'diskak', 'diskoak', 'diskoetxea?', 'discografica', 'discs', 'disques', 'dischi', 'fonografica', 'music', 'musica', 'musika', 'musique', 'classics', 'producciones', 'produccions', 'productions', 'ekoizpenak', 'produkzioak', 'grabaciones', 'audiolibros', 'argitaletxea', 'argitalpenak', 'ediciones', 'edicions', 'editions', 'edizioni', 'editorial', 'schallplatten']
-issued-by: ['(?:edita(?:d[oa]|t)?|publica(?:d[oa]|t)?|released|published|issued|paru|edite|publie|lanzado|producido y editado|fabricado y editado)(?: y distribu\w+| and distributed)?(?: (?:en|in|el) \d{4})?(?: (?:por|per|by|par|chez))?', 'argitaratzailea', 'argitaldaria(?= ?:)', '(?:\w+ ){0,2}(?:edita|edicion|publica|argitaratzen du|argitalpena|edizioa)(?: \w+){0,2}(?= ?:)', '(?:argitaletxea|diskoetxea|editor|editorial|discografica)(?= ?:)', 'una? (?:edicion|produccion|grabacion|publicacion) de']
+issued-by: ['(?:edita(?:d[oa]|t)?|publica(?:d[oa]|t)?|released|published|issued|paru|edite|publie|lanzado|producido y editado|fabricado y editado)(?: y distribu\w+| and distributed)?(?: (?:en|in|el) \d{4})?(?: (?:por|per|by|par|chez))?', 'argitaratzailea', 'argitaldaria(?= ?:)', '(?:\w+ ){0,2}(?:edita|edicion|publica|argitaratzen du|argitalpena|edizioa)(?: \w+){0,2}(?= ?:)', '(?:argitaletxea|diskoetxea|editor|editorial|discografica)(?= ?:)', 'una? (?:edicion|produccion|grabacion|publicacion) de', '(?:\w+ (?:y|e|i|et|and|&) )(?:edita(?:d[oa]|t)|edite|publica(?:d[oa]|t)|released|published) (?:por|per|by|par)', '(?:edicao|edicio|edition|edizione|publisher|casa discografica|compania)(?= ?:)', 'editat i distribuit per']
 issued-by-after: ['(?:(?:disko|argital)?etxeak )?(?:argitaratua|kaleratua|editatua)']
 reference: ['ref(?:erencia)?\.?', 'erref(?:erentzia)?\.?', 'cat(?:alog(?:ue|o))?\.? ?(?:no|n[º°]|number|#)\.?', 'n\.?[º°] de (?:catalogo|referencia)', 'katalogo[- ]z\w+\.?']
 # Letters that come before a number without making it a catalogue number.
 not-reference: ['cd', 'dvd', 'lp', 'lc', 'vol', 'op', 'kv?', 'bwv', 'rv', 'hwv', 'woo', 'hob', 'd', 'no?', 'nr', 'tel', 'tfno', 'tlf', 'fax', 'isbn', 'issn', 'ean', 'upc', 'box', 'apdo', 'pk', 'cp', 'nif', 'cif', 'stereo', 'mono', 'side', 'cara', 'disco?', 'dl', 'lg', 'rpm', 'pvp', 'mp', 'p', 'c', 'e', 'f']
 # Words on a front that name its carrier or kind and are no title.
-badge: ['audio-?li[bv]\w+', 'audio ?book', 'e?stereo', 'mono', 'hi-?fi', 'alta fidelidad', 'digital(?: audio)?', '[ad]{2}d', 'dolby(?: system| b)?', 'compact disc(?: digital audio)?', 'super audio cd', 'dsd', '(?:\d ?x? ?|doble )?(?:cds?|lps?|sacd|ep)(?: ?\+ ?dvd)?', 'cassette', 'casete', '(?:33|45|78)(?: ?1/3|⅓)? ?(?:r\.? ?p\.? ?m|b/min)\.?', 'parental advisory.*', 'incluye .*', 'includes .*', 'nuevo disco', 'disko berria']
+badge: ['audio-?li[bv]\w+', 'audio ?book', 'e?stereo', 'mono', 'hi-?fi', 'alta fidelidad', '(?:grabacion |grabazio |enregistrament )?digitala?(?: audio| recording)?', '[ad]{2}d', '(?:sonido |sistema )?dolby(?: system)?(?: [bc]| hx pro)?(?: nr)?', 'compact disc(?: digital audio)?', 'super audio cd', 'dsd', '(?:\d ?x? ?|doble )?(?:cds?|lps?|sacd|ep)(?: ?\+ ?dvd)?', 'cassette', 'casete', '(?:33|45|78)(?: ?1/3|⅓)? ?(?:r\.? ?p\.? ?m|b/min)\.?', 'parental advisory.*', 'incluye .*', 'includes .*', 'nuevo disco', 'disko berria']
 self-titled: ['homonimo', 'mismo nombre', 'sin titulo(?! (?:de conjunto|colectivo|general|comun))', 'izen bera', 'self-titled', 'eponym\w+', 'solo (?:\w+ )?el nombre']
 edition-kind: ['remaster\w+', 'abreviada', 'abridged', 'laburtua', 'deluxe', 'especial', 'special', 'berezia', 'limitada', 'limited', 'mugatua', 'coleccionista', 'aniversario', 'anniversary', 'ampliada', 'expanded', 'conmemorativa', 'integra', 'unabridged']
 disc: ['discos?', 'disko\w{0,2}', 'discs?', 'disques?', 'unidades']
@@ -110,7 +110,7 @@ is-slogan: ['reclamo', 'eslogan', 'lema', 'pegatina', 'publicidad', 'leloa', 'er
 is-title: ['titulo', 'izenburua', 'title', 'titol', 'se titula']
 made-in: ['(?:fabricado|hecho|editado|impreso) en', '(?:made|printed|manufactured) in', 'fabrique en']
 made-in-basque: ['egina', 'ekoitzia', 'fabrikatua', 'argitaratua']
-festival: ['festival', 'jaialdia?', 'concurso', 'certamen', 'lehiaketa', 'txapelketa', 'semana (?:de musica|musical|coral)', 'quincena musical', 'musika (?:astea|hamabostaldia)', 'temporada', 'denboraldia', 'contest', 'competition']
+festival: ['festival', 'jaialdia?', 'concurso', 'certamen', 'lehiaketa', 'txapelketa', 'semana (?:de musica|musical|coral)', 'quincena musical', 'musika (?:astea|hamabostaldia)', 'temporada', 'denboraldia', 'contest', 'competition', 'jazzaldia?', 'festspiele', '(?:muestra|mostra|encuentro|jornadas|ciclo) (?:\w+ )?de (?:\w+ )?(?:musica|jazz|folk|coros|organo|canto)', 'topaketak', 'concurs']
 track-list: ['canciones', 'temas', 'contenido', 'contiene', 'abestiak', 'kantak', 'edukia', 'cancons', 'tracks?', 'track ?list\w*', 'songs', 'titres', 'programa', 'bonus tracks?']
 version: ['version', 'bertsioa', 'versio']
 includes: ['incluye', 'contiene', 'con', 'inclou', 'includes?', 'with', 'barruan', 'inclus']
@@ -131,3 +131,16 @@ narrator-cat: ['narrador(?:a|s|es)?']
 performers-constant: ['interpretes?', 'interpretatzaileak', 'interpreteak', 'int\.']
 # Words that can only name a group.
 ensemble: ['orquestr?a', 'orkestra', 'orchest(?:ra|re|er)', 'orfeon', 'orfeoia', 'abesbatza', 'coro', 'choir', 'taldea', 'grupo', 'band', 'banda', 'quartet', 'cuarteto', 'quintet', 'quinteto', 'ensemble', 'trio', 'the']
+# A column of composers whose name, and one that ends in a preposition, can open a statement.
+music: ['musica', 'musika']
+preposition: ['de', 'por', 'by', 'per', 'par']
+closing-article: ['bat']
+comes-with: ['acompana\w*', 'acompanya', 'se (?:entrega|vende|distribuye|regala)', '(?:de )?regalo con', 'suplemento', '(?:free|issued|included) with']
+# Column names that fit a soloist and a group alike.
+any-artist: ['artist\w*', 'interpret\w*', 'performers?', 'autor\w*', 'egile\w*']
+# Between the last two names of a statement.
+conjunction: ['y', 'e', 'i', 'eta', 'and', 'et', '&']
+# What leads to the place or date of a recording.
+at: ['(?:en|in|at|on|au|als?|a|el|le|the)(?= )']
+# Of one long work.
+extracts: ['highlights', 'fragmentos', 'extractos', 'excerpts', 'extraits', 'seleccion', 'hautaketa', 'pasarteak', 'fragments']

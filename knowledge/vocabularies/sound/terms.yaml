@@ -41,6 +41,7 @@ vinyl-kind: {baq: "Binilo {}", spa: "Vinilo {}", cat: "Vinil {}"}
 conductor: {baq: zuzendaria, spa: director, cat: director}
 narrator: {baq: "Narratzailea: {}", spa: "Narrador: {}", cat: "Narrador: {}"}
 narrators: {baq: "Narratzaileak: {}", spa: "Narradores: {}", cat: "Narradors: {}"}
+music-by: {baq: "musika, {}", spa: "música de {}", cat: "música de {}"}
 lyricist: {baq: "hitzak, {}", spa: "letra, {}", cat: "lletra, {}"}
 librettist: {baq: "libretoa, {}", spa: "libreto de {}", cat: "llibret de {}"}
 edition: {baq: "Argitaraldi {}", spa: "Edición {}", cat: "Edició {}"}

@@ -14,15 +14,15 @@ from fitxa.drafting.compose.sound.entries import add_entries, add_twins, choose_
 from fitxa.drafting.compose.sound.genres import add_genres, classify
 from fitxa.drafting.compose.sound.languages import add_languages, sound_languages, title_language
 from fitxa.drafting.compose.sound.notes import add_links, add_performers, add_recording, add_tracks
-from fitxa.drafting.compose.sound.programme import normalised, programme_of
+from fitxa.drafting.compose.sound.programme import programme_of
+from fitxa.drafting.compose.sound.shaping import shaped
 from fitxa.drafting.compose.sound.titles import add_titles
 from fitxa.drafting.compose.sound.uniform import add_uniform_titles
 from fitxa.drafting.worksheet import Worksheet
 
 
 def compose(original: Worksheet) -> None:
-    # The same entries, over a description put in the shape that the shared areas expect.
-    sheet = replace(original, description=normalised(original.description, original.language))
+    sheet = replace(original, description=shaped(original.description, original.language))
     programme, physical = programme_of(sheet.description), physical_facts(sheet.description)
     languages, kind = sound_languages(sheet.description, programme), classify(sheet.description, programme)
     original.set_type("j" if kind.is_music else "i")

@@ -17,6 +17,7 @@ from fitxa.text import plain
 
 _CHANNELS = ("quadraphonic", "stereo", "mono")
 _EXTRAS = ("libretto", "booklet", "dvd", "poster", "book")
+_PRINTED = ("front", "back", "label", "spine", "booklet", "page")
 _SPARS = re.compile(r"\b[ADX]{2}[AD]\b")
 _SPEED = re.compile(
     r"(?<![\d.,])(16|33|45|78)(?:[ .,]?(?:1/3|⅓|3+))? ?(?:r\.? ?p\.? ?m|b/min|bira|revol|tours|$)|\b(33) ?(?:1/3|⅓)"
@@ -120,11 +121,11 @@ def _apart_from_extras(description: Description) -> tuple[list[tuple[str, Fact]]
         description.clues(*elements), key=lambda fact: any(e.surface in _PRINTED for e in fact.evidence)
     )
     for fact in stated + facts:
-        for clause in clauses(affirmed(fact.value)):
+        for clause in clauses(affirmed(_with_column(fact) if fact in stated else fact.value)):
             if says("sound.also-available", clause) or says("sound.title-from", clause):
                 continue
             for piece in _pieces(clause):
-                kind = next((kind for kind in _EXTRAS if says(f"sound.{kind}", piece)), None)
+                kind = _kind_of_extra(piece)
                 if kind == "book" and fact not in stated and not says("book.pages", piece):
                     kind = None
                 if kind:
@@ -137,12 +138,23 @@ def _apart_from_extras(description: Description) -> tuple[list[tuple[str, Fact]]
     if not extras and stated:
         extras[""] = Extra("", stated[0].value, stated[0])
     if "libretto" in extras and "booklet" in extras:
-        booklet = extras.pop("booklet")
-        extras["libretto"] = Extra("libretto", f"{extras['libretto'].text} ; {booklet.text}", booklet.fact)
+        # One thing under two names: it keeps the name by which its pages are given.
+        libretto, booklet = extras.pop("libretto"), extras.pop("booklet")
+        kind = "booklet" if _pages().search(plain(booklet.text)) else "libretto"
+        extras[kind] = Extra(kind, f"{libretto.text} ; {booklet.text}", booklet.fact)
     return own, list(extras.values())
 
 
-_PRINTED = ("front", "back", "label", "spine", "booklet", "page")
+def _kind_of_extra(text: str) -> str | None:
+    return next((kind for kind in _EXTRAS if says(f"sound.{kind}", text)), None)
+
+
+def _with_column(fact: Fact) -> str:
+    """Under the heading "Folleto", a cell need not say again what it describes."""
+    column = next((e.surface for e in fact.evidence if e.surface not in _PRINTED), "")
+    return (
+        f"{column} {fact.value}" if _kind_of_extra(column) and not _kind_of_extra(fact.value) else fact.value
+    )
 
 
 @cache

@@ -33,7 +33,9 @@ def add_codes(sheet: Worksheet, kind: Kind, physical: Physical, languages: Sound
     form = kind.form if network else codes().local_forms.get(kind.form, kind.form)
     audience, told = _audience(sheet.description, kind)
     words = (
-        "d" if lyrics_booklet(physical) or any(extra.kind == "libretto" for extra in physical.extras) else ""
+        "d"
+        if lyrics_booklet(physical) or any(says("sound.libretto", extra.text) for extra in physical.extras)
+        else ""
     )
     # The network leaves blank what MARC 21 codes as not applicable.
     score, unused = ("| ", " ") if network else ("nn", "n")

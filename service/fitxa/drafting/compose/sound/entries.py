@@ -16,9 +16,9 @@ from fitxa.language.detect import language_scores
 from fitxa.language.music import medium_in, same_name
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, says
+from fitxa.policy.clues import find, is_just, says
 from fitxa.policy.links import authority_links
-from fitxa.policy.sound import CHOICE, OTHER_LANGUAGE, SPOKEN, bilingual_body
+from fitxa.policy.sound import CHOICE, OTHER_LANGUAGE, SPOKEN, bilingual_body, is_composer
 from fitxa.text import fold
 
 _SMALL_PRINT = ("back", "booklet", "verso", "colophon")
@@ -52,6 +52,12 @@ def _in_small_print(credit: Credit) -> bool:
     return bool(credit.name.evidence) and all(
         evidence.surface in _SMALL_PRINT for evidence in credit.name.evidence
     )
+
+
+def column_wording(credit: Credit) -> str:
+    """The name of the credit's column, where it reads as the start of a statement: "Narrado por"."""
+    words = next((evidence.surface.lower().split() for evidence in credit.name.evidence), [])
+    return " ".join(words) if len(words) > 1 and is_just("sound.preposition", words[-1]) else ""
 
 
 def _headliners(performers: list[Credit]) -> list[Credit]:
@@ -117,7 +123,8 @@ def _by_composer(description: Description, programme: Programme) -> Entries:
         recital or all(credit.kind == "person" and credit.role != Role.CONDUCTOR for credit in performers)
     ):
         return Entries(composers[0], CHOICE, writers, everyone)
-    return Entries(None, CHOICE, writers, everyone)
+    # Those whom only the contents name are not on the chief source.
+    return Entries(None, CHOICE, [credit for credit in writers if credit in description.credits], everyone)
 
 
 def _is_choir(credit: Credit) -> bool:
@@ -163,13 +170,27 @@ def _spoken(description: Description, programme: Programme) -> Entries:
         return Entries(authors[0], SPOKEN, authors, [*authors, *helpers, *_few(voices)])
     # With many authors the reciter takes the entry; in humour and variety, the performer.
     leading = _few(voices)[:1] if authors else _few(programme.performers)[:1]
-    return Entries(next(iter(leading), None), SPOKEN, leading, [*authors[:1], *helpers, *_few(voices)])
+    # An anonymous work has only its narrator to name, where the source words that (sound T130).
+    stated = leading or [credit for credit in _few(voices) if column_wording(credit)]
+    return Entries(next(iter(leading), None), SPOKEN, stated, [*authors[:1], *helpers, *_few(voices)])
+
+
+def _under_known_surname(sheet: Worksheet, credit: Credit) -> Credit:
+    name = credit.name.value
+    forenames, _, surname = name.rpartition(" ")
+    if credit.role != Role.COMPOSER or "," in name or not forenames or not is_composer(surname):
+        return credit
+    if not heading_form(sheet, credit).guess or forenames.split()[-1].islower():
+        return credit
+    return replace(
+        credit, name=replace(credit.name, value=f"{surname}, {forenames}", doubt="doubt.name-split")
+    )
 
 
 def _in_language(sheet: Worksheet, credit: Credit, language: str) -> Credit:
-    """A body that has a name in each language, under its name in this one."""
+    """A body that has a name in each language, under its name in this one; a known composer, under the surname."""
     if credit.kind == "person":
-        return credit
+        return _under_known_surname(sheet, credit)
     names = credit.name.value.split(" = ")
     if body := bilingual_body(names[0]):
         names = [body.name(language)]

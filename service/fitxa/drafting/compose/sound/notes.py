@@ -14,8 +14,9 @@ from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.capitals import is_shouted, sentence_case
 from fitxa.language.music import clauses, parse_work, same_name
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, is_just, says, strip_clue
+from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
 from fitxa.policy.sound import carriers, instruments, sound_term
+from fitxa.policy.terms import CATALOGUING_LANGUAGES
 from fitxa.text import capitalise, fold
 
 _URL = re.compile(r"https?://[^\s<>\"]{3,300}[\w/]")
@@ -53,6 +54,7 @@ def _function(credit: Credit, language: str) -> str:
     """What a performer does, in the language of cataloguing where the item uses a foreign word for it."""
     function = credit.function
     if credit.role == Role.CONDUCTOR:
+        function = function or next((evidence.surface for evidence in credit.name.evidence), "")
         own = is_just("sound.conductor-word", function) and (fold(function).startswith("zuz")) == (
             language == "baq"
         )
@@ -119,48 +121,38 @@ def recording_facts(description: Description) -> list[Fact]:
 
 
 def add_recording(sheet: Worksheet) -> None:
-    description, language = sheet.description, sheet.language
-    facts = recording_facts(description)
-    worded = [
-        f
-        for f in facts
-        if says("sound.recorded", f.value) and ":" not in f.value[:24] and _is_in(f.value, language)
-    ]
-    stated = [fact for fact in worded if fact in description.all(Element.RECORDING)]
-    for fact in stated or worded[:1]:
-        sheet.add(data_field("518", "##", ("a", capitalise(fact.value.rstrip(".")))), "sound:T518", fact)
-    if facts and not worded:
-        fact = facts[0]
-        if (
-            any(_is_in(fact.value, other) for other in ("spa", "baq"))
-            and len(fact.value.split()) > 3
-            and ":" not in fact.value
-        ):
-            # Half a translation would read worse than the item's own words.
+    """518: the sources' own sentences in the language of cataloguing, or else one made from the first fact."""
+    facts = recording_facts(sheet.description)
+    worded = [fact for fact in facts if _is_in(fact.value, sheet.language) and ":" not in fact.value[:24]]
+    stated = [fact for fact in worded if fact in sheet.description.all(Element.RECORDING)]
+    notes: list[tuple[Fact, str, str | None]] = [(fact, fact.value, None) for fact in stated or worded[:1]]
+    if facts and not notes:
+        notes = [(facts[0], *_recording_note(facts[0].value, sheet.language))]
+    for fact, text, doubt in notes:
+        if text:
             sheet.add(
-                data_field("518", "##", ("a", capitalise(fact.value.rstrip(".")))),
-                "sound:T518",
-                fact,
-                doubt="doubt.note-wording",
+                data_field("518", "##", ("a", capitalise(text.rstrip(".")))), "sound:T518", fact, doubt=doubt
             )
-            return
-        mark = find("sound.recorded", fact.value)
-        rest = strip_clue(
-            "sound.live", fact.value[mark.end() :] if mark and mark.start() < 12 else fact.value
-        )
-        rest = re.sub(r"(?i)^(?:[:,. ]|(?:en|in|at|on|au|al|à|a|el|le|the) )+", "", rest).rstrip(". ")
-        is_year = YEAR.fullmatch(rest) is not None
-        key = "recorded-live" if says("sound.live", fact.value) else "recorded"
-        if not rest and key == "recorded-live":
-            sheet.add(data_field("518", "##", ("a", sound_term("live", language))), "sound:T518", fact)
-        elif rest:
-            note = sound_term(key, language, _inessive(rest) if language == "baq" else rest)
-            sheet.add(
-                data_field("518", "##", ("a", note)),
-                "sound:T518",
-                fact,
-                doubt=None if is_year else "doubt.note-wording",
-            )
+
+
+def _recording_note(text: str, language: str) -> tuple[str, str | None]:
+    """The note for a bare place or date, or for a sentence in another language, with any doubt."""
+    if (
+        any(_is_in(text, other) for other in CATALOGUING_LANGUAGES)
+        and len(text.split()) > 3
+        and ":" not in text
+    ):
+        # Half a translation would read worse than the item's own words.
+        return text, "doubt.note-wording"
+    mark, live = find("sound.recorded", text), says("sound.live", text)
+    rest = strip_clue("sound.live", text[mark.end() :] if mark and mark.start() < 12 else text).strip(":,. ")
+    while leading := opens_with("sound.at", rest):
+        rest = rest[leading.end() :].lstrip(":,. ")
+    if not rest:
+        return sound_term("live", language) if live else "", None
+    where = _inessive(rest) if language == "baq" else rest
+    doubt = None if YEAR.fullmatch(rest) else "doubt.note-wording"
+    return sound_term("recorded-live" if live else "recorded", language, where), doubt
 
 
 def _is_in(note: str, language: str) -> bool:

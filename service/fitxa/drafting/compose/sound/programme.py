@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 
 from fitxa.description import Credit, Description, Element, Fact, Part, Role
 from fitxa.drafting.compose.access import display_name
-from fitxa.drafting.compose.languages import language_of
 from fitxa.intake.reading.credits import split_names
 from fitxa.language.music import Work, affirmed, parse_work, same_name, styles_in
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.policy.clues import is_just, opens_with, says
-from fitxa.policy.sound import Composition, Form, Style, composition, forms, is_composer, sound_term
+from fitxa.policy.sound import Composition, Form, Style, composition, forms, is_composer
 from fitxa.text import fold
 
 
@@ -44,91 +43,75 @@ class Programme:
         return any(says(f"sound.{clue}", fact.value) for fact in self.about)
 
 
-def normalised(description: Description, language: str) -> Description:
-    """A copy in which works without a collective title are parts, and a lone label is the publisher."""
-    description = description.copy()
-    facts, title = description.facts, description.first(Element.TITLE)
-    if title and is_just("cells.nothing", title.value) and any(part.is_work for part in description.parts):
-        del facts[Element.TITLE]
-    elif title and ";" in title.value and not description.first(Element.SUBTITLE):
-        names = [name.strip() for name in title.value.split(";") if name.strip()]
-        description.parts[:0] = [Part(replace(title, value=name), is_work=True) for name in names]
-        del facts[Element.TITLE]
-    works = [part for part in description.parts if part.is_work]
-    if description.first(Element.TITLE):
-        description.parts = [replace(part, is_work=False) for part in description.parts]
-    elif len(works) == 1:
-        facts[Element.TITLE] = [works[0].title]
-        description.parts.remove(works[0])
-        if works[0].credit and not description.credited(Role.COMPOSER):
-            description.credits.append(Credit(replace(works[0].title, value=works[0].credit), Role.COMPOSER))
-    if not description.first(Element.PUBLISHER, Element.DISTRIBUTOR):
-        facts[Element.PUBLISHER] = description.all(Element.LABEL)[:1]
-    edition = description.first(Element.EDITION)
-    if edition and is_just("sound.edition-kind", edition.value) and not says("title.edition", edition.value):
-        english = language_of(edition.value, Description("")) == "eng" or edition.value.endswith("ed")
-        text = (
-            f"{edition.value} edition" if english else sound_term("edition", language, edition.value.lower())
-        )
-        facts[Element.EDITION] = [replace(edition, value=text)]
-    return description
-
-
 def programme_of(description: Description) -> Programme:
-    stated = description.all(Element.GENRE, Element.SUBJECT)
-    remarks = [replace(fact, value=affirmed(fact.value)) for fact in description.all(Element.REMARK)]
-    about = [*stated, *remarks, *description.all(Element.SUBTITLE)]
-    names = [credit.name.value for credit in description.credits]
-    names += [fact.value for fact in description.all(Element.LABEL, Element.PUBLISHER, Element.SERIES)]
-    about = [replace(fact, value=_without(fact.value, names)) for fact in about]
-    styles = styles_in(fact.value for fact in about[: len(stated) + len(remarks)])
-    if not any(style.genre for style in styles):
-        styles = styles_in(fact.value for fact in about)
-    spoken = _is_spoken(description, styles)
-    performers = description.credited(Role.PERFORMER, Role.CONDUCTOR)
-    titles = [description.value(Element.TITLE), *(part.title.value for part in description.parts[:30])]
-    popular = any(style.led_by == "performer" and style.form != "df" for style in styles[:1])
+    about, styles = _about(description)
     named = [
         hit.entry
         for fact in about
         for hit in forms().find(fact.value)
         if not _is_everyday(hit.key, hit.entry)
     ]
+    performers = description.credited(Role.PERFORMER, Role.CONDUCTOR)
     writers = [c for c in description.credited(Role.COMPOSER, Role.AUTHOR) if c.kind != "conference"]
+    spoken = _is_spoken(description, styles)
     screen = any(style.led_by == "composer" and style.form in ("mp", "mc") for style in styles)
-    classical = not (spoken or popular or screen) and (
-        any(style.led_by == "composer" for style in styles)
-        or any(parse_work(title).is_identified for title in titles)
-        or any(is_composer(credit.name.value) for credit in writers)
-        or bool(named and (writers or not styles))
-        or (
-            not styles
-            and bool(description.credited(Role.CONDUCTOR) or (writers and parse_work(titles[0]).generic))
-        )
-        or (not styles and sum(is_composer(part.credit) for part in description.parts[:30]) > 1)
-    )
-    if not spoken and not classical and not screen and not performers:
+    classical = not (spoken or screen) and _is_classical(description, styles, writers, named)
+    popular = not (spoken or screen or classical)
+    if popular and not performers:
         # A plain "author" of popular music is the artist.
         performers = [
             replace(credit, role=Role.PERFORMER) for credit in writers if credit.role == Role.AUTHOR
         ]
         writers = description.credited(Role.COMPOSER)
-    if (
-        classical
-        and not writers
-        and (
-            artists := [
-                c for c in performers if c.kind == "person" and is_composer(c.name.value) and not c.function
-            ]
-        )
-    ):
+    elif classical and not writers:
         # Shops and databases list a composer among the artists.
-        writers, performers = artists, [credit for credit in performers if credit not in artists]
-    composers = _composers(description, writers, performers, from_parts=classical or screen or spoken)
+        writers = [
+            c for c in performers if c.kind == "person" and is_composer(c.name.value) and not c.function
+        ]
+        performers = [credit for credit in performers if credit not in writers]
+    composers = _composers(description, writers, performers, from_parts=not popular)
     pieces = _pieces(description, composers, named) if classical else []
     return Programme(
         about, styles, spoken, classical, classical or screen, composers, performers, pieces, named
     )
+
+
+def _about(description: Description) -> tuple[list[Fact], list[Style]]:
+    """What speaks of the recording's kind, and the styles in it. A subtitle counts where nothing else names a genre."""
+    names = [credit.name.value for credit in description.credits]
+    names += [fact.value for fact in description.all(Element.LABEL, Element.PUBLISHER, Element.SERIES)]
+    remarks = [replace(fact, value=affirmed(fact.value)) for fact in description.all(Element.REMARK)]
+    stated, subtitles = (
+        [replace(fact, value=_without(fact.value, names)) for fact in facts]
+        for facts in (
+            description.all(Element.GENRE, Element.SUBJECT) + remarks,
+            description.all(Element.SUBTITLE),
+        )
+    )
+    styles = styles_in(fact.value for fact in stated)
+    if not any(style.genre for style in styles):
+        styles = styles_in(fact.value for fact in stated + subtitles)
+    return stated + subtitles, styles
+
+
+def _is_classical(
+    description: Description, styles: list[Style], writers: list[Credit], named: list[Form]
+) -> bool:
+    if styles and styles[0].led_by == "performer" and styles[0].form != "df":
+        return False
+    title, parts = description.value(Element.TITLE), description.parts[:30]
+    clear = (
+        any(style.led_by == "composer" for style in styles),
+        any(parse_work(text).is_identified for text in [title, *(part.title.value for part in parts)]),
+        any(is_composer(credit.name.value) for credit in writers),
+        bool(named and writers),
+    )
+    failing_a_style = (
+        bool(named or description.credited(Role.CONDUCTOR)),
+        bool(writers) and parse_work(title).generic,
+        sum(is_composer(part.credit) for part in parts) > 1,
+    )
+    return any(clear) or (not styles and any(failing_a_style))
 
 
 def _without(text: str, names: list[str]) -> str:

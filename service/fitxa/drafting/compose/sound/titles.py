@@ -1,20 +1,23 @@
 """The title statement of a recording, also where its works have no collective title."""
 
+import re
 from dataclasses import replace
 from itertools import groupby
+
+from pymarc import Subfield
 
 from fitxa.description import Credit, Element, Fact, Part, Role, evidence_of
 from fitxa.drafting.compose.access import MOST_NAMED, display_name
 from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.compose.notes import add_local_note
-from fitxa.drafting.compose.sound.entries import Entries
+from fitxa.drafting.compose.sound.entries import Entries, column_wording
 from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.compose.title import add_title
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.grammar import nonfiling_count
 from fitxa.language.music import clauses, parse_work
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import opens_with, says
+from fitxa.policy.clues import is_just, opens_with, says
 from fitxa.policy.sound import sound_term
 from fitxa.policy.terms import term
 from fitxa.text import fold
@@ -29,6 +32,7 @@ def add_titles(sheet: Worksheet, programme: Programme, entries: Entries) -> None
     else:
         add_title(sheet, _responsibility(sheet, programme, entries.stated))
     _keep_known_capitals(sheet, programme)
+    _keep_names(sheet)
     if (original := sheet.description.first(Element.ORIGINAL_TITLE)) and not sheet.fields("130"):
         note = term("original-title", sheet.language).format(original.value)
         add_local_note(sheet, "594", note, "sound:T594", original)
@@ -63,6 +67,17 @@ def _keep_known_capitals(sheet: Worksheet, programme: Programme) -> None:
         title["b"] = f": {nickname}"
 
 
+def _keep_names(sheet: Worksheet) -> None:
+    """An artist's or a festival's name keeps its capitals within a title."""
+    names = [name for name in map(display_name, sheet.description.credits[:40]) if " " in name]
+    for field in sheet.fields("245", "246"):
+        for index, (code, value) in enumerate(field.subfields):
+            for name in names if code in "ab" else ():
+                if found := re.search(rf"(?i)(?<!\w){re.escape(name)}(?!\w)", value):
+                    value = value[: found.start()] + name + value[found.end() :]
+            field.subfields[index] = Subfield(code, value)
+
+
 def _responsibility(sheet: Worksheet, programme: Programme, credits: list[Credit]) -> Fact | None:
     """The statements as printed; else the names, but for those that the title already gives."""
     description = sheet.description
@@ -76,20 +91,37 @@ def _responsibility(sheet: Worksheet, programme: Programme, credits: list[Credit
         in_title = all(f" {fold(name)} " in said for name in names)
         if in_title or any(set(fold(name).split()[1:] or [fold(name)]) & set(printed) for name in names):
             continue
-        cut = sheet.profile.values.rule_of_three and len(names) > MOST_NAMED
-        text, doubt = f"{names[0]} ... [et al.]" if cut else ", ".join(names), None
-        if role == Role.LYRICIST:
-            staged = any(form.staged for form in programme.named_forms)
-            text, doubt = (
-                sound_term("librettist" if staged else "lyricist", sheet.language, text),
-                "doubt.role-wording",
-            )
-        fact = Fact(text, evidence_of(credit.name for credit in named), doubt or named[0].name.doubt)
-        supplied.append((role == Role.LYRICIST, fact))
+        supplied.append((role == Role.LYRICIST, _supplied(sheet, programme, named)))
     ordered = (
         [fact for late, fact in supplied if not late] + statements + [fact for late, fact in supplied if late]
     )
     return _joined(" ; ", ordered) if ordered else None
+
+
+def _supplied(sheet: Worksheet, programme: Programme, credits: list[Credit]) -> Fact:
+    """The statement for those who share a role. It names the role only as far as their column does."""
+    names, first = [display_name(credit) for credit in credits], credits[0]
+    cut = sheet.profile.values.rule_of_three and len(names) > MOST_NAMED
+    text, doubt = f"{names[0]} ... [et al.]" if cut else ", ".join(names), first.name.doubt
+    cell = first.name.evidence[0].text if first.name.evidence else ""
+    if len(names) > 1 and not cut and _only_joins(cell, names):
+        text = cell
+    if wording := column_wording(first):
+        text = f"{wording} {text}"
+    elif first.role == Role.LYRICIST:
+        staged = any(form.staged for form in programme.named_forms)
+        text = sound_term("librettist" if staged else "lyricist", sheet.language, text)
+        doubt = "doubt.role-wording"
+    elif any(is_just("sound.music", evidence.surface) for evidence in first.name.evidence):
+        text, doubt = sound_term("music-by", sheet.language, text), "doubt.role-wording"
+    return Fact(text, evidence_of(credit.name for credit in credits), doubt)
+
+
+def _only_joins(cell: str, names: list[str]) -> bool:
+    """Whether the cell is these names and a conjunction, as a sleeve would print them."""
+    for name in names:
+        cell = cell.replace(name, "")
+    return is_just("sound.conjunction", cell)
 
 
 def _transcribed(statement: Fact) -> Fact:

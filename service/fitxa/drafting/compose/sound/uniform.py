@@ -107,7 +107,7 @@ def _single(sheet: Worksheet, programme: Programme, piece: Piece) -> tuple[Title
         work = replace(fuller, generic=True, medium=work.medium or fuller.medium)
     original = sheet.description.first(Element.ORIGINAL_TITLE) if alone else None
     if original and not parse_work(original.value).generic:
-        return lambda language: [("a", original.value), *_arranged(programme, language)], original
+        return lambda language: [("a", original.value), *_additions(programme, language)], original
     if piece.known or not (work.generic and work.form):
         name = piece.known.original if piece.known else piece.title.value
         source = (
@@ -115,7 +115,7 @@ def _single(sheet: Worksheet, programme: Programme, piece: Piece) -> tuple[Title
             if piece.known and name == piece.known.title
             else replace(piece.title, doubt="doubt.uniform-title")
         )
-        return lambda language: [("a", name), *_arranged(programme, language)], source
+        return lambda language: [("a", name), *_additions(programme, language)], source
     form = work.form
     medium = medium_of(work, form, programme)
 
@@ -133,6 +133,12 @@ def _single(sheet: Worksheet, programme: Programme, piece: Piece) -> tuple[Title
         ]
 
     return title, piece.title
+
+
+def _additions(programme: Programme, language: str) -> Subfields:
+    """What follows a work's own title, for extracts from it and for an arrangement."""
+    extracts = len(programme.pieces) == 1 and programme.says("extracts")
+    return [("k", sound_term("selection", language))] * extracts + _arranged(programme, language)
 
 
 def _arranged(programme: Programme, language: str) -> Subfields:

@@ -11,7 +11,7 @@ from fitxa.intake.reading.sound.details import told_to_be
 from fitxa.intake.reading.sound.people import Named, SmallPrint, is_ensemble
 from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
-from fitxa.language.music import same_name, styles_in
+from fitxa.language.music import parse_work, same_name, styles_in
 from fitxa.language.names import LIKELY_PERSON, is_surname, person_likeness
 from fitxa.policy.clues import find, opens_with, says
 from fitxa.text import fold
@@ -69,6 +69,7 @@ def _artist_score(reading: Reading, block: Block, front: Front, small: SmallPrin
         (1.0, bool(longer) and not is_shouted(text) and all(word[0].isupper() for word in longer)),
         (-7.0, told_to_be(reading, text, "is-title") and not says("sound.self-titled", reading.remarks)),
         (-2.5, key in tracks),
+        (-5.0, parse_work(text).several or not any(map(str.isalpha, text))),
         (-3.0, text[0].islower()),
         (-2.0, any(word[0].islower() for word in longer)),
         (-1.5, bool(re.search(r"[\d!?]", text))),
@@ -85,76 +86,71 @@ def _artist_score(reading: Reading, block: Block, front: Front, small: SmallPrin
 def take_artist(
     reading: Reading, front: Front, small: SmallPrint, remarks: str, *, classical: bool, spoken: bool
 ) -> Block | None:
-    """The soloist or group whose record it is; of a reading, the author."""
-    on_tracks = {part.credit for part in reading.description.parts if part.credit}
+    """The soloist or group whose record it is; of a reading, the author; of a soundtrack, the composer."""
     scores = {block: _artist_score(reading, block, front, small) for block in front.free}
     if not scores:
         return None
-    best = max(scores, key=scores.__getitem__)
+    best, *rivals = sorted(scores, key=scores.__getitem__, reverse=True)
+    score_of_film = _is_score(remarks, front)
+    taken = _has_its_name(front, composer_led=classical or spoken or score_of_film, classical=classical)
     says_who = says("sound.group", remarks) or says("sound.soloist", remarks) or bool(small.groups)
-    various = says("sound.various", remarks) or (
-        len(on_tracks) > MOST_ARTISTS and not classical and not says_who
-    )
-    # An accompanist on the front does not stand for the artist.
-    credited = bool(front.composers) or any(
-        classical or named.role != Role.PERFORMER or not named.function for named in front.named
-    )
-    if various and scores[best] < 2 * _CLEARLY:
+    on_tracks = {part.credit for part in reading.description.parts if part.credit}
+    if says("sound.various", remarks) or (len(on_tracks) > MOST_ARTISTS and not (classical or says_who)):
+        least = 2 * _CLEARLY
+    elif not rivals and (taken or spoken or _holds_a_name(best.text)):
         return None
-    if len(scores) == 1 and (
-        opens_with("sound.best-of", best.text) or says("sound.performs", best.text.partition(" ")[2])
-    ):
-        return None
-    if len(scores) == 1 or all(
-        other.text[0].islower() and scores[best] < _CLEARLY and not says_who
-        for other in scores
-        if other is not best
-    ):
+    elif not rivals:
         # The one line is the title, and the artist's name too where it reads as one.
-        if credited or spoken or not (scores[best] >= _CLEARLY or (says_who and scores[best] > 0)):
-            return None
-    elif scores[best] < (
-        _CLEARLY if credited or classical or spoken else -_CLEARLY if says_who else _PROBABLY
-    ):
+        least = _PROBABLY if says_who else _CLEARLY
+    elif taken or classical or spoken:
+        least = _CLEARLY
+    elif says_who:
+        least = _CLEARLY if _holds_a_name(best.text) else -_CLEARLY
+    else:
+        least = _CLEARLY if all(rival.text[0].islower() for rival in rivals) else _PROBABLY
+    if scores[best] < least:
         return None
-    rivals = sorted(scores.values())[:-1]
-    front.doubt = "doubt.artist-or-title" if rivals and scores[best] - rivals[-1] < 2 else None
+    front.doubt = "doubt.artist-or-title" if rivals and scores[best] - scores[rivals[0]] < 2 else None
+    # The least likely line is left for the title.
     further = [
-        b
-        for b in scores
-        if b is not best and list_likeness(b.text) >= 0.8 and scores[b] >= _CLEARLY and len(scores) > 2
-    ][: len(scores) - 2]
-    role = (
-        Role.AUTHOR
-        if spoken
-        else Role.COMPOSER
-        if _is_score(remarks, front) and not credited
-        else Role.PERFORMER
-    )
+        block for block in rivals[:-1] if list_likeness(block.text) >= 0.8 and scores[block] >= _CLEARLY
+    ]
+    role = Role.AUTHOR if spoken else Role.COMPOSER if score_of_film and not taken else Role.PERFORMER
     artists = []
     for block in sorted([best, *further], key=front.order.index):
         names = split_names(block.text)
         if len(names) > 1 and all(
             person_likeness(name) >= LIKELY_PERSON or is_ensemble(name) for name in names
         ):
-            artists += [
-                Named(name, role, block.lines[0], "corporate" if is_ensemble(name) else "person")
-                for name in names
-            ]
-            reading.description.add(
-                Element.STATEMENT, reading.name(block.text) if not classical else "", block.lines[0].evidence
-            )
+            artists += [Named(name, role, block.lines[0], _kind_by_name(name)) for name in names]
+            if not classical:
+                reading.description.add(Element.STATEMENT, reading.name(block.text), block.lines[0].evidence)
         else:
-            kind = (
-                "person"
-                if spoken and not is_ensemble(block.text)
-                else _kind(reading, block.text, remarks, small, front)
-            )
+            kind = _kind_by_name(block.text) if spoken else _kind(reading, block.text, remarks, small, front)
             artists.append(Named(block.text, role, block.lines[0], kind))
         if len(front.free) > 1:
             front.free.remove(block)
     front.named[:0] = artists
     return best
+
+
+def _has_its_name(front: Front, *, composer_led: bool, classical: bool) -> bool:
+    """Whether someone already credited may be the main name. A singer's accompanist or songwriter is not."""
+
+    def stands(named: Named) -> bool:
+        if named.role == Role.PERFORMER:
+            return classical or not named.function
+        return composer_led or named.role not in (Role.COMPOSER, Role.LYRICIST)
+
+    return bool(front.composers) or any(map(stands, front.named))
+
+
+def _holds_a_name(title: str) -> bool:
+    return bool(opens_with("sound.best-of", title)) or says("sound.performs", title.partition(" ")[2])
+
+
+def _kind_by_name(name: str) -> NameKind:
+    return "corporate" if is_ensemble(name) else "person"
 
 
 def take_artist_from_title(reading: Reading, front: Front, small: SmallPrint, remarks: str) -> None:

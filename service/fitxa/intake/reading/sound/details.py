@@ -2,12 +2,12 @@
 
 import re
 
-from fitxa.description import Element
+from fitxa.description import Description, Element
 from fitxa.intake.pages import NOTES, Line
 from fitxa.intake.reading.editions import edition_in, read_original_title
 from fitxa.intake.reading.places import is_address
 from fitxa.intake.reading.reading import Reading
-from fitxa.language.codes import languages
+from fitxa.language.codes import languages, named_languages
 from fitxa.language.detect import detect_language
 from fitxa.language.music import affirmed, clauses, language_topics, parse_work, stated_languages, styles_in
 from fitxa.language.series import series_number, split_series
@@ -24,6 +24,11 @@ _AGES = re.compile(
     r"|.*\b(?:a partir de|nin[oa]s de) \d.*|.*\d urte\w* (?:\w+ )?(?:aurrera|gora|haur\w+)"
 )
 _SPEED = re.compile(r"(?i)\b(?:33 ?(?:1/3|⅓)|(?:16|33|45|78) ?r\.? ?p\.? ?m)")
+_HOST = re.compile(
+    r"(?:revista|magazine|diario|peri[oó]dico) "
+    r"[\"«]?(?P<title>[A-ZÀ-Ý][^,.;\"»(]{1,60}?)(?=[,.;\"»(]| n\W|$)"
+)
+_ISSUE = re.compile(r"(?i)\b(?:n[.º°o]{1,3}|n[uú]m(?:ero)?\.?|issue) ?(\d{1,4})")
 _SERIES_NUMBER = re.compile(r"(?i)(?:(?:vol(?:umen|ume)?|n[º°o]?|zk)\.? ?)?\d{1,3}")
 
 
@@ -82,6 +87,10 @@ def _read_statement(reading: Reading, line: Line, following: Line | None) -> Non
         reading.add(Element.URL, url[0], line)
     elif says("sound.also-available", text) and carriers().first(text):
         reading.add(Element.OTHER_FORM, text, line)
+    elif says("sound.comes-with", text) and (host := _HOST.search(text)):
+        reading.add(Element.HOST, host["title"], line)
+        issue = _ISSUE.search(text)
+        reading.add(Element.HOST_LOCATION, f"n. {issue[1]}" if issue else "", line)
     elif _tells_recording(text):
         wrapped = (
             following is not None
@@ -180,6 +189,7 @@ def _read_series(reading: Reading, front: list[Line], small: list[Line]) -> None
                 lines is front
                 and (number or under)
                 and len(front) - bool(under) > 2
+                and any(map(str.isalpha, title))
                 and not _is_work(line.text)
                 and not _is_badge(line.text)
             )
@@ -250,7 +260,23 @@ def read_languages(reading: Reading) -> None:
         description.add(
             Element.LANGUAGE, "; ".join(dict(heard)), *dict.fromkeys(line.evidence for _, line in heard)
         )
-    elif title := description.first(Element.TITLE):
-        titles = ". ".join([title.value, *(part.title.value for part in description.parts[:30])])
-        printed = detect_language(titles, {reading.language: 3.0}).code
-        description.add(Element.LANGUAGE, f"packaging in {languages()[printed].spa}", *title.evidence)
+    else:
+        _add_packaging_language(description, {reading.language: 3.0})
+
+
+def complete_row_language(description: Description) -> None:
+    """A row that names no language, such as an instrumental's, shows it in its titles and its headings."""
+    if not any(named_languages(fact.value) for fact in description.all(Element.LANGUAGE)):
+        headings = detect_language(" ".join(dict.fromkeys(line.surface for line in description.text[:60])))
+        # Shops and databases head their columns in English whatever they list.
+        _add_packaging_language(description, {} if headings.code == "eng" else {headings.code: 3.0})
+
+
+def _add_packaging_language(description: Description, hints: dict[str, float]) -> None:
+    """The language of the titles, which decides that of the record where nothing is known to be sung."""
+    titles = description.all(Element.TITLE, Element.SUBTITLE) + [
+        part.title for part in description.parts[:30]
+    ]
+    if titles:
+        printed = detect_language(". ".join(title.value for title in titles), hints).code
+        description.add(Element.LANGUAGE, f"packaging in {languages()[printed].spa}", *titles[0].evidence)

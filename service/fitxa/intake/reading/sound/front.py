@@ -10,7 +10,7 @@ from fitxa.intake.reading.credits import list_likeness, parse_statement
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.sound.artist import MOST_ARTISTS, Front, take_artist, take_artist_from_title
 from fitxa.intake.reading.sound.details import SEGMENTS, told_to_be
-from fitxa.intake.reading.sound.people import Named, SmallPrint, parse_credits
+from fitxa.intake.reading.sound.people import Named, SmallPrint, is_function, parse_credits
 from fitxa.intake.reading.sound.titles import read_titles
 from fitxa.intake.reading.sound.tracks import LIFE_DATES
 from fitxa.language.capitals import is_shouted
@@ -55,16 +55,25 @@ def _blocks(reading: Reading, lines: list[Line]) -> list[Block]:
     found = blocks(lines) if any(line.frame for line in lines) else [Block((line,)) for line in lines]
     joined: list[Block] = []
     for block in found:
-        last = joined[-1].text.split()[-1] if joined else ""
-        hangs = (
-            last
-            and not block.size
-            and len(last) > 1
-            and is_just("title.hanging", last)
-            and last.lower() not in ("bat",)
-        )
-        joined[-1:] = [Block(joined[-1].lines + block.lines)] if hangs else [*joined[-1:], block]
+        if joined and _is_function_of(joined[-1], block):
+            *above, last = joined.pop().lines
+            block = Block((*above, replace(last, text=f"{last.text},"), *block.lines))
+        elif joined and not block.size and _hangs(joined[-1].text):
+            block = Block(joined.pop().lines + block.lines)
+        joined.append(block)
     return [block for block in joined if re.search(r"[^\W_]", block.text)]
+
+
+def _hangs(text: str) -> bool:
+    """Whether the line ends in a word that needs the next; the Basque article ends its phrase."""
+    last = text.split()[-1]
+    return len(last) > 1 and is_just("title.hanging", last) and not is_just("sound.closing-article", last)
+
+
+def _is_function_of(above: Block, block: Block) -> bool:
+    """An instrument or a voice on a line of its own, under the performer's name."""
+    named = person_likeness(above.text) >= LIKELY_PERSON and not is_composer(above.text)
+    return named and not is_shouted(block.text) and is_function(block.text) and len(block.text.split()) < 3
 
 
 def _is_aside(reading: Reading, block: Block, lines: list[Line]) -> bool:
@@ -132,20 +141,23 @@ def _take_credits(reading: Reading, front: Front, *, classical: bool, spoken: bo
         if credits and len(front.free) > 1:
             front.named += credits
             front.free.remove(block)
-            # A classical performer and a narrator go in a note, however the front words them (sound T511).
-            noted = credits[0].role in (Role.NARRATOR, Role.CONDUCTOR) or (
-                classical and credits[0].role == Role.PERFORMER
-            )
-            if credits[0].worded and not noted:
-                text = block.text.lower() if is_shouted(block.text) else block.text
-                for named in credits:
-                    text = re.sub(
-                        re.escape(named.name),
-                        reading.name(named.name).replace("\\", ""),
-                        text,
-                        flags=re.IGNORECASE,
-                    )
-                reading.add(Element.STATEMENT, text, *block.lines)
+            if credits[0].worded and not _goes_in_note(reading, credits[0].role, classical=classical):
+                reading.add(Element.STATEMENT, _statement(reading, block.text, credits), *block.lines)
+
+
+def _goes_in_note(reading: Reading, role: Role, *, classical: bool) -> bool:
+    """However the front words them, these belong to 511; but an anonymous work's narrator is in 245 (sound T130)."""
+    if role == Role.NARRATOR:
+        return not any(says("sound.anonymous-work", line.text) for line in reading.description.text)
+    return role == Role.CONDUCTOR or (classical and role == Role.PERFORMER)
+
+
+def _statement(reading: Reading, text: str, credits: list[Named]) -> str:
+    """The line in ordinary capitals."""
+    text = text.lower() if is_shouted(text) else text
+    for named in credits:
+        text = re.sub(f"(?i){re.escape(named.name)}", reading.name(named.name).replace("\\", ""), text)
+    return text
 
 
 def _take_composers(reading: Reading, front: Front, small: SmallPrint) -> None:

@@ -27,11 +27,16 @@ from fitxa.language import lexicon
 from fitxa.language.music import clauses
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.policy.clues import find, is_just, opens_with, says, strip_clue
+from fitxa.policy.sound import styles
 from fitxa.text import fold, plain
 
 # Each candidate is weighed against the others, so there must be an end to them.
 _MOST_HOUSES = 40
 _RIGHTS = re.compile(r"[©℗®]|\([CcPp]\)")
+# A postal district, as in "Madrid-27", or a state and all after it, as in "Chicago, IL 60605, USA".
+_AFTER_TOWN = re.compile(
+    r"(?<=[^\W\d_]{4})-\d{1,2}\b|(?<=[a-z]),? [A-Z]{2}\.? \d{5}\b.*|, (?:U\.?S\.?A|U\.?K)\b.*"
+)
 _PARTS = re.compile(r" ?[,;·•|():] ?|\.(?: |$)| [-–—/] ")
 
 
@@ -43,7 +48,8 @@ def read_imprint(reading: Reading, lines: list[Line], front: list[Line]) -> None
         following = [
             other for other in lines[index + 1 : index + 3] if other.evidence.surface == line.evidence.surface
         ]
-        if label := opens_with("sound.distributed-by", line.text):
+        label = opens_with("sound.distributed-by", line.text)
+        if label and not opens_with("sound.issued-by", line.text):
             name = leading_name(line.text[label.end() :])
             distributors.append(House(name, LABELLED, line, *_town(line, name, following)))
             reading.claim(line)
@@ -134,9 +140,17 @@ def _houses(reading: Reading, line: Line, following: list[Line]) -> Iterator[tup
         opens_with("sound.clutter", text)
         or says("title.legal", text)
         or says("sound.label", text)
+        or _describes_music(text)
         or opens_with("imprint.printed-by", text)
     ):
         yield from _unlabelled(reading, text, following)
+
+
+def _describes_music(text: str) -> bool:
+    """ "Música tradicional de Navarra" opens like a company's name, but for its capitals."""
+    return any(
+        text[hit.start : hit.end].split()[-1].islower() for hit in styles().find(text.partition(",")[0])
+    )
 
 
 def _unlabelled(reading: Reading, text: str, following: list[Line]) -> Iterator[tuple[str, float]]:
@@ -213,9 +227,7 @@ def _name(text: str) -> str:
 
 def _town(line: Line, name: str, following: list[Line]) -> tuple[str | None, Line | None]:
     """The town in the rest of the line, or in the address below it."""
-    # Old addresses end in a postal district: "Madrid-27".
-    rest = re.sub(r"(?<=[^\W\d_]{4})-\d{1,2}\b", "", line.text.partition(name)[2])
-    if town := town_in(rest) or _unlisted_town(rest):
+    if town := _town_of(line.text.partition(name)[2]):
         return town, line
     for other in following:
         if (
@@ -225,9 +237,14 @@ def _town(line: Line, name: str, following: list[Line]) -> tuple[str | None, Lin
         ):
             break
         addressed = is_address(other.text) or _ends_in_town(other.text)
-        if addressed and (town := town_in(other.text) or _unlisted_town(other.text)):
+        if addressed and (town := _town_of(other.text)):
             return town, other
     return None, None
+
+
+def _town_of(address: str) -> str | None:
+    address = _AFTER_TOWN.sub("", address)
+    return town_in(address) or _unlisted_town(address)
 
 
 def _unlisted_town(text: str) -> str | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from fitxa.description import NameKind, Notice, Role
 from fitxa.intake.pages import Line
-from fitxa.intake.reading.credits import list_likeness, split_names
+from fitxa.intake.reading.credits import list_likeness, parse_statement, split_names
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.sound.tracks import LIFE_DATES
 from fitxa.language.music import parse_work
@@ -26,6 +26,8 @@ _ENTRIES = re.compile(r" ?[;·•|] ?| / |(?<=\)),? (?:y |eta |and )?(?=[A-ZÀ-�
 # Between "Ana Gil, voz" and "Luis Mas, bajo".
 _NEXT_PLAYER = re.compile(r"(?<=[a-zà-ÿ]{3})(?:[,.]| [-–—]) (?=[A-ZÀ-Ý][^,:]{3,40}(?:, | ?[:(] ?)[a-zà-ÿ])")
 _FUNCTION = re.compile(r": ?| ?\(|, | [-–—] | de (?=[A-ZÀ-Ý])")
+# The Basque ergative or genitive: "Ane Gilek kontatua", "Ane Gilen ahotsean".
+_DECLINED = re.compile(r"(?i)-?e?k$|(?<=[aeiou])ren$|-?en$")
 _POSSIBLE_NAME = 0.3
 _LONGEST_CREDIT = 400
 _MOST_CREDITS = 150
@@ -117,10 +119,10 @@ def _entry(text: str, line: Line) -> list[Named]:
             return [Named(body, Role.PERFORMER, line, "corporate"), *conductors]
     if beside := _beside_function(text, line):
         return beside
-    if (mark := find("sound.narrator-after", text)) and (
-        names := _names(re.sub(r"(?i)-?e?k$|(?<=[aeiou])ren$|-?en$", "", text[: mark.start()].strip()))
-    ):
-        return [Named(name, Role.NARRATOR, line, worded=True) for name in names]
+    if mark := find("sound.narrator-after", text):
+        name, declined = _DECLINED.subn("", text[: mark.start()].strip())
+        if declined and (names := _names(name)):
+            return [Named(name, Role.NARRATOR, line, worded=True) for name in names]
     return [Named(text, Role.PERFORMER, line, "corporate")] if is_ensemble(text) else []
 
 
@@ -181,6 +183,9 @@ def read_credit_lines(reading: Reading, lines: list[Line]) -> SmallPrint:
         name = LIFE_DATES.sub("", text)
         if credits := parse_credits(line):
             found.named += credits
+            reading.claim(line)
+        elif (writer := parse_statement(text)) and writer.role in (Role.TRANSLATOR, Role.ADAPTER):
+            found.named += [Named(own, writer.role, line) for own in writer.people]
             reading.claim(line)
         elif (name != text and person_likeness(name) >= LIKELY_PERSON) or (
             is_composer(name) and person_likeness(name) >= _POSSIBLE_NAME

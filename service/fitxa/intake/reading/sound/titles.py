@@ -1,19 +1,18 @@
-"""The title on a sleeve, with its subtitle, its parallel titles and any festival that it names."""
+"""The title on a sleeve, with its subtitles and parallel titles."""
 
 import re
 
-from fitxa.description import Element, Role
+from fitxa.description import Element
 from fitxa.intake.reading.blocks import Block
 from fitxa.intake.reading.imprint import YEAR
-from fitxa.intake.reading.places import town_in_prose
 from fitxa.intake.reading.reading import Reading
 from fitxa.language.capitals import is_shouted
 from fitxa.language.detect import detect_language, language_scores
 from fitxa.language.music import parse_work, styles_in
-from fitxa.language.numerals import ordinal_value
-from fitxa.policy.clues import find, opens_with, says
-from fitxa.text import capitalise, fold
+from fitxa.policy.clues import opens_with, says
+from fitxa.text import capitalise
 
+_QUOTED = re.compile(r'^["«“(]([^"«»“”()]+)["»”)]$')
 _MOST_SUBTITLES = 2
 # How much better another language must fit a line for it to be a parallel title.
 _CLEAR_LEAD = 2.0
@@ -34,13 +33,11 @@ def read_titles(reading: Reading, free: list[Block], doubt: str | None) -> None:
     first, *parallels = re.split(r" = ", text)
     if len(halves := re.split(r" [/·|•] ", first)) == 2 and _is_parallel(reading, halves[1], halves[0]):
         first, parallels = halves[0], halves[1:]
-    artists = {fold(credit.name.value): credit.name.value for credit in reading.description.credits}
-    reading.add(Element.TITLE, artists.get(fold(first)) or _cased(reading, first), *lines, doubt=doubt)
+    reading.add(Element.TITLE, _cased(reading, first), *lines, doubt=doubt)
     for parallel in parallels:
         reading.add(Element.PARALLEL_TITLE, _cased(reading, parallel), *lines)
     for block in below[: _MOST_SUBTITLES + 1]:
         _read_other(reading, block, title, first)
-    _read_festival(reading, [title, *below])
 
 
 def _prominence(reading: Reading, block: Block, free: list[Block]) -> tuple[float, ...]:
@@ -67,15 +64,7 @@ def _only_identifies(title: str, more: str) -> bool:
 
 
 def _cased(reading: Reading, text: str) -> str:
-    work = parse_work(text)
-    if work.generic and not is_shouted(text):
-        return text
-    cased = reading.sentence(text)
-    for credit in reading.description.credits:
-        name = credit.name.value
-        if " " in name and (start := cased.lower().find(name.lower())) >= 0:
-            cased = cased[:start] + name + cased[start + len(name) :]
-    return cased
+    return text if parse_work(text).generic and not is_shouted(text) else reading.sentence(text)
 
 
 def _is_parallel(reading: Reading, text: str, title: str) -> bool:
@@ -106,25 +95,4 @@ def _read_other(reading: Reading, block: Block, title: Block, proper: str) -> No
     elif _is_parallel(reading, text, proper):
         reading.add(Element.PARALLEL_TITLE, _cased(reading, text), *block.lines)
     elif len(reading.description.all(Element.SUBTITLE)) < _MOST_SUBTITLES:
-        reading.add(Element.SUBTITLE, _cased(reading, text), *block.lines)
-
-
-def _read_festival(reading: Reading, blocks: list[Block]) -> None:
-    """A numbered festival or contest is the main entry (sound T111)."""
-    for block in blocks:
-        number, _, name = block.text.partition(" ")
-        if find("sound.festival", name) and (ordinal := ordinal_value(number)):
-            name = re.split(r"[,:(]| \d{4}", name)[0].strip()
-            reading.credit(name, Role.AUTHOR, *block.lines, kind="conference")
-            reading.add(Element.MEETING_NUMBER, str(ordinal), *block.lines)
-            told = [other.text for other in blocks] + [
-                fact.value for fact in reading.description.all(Element.RECORDING)
-            ]
-            years = [year for text in told for year in re.findall(r"\b(?:19|20)\d\d", text)]
-            reading.add(Element.MEETING_DATE, next(iter(years), ""), *block.lines)
-            reading.add(
-                Element.MEETING_PLACE,
-                next(filter(None, map(town_in_prose, [*told[1:], name.split()[-1]])), ""),
-                *block.lines,
-            )
-            return
+        reading.add(Element.SUBTITLE, _cased(reading, _QUOTED.sub(r"\1", text)), *block.lines)

@@ -90,7 +90,7 @@ def genre_required(record: RecordView) -> Iterator[Fault]:
             moved = Field("655", Indicators(" ", field.indicator2), field.subfields)
             yield error(field, variant="topic", fix=ReplaceField(moved))
         if not misplaced:
-            yield error("655")
+            yield warning("655")
 
 
 @sound_rule("sound-genre-term", tags=["655"], cites=GENRE_LIST)
@@ -164,7 +164,10 @@ def genre_twin(record: RecordView) -> Iterator[Fault]:
             for own in record.fields("655")
         )
         fix = (
-            AddField(Field("655", Indicators(field.indicator1, indicators[other]), new))
+            AddField(
+                Field("655", Indicators(field.indicator1, indicators[other]), new),
+                other == record.cataloguing_language,
+            )
             if all(values) and not unknown
             else None
         )

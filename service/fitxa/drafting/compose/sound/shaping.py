@@ -1,0 +1,103 @@
+"""Puts what was read of a recording in the shape that the composer and the shared areas expect."""
+
+from dataclasses import replace
+
+from fitxa.description import Credit, Description, Element, Fact, Part, Role
+from fitxa.drafting.compose.access import display_name
+from fitxa.drafting.compose.languages import language_of
+from fitxa.drafting.compose.sound.festival import add_festival
+from fitxa.language import lexicon
+from fitxa.language.music import affirmed
+from fitxa.language.names import person_likeness
+from fitxa.policy.clues import is_just, says, strip_clue
+from fitxa.policy.sound import sound_term
+
+# How much a name must look like a person's to be taken for one when none of its words is an everyday one.
+_POSSIBLE_PERSON = 0.45
+
+
+def shaped(original: Description, language: str) -> Description:
+    description = original.copy()
+    _separate_works(description)
+    _pair_works_with_composers(description)
+    _settle_artist_kind(description)
+    _separate_technique(description)
+    _word_edition(description, language)
+    add_festival(description)
+    if not description.first(Element.PUBLISHER, Element.DISTRIBUTOR):
+        description.facts[Element.PUBLISHER] = description.all(Element.LABEL)[:1]
+    return description
+
+
+def _separate_works(description: Description) -> None:
+    """Works without a collective title are parts, and a lone work is the title."""
+    facts, title = description.facts, description.first(Element.TITLE)
+    if title and is_just("cells.nothing", title.value) and any(part.is_work for part in description.parts):
+        del facts[Element.TITLE]
+    elif title and ";" in title.value and not description.first(Element.SUBTITLE):
+        names = [name.strip() for name in title.value.split(";") if name.strip()]
+        description.parts[:0] = [Part(replace(title, value=name), is_work=True) for name in names]
+        del facts[Element.TITLE]
+    works = [part for part in description.parts if part.is_work]
+    if description.first(Element.TITLE):
+        description.parts = [replace(part, is_work=False) for part in description.parts]
+    elif len(works) == 1:
+        facts[Element.TITLE] = [works[0].title]
+        description.parts.remove(works[0])
+        if works[0].credit and not description.credited(Role.COMPOSER):
+            description.credits.append(Credit(replace(works[0].title, value=works[0].credit), Role.COMPOSER))
+
+
+def _pair_works_with_composers(description: Description) -> None:
+    """The work in the column "Obra 2" is by the composer in "Compositor 2"."""
+    composers = {_column_number(credit.name): credit for credit in description.credited(Role.COMPOSER)}
+    if len(composers) < 2 or "" in composers:
+        return
+    for index, part in enumerate(description.parts):
+        if not part.credit and not part.unit and (composer := composers.get(_column_number(part.title))):
+            description.parts[index] = replace(part, credit=display_name(composer), role=Role.COMPOSER)
+
+
+def _column_number(fact: Fact) -> str:
+    return "".join(filter(str.isdigit, fact.evidence[0].surface)) if fact.evidence else ""
+
+
+def _settle_artist_kind(description: Description) -> None:
+    """Under a heading such as "Artista" only the name's look tells a soloist from a group; other cells may know."""
+    artists = description.credited(Role.PERFORMER)
+    if len(artists) != 1 or artists[0].function or "," in artists[0].name.value:
+        return
+    artist, name = artists[0], artists[0].name.value
+    column = next((evidence.surface for evidence in artist.name.evidence), "")
+    if not is_just("sound.any-artist", column) or says("sound.group", name):
+        return
+    told = " ; ".join(affirmed(fact.value) for fact in description.clues(Element.GENRE))
+    group = says("sound.group", told) or bool(description.credited(Role.MEMBER))
+    soloist, likeness = says("sound.soloist", told), person_likeness(name)
+    if group != soloist and (soloist or likeness < 0.9):
+        settled = replace(artist, kind="person" if soloist else "corporate")
+    elif artist.kind == "corporate" and likeness >= _POSSIBLE_PERSON:
+        everyday = any(map(lexicon.is_common_word, name.split()))
+        doubtful = replace(artist.name, doubt="doubt.soloist-or-group")
+        settled = replace(artist, name=doubtful, kind="corporate" if everyday else "person")
+    else:
+        return
+    description.credits[description.credits.index(artist)] = settled
+
+
+def _separate_technique(description: Description) -> None:
+    """A column "Grabación" may hold no more than "DDD" or "estéreo"."""
+    for fact in description.all(Element.RECORDING):
+        if not any(map(str.isalnum, strip_clue("sound.badge", fact.value))):
+            description.facts[Element.RECORDING].remove(fact)
+            description.facts.setdefault(Element.SOUND, []).append(fact)
+
+
+def _word_edition(description: Description, language: str) -> None:
+    """A cell that says only "abreviada" leaves the word "edición" to its heading."""
+    edition = description.first(Element.EDITION)
+    if edition and is_just("sound.edition-kind", edition.value) and not says("title.edition", edition.value):
+        kind = edition.value
+        english = language_of(kind, Description("")) == "eng" or kind.endswith("ed")
+        text = f"{kind} edition" if english else sound_term("edition", language, kind.lower())
+        description.facts[Element.EDITION] = [replace(edition, value=text)]
