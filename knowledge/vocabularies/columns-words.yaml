@@ -133,11 +133,14 @@ ideas:
   script: guion guionista guio gidoi gidoilari gidoigile script screenplay screenwriter scriptwriter
   cast: reparto repartiment elenco actor actriz aktore antzezle cast starring protagonista
   cartographer: cartografo cartografia kartografo kartografia cartographer cartography
-  sponsor: patrocinador patrocinio patrocina patrocinado patrocini babesle babes sponsor sponsored financiacion financiado funding funder subvencion finantzaketa
+  sponsor: patrocinador patrocinio patrocina patrocinado patrocini babesle babes sponsor sponsored financiacion financiado funding funder dirulaguntza subvencion finantzaketa
   edition: edicion edicio edizio argitaraldi edition edn
   ed: ed edit edic argit arg
   version: version versio bertsio ver
   level: nivel nivell maila level
+  official: oficial ofizial official
+  designer: disenador dissenyador diseinatzaile designer
+  based: basado basat oinarritua based
   publisher: editorial argitaletxe argitaldari argitaratzaile publisher coeditor coedicion coeditorial editeur imprint
   publication: publicacion publicacio argitalpen argitaratze argitaratu argitara publication published publishing publish pub publ publica publicado publicat issued
     lanzamiento llancament lanzamento kaleratze release released salida aparicion

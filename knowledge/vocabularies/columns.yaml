@@ -18,7 +18,7 @@ names:
   variant_title if has-title, title: title variant, title other, title cover, title spine, title interface, title label
   original_title: title vo, title version original, title original, title uniform, work original, name original, title original work
   original_language if languages, original_title: original
-  title_source: title source place, title source, title according, source main, source info, source description
+  title_source: title source place, title source, title according, source main, source info, source data, source description
   title_source if not url and not languages and source: source
   part_number: part number, number volume part
   part_number if number, tracks if list and music, part_title: part
@@ -52,7 +52,7 @@ names:
   photographer if name, colour if screen, illustrations: photos
   adapter: adapter, adapter by, version by, arranger, arranger by
   prefacer if name: prefacer, prefacer by, prefacer remarks, author prefacer
-  contributor: contributor, author sub, contributor by
+  contributor: contributor, author sub, contributor by, designer, based work by, based work, based
   composer: composer, composer by, author music, music by, composer music, music original
   composer if person, genre if not yes-no: music
   language if languages, lyricist if not yes-no: lyrics, lyrics by, author lyrics
@@ -74,14 +74,14 @@ names:
   recording if music, publisher if film, developer: studio
   producer: producer, producer by, producer music
   publisher if not has-publisher, producer: production-company, company producer
-  screenwriter if film, author: script, script by
+  screenwriter if screen, author: script, script by
   cartographer: cartographer, author map
   sponsor: sponsor, sponsor by, body sponsor
 
   edition if not year and not person, date if year, editor: edition
   edition if edition, publisher: ed
-  edition: edition statement, edition number, ed number, edition level, level
-  translator if person, version: version
+  edition: edition statement, edition number, ed number, edition level
+  translator if person, other_form if url, version: version, level
   imprint if imprint, publisher: publisher
   publisher: publication by, publisher label, company editor, company publisher, company publication, company edited, body editor, body publisher,
     body publication, body responsibility edition, body responsibility publication, body edition, editor commercial, editor comercial, company record, publisher music, group publisher
@@ -141,7 +141,7 @@ names:
   subtitle_language: language subtitle, captions, language captions, language sub title
 
   dimensions if size and not carrier, carrier: carrier, carrier type, carrier sound, carrier original, carrier storage, carrier file
-  units if number, carrier: units, disc count, units count, tape count
+  units if number, carrier: units, count, disc count, units count, tape count
   carrier if carrier, extent: extent, description physical
   carrier if carrier and not long, extent if pages and not long, summary: description
   sound_and_colour if colour, carrier if carrier, remark: features, features technique, data technique
@@ -164,7 +164,7 @@ names:
   remark: remarks, other data, other info, other, data, info, binding, technique, remarks physical, remarks catalogador, remarks contents, remarks collective
   labelled_remark: polarity, status, status publication, frames, frames count, type manuscript, instrumentation, key, opus, catalogue composer, year work, date work, year original, date original, year publication original, year first edition,
     edition first, edition original, region, place source, source music, epoca, periodo, period, garai
-  flag: flag
+  flag: flag, publication official
   tracks if list, flag: index
 
   kind: type, material, type material, type item, type publication, type book, type work, type game, type program, type product, type contents,
@@ -199,8 +199,8 @@ names:
   requirements: requirements with, requirements, requirements system, requirements technique, system operating, operating, component, requirements component, system necesario, disc duro, disc espacio, disc space
   memory: memory
   access_mode if not url, url: access, access mode, access genre, access type
-  players: players, players count, players mode, players local, players access, players max
-  other_form: other platform, other carrier, other edition, other version, also access, also, other platform catalogue, also publication, other carrier access, version printed, edition printed
+  players: players, players count, players mode, players local, players access, players max, players min
+  other_form: other platform, other carrier, other edition, other version, other version catalogue, version access, also access, also, other platform catalogue, also publication, other carrier access, version printed, edition printed
   issued_with: with, publication with, edited with, accompanist with, also included
   scale: scale
   projection: projection
