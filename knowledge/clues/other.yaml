@@ -105,7 +105,7 @@ frames: ['\d[\d.]{0,6}(?= (?:fotogram|frames))', '(?:fotogram\w+|frames):? \d[\d
 negative: ['negati[vb]\w+', 'negatiu']
 positive: ['positi[vb]\w+', 'positiu']
 
-issue: ['n\.? ?[º°o]', 'num(?:ero)?', 'nr', 'n', 'zk', 'zenb(?:akia)?', 'alea', 'number', 'issue']
+issue: ['n\.? ?[º°o]', 'num(?:ero)?', 'nr', 'n', 'zk', 'zenb(?:akia)?', 'alea', 'number', 'issue', 'zenbaki\w+', 'alearekin']
 volume: ['vol(?:umen|um|ume)?', 'v', 'tomo', 't', 'libk', 'liburukia']
 frequency: ['periodicidad', 'periodicitat', 'maiztasuna', 'aldizkakotasuna', 'frequency']
 frequency-d: ['diari[oa]', 'egunkaria', 'egunero\w*', 'daily', 'quotidien']

@@ -41,6 +41,11 @@ sources:
   other-label: {spa: Título tomado de la etiqueta, baq: Izenburua etiketatik hartua, cat: Títol obtingut de l'etiqueta}
   label: {spa: Título tomado de la etiqueta del disco, baq: Izenburua diskoaren etiketatik hartua, cat: Títol obtingut de l'etiqueta del disc}
 
+# Where the whole description was taken from, recognised by the clue `data-<key>`.
+data_sources:
+  distributor: {spa: Datos tomados de la ficha del distribuidor, baq: Banatzailearen fitxatik hartutako datuak, cat: Dades obtingudes de la fitxa del distribuïdor}
+  whole: {spa: Datos tomados del conjunto de la publicación, baq: Datuak argitalpen osotik hartuak, cat: Dades obtingudes del conjunt de la publicació}
+
 # Accompanying material for 300 $e, recognised by the clue `with-<key>`.
 accompanying:
   user-manual:

@@ -56,6 +56,7 @@ class Carrier(Counted):
 class Terms(Knowledge):
     words: dict[str, Term]
     sources: dict[str, Term]
+    data_sources: dict[str, Term]
     accompanying: dict[str, Counted]
     ages: dict[str, int]
     look_alikes: dict[str, str]

@@ -2,7 +2,7 @@
 
 import re
 
-from fitxa.description import Element, Role
+from fitxa.description import Description, Element, Role
 from fitxa.drafting.compose.access import add_authors
 from fitxa.drafting.compose.coded import add_fixed_field
 from fitxa.drafting.compose.computer.audience import add_audience, audience_of
@@ -22,6 +22,7 @@ from fitxa.drafting.compose.series import add_series
 from fitxa.drafting.compose.subjects import add_subjects
 from fitxa.drafting.compose.title import add_title
 from fitxa.drafting.worksheet import Worksheet
+from fitxa.intake.reading.computer.remarks import read_remarks
 from fitxa.marc.fields import MAIN_ENTRY_TAGS, data_field
 from fitxa.policy.clues import says
 from fitxa.policy.computer import word
@@ -43,16 +44,14 @@ _SECONDARY_ROLES = (
 
 def compose(sheet: Worksheet) -> None:
     description = sheet.description
+    read_remarks(description)
     if is_ebook(description):
         compose_ebook(sheet)
         return
     kind = kind_of(description)
     medium, audience = medium_of(description, kind), audience_of(sheet, kind)
-    official = description.first(Element.NIPO) or any(
-        says("computer.official", fact.value) for fact in description.all(Element.PUBLISHER)
-    )
     sheet.set_type("m")
-    codes = f"    {audience.code}{'q' if medium else 'o'}  {kind.file_type} {'o' if official else ' '}"
+    codes = f"    {audience.code}{'q' if medium else 'o'}  {kind.file_type} {'o' if _is_official(description) else ' '}"
     add_fixed_field(sheet, codes, audience.fact, *kind.facts)
     add_legal_deposit(sheet)
     add_isbns(sheet)
@@ -72,6 +71,14 @@ def compose(sheet: Worksheet) -> None:
     add_subjects(sheet)
     add_genres(sheet, kind)
     add_links(sheet, is_remote=medium is None)
+
+
+def _is_official(description: Description) -> bool:
+    by_government = any(says("computer.official", fact.value) for fact in description.all(Element.PUBLISHER))
+    stated = any(
+        says("computer.official-publication", fact.value) for fact in description.all(Element.REMARK)
+    )
+    return by_government or stated or description.first(Element.NIPO) is not None
 
 
 def _add_nipo(sheet: Worksheet) -> None:
@@ -102,7 +109,9 @@ def _add_program_title(sheet: Worksheet, kind: Kind) -> None:
     several = any(
         says("computer.many-programs", fact.value) for fact in about + description.all(Element.SUBTITLE)
     )
-    version = None if several or description.parts else description.first(Element.EDITION)
+    # A file with contents or a subject is more than a program, whatever its version.
+    is_more = several or description.parts or description.first(Element.SUBJECT)
+    version = None if is_more else description.first(Element.EDITION)
     if (stated or version) and (source := description.first(Element.TITLE)):
         title = sheet.fields("245")[0]
         # One heading gathers all of a program's versions.

@@ -12,6 +12,8 @@ from fitxa.policy.wordings import named
 from fitxa.text import plain
 
 _CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])")
+# A height of 12 cm or less is more likely the disc's.
+_HEIGHT = re.compile(r"(?<![\dx] )\b(1[3-9]|[23]\d) ?cm")
 _COMPLEMENT = re.compile(r" (?:del?|de l[ao]s?) (?!un[ao]s\b)[a-záéíóúñ]{4,}(?: [a-záéíóúñ]{5,})?")
 
 
@@ -53,15 +55,27 @@ def _pieces(text: str, language: str) -> list[str]:
     pieces = []
     for index, (key, match) in enumerate(found):
         end = found[index + 1][1].start() if index + 1 < len(found) else len(text)
+        own = text[match.end() : end]
         # Basque puts the pages first: "24 orrialdeko liburuxka".
-        pages = _pages().search(plain(text), match.end(), end) or (
-            len(found) == 1 and _pages().search(plain(text))
-        )
+        pages = _page_count(own) or (_page_count(text) if len(found) == 1 else "")
         count = unit_count(text, *match.span())
-        count = 1 if pages and count == int(pages[1] or pages[2]) else count
-        extent = f" ({pages[1] or pages[2]} {term('pages', language)})" if pages else ""
+        count = 1 if str(count) == pages else count
         name = table[key].named(count, language)
         # A term already in the language of cataloguing keeps its own complement: "manual de instalación".
-        complement = _COMPLEMENT.match(text, match.end()) if plain(name) == match[0] else None
-        pieces.append(f"{count} {name}{complement[0] if complement else ''}{extent}")
+        complement = _COMPLEMENT.match(own) if plain(name) == match[0] else None
+        pieces.append(f"{count} {name}{complement[0] if complement else ''}{_details(pages, own, language)}")
     return pieces
+
+
+def _page_count(text: str) -> str:
+    match = _pages().search(plain(text))
+    return match[1] or match[2] if match else ""
+
+
+def _details(pages: str, text: str, language: str) -> str:
+    """As " (40 p. : il. ; 20 cm)", from the words that follow the piece's name."""
+    if not pages:
+        return ""
+    illustrated = f" : {term('illustrations', language)}" if says("computer.illustrated", text) else ""
+    height = _HEIGHT.search(text)
+    return f" ({pages} {term('pages', language)}{illustrated}{f' ; {height[1]} cm' if height else ''})"

@@ -38,7 +38,7 @@ def medium_of(description: Description, kind: Kind) -> Medium | None:
             key, match = found[0]
             # The network calls a console's cartridge a memory card, and names a Wii's disc after it.
             key = usual if (key, usual) in (("cartridge", "card"), ("dvd-rom", "wii")) else key
-            return Medium(carriers()[key], unit_count(text, *match.span()), fact)
+            return Medium(carriers()[key], max(unit_count(text, *match.span()), _units(description)), fact)
         if says("computer.remote", text) and (fact in own or not usual):
             return None
     if not usual and not own and description.first(Element.URL, Element.ACCESS_MODE):
@@ -50,6 +50,12 @@ def medium_of(description: Description, kind: Kind) -> Medium | None:
     return Medium(
         carriers()[usual or "cd-rom"], count, Fact("", source.evidence, None if sure else "doubt.carrier")
     )
+
+
+def _units(description: Description) -> int:
+    """The count in a column of its own."""
+    units = description.value(Element.EXTENT)
+    return int(units) if units.isdecimal() and len(units) < 3 else 1
 
 
 def _size(description: Description, medium: Medium) -> Fact | None:

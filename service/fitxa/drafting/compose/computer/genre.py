@@ -9,7 +9,7 @@ from fitxa.drafting.compose.subjects import class_numbers
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.codes import named_languages
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, says
+from fitxa.policy.clues import find, is_just, says
 from fitxa.policy.computer import AUXILIARY, genres, platforms
 from fitxa.policy.links import authority_links
 from fitxa.policy.wordings import worded
@@ -63,7 +63,7 @@ def _own_numbers(description: Description, kind: Kind) -> dict[str, Fact]:
     for key, fact in _listed(kind).items():
         # One narrower kind alone has its own number; several make a suite.
         own = [kind_of.udc for kind_of in narrower.values() if kind_of.genre == key]
-        if len(own) == 1 and key not in kind.genres:
+        if len(own) == 1 and (key not in kind.genres or _narrows(kind.genres[key].value)):
             numbers[own[0]] = fact
         elif table.listed[key].subject and (topic := _topic(description, subjects_only=key == "programs")):
             numbers.setdefault(*topic)
@@ -75,6 +75,12 @@ def _own_numbers(description: Description, kind: Kind) -> dict[str, Fact]:
         for number, fact in numbers.items()
         if not any(o.startswith(f"{number}:") for o in numbers)
     }
+
+
+def _narrows(label: str) -> bool:
+    """Whether a label goes from a genre to one kind of it, as "Ofimática / Hoja de cálculo" does."""
+    last = re.split(r"[/>(:]", label.rstrip(")"))[-1].strip()
+    return any(is_just(f"computer.genre-{key}", last) for key in genres().narrower)
 
 
 def _topic(description: Description, *, subjects_only: bool) -> tuple[str, Fact] | None:

@@ -38,23 +38,42 @@ def add_file_notes(sheet: Worksheet, kind: Kind, medium: Medium | None) -> None:
     if medium is None:
         add_access(sheet)
     _add_licence(sheet)
-    _add_title_source(sheet, medium)
+    if not _add_data_source(sheet):
+        _add_title_source(sheet, medium)
 
 
 def _add_players(sheet: Worksheet) -> None:
+    """One span, also from a column for the least and another for the most."""
     own = sheet.description.all(Element.PLAYERS)
-    for fact in sheet.description.clues(Element.PLAYERS):
-        match = find("computer.players", fact.value)
-        text = match[0] if match else fact.value if fact in own else ""
-        counts = [count for token in re.findall(r"\d+|[^\W\d]+", text) if (count := cardinal_value(token))][
-            :2
-        ]
-        if counts or match:
-            counts = [1, *counts] if len(counts) == 1 and says("computer.up-to", text) else counts or [1]
-            span = "-".join(map(str, dict.fromkeys(counts)))
-            note = word("player" if span == "1" else "players", sheet.language).format(span)
-            sheet.add(data_field("500", "##", ("a", note)), cited(sheet, "500"), fact)
-            return
+    remarked = [
+        fact for fact in sheet.description.all(Element.REMARK) if says("computer.players", fact.value)
+    ]
+    cells = own if all(fact.value.isdecimal() for fact in own) else own[:1]
+    facts = cells or remarked[:1]
+    if counts := sorted({count for fact in facts for count in _player_counts(fact.value)}):
+        span = "-".join(map(str, dict.fromkeys((counts[0], counts[-1]))))
+        note = word("player" if span == "1" else "players", sheet.language).format(span)
+        sheet.add(data_field("500", "##", ("a", note)), cited(sheet, "500"), *facts)
+
+
+def _player_counts(text: str) -> list[int]:
+    match = find("computer.players", text)
+    text = match[0] if match else text.partition("(")[0]
+    counts = [count for token in re.findall(r"\d+|[^\W\d]+", text) if (count := cardinal_value(token))][:2]
+    from_one = says("computer.up-to", text) or (match and not counts)
+    return [1, *counts] if from_one else counts
+
+
+def _add_data_source(sheet: Worksheet) -> bool:
+    """The note for a description that is not made from any one part of the item."""
+    for fact in sheet.description.clues(Element.TITLE_SOURCE):
+        for key, note in computer_terms().data_sources.items():
+            if says(f"computer.data-{key}", fact.value):
+                sheet.add(
+                    data_field("500", "##", ("a", worded(note, sheet.language))), cited(sheet, "500"), fact
+                )
+                return True
+    return False
 
 
 def _add_contents(sheet: Worksheet) -> None:

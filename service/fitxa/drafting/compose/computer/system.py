@@ -20,7 +20,8 @@ def add_requirements(sheet: Worksheet, kind: Kind) -> None:
     listed = [fact for fact in needed if fact not in accounts]
     items = list(dict.fromkeys(item for fact in listed for item in _items(fact.value) if item))
     if not any(map(_is_machine, items)):
-        items = [name for name in _machines(description, kind) if name not in "; ".join(items)] + items
+        named = "; ".join(item for item in items if requirement_rank(item) == MACHINE)
+        items = [name for name in _machines(description, kind) if name not in named] + items
     if items:
         machines = description.all(Element.PLATFORM) or kind.platforms.values()
         _add_note(sheet, "1", "requirements", "; ".join(in_manual_order(items)), *listed, *machines)

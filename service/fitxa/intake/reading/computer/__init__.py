@@ -9,10 +9,11 @@ from fitxa.intake.reading.blocks import Block
 from fitxa.intake.reading.computer.box import read_box
 from fitxa.intake.reading.computer.genre import read_genres
 from fitxa.intake.reading.computer.logos import legible, mend_lettering, read_logos
-from fitxa.intake.reading.computer.marks import is_badge
+from fitxa.intake.reading.computer.marks import is_badge, is_remote
 from fitxa.intake.reading.computer.remarks import read_remarks
 from fitxa.intake.reading.editions import read_original_title
-from fitxa.intake.reading.imprint import settle_imprint
+from fitxa.intake.reading.foot import read_foot
+from fitxa.intake.reading.imprint import Imprint, settle_imprint
 from fitxa.intake.reading.packaging import (
     is_small_print,
     keep_statement,
@@ -27,17 +28,21 @@ from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.titles import is_praise
 from fitxa.policy.clues import is_just, says
 from fitxa.policy.computer_wordings import game_genres, program_genres
-from fitxa.text import capitalise
+from fitxa.text import capitalise, fold
 
 # The manual's order: the title screen, the label, the box.
 _SOURCES = ("screen", "title_page", "label", "front", UNKNOWN, "spine")
 _BOX = ("front", UNKNOWN, "spine")
 _SEQUEL = re.compile(r"(.{3,}?)[.,]? ([IVX]{1,4})(?: ?[:.–-] (.+))?")
-_ROLES = {"computer.credit": Role.CONTRIBUTOR, "credits.developer": Role.DEVELOPER}
+_ROLES = {
+    "computer.made-by": Role.DEVELOPER,
+    "computer.credit": Role.CONTRIBUTOR,
+    "credits.developer": Role.DEVELOPER,
+}
 
 
 def read(reading: Reading) -> None:
-    read_remarks(reading)
+    read_remarks(reading.description)
     for page in reading.surfaces():
         page.lines[:] = map(mend_lettering, page.lines)
     printed = reading.lines()
@@ -50,22 +55,49 @@ def read(reading: Reading) -> None:
     shown = {id(line) for page in sources for line in _display(page)}
     imprint = read_small_print(reading, [line for line in reading.lines() if id(line) not in shown])
     for page in sources:
-        lines = [line for line in reading.unclaimed(_display(page)) if not is_badge(line.text)]
-        if lines and not reading.description.first(Element.TITLE):
-            on_box = page.surface in _BOX and not reading.description.first(Element.URL)
-            lines = legible(lines) if on_box else lines
-            read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else list)
+        _read_source(reading, page, imprint)
+    _settle_episode(reading.description)
     _settle_parts(reading.description)
     settle_imprint(reading, imprint)
     _read_other_credits(reading, printed)
     read_genres(reading, printed)
 
 
+def _read_source(reading: Reading, page: Page, imprint: Imprint) -> None:
+    """The first source gives the title; a later one may still give the imprint, or another title."""
+    description = reading.description
+    lines = [line for line in reading.unclaimed(_display(page)) if not is_badge(line.text)]
+    if not lines:
+        return
+    on_box = page.surface in _BOX and not is_remote(reading)
+    if not description.first(Element.TITLE):
+        lines = legible(lines) if on_box else lines
+        read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else list)
+    elif on_box:
+        _read_variant_title(reading, page, lines[0], imprint)
+    elif not description.first(Element.PUBLISHER):
+        # The foot is read as under a title, also where the label has none.
+        read_foot(reading, [*page.lines[:1], *(line for line in lines if line is not page.lines[0])], imprint)
+
+
+def _read_variant_title(reading: Reading, page: Page, first: Line, imprint: Imprint) -> None:
+    """What heads a typed box that nowhere has the title of the screen or label."""
+    description = reading.description
+    printed = fold(" ".join(line.text for line in page.lines))
+    known = fold(" ".join(fact.value for facts in description.facts.values() for fact in facts))
+    if first.frame or fold(description.value(Element.TITLE)) in printed or fold(first.text) in known:
+        return
+    if not (imprint.house(first.text) or _describes(first.text) or _is_slogan(first.text)):
+        reading.add(Element.VARIANT_TITLE, reading.sentence(first.text), first)
+
+
 def _sources(reading: Reading) -> list[Page]:
     """Where the title may be, best first; the box leads when the cataloguer took the title from it."""
     stated = reading.description.value(Element.TITLE_SOURCE)
+    from_screen = says("computer.source-screen", stated)
     from_box = says("computer.source-case", stated) or says("computer.source-cover", stated)
-    return reading.surfaces(*dict.fromkeys((*_BOX, *_SOURCES) if from_box else _SOURCES))
+    box_leads = from_box or says("computer.untitled-label", reading.remarks)
+    return reading.surfaces(*dict.fromkeys((*_BOX, *_SOURCES) if box_leads and not from_screen else _SOURCES))
 
 
 def _display(page: Page) -> list[Line]:
@@ -74,6 +106,22 @@ def _display(page: Page) -> list[Line]:
         for line in page.lines
         if "©" not in line.text and (line is page.lines[0] or not is_small_print(line.text))
     ]
+
+
+def _settle_episode(description: Description) -> None:
+    """ "Episodio 2" under the title numbers a part, and the line after it names that part."""
+    subtitles = description.all(Element.SUBTITLE)
+    if (
+        subtitles
+        and is_just("computer.episode", subtitles[0].value)
+        and not description.first(Element.PART_NUMBER)
+    ):
+        number, *rest = (replace(fact, value=capitalise(fact.value)) for fact in subtitles)
+        description.facts |= {
+            Element.PART_NUMBER: [number],
+            Element.PART_TITLE: rest[:1],
+            Element.SUBTITLE: rest[1:],
+        }
 
 
 def _settle_parts(description: Description) -> None:
@@ -124,7 +172,7 @@ def _read_other_credits(reading: Reading, lines: list[Line]) -> None:
     """The developer or author is often named on the box alone, among the small print."""
     for line in lines:
         for text in sentences(line.text):
-            statement = worded_statement(text, _ROLES) if len(text) < 120 else None
+            statement = worded_statement(text, _ROLES) if len(text) < 120 and not game_genres(text) else None
             wanted = statement is not None and statement.role in (Role.DEVELOPER, Role.AUTHOR)
             if statement and wanted and not reading.description.credited(statement.role):
                 keep_statement(reading, statement, line)

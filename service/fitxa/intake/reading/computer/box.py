@@ -4,21 +4,16 @@ import re
 
 from fitxa.description import Element
 from fitxa.intake.pages import Line, Page
-from fitxa.intake.reading.computer.companions import read_companions
 from fitxa.intake.reading.computer.contents import read_contents
 from fitxa.intake.reading.computer.marks import is_remote, read_marks
 from fitxa.intake.reading.computer.requirements import read_requirements
-from fitxa.intake.reading.packaging import SEPARATOR, after_label, read_labelled
+from fitxa.intake.reading.computer.statements import stated_facts
+from fitxa.intake.reading.packaging import SEPARATOR, read_labelled
 from fitxa.intake.reading.reading import Reading
 from fitxa.language.capitals import is_shouted
-from fitxa.language.names import is_body
 from fitxa.policy.clues import find, is_just, opens_with, says
-from fitxa.policy.computer_wordings import URL, names_other_form, youngest_age
+from fitxa.policy.computer_wordings import URL, youngest_age
 from fitxa.text import capitalise
-
-_NIPO = re.compile(r"(?i)\b(?:n\.?i\.?p\.?o|aoiz)\W{0,3}(\d{3}-\d{2}-\d{3}-[\dx])")
-_CONJUNCTION = re.compile(r" (?:y|e|i|eta|and|et) (?:(?:de la|del|de|el|la) )?")
-_LONGEST_AWARD = 90
 
 
 def read_box(reading: Reading) -> None:
@@ -29,16 +24,19 @@ def read_box(reading: Reading) -> None:
     read_labelled(reading, reading.lines(), {"computer.access-mode": Element.ACCESS_MODE})
     for page in reading.surfaces():
         for line in page.lines:
-            read_companions(reading, line.text, line)
-            for read in (_read_nipo, _read_players, _read_age, _read_sponsors, _read_award, _read_access):
+            for read in (_read_statements, _read_players, _read_age, _read_access):
                 read(reading, line)
         _read_version(reading, page)
     read_marks(reading)
 
 
-def _read_nipo(reading: Reading, line: Line) -> None:
-    if match := _NIPO.search(line.text):
-        reading.add(Element.NIPO, match[1], line)
+def _read_statements(reading: Reading, line: Line) -> None:
+    for element, value in stated_facts(line.text):
+        if element != Element.AWARD:
+            reading.add(element, value, line)
+        # Words that every surface repeats are the title's.
+        elif reading.mentions(line.text) < 3:
+            reading.add(element, reading.sentence(value) if is_shouted(value) else value, line)
 
 
 def _read_players(reading: Reading, line: Line) -> None:
@@ -57,51 +55,18 @@ def _read_age(reading: Reading, line: Line) -> None:
             reading.add(Element.AUDIENCE, segment, line)
 
 
-def _read_sponsors(reading: Reading, line: Line) -> None:
-    for segment in SEPARATOR.split(line.text):
-        closing = find("computer.sponsor-after", segment)
-        names = after_label("computer.sponsor", segment) or (
-            closing and _nominative(segment[: closing.start()])
-        )
-        if names and not names.islower():
-            reading.add(Element.SPONSOR, "; ".join(_bodies(names.rstrip("."))), line)
-
-
-def _nominative(names: str) -> str:
-    """Basque names without the genitive that "laguntzarekin" gives them."""
-    return re.sub(r"(?:(?<=[aeiou])ren|-?r?en)(?=$|,| eta )", "", names.strip())
-
-
-def _bodies(names: str) -> list[str]:
-    """A list's names. "Junta de Castilla y León" is one, as what follows its "y" is no body."""
-    names = re.sub(r"^(?:el|la|los|las) ", "", names)
-    *first, last = _CONJUNCTION.split(names)
-    if not first or not (is_body(last) or last.isupper()):
-        return [names]
-    joint = list(_CONJUNCTION.finditer(names))[-1]
-    return [*re.split(r", (?!S\.? ?[AL]\b)", names[: joint.start()]), last]
-
-
-def _read_award(reading: Reading, line: Line) -> None:
-    text = line.text.rstrip(".")
-    dated = says("computer.award", text) and re.search(r"\d{4}", text)
-    is_award = (dated or opens_with("computer.award", text)) and len(text) < _LONGEST_AWARD
-    # Words that every surface repeats are the title's.
-    if is_award and reading.mentions(text) < 3:
-        award = reading.sentence(text) if is_shouted(text) else text
-        reading.add(Element.AWARD, re.sub(r"(?<=[^\W\d_]) \(?(\d{4})\)?$", r", \1", award), line)
-
-
 def _read_access(reading: Reading, line: Line) -> None:
-    """The licence, the other forms in which the file is to be had, and a remote file's address."""
+    """The licence, and a remote file's address and restrictions."""
     text = line.text
     if says("computer.creative-commons", text):
         reading.add(Element.LICENCE, text, line)
-    if says("computer.also-available", text) and names_other_form(text):
-        reading.add(Element.OTHER_FORM, text, line)
-    elif (url := URL.search(text)) and "://" in url[0] and is_remote(reading):
+    url, restricted = URL.search(text), opens_with("computer.restricted", text)
+    if not (url or restricted) or not is_remote(reading):
+        return
+    # A bare "www" within a line is the publisher's.
+    if url and ("://" in url[0] or url[0] == text):
         reading.add(Element.URL, url[0], line)
-    if (restricted := opens_with("computer.restricted", text)) and is_remote(reading):
+    if restricted:
         reading.add(Element.ACCESS_MODE, text[: restricted.end()], line)
 
 

@@ -12,8 +12,9 @@ from fitxa.policy.computer import computer_terms
 from fitxa.policy.computer_wordings import split_unit
 from fitxa.policy.wordings import named
 
-_BULLET = re.compile(r"(?:[-–•*·]|\d{1,2}[.)](?= [A-ZÁÉÍÓÚ][^\W\d_]{2}(?<!CDa))) ?")
+_BULLET = re.compile(r"(?:[-–•*·]|\d{1,2}[.)](?= [A-ZÁÉÍÓÚ][a-zà-ÿ])) ?")
 _BETWEEN = re.compile(r" ?[;·•|] ?| -- ")
+_IN_SENTENCE = re.compile(r"(?:, | (?:y|e|i|eta|and) (?=[^,]*$))(?=[A-ZÁÉÍÓÚ])")
 
 
 def read_contents(reading: Reading, lines: list[Line]) -> None:
@@ -34,7 +35,8 @@ def _entries(lines: list[Line]) -> Iterator[tuple[str, Line]]:
         listed = bool(inline) or (listing and bullet is not None)
         text = inline or line.text[bullet.end() if bullet else 0 :]
         listing = inline == "" or (listing and listed)
-        for entry in _BETWEEN.split(text):
+        entries = _BETWEEN.split(text)
+        for entry in _IN_SENTENCE.split(text) if inline and len(entries) == 1 else entries:
             if split_unit(entry)[0] or (listed and _is_title(entry)):
                 yield entry.strip(" ."), line
 

@@ -92,7 +92,7 @@ def genre_twin(record: RecordView, field: Field) -> Iterator[Fault]:
         yield error(
             field,
             expected=genre_terms()[key][twin],
-            fix=None if mistyped else AddField(_genre_field(key, twin)),
+            fix=None if mistyped else AddField(_genre_field(key, twin), before=twin == "spa"),
         )
 
 
