@@ -11,3 +11,4 @@ translated-from-basque: ['\w+tik (?:\w+ )?(?:itzul|euskara)\w+', '\w+zko (?:lehe
 in: ['en', 'in', 'em', 'al', 'idiomas?', 'lenguas?', 'llengua', 'languages?', 'hizkuntza\w*', 'texto?s?', 'bilingue', 'bilingual', 'elebidun\w*', 'edicion']
 # A clause that names a language for something other than the text.
 aside: ['autora?', 'autores', 'egile\w*', 'author', 'idazle\w*', 'escritora?', 'resum\w+', 'laburpen\w*', 'summar\w+', 'abstracts?', 'libreto', 'folleto', 'liburuxka\w*', 'booklet', 'subtitul\w+', 'azpititulu\w*', 'subtitle[sd]?', 'manual de (?:usuario|instrucciones)']
+summary: ['resum(?:en|enes|s)?', 'laburpen\w*', 'summar(?:y|ies)', 'abstracts?']

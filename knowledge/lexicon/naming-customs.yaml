@@ -45,7 +45,7 @@ english:
   languages: [eng, gle, wel, gla, afr]
   entry: last
   prior: 0.4
-  lead: de, de la, du, d', da, di, del, della, dos, van, van der, van de, van den, von, le, la, ter, ten
+  lead: ó, ní, mac, de, de la, du, d', da, di, del, della, dos, van, van der, van de, van den, von, le, la, ter, ten
   spelling: ^(mc|o'|mac[a-z]{4})|th|sh|w|ck|ght|oo|ee|ph|(ley|ton|son|ford|field|ing|ings|ham|ell|by|[aeo]y|tt|man|ett|ridge|ie|ers)$
   forenames: >-
     Abigail Adam Agatha Alan Albert Aldous Alexander Alfred Alice Alison Allan Allen Amanda Amy Andrew Angela Ann Anne Anthony Arnold Arthur

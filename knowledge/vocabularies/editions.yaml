@@ -16,6 +16,8 @@ abbreviations:
   berr.: [berrikusia?, berrikusita]
   zuz.: [zuzendua?, zuzenduta]
   egun.: [eguneratua?, eguneratuta]
+  zab.: [zabaldua?, zabalduta]
+  lab.: [laburtua?, laburtuta]
   hand.: [handitua?, handituta]
   berrinp.: [berrinprimatzea?, berrinprimaketa, berrinprimaldia]
 # An ordinal in each language: by its last digit or whole number, else the default.

@@ -3,6 +3,8 @@
 pages: {baq: or., spa: p., cat: p.}
 leaves: {baq: o., spa: h., cat: f.}
 volumes: {baq: libk., spa: v., cat: vol.}
+plate-pages: {baq: oir., spa: p. de lám., cat: p. de làm.}
+plate-leaves: {baq: oir., spa: h. de lám., cat: f. de làm.}
 illustrations: {baq: ir., spa: il., cat: il.}
 illustrations-colour: {baq: kol. ir., spa: il. col., cat: il. col.}
 illustrations-mixed: {baq: kol. eta z.-b. ir., spa: il. col. y n., cat: il. col. i b/n}
@@ -15,6 +17,7 @@ printing-date: {baq: "inp. {}", spa: "imp. {}", cat: "impr. {}"}
 unknown-date: {baq: "[s.a.]", spa: "[s.a.]", cat: "[s.a.]"}
 distributor: {baq: "banatzailea, {}", spa: "distribuido por {}", cat: "distribuït per {}"}
 text-languages: {baq: "Testua {}", spa: "Texto en {}", cat: "Text en {}"}
+summary-languages: {baq: "{}ko laburpenekin", spa: "con resumen en {}", cat: "amb resum en {}"}
 original-title: {baq: "Jatorrizko izenburua: {}", spa: "Título original: {}", cat: "Títol original: {}"}
 # Basque takes the language in the ablative, as in "Italieratik itzulia".
 translated-from: {baq: "{} itzulia", spa: "Traducido del {}", cat: "Traduït del {}"}

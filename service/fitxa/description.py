@@ -13,6 +13,8 @@ from fitxa.text import tidy
 # Left, top, right and bottom, as shares of the image's width and height once its EXIF rotation is applied.
 Box = tuple[float, float, float, float]
 NameKind = Literal["person", "corporate", "conference"]
+# How far back a repeated fact or credit is looked for. No real item gets past it, and it keeps reading linear.
+REPEAT_WINDOW = 200
 
 
 class Element(StrEnum):
@@ -64,6 +66,7 @@ class Element(StrEnum):
 
     LANGUAGE = auto()  # names or codes, in any wording: "euskara (nagusia); gaztelania"
     ORIGINAL_LANGUAGE = auto()
+    SUMMARY_LANGUAGE = auto()
     BOOKLET_LANGUAGE = auto()
     SUBTITLE_LANGUAGE = auto()
 
@@ -207,7 +210,7 @@ class Description:
     def add(self, element: Element, value: str, *evidence: Evidence, doubt: str | None = None) -> None:
         """Keep a fact, unless it is empty or already known."""
         value = tidy(value)
-        if value and all(fact.value != value for fact in self.all(element)):
+        if value and all(fact.value != value for fact in self.facts.get(element, [])[-REPEAT_WINDOW:]):
             self.facts.setdefault(element, []).append(Fact(value, evidence, doubt))
 
     def all(self, *elements: Element) -> list[Fact]:

@@ -7,7 +7,7 @@ from fitxa.description import Description, Element, Role
 from fitxa.identifiers import find_eans, find_legal_deposit
 from fitxa.intake.pages import NOTES, Page
 from fitxa.materials import Material
-from fitxa.policy.clues import clue, opens_with, says
+from fitxa.policy.clues import clue, opens_with, says, strip_clue
 from fitxa.text import plain
 
 _TELLING_ELEMENTS = {
@@ -37,31 +37,35 @@ _CATALOGUE_NUMBER = re.compile(
 )
 # Most items are books, so another material has to show more than this.
 _BOOK_START = 1
+_PAGELESS = (Material.SOUND, Material.COMPUTER, Material.VIDEO)
 
 
 def detect_material(pages: list[Page], metadata: Description | None) -> Material:
     scores = Counter({Material.BOOK: _BOOK_START})
     stated = [line.text for page in pages if page.surface == NOTES for line in page.lines]
     if metadata:
-        stated += [fact.value for fact in metadata.clues(Element.CARRIER, Element.EXTENT)]
+        stated += [fact.value for fact in metadata.all(Element.CARRIER, Element.EXTENT)]
+        # A bare number for an extent counts pages, and the remarks are read in its light.
+        extent = metadata.value(Element.EXTENT)
+        counted = f"; {extent} p." if extent.isdecimal() and len(extent) > 1 else ""
+        stated += [fact.value + counted for fact in metadata.all(Element.REMARK)]
         scores.update(_implied(metadata))
     for text in stated:
         scores.update(_stated(plain(text)))
     scores.update(_printed([page for page in pages if page.surface != NOTES]))
-    # A game or program comes on a "CD" or a "DVD" too.
-    if max(Material, key=scores.__getitem__) in (Material.SOUND, Material.VIDEO) and _needs_a_machine(
-        pages, metadata
-    ):
-        return Material.COMPUTER
     # A tie goes to the book, which comes first.
-    return max(Material, key=scores.__getitem__)
+    best = max(Material, key=scores.__getitem__)
+    # A game or program comes on a "CD" or a "DVD" too.
+    is_disc = best in (Material.SOUND, Material.VIDEO)
+    return Material.COMPUTER if is_disc and _needs_a_machine(pages, metadata) else best
 
 
 def _needs_a_machine(pages: list[Page], metadata: Description | None) -> bool:
     if metadata and metadata.first(Element.PLATFORM, Element.REQUIREMENTS, Element.PLAYERS):
         return True
     text = "\n".join(line.text for page in pages for line in page.lines)
-    requirements = says("computer.requirements", text) and says("computer.operating-system", text)
+    listed = says("computer.requirements", text) or says("computer.memory", text)
+    requirements = listed and says("computer.operating-system", text)
     return requirements or len(set(clue("material.console").findall(plain(text)))) > 1
 
 
@@ -83,6 +87,7 @@ def _implied(metadata: Description) -> Counter[Material]:
 
 def _stated(text: str) -> Counter[Material]:
     """What a cataloguer names first is the item; what follows may only come with it."""
+    text = strip_clue("material.aside", text)
     starts = {
         material: match.start()
         for material in Material
@@ -92,6 +97,10 @@ def _stated(text: str) -> Counter[Material]:
     # A novel may be read aloud, so it is the count of pages that makes a book, not the word.
     word = starts.pop(Material.BOOK, None)
     pages = clue("material.pages").search(text)
+    if pages:
+        # A disc has no pages of its own: in "Biografía de un cantautor, 210 p." the music is the topic.
+        is_carrier = opens_with("cells.carrier", re.sub(r"^(?:\d+|una?) ", "", text))
+        starts = {kind: at for kind, at in starts.items() if kind not in _PAGELESS or is_carrier}
     if pages or (word is not None and not starts):
         starts[Material.BOOK] = pages.start() if pages else 0
     if starts:

@@ -3,6 +3,7 @@
 import re
 
 from fitxa.description import Description, Element, Evidence, evidence_of
+from fitxa.intake.reading.sound.details import complete_row_language
 from fitxa.language.codes import languages, named_languages
 from fitxa.language.detect import Detected, detect_language
 from fitxa.materials import Material
@@ -22,6 +23,10 @@ def complete_languages(description: Description) -> None:
         _stated_languages(description)
         if not description.first(Element.LANGUAGE):
             _detected_languages(description)
+    if description.material == Material.SOUND:
+        complete_row_language(description)
+    if description.material == Material.BOOK:
+        _stated_summaries(description)
     title = description.first(Element.ORIGINAL_TITLE)
     if title and not description.first(Element.ORIGINAL_LANGUAGE):
         own = named_languages(description.value(Element.LANGUAGE))
@@ -66,6 +71,14 @@ def _stated_languages(description: Description) -> None:
             codes += found
             evidence += remark.evidence if found else ()
     description.add(Element.LANGUAGE, "; ".join(dict.fromkeys(codes)), *dict.fromkeys(evidence))
+
+
+def _stated_summaries(description: Description) -> None:
+    """ "Con resumen en inglés", "ingelesezko laburpenekin"."""
+    for remark in description.all(Element.REMARK):
+        for clause in re.split(r"[;.,](?: |$)| con ", remark.value):
+            if says("language.summary", clause):
+                description.add(Element.SUMMARY_LANGUAGE, "; ".join(_named_as_text(clause)), *remark.evidence)
 
 
 def _named_as_text(clause: str) -> list[str]:

@@ -5,8 +5,11 @@ from functools import cache, lru_cache
 
 from rapidfuzz import fuzz, process
 
-from fitxa.policy.data import load_lines, names
+from fitxa.policy.data import load, load_lines, names
 from fitxa.text import fold
+
+# From this length on, a word's ending is more than a coincidence.
+_LONG_WORD = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +50,17 @@ def is_common_word(word: str, language: str | None = None) -> bool:
     known, key = common_words(language) if language else _all_common_words(), fold(word)
     if key in known or (len(key) > 4 and key.endswith("s") and (key[:-1] in known or key[:-2] in known)):
         return True
-    if language not in (None, "baq") or is_listed_name(key):
+    if is_listed_name(key):
         return False
-    return any(stem in common_words("baq") for stem in basque_stems(key))
+    if len(key) >= _LONG_WORD and key.endswith(_word_endings(language)):
+        return True
+    return language in (None, "baq") and any(stem in common_words("baq") for stem in basque_stems(key))
+
+
+@cache
+def _word_endings(language: str | None) -> tuple[str, ...]:
+    table = load("lexicon/word-endings.yaml", dict[str, list[str]])
+    return tuple(ending for code, endings in table.items() if language in (None, code) for ending in endings)
 
 
 def basque_stems(word: str) -> list[str]:

@@ -71,10 +71,26 @@ def person_likeness(text: str) -> float:
         or (first.lower() in PARTICLES and not is_forename(first))
     ):
         return 0.0
-    score = _opening(first) + sum(map(_following, names)) / len(names) + (0.12 if cased else 0.0)
+    following = [_following(name) for name in names]
+    if _opening(first) > 0.5 and (cased or max(following) > 0.2):
+        # After a plain forename, a capital or a listed surname beside it makes an everyday word a surname too.
+        following = [max(likeness, 0.05) for likeness in following]
+    score = _opening(first) + sum(following) / len(names) + (0.12 if cased else 0.0)
     score -= 0.3 * (lexicon.is_known_name(text) or says("credits.body", text))
     score -= 0.15 * (text.islower() + any(token.lower() in ("y", "eta", "e", "el") for token in rest[:1]))
     return min(max(score, 0.0), 1.0)
+
+
+def has_name_shape(text: str) -> bool:
+    """Whether it is written like a person's name, though the lists may know none of its words."""
+    words = [word for word in text.split() if word.lower() not in PARTICLES]
+    if not 1 < len(words) < 5 or text.split()[0] != words[0] or lexicon.is_known_name(text) or is_body(text):
+        return False
+    if not all(re.match(r"(?:[dl]')?[^\Wa-zà-ÿ\d]", word) and _NAME_WORD.fullmatch(word) for word in words):
+        return False
+    rare = [word for word in words if not lexicon.is_common_word(word)]
+    # Capitals throughout tell nothing, so there a forename has to open it.
+    return is_forename(words[0]) if text.isupper() else bool(rare) or is_forename(words[0])
 
 
 def _opening(word: str) -> float:

@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 
 from fitxa.authorities.forms import Form, conference_form, direct_order, name_form
-from fitxa.description import Credit, Element, Role
+from fitxa.description import Credit, Description, Element, Role
 from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
+from fitxa.language.capitals import name_case
 from fitxa.language.numerals import ordinal_value
 from fitxa.language.publishers import without_legal_form
+from fitxa.policy.clues import says
 from fitxa.text import fold
 
 MOST_NAMED = 3
@@ -15,9 +17,10 @@ MOST_NAMED = 3
 
 def display_name(credit: Credit) -> str:
     """The name as a statement of responsibility gives it."""
-    return (
-        direct_order(credit.name.value) if credit.kind == "person" else without_legal_form(credit.name.value)
-    )
+    if credit.kind != "person":
+        return without_legal_form(credit.name.value)
+    name = direct_order(credit.name.value)
+    return name_case(name) if " " in name and not name.islower() else name
 
 
 def heading_form(sheet: Worksheet, credit: Credit) -> Form:
@@ -70,9 +73,40 @@ def add_authors(sheet: Worksheet, added_roles: Iterable[Role]) -> None:
     authors = [credit for credit in description.credited(Role.AUTHOR) if credit.kind != "conference"]
     if meetings:
         add_main_entry(sheet, meetings[0], "rc:14.5.9A")
+    elif adapter := _adapter_for_children(description):
+        add_main_entry(sheet, adapter, "rc:14.2.2B")
+        _add_adapted_work(sheet, authors[:1])
+        authors = authors[1:]
     elif 0 < len(authors) <= MOST_NAMED and not description.has_unnamed_authors:
-        personal = "rc:14.2.1" if len(authors) == 1 else "rc:14.2.2A"
-        rule = "rc:14.1.2" if authors[0].kind == "corporate" else personal
-        add_main_entry(sheet, authors[0], rule)
+        add_main_entry(sheet, *_principal(description, authors))
     add_added_entries(sheet, within_rule_of_three(authors), "rc:14.2.2A")
     add_added_entries(sheet, within_rule_of_three(description.credited(*added_roles)), "rc:14.7")
+
+
+def _principal(description: Description, authors: list[Credit]) -> tuple[Credit, str]:
+    """The first author, or the artist whom the title page names before the writer, and the rule that says so."""
+    if authors[0].kind == "corporate":
+        return authors[0], "rc:14.1.2"
+    printed = fold(" ".join(fact.value for fact in description.all(Element.STATEMENT)))
+    writer_at = printed.find(fold(display_name(authors[0])))
+    for artist in description.credited(Role.ILLUSTRATOR, Role.PHOTOGRAPHER)[:1]:
+        if 0 <= printed.find(fold(display_name(artist))) < writer_at:
+            return artist, "rc:14.2.2A"
+    return authors[0], "rc:14.2.1" if len(authors) == 1 else "rc:14.2.2A"
+
+
+def _adapter_for_children(description: Description) -> Credit | None:
+    """Whoever retells a work for children is its author; in any other case of doubt the original's is."""
+    clues = description.clues(Element.GENRE, Element.AUDIENCE)
+    for_children = any(says("book.juvenile", fact.value) for fact in clues)
+    return next(iter(description.credited(Role.ADAPTER)), None) if for_children else None
+
+
+def _add_adapted_work(sheet: Worksheet, authors: list[Credit]) -> None:
+    """The original's author, with the work's title."""
+    title = sheet.description.first(Element.ORIGINAL_TITLE, Element.TITLE)
+    for author in authors:
+        field = heading_form(sheet, author).field("7")
+        if title:
+            field.add_subfield("t", title.value)
+        sheet.add(field, "rc:14.2.2B", author.name, title)

@@ -4,7 +4,7 @@ from fitxa.description import Description, Element, Fact, Role
 from fitxa.drafting.compose.access import add_authors
 from fitxa.drafting.compose.coded import add_fixed_field
 from fitxa.drafting.compose.edition import add_edition
-from fitxa.drafting.compose.extent import height, illustrations, pagination
+from fitxa.drafting.compose.extent import accompanying_disc, height, illustrations, pagination
 from fitxa.drafting.compose.languages import add_languages
 from fitxa.drafting.compose.notes import add_contents, add_notes
 from fitxa.drafting.compose.numbers import add_isbns, add_legal_deposit
@@ -65,10 +65,8 @@ def _add_physical_description(sheet: Worksheet) -> None:
     description = sheet.description
     one_volume = Fact(f"1 {term('volumes', sheet.language)}", doubt="doubt.no-extent")
     extent, size = pagination(description, sheet.language) or one_volume, height(description)
-    pictures, accompanying = (
-        illustrations(description, sheet.language),
-        description.first(Element.ACCOMPANYING),
-    )
+    pictures = illustrations(description, sheet.language)
+    accompanying = description.first(Element.ACCOMPANYING) or accompanying_disc(description)
     parts = {"a": extent, "b": pictures, "c": size, "e": accompanying}
     field = data_field("300", "##", *((code, fact.value) for code, fact in parts.items() if fact))
     sheet.add(field, "rc:2.5", *parts.values(), doubt=extent.doubt or (None if size else "doubt.no-size"))

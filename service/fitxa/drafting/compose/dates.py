@@ -70,16 +70,14 @@ def _given(fact: Fact, language: str) -> PublicationDate | None:
         return _single(term(label, language), year[0], fact)
     if says("imprint.decade", value):
         return _decade(fact)
-    form = (
-        "[{}?]"
-        if "?" in value
-        else "[ca. {}]"
-        if says("imprint.approximate", value)
-        else "[{}]"
-        if "[" in value
-        else "{}"
-    )
-    return _single(form, year[0], fact)
+    return _single(_uncertain_form(value) or ("[{}]" if "[" in value else "{}"), year[0], fact)
+
+
+def _uncertain_form(text: str) -> str | None:
+    """A probable year takes a question mark, and an approximate one "ca." (rc 1.4.6F)."""
+    if says("imprint.circa", text) and "?" not in text:
+        return "[ca. {}]"
+    return "[{}?]" if "?" in text or says("imprint.approximate", text) else None
 
 
 def _decade(fact: Fact) -> PublicationDate | None:
@@ -99,8 +97,8 @@ def _estimate(description: Description) -> PublicationDate | None:
             guess = Fact(clause, fact.evidence, "doubt.date-estimated")
             if date := _decade(guess):
                 return date
-            if says("imprint.approximate", clause) and (year := YEAR.search(clause)):
-                return _single("[ca. {}]", year[0], guess)
+            if (form := _uncertain_form(clause)) and (year := YEAR.search(clause)):
+                return _single(form, year[0], guess)
     # Thirteen-digit ISBNs date from 2007; prices and web addresses tell the century too.
     for fact in description.all(Element.ISBN):
         if len(digits(fact.value)) == 13:

@@ -5,7 +5,9 @@ import re
 from functools import cache
 
 from fitxa.description import Description, Element, Fact
-from fitxa.policy.clues import alternatives, is_just, says, strip_clue
+from fitxa.language.counts import unit_count
+from fitxa.language.numerals import cardinal_value
+from fitxa.policy.clues import alternatives, find, is_just, says, strip_clue
 from fitxa.policy.terms import term
 from fitxa.text import plain
 
@@ -14,6 +16,10 @@ _SIZE = re.compile(
     rf"(?<![\d.,]){_MEASURE}(?: ?(?:cm|mm)? ?[x×*] ?{_MEASURE})?(?: ?[x×*] ?[\d.,]+)? ?(cm|zm|mm|centim|zentim|$)"
 )
 _SEQUENCE = r"\[?(?:\d{1,2}\.\d{3}|\d{1,5}|[ivxlc]{1,7})\]?"
+_BARE = re.compile(rf"((?:{_SEQUENCE} ?[,+] ?){{0,3}}\[?\d[\d.]*\]?)(?: ?\(|$|[,;] | s[ie]n| un| zenb| no )")
+_LONE_NUMBER = re.compile(r"(?<![\w.,])(?<![x×] )(\d{1,3})(?![\d,.]?\d| ?(?:[czm]m|[x×]|ano|urte|year))")
+# No ordinary book is this wide, so a picture book whose lesser side is given first lies on its side.
+_WIDE = 18
 
 
 @cache
@@ -31,32 +37,75 @@ def _counted_after() -> re.Pattern[str]:
     )
 
 
+@cache
+def _plates() -> re.Pattern[str]:
+    unit = f"(?:(?P<pages>{alternatives('book.pages')})|(?P<leaves>{alternatives('book.leaves')}))"
+    count = r"(?<![\w.,])(?P<count>\[?\d{1,3}\]?)"
+    return re.compile(rf"{count} (?:{unit}\.? |(?=o)){alternatives('book.plates')}(?!\w)")
+
+
+@cache
+def _preliminaries() -> re.Pattern[str]:
+    """ "XVI páginas preliminares", "XII en romanos"."""
+    words = f"(?:{alternatives('book.pages')}|(?:en )?{alternatives('book.preliminary')})"
+    return re.compile(rf"(?<!\w)([ivxl]{{2,7}}) {words}(?!\w)")
+
+
+@cache
+def _spelt_volumes() -> re.Pattern[str]:
+    return re.compile(rf"(?<!\w)[a-z]{{2,12}}(?= {alternatives('book.volumes')}(?!\w))")
+
+
 def pagination(description: Description, language: str) -> Fact | None:
     """300 $a of a printed text."""
-    clues = description.clues(Element.EXTENT)
+    clues, own = description.clues(Element.EXTENT), set(description.all(Element.EXTENT))
     unnumbered = any(says("book.unnumbered", fact.value) for fact in clues)
     for fact in clues:
-        text = plain(fact.value)
-        counts = {
-            unit: match[1]
-            for unit in ("volumes", "pages", "leaves")
-            if (match := _counted(unit).search(text))
-        }
-        if not counts.keys() - {"volumes"}:
-            bare = re.match(
-                rf"((?:{_SEQUENCE} ?[,+] ?){{0,3}}\[?\d[\d.]*\]?)(?: ?\(|$|[,;] | s[ie]n| un| zenb)", text
-            )
-            found = (bare if fact in description.all(Element.EXTENT) else None) or _counted_after().search(
-                text
-            )
-            counts |= {"pages": found[1]} if found and found[1].strip("0") else {}
-        volumes = counts.pop("volumes", "1")
-        if counts or volumes != "1":
-            unit = next(iter(counts), "")
-            pages = f"{_sequences(counts[unit], unnumbered)} {term(unit, language)}" if unit else ""
-            whole = f"{volumes} {term('volumes', language)}" + (f" ({pages})" if pages else "")
-            return Fact(pages if volumes == "1" else whole, fact.evidence, fact.doubt)
+        text = _spelt_volumes().sub(lambda word: str(cardinal_value(word[0]) or word[0]), _own_words(fact))
+        volumes = match[1] if (match := _counted("volumes").search(text)) else "1"
+        sequences = (
+            _main_sequence(_plates().sub("", text), language, unnumbered=unnumbered, bare=fact in own),
+            _plate_sequence(text, language),
+        )
+        pages = ", ".join(filter(None, sequences))
+        if volumes != "1":
+            whole = f"{volumes} {term('volumes', language)}"
+            return Fact(f"{whole} ({pages})" if pages else whole, fact.evidence, fact.doubt)
+        if pages:
+            return Fact(pages, fact.evidence, fact.doubt)
     return None
+
+
+def _own_words(fact: Fact) -> str:
+    return plain(strip_clue("book.aside", fact.value))
+
+
+def _main_sequence(text: str, language: str, *, unnumbered: bool, bare: bool) -> str:
+    """The pages or leaves. With `bare`, as in a column of pages, a number needs no word beside it."""
+    unit = next((unit for unit in ("pages", "leaves") if _counted(unit).search(text)), None)
+    found = _counted(unit).search(text) if unit else _count_without_unit(text, bare=bare)
+    if not found or not found[1].strip("0"):
+        return ""
+    roman = _preliminaries().search(text)
+    count = f"{roman[1]}, {found[1]}" if roman and found[1][0] not in "ivxlc" else found[1]
+    return f"{_sequences(count, unnumbered)} {term(unit or 'pages', language)}"
+
+
+def _count_without_unit(text: str, *, bare: bool) -> re.Match[str] | None:
+    """A cell's number, one after a word for pages, or the first after "unnumbered" that measures nothing."""
+    unnumbered = find("book.unnumbered", text)
+    return (
+        (_BARE.match(text) if bare else None)
+        or _counted_after().search(text)
+        or (unnumbered and _LONE_NUMBER.search(text, unnumbered.end(), unnumbered.end() + 60))
+    )
+
+
+def _plate_sequence(text: str, language: str) -> str:
+    plates = _plates().search(text)
+    if plates is None:
+        return ""
+    return f"{plates['count']} {term('plate-leaves' if plates['leaves'] else 'plate-pages', language)}"
 
 
 def _sequences(text: str, unnumbered: bool) -> str:
@@ -70,7 +119,8 @@ def illustrations(description: Description, language: str) -> Fact | None:
     for fact in own + description.clues(Element.EXTENT, Element.GENRE):
         if says("book.unillustrated", fact.value) or (fact in own and is_just("book.no", fact.value)):
             return None
-        text = strip_clue("book.unillustrated", fact.value)
+        # Plates that the extent counts are not given twice (rc 2.5.4A).
+        text = _plates().sub("", _own_words(fact))
         if fact in own or says("book.illustrated", text):
             about = " ".join([text, *(other.value for other in description.all(Element.COLOUR))])
             colour, mono = says("book.colour", about), says("book.monochrome", about)
@@ -83,24 +133,57 @@ def measures(description: Description) -> tuple[list[int], Fact] | None:
     """One or two sides in whole centimetres, rounded up (rc 2.5.5A), and the fact that gives them."""
     own = description.all(Element.DIMENSIONS)
     for fact in own + description.clues(Element.EXTENT, Element.CARRIER):
-        match = next((match for match in _SIZE.finditer(plain(fact.value)) if match[3] or fact in own), None)
+        text = _sides_together(plain(fact.value))
+        match = next((match for match in _SIZE.finditer(text) if match[3] or fact in own), None)
         if match:
-            sides = [float(re.sub("[,']", ".", side)) for side in match.group(1, 2) if side]
+            sides = [_number(side) for side in match.group(1, 2) if side]
             scale = 10 if match[3] == "mm" or (not match[3] and max(sides) >= 100) else 1
             if min(sides) > 0:
                 return [math.ceil(side / scale) for side in sides], fact
     return None
 
 
+@cache
+def _side(name: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![\d.,]){_MEASURE} ?(?:[cz]m\.? )?{alternatives(f'book.{name}')}")
+
+
+def _sides_together(text: str) -> str:
+    """ "24 cm de alto por 30 de ancho" as "24 x 30 cm", where the width is the greater."""
+    tall, wide = _side("tall").search(text), _side("wide").search(text)
+    if not (tall and wide):
+        return text
+    return f"{tall[1]} x {wide[1]} cm" if _number(wide[1]) > _number(tall[1]) else f"{tall[1]} cm"
+
+
+def _number(measure: str) -> float:
+    return float(re.sub("[,']", ".", measure))
+
+
 def height(description: Description) -> Fact | None:
-    """300 $c of a volume: its height, and its width too when it lies on its side (rc 2.5.5B)."""
+    """300 $c of a volume: its height, and its width too when it is square or lies on its side (rc 2.5.5B)."""
     found = measures(description)
     if found is None:
         return None
     sides, fact = found
-    landscape = len(sides) == 2 and any(
-        says("book.landscape", clue.value) for clue in description.clues(Element.DIMENSIONS)
+    both = len(sides) == 2 and _is_unusual_shape(description, *sides)
+    return Fact(f"{min(sides)} x {max(sides)} cm" if both else f"{max(sides)} cm", fact.evidence, fact.doubt)
+
+
+def _is_unusual_shape(description: Description, first: int, second: int) -> bool:
+    about = " ; ".join(
+        fact.value for fact in description.clues(Element.DIMENSIONS, Element.GENRE, Element.AUDIENCE)
     )
-    return Fact(
-        f"{min(sides)} x {max(sides)} cm" if landscape else f"{max(sides)} cm", fact.evidence, fact.doubt
-    )
+    is_picture_book = _WIDE <= first < second and says("book.juvenile", about)
+    return first == second or is_picture_book or says("book.landscape", about) or says("book.wide", about)
+
+
+def accompanying_disc(description: Description) -> Fact | None:
+    """300 $e of a book, from a remark such as "Incluye dos CD" (rc 2.5.6)."""
+    for fact in description.clues(Element.EXTENT):
+        for clause in re.split(r"[;,.] ", fact.value):
+            disc = find("book.disc", clause)
+            if disc and ("+" in clause or says("book.comes-with", clause)) and not says("book.lacks", clause):
+                name = disc[0].removesuffix("s").upper()
+                return Fact(f"{unit_count(clause, *disc.span())} {name}", fact.evidence)
+    return None

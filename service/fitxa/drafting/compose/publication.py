@@ -8,6 +8,7 @@ from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.identifiers import isbn13, parse_legal_deposit
 from fitxa.language import lexicon
+from fitxa.language.capitals import name_case
 from fitxa.language.publishers import short_publisher, without_legal_form
 from fitxa.marc.fields import data_field
 from fitxa.policy.terms import term
@@ -21,11 +22,14 @@ def add_publication(sheet: Worksheet, *, shorten: bool = True) -> None:
     description, values = sheet.description, sheet.profile.values
     places, publishers = description.all(Element.PLACE), description.all(Element.PUBLISHER)
     distributors = [] if publishers else description.all(Element.DISTRIBUTOR)[:1]
-    names = [(short_publisher if shorten else without_legal_form)(fact.value) for fact in publishers]
+    names = [
+        short_publisher(_unshouted(fact.value)) if shorten else without_legal_form(fact.value)
+        for fact in publishers
+    ]
     names += [
         term("distributor", sheet.language).format(without_legal_form(fact.value)) for fact in distributors
     ]
-    towns = [("a", fact.value) for fact in places] or [("a", values.unknown_place)]
+    towns = [("a", _unshouted(fact.value)) for fact in places] or [("a", values.unknown_place)]
     houses = [("b", name) for name in dict.fromkeys(names)] or [("b", values.unknown_publisher)]
     paired = len(towns) == len(houses)
     subfields = (
@@ -49,6 +53,12 @@ def add_publication(sheet: Worksheet, *, shorten: bool = True) -> None:
     )
 
 
+def _unshouted(name: str) -> str:
+    """Spreadsheets are often kept in capitals; a short word may be an acronym."""
+    is_word = bool(lexicon.place(name)) or re.search(r"[^\W\d_]{5}", name)
+    return name_case(name) if name.isupper() and is_word else name
+
+
 def country_code(description: Description) -> tuple[str, Fact | None]:
     """008/15-17, and what tells it."""
     named = [
@@ -69,7 +79,7 @@ def country_code(description: Description) -> tuple[str, Fact | None]:
     for fact in description.all(Element.ISBN):
         if isbn13(fact.value).startswith(_SPANISH_ISBNS):
             return "sp", fact
-    place = description.first(Element.PLACE)
+    place = description.first(Element.PLACE, Element.PRINTING_PLACE)
     if place and item_languages(description).main in _LANGUAGES_OF_SPAIN:
         return "sp", Fact(place.value, place.evidence, "doubt.country")
     return "xx", None

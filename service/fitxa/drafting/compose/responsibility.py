@@ -63,7 +63,7 @@ def _is_cut(sheet: Worksheet, count: int) -> bool:
 def _from_names(sheet: Worksheet, credits: list[Credit]) -> Fact:
     role, names = credits[0].role, [display_name(credit) for credit in credits]
     unnamed = role == Role.AUTHOR and sheet.description.has_unnamed_authors
-    text = names[0] + _OMISSION if unnamed or _is_cut(sheet, len(names)) else ", ".join(names)
+    text = names[0] + _OMISSION if unnamed or _is_cut(sheet, len(names)) else _listed(names, credits[-1])
     wording = _wording(sheet, credits[0])
     doubt = credits[0].name.doubt or ("doubt.role-wording" if wording else None)
     return Fact(
@@ -71,24 +71,36 @@ def _from_names(sheet: Worksheet, credits: list[Credit]) -> Fact:
     )
 
 
+def _listed(names: list[str], last: Credit) -> str:
+    """The names with commas between them, and the conjunction where their cell has one."""
+    cell = plain(last.name.evidence[0].text) if last.name.evidence else ""
+    joint = re.search(rf" (y|e|i|eta|and|et|&) {re.escape(plain(last.name.value))}", cell)
+    if joint and len(names) > 1:
+        return f"{', '.join(names[:-1])} {joint[1]} {names[-1]}"
+    return ", ".join(names)
+
+
 def _wording(sheet: Worksheet, credit: Credit) -> str | None:
     """The words for a role: the column's own name where that is in the item's language, else the usual ones."""
     language = item_languages(sheet.description).main
     wordings = _wordings().get(credit.role, {})
-    column = credit.name.evidence[0].surface if credit.name.evidence else ""
     usual = wordings.get(language) or wordings.get(sheet.language)
-    if (
-        usual
-        and column.isalpha()
-        and column.istitle()
-        and credit.role in _WORDED
-        and credit.kind == "person"
-        and is_just(f"credits.{credit.role}", column)
-    ):
-        own = column.lower()
-        if detect_language(own).code == language and not usual.startswith(own):
-            return f"{own}, {{}}"
-    return usual
+    return usual and (_column_wording(credit, language, usual) or usual)
+
+
+def _column_wording(credit: Credit, language: str, usual: str) -> str | None:
+    """ "Marrazkiak" gives "marrazkiak, {}", and "Selección de" gives "selección de {}"."""
+    column = credit.name.evidence[0].surface.lower() if credit.name.evidence else ""
+    noun, _, link = column.partition(" ")
+    if credit.role not in _WORDED or credit.kind != "person" or not is_just(f"credits.{credit.role}", noun):
+        return None
+    # A column's name often lacks its accents, which a record must not.
+    unaccented = language != "eng" and noun.endswith(("ion", "cio"))
+    if unaccented or plain(usual).startswith(plain(noun)) or detect_language(column).code != language:
+        return None
+    if link:
+        return f"{column} {{}}" if is_just("credits.by", link) else None
+    return f"{noun}, {{}}" if noun.isalpha() else None
 
 
 def _transcribed(sheet: Worksheet, statement: Fact) -> Fact:

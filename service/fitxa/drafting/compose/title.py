@@ -12,7 +12,7 @@ from fitxa.language.grammar import nonfiling_count, without_article
 from fitxa.language.numerals import spell_out
 from fitxa.marc.fields import MAIN_ENTRY_TAGS, data_field
 from fitxa.policy.terms import term, terms
-from fitxa.text import capitalise, fold
+from fitxa.text import capitalise, fold, words
 
 _ALTERNATIVE = re.compile(r",? (?:o|u|ou|or|edo),? (?=[A-ZÁÉÍÓÚ]\w* [a-záéíóú])")
 
@@ -59,6 +59,13 @@ def _split(sheet: Worksheet, title: Fact) -> tuple[str, list[str], list[str]]:
     return proper or first, subtitles or [text for text in rest if text], cased
 
 
+def _spells_initials(title: str, subtitle: str) -> bool:
+    """Whether the subtitle is the title in full, with or without its small words."""
+    spelt = words(subtitle)
+    initials = ["".join(word[0] for word in spelt if len(word) > least) for least in (0, 2, 3)]
+    return len(title) > 1 and "".join(words(title)) in initials
+
+
 def _add_variants(sheet: Worksheet, title: Fact, proper: str, language: str, parallels: list[str]) -> None:
     description = sheet.description
 
@@ -71,6 +78,8 @@ def _add_variants(sheet: Worksheet, title: Fact, proper: str, language: str, par
         add("1#", capitalise(spelt), title)
     if len(halves := _ALTERNATIVE.split(proper, maxsplit=1)) == 2:
         add("10", without_article(halves[1], language), title)
+    if (subtitle := description.first(Element.SUBTITLE)) and _spells_initials(proper, subtitle.value):
+        add("10", without_article(subtitle.value, language), subtitle)
     if part := description.first(Element.PART_TITLE):
         add("10", without_article(part.value, language), part)
     for text in parallels:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from fitxa.description import Credit, Description, Element, Evidence, Fact, NameKind, Role
+from fitxa.description import REPEAT_WINDOW, Credit, Description, Element, Evidence, Fact, NameKind, Role
 from fitxa.intake.metadata.cells import is_inverted, is_legal_form, split_list, split_outside
 from fitxa.language import lexicon
 from fitxa.language.names import LIKELY_PERSON, PARTICLES, is_body, is_forename, is_initial, person_likeness
@@ -83,10 +83,9 @@ def _without_meeting_details(description: Description, name: str, evidence: Evid
 
 def add_credit(description: Description, credit: Credit) -> None:
     """Keep a credit, unless that name already has that role."""
-    # Only a cell of hundreds of names gets past the window, which keeps the work linear.
     if not any(
         (other.name.value, other.role) == (credit.name.value, credit.role)
-        for other in description.credits[-200:]
+        for other in description.credits[-REPEAT_WINDOW:]
     ):
         description.credits.append(credit)
 

@@ -164,6 +164,7 @@ def read_header(name: str) -> Column:
     if len(name) > _LONGEST_NAME:
         return Column(name)
     text = _INITIALS.sub(lambda found: re.sub(r"[. ]", "", found[0]), _GENDER.sub("", name))
+    text = re.sub(r"(?i)\be-book", "ebook", text)
     text = re.sub(r"(?i)\(p\)", "℗", text).translate(str.maketrans(_SIGNS))
     whole = _read(text)
     outside = _BRACKETS.sub(" ", text)

@@ -114,10 +114,10 @@ def _credit_statements(description: Description) -> None:
             statement = parse_statement(text)
             # A first statement of bare names is the authors'.
             is_bare = not statement and index == 0 and not filled and VALUE_TESTS["person"](text)
-            role, names = (statement.role, "; ".join(statement.names)) if statement else (Role.AUTHOR, text)
+            role, names = (statement.role, "; ".join(statement.people)) if statement else (Role.AUTHOR, text)
             known = {word for credit in description.credits[:50] for word in words(credit.name.value)}
             is_new = role not in filled and not set(words(names)) <= known
-            if is_new and (is_bare or (statement and not statement.declined)):
+            if is_new and (is_bare or statement):
                 add_credits(description, names, role, fact.evidence[0])
 
 
@@ -174,7 +174,7 @@ def _sides(height: str, width: str) -> str:
     tall, wide = (re.match(r"\d{1,4}(?:[.,]\d+)?", side) for side in (height, width))
     # The width matters only where it is the greater (rc 2.5.5B).
     if tall and wide and float(wide[0].replace(",", ".")) > float(tall[0].replace(",", ".")):
-        return f"{tall[0]} x {width} (apaisado)"
+        return f"apaisado, {tall[0]} x {width}"
     return height
 
 
@@ -216,15 +216,22 @@ def _add(description: Description, element: Element, cell: Cell) -> None:
 
 
 def _add_places(description: Description, cell: Cell) -> None:
-    """Each town, apart from the country that may follow it."""
+    """Each town, apart from the state or country that may follow it."""
     # "Vitoria / Gasteiz" is one town.
     for place in [cell.text] if "/" in cell.text and lexicon.place(cell.text) else split_list(cell.text):
         town, *wider = re.split(r", | \(", place.rstrip(")"))
-        known = lexicon.place(wider[-1]) if wider else None
-        if known and known.kind == "country" and len(wider) == 1:
+        if wider and _needs_no_qualifier(town, wider[-1]):
             place = town
             description.add(Element.COUNTRY, wider[-1], cell.evidence)
         description.add(Element.PLACE, place, cell.evidence, doubt=cell.doubt)
+
+
+def _needs_no_qualifier(town: str, wider: str) -> bool:
+    """Only a little-known town keeps its province (rc 1.4.3D)."""
+    known = lexicon.place(wider)
+    if known and known.kind == "country":
+        return True
+    return bool(lexicon.place(town)) and (known.kind == "region" if known else wider.isupper())
 
 
 def _add_worded(description: Description, cell: Cell) -> None:

@@ -52,16 +52,16 @@ class _Row:
             return bool(VALUE_TESTS[test](text))
         if test == "numbered":
             return column.numbered
+        if test == "plural":
+            return fold(column.name).endswith(("es", "os", "ls", "ms", "ak"))
         if test == "music":
             listed = any(other.ideas & {"track", "performer"} for other, _ in self.cells)
             heard = listed or bool(self.known & _MUSIC) or says("cells.disc-audio", self._kind_text)
             return heard and not self.passes("film", column, text) and not self.known & _SCREEN
         if test == "screen":
-            return (
-                bool(self.known & _SCREEN)
-                or says("cells.screen", self._kind_text)
-                or self.passes("film", column, text)
-            )
+            worded = says("cells.screen", self._kind_text) or self.passes("film", column, text)
+            has_pages = any("pages" in other.ideas and not other.ideas & _EXTRAS for other, _ in self.cells)
+            return bool(self.known & _SCREEN) or (worded and not has_pages)
         if test == "film":
             is_other = self.known & {"platform", "requirements"} or says("cells.disc-audio", self._kind_text)
             return not is_other and says("cells.film", self._kind_text)

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from fitxa.intake.pages import Line
-from fitxa.intake.reading.credits import parse_statement
+from fitxa.intake.reading.credits import is_role_label, parse_statement
 from fitxa.language.capitals import is_shouted
-from fitxa.language.names import LIKELY_PERSON, is_forename, person_likeness
+from fitxa.language.names import LIKELY_PERSON, has_name_shape, is_forename, person_likeness
 from fitxa.policy.clues import is_just, opens_with
 
 _MOST_LINES = 12
@@ -55,16 +55,26 @@ def blocks(lines: list[Line]) -> list[Block]:
     return [Block(tuple(part)) for run in runs for part in _apart_from_names(run)]
 
 
-def _hangs(text: str) -> bool:
+def hangs(text: str) -> bool:
     """Whether the line stops where no phrase can: on an article, preposition or conjunction."""
-    return is_just("title.hanging", text.split()[-1]) and not text.endswith((".", ":"))
+    *before, last = text.split()
+    # After an article it is a noun, as Catalan "la por".
+    is_noun = bool(before) and before[-1].lower() in ("la", "el") and is_just("credits.by", last)
+    return is_just("title.hanging", last) and not is_noun and not text.endswith((".", ":"))
 
 
 def _leans(above: str, below: str) -> bool:
     """Whether the lower line cannot open a phrase: "DE LA SAL" under "ELS CAMINS"."""
     if not opens_with("title.leaning", below) or _is_name(above) or _is_name(below.partition(" ")[2]):
         return False
-    return is_shouted(above) if is_shouted(below) else below[:1].islower()
+    return is_shouted(above) and not has_name_shape(above) if is_shouted(below) else below[:1].islower()
+
+
+def _is_last_word(above: str, below: str) -> bool:
+    """One word in lower case finishes the line above, unless it names the work's form or a role."""
+    is_word = below.rstrip(".,").isalpha() and below.islower()
+    unfinished = above[-1:].islower() and not _is_name(above)
+    return is_word and unfinished and not is_just("title.form", below) and not is_role_label(below)
 
 
 def _is_name(text: str) -> bool:
@@ -72,10 +82,12 @@ def _is_name(text: str) -> bool:
 
 
 def _continues(above: Line, below: Line) -> bool:
-    by_wording = _hangs(above.text) or is_just("title.hanging", below.text)
+    by_wording = hangs(above.text) or is_just("title.hanging", below.text)
     if above.frame is None or below.frame is None:
         wrapped = len(above.text) > 35 and below.text[:1].islower() and not parse_statement(below.text)
-        return by_wording or wrapped or _leans(above.text, below.text)
+        return (
+            by_wording or wrapped or _leans(above.text, below.text) or _is_last_word(above.text, below.text)
+        )
     height = max(above.frame[3] - above.frame[1], below.frame[3] - below.frame[1])
     gap = below.frame[1] - above.frame[3]
     overlap = min(above.frame[2], below.frame[2]) - max(above.frame[0], below.frame[0])
@@ -115,7 +127,7 @@ def _apart_from_names(run: list[Line]) -> list[list[Line]]:
 def _name_ends(run: list[Line], cut: int) -> bool:
     """Whether a name ends, or starts, between these lines."""
     head, tail = (" ".join(line.text for line in part) for part in (run[:cut], run[cut:]))
-    if _hangs(head):
+    if hangs(head):
         return False
     if _is_name(head) and _is_name(tail):
         return True

@@ -1,9 +1,11 @@
 """A book: its title page or, failing that, its cover, and the small print of the other surfaces."""
 
+from rapidfuzz import fuzz
+
 from fitxa.description import Description, Element, Role
 from fitxa.intake.pages import UNKNOWN, Line, Page
 from fitxa.intake.reading.credits import add_statement, parse_statement
-from fitxa.intake.reading.editions import read_editions, read_original_title
+from fitxa.intake.reading.editions import read_deposit_date, read_editions, read_original_title
 from fitxa.intake.reading.foot import read_place_and_year
 from fitxa.intake.reading.imprint import Imprint, scan_imprint, settle_imprint
 from fitxa.intake.reading.reading import Reading
@@ -11,9 +13,19 @@ from fitxa.intake.reading.series import read_series
 from fitxa.intake.reading.surfaces import small_print_start
 from fitxa.intake.reading.title_page import read_title_page
 from fitxa.policy.clues import says
+from fitxa.text import fold
 
 _DISPLAY = ("title_page", "screen", "label", "front", UNKNOWN, "spine")
 _SMALL_PRINT = ("verso", "colophon", "back", "booklet")
+_NOT_VARIANTS = (
+    Element.TITLE,
+    Element.SUBTITLE,
+    Element.PARALLEL_TITLE,
+    Element.PART_TITLE,
+    Element.VARIANT_TITLE,
+    Element.SERIES,
+    Element.PUBLISHER,
+)
 
 
 def read(reading: Reading) -> None:
@@ -26,6 +38,9 @@ def read(reading: Reading) -> None:
     read_editions(reading, display)
     dated_by_edition = reading.description.facts.pop(Element.DATE, [])
     read_series(reading, reading.unclaimed(small), reading.unclaimed(display))
+    if reading.description.first(Element.SERIES):
+        # A book has no ISSN of its own.
+        reading.description.facts[Element.SERIES_ISSN] = reading.description.facts.pop(Element.ISSN, [])
     imprint = scan_imprint(reading, reading.unclaimed(small))
     for page, shown, _ in parts:
         if not reading.description.first(Element.TITLE):
@@ -35,12 +50,13 @@ def read(reading: Reading) -> None:
             read_title_page(
                 reading, reading.unclaimed(shown), imprint, doubt="doubt.from-cover" if from_cover else None
             )
-        elif page.surface == "front":
+        elif page.surface in ("front", "spine"):
             _complete_from_cover(reading, reading.unclaimed(shown), imprint)
     for fact in dated_by_edition:
         reading.description.add(Element.DATE, fact.value, *fact.evidence)
     read_editions(reading, small)
     read_place_and_year(reading, small)
+    read_deposit_date(reading, small)
     settle_imprint(reading, imprint)
     _read_translator(reading, reading.unclaimed(small))
 
@@ -68,7 +84,7 @@ def _without_other_works(lines: list[Line]) -> list[Line]:
 
 
 def _complete_from_cover(reading: Reading, lines: list[Line], imprint: Imprint) -> None:
-    """The cover's names and publisher, where the title page has none."""
+    """The cover's names and publisher, where the title page has none, and its title where that is another."""
     description = reading.description
     cover = Reading(Description(description.source), reading.pages, reading.known)
     read_title_page(cover, lines, imprint, doubt="doubt.from-cover")
@@ -77,6 +93,20 @@ def _complete_from_cover(reading: Reading, lines: list[Line], imprint: Imprint) 
         description.facts[Element.STATEMENT] = cover.description.all(Element.STATEMENT)
     if not description.first(Element.PUBLISHER) and not imprint.best():
         description.facts[Element.PUBLISHER] = cover.description.all(Element.PUBLISHER)
+    title = cover.description.first(Element.TITLE)
+    if title and _is_another_title(description, title.value):
+        description.add(Element.VARIANT_TITLE, title.value, *title.evidence, doubt="doubt.from-cover")
+
+
+def _is_another_title(description: Description, text: str) -> bool:
+    """Whether the title page has nothing that starts like it, allowing for a scan's slips."""
+    key = fold(text)
+    known = [fold(fact.value) for fact in description.all(*_NOT_VARIANTS)]
+    known += [fold(credit.name.value) for credit in description.credits]
+    alike = any(fuzz.ratio(key[: len(other)], other[: len(key)]) > 75 for other in known)
+    # A cover sets its title over several lines, and one of them may have been taken for all of it.
+    is_piece = len(key.split()) < 3 and any(fuzz.partial_ratio(key, other) > 85 for other in known)
+    return len(key) > 5 and not alike and not is_piece
 
 
 def _read_translator(reading: Reading, lines: list[Line]) -> None:

@@ -3,11 +3,12 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from fitxa.description import Role
+from fitxa.description import Element, Role
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.blocks import Block
 from fitxa.intake.reading.credits import (
     Statement,
+    authors_own_part,
     is_role_label,
     list_likeness,
     parse_statement,
@@ -16,7 +17,7 @@ from fitxa.intake.reading.credits import (
 from fitxa.intake.reading.imprint import Imprint
 from fitxa.intake.reading.reading import Reading
 from fitxa.language.capitals import is_shouted
-from fitxa.language.names import LIKELY_PERSON, is_body
+from fitxa.language.names import LIKELY_PERSON, has_name_shape, is_body
 from fitxa.policy.clues import find, is_just, opens_with, says
 from fitxa.text import fold
 
@@ -51,7 +52,10 @@ class Layout:
 
     def credit_above(self, block: Block) -> Credited | None:
         above = self.beside(block, -1)
-        return self.credited.get(above) if above else None
+        # A name under its label is credited with the label's block.
+        return next(
+            (found for found in self.credited.values() if above and above.lines[-1] in found.lines), None
+        )
 
     def statements(self) -> list[Credited]:
         merged: list[Credited] = []
@@ -74,6 +78,8 @@ def find_statements(layout: Layout) -> None:
         if statement := parse_statement(block.text):
             name_first = statement.text.startswith(statement.names[0])
             layout.credit(block, Credited(statement, block.lines, joins=name_first))
+        elif statement := authors_own_part(block.text):
+            layout.credit(block, Credited(statement, block.lines))
         elif below and is_role_label(block.text) and len(layout.free) > 2:
             runs_on = says("credits.filler", block.text.split()[-1]) or block.text.endswith(":")
             if statement := parse_statement(block.text + (" " if runs_on else ": ") + below.text):
@@ -86,25 +92,103 @@ def find_authors(reading: Reading, layout: Layout, imprint: Imprint) -> None:
     people = [block for block in layout.free if scores[block] >= LIKELY_PERSON]
     has_author = any(credited.statement.role == Role.AUTHOR for credited in layout.credited.values())
     doubt = None
-    if not people and not has_author and len(layout.free) > 1:
-        best = max(layout.free, key=scores.__getitem__)
-        people, doubt = ([best], NAME_OR_TITLE) if scores[best] >= _POSSIBLE_AUTHOR else ([], None)
+    if people:
+        people = _with_coauthors(layout, people, scores)
+    elif not has_author and (best := _possible_author(reading, layout, scores)):
+        people, doubt = [best], NAME_OR_TITLE
     if people and _one_is_the_title(layout, people, has_author):
         people.remove(_likeliest_title(layout, people, scores))
         doubt = NAME_OR_TITLE
     for block in people:
-        above = layout.credit_above(block)
-        # Names listed under "Ilustraciones de A," share that role.
-        role = above.statement.role if above and above.statement.text.endswith(",") else Role.AUTHOR
-        statement = Statement(role, split_names(block.text), block.text)
+        statement = Statement(_shared_role(layout, block), split_names(block.text), block.text)
         layout.credit(block, Credited(statement, block.lines, doubt, joins=True))
+    _read_roles_below(layout)
+
+
+def _possible_author(reading: Reading, layout: Layout, scores: dict[Block, float]) -> Block | None:
+    """Most books have an author: with no plain name on the page, the line most like one."""
+    if len(layout.free) < 2:
+        return None
+    shaped = [block for block in layout.free if has_name_shape(block.text)]
+    # English capitalises its titles too, and a page's last line may be its publisher.
+    has_imprint = reading.description.first(Element.PUBLISHER) or len(layout.order) == 2
+    stands_out = len(shaped) == 1 and (has_imprint or shaped[0] is not layout.order[-1])
+    if stands_out and (reading.language != "eng" or scores[shaped[0]] > 0.2):
+        return shaped[0]
+    best = max(layout.free, key=scores.__getitem__)
+    return best if scores[best] >= _POSSIBLE_AUTHOR else None
+
+
+def _with_coauthors(layout: Layout, people: list[Block], scores: dict[Block, float]) -> list[Block]:
+    """An unfamiliar name in a list of familiar ones, set as they are, is an author too."""
+
+    def is_listed(block: Block) -> bool:
+        beside = [other for step in (-1, 1) if (other := layout.beside(block, step)) in people and other]
+        alike = any(
+            is_shouted(other.text) == is_shouted(block.text)
+            and abs(other.size - block.size) <= 0.15 * other.size
+            for other in beside
+        )
+        return alike and scores[block] >= _POSSIBLE_AUTHOR and has_name_shape(block.text)
+
+    listed = [block for block in layout.free if block in people or is_listed(block)]
+    leaves_title = any(block not in listed and not _only_qualifies(block.text) for block in layout.free)
+    return listed if leaves_title and layout.free[0] not in set(listed) - set(people) else people
+
+
+def _shared_role(layout: Layout, block: Block) -> Role:
+    """A name under "Ilustraciones de A," or "Coordinadoras: A" has that role too."""
+    above = layout.credit_above(block)
+    if above is None:
+        return Role.AUTHOR
+    text = above.statement.text
+    is_bare = text in above.statement.names
+    goes_on = text.endswith(",") or is_bare or opens_with("credits.several-editors", text)
+    return above.statement.role if goes_on else Role.AUTHOR
+
+
+def _read_roles_below(layout: Layout) -> None:
+    """A role under the names, as "(coord.)", or in the plural after the last of them, as "B (eds.)"."""
+    for block in layout.order:
+        above, own = layout.credit_above(block), layout.credited.get(block)
+        if above is None or not above.joins or above.statement.role != Role.AUTHOR:
+            continue
+        if (
+            block in layout.free
+            and is_just("credits.editor", block.text.strip("()"))
+            and len(layout.free) > 1
+        ):
+            label = f" {block.text}" if block.text.startswith("(") else f", {block.text.lower()}"
+            above.statement = replace(above.statement, text=above.statement.text + label)
+            above.lines += block.lines
+            layout.free.remove(block)
+        elif not (own and own.joins and len(own.statement.names) == 1 and _is_plural(block.text)):
+            continue
+        _make_editors(layout, block)
+
+
+def _is_plural(text: str) -> bool:
+    return says("credits.several-editors", text)
+
+
+def _make_editors(layout: Layout, label: Block) -> None:
+    """The bare names that stand over the label."""
+    for block in reversed(layout.order[: layout.order.index(label)]):
+        credited = layout.credited.get(block)
+        if credited is None or not credited.joins:
+            return
+        credited.statement = replace(credited.statement, role=Role.EDITOR)
 
 
 def _likeness(reading: Reading, block: Block, imprint: Imprint) -> float:
-    """The words' own likeness to names, raised when the copyright or the catalogue knows them."""
+    """The words' own likeness to names, raised when the copyright, a remark or the catalogue knows them."""
     score = list_likeness(block.text)
     owned = any(fold(block.text) == fold(owner) for owner in imprint.owners) and not is_body(block.text)
-    return max(score + 0.3, LIKELY_PERSON) if owned or reading.known(block.text) == "person" else score
+    pen_name = (
+        block.text.istitle() and block.text in reading.remarks and says("credits.pen-name", reading.remarks)
+    )
+    known = owned or pen_name or reading.known(block.text) == "person"
+    return max(score + 0.3, LIKELY_PERSON) if known else score
 
 
 def _one_is_the_title(layout: Layout, people: list[Block], has_author: bool) -> bool:
@@ -152,7 +236,7 @@ def find_bodies(reading: Reading, layout: Layout, imprint: Imprint) -> None:
         others = [other for other in layout.free if other is not block]
         if not others:
             return
-        if above and names_body(text) and names_body(above.statement.names[0]):
+        if above and names_body(text) and any(map(names_body, above.statement.names[:1])):
             # A department under its parent body.
             parent = above.statement
             above.statement = Statement(parent.role, [f"{parent.names[0]}. {text}"], f"{parent.text}, {text}")

@@ -11,7 +11,7 @@ from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
 from fitxa.language.codes import named_languages
 from fitxa.language.names import LIKELY_PERSON, is_body, is_forename, is_initial, person_likeness
-from fitxa.policy.clues import alternatives, is_just, opens_with, says, strip_clue
+from fitxa.policy.clues import alternatives, find, is_just, opens_with, says, strip_clue
 from fitxa.text import plain, without_stop
 
 _ROLES = (
@@ -37,7 +37,15 @@ class Statement:
     role: Role
     names: list[str]  # as they stand in the text
     text: str
-    declined: bool = False  # the names carry a Basque case ending
+    declined: bool = False  # the last name carries a Basque case ending
+
+    @property
+    def people(self) -> list[str]:
+        """The names as a heading starts from them."""
+        if not self.declined:
+            return self.names
+        *others, last = self.names
+        return [*(_undeclined(name) if name.endswith("k") else name for name in others), _undeclined(last)]
 
 
 @cache
@@ -86,7 +94,9 @@ def _label(text: str) -> tuple[Role | None, int]:
         if word.start() < end:
             continue
         if match := _role_word().match(lower, word.start()):
-            role, end = role or Role(match.lastgroup or ""), match.end()
+            # "With photographs by" credits a photographer.
+            role = Role(match.lastgroup or "") if role in (None, Role.CONTRIBUTOR) else role
+            end = match.end()
         elif _is_linking(text[word.start() : word.end()], text, after_role=role is not None):
             end = word.end()
         else:
@@ -107,6 +117,15 @@ def is_role_label(text: str) -> bool:
     """Whether the text gives a role and leaves the name for the next line."""
     role, end = _label(text)
     return role is not None and not text[end:].strip(" :.,")
+
+
+def authors_own_part(text: str) -> Statement | None:
+    """A credit that gives the author a further role: "Traducción del autor"."""
+    author = find("credits.the-author", text)
+    role = _label(text)[0] if author and author.start() else None
+    return (
+        Statement(role, [], text) if role in (Role.TRANSLATOR, Role.ILLUSTRATOR, Role.PHOTOGRAPHER) else None
+    )
 
 
 def parse_statement(text: str) -> Statement | None:
@@ -180,11 +199,9 @@ def add_statement(reading: Reading, statement: Statement, *lines: Line, doubt: s
         Element.STATEMENT, re.sub(r" ?[•|] ?| [·/–—-] ", ", ", without_stop(text)), *lines, doubt=doubt
     )
     reading.description.has_unnamed_authors |= statement.role == Role.AUTHOR and says("credits.others", text)
-    for name in statement.names:
+    for name in statement.people:
         kind: NameKind = "corporate" if is_body(name) or reading.known(name) == "corporate" else "person"
-        reading.credit(
-            _undeclined(name) if statement.declined else name, statement.role, *lines, kind=kind, doubt=doubt
-        )
+        reading.credit(name, statement.role, *lines, kind=kind, doubt=doubt)
 
 
 def _quiet(words: str) -> str:

@@ -6,6 +6,7 @@ from fitxa.description import Element
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.imprint import YEAR
 from fitxa.intake.reading.reading import Reading
+from fitxa.language.codes import named_languages
 from fitxa.language.numerals import ordinal_value
 from fitxa.policy.clues import find, is_just, says, strip_clue
 
@@ -43,7 +44,7 @@ def read_editions(reading: Reading, lines: list[Line]) -> None:
     dated = []
     for line in lines:
         years = YEAR.findall(line.text)
-        if says("imprint.original", line.text) or "©" in line.text:
+        if "©" in line.text or _is_about_original(reading, line.text):
             continue
         if says("title.reprint", line.text):
             reading.add(Element.PRINTING_DATE, max(years, default=""), line)
@@ -61,6 +62,27 @@ def read_editions(reading: Reading, lines: list[Line]) -> None:
         reading.description.add(Element.DATE, year, line.evidence)
 
 
+def _is_about_original(reading: Reading, text: str) -> bool:
+    """It says so, or dates an edition in another language: "Primera edición en euskera: 2017"."""
+    if says("imprint.original", text):
+        return True
+    named = named_languages(f"{text.partition(':')[0]} ...") if YEAR.search(text) else []
+    return bool(named) and not {reading.language, *named_languages(reading.remarks)[:1]} & set(named)
+
+
+def read_deposit_date(reading: Reading, lines: list[Line]) -> None:
+    """The year of a French "Dépôt légal", which has no number to hold it."""
+    dated = [
+        (year, line)
+        for line in lines
+        if says("imprint.deposit-date", line.text)
+        for year in YEAR.findall(line.text)
+    ]
+    if dated and not reading.description.first(Element.DATE):
+        year, line = max(dated, key=lambda found: found[0])
+        reading.add(Element.DATE, f"D.L. {year}", line)
+
+
 def _is_bare_date(text: str) -> bool:
     return (
         says("imprint.month", text)
@@ -71,7 +93,7 @@ def _is_bare_date(text: str) -> bool:
 def read_original_title(reading: Reading, lines: list[Line]) -> None:
     for line, following in zip(lines, [*lines[1:], None], strict=False):
         label = find("title.original-title", line.text)
-        if label is None or label.start() > 12:
+        if label is None or len(line.text[: label.start()].split()) > 2:
             continue
         title = re.sub(r"^ ?(?:\([^()]*\)|en \w+(?=:))?[ :,]*", "", line.text[label.end() :])
         sources = [line] if title or following is None else [line, following]

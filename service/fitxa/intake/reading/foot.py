@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from fitxa.description import Element
 from fitxa.intake.pages import Line
+from fitxa.intake.reading.blocks import hangs
+from fitxa.intake.reading.credited import names_body
+from fitxa.intake.reading.credits import parse_statement
 from fitxa.intake.reading.imprint import OWNER, YEAR, Imprint, is_printer, leading_name
 from fitxa.intake.reading.places import is_address, is_place, listed_town, town_in
 from fitxa.intake.reading.reading import Reading
@@ -36,18 +39,52 @@ def read_foot(reading: Reading, lines: list[Line], imprint: Imprint) -> list[Lin
         # The first line, or the largest, is an imprint only when it can be nothing else.
         prominent = line.size > 0.75 * largest if largest else not rest
         above = lines[index - 1] if index else None
-        follows_on = above is not None and above in rest and is_just("title.hanging", above.text.split()[-1])
+        follows_on = above is not None and above in rest and hangs(above.text)
         begun = above is not None and above not in rest and len(rest) > 0
         low = (
             line.frame[1] > 0.6 if line.frame else begun or index >= max(2, len(lines) - 4)
         ) and not prominent
-        if len(lines) == 1 or follows_on:
+        is_prize = says("title.praise", line.text) and not says("imprint.publisher", line.text)
+        if len(lines) == 1 or follows_on or is_prize or (not low and _is_year_as_title(line, rest)):
             rest.append(line)
-        elif begun and low and _STREET_NUMBER.fullmatch(line.text):
+        elif (begun and low and _STREET_NUMBER.fullmatch(line.text)) or (begun and low and _read_signature(reading, line)):
             continue
-        elif not _read_line(reading, line, imprint, prominent=prominent, low=low):
+        elif not _read_line(reading, line, imprint, prominent=prominent, low=low) and not (
+            begun and low and _read_sequel(reading, line, imprint)
+        ):
             rest.append(line)
     return rest
+
+
+def _is_year_as_title(line: Line, above: list[Line]) -> bool:
+    """A year high on a typed page, with only names over it."""
+    is_year = not line.size and YEAR.fullmatch(line.text) is not None
+    return is_year and all(person_likeness(other.text) >= LIKELY_PERSON for other in above)
+
+
+def _read_signature(reading: Reading, line: Line) -> bool:
+    """Within the imprint, "Jaime Seix, editor" is the publisher and not the text's editor."""
+    mark = find("imprint.signs-as-publisher", line.text)
+    name = line.text[: mark.start()] if mark else ""
+    if not name.endswith((", ", "-")) or is_printer(name):
+        return False
+    reading.add(Element.PUBLISHER, reading.name(name.strip(" ,-")), line)
+    return True
+
+
+def _read_sequel(reading: Reading, line: Line, imprint: Imprint) -> bool:
+    """Under a publisher stands a body that shares the edition, or a town that the gazetteer lacks."""
+    description, text = reading.description, line.text.strip(" .")
+    if not description.first(Element.PUBLISHER) or parse_statement(text):
+        return False
+    if names_body(text) and not description.first(Element.PLACE, Element.DATE):
+        reading.add(Element.PUBLISHER, reading.name(text), line, doubt="doubt.publisher")
+        return True
+    is_word = text.replace("-", "").isalpha() and text[0].isupper() and not is_just("title.form", text)
+    if is_word and not line.size and not imprint.towns and not description.first(Element.PLACE):
+        reading.add(Element.PLACE, reading.name(text), line)
+        return True
+    return False
 
 
 def read_place_and_year(reading: Reading, lines: list[Line]) -> None:
@@ -64,9 +101,15 @@ def read_place_and_year(reading: Reading, lines: list[Line]) -> None:
 
 
 def _year(text: str) -> str | None:
-    bare = re.sub(r"(?i)^(?:año )?(?:de )?|e?ko$", "", strip_clue("imprint.month", text).strip(" ."))
-    roman = roman_value(re.sub(r"[ .]", "", text)) or 0
+    bare = re.sub(r"(?i)^(?:año )?(?:del? )?|e?ko$", "", strip_clue("imprint.month", text).strip(" ."))
+    roman = roman_value(re.sub(r"[ .]", "", bare)) or 0
     return bare if YEAR.fullmatch(bare) else str(roman) if 1450 < roman < 2100 else None
+
+
+def _town_with_preposition(text: str) -> str | None:
+    """The town alone of "En Bilbao" or "Bilbon" (rc 1.4.3A)."""
+    forms = re.fullmatch(r"(?:En|EN|À) (.+)|(\w{4,}?)'?n", text)
+    return listed_town(forms[1] or forms[2]) if forms and not lexicon.is_listed_name(text) else None
 
 
 def _split(text: str) -> _Parts:
@@ -75,8 +118,8 @@ def _split(text: str) -> _Parts:
         bare = part.strip(" .")
         if year := _year(bare):
             parts.years.append(year)
-        elif listed_town(bare):
-            parts.towns.append(bare)
+        elif town := listed_town(bare) or _town_with_preposition(bare):
+            parts.towns.append(town)
         elif bare and not is_place(bare):
             parts.names.append(part if has_legal_form(part) else bare)
     return parts
@@ -89,6 +132,7 @@ def _read_line(reading: Reading, line: Line, imprint: Imprint, *, prominent: boo
     parts = _split(text)
     houses = [town for town in parts.towns if imprint.house(town) and not is_address(text)]
     houses += [name for name in parts.names if _is_house(reading, name, imprint, low=low)]
+    houses += [name for name in parts.names if houses and name not in houses and names_body(name)]
     towns = [town for town in parts.towns if town not in houses]
     if prominent and not (houses and says("imprint.publisher", houses[0])):
         return False
@@ -98,10 +142,16 @@ def _read_line(reading: Reading, line: Line, imprint: Imprint, *, prominent: boo
             reading.add(Element.PUBLISHER, reading.name(leading_name(text)), line, doubt="doubt.publisher")
     elif low and not houses and is_address(text):
         towns = list(filter(None, [town_in(text)]))
-    elif low and not (parts.names or towns or houses) and is_place(country := text.strip(" .,")):
+    elif (
+        low
+        and not (parts.names or towns or houses)
+        and is_place(country := text.partition(",")[0].strip(" ."))
+    ):
         towns = [] if reading.description.first(Element.PLACE) else [country]
     elif parts.names and not houses:
         if not (low and (towns or parts.years) and _is_short_name(parts.names)):
+            return False
+        if not towns and not all(word[0].isupper() or len(word) < 4 for word in parts.names[0].split()):
             return False
         # Beside a town the unknown name is the publisher's; beside a year alone, the town's.
         houses, towns = (parts.names, towns) if towns else ([], parts.names)

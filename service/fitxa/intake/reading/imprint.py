@@ -1,11 +1,13 @@
 """The small print: publisher, address, printer and dates, as a verso, back cover or label gives them."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from fitxa.description import Element
 from fitxa.intake.pages import Line
-from fitxa.intake.reading.places import is_address, is_place, postal_town, town_in
+from fitxa.intake.reading.places import is_address, is_place, listed_town, postal_town, town_in
 from fitxa.intake.reading.reading import Reading
 from fitxa.language import lexicon
 from fitxa.language.names import LIKELY_PERSON, is_body, person_likeness
@@ -16,7 +18,9 @@ from fitxa.text import fold
 YEAR = re.compile(r"(?<![\d/.-])(?:1[4-9]|20)\d\d(?![\d/]|-\d{3}\b)")
 _COPYRIGHT = re.compile(r"(?i)©|\(c\)|\bcopyright\b")
 _PHONOGRAM = re.compile(r"℗|\([Pp]\)")
-_NAME_END = re.compile(r"(?<=[^\W\d_]{3})\. | ?[·•|;(] ?| [-–—/] |, ")
+_NAME_END = re.compile(
+    r"(?<=[^\W\d_]{3})(?<!\b(?i:imp|tip|est|vda))(?<!\b(?i:impr|hnos|edit))\. | ?[·•|;(] ?| [-–—/] |, |(?<!Imprenta) [aá] cargo de "
+)
 # How surely a line names the publisher.
 LABELLED, THIS_EDITION, WORDED, ADDRESSED, OWNER = 5, 4, 3, 2, 1
 
@@ -33,7 +37,12 @@ class House:
 
     @property
     def key(self) -> str:
-        return fold(short_publisher(self.name))
+        return _key(self.name)
+
+
+@lru_cache(maxsize=1024)
+def _key(name: str) -> str:
+    return fold(short_publisher(name))
 
 
 @dataclass(slots=True)
@@ -44,16 +53,17 @@ class Imprint:
 
     def house(self, name: str) -> House | None:
         """The best mention of a name, however it is styled."""
-        key = fold(short_publisher(name))
+        key = _key(name)
         alike = [house for house in self.houses if house.key == key or house.key.startswith(f"{key} ")]
         return max(alike, key=lambda house: (house.town is not None, house.weight), default=None)
 
     def best(self) -> House | None:
         """The name with most weight behind it, counting each mention."""
+        mentions = Counter(house.key for house in self.houses)
+        addressed = {house.key for house in self.houses if house.town}
 
         def support(house: House) -> float:
-            mentions = [other for other in self.houses if other.key == house.key]
-            return house.weight + 0.5 * (len(mentions) - 1) + any(other.town for other in mentions)
+            return house.weight + 0.5 * mentions[house.key] + (house.key in addressed)
 
         return max(self.houses, key=support, default=None)
 
@@ -153,7 +163,9 @@ def _house(reading: Reading, imprint: Imprint, line: Line, following: list[Line]
         rest = text.partition(":")[2] if ":" in text[: label.end() + 20] else text[label.end() :]
         source = line if rest.strip(" :") or not following else following[0]
         name = leading_name(rest if source is line else source.text)
-        return House(name, LABELLED, source) if _can_name(name) else None
+        return (
+            House(name, LABELLED, source) if _can_name(name) or is_just("imprint.the-author", name) else None
+        )
     name = leading_name(re.sub(r"^by ", "", text))
     if (
         ":" in name
@@ -163,31 +175,27 @@ def _house(reading: Reading, imprint: Imprint, line: Line, following: list[Line]
         or says("title.legal", text)
     ):
         return None
-    worded = (
-        says("imprint.publisher", name)
-        or has_legal_form(_through_legal_form(text))
-        or _is_known(reading, name)
-    )
+    worded = _reads_as_house(reading, name, text)
     if worded and not says("imprint.distributed-by", name) and not says("credits.production", name):
         return House(name, WORDED, line)
-    # A bare name counts when an address follows it; a bare street has its number after it.
-    rest = text[len(name) :]
-    street = (
-        says("imprint.street", name)
-        or re.match(r",? (?:n\S{0,2} )?\d{1,4}\b(?!\d)", rest)
-        or re.search(r"\d$", name)
-    )
-    addressed = is_address(rest) or (
-        not rest.strip(" .") and any(is_address(other.text) for other in following)
-    )
-    if addressed and not street and not is_place(name) and person_likeness(name) < LIKELY_PERSON:
-        return House(name, ADDRESSED, line)
-    return None
+    return House(name, ADDRESSED, line) if _has_address(name, text[len(name) :], following) else None
 
 
-def _through_legal_form(text: str) -> str:
+def _has_address(name: str, rest: str, following: list[Line]) -> bool:
+    """Whether an address follows a bare name. For a body a town will do."""
+    is_street = says("imprint.street", name + rest[:1]) or re.match(r",? (?:n\S{0,2} )?\d{1,4}\b", rest)
+    if is_street or name[-1].isdigit() or is_place(name) or person_likeness(name) >= LIKELY_PERSON:
+        return False
+    if rest.strip(" ."):
+        return is_address(rest) or (is_body(name) and listed_town(rest) is not None)
+    return any(is_address(other.text) for other in following)
+
+
+def _reads_as_house(reading: Reading, name: str, text: str) -> bool:
+    """By its own words, by the legal form after it in `text`, or because it is a known one."""
     legal = find("imprint.legal-form", text[:70])
-    return text[: legal.end()] if legal else text
+    incorporated = legal is not None and has_legal_form(text[: legal.end()])
+    return says("imprint.publisher", name) or incorporated or _is_known(reading, name)
 
 
 def _owner(reading: Reading, imprint: Imprint, line: Line) -> House | None:
@@ -195,17 +203,13 @@ def _owner(reading: Reading, imprint: Imprint, line: Line) -> House | None:
     text = re.sub(r"(?i)©|℗|\([cp]\)|\bcopyright\b", " ", line.text)
     this_edition = says("imprint.this-edition", text)
     label, colon, rest = strip_clue("imprint.this-edition", text).rpartition(":")
-    rest = re.sub(r"(?i)^(?:[\W_]|\d{4}|(?:by|por|per|y|and)\b){0,40}", "", rest)
+    rest = re.sub(r"(?i)^(?:[\W_]|\d{4}|d\. ?r\.|(?:by|por|per|y|and)\b){0,40}", "", rest)
     name = leading_name(rest)
     imprint.owners.append(name)
     partial = (colon and label.strip(" ,")) or opens_with("imprint.share", text.strip())
     if not _can_name(name) or (partial and not this_edition) or says("credits.various", name):
         return None
-    worded = (
-        says("imprint.publisher", name)
-        or has_legal_form(_through_legal_form(rest))
-        or _is_known(reading, name)
-    )
+    worded = _reads_as_house(reading, name, rest)
     town = town_in(rest.partition(name)[2])
     place = lexicon.place(town) if town else None
     # A foreign house in the copyright of a book printed for Spain published the original.

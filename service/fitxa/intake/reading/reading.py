@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from fitxa.description import Credit, Description, Element, Fact, NameKind, Role
+from fitxa.description import REPEAT_WINDOW, Credit, Description, Element, Fact, NameKind, Role
 from fitxa.intake.pages import NOTES, SURFACES, Line, Page
 from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted, name_case, sentence_case
@@ -58,9 +58,8 @@ class Reading:
         doubt: str | None = None,
     ) -> None:
         """Keep a credit, once for each name and role, and claim its lines."""
-        if all(
-            (fold(other.name.value), other.role) != (fold(name), role) for other in self.description.credits
-        ):
+        recent = self.description.credits[-REPEAT_WINDOW:]
+        if fold(name) not in (fold(other.name.value) for other in recent if other.role == role):
             self.description.credits.append(
                 Credit(self.fact(self.name(name), *lines, doubt=doubt), role, kind, function)
             )
@@ -134,5 +133,5 @@ class Reading:
     @cached_property
     def _name_runs(self) -> list[str]:
         """Two or more capitalised words in mid-sentence are a name, however common each is."""
-        run = re.compile(r"(?<=[a-zà-ÿ] )[A-ZÀ-Ý][a-zà-ÿ]+(?: [A-ZÀ-Ý][a-zà-ÿ]+){1,3}")
+        run = re.compile(r"(?<=[a-zà-ÿ©:] )[A-ZÀ-Ý][a-zà-ÿ]+(?: [A-ZÀ-Ý][a-zà-ÿ]+){1,3}")
         return list(dict.fromkeys(name for line in self._prose for name in run.findall(line)))

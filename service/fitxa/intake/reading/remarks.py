@@ -1,12 +1,16 @@
-"""Subjects and class numbers that a cataloguer's remarks give."""
+"""Subjects, class numbers and the place and year that a cataloguer's remarks give."""
 
 import re
 
 from fitxa.description import Description, Element, Fact
-from fitxa.policy.clues import find
+from fitxa.intake.reading.imprint import YEAR
+from fitxa.intake.reading.places import town_in_prose
+from fitxa.policy.clues import find, says
 
 _CLASS = re.compile(r"(?i)[,;]? ?\(?\b(?:udc|cdu|shu)a?:? ?([\d(][\d.:()'/=+-]{0,60})")
 _SENTENCE_END = re.compile(r"(?<=[^\W\d_]{2})\.(?: |$)|; |$")
+_DATES = (Element.DATE, Element.LEGAL_DEPOSIT, Element.COPYRIGHT_DATE, Element.PRINTING_DATE)
+_NOT_THIS_EDITION = ("imprint.original", "imprint.printer", "credits.held")
 
 
 def read_remarked_subjects(description: Description) -> None:
@@ -28,3 +32,17 @@ def read_remarked_subjects(description: Description) -> None:
             text = text[: label.start()] + text[end.end() :]
         remarks.append(Fact(text.strip(), fact.evidence, fact.doubt))
     description.facts[Element.REMARK] = [fact for fact in remarks if fact.value]
+
+
+def read_supplied_imprint(description: Description) -> None:
+    """A place or year that the item lacks and the cataloguer knows goes in brackets (rc 1.4.3F, 1.4.6F)."""
+    for fact in description.all(Element.REMARK):
+        for clause in _SENTENCE_END.split(fact.value):
+            if not says("imprint.supplied", clause) or any(says(name, clause) for name in _NOT_THIS_EDITION):
+                continue
+            unsure = "?" in clause or says("imprint.approximate", clause)
+            if not description.first(Element.PLACE) and (town := town_in_prose(clause)):
+                description.add(Element.PLACE, f"[{town}?]" if unsure else f"[{town}]", *fact.evidence)
+            is_exact = not unsure and not says("imprint.decade", clause)
+            if is_exact and not description.first(*_DATES) and (year := YEAR.search(clause)):
+                description.add(Element.DATE, f"[{year[0]}]", *fact.evidence)

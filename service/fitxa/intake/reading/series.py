@@ -6,16 +6,21 @@ from fitxa.description import Element
 from fitxa.intake.pages import Line
 from fitxa.intake.reading.places import is_address, is_place, postal_town
 from fitxa.intake.reading.reading import Reading
+from fitxa.language.capitals import is_shouted
 from fitxa.language.series import series_number, split_series
 from fitxa.policy.clues import find, is_just, opens_with, says
 from fitxa.text import fold
 
-_NUMBER = re.compile(r"(?i)(?:n[.º°]{1,2} ?)?\d{1,4}")
+_NUMBER = re.compile(
+    r"(?i:n[.º°]{1,2} ?|núm\. ?|vol\. ?)?(?:\d{1,3}|1[0-3]\d\d|(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3}))"
+)
+_LONGEST_REMARKS = 2000
 
 
 def read_series(reading: Reading, small_print: list[Line], display: list[Line]) -> None:
     """A line labelled as a series, anywhere; else one of the small print that reads as "Title, number"."""
     found = _labelled(small_print) or _labelled(display) or _numbered(small_print)
+    found = found or _heading(display) or _remarked(reading, small_print + display)
     if found is None:
         return
     text, lines = found
@@ -28,8 +33,10 @@ def read_series(reading: Reading, small_print: list[Line], display: list[Line]) 
         if fold(split_series(line.text)[0]) == fold(title) and (len(display) > 1 or line in lines):
             reading.claim(line)
             for other in display[max(index - 1, 0) : index + 2]:
-                if _NUMBER.fullmatch(other.text) and int(series_number(other.text)) < 1400:
+                if _NUMBER.fullmatch(other.text):
                     reading.add(Element.SERIES_NUMBER, series_number(other.text), other)
+                elif number and is_just("title.part", other.text):
+                    reading.claim(other)
 
 
 def _labelled(lines: list[Line]) -> tuple[str, list[Line]] | None:
@@ -40,13 +47,22 @@ def _labelled(lines: list[Line]) -> tuple[str, list[Line]] | None:
         if is_just("title.series-before", text) and following:
             return following.text, [line, following]
         before, after = opens_with("title.series-before", text), find("title.series-after", text)
-        # "Saila" is also a government department, and "serie" a plain word; they need a number or a colon.
-        label = before or after
-        plain_word = label is not None and not is_just("title.series-label", label[0])
         ends = after is not None and not re.search(r"[^\W\d_]{4}", text[after.end() :])
-        if (before or ends) and (not plain_word or ":" in text or split_series(text)[1]):
+        label = before or (after if ends else None)
+        if label and (":" in text or split_series(text)[1] or _is_sure_label(label, line)):
             return text, [line]
     return None
+
+
+def _is_sure_label(label: re.Match[str], line: Line) -> bool:
+    """Whether the word marks a series with no number or colon: "saila" is a department too, "serie" a plain word."""
+    # "Colección de refranes" and "Bilduma iraunkorra" are titles: a Basque label follows its series.
+    rest = line.text[label.end() :].strip()
+    reads_on = label.start() == 0 and (
+        opens_with("title.leaning", rest) or is_just("title.series-after", label[0])
+    )
+    is_title = reads_on and line.evidence.surface == "title_page"
+    return is_just("title.series-label", label[0]) and not is_title
 
 
 def _numbered(lines: list[Line]) -> tuple[str, list[Line]] | None:
@@ -59,6 +75,40 @@ def _numbered(lines: list[Line]) -> tuple[str, list[Line]] | None:
         if not street and not noise and not is_place(title):
             return line.text, [line]
     return None
+
+
+def _remarked(reading: Reading, lines: list[Line]) -> tuple[str, list[Line]] | None:
+    """The line that the cataloguer calls a series: "Pertenece a la colección X", "X bildumakoa"."""
+    remarks = fold(reading.remarks[:_LONGEST_REMARKS])
+    label = find("title.series-remark", remarks)
+    if label is None:
+        return None
+    before, after = remarks[: label.start()].strip(), remarks[label.end() :].strip()
+    for line in lines:
+        title = fold(split_series(line.text)[0])
+        if len(title) > 4 and (after.startswith(title) or before.endswith(title)):
+            return line.text, [line]
+    return None
+
+
+def _heading(display: list[Line]) -> tuple[str, list[Line]] | None:
+    """A typed title page's first line, where it is worded as a series and a title and a name are left."""
+    if len(display) < 4 or display[0].size or len(display[0].text) > 70:
+        return None
+    first, second = display[:2]
+    numbered = _NUMBER.fullmatch(second.text) or split_series(first.text)[1]
+    repeated = any(fold(line.text) == fold(first.text) for line in display[1:])
+    if (numbered and opens_with("title.series-word", first.text)) or (
+        opens_with("title.series-heading", first.text) and not repeated and not _may_be_title(display)
+    ):
+        return first.text, [first]
+    return None
+
+
+def _may_be_title(display: list[Line]) -> bool:
+    """The only line in capitals, or a library that is the author of its own catalogue or report."""
+    shouted = [line for line in display[:3] if is_shouted(line.text)]
+    return shouted == display[:1] or any(says("credits.administrative", line.text) for line in display[1:3])
 
 
 def _is_town_line(text: str) -> bool:

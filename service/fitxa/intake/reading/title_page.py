@@ -45,12 +45,8 @@ def _guess_publisher(reading: Reading, last: Block) -> None:
     """A short line that closes the page, and that nothing else explains."""
     short = len(last.text.split()) <= 4 or is_body(last.text)
     at_foot = not last.size or last.top > 0.7
-    if (
-        short
-        and at_foot
-        and re.search(r"[^\W\d_]{3}", last.text)
-        and not reading.description.first(Element.PUBLISHER)
-    ):
+    is_name = re.search(r"[^\W\d_]{3}", last.text) and not re.search(r", \d", last.text)
+    if short and at_foot and is_name and not reading.description.first(Element.PUBLISHER):
         reading.add(
             Element.PUBLISHER, reading.name(last.text.strip(" .,")), *last.lines, doubt="doubt.publisher"
         )

@@ -9,11 +9,12 @@ from fitxa.intake.reading.meetings import read_meeting
 from fitxa.intake.reading.reading import Reading
 from fitxa.language.codes import named_languages
 from fitxa.language.detect import detect_language, language_scores
-from fitxa.policy.clues import is_just, opens_with, says
-from fitxa.text import capitalise, fold, without_stop
+from fitxa.policy.clues import alternatives, is_just, opens_with, says
+from fitxa.text import capitalise, fold, plain, without_stop
 
 _MOST_SUBTITLES = 2
 _MOST_TITLE_WORDS = 30
+_BARE_NUMBER = re.compile(r"\d{1,2}|[IVX]{1,5}")
 
 
 def is_praise(block: Block, page: list[Block]) -> bool:
@@ -21,6 +22,8 @@ def is_praise(block: Block, page: list[Block]) -> bool:
     if block.size and block.size >= max(other.size for other in page):
         return False
     words = len(block.text.split())
+    if is_just("title.notice", block.text):
+        return True
     if block.text[:1] in '"«' and words > 2 and block is not page[0]:
         return True
     # The first of two typed lines is the title, whatever it says.
@@ -48,12 +51,18 @@ def read_titles(
             break
         _read_below(reading, block, title, doubt)
         used.append(block)
-    return [block for block in free if block not in used]
+    left = [block for block in free if block not in used]
+    # The volume's number often stands under the author's name.
+    volume = next((block for block in left if is_just("title.part", block.text)), None)
+    if volume and not reading.description.first(Element.PART_NUMBER):
+        _read_below(reading, volume, title, doubt)
+        left.remove(volume)
+    return left
 
 
 def _choose(reading: Reading, free: list[Block]) -> Block:
     """The largest type; in typed text the first line, unless it reads as a series and the next is repeated."""
-    worded = [block for block in free if re.search(r"[^\W\d_]{2}", block.text)] or free
+    worded = [block for block in free if re.search(r"[^\W\d_]{2}|\d{4}", block.text)] or free
     if any(block.size for block in free):
         return max(
             free,
@@ -83,7 +92,16 @@ def _cased(reading: Reading, block_text: str) -> str:
     halves = re.fullmatch(r"([^a-z]+?),? ([oO]|ou|or|edo) ([A-ZÁÉÍÓÚ][a-záéíóú].+)", block_text)
     if halves:
         return f"{reading.sentence(halves[1])} {halves[2].lower()} {halves[3]}"
-    return reading.sentence(block_text)
+    return _with_meeting_name(reading, reading.sentence(block_text))
+
+
+def _with_meeting_name(reading: Reading, text: str) -> str:
+    """A conference keeps its capitals in a title, declined or not."""
+    meetings = [credit.name.value for credit in reading.description.credits if credit.kind == "conference"]
+    if not meetings or not says("credits.meeting", text):
+        return text
+    stems = tuple(word.lower()[: max(4, len(word) - 2)] for word in meetings[0].split() if word.istitle())
+    return re.sub(r"\w{3,}", lambda word: capitalise(word[0]) if word[0].startswith(stems) else word[0], text)
 
 
 def _parallel_parts(reading: Reading, text: str) -> list[str]:
@@ -98,7 +116,9 @@ def _parallel_parts(reading: Reading, text: str) -> list[str]:
 
 
 def _in_other_language(reading: Reading, text: str, title: str) -> bool:
-    stated = named_languages(reading.remarks)
+    stated = named_languages(
+        re.sub(rf"{alternatives('computer.subject')} ?:[^.;]*", "", plain(reading.remarks))
+    )
     own, other = (detect_language(words, dict.fromkeys(stated, 1.5)) for words in (title, text))
     if own.code == other.code:
         return False
@@ -111,6 +131,8 @@ def _in_other_language(reading: Reading, text: str, title: str) -> bool:
 def _belongs(reading: Reading, block: Block, used: list[Block], order: list[Block]) -> bool:
     """Whether the block under the title is more of it."""
     description = reading.description
+    if len(used) == 1 and not block.size and _BARE_NUMBER.fullmatch(block.text):
+        return True
     if len(description.all(Element.SUBTITLE)) >= _MOST_SUBTITLES or not re.search(r"[^\W\d_]{2}", block.text):
         return False
     if block is order[-1] and names_body(block.text) and not description.first(Element.PUBLISHER):
@@ -133,7 +155,9 @@ def _belongs(reading: Reading, block: Block, used: list[Block], order: list[Bloc
 def _read_below(reading: Reading, block: Block, title: Block, doubt: str | None) -> None:
     description, text = reading.description, _text(block)
     subtitles, parallels = description.all(Element.SUBTITLE), description.all(Element.PARALLEL_TITLE)
-    if part := opens_with("title.part", text):
+    if _BARE_NUMBER.fullmatch(text):
+        reading.add(Element.PART_NUMBER, text, *block.lines)
+    elif part := opens_with("title.part", text):
         reading.add(Element.PART_NUMBER, capitalise(reading.sentence(text[: part.end()])), *block.lines)
         reading.add(Element.PART_TITLE, reading.sentence(text[part.end() :].strip(" .:,-–")), *block.lines)
     elif description.first(Element.PART_NUMBER) and not description.first(Element.PART_TITLE):
@@ -156,5 +180,5 @@ def _read_below(reading: Reading, block: Block, title: Block, doubt: str | None)
             doubt=doubt,
         )
     else:
-        bare = text[1:-1] if text.startswith("(") and text.endswith(")") else text
-        reading.add(Element.SUBTITLE, reading.sentence(bare), *block.lines, doubt=doubt)
+        bare = text[1:-1] if text[:1] + text[-1:] in ("()", "[]") else text
+        reading.add(Element.SUBTITLE, _cased(reading, bare), *block.lines, doubt=doubt)
