@@ -4,7 +4,7 @@
 
 # Dropped wherever they stand.
 small: de del dels d da do das dos la las el los les l els lo o a as os al the of in en on for para to at es eu eus
-  esp gl que su sus se un una is it its tal como com bezala dc dcterms
+  esp gl que su sus se un una is it its tal como com bezala diren dc dcterms
 
 # Ideas that name a column whatever stands after them, or in Basque and English before them: "Duración del prólogo".
 # Such a reading is a guess, and is reported.
@@ -22,7 +22,7 @@ ideas:
   title: titulo titol titulu izenburu izenburua tit titul izenb izb title titre ttl denominacion denominacio
   subtitle: sobrenombre goitizen nickname subtitulo subtitol subtit subt azpiizenburu azpizenburu azpititulu azpiizenb subtitle subheading tagline
   sub: sub azpi complemento complement complementario resto azalpen osagarri remainder secundario secondary
-  parallel: paralelo paralelu parallel paral paralel paralela
+  parallel: pareko paralelo paralelu parallel paral paralel paralela
   original: original orig orixinal jatorrizko jatorri jat jatorriz originario
   uniform: uniforme uniform bateratu preferido preferred
   variant: variante variant alternativo alternatiu alternative alt aldaera aldaki ordezko alternatibo aka
@@ -109,7 +109,7 @@ ideas:
   libretto: libreto llibret libretto
   performer: interprete interpret interpretatzaile interpretado interpretat interpretacion interpretacio interpretazio performer performed
     performing artista artist artistak emaile ejecutante invitado convidat gonbidatu guest featuring feat
-  soloist: solista bakarlari soloist solo cantante cantant abeslari kantari singer cantautor cantaor kantautore vocalista vocalist bertsolari instrumentista jotzaile
+  soloist: solista bakarlari soloist solo cantante cantant abeslari kantari singer cantautor cantaor kantautore vocalista vocalist humorista umorista rapero bertsolari instrumentista jotzaile
   accompanist: acompanamiento acompanyament acompanamento acompanante accompaniment accompanist accompanied akonpainamendu laguntza acompanado acompana backing
   group: grupo grup talde group band banda conjunto conjunt conxunto agrupacion agrupacio ensemble duo trio cuarteto quartet laukote
     quinteto orquesta orquestra orkestra orchestra coro cor coral abesbatza koru choir chorus orfeon orfeoi cobla
@@ -133,7 +133,7 @@ ideas:
   script: guion guionista guio gidoi gidoilari gidoigile script screenplay screenwriter scriptwriter
   cast: reparto repartiment elenco actor actriz aktore antzezle cast starring protagonista
   cartographer: cartografo cartografia kartografo kartografia cartographer cartography
-  sponsor: patrocinador patrocinio patrocina patrocinado patrocini babesle babes sponsor sponsored financiacion financiado funding funder dirulaguntza subvencion finantzaketa
+  sponsor: patrocinador patrocinio patrocina patrocinado patrocini babesle babes sponsor sponsored financiacion financiado funding funder subvencion finantzaketa
   edition: edicion edicio edizio argitaraldi edition edn
   ed: ed edit edic argit arg
   version: version versio bertsio ver
@@ -247,7 +247,7 @@ ideas:
     autoedicion infantil juvenil compilation reedicion reissue
   live: directo directe zuzenean zuzeneko live vivo concierto kontzertu
   recording: grabacion gravacio gravacion enregistrament grabazio grabaketa recording grabado gravat enregistrat grabatu recorded
-  track: pista track corte tall cancion canco cancons cancions cantiga abesti kanta kantu song tracklist tracklisting setlist cantes movimiento moviment mugimendu movement
+  track: pista track corte tall cancion canco cancons cancions cantiga abesti kanta kantu song tracklist tracklisting setlist cantes arias romanzas movimiento moviment mugimendu movement
   contents: contenido contingut contido eduki contents content sumario toc cuentos relatos ipuinak poemas stories
   table: table tabla taula
   key: tonalidad tonalitat tonalitate tonu key

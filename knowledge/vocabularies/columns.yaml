@@ -25,7 +25,7 @@ names:
   part_title: title part, name part, title volume, title section
   tracks if list, carrier if carrier, volumes if number and plural, series_number if has-series, host_location if has-host, part_number: volume, volume number
   volumes: volume count
-  series_number if has-series, host_location if has-host, meeting_number if has-conference, publisher_number if catalogue-number: number
+  tracks if list and music, series_number if has-series, host_location if has-host, meeting_number if has-conference, publisher_number if catalogue-number: number
   statement: responsibility statement, statement, credits, credits cover, responsibility cover, responsibility printed, author statement,
     author printed, author cover, credits label, credits interface, credits disc, name cover, name label, performer cover, composer cover, statement cover
   statement if worded, author: responsibility
@@ -232,7 +232,7 @@ forms:
 
 # A column whose name says nothing is read where its value leaves no doubt.
 by_value: isbn if isbn, ean if ean, legal_deposit if deposit, age_rating if pegi, carrier if carrier and not long, extent if pages and not long,
-  dimensions if size, duration if duration, language if languages
+  dimensions if size, duration if duration, language if languages, tracks if list and music and not person and not has-tracks
 
 # Values of a column that names the material.
 materials:

@@ -111,6 +111,8 @@ def _several(piece: str) -> list[str]:
         ):
             return halves
     parts = split_outside(piece, _COMMA)
+    if len(parts) > 1 and all(part.endswith(")") for part in parts):
+        return parts
     if len(parts) > 1 and _is_given_name(parts[1]):
         pairs = [", ".join(parts[index : index + 2]) for index in range(0, len(parts), 2)]
         return pairs if len(parts) % 2 == 0 and all(map(_is_given_name, parts[1::2])) else []
