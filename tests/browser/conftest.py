@@ -13,7 +13,7 @@ from tests.servers import add_user, serving
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 # Generous, for a busy machine; a test that passes never waits it out.
-PATIENCE = 15_000
+PATIENCE = 60_000
 
 
 # Not for the whole session: Playwright holds this thread's event loop, which other tests need.

@@ -71,7 +71,7 @@ def test_the_sample_is_drafted_in_the_interfaces_language(visit, own_server):
     me = visit(own_server, locale="eu", color_scheme="dark")
     me.go("new")
     me.button("Probatu lagin-liburu batekin").click()
-    expect(me.page.locator(".thumbnails button")).to_have_text(["Azala", "Portada", "Atzealdea"])
+    expect(me.page.locator(".thumbnails button")).to_have_text(["Azala", "Ataria", "Atzealdea"])
     expect(me.row("245")).to_contain_text("Izenburua")
     me.assert_accessible()
 
@@ -164,7 +164,8 @@ def test_what_cannot_be_drafted_says_why_and_keeps_the_form(me):
 
 
 def test_a_spreadsheet_becomes_a_queue(me):
-    rows = "Título;Autor;Zer;Año\nEl faro;Ana Ruiz Gil;Erein;2020\nLa ría;Luis Sanz;Elkar;2019\nEl puerto;Eva Paz;Alba;2018\n"
+    rows = "Título;Autor;Zer;Año\nEl faro;Ana Ruiz Gil;Erein;2020\n"
+    rows += "La ría;Luis Sanz;Elkar;2019\nEl puerto;Eva Paz;Alba;2018\n"
     page = me.page
     me.go("batches")
     me.assert_accessible()
@@ -188,3 +189,19 @@ def test_a_spreadsheet_becomes_a_queue(me):
         "La ría",
         "El puerto",
     ]
+
+
+def test_each_subfolder_is_one_item_of_a_batch(me, tmp_path):
+    titles = ["La casa del faro", "La luz del puerto"]
+    for number, title in enumerate(titles):
+        (folder := tmp_path / "shelf" / str(number)).mkdir(parents=True)
+        (folder / "title_page.txt").write_text(
+            f"Peio Arruti Gil\n\n{title}\n\nEditorial Itsasargi\nBilbao, 2023"
+        )
+        (folder / "verso.txt").write_text("Segunda edición", encoding="utf-8")
+    me.go("batches")
+    me.page.locator("input[webkitdirectory]").set_input_files(tmp_path / "shelf")
+    expect(me.page.locator(".tray li")).to_have_count(4)
+    me.button("Start the batch").click()
+    expect(me.page.locator(".progress", has_text="Finished · 2 of 2")).to_be_visible()
+    assert sorted(me.page.locator(".entry .title").all_inner_texts()) == titles

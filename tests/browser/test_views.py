@@ -19,6 +19,10 @@ def test_pasted_and_uploaded_records_are_checked_fixed_and_opened(me):
     expect(page.locator(".result").first.locator(".chips")).to_contain_text("1 error")
     expect(page.locator(".problem")).to_contain_text("broken.xml")
     me.assert_accessible()
+    page.get_by_role("combobox", name="Show").select_option(
+        page.locator("option", has_text="indicator 2").get_attribute("value")
+    )
+    expect(page.locator(".result h3")).to_have_text(["La casa del faro"])
 
     page.get_by_label("Fix what can be fixed").check()
     me.button("Check").click()

@@ -25,9 +25,11 @@ async function send(method, path, body) {
   const isJson = body !== undefined && !(body instanceof FormData);
   if (isJson) headers["Content-Type"] = "application/json";
   if (method !== "GET" && session.csrf_token) headers["X-CSRF-Token"] = session.csrf_token;
-  const response = await fetch(path, { method, headers, body: isJson ? JSON.stringify(body) : body }).catch(() => {
-    throw new Problem({ code: "offline" });
-  });
+  const response = await fetch(path, { method, headers, body: isJson ? JSON.stringify(body) : body }).catch(
+    () => {
+      throw new Problem({ code: "offline" });
+    },
+  );
   if (response.ok) return response;
   const problem = new Problem(await response.json().catch(() => ({ detail: `HTTP ${response.status}` })));
   if (problem.code === "login-required" && logIn) {

@@ -16,7 +16,14 @@ import { rulesView } from "./views/rules.js";
 import { t, useLanguage } from "./words.js";
 
 // A view takes {id, signal} and gives {element, shown?, leave?}. The signal ends its listeners and timers.
-const LISTS = { new: newView, drafts: draftsView, batches: batchesView, check: checkView, rules: rulesView, library: libraryView };
+const LISTS = {
+  new: newView,
+  drafts: draftsView,
+  batches: batchesView,
+  check: checkView,
+  rules: rulesView,
+  library: libraryView,
+};
 const ITEMS = { drafts: draftView, batches: batchView };
 const main = document.getElementById("view");
 let current = null;
@@ -48,7 +55,8 @@ async function show() {
     scrollTo(0, 0);
     opened.shown?.();
   } catch (error) {
-    if (!signal.aborted) fill(main, h("div.page.narrow", h("h1", t("state.failed")), problemBox(error, show)));
+    if (!signal.aborted)
+      fill(main, h("div.page.narrow", h("h1", t("state.failed")), problemBox(error, show)));
   }
 }
 

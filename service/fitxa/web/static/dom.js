@@ -32,7 +32,11 @@ export const labelled = (text, control, hint) =>
 
 /** From [value, text] pairs. */
 export const select = (options, attributes = {}) =>
-  h("select", attributes, options.map(([value, text]) => h("option", { value }, text)));
+  h(
+    "select",
+    attributes,
+    options.map(([value, text]) => h("option", { value }, text)),
+  );
 
 export function debounced(action, milliseconds) {
   let timer;

@@ -31,7 +31,11 @@ export function actionsFor(saver) {
     async accept() {
       if (isAccepted()) return;
       const { errors } = countFindings((await checked()).findings);
-      if (errors && !(await confirmed(t("count.errors", { n: errors }), t("draft.acceptErrors"), t("draft.acceptAnyway")))) return;
+      if (
+        errors &&
+        !(await confirmed(t("count.errors", { n: errors }), t("draft.acceptErrors"), t("draft.acceptAnyway")))
+      )
+        return;
       const next = batch && (await nextInQueue(batch, id));
       if (!(await saver.save({ state: "accepted" }))) return;
       notify(t("draft.acceptedNotice"));

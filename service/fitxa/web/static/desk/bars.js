@@ -15,7 +15,11 @@ export function titleBar(saver, actions) {
   const save = h("button", { onclick: actions.save }, t("action.save"));
   const accept = h("button", { onclick: () => (actions.isAccepted() ? actions.reopen() : actions.accept()) });
   const exporting = h("button", { onclick: actions.export }, icon("download"), t("export.title"));
-  const facts = [material && named("material", material), named("profile", profile), drafter.includes("/") && drafter];
+  const facts = [
+    material && named("material", material),
+    named("profile", profile),
+    drafter.includes("/") && drafter,
+  ];
 
   function draw() {
     const accepted = actions.isAccepted();
@@ -23,7 +27,10 @@ export function titleBar(saver, actions) {
     fill(state, stateChip(accepted ? "accepted" : "open"));
     saved.textContent = t(saver.isDirty ? "draft.unsaved" : "draft.saved");
     saved.classList.toggle("dirty", saver.isDirty);
-    fill(accept, accepted ? t("draft.reopen") : [icon("check"), t(batch ? "draft.acceptNext" : "draft.accept")]);
+    fill(
+      accept,
+      accepted ? t("draft.reopen") : [icon("check"), t(batch ? "draft.acceptNext" : "draft.accept")],
+    );
     accept.classList.toggle("primary", !accepted);
     exporting.classList.toggle("primary", accepted);
   }
@@ -32,7 +39,17 @@ export function titleBar(saver, actions) {
   draw();
   return h(
     "div.title-bar",
-    h("div.what", title, h("p.facts", state, batch && h("a", { href: `#/batches/${batch}` }, t("batch.back")), h("span", facts.filter(Boolean).join(" · ")), saved)),
+    h(
+      "div.what",
+      title,
+      h(
+        "p.facts",
+        state,
+        batch && h("a", { href: `#/batches/${batch}` }, t("batch.back")),
+        h("span", facts.filter(Boolean).join(" · ")),
+        saved,
+      ),
+    ),
     h(
       "div.actions",
       iconButton("trash", t("draft.delete"), { onclick: actions.delete }),
@@ -47,7 +64,12 @@ export function titleBar(saver, actions) {
 
 export function reviewBar(copy, commands, actions) {
   const counts = h("span", { role: "status" });
-  const next = h("button.small", { onclick: () => commands.nextConcern() }, t("editor.next"), h("span.with-keyboard", keycaps("F8")));
+  const next = h(
+    "button.small",
+    { onclick: () => commands.nextConcern() },
+    t("editor.next"),
+    h("span.with-keyboard", keycaps("F8")),
+  );
   const fixAll = h("button.small", { onclick: actions.fixAll }, t("fix.all"));
   const undo = iconButton("undo", t("action.undo"), { onclick: () => copy.undo() });
   const redo = iconButton("redo", t("action.redo"), { onclick: () => copy.redo() });

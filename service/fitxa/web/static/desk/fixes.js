@@ -15,7 +15,11 @@ export function fixesFor(copy, editor) {
   let taken = 0;
 
   const undoButton = (action) =>
-    h("button.small", { onclick: () => attempt(action).then(() => editor.focus(copy.selected)) }, t("action.undo"));
+    h(
+      "button.small",
+      { onclick: () => attempt(action).then(() => editor.focus(copy.selected)) },
+      t("action.undo"),
+    );
 
   /** Only the server reads MARC lines, so it is asked to read the earlier one. */
   async function unmend({ before, after }) {
@@ -38,8 +42,17 @@ export function fixesFor(copy, editor) {
     summary.textContent = t("fix.made", { n });
     fill(
       list,
-      copy.taken.toReversed().map((entry) => note("fixed", entry.message, undoButton(() => copy.giveBack(entry)), entry.lines.map(difference))),
-      mended.map((finding, at) => findingNote(finding, { action: canUndo[at] && undoButton(() => unmend(finding)) })),
+      copy.taken.toReversed().map((entry) =>
+        note(
+          "fixed",
+          entry.message,
+          undoButton(() => copy.giveBack(entry)),
+          entry.lines.map(difference),
+        ),
+      ),
+      mended.map((finding, at) =>
+        findingNote(finding, { action: canUndo[at] && undoButton(() => unmend(finding)) }),
+      ),
     );
   }
 
@@ -52,5 +65,11 @@ export function fixesFor(copy, editor) {
 export function noticesOf(copy) {
   const repeated = new Set(copy.review?.findings.map(({ rule }) => rule));
   const notices = copy.draft.findings.filter(({ rule, fixed }) => !fixed && !repeated.has(rule));
-  return notices.length > 0 && h("div.notes", notices.map((finding) => findingNote(finding)));
+  return (
+    notices.length > 0 &&
+    h(
+      "div.notes",
+      notices.map((finding) => findingNote(finding)),
+    )
+  );
 }

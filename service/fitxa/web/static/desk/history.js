@@ -19,14 +19,23 @@ export function historyFor(copy) {
       "li",
       h(
         "div.head",
-        h("div", h("b", named("history", own.action)), h("p.muted", `${t("history.version", { n: own.version })} · ${own.by} · ${moment(own.at)}`)),
+        h(
+          "div",
+          h("b", named("history", own.action)),
+          h("p.muted", `${t("history.version", { n: own.version })} · ${own.by} · ${moment(own.at)}`),
+        ),
         at > 0 && h("button.small", { onclick: () => restore(own) }, t("history.restore")),
       ),
-      versions[at + 1] && changes(rowsOf(versions[at + 1].record), rowsOf(own.record)).map(asLines).map(difference),
+      versions[at + 1] &&
+        changes(rowsOf(versions[at + 1].record), rowsOf(own.record))
+          .map(asLines)
+          .map(difference),
     );
 
   const load = () =>
-    showing(element, t("state.loading"), async () => h("ol.history", (await get(`/v1/drafts/${copy.draft.id}/history`)).map(entry)));
+    showing(element, t("state.loading"), async () =>
+      h("ol.history", (await get(`/v1/drafts/${copy.draft.id}/history`)).map(entry)),
+    );
   copy.on("saved", () => element.offsetParent && load());
   return { element, opened: load };
 }

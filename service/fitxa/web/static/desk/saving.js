@@ -50,7 +50,12 @@ export class Saver {
     const sent = structuredClone(finished(copy.rows));
     const reviewed = sent.slice(1).flatMap((row, at) => (row.reviewed || state === "accepted" ? [at] : []));
     try {
-      copy.draft = await patch(`/v1/drafts/${copy.draft.id}`, { version: this.base.version, record: copy.record, reviewed, state });
+      copy.draft = await patch(`/v1/drafts/${copy.draft.id}`, {
+        version: this.base.version,
+        record: copy.record,
+        reviewed,
+        state,
+      });
     } catch (error) {
       if (error.code !== "conflict" || !ask) throw error;
       const { current } = error.body;

@@ -4,10 +4,18 @@ import { h, newId } from "../dom.js";
 export function tabsOf(label, pages) {
   const ids = pages.map(newId);
   const tabs = pages.map(([text], at) =>
-    h("button", { role: "tab", id: `${ids[at]}-tab`, "aria-controls": ids[at], onclick: () => open(at) }, text),
+    h(
+      "button",
+      { role: "tab", id: `${ids[at]}-tab`, "aria-controls": ids[at], onclick: () => open(at) },
+      text,
+    ),
   );
   const panels = pages.map(([, page], at) =>
-    h("div.panel", { role: "tabpanel", id: ids[at], "aria-labelledby": tabs[at].id, tabindex: 0 }, page.element),
+    h(
+      "div.panel",
+      { role: "tabpanel", id: ids[at], "aria-labelledby": tabs[at].id, tabindex: 0 },
+      page.element,
+    ),
   );
 
   function open(chosen) {
@@ -28,5 +36,13 @@ export function tabsOf(label, pages) {
   }
 
   open(0);
-  return { element: h("section.side", { "aria-label": label }, h("div.tabs", { role: "tablist", onkeydown }, tabs), panels), open };
+  return {
+    element: h(
+      "section.side",
+      { "aria-label": label },
+      h("div.tabs", { role: "tablist", onkeydown }, tabs),
+      panels,
+    ),
+    open,
+  };
 }

@@ -71,10 +71,21 @@ export function cellsOf(row, { copy, tables, commands, focus }) {
         const follows = dollarAt === caret - 1 && text.value[caret - 2] === "$";
         dollarAt = typed === "$" && !follows ? caret : -1;
         if (follows && /^[a-z0-9]$/.test(typed)) {
-          return commands.splitSubfield(key, at, text.value.slice(0, caret - 2), typed, text.value.slice(caret));
+          return commands.splitSubfield(
+            key,
+            at,
+            text.value.slice(0, caret - 2),
+            typed,
+            text.value.slice(caret),
+          );
         }
         if (follows && typed === "$") text.setRangeText("", caret - 1, caret);
-        if (text.value.includes("\n")) text.value = text.value.split("\n").map((line) => line.trim()).join(" ").trim();
+        if (text.value.includes("\n"))
+          text.value = text.value
+            .split("\n")
+            .map((line) => line.trim())
+            .join(" ")
+            .trim();
         sized.dataset.value = text.value;
         type(`value-${at}`, (own) => (own.subfields[at].value = text.value));
       },

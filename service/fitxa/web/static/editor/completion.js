@@ -8,7 +8,12 @@ const MOST = 12;
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 export function completionIn(container, { copy, tables, focus }) {
-  const list = h("ul.suggestions", { id: newId(), role: "listbox", "aria-label": t("editor.suggestions"), tabindex: -1 });
+  const list = h("ul.suggestions", {
+    id: newId(),
+    role: "listbox",
+    "aria-label": t("editor.suggestions"),
+    tabindex: -1,
+  });
   let cell = null;
   let offered = [];
   let active = -1;
@@ -20,12 +25,18 @@ export function completionIn(container, { copy, tables, focus }) {
     if (kind === "code") return labelled(tables[row.tag]?.subfields ?? {}).filter(({ label }) => label);
     if (kind === "tag") {
       return labelled(tables)
-        .filter(({ value, label }) => label && value !== "LDR" && (value.startsWith(q) || fold(label).includes(fold(q))))
+        .filter(
+          ({ value, label }) =>
+            label && value !== "LDR" && (value.startsWith(q) || fold(label).includes(fold(q))),
+        )
         .sort((one, other) => one.value.localeCompare(other.value));
     }
     const lang = language;
-    if (cell.dataset.list) return get("/v1/completions", { list: cell.dataset.list, q: q.replaceAll("#", ""), lang });
-    return kind === "value" ? get("/v1/completions", { tag: row.tag, code: row.subfields[at].code, q, lang }) : [];
+    if (cell.dataset.list)
+      return get("/v1/completions", { list: cell.dataset.list, q: q.replaceAll("#", ""), lang });
+    return kind === "value"
+      ? get("/v1/completions", { tag: row.tag, code: row.subfields[at].code, q, lang })
+      : [];
   }
 
   async function offer() {
@@ -69,7 +80,9 @@ export function completionIn(container, { copy, tables, focus }) {
     // The heading replaces the name; the role and its code are about this item, so they stay.
     const row = copy.row(target.closest(".row").dataset.key);
     const heading = readSubfields(subfields);
-    const roles = row.subfields.filter(({ code }) => "e4".includes(code) && !heading.some((own) => own.code === code));
+    const roles = row.subfields.filter(
+      ({ code }) => "e4".includes(code) && !heading.some((own) => own.code === code),
+    );
     copy.edit(() => (row.subfields = [...heading, ...roles]));
     focus(row.key, `value-${heading.length - 1}`);
   }
@@ -84,13 +97,17 @@ export function completionIn(container, { copy, tables, focus }) {
   const soon = debounced(offer, 150);
   function open(target) {
     if (target !== cell) close();
-    if (!target.matches("input[data-cell], textarea") || target.readOnly || target !== document.activeElement) return;
+    if (!target.matches("input[data-cell], textarea") || target.readOnly || target !== document.activeElement)
+      return;
     cell = target;
     soon();
   }
 
   container.addEventListener("input", ({ target }) => (target.value.trim() ? open(target) : close()));
-  container.addEventListener("focusin", ({ target }) => target.matches(".code") && !target.value && open(target));
+  container.addEventListener(
+    "focusin",
+    ({ target }) => target.matches(".code") && !target.value && open(target),
+  );
   container.addEventListener("focusout", close);
   list.addEventListener("mousedown", (event) => event.preventDefault());
 

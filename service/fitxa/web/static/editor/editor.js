@@ -28,7 +28,8 @@ export function editorFor(copy, tables) {
     const row = rowElement(key) ?? rows.firstChild;
     const target = row.querySelector(`[data-cell="${cell}"]`) ?? row.querySelector("textarea, .data");
     target.focus({ preventScroll: true });
-    if (target.matches("textarea, .data")) target.selectionStart = target.selectionEnd = caret ?? target.value.length;
+    if (target.matches("textarea, .data"))
+      target.selectionStart = target.selectionEnd = caret ?? target.value.length;
     row.scrollIntoView({ block: "nearest" });
   }
 
@@ -69,7 +70,11 @@ export function editorFor(copy, tables) {
     const label = tables[row.tag]?.label || t(hasTag(row) ? "editor.field" : "editor.newField");
     const unfold =
       isFixed(row.tag) &&
-      h("button.unfold", { "aria-expanded": unfolded.has(key), onclick: () => togglePositions(key) }, t("editor.positions"));
+      h(
+        "button.unfold",
+        { "aria-expanded": unfolded.has(key), onclick: () => togglePositions(key) },
+        t("editor.positions"),
+      );
     return h(
       "div.row",
       {
@@ -78,9 +83,16 @@ export function editorFor(copy, tables) {
         "aria-describedby": `${key}-notes`,
         "data-key": key,
         "data-tag": row.tag,
-        onclick: ({ target }) => target.matches(".row, .line, .body, .caption, .caption > span") && focus(key),
+        onclick: ({ target }) =>
+          target.matches(".row, .line, .body, .caption, .caption > span") && focus(key),
       },
-      h("div.line", tag, h("span.indicators", indicators), h("div.caption", h("span", label), h("span.here")), h("div.body", body, unfold)),
+      h(
+        "div.line",
+        tag,
+        h("span.indicators", indicators),
+        h("div.caption", h("span", label), h("span.here")),
+        h("div.body", body, unfold),
+      ),
       tools(row, at === 0),
       h("div.grounds"),
       h("div.notes", { id: `${key}-notes` }),
@@ -107,7 +119,8 @@ export function editorFor(copy, tables) {
   /** Seen on narrow screens only, where the scans and the rule are out of sight. */
   function drawGrounds(holder, row) {
     const { rule, evidence = [] } = copy.provenance(row) ?? {};
-    if (!isDrawn(holder, rule, evidence)) fill(holder, quotations(evidence), rule && citationButton(rule, row.tag));
+    if (!isDrawn(holder, rule, evidence))
+      fill(holder, quotations(evidence), rule && citationButton(rule, row.tag));
   }
 
   function drawNotes(holder, row) {
@@ -116,13 +129,21 @@ export function editorFor(copy, tables) {
     const unfinished = row && isUnfinished(row);
     const problem = !row && copy.problem;
     if (isDrawn(holder, findings, doubt, unfinished, problem?.body)) return;
-    const fixButton = (finding) => h("button.small", { onclick: () => commands.fix(row?.key, finding) }, t("fix.take"));
+    const fixButton = (finding) =>
+      h("button.small", { onclick: () => commands.fix(row?.key, finding) }, t("fix.take"));
     fill(
       holder,
       problem && problemBox(problem, () => copy.check()),
       unfinished && note("error", t("editor.unfinished")),
-      doubt && note("doubt", doubt, h("button.small", { onclick: () => commands.confirm(row.key) }, t("editor.confirm"))),
-      findings.map((finding) => findingNote(finding, { action: finding.fixable && fixButton(finding), withTag: !row })),
+      doubt &&
+        note(
+          "doubt",
+          doubt,
+          h("button.small", { onclick: () => commands.confirm(row.key) }, t("editor.confirm")),
+        ),
+      findings.map((finding) =>
+        findingNote(finding, { action: finding.fixable && fixButton(finding), withTag: !row }),
+      ),
     );
   }
 
@@ -141,7 +162,9 @@ export function editorFor(copy, tables) {
     const own = target.closest(".row");
     const row = copy.row(own.dataset.key);
     const code = row.subfields[target.closest(".subfield")?.dataset.at]?.code;
-    const detail = target.matches(".indicator") ? target.title.slice(4) : tables[row.tag]?.subfields[code]?.label;
+    const detail = target.matches(".indicator")
+      ? target.title.slice(4)
+      : tables[row.tag]?.subfields[code]?.label;
     own.querySelector(".here").textContent = detail ?? "";
     copy.select(row.key);
   });

@@ -15,14 +15,21 @@ export function rowAction(event, commands, focus) {
   const subfield = target.closest(".subfield");
   const at = subfield ? Number(subfield.dataset.at) : undefined;
   const whole = target.tagName === "INPUT" && !target.matches(".data");
-  const [atStart, atEnd] = [whole || target.selectionEnd === 0, whole || target.selectionStart === target.value.length];
-  const wraps = target.scrollHeight > 1.7 * parseFloat(getComputedStyle(target).lineHeight) && target.tagName === "TEXTAREA";
+  const [atStart, atEnd] = [
+    whole || target.selectionEnd === 0,
+    whole || target.selectionStart === target.value.length,
+  ];
+  const wraps =
+    target.scrollHeight > 1.7 * parseFloat(getComputedStyle(target).lineHeight) &&
+    target.tagName === "TEXTAREA";
   const cells = [...row.querySelectorAll(".line [data-cell]")];
   const beside = (step) => {
     const next = cells[cells.indexOf(target) + step];
     return next && (() => focus(key, next.dataset.cell, step > 0 ? 0 : undefined));
   };
-  const isBare = subfield ? !subfield.querySelector("textarea").value : cells.every((cell) => !cell.matches("textarea, .data, .tag") || !cell.value);
+  const isBare = subfield
+    ? !subfield.querySelector("textarea").value
+    : cells.every((cell) => !cell.matches("textarea, .data, .tag") || !cell.value);
   return {
     Enter: () => commands.addField(key),
     "Shift+Enter": () => commands.addSubfield(key),
@@ -36,6 +43,9 @@ export function rowAction(event, commands, focus) {
     "Alt+Shift+ArrowDown": () => commands.moveSubfield(key, at, 1),
     "Alt+Delete": () => commands.removeField(key),
     // A key held down empties the subfield and stops there.
-    Backspace: isBare && !event.repeat && (() => (subfield ? commands.removeSubfield(key, at) : commands.removeField(key))),
+    Backspace:
+      isBare &&
+      !event.repeat &&
+      (() => (subfield ? commands.removeSubfield(key, at) : commands.removeField(key))),
   }[chord(event)];
 }

@@ -12,10 +12,14 @@ export function positionsOf(key, copy, mirror) {
   function write(start, end, value) {
     const row = copy.row(key);
     const data = row.data.padEnd(end);
-    copy.edit(() => (row.data = data.slice(0, start) + value.padEnd(end - start) + data.slice(end)), `${key} ${start}`);
+    copy.edit(
+      () => (row.data = data.slice(0, start) + value.padEnd(end - start) + data.slice(end)),
+      `${key} ${start}`,
+    );
     mirror.value = showBlanks(row.data);
     // The first character of a 006 or 007 says what the others mean.
-    if (start === 0 && ["006", "007"].includes(row.tag)) draw().then(() => element.querySelector("select")?.focus());
+    if (start === 0 && ["006", "007"].includes(row.tag))
+      draw().then(() => element.querySelector("select")?.focus());
   }
 
   function control({ codes, pattern, code_list: list }, start, end, label) {
@@ -34,7 +38,10 @@ export function positionsOf(key, copy, mirror) {
     }
     const known = codes.map(({ code, label: meaning }) => [code.padEnd(end - start), meaning]);
     if (!known.some(([code]) => code === value)) known.unshift([value, t("editor.invalidCode")]);
-    const options = known.map(([code, meaning]) => [code, [showBlanks(code), meaning].filter(Boolean).join(" · ")]);
+    const options = known.map(([code, meaning]) => [
+      code,
+      [showBlanks(code), meaning].filter(Boolean).join(" · "),
+    ]);
     return select(options, { ...common, value, onchange: ({ target }) => write(start, end, target.value) });
   }
 
@@ -43,7 +50,9 @@ export function positionsOf(key, copy, mirror) {
     const label = table.label || table.element;
     const controls =
       each && table.codes.length && end - start > 1
-        ? Array.from({ length: end - start }, (_, at) => control(table, start + at, start + at + 1, `${start + at} ${label}`))
+        ? Array.from({ length: end - start }, (_, at) =>
+            control(table, start + at, start + at + 1, `${start + at} ${label}`),
+          )
         : [control(table, start, end, `${span} ${label}`)];
     return h("div.position", h("span.caption", h("code", span), " ", label), h("div.controls", controls));
   }

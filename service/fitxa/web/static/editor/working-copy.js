@@ -101,7 +101,11 @@ export class WorkingCopy extends EventTarget {
   }
 
   giveBack(entry) {
-    this.#carry(entry.to, entry.from, this.taken.filter((other) => other !== entry));
+    this.#carry(
+      entry.to,
+      entry.from,
+      this.taken.filter((other) => other !== entry),
+    );
   }
 
   async fix({ rule, place, after, message }) {
@@ -112,14 +116,20 @@ export class WorkingCopy extends EventTarget {
 
   async fixAll(message) {
     const record = this.record;
-    this.take(message, record, (await post("/v1/reviews", { record, draft: this.draft.id, fix: "all" })).record);
+    this.take(
+      message,
+      record,
+      (await post("/v1/reviews", { record, draft: this.draft.id, fix: "all" })).record,
+    );
   }
 
   async check() {
     this.checkSoon.cancel();
     const edits = this.#edits;
     const sent = finished(this.rows).map(({ key, tag }) => ({ key, tag }));
-    const reply = await post("/v1/reviews", { record: this.record, draft: this.draft.id }).catch((error) => error);
+    const reply = await post("/v1/reviews", { record: this.record, draft: this.draft.id }).catch(
+      (error) => error,
+    );
     if (edits !== this.#edits) return;
     this.problem = reply instanceof Error ? reply : null;
     if (!this.problem) this.#note(reply, sent);
@@ -133,7 +143,10 @@ export class WorkingCopy extends EventTarget {
       return at < 0 ? undefined : sent.splice(at, 1)[0].key;
     });
     this.review = review;
-    this.#notes = new Map([[leader.key, { findings: [] }], [undefined, { findings: [] }]]);
+    this.#notes = new Map([
+      [leader.key, { findings: [] }],
+      [undefined, { findings: [] }],
+    ]);
     keys.forEach((key, at) => key && this.#notes.set(key, { provenance: review.fields[at], findings: [] }));
     for (const finding of review.findings) {
       this.#notes.get(finding.tag === "LDR" ? leader.key : keys[finding.field]).findings.push(finding);

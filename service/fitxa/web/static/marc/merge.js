@@ -19,7 +19,10 @@ export function changes(base, rows) {
   return [...edits, ...added.map((after) => ({ after }))];
 }
 
-export const asLines = ({ before, after }) => ({ before: before && lineOf(before), after: after && lineOf(after) });
+export const asLines = ({ before, after }) => ({
+  before: before && lineOf(before),
+  after: after && lineOf(after),
+});
 
 const same = (one, other) => (one && content(one)) === (other && content(other));
 const shared = (rows, others) => without(rows, without(rows, others)).map(content).join();
@@ -33,9 +36,12 @@ export function merge(base, mine, theirs) {
   const taken = [];
   const clashes = [];
   for (const change of changes(base, theirs)) {
-    const rival = own.find(({ before, after }) => before === change.before && (before || same(after, change.after)));
+    const rival = own.find(
+      ({ before, after }) => before === change.before && (before || same(after, change.after)),
+    );
     if (!rival) taken.push(change);
-    else if (!same(rival.after, change.after)) clashes.push({ mine: rival.after, theirs: change.after, keep: "mine" });
+    else if (!same(rival.after, change.after))
+      clashes.push({ mine: rival.after, theirs: change.after, keep: "mine" });
   }
 
   function result() {

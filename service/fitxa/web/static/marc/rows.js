@@ -3,6 +3,7 @@ import { newId } from "../dom.js";
 
 export const isControl = (tag) => tag === "LDR" || /^00\w$/.test(tag);
 export const isFixed = (tag) => ["LDR", "006", "007", "008"].includes(tag);
+export const isAuthority = (leader) => leader[6] === "z";
 export const hasTag = (row) => /^[0-9A-Za-z]{3}$/.test(row.tag) && !row.unplaced;
 export const showBlanks = (text) => text.replaceAll(" ", "#");
 export const readBlanks = (text) => text.replaceAll("#", " ");
@@ -34,13 +35,17 @@ const isEmpty = (row) => !row.data && !written(row).length;
 /** It has text but lacks a tag or a code, so no record can hold it yet. */
 export function isUnfinished(row) {
   if (isEmpty(row)) return false;
-  return !hasTag(row) || (!isControl(row.tag) && (Boolean(row.data) || written(row).some(({ code }) => !code)));
+  return (
+    !hasTag(row) || (!isControl(row.tag) && (Boolean(row.data) || written(row).some(({ code }) => !code)))
+  );
 }
 
 /** After a change of tag between a control field and a data field, its text moves to where it will show. */
 export function reshape(row) {
   if (isControl(row.tag)) {
-    row.data ||= written(row).map(({ value }) => value).join(" ");
+    row.data ||= written(row)
+      .map(({ value }) => value)
+      .join(" ");
     row.subfields = [{ code: "a", value: "" }];
   } else if (row.data) {
     row.subfields = [{ code: "a", value: row.data }];
@@ -61,7 +66,11 @@ export const recordOf = (rows) => ({ leader: rows[0].data, fields: finished(rows
 
 /** Equal for rows that say the same. */
 export const content = (row) => JSON.stringify(fieldOf(row));
-export const contents = (rows) => rows.filter((row) => !isEmpty(row)).map(content).join();
+export const contents = (rows) =>
+  rows
+    .filter((row) => !isEmpty(row))
+    .map(content)
+    .join();
 
 export function lineOf(row) {
   if (isControl(row.tag)) return `${row.tag} ${isFixed(row.tag) ? showBlanks(row.data) : row.data}`;
@@ -77,4 +86,5 @@ export const titleOf = (rows) =>
     ?.value.replace(/\s+[/:;=]\s*$/, "");
 
 /** Where a field with this tag belongs. */
-export const placeFor = (rows, tag) => rows.findLastIndex((row, at) => at === 0 || (hasTag(row) && row.tag <= tag)) + 1;
+export const placeFor = (rows, tag) =>
+  rows.findLastIndex((row, at) => at === 0 || (hasTag(row) && row.tag <= tag)) + 1;

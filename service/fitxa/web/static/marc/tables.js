@@ -1,6 +1,7 @@
 // The format's definitions and the rule cards, fetched once for each language.
 import { get, withQuery } from "../api.js";
 import { language } from "../words.js";
+import { isAuthority } from "./rows.js";
 
 const known = new Map();
 
@@ -14,9 +15,10 @@ function once(path, values) {
   return known.get(key);
 }
 
-const formatOf = (leader) => (leader[6] === "z" ? "authority" : "bibliographic");
+const formatOf = (leader) => (isAuthority(leader) ? "authority" : "bibliographic");
 
-export const fieldTables = (leader, profile) => once("/v1/format/fields", { format: formatOf(leader), profile });
+export const fieldTables = (leader, profile) =>
+  once("/v1/format/fields", { format: formatOf(leader), profile });
 
 export function positionTables(row, leader, profile) {
   const kind = { LDR: "", "008": leader.slice(6, 8) }[row.tag] ?? row.data[0];

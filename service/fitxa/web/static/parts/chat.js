@@ -22,7 +22,8 @@ function answerOf({ answer, answered, sources, warnings = [], language: lang }) 
     if (at % 2 === 0) return piece;
     const citation = piece.replace(/^\[|\]$/g, "");
     const source = sources.find((own) => own.citation === citation);
-    if (!source) return sources.some(({ differs }) => differs.includes(citation)) ? citationButton(citation) : piece;
+    if (!source)
+      return sources.some(({ differs }) => differs.includes(citation)) ? citationButton(citation) : piece;
     cited.add(citation);
     return sourceButton(source);
   });
@@ -30,7 +31,12 @@ function answerOf({ answer, answered, sources, warnings = [], language: lang }) 
   return [
     h(answered ? "p.answer" : "p.answer.muted", { lang }, text),
     warnings.map((warning) => h("p.muted", warning)),
-    others.length > 0 && h("p.sources", h("span.muted", t(answered ? "chat.sources" : "chat.nearest")), others.map(sourceButton)),
+    others.length > 0 &&
+      h(
+        "p.sources",
+        h("span.muted", t(answered ? "chat.sources" : "chat.nearest")),
+        others.map(sourceButton),
+      ),
   ];
 }
 
@@ -45,10 +51,20 @@ export function chatFor(copy = null) {
     copy && h("p.muted", t(canChange ? "chat.canChange" : "chat.noModel")),
   );
   const log = h("div.log", { role: "log" }, opening);
-  const box = h("textarea", { rows: 2, "aria-label": t("chat.label"), placeholder: t(canChange ? "chat.placeholderChange" : "chat.placeholder") });
+  const box = h("textarea", {
+    rows: 2,
+    "aria-label": t("chat.label"),
+    placeholder: t(canChange ? "chat.placeholderChange" : "chat.placeholder"),
+  });
 
   async function ask(question, reply) {
-    const request = { question, history: history.slice(-REMEMBERED), record: copy?.record, lang: language, stream: true };
+    const request = {
+      question,
+      history: history.slice(-REMEMBERED),
+      record: copy?.record,
+      lang: language,
+      stream: true,
+    };
     const growing = h("p.answer");
     for await (const line of postForLines("/v1/answers", request)) {
       if (line.problem) throw new Problem(line.problem);
@@ -70,7 +86,9 @@ export function chatFor(copy = null) {
     opening.remove();
     log.append(turn);
     box.value = "";
-    await showing(reply, t(asChange ? "chat.changing" : "chat.asking"), () => (asChange ? proposalFor(copy, text) : ask(text, reply)));
+    await showing(reply, t(asChange ? "chat.changing" : "chat.asking"), () =>
+      asChange ? proposalFor(copy, text) : ask(text, reply),
+    );
     if (reply.querySelector(".problem")) box.value ||= text;
     turn.scrollIntoView({ block: "nearest" });
   }

@@ -14,7 +14,11 @@ export function dialog(title, build, { kind = "plain", dismissible = true } = {}
     const element = h(
       `dialog.${kind}`,
       { "aria-labelledby": id },
-      h("div.head", h("h2", { id }, title), dismissible && iconButton("close", t("action.close"), { onclick: () => close() })),
+      h(
+        "div.head",
+        h("h2", { id }, title),
+        dismissible && iconButton("close", t("action.close"), { onclick: () => close() }),
+      ),
       build(close),
     );
     element.addEventListener("close", () => {
@@ -31,4 +35,7 @@ export const choices = (close, ...buttons) =>
   h("div.actions.end", h("button", { onclick: () => close() }, t("action.cancel")), buttons);
 
 export const confirmed = (title, text, yes) =>
-  dialog(title, (close) => [h("p", text), choices(close, h("button.primary", { autofocus: true, onclick: () => close(true) }, yes))]);
+  dialog(title, (close) => [
+    h("p", text),
+    choices(close, h("button.primary", { autofocus: true, onclick: () => close(true) }, yes)),
+  ]);

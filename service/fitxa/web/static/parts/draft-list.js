@@ -14,11 +14,23 @@ export const draftLine = (draft) =>
     h(
       "a.entry",
       { href: `#/drafts/${draft.id}` },
-      h("span.picture", draft.thumbnail ? h("img", { src: draft.thumbnail, alt: "", loading: "lazy" }) : icon("card")),
+      h(
+        "span.picture",
+        draft.thumbnail ? h("img", { src: draft.thumbnail, alt: "", loading: "lazy" }) : icon("card"),
+      ),
       h(
         "span.what",
         h("span.title", draft.title || t("draft.untitled")),
-        h("span.muted", [draft.material && named("material", draft.material), moment(draft.updated_at), draft.updated_by !== "local" && draft.updated_by].filter(Boolean).join(" · ")),
+        h(
+          "span.muted",
+          [
+            draft.material && named("material", draft.material),
+            moment(draft.updated_at),
+            draft.updated_by !== "local" && draft.updated_by,
+          ]
+            .filter(Boolean)
+            .join(" · "),
+        ),
       ),
       draft.state === "accepted" ? stateChip(draft.state) : tally(draft),
     ),
@@ -38,7 +50,8 @@ export function draftList(whenEmpty) {
     fill(
       element,
       drafts.length ? h("ul.entries", drafts.map(draftLine)) : whenEmpty(filter),
-      drafts.length < total && h("p.centred", h("button", { onclick: more }, t("action.more", { n: total - drafts.length }))),
+      drafts.length < total &&
+        h("p.centred", h("button", { onclick: more }, t("action.more", { n: total - drafts.length }))),
     );
     return total;
   }

@@ -25,7 +25,12 @@ export function exportDialog(title, which, { gold = false } = {}) {
 
   function offerEncodings() {
     const encodings = session.formats[to] ?? ["utf-8"];
-    fill(encoding, encodings.map((name) => h("option", { value: name, selected: name === last?.encoding }, name.toUpperCase())));
+    fill(
+      encoding,
+      encodings.map((name) =>
+        h("option", { value: name, selected: name === last?.encoding }, name.toUpperCase()),
+      ),
+    );
     encoding.disabled = encodings.length === 1;
   }
 
@@ -34,28 +39,43 @@ export function exportDialog(title, which, { gold = false } = {}) {
       to = name;
       offerEncodings();
     };
-    const radio = h("input", { type: "radio", name: "format", value: name, checked: name === to, autofocus: name === to, onchange });
-    return h("label.choice", radio, h("span", h("b", named("format", name)), h("small", named("formatHint", name, ""))));
+    const radio = h("input", {
+      type: "radio",
+      name: "format",
+      value: name,
+      checked: name === to,
+      autofocus: name === to,
+      onchange,
+    });
+    return h(
+      "label.choice",
+      radio,
+      h("span", h("b", named("format", name)), h("small", named("formatHint", name, ""))),
+    );
   };
 
   offerEncodings();
-  return dialog(title, (close) => {
-    const save = () =>
-      showing(outcome, t("export.waiting"), async () => {
-        const chosen = { to, encoding: encoding.value };
-        await download({ ...which, ...chosen });
-        stored.set("export", chosen);
-        close();
-      });
-    return h(
-      "form.stack",
-      { onsubmit: submitting(save) },
-      h("fieldset.formats", h("legend", t("export.format")), formats.map(option)),
-      labelled(t("export.encoding"), encoding),
-      outcome,
-      choices(close, h("button.primary", { type: "submit" }, t("export.download"))),
-    );
-  }, { kind: "wide" });
+  return dialog(
+    title,
+    (close) => {
+      const save = () =>
+        showing(outcome, t("export.waiting"), async () => {
+          const chosen = { to, encoding: encoding.value };
+          await download({ ...which, ...chosen });
+          stored.set("export", chosen);
+          close();
+        });
+      return h(
+        "form.stack",
+        { onsubmit: submitting(save) },
+        h("fieldset.formats", h("legend", t("export.format")), formats.map(option)),
+        labelled(t("export.encoding"), encoding),
+        outcome,
+        choices(close, h("button.primary", { type: "submit" }, t("export.download"))),
+      );
+    },
+    { kind: "wide" },
+  );
 }
 
 /** Where the browser refuses the clipboard, as over plain HTTP, the text is shown selected. */
@@ -64,7 +84,12 @@ export async function copyText(text, done) {
     await navigator.clipboard.writeText(text);
     notify(done);
   } catch {
-    const area = h("textarea.marc", { value: text, rows: 14, readonly: true, "aria-label": t("export.byHand") });
+    const area = h("textarea.marc", {
+      value: text,
+      rows: 14,
+      readonly: true,
+      "aria-label": t("export.byHand"),
+    });
     dialog(t("export.byHand"), () => area, { kind: "wide" });
     area.focus();
     area.select();

@@ -15,14 +15,23 @@ export function fileButton(picture, label, take, attributes = {}) {
     if (input.files.length) take([...input.files].map(entryOf));
     input.value = "";
   });
-  return [h(attributes.capture ? "button.camera" : "button", { onclick: () => input.click() }, icon(picture), label), input];
+  return [
+    h(
+      attributes.capture ? "button.camera" : "button",
+      { onclick: () => input.click() },
+      icon(picture),
+      label,
+    ),
+    input,
+  ];
 }
 
 async function walk(entry) {
-  if (entry.isFile) return [{ file: await new Promise((...ends) => entry.file(...ends)), name: entry.fullPath.slice(1) }];
+  if (entry.isFile)
+    return [{ file: await new Promise((...ends) => entry.file(...ends)), name: entry.fullPath.slice(1) }];
   const reader = entry.createReader();
   const found = [];
-  for (let some; (some = await new Promise((...ends) => reader.readEntries(...ends))).length; ) {
+  for (let some; (some = await new Promise((...ends) => reader.readEntries(...ends))).length;) {
     for (const inner of some) found.push(...(await walk(inner)));
   }
   return found;
@@ -40,7 +49,12 @@ export function fileTray({ title, hint, signal, scans = false, folders = false }
 
   function add(more) {
     const visible = more.filter(({ file }) => !file.name.startsWith("."));
-    entries.push(...visible.map((entry) => ({ ...entry, surface: SURFACES.find((own) => entry.name.startsWith(`${own}.`)) ?? "" })));
+    entries.push(
+      ...visible.map((entry) => ({
+        ...entry,
+        surface: SURFACES.find((own) => entry.name.startsWith(`${own}.`)) ?? "",
+      })),
+    );
     draw();
   }
 
@@ -58,7 +72,11 @@ export function fileTray({ title, hint, signal, scans = false, folders = false }
       "li",
       h("div.picture", entry.preview ? h("img", { src: entry.preview, alt: "" }) : icon("file")),
       scans && file.type.startsWith("image/")
-        ? select(surfaces, { value: entry.surface, "aria-label": t("files.surface", { name }), onchange: ({ target }) => (entry.surface = target.value) })
+        ? select(surfaces, {
+            value: entry.surface,
+            "aria-label": t("files.surface", { name }),
+            onchange: ({ target }) => (entry.surface = target.value),
+          })
         : h("span.name", { title: name }, name),
       iconButton("close", t("files.remove", { name }), { onclick: () => drop([entry]) }),
     );
@@ -76,7 +94,12 @@ export function fileTray({ title, hint, signal, scans = false, folders = false }
     list,
     h(
       "div.actions",
-      scans && fileButton("camera", t("files.camera"), add, { accept: "image/*", capture: "environment", multiple: false }),
+      scans &&
+        fileButton("camera", t("files.camera"), add, {
+          accept: "image/*",
+          capture: "environment",
+          multiple: false,
+        }),
       fileButton("upload", t("files.choose"), add),
       folders && fileButton("folder", t("files.folder"), add, { webkitdirectory: true }),
     ),

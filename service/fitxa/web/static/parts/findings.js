@@ -23,7 +23,11 @@ export function difference({ before, after }) {
   if (!before && !after) return null;
   const [old, fresh] = before && after ? marked(before, after) : [before, after];
   const line = (name, label, text) => text && h(name, h("span.label", label), h("code", text));
-  return h("div.difference", line("div.before", t("fix.before"), old), line("div.after", t("fix.after"), fresh));
+  return h(
+    "div.difference",
+    line("div.before", t("fix.before"), old),
+    line("div.after", t("fix.after"), fresh),
+  );
 }
 
 export const note = (kind, text, action, more) =>
@@ -31,15 +35,25 @@ export const note = (kind, text, action, more) =>
 
 export function findingNote(finding, { action, withTag = true } = {}) {
   const { severity, fixed, tag, message, citation } = finding;
-  const text = [withTag && tag && [h("code", tag), " "], message, citation && [" ", citationButton(citation, tag)]];
+  const text = [
+    withTag && tag && !message.startsWith(tag) && [h("code", tag), " "],
+    message,
+    citation && [" ", citationButton(citation, tag)],
+  ];
   return note(fixed ? "fixed" : severity, text, action, (finding.fixable || fixed) && difference(finding));
 }
 
 /** What stands on the item, a surface at a time, with its line ends marked as bibliographers do. */
 export function quotations(evidence) {
   const surfaces = [...new Set(evidence.map(({ surface }) => surface))];
-  const textOn = (surface) => evidence.filter((own) => own.surface === surface).map(({ text }) => text).join(" | ");
-  return surfaces.map((surface) => h("p.quote", surface && h("small", named("surface", surface)), textOn(surface)));
+  const textOn = (surface) =>
+    evidence
+      .filter((own) => own.surface === surface)
+      .map(({ text }) => text)
+      .join(" | ");
+  return surfaces.map((surface) =>
+    h("p.quote", surface && h("small", named("surface", surface)), textOn(surface)),
+  );
 }
 
 export function countFindings(findings) {
@@ -56,4 +70,5 @@ export function tally({ errors, warnings, doubts }) {
   return h("span.chips", chips.length ? chips : h("span.chip.good", t("count.clean")));
 }
 
-export const stateChip = (state) => h(state === "accepted" ? "span.chip.solid" : "span.chip", named("draft", state));
+export const stateChip = (state) =>
+  h(state === "accepted" ? "span.chip.solid" : "span.chip", named("draft", state));

@@ -32,6 +32,17 @@ export const keycaps = (keys) => keys.split(" ").map((key) => h("kbd", named("ke
 
 export function showHelp() {
   const group = ([title, shortcuts]) =>
-    h("div", h("h3", t(title)), h("dl", shortcuts.map(([keys, what]) => h("div", h("dt", t(what)), h("dd", keycaps(keys))))));
-  dialog(t("help.title"), () => [h("div.shortcuts", Object.entries(SHORTCUTS).map(group)), h("p.muted", t("help.mac"))], { kind: "wide" });
+    h(
+      "div",
+      h("h3", t(title)),
+      h(
+        "dl",
+        shortcuts.map(([keys, what]) => h("div", h("dt", t(what)), h("dd", keycaps(keys)))),
+      ),
+    );
+  dialog(
+    t("help.title"),
+    () => [h("div.shortcuts", Object.entries(SHORTCUTS).map(group)), h("p.muted", t("help.mac"))],
+    { kind: "wide" },
+  );
 }

@@ -6,8 +6,19 @@ import { showing, submitting } from "./states.js";
 
 function loginForm(done) {
   const known = session.user?.name ?? "";
-  const name = h("input", { value: known, readonly: Boolean(known), required: true, autocomplete: "username", autocapitalize: "off" });
-  const password = h("input", { type: "password", required: true, autocomplete: "current-password", autofocus: Boolean(known) });
+  const name = h("input", {
+    value: known,
+    readonly: Boolean(known),
+    required: true,
+    autocomplete: "username",
+    autocapitalize: "off",
+  });
+  const password = h("input", {
+    type: "password",
+    required: true,
+    autocomplete: "current-password",
+    autofocus: Boolean(known),
+  });
   const outcome = h("div.outcome");
   const logIn = () =>
     showing(outcome, t("login.waiting"), async () => {
@@ -25,7 +36,12 @@ function loginForm(done) {
 }
 
 export function loginView(done) {
-  const element = h("div.login.index-card", h("h1", t("login.title")), h("p.muted", t("login.lead")), loginForm(done));
+  const element = h(
+    "div.login.index-card",
+    h("h1", t("login.title")),
+    h("p.muted", t("login.lead")),
+    loginForm(done),
+  );
   return { element, shown: () => element.querySelector("input").focus() };
 }
 

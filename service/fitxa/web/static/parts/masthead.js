@@ -5,12 +5,24 @@ import { showHelp } from "./help.js";
 import { icon, iconButton } from "./icons.js";
 import { attempt } from "./states.js";
 
-const SECTIONS = { new: "plus", drafts: "card", batches: "stack", check: "check", rules: "book", library: "shelf" };
+const SECTIONS = {
+  new: "plus",
+  drafts: "card",
+  batches: "stack",
+  check: "check",
+  rules: "book",
+  library: "shelf",
+};
 
 export function drawMasthead(section, { redraw, leave }) {
   const { user } = session;
   const link = ([name, picture]) =>
-    h("a", { href: `#/${name}`, "aria-current": name === section ? "page" : null }, icon(picture), named("nav", name));
+    h(
+      "a",
+      { href: `#/${name}`, "aria-current": name === section ? "page" : null },
+      icon(picture),
+      named("nav", name),
+    );
   const changeLanguage = ({ target }) => attempt(() => useLanguage(target.value).then(redraw));
   const logOut = () =>
     attempt(async () => {
@@ -26,12 +38,17 @@ export function drawMasthead(section, { redraw, leave }) {
     user && h("nav", { "aria-label": t("nav.title") }, Object.entries(SECTIONS).map(link)),
     h(
       "div.actions",
-      select(Object.entries(LANGUAGES), { value: language, "aria-label": t("nav.language"), onchange: changeLanguage }),
+      select(Object.entries(LANGUAGES), {
+        value: language,
+        "aria-label": t("nav.language"),
+        onchange: changeLanguage,
+      }),
       h("span.with-keyboard", iconButton("keys", t("help.title"), { onclick: showHelp })),
-      user && session.login_required && [
-        h("span.muted", [user.name, user.agency].filter(Boolean).join(" · ")),
-        iconButton("out", t("login.out"), { onclick: logOut }),
-      ],
+      user &&
+        session.login_required && [
+          h("span.muted", [user.name, user.agency].filter(Boolean).join(" · ")),
+          iconButton("out", t("login.out"), { onclick: logOut }),
+        ],
     ),
   );
 }

@@ -10,7 +10,11 @@ function remembered(key, options, otherwise) {
 }
 
 export const profileSelect = () =>
-  remembered("profile", session.profiles.map((name) => [name, named("profile", name)]), session.profile);
+  remembered(
+    "profile",
+    session.profiles.map((name) => [name, named("profile", name)]),
+    session.profile,
+  );
 
 export function draftingOptions() {
   const automatic = ["", t("options.automatic")];
@@ -18,7 +22,12 @@ export function draftingOptions() {
   const lang = remembered("cataloguing", [automatic, ["eu", LANGUAGES.eu], ["es", LANGUAGES.es]], "");
   const profile = profileSelect();
   return {
-    element: h("div.options", labelled(t("options.material"), material), labelled(t("options.language"), lang), labelled(t("options.profile"), profile)),
+    element: h(
+      "div.options",
+      labelled(t("options.material"), material),
+      labelled(t("options.language"), lang),
+      labelled(t("options.profile"), profile),
+    ),
     values: () => ({ material: material.value, lang: lang.value, profile: profile.value }),
   };
 }

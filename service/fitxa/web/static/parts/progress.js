@@ -20,6 +20,7 @@ export function progressOf(batch) {
 
 /** Calls `refresh` now, and each second while it returns true. A failed try is not the end. */
 export async function follow(refresh, signal) {
-  const later = () => setTimeout(async () => !signal.aborted && (await attempt(refresh)) !== false && later(), 1000);
+  const later = () =>
+    setTimeout(async () => !signal.aborted && (await attempt(refresh)) !== false && later(), 1000);
   if (await refresh()) later();
 }

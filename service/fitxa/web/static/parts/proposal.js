@@ -25,9 +25,15 @@ const changeOf = (change) =>
 
 export async function proposalFor(copy, instruction) {
   const about = { record: copy.record, draft: copy.draft.id };
-  const [proposal, before] = await Promise.all([post("/v1/changes", { ...about, instruction }), post("/v1/reviews", about)]);
+  const [proposal, before] = await Promise.all([
+    post("/v1/changes", { ...about, instruction }),
+    post("/v1/reviews", about),
+  ]);
   const findings = newFindings(proposal.findings, before.findings);
-  const explanation = [proposal.explanation && h("p.answer", proposal.explanation), findings.map((finding) => findingNote(finding))];
+  const explanation = [
+    proposal.explanation && h("p.answer", proposal.explanation),
+    findings.map((finding) => findingNote(finding)),
+  ];
   if (!proposal.changes.length) return [explanation, h("p.muted", t("proposal.none"))];
 
   const isValid = !findings.some(({ severity, fixed }) => severity === "error" && !fixed);
@@ -45,6 +51,9 @@ export async function proposalFor(copy, instruction) {
     h("button.primary", { disabled: !isValid, onclick: accept }, t("proposal.accept")),
     h("button", { onclick: () => settle(t("proposal.dismissed")) }, t("proposal.dismiss")),
   );
-  const verdict = h(isValid ? "span.chip.good" : "span.chip.error", t(isValid ? "proposal.valid" : "proposal.invalid"));
+  const verdict = h(
+    isValid ? "span.chip.good" : "span.chip.error",
+    t(isValid ? "proposal.valid" : "proposal.invalid"),
+  );
   return h("div.proposal", h("p", verdict), explanation, proposal.changes.map(changeOf), actions);
 }

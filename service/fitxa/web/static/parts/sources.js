@@ -25,15 +25,25 @@ export const ruleCard = (source, open = false) =>
     "div.rule",
     h("p.reference", citationText(source.citation), source.subheading && ` · ${source.subheading}`),
     source.summary && h("p.summary", source.summary),
-    source.differs?.length > 0 && h("p.muted", t("rule.differs"), source.differs.map((other) => [" ", citationButton(other)])),
+    source.differs?.length > 0 &&
+      h(
+        "p.muted",
+        t("rule.differs"),
+        source.differs.map((other) => [" ", citationButton(other)]),
+      ),
     source.passage ? passageOf(source, open) : open && h("p.muted", t("rule.noPassage")),
   );
 
-export async function ruleCards(citation, tag, open) {
-  const sources = await cardsFor(citation, tag);
+/** A citation of the format itself opens every manual's cards on the tag: those of `manual` go first. */
+export async function ruleCards(citation, tag, { open = false, manual } = {}) {
+  const rank = (source) => [manual, "rc", source.manual].indexOf(source.manual);
+  const sources = (await cardsFor(citation, tag)).toSorted((one, other) => rank(one) - rank(other));
   if (!sources.length) return h("p.muted", t("rule.none", { citation: citationText(citation) }));
   const [first, ...others] = sources.slice(0, MOST_CARDS).map((source) => ruleCard(source, open));
-  return [first, others.length > 0 && h("details", h("summary", t("rule.more", { n: others.length })), others)];
+  return [
+    first,
+    others.length > 0 && h("details", h("summary", t("rule.more", { n: others.length })), others),
+  ];
 }
 
 function opener(citation, content) {
@@ -45,5 +55,6 @@ function opener(citation, content) {
   return h("button.citation", { onclick: open }, citationText(citation));
 }
 
-export const citationButton = (citation, tag) => opener(citation, () => ruleCards(citation, tag, true));
+export const citationButton = (citation, tag) =>
+  opener(citation, () => ruleCards(citation, tag, { open: true }));
 export const sourceButton = (source) => opener(source.citation, () => ruleCard(source, true));

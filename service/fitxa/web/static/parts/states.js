@@ -24,7 +24,14 @@ export const failureList = (failures) =>
   failures.length > 0 &&
   h(
     "div.problem",
-    h("div", h("strong", t("state.unread", { n: failures.length })), h("ul", failures.map(({ source, error }) => h("li", h("b", source), " ", h("span", { lang: "en" }, error))))),
+    h(
+      "div",
+      h("strong", t("state.unread", { n: failures.length })),
+      h(
+        "ul",
+        failures.map(({ source, error }) => h("li", h("b", source), " ", h("span", { lang: "en" }, error))),
+      ),
+    ),
   );
 
 export function notify(content, seconds = 4) {

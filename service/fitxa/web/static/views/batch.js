@@ -14,9 +14,16 @@ export async function batchView({ id, signal }) {
   const title = h("h1");
   const status = h("div.stack");
   const list = draftList(() => null);
-  const review = h("button.primary", { onclick: () => attempt(async () => (location.hash = await nextInQueue(id))) });
+  const review = h("button.primary", {
+    onclick: () => attempt(async () => (location.hash = await nextInQueue(id))),
+  });
   const exportButton = (label, filter, gold) =>
-    h("button", { onclick: () => exportDialog(label, { batch: id, ...filter }, { gold }) }, icon("download"), label);
+    h(
+      "button",
+      { onclick: () => exportDialog(label, { batch: id, ...filter }, { gold }) },
+      icon("download"),
+      label,
+    );
   const exportAll = exportButton(t("export.all"), {}, false);
   const exportAccepted = exportButton(t("export.accepted"), { state: "accepted" }, true);
   let listed = null;
@@ -50,6 +57,12 @@ export async function batchView({ id, signal }) {
     return isRunning(batch) || listed !== batch.drafted;
   }, signal);
 
-  const actions = h("div.actions", iconButton("trash", t("batch.delete"), { onclick: discard }), exportAll, exportAccepted, review);
+  const actions = h(
+    "div.actions",
+    iconButton("trash", t("batch.delete"), { onclick: discard }),
+    exportAll,
+    exportAccepted,
+    review,
+  );
   return { element: h("div.page", h("div.heading", title, actions), status, list.element) };
 }

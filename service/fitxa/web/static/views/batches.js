@@ -2,12 +2,21 @@ import { Problem, formOf, get, post } from "../api.js";
 import { fill, h, labelled } from "../dom.js";
 import { fileTray } from "../parts/files.js";
 import { draftingOptions } from "../parts/options.js";
+import { page } from "../parts/page.js";
 import { follow, isRunning, progressOf } from "../parts/progress.js";
 import { showing, submitting } from "../parts/states.js";
 import { moment, t } from "../words.js";
 
 const batchLine = (batch) =>
-  h("li", h("a.entry", { href: `#/batches/${batch.id}` }, h("span.what", h("span.title", batch.name), h("span.muted", moment(batch.created_at))), progressOf(batch)));
+  h(
+    "li",
+    h(
+      "a.entry",
+      { href: `#/batches/${batch.id}` },
+      h("span.what", h("span.title", batch.name), h("span.muted", moment(batch.created_at))),
+      progressOf(batch),
+    ),
+  );
 
 export async function batchesView({ signal }) {
   const tray = fileTray({ title: t("batches.drop"), hint: t("batches.dropHint"), signal, folders: true });
@@ -28,7 +37,11 @@ export async function batchesView({ signal }) {
   await follow(async () => {
     const batches = await get("/v1/batches");
     const focused = list.contains(document.activeElement) && document.activeElement.hash;
-    fill(list, h("h2.eyebrow", t("batches.earlier")), batches.length ? h("ul.entries", batches.map(batchLine)) : h("p.muted", t("batches.none")));
+    fill(
+      list,
+      h("h2.eyebrow", t("batches.earlier")),
+      batches.length ? h("ul.entries", batches.map(batchLine)) : h("p.muted", t("batches.none")),
+    );
     [...list.querySelectorAll("a")].find(({ hash }) => hash === focused)?.focus();
     return batches.some(isRunning);
   }, signal);
@@ -37,8 +50,12 @@ export async function batchesView({ signal }) {
     "form.intake",
     { onsubmit: submitting(start) },
     tray.element,
-    h("div.stack", labelled(t("batches.name"), name), labelled(t("batches.columns"), columns, t("batches.columnsHint"))),
+    h(
+      "div.stack",
+      labelled(t("batches.name"), name),
+      labelled(t("batches.columns"), columns, t("batches.columnsHint")),
+    ),
     h("div.closing", options.element, h("button.primary.large", { type: "submit" }, t("batches.submit"))),
   );
-  return { element: h("div.page", h("div.heading", h("div", h("h1", t("nav.batches")), h("p.lead", t("batches.lead")))), form, outcome, list) };
+  return page(t("nav.batches"), t("batches.lead"), form, outcome, list);
 }

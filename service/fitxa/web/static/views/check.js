@@ -1,12 +1,13 @@
 // Records from elsewhere, pasted or uploaded, with their findings.
 import { Problem, formOf, post, session } from "../api.js";
-import { h, labelled } from "../dom.js";
+import { fill, h, labelled, select } from "../dom.js";
 import { linesOf, rowsOf, titleOf } from "../marc/rows.js";
 import { exportDialog } from "../parts/exporting.js";
 import { fileTray } from "../parts/files.js";
 import { countFindings, findingNote, tally } from "../parts/findings.js";
 import { icon } from "../parts/icons.js";
 import { profileSelect } from "../parts/options.js";
+import { page } from "../parts/page.js";
 import { attempt, failureList, showing, submitting } from "../parts/states.js";
 import { t } from "../words.js";
 
@@ -22,35 +23,75 @@ function resultOf({ source, record, findings }, profile) {
     });
   return h(
     "li.result",
-    h("div.head", h("div.what", h("h3.title", titleOf(rowsOf(record)) || t("draft.untitled")), h("span.muted", source)), tally(countFindings(findings)), h("button.small", { onclick: edit }, t("check.edit"))),
-    h("div.notes", findings.map((finding) => findingNote(finding))),
+    h(
+      "div.head",
+      h("div.what", h("h3.title", titleOf(rowsOf(record)) || t("draft.untitled")), h("span.muted", source)),
+      tally(countFindings(findings)),
+      h("button.small", { onclick: edit }, t("check.edit")),
+    ),
+    h(
+      "div.notes",
+      findings.map((finding) => findingNote(finding)),
+    ),
     h("details", h("summary", t("check.record")), h("pre", linesOf(record))),
   );
 }
 
+/** Each rule that was broken, with an example and the number of records, commonest first. */
+function ruleOptions(checked) {
+  const rules = new Map();
+  for (const { findings } of checked) {
+    for (const [rule, message] of new Map(findings.map((own) => [own.rule, own.message]))) {
+      rules.set(rule, { message, n: (rules.get(rule)?.n ?? 0) + 1 });
+    }
+  }
+  return [...rules]
+    .sort(([, one], [, other]) => other.n - one.n)
+    .map(([rule, values]) => [rule, t("check.like", values)]);
+}
+
 function reportOf({ results, profile }) {
-  const checked = results.filter(({ record }) => record);
+  const hasErrors = ({ findings }) => countFindings(findings).errors > 0;
   // Those with errors first, so that a long file shows its problems on the first page.
-  const waiting = checked.toSorted((one, other) => Boolean(countFindings(other.findings).errors) - Boolean(countFindings(one.findings).errors));
+  const checked = results
+    .filter(({ record }) => record)
+    .sort((one, other) => hasErrors(other) - hasErrors(one));
   const list = h("ul.results");
   const more = h("button", { onclick: showMore });
+  const filter = select([["", t("check.all")], ...ruleOptions(checked)], { onchange: showFirst });
+  let unshown = [];
 
-  function showMore() {
-    list.append(...waiting.splice(0, PAGE).map((result) => resultOf(result, profile)));
-    more.textContent = t("action.more", { n: waiting.length });
-    more.hidden = !waiting.length;
+  function showFirst() {
+    const narrowed = (result) => ({
+      ...result,
+      findings: result.findings.filter(({ rule }) => rule === filter.value),
+    });
+    unshown = filter.value ? checked.map(narrowed).filter(({ findings }) => findings.length) : [...checked];
+    fill(list);
+    showMore();
   }
 
-  showMore();
+  function showMore() {
+    list.append(...unshown.splice(0, PAGE).map((result) => resultOf(result, profile)));
+    more.textContent = t("action.more", { n: unshown.length });
+    more.hidden = !unshown.length;
+  }
+
+  showFirst();
   const download = () => exportDialog(t("export.title"), { records: checked.map(({ record }) => record) });
   return [
     failureList(results.filter(({ record }) => !record)),
     checked.length > 0 && [
       h(
         "div.heading",
-        h("div.actions", h("h2", t("check.count", { n: checked.length })), tally(countFindings(checked.flatMap(({ findings }) => findings)))),
+        h(
+          "div.actions",
+          h("h2", t("check.count", { n: checked.length })),
+          tally(countFindings(checked.flatMap(({ findings }) => findings))),
+        ),
         h("button", { onclick: download }, icon("download"), t("export.title")),
       ),
+      checked.length > 1 && filter.length > 1 && labelled(t("check.show"), filter),
       list,
       h("p.centred", more),
     ],
@@ -58,7 +99,11 @@ function reportOf({ results, profile }) {
 }
 
 export function checkView({ signal }) {
-  const text = h("textarea.marc", { rows: 9, spellcheck: "false", placeholder: "100 1# $aAtxaga, Bernardo\n245 10 $aObabakoak" });
+  const text = h("textarea.marc", {
+    rows: 9,
+    spellcheck: "false",
+    placeholder: "100 1# $aAtxaga, Bernardo\n245 10 $aObabakoak",
+  });
   const tray = fileTray({ title: t("check.drop"), hint: t("check.dropHint"), signal });
   const profile = profileSelect();
   const fix = h("input", { type: "checkbox" });
@@ -73,13 +118,20 @@ export function checkView({ signal }) {
       return reportOf(last);
     });
 
-  text.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && check());
+  text.addEventListener(
+    "keydown",
+    ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && check(),
+  );
   const form = h(
     "form.intake",
     { onsubmit: submitting(check) },
     labelled(t("check.paste"), text),
     tray.element,
-    h("div.closing", h("div.options", labelled(t("options.profile"), profile), h("label.tick", fix, t("check.fix"))), h("button.primary.large", { type: "submit" }, t("check.submit"))),
+    h(
+      "div.closing",
+      h("div.options", labelled(t("options.profile"), profile), h("label.tick", fix, t("check.fix"))),
+      h("button.primary.large", { type: "submit" }, t("check.submit")),
+    ),
   );
-  return { element: h("div.page", h("div.heading", h("div", h("h1", t("check.title")), h("p.lead", t("check.lead")))), form, outcome) };
+  return page(t("check.title"), t("check.lead"), form, outcome);
 }

@@ -57,7 +57,8 @@ export async function draftView({ id, signal }) {
 
   function onKey(event) {
     if (document.querySelector("dialog")) return;
-    const action = anywhere[chord(event)] ?? (!chat.element.contains(event.target) && outsideChat[chord(event)]);
+    const action =
+      anywhere[chord(event)] ?? (!chat.element.contains(event.target) && outsideChat[chord(event)]);
     if (!action) return;
     event.preventDefault();
     action();
@@ -66,9 +67,20 @@ export async function draftView({ id, signal }) {
   addEventListener("keydown", onKey, { signal });
   addEventListener("beforeunload", (event) => saver.isDirty && event.preventDefault(), { signal });
 
-  const record = h("div.record", reviewBar(copy, commands, actions), noticesOf(copy), editor.element, fixesFor(copy, editor), authoritiesOf(draft));
+  const record = h(
+    "div.record",
+    reviewBar(copy, commands, actions),
+    noticesOf(copy),
+    editor.element,
+    fixesFor(copy, editor),
+    authoritiesOf(draft),
+  );
   return {
-    element: h("div.desk", titleBar(saver, actions), h(scans ? "div.columns" : "div.columns.no-item", scans, record, side.element)),
+    element: h(
+      "div.desk",
+      titleBar(saver, actions),
+      h(scans ? "div.columns" : "div.columns.no-item", scans, record, side.element),
+    ),
     shown() {
       const title = copy.rows.find(({ tag }) => tag === "245") ?? copy.rows[0];
       // On a phone the focus would raise the keyboard over the record.

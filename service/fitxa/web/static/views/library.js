@@ -9,12 +9,14 @@ import { iconButton } from "../parts/icons.js";
 import { failureList, showing, submitting } from "../parts/states.js";
 import { named, t } from "../words.js";
 
-const uploader = (label, take) => (session.user.admin ? h("p", fileButton("upload", label, take)) : h("p.muted", t("library.adminOnly")));
+const uploader = (label, take) =>
+  session.user.admin ? h("p", fileButton("upload", label, take)) : h("p.muted", t("library.adminOnly"));
 
 function manualsSheet() {
   const list = h("div");
   const outcome = h("div.outcome");
-  const load = () => showing(list, t("state.loading"), async () => h("ul.manuals", (await get("/v1/manuals")).map(line)));
+  const load = () =>
+    showing(list, t("state.loading"), async () => h("ul.manuals", (await get("/v1/manuals")).map(line)));
 
   const change = (action) =>
     showing(outcome, t("library.indexing"), async () => {
@@ -27,7 +29,8 @@ function manualsSheet() {
     const title = named("manualTitle", id, own);
     const label = t("library.remove", { name: title });
     const discard = async () =>
-      (await confirmed(label, t("library.removeText"), t("action.delete"))) && change(() => remove(`/v1/manuals/${encodeURIComponent(id)}`));
+      (await confirmed(label, t("library.removeText"), t("action.delete"))) &&
+      change(() => remove(`/v1/manuals/${encodeURIComponent(id)}`));
     return h(
       "li",
       h("span.what", h("b", title), h("span.muted", t("library.cards", { n: cards }))),
@@ -38,13 +41,25 @@ function manualsSheet() {
 
   load();
   const add = (files) => change(() => post("/v1/manuals", formOf(files)));
-  return h("div.sheet.stack", h("h2", t("library.manuals")), h("p.muted", t("library.manualsLead")), list, uploader(t("library.addManual"), add), outcome);
+  return h(
+    "div.sheet.stack",
+    h("h2", t("library.manuals")),
+    h("p.muted", t("library.manualsLead")),
+    list,
+    uploader(t("library.addManual"), add),
+    outcome,
+  );
 }
 
 function catalogueSheet() {
   const outcome = h("div.outcome");
   const found = h("div.outcome");
-  const query = h("input", { type: "search", required: true, "aria-label": t("library.search"), placeholder: t("library.searchHint") });
+  const query = h("input", {
+    type: "search",
+    required: true,
+    "aria-label": t("library.search"),
+    placeholder: t("library.searchHint"),
+  });
 
   const add = (files) =>
     showing(outcome, t("library.indexing"), async () => {
@@ -61,7 +76,12 @@ function catalogueSheet() {
     "div.sheet.stack",
     h("h2", t("library.catalogue")),
     h("p.muted", t("library.catalogueLead")),
-    h("form.filters", { onsubmit: submitting(search) }, query, h("button", { type: "submit" }, t("action.search"))),
+    h(
+      "form.filters",
+      { onsubmit: submitting(search) },
+      query,
+      h("button", { type: "submit" }, t("action.search")),
+    ),
     found,
     uploader(t("library.addRecords"), add),
     outcome,
@@ -69,5 +89,9 @@ function catalogueSheet() {
 }
 
 export const libraryView = () => ({
-  element: h("div.page", h("div.heading", h("h1", t("nav.library"))), h("div.halves", manualsSheet(), catalogueSheet())),
+  element: h(
+    "div.page",
+    h("div.heading", h("h1", t("nav.library"))),
+    h("div.halves", manualsSheet(), catalogueSheet()),
+  ),
 });

@@ -4,6 +4,7 @@ import { fill, h, isTyping, labelled } from "../dom.js";
 import { draftLine } from "../parts/draft-list.js";
 import { entryOf, fileTray } from "../parts/files.js";
 import { draftingOptions } from "../parts/options.js";
+import { page } from "../parts/page.js";
 import { attempt, failureList, notify, showing, submitting } from "../parts/states.js";
 import { t } from "../words.js";
 
@@ -30,7 +31,13 @@ export function newView({ signal }) {
     const [files, number] = [tray.files(), numberOf(barcode.value)];
     const given = { ...options.values(), notes: notes.value.trim() };
     if (files.length || text.value.trim()) {
-      return post("/v1/drafts", formOf(files, { ...given, text: [text.value.trim(), number?.join(" ")].filter(Boolean).join("\n\n") }));
+      return post(
+        "/v1/drafts",
+        formOf(files, {
+          ...given,
+          text: [text.value.trim(), number?.join(" ")].filter(Boolean).join("\n\n"),
+        }),
+      );
     }
     if (!number) throw new Problem({ code: "no-item" });
     return post(withQuery("/v1/drafts", given), Object.fromEntries([number]));
@@ -44,8 +51,12 @@ export function newView({ signal }) {
         const results = await request();
         const [drafts, failures] = [results.filter(({ id }) => id), results.filter(({ id }) => !id)];
         if (signal.aborted || drafts.length > 1) notify(t("new.drafted", { n: drafts.length }));
-        if (!signal.aborted && !failures.length) location.hash = drafts.length === 1 ? `#/drafts/${drafts[0].id}` : "#/drafts";
-        return [failureList(failures), drafts.length > 0 && h("a", { href: "#/drafts" }, t("new.drafted", { n: drafts.length }))];
+        if (!signal.aborted && !failures.length)
+          location.hash = drafts.length === 1 ? `#/drafts/${drafts[0].id}` : "#/drafts";
+        return [
+          failureList(failures),
+          drafts.length > 0 && h("a", { href: "#/drafts" }, t("new.drafted", { n: drafts.length })),
+        ];
       } finally {
         tray.element.classList.remove("reading");
       }
@@ -59,24 +70,42 @@ export function newView({ signal }) {
   }
 
   // A barcode reader types into whatever has the focus, and ends with Enter.
-  addEventListener("keydown", (event) => {
-    if (/^\d$/.test(event.key) && !isTyping(event) && !event.ctrlKey && !event.altKey && !event.metaKey) barcode.focus();
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) draft();
-  }, { signal });
-  addEventListener("paste", (event) => !isTyping(event) && !event.clipboardData.files.length && text.focus(), { signal });
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (/^\d$/.test(event.key) && !isTyping(event) && !event.ctrlKey && !event.altKey && !event.metaKey)
+        barcode.focus();
+      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) draft();
+    },
+    { signal },
+  );
+  addEventListener(
+    "paste",
+    (event) => !isTyping(event) && !event.clipboardData.files.length && text.focus(),
+    { signal },
+  );
 
   attempt(async () => {
     const { items } = await get("/v1/drafts", { state: "open", limit: RECENT });
-    fill(recent, items.length > 0 && [h("h2.eyebrow", t("new.recent")), h("ul.entries", items.map(draftLine))]);
+    fill(
+      recent,
+      items.length > 0 && [h("h2.eyebrow", t("new.recent")), h("ul.entries", items.map(draftLine))],
+    );
   });
 
   const form = h(
     "form.intake",
     { onsubmit: submitting(() => draft()) },
     tray.element,
-    h("div.stack", labelled(t("new.barcode"), barcode, t("new.barcodeHint")), labelled(t("new.text"), text), labelled(t("new.notes"), notes)),
+    h(
+      "div.stack",
+      labelled(t("new.barcode"), barcode, t("new.barcodeHint")),
+      labelled(t("new.text"), text),
+      labelled(t("new.notes"), notes),
+    ),
     h("div.closing", options.element, h("button.primary.large", { type: "submit" }, t("new.submit"))),
   );
-  const sample = session.sample.length > 0 && h("button.link", { onclick: () => draft(loadSample) }, t("new.sample"));
-  return { element: h("div.page", h("div.heading", h("div", h("h1", t("new.title")), h("p.lead", t("new.lead"), " ", sample))), form, outcome, recent) };
+  const sample =
+    session.sample.length > 0 && h("button.link", { onclick: () => draft(loadSample) }, t("new.sample"));
+  return page(t("new.title"), [t("new.lead"), " ", sample], form, outcome, recent);
 }
