@@ -30,6 +30,8 @@ def test_login_and_an_edit_that_outlives_the_session(visit, network_server):
     me.go("library")
     expect(me.page.locator(".manuals")).to_be_visible()
     expect(me.page.locator("input[type=file]")).to_have_count(0)
+    me.page.set_viewport_size({"width": 768, "height": 1024})
+    me.assert_fits()
     me.button("Log out").click()
     expect(me.page.locator("h1")).to_have_text("Log in")
 
