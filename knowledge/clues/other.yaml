@@ -12,7 +12,7 @@ animation: ['animacion?', 'animazio\w*', 'animation', 'animated', 'dibujos anima
 cast: ['reparto', 'interpretes', 'actores', 'con(?= ?:)', 'aktoreak', 'antzezleak', 'repartiment', 'cast', 'starring', 'avec(?= ?:)']
 subtitles: ['subtitulos', 'azpitituluak', 'subtitols', 'subtitles', 'sous-titres']
 duration: ['duracion?(?: aprox\w*\.?)?', 'iraupena', 'durada', 'running time', 'duree']
-director: ['dirigid[oa]', 'dirigit', 'direccion?', 'director(?:a|es)?', 'realizacion', 'zuzendari\w*', 'directed', 'un(?:a)? (?:pelicula|film|documental)(?= de)', 'a film(?= by)', 'realise', 'realisation']
+director: ['dirigid[oa]', 'dirigit', 'direccion?', 'director(?:a|es)?', 'realizacion', 'zuzendari\w*', 'directed', 'un(?:a)? (?:pelicula|film|documental)(?= de | dirigid)', 'a film(?= by)', 'realise', 'realisation']
 screenwriter: ['guion?(?:istas?)?', 'gidoi\w*', 'screenplay', 'written', 'scenario']
 producer: ['producid[oa]', 'produccion?', 'productora?', 'ekoizle\w*', 'ekoizpena', 'produced', 'producer', 'produit']
 
@@ -125,6 +125,7 @@ last-issue: ['ultimo numero', 'azken (?:alea|zenbakia)', 'last issue', 'darrer n
 ceased: ['cerrad[oa]', 'ceso', 'dejo de (?:publicarse|salir)', 'itxia', 'amaitua', 'ceased', 'tancada']
 
 host: ['in(?= ?:)', 'en(?= ?:)', 'honetan(?= ?:)', 'publicado en', 'separata de']
+remarked-host: ['(?:publicado|aparecido|incluido|aparece|salio) en(?: (?:la revista|el libro|el periodico))?(?= (?!\d))', '(?:articulo|capitulo) del? (?:la revista|libro)', 'published in(?: the journal)?', '(?:en|in|honetan)(?= ?:)']
 in-book: ['capitulo', 'kapitulu\w*', 'capitol', 'chapter', 'chapitre', '(?:de|en) un libro', 'liburu bat\w+', 'actas']
 abstract: ['resumen', 'laburpena', 'resum', 'abstract', 'resume']
 # Lines that describe nothing.

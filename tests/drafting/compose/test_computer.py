@@ -165,3 +165,54 @@ def test_an_ebook_is_a_book_on_an_electronic_carrier():
         "007 cr#cn#|||m||||",
         "100 1# $aRuiz, Ana",
     ]
+
+
+@pytest.mark.parametrize(
+    ("cells", "field"),
+    [
+        ({"Contenido": "CD 1. Peces; CD 2. Barcos"}, "505 00 $gCD 1$tPeces$gCD 2$tBarcos"),
+        (
+            {"Contenido": "1. diskoa: Itsasoa; 2. diskoa: Ibaia"},
+            "505 00 $g1. diskoa$tItsasoa$g2. diskoa$tIbaia",
+        ),
+        ({"Jugadores mín.": "2", "Jugadores máx.": "4"}, "500 ## $a2-4 jugadores"),
+        ({"Jugadores": "1 (2-8 en línea)"}, "500 ## $a1 jugador"),
+        (
+            {"Notas": "Datos de la ficha del distribuidor"},
+            "500 ## $aDatos tomados de la ficha del distribuidor",
+        ),
+        ({"Notas": "Viene con la revista Proa, n.º 3"}, "773 0# $tProa$gN. 3 (2019)"),
+        ({"Issued with": "Proa, no. 3 (2018)"}, "773 0# $tProa$gN. 3 (2018)"),
+        ({"Plataforma": "Wii", "Periféricos": "mando de Wii"}, "538 #1 $aWii; mando de Wii"),
+        ({"Requisitos": "Windows 7", "Requisitos recomendados": "Windows 10"}, "538 #1 $aWindows 7"),
+        ({"Género": "Ofimática / Hoja de cálculo"}, "080 1# $a004.67(0.034)"),
+        ({"Nivel": "3"}, "250 ## $aNivel 3"),
+    ],
+)
+def test_what_a_cell_gives(cells, field):
+    assert lines(row(**cells), field[:3]) == [field]
+
+
+@pytest.mark.parametrize(
+    ("cell", "material"),
+    [
+        ("manual (20 p.)", "1 manual (20 p.)"),
+        ("2 folletos de 16 páginas, ilustrados, 18 cm", "2 folletos (16 p. : il. ; 18 cm)"),
+        ("24 orrialdeko liburuxka", "1 folleto (24 p.)"),
+    ],
+)
+def test_accompanying_material(cell, material):
+    assert row(Soporte="1 CD-ROM", Material_anejo=cell).record["300"]["e"] == material
+
+
+def test_the_count_of_units_may_have_its_own_column():
+    assert row(Soporte="CD-ROM", Cantidad="3").record["300"]["a"] == "3 discos compactos (CD-ROM)"
+
+
+@pytest.mark.parametrize(("cell", "code"), [("sí", "o"), ("no", " ")])
+def test_a_column_may_say_that_it_is_official(cell, code):
+    assert row(Publicación_oficial=cell).record["008"].data[28] == code
+
+
+def test_each_term_of_a_genres_cell_counts():
+    assert spanish_genres(row(Género="Curso multimedia; Internet")) == ["Cursos multimedia", "Internet"]

@@ -5,6 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fitxa import DraftOptions
+from fitxa.description import Element, Evidence
+from fitxa.intake.pages import Line, Page
+from fitxa.intake.reading import read_pages
 from fitxa.materials import Material
 from tests.drafts import draft_text, lines, only_draft, provenance
 
@@ -146,3 +149,117 @@ def test_two_developers_labelled_requirements_and_other_platforms():
         "710 2# $aNube Negra",
         "776 0# $tMarea roja (Wii)",
     ]
+
+
+@pytest.mark.parametrize(
+    ("back", "notes"),
+    [
+        ("Tu equipo debe tener: Mac; Mac OS 9; 32 MB de RAM", ["Mac; Mac OS 9; 32 MB de RAM"]),
+        ("Funciona en PC con Windows XP", ["PC con Windows XP"]),
+        (
+            "Requisitos mínimos:|SO: Windows 7|Disco duro: 10 GB|Procesador: Intel i3|RAM: 2 GB"
+            "|Requisitos recomendados|SO: Windows 10|RAM: 8 GB",
+            ["Windows 7; Intel i3; 2 GB; disco duro 10 GB"],
+        ),
+        (
+            "PC; Windows 10; 8 GB de RAM|Se requiere una cuenta de usuario.",
+            ["PC; Windows 10; 8 GB de RAM", "Se requiere una cuenta de usuario"],
+        ),
+    ],
+)
+def test_requirements(back, notes):
+    assert [field["a"] for field in box(label="Marea roja", back=back).record.get_fields("538")] == notes
+
+
+@pytest.mark.parametrize("surface", ["back", "notes"])
+@pytest.mark.parametrize(
+    ("sentence", "field"),
+    [
+        ("Viene con el n.º 12 (2001) de la revista Proa", "773 0# $tProa$gN. 12 (2001)"),
+        ("Free with Proa magazine, issue 12 (2001)", "773 0# $tProa$gN. 12 (2001)"),
+        ("Proa aldizkariaren 12. zenbakiarekin (2001) dator", "773 0# $tProa$gN. 12 (2001)"),
+        ("Con el patrocinio de BBK y Fundación Ola", "536 ## $aBBK ; Fundación Ola"),
+        ("Patrocinado por la Junta de Castilla y León", "536 ## $aJunta de Castilla y León"),
+        ("Olatu Fundazioaren laguntzarekin", "536 ## $aOlatu Fundazioa"),
+        ("Ganador del Premio Ancla al mejor guion (2004)", "586 8# $aPremio Ancla al mejor guion, 2004"),
+        ("Incluye códigos QR con las soluciones", "500 ## $aIncluye códigos QR con las soluciones"),
+        ("También lo hay para Wii", "776 0# $tMarea roja (Wii)"),
+    ],
+)
+def test_a_statement_counts_on_the_box_and_in_remarks(surface, sentence, field):
+    draft = box(label="Marea roja|En castellano", **{surface: sentence})
+    assert lines(draft, field[:3]) == [field]
+
+
+def test_also_without_a_carrier_is_no_other_form():
+    assert not lines(box(label="Marea roja", notes="El manual está también en inglés."), "530", "776")
+
+
+def test_an_educational_game_needs_no_rating_to_be_a_game():
+    draft = box(label="Marea roja", back="Un juego educativo sobre el mar.")
+    assert lines(draft, "516", "655 #1") == ["516 ## $aJuego", "655 #1 $aVideojuego educativo"]
+
+
+@pytest.mark.parametrize("label", ["MAREA|Kaia Soft|Bilbao, 2005", "Kaia Soft, Bilbao, 2005"])
+def test_the_label_gives_the_imprint_when_the_box_gives_the_title(label):
+    draft = box(front="Marea roja", label=label, notes="El disco no lleva título.")
+    assert lines(draft, "245", "260") == [
+        "245 00 $aMarea roja$hArchivo de ordenador",
+        "260 ## $aBilbao$bKaia Soft$c2005",
+    ]
+
+
+def test_another_title_on_the_box_is_a_variant():
+    assert lines(box(label="Marea roja", front="PC|Batalla naval"), "246") == ["246 14 $aBatalla naval"]
+    assert not lines(box(label="Marea roja", front="Hunde la flota|MAREA|ROJA"), "246")
+
+
+@pytest.mark.parametrize("code", ["SLES-50001", "RVL-RAAP-EUR", "Ref. 20/114"])
+def test_a_product_code_is_no_subtitle(code):
+    assert "b" not in box(label=f"Marea roja|{code}|Kaia, Bilbao, 2005").record["245"]
+
+
+def test_an_episode_is_a_part():
+    draft = box(label="Marea roja|Episodio 2|La venganza|Kaia, Bilbao, 2005")
+    assert lines(draft, "245") == ["245 00 $aMarea roja$nEpisodio 2$pLa venganza$hArchivo de ordenador"]
+
+
+def test_contents_in_a_sentence_but_not_the_packaging():
+    listed = box(label="Marea roja", back="Contiene: Peces, Barcos de vela y Faros")
+    assert lines(listed, "505") == ["505 00 $tPeces$tBarcos de vela$tFaros"]
+    assert not lines(box(label="Marea roja", back="Incluye: 2 discos; 40 niveles; manual"), "505")
+
+
+def test_the_language_on_screen_comes_before_that_of_the_voices():
+    draft = box(label="Marea roja", back="Voces en inglés, textos en castellano")
+    assert draft.record["041"].get_subfields("a") == ["spa", "eng"]
+
+
+def test_a_studio_that_publishes_its_own_game():
+    draft = box(label="Marea roja|Desarrollado y editado por Nube Negra")
+    assert (draft.record["260"]["b"], draft.record["710"]["a"]) == ("Nube Negra", "Nube Negra")
+
+
+def test_a_remote_files_address_and_restriction():
+    draft = box(screen="Marea roja|Acceso restringido a socios|www.marea.example|Aviso legal · Privacidad")
+    assert lines(draft, "245", "856") == [
+        "245 00 $aMarea roja$hArchivo de ordenador",
+        "856 40 $uhttp://www.marea.example$yInternet$zInternet, Acceso restringido",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("logotype", "console"), [("P53", "PS3"), ("@ X8OX 0NE", "Xbox One"), ("W11", "Wii")]
+)
+def test_a_scanned_banner_names_the_console_and_holds_no_title(logotype, console):
+    def scanned(text, top, size):
+        frame = (0.1, top, 0.9, top + size)
+        return Line(text, Evidence(text, "front", "front.png", frame), frame, size)
+
+    printed = [
+        scanned(logotype, 0.01, 0.05),
+        scanned("Mejor con sensor", 0.06, 0.06),
+        scanned("MAREA", 0.4, 0.05),
+    ]
+    description = read_pages("box", [Page("front", "front.png", printed)], Material.COMPUTER, None)
+    assert (description.value(Element.PLATFORM), description.value(Element.TITLE)) == (console, "Marea")

@@ -2,7 +2,7 @@
 
 import re
 
-from fitxa.description import Element
+from fitxa.description import Element, Fact
 from fitxa.drafting.compose.dates import YEAR
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.citations import Numbering, numbering_in, split_citation
@@ -21,13 +21,19 @@ def add_host(sheet: Worksheet, rule: str) -> None:
     places = description.all(Element.HOST_LOCATION, Element.NUMBERING)
     numbers = description.all(Element.ISSN, Element.SERIES_ISSN)
     title, own_place = split_citation(host.value)
-    texts = [own_place, *(fact.value for fact in places)]
+    texts = [own_place, *map(_labelled, places)]
     labelled = [text for text in texts if "issn" in text.lower()]
     issn = next(filter(None, map(_ISSN.search, [*(fact.value for fact in numbers), *labelled])), None)
     texts = [text.replace(issn[0], "").replace("ISSN", "").strip(" .,;") if issn else text for text in texts]
     location = _location(sheet, list(filter(None, texts)))
     field = data_field("773", "0#", ("t", title), ("x", issn[1].upper() if issn else None), ("g", location))
     sheet.add(field, rule, host, *places, *numbers)
+
+
+def _labelled(place: Fact) -> str:
+    """A bare number takes its column's name where that is "Volume"."""
+    named = f"{place.evidence[0].surface} {place.value}" if place.evidence else ""
+    return named if place.value.isdecimal() and numbering_in(named).volume else place.value
 
 
 def _location(sheet: Worksheet, texts: list[str]) -> str:

@@ -60,7 +60,7 @@ def _entries(text: str, *, commas: bool) -> list[str]:
 
 def _at_units(entry: str) -> list[str]:
     for gap in re.finditer(r"(?:\.| /| -|,) (?=[^:]{3,12}:)", entry):
-        if _unit(entry[gap.end() : gap.end() + 16])[0]:
+        if not entry[: gap.start()].isdecimal() and _unit(entry[gap.end() : gap.end() + 16])[0]:
             return [entry[: gap.start()], entry[gap.end() :]]
     return [entry]
 

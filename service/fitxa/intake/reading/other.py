@@ -50,6 +50,7 @@ _LABELS: dict[Material, dict[str, Element | None]] = {
     Material.SERIAL: {"other.frequency": Element.FREQUENCY},
     Material.COMPONENT: {"other.host": Element.HOST, "other.abstract": None},
 }
+_SCALE = re.compile(r"(?:E\.? ?=? ?)?1 ?[:/] ?[\d. ]{3,12}")
 _PRICE = re.compile(r"[\d.,]+ ?€")
 
 
@@ -129,8 +130,8 @@ def _read_score(reading: Reading, line: Line) -> None:
 
 
 def _read_map(reading: Reading, line: Line) -> None:
-    if re.fullmatch(r"(?:E\.? ?=? ?)?1 ?: ?[\d. ]{3,12}", line.text):
-        reading.add(Element.SCALE, line.text, line)
+    for segment in filter(_SCALE.fullmatch, SEPARATOR.split(line.text)):
+        reading.add(Element.SCALE, segment, line)
 
 
 def _read_serial(reading: Reading, line: Line) -> None:
@@ -149,8 +150,12 @@ def _read_component(reading: Reading, line: Line) -> None:
     if labelled or (
         title and numbering_in(rest).written("spa") and not reading.description.first(Element.HOST)
     ):
-        reading.add(Element.HOST, labelled or line.text, line)
-        reading.add(Element.DATE, "".join(YEAR.findall(rest)[:1]), line)
+        _add_host(reading, labelled or line.text, line)
+
+
+def _add_host(reading: Reading, citation: str, line: Line) -> None:
+    reading.add(Element.HOST, citation, line)
+    reading.add(Element.DATE, "".join(YEAR.findall(split_citation(citation)[1])[:1]), line)
 
 
 _READERS = {
@@ -163,11 +168,13 @@ _READERS = {
 
 
 def _read_remarks(reading: Reading, material: Material) -> None:
-    """A serial's last issue, and the country of what names no place."""
+    """A serial's last issue, a part's host, and the country of what names no place."""
     for line in (line for page in reading.surfaces(NOTES) for line in page.lines):
         if material == Material.SERIAL and (label := find("other.last-issue", line.text)):
             last = re.match(r"[ :]*(.{1,60}?(?:\)|\d{4}))", line.text[label.end() :])
             reading.add(Element.NUMBERING, last[1] if last else "", line)
+        if material == Material.COMPONENT and (label := find("other.remarked-host", line.text)):
+            _add_host(reading, line.text[label.end() :].strip(" :."), line)
         for word in (
             re.findall(r"\b[A-Z]\w{3,}", line.text) if not reading.description.first(Element.PLACE) else ()
         ):

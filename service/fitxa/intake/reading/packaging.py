@@ -11,7 +11,7 @@ from fitxa.intake.reading.credited import Credited, Layout, names_body
 from fitxa.intake.reading.credits import Statement, add_statement, list_likeness, parse_statement, split_names
 from fitxa.intake.reading.foot import read_foot, read_place_and_year
 from fitxa.intake.reading.imprint import ADDRESSED, YEAR, House, Imprint, leading_name, scan_imprint
-from fitxa.intake.reading.places import is_address, is_place, town_in
+from fitxa.intake.reading.places import is_address, is_place, listed_town, town_in
 from fitxa.intake.reading.reading import Reading
 from fitxa.intake.reading.series import read_series
 from fitxa.intake.reading.titles import read_titles
@@ -27,6 +27,9 @@ _SENTENCE = re.compile(
 )
 _BY = re.compile(r"(?i) ?(?::|\b(?:por|per|by|par|de)\b) ?")
 _MOST_HOUSES = 30
+_SIGNATURE = re.compile(
+    r"(?:(?P<name>[^:]{2,80}?)(?:,| ·) )?(?P<town>[^,·\d]{2,40}?),? (?P<year>(?:19|20)\d\d)"
+)
 _COPYRIGHT = re.compile(r"(?i)[©℗]|\([cp]\)|copyright")
 _PART = re.compile(r"(?i:(?!.*\b(?:zatia|liburukia|maila)\b))([IVX]{1,5}|\d{1,2})(?:\.?| ?[.:–-] (\w.+))")
 
@@ -82,7 +85,16 @@ def read_languages(reading: Reading, lines: list[Line]) -> None:
             )
             found |= {code: line for code in codes if code not in found}
             reading.claim(*([line] if whole else []))
-    reading.add(Element.LANGUAGE, "; ".join(found), *dict.fromkeys(found.values()))
+    codes = sorted(found, key=lambda code: _only_spoken(code, found[code].text))
+    reading.add(Element.LANGUAGE, "; ".join(codes), *dict.fromkeys(found.values()))
+
+
+def _only_spoken(code: str, text: str) -> bool:
+    """A language of the voices alone comes after that of the text on screen."""
+    clauses = [clause for clause in re.split(r"[·•|.;,]", text) if code in named_languages(clause)]
+    return all(
+        says("computer.voices", clause) and not says("computer.on-screen", clause) for clause in clauses
+    )
 
 
 def _only_languages(text: str, *, worded: bool = False) -> list[str]:
@@ -211,6 +223,8 @@ def read_chief_source(
     """
     worded = {line: found for line in lines[1:] if (found := worded_statement(line.text, roles))}
     rest = read_foot(reading, [line for line in lines if line not in worded], imprint)
+    read_signature(reading, rest[1:])
+    rest = reading.unclaimed(rest)
     order = [block for block in blocks(rest) if re.search(r"[^\W_]", block.text)]
     layout = Layout(order, list(order))
     _find_names(reading, layout, imprint)
@@ -224,6 +238,20 @@ def read_chief_source(
     statements += [((line,), statement) for line, statement in worded.items()]
     for sources, statement in sorted(statements, key=lambda pair: lines.index(pair[0][0])):
         keep_statement(reading, statement, *sources)
+
+
+def read_signature(reading: Reading, lines: list[Line]) -> None:
+    """An imprint too high on a sparse label to be its foot: "Name, Town, 1998", on one line or two."""
+    for above, line in zip([None, *lines], lines, strict=False):
+        signed = _SIGNATURE.fullmatch(line.text)
+        if signed is None or not listed_town(signed["town"]) or reading.description.first(Element.PUBLISHER):
+            continue
+        if signed["name"]:
+            reading.add(Element.PUBLISHER, reading.name(signed["name"]), line)
+        elif above and list_likeness(above.text) < LIKELY_PERSON and ":" not in above.text:
+            reading.add(Element.PUBLISHER, reading.name(above.text), above, doubt="doubt.publisher")
+        reading.add(Element.PLACE, reading.name(signed["town"]), line)
+        reading.add(Element.DATE, signed["year"], line)
 
 
 def _find_names(reading: Reading, layout: Layout, imprint: Imprint) -> None:

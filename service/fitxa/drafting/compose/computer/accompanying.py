@@ -11,7 +11,7 @@ from fitxa.policy.terms import term
 from fitxa.policy.wordings import named
 from fitxa.text import plain
 
-_CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])")
+_CLAUSE = re.compile(r"[;.] (?=[A-ZÁÉÍÓÚ0-9])(?![^()]{0,40}\))")
 # A height of 12 cm or less is more likely the disc's.
 _HEIGHT = re.compile(r"(?<![\dx] )\b(1[3-9]|[23]\d) ?cm")
 _COMPLEMENT = re.compile(r" (?:del?|de l[ao]s?) (?!un[ao]s\b)[a-záéíóúñ]{4,}(?: [a-záéíóúñ]{5,})?")
@@ -58,8 +58,7 @@ def _pieces(text: str, language: str) -> list[str]:
         own = text[match.end() : end]
         # Basque puts the pages first: "24 orrialdeko liburuxka".
         pages = _page_count(own) or (_page_count(text) if len(found) == 1 else "")
-        count = unit_count(text, *match.span())
-        count = 1 if str(count) == pages else count
+        count = unit_count(_pages().sub(lambda extent: "_" * len(extent[0]), plain(text)), *match.span())
         name = table[key].named(count, language)
         # A term already in the language of cataloguing keeps its own complement: "manual de instalación".
         complement = _COMPLEMENT.match(own) if plain(name) == match[0] else None

@@ -12,7 +12,6 @@ from fitxa.intake.reading.computer.logos import legible, mend_lettering, read_lo
 from fitxa.intake.reading.computer.marks import is_badge, is_remote
 from fitxa.intake.reading.computer.remarks import read_remarks
 from fitxa.intake.reading.editions import read_original_title
-from fitxa.intake.reading.foot import read_foot
 from fitxa.intake.reading.imprint import Imprint, settle_imprint
 from fitxa.intake.reading.packaging import (
     is_small_print,
@@ -20,6 +19,7 @@ from fitxa.intake.reading.packaging import (
     read_chief_source,
     read_labelled_series,
     read_languages,
+    read_signature,
     read_small_print,
     sentences,
     worded_statement,
@@ -72,12 +72,12 @@ def _read_source(reading: Reading, page: Page, imprint: Imprint) -> None:
     on_box = page.surface in _BOX and not is_remote(reading)
     if not description.first(Element.TITLE):
         lines = legible(lines) if on_box else lines
-        read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else list)
+        read_chief_source(reading, lines, imprint, _ROLES, _on_the_box if on_box else _on_the_label)
     elif on_box:
         _read_variant_title(reading, page, lines[0], imprint)
-    elif not description.first(Element.PUBLISHER):
-        # The foot is read as under a title, also where the label has none.
-        read_foot(reading, [*page.lines[:1], *(line for line in lines if line is not page.lines[0])], imprint)
+    else:
+        titled = fold(" ".join(fact.value for fact in description.all(Element.TITLE, Element.SUBTITLE)))
+        read_signature(reading, [line for line in lines if fold(line.text) not in titled])
 
 
 def _read_variant_title(reading: Reading, page: Page, first: Line, imprint: Imprint) -> None:
@@ -146,6 +146,15 @@ def _settle_parts(description: Description) -> None:
 
 def _describes(text: str) -> bool:
     return bool(program_genres(text)) or says("computer.interactive", text) or _states_genre(text)
+
+
+def _on_the_label(free: list[Block]) -> list[Block]:
+    """Below a title and its subtitle, a line that only says what kind of file it is adds nothing to them."""
+    return free[:2] + [block for block in free[2:] if not _names_kind(block.text)]
+
+
+def _names_kind(text: str) -> bool:
+    return _states_genre(text) or any(says(f"computer.type-{code}", text) for code in "abi")
 
 
 def _on_the_box(free: list[Block]) -> list[Block]:

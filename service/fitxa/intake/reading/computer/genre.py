@@ -71,7 +71,11 @@ def _add_program_genres(description: Description, lines: list[Line]) -> None:
 
 def _add_file_type(description: Description, lines: list[Line]) -> None:
     found = ((_words(f"computer.type-{code}", line.text), line) for line in lines for code in _TYPES)
-    for words, line in [pair for pair in found if pair[0]][:1]:
+    # With a capital, "Interactiva" is a publisher's word.
+    hinted = (
+        (words, line) for line in lines if (words := _words("computer.interactive", line.text)).islower()
+    )
+    for words, line in [pair for pair in (*found, *hinted) if pair[0]][:1]:
         description.add(Element.GENRE, words, line.evidence)
 
 

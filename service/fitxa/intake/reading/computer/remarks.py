@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fitxa.description import Description, Element
 from fitxa.intake.reading.computer.statements import stated_facts
 from fitxa.intake.reading.remarks import read_remarked_subjects
+from fitxa.language.citations import numbering_in, split_citation
 from fitxa.policy.clues import find, says
 from fitxa.policy.computer import computer_terms
 from fitxa.policy.computer_wordings import URL, named_platforms
@@ -16,10 +17,21 @@ _CLAUSE = re.compile(r"(?<![ .(][nNpP])(?<!núm)(?<! zk)(?<!\d(?=\. z))[.;](?: |
 def read_remarks(description: Description) -> None:
     """Adds the facts that the remarks state. Reading them again adds nothing."""
     read_remarked_subjects(description)
+    _settle_host(description)
     for remark in description.all(Element.REMARK):
         for clause in _CLAUSE.split(remark.value):
             for element, value in (*stated_facts(clause), *_remarked_facts(clause)):
                 description.add(element, value, *remark.evidence)
+
+
+def _settle_host(description: Description) -> None:
+    """A numbered issue that a row gives as the file's companion is the serial that holds it."""
+    for element in (Element.ISSUED_WITH, Element.ACCOMPANYING):
+        for fact in description.all(element):
+            title, numbers = split_citation(fact.value)
+            if title[:1].isupper() and numbering_in(numbers).issue:
+                description.facts[element].remove(fact)
+                description.add(Element.HOST, fact.value, *fact.evidence)
 
 
 def _remarked_facts(clause: str) -> Iterator[tuple[Element, str]]:
