@@ -152,7 +152,7 @@ ideas:
   printing: impresion impressio inprimatze inprimaketa printing reimpresion reprint
   foot: pie peu oin
   place: lugar lloc leku toki place ciudad ciutat cidade hiri city town localidad localitat localidade poblacion poblacio municipio municipi udalerri herri
-    herria plaza non donde where based headquarters domicilio argitaraleku
+    herria plaza non donde where headquarters domicilio argitaraleku
   seat: sede seu egoitza venue
   location: location localizacion
   country: pais herrialde country estatu nacion

@@ -52,8 +52,9 @@ names:
   photographer if name, colour if screen, illustrations: photos
   adapter: adapter, adapter by, version by, arranger, arranger by
   prefacer if name: prefacer, prefacer by, prefacer remarks, author prefacer
-  contributor: contributor, author sub, contributor by, designer, based work by, based work, based
-  composer: composer, composer by, author music, music by, composer music, music original
+  contributor: contributor, author sub, contributor by, designer, based work by, based work
+  place if place, contributor: based
+  composer: composer, composer first, composer by, author music, music by, composer music, music original
   composer if person, genre if not yes-no: music
   language if languages, lyricist if not yes-no: lyrics, lyrics by, author lyrics
   lyricist if name, accompanying: libretto
@@ -190,7 +191,7 @@ names:
   live: live, recording live
   tracks if not number: track, title track, track included, theme list, theme included, title theme, side, contents disc, contents side, track side, theme side, theme disc, disc side, table contents
   tracks if list, tracks if numbered, tracks if music, genre if not long, summary: contents
-  works: work included, work list, title without collective, title without title collective, work contents, title included, program included, game included,
+  works: work first, work other, work included, work list, title without collective, title without title collective, work contents, title included, program included, game included,
     work without title collective, title individual
   ignore: track count, theme count, title number, title code, author code, track duration, pages cover, pictures cover, pictures url, cover url, cover
 

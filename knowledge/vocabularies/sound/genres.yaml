@@ -1,6 +1,7 @@
 # The network's genre list for 655 (appendix 2 of the sound manual). The Catalan terms serve libraries outside it.
 # `also` holds other spellings, mostly those of the manual's own examples, with the language of each.
 # `instrument: true` takes the solo instrument in parentheses.
+# `implies` lists the genres that a draft leaves out beside this one.
 vocal: {spa: Música vocal, baq: Ahots musika, cat: Música vocal}
 choral: {spa: Música coral, baq: Abesbatzako musika, cat: Música coral, also: {Musika korala: baq, Abesbatza musika: baq}}
 concertos: {spa: Conciertos, baq: Kontzertuak, cat: Concerts, instrument: true}
@@ -24,17 +25,17 @@ comic-operas: {spa: Óperas cómicas, baq: Opera komikoak, cat: Òperes còmique
 operettas: {spa: Operetas, baq: Operetak, cat: Operetes}
 musicals: {spa: Teatro musical, baq: Antzerki musikala, cat: Teatre musical, also: {Musicales: spa}}
 ballets: {spa: Ballets, baq: Balletak, cat: Ballets}
-ballroom: {spa: Bailes de salón, baq: Areto-dantzak, cat: Balls de saló}
-regional-dances: {spa: Bailes regionales, baq: Eskualdeko dantzak, cat: Balls regionals}
+ballroom: {spa: Bailes de salón, baq: Areto-dantzak, cat: Balls de saló, implies: [traditional]}
+regional-dances: {spa: Bailes regionales, baq: Eskualdeko dantzak, cat: Balls regionals, implies: [traditional]}
 religious: {spa: Música religiosa, baq: Erlijio-musika, cat: Música religiosa, also: {Musika erlijiosoa: baq, Música sacra: spa}}
-carols: {spa: Villancicos, baq: Gabon-kantak, cat: Nadales}
-children: {spa: Música infantil, baq: Haur-musika, cat: Música infantil}
-lullabies: {spa: Canciones de cuna, baq: Lo-kantak, cat: Cançons de bressol, also: {Nanas: spa, Sehaska-kantak: baq}}
+carols: {spa: Villancicos, baq: Gabon-kantak, cat: Nadales, implies: [traditional]}
+children: {spa: Música infantil, baq: Haur-musika, cat: Música infantil, implies: [traditional]}
+lullabies: {spa: Canciones de cuna, baq: Lo-kantak, cat: Cançons de bressol, also: {Nanas: spa, Sehaska-kantak: baq}, implies: [traditional, children]}
 traditional: {spa: Músicas tradicionales, baq: Herri-musika, cat: Música tradicional, also: {Música tradicional: spa}}
-country: {spa: Country, baq: Countrya, cat: Country}
-flamenco: {spa: Flamenco, baq: Flamenkoa, cat: Flamenc}
-celtic: {spa: Música celta, baq: Zelta musika, cat: Música celta}
-fados: {spa: Fados, baq: Fadoak, cat: Fados, also: {Fado: spa}}
+country: {spa: Country, baq: Countrya, cat: Country, implies: [traditional]}
+flamenco: {spa: Flamenco, baq: Flamenkoa, cat: Flamenc, implies: [traditional]}
+celtic: {spa: Música celta, baq: Zelta musika, cat: Música celta, implies: [traditional]}
+fados: {spa: Fados, baq: Fadoak, cat: Fados, also: {Fado: spa}, implies: [traditional]}
 light: {spa: Canción ligera, baq: Abesti arina, cat: Cançó lleugera}
 songwriters: {spa: Cantautores, baq: Kantautoreak, cat: Cantautors, also: {Canción de autor: spa}}
 jazz: {spa: Jazz, baq: Jazza, cat: Jazz}

@@ -55,7 +55,9 @@ sounds: {genre: sounds, notation: SR79, form: nn, instrumental: true, words: 'ef
 plainchant: {genre: religious, notation: SR11, form: uu, words: 'gregori\w+|canto llano|plain(?:chant|song)|monodia'}
 other-faiths: {genre: religious, notation: SR19, form: cb, words: 'mantras?|budista\w*|buddhist|sufi\w*|sinagog\w+'}
 religious: {genre: religious, notation: SR1, form: mu, led_by: composer, words: 'religios[oa]s?|religious|religieuse|erlijio\w*|sacr[oa]s?|sacred|sacree|sakr\w+|liturgi\w+|eliz[- ]kant\w+'}
-choral: {genre: choral, notation: SB, form: mu, led_by: composer, words: '[ck]oral(?:es|a|ak|s)?|choral\w?|coros?|choirs?|abesbatz\w*|koru\w*|orfeo\w*|ochote|otxote\w*|polifonia|escolania'}
+choral: {genre: choral, notation: SB, form: mu, led_by: composer, words: '[ck]oral(?:es|a|ak|s)?|choral\w?|(?:abesbatz|koru)\w*[- ]musika\w*|musica (?:de|para) coros?|polifonia'}
+# A choir that sings gospel or carols goes under those.
+choir: {genre: choral, notation: SB, form: mu, broad: true, led_by: composer, words: 'coros?|choirs?|abesbatz\w*|koru\w*|orfeo\w*|ochote|otxote\w*|escolania'}
 vocal: {genre: vocal, notation: SA, form: sg, led_by: composer, words: 'musica vocal|ahots[- ]musika\w*|vocal music|musique vocale|cancion lirica|lirica|arias|romanzas'}
 # Lower-case "folk" or "popular" alone says no more than that the music is traditional.
 traditional: {genre: traditional, notation: SR3, form: fm, words: 'tradi[cz]ional\w*|tradition+[ae]l\w*|herri[- ](?:musika|kant|abesti)\w*|fol[ck]lor\w+|folka?|(?:canciones|cantos|cancons) populares?|triki(?:tixa|trixa)?\w{0,3}|musicas? del mundo|munduko musik\w+|world(?: music)?|etni[ck]\w+|rancheras?|mariachi|habaneras|havaneres|klezmer'}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import Literal
 
 from fitxa.language.codes import named_languages
 from fitxa.language.numerals import cardinal_value, ordinal_value
@@ -44,6 +45,17 @@ def affirmed(text: str) -> str:
         ]
         kept.append(",".join(pieces))
     return "; ".join(kept)
+
+
+def artist_kind(remark: str) -> Literal["person", "corporate"] | None:
+    """Whether the remark tells of a soloist or a group. In "cantautora con su banda" the first word decides."""
+    for names in (("soloist", "group"), ("sings", "sing")):
+        soloist, group = (find(f"sound.{name}", remark) for name in names)
+        if soloist and not (group and group.start() < soloist.start()):
+            return "person"
+        if group:
+            return "corporate"
+    return None
 
 
 def styles_in(texts: Iterable[str]) -> list[Style]:

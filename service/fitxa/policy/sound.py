@@ -37,6 +37,7 @@ class Worded(Named):
 
 class Genre(Named):
     instrument: bool = False
+    implies: list[str] = Field(default_factory=list)
     also: dict[str, str] = Field(default_factory=dict)
     accepted: dict[str, str] = Field(default_factory=dict)
 
@@ -76,6 +77,7 @@ class Carrier(Knowledge):
     unit: str
     words: str
     system: str = ""
+    kind_of: str = ""
     speed: int = 0
     size: int = 0
 

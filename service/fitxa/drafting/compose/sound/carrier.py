@@ -18,6 +18,8 @@ from fitxa.text import plain
 _CHANNELS = ("quadraphonic", "stereo", "mono")
 _EXTRAS = ("libretto", "booklet", "dvd", "poster", "book")
 _PRINTED = ("front", "back", "label", "spine", "booklet", "page")
+# In "2CD" and "2xLP".
+_GLUED_COUNT = re.compile(r"(?<=\d)(?:[xX×] ?)?(?=[A-Za-z]{2})")
 _SPARS = re.compile(r"\b[ADX]{2}[AD]\b")
 _SPEED = re.compile(
     r"(?<![\d.,])(16|33|45|78)(?:[ .,]?(?:1/3|⅓|3+))? ?(?:r\.? ?p\.? ?m|b/min|bira|revol|tours|$)|\b(33) ?(?:1/3|⅓)"
@@ -62,46 +64,52 @@ class Physical:
 
 def physical_facts(description: Description) -> Physical:
     own, extras = _apart_from_extras(description)
-    hits = [
-        (hit, text)
-        for text, _ in own
-        for hit in carriers().find(re.sub(r"(?<=\d)(?=[xX]? ?[A-Za-z]{2})[xX]?", " ", text))
-    ]
-    table = carriers().entries
-    carrier = hits[0][0].entry if hits else table["cd"]
-    # "CD" and "vinyl" name families, which another word may narrow.
-    narrower = {"cd": ("sacd", "cd-extra", "cd-mp3"), "vinyl": ("shellac", "maxi", "single")}.get(
-        hits[0][0].key if hits else "", ()
+    texts = [text for text, _ in own]
+    speed, size, inches = _speed(description, own), _first(_CENTIMETRES, texts), _first(_INCHES, texts)
+    diameter = int(size[1]) + bool(size[2]) if size else codes().inches[int(inches[1])] if inches else 0
+    carrier = _carrier(texts, speed, diameter, in_inches=bool(inches))
+    found = Physical(
+        carrier or carriers().entries["cd"],
+        known=carrier is not None,
+        count=_count(description, texts),
+        speed=speed,
+        size=diameter,
+        channels=next((name for text in texts for name in _CHANNELS if says(f"sound.{name}", text)), ""),
+        multichannel=any(says("sound.multichannel", text) for text in texts),
+        spars=next((code for text in texts for code in _SPARS.findall(text)), ""),
+        dolby=next((fact for text, fact in own if says("sound.dolby", text)), None),
+        vinyl=_vinyl(description),
+        extras=extras,
+        facts=list(dict.fromkeys(fact for _, fact in own)),
     )
-    carrier = next((hit.entry for hit, _ in hits if hit.key in narrower), carrier)
-    found = Physical(carrier, bool(hits), extras=extras, facts=list(dict.fromkeys(fact for _, fact in own)))
-    found.count = _count(description, [text for text, _ in own], carrier)
-    speeds = description.all(Element.SPEED)
-    for text, fact in own:
-        lower = plain(text)
-        if (speed := _SPEED.search(lower)) and (fact in speeds or not speed[0].strip().isdigit()):
-            found.speed = found.speed or int(speed[1] or speed[2])
-        if size := _CENTIMETRES.search(lower):
-            found.size = found.size or int(size[1]) + bool(size[2])
-        found.channels = found.channels or next(
-            (name for name in _CHANNELS if says(f"sound.{name}", text)), ""
-        )
-        found.multichannel |= says("sound.multichannel", text)
-        found.spars = found.spars or next(iter(_SPARS.findall(text)), "")
-        found.dolby = found.dolby or (fact if says("sound.dolby", text) else None)
-    inches = next((match for text, _ in own if (match := _INCHES.search(plain(text)))), None)
-    found.size = found.size or (codes().inches[int(inches[1])] if inches else 0)
-    if not hits and (found.speed or inches):
-        found.carrier, found.known = table["shellac" if found.speed == 78 else "vinyl"], True
-    if (
-        found.carrier is table["vinyl"]
-        and (found.speed == 45 or found.size in (17, 18))
-        and not (found.speed and found.size)
-    ):
-        found.carrier = table["single"]
-    found.vinyl = _vinyl(description)
     _read_duration(description, own, found)
     return found
+
+
+def _first(pattern: re.Pattern[str], texts: list[str]) -> re.Match[str] | None:
+    return next(filter(None, (pattern.search(plain(text)) for text in texts)), None)
+
+
+def _speed(description: Description, own: list[tuple[str, Fact]]) -> int:
+    """A bare figure is a speed only in a column for it."""
+    for text, fact in own:
+        speed = _SPEED.search(plain(text))
+        if speed and (fact in description.all(Element.SPEED) or not speed[0].strip().isdigit()):
+            return int(speed[1] or speed[2])
+    return 0
+
+
+def _carrier(texts: list[str], speed: int, diameter: int, *, in_inches: bool) -> Carrier | None:
+    """The first that is named, made more exact by any other word; a speed or a size in inches implies a record."""
+    keys = [hit.key for text in texts for hit in carriers().find(_GLUED_COUNT.sub(" ", text))]
+    if not keys and (speed or in_inches):
+        keys = ["shellac" if speed == 78 else "vinyl"]
+    if not keys:
+        return None
+    table = carriers().entries
+    key = next((key for key in keys if table[key].kind_of == keys[0]), keys[0])
+    small = speed == 45 or diameter in (17, 18)
+    return table["single" if key == "vinyl" and small and not (speed and diameter) else key]
 
 
 def _apart_from_extras(description: Description) -> tuple[list[tuple[str, Fact]], list[Extra]]:
@@ -172,9 +180,9 @@ def _pieces(clause: str) -> list[str]:
     return [clause[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]
 
 
-def _count(description: Description, texts: list[str], carrier: Carrier) -> int:
+def _count(description: Description, texts: list[str]) -> int:
     for text in texts:
-        text = re.sub(r"(?<=\d)[xX×] ?|(?<=\d)(?=[A-Z]{2})", " ", text)
+        text = _GLUED_COUNT.sub(" ", text)
         hits = [(hit.start, hit.end) for hit in carriers().find(text)]
         for start, end in hits or [match.span() for match in clue("sound.disc").finditer(plain(text))]:
             before = [

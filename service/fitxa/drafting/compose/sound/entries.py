@@ -1,5 +1,6 @@
 """Main and added entries, by the sound manual's tables of composers and performers."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from fitxa.description import Credit, Description, Element, Fact, Role
@@ -10,17 +11,19 @@ from fitxa.drafting.compose.access import (
     display_name,
     heading_form,
 )
-from fitxa.drafting.compose.sound.programme import Programme
+from fitxa.drafting.compose.sound.programme import Programme, column_of
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.detect import language_scores
-from fitxa.language.music import medium_in, same_name
+from fitxa.language.music import clauses, medium_in, same_name
 from fitxa.language.names import LIKELY_PERSON, person_likeness
 from fitxa.marc.fields import data_field
-from fitxa.policy.clues import find, is_just, says
+from fitxa.policy.clues import find, is_just, says, strip_clue
 from fitxa.policy.links import authority_links
 from fitxa.policy.sound import CHOICE, OTHER_LANGUAGE, SPOKEN, bilingual_body, is_composer
 from fitxa.text import fold
 
+# The Basque endings for "with" and "to".
+_WITH_OR_TO = re.compile(r"(.{3,60}?)(?:(?<=[aeiou])r(?:ekin|i)|ekin|(?<=[^aeiou])i)")
 _SMALL_PRINT = ("back", "booklet", "verso", "colophon")
 
 
@@ -56,7 +59,7 @@ def _in_small_print(credit: Credit) -> bool:
 
 def column_wording(credit: Credit) -> str:
     """The name of the credit's column, where it reads as the start of a statement: "Narrado por"."""
-    words = next((evidence.surface.lower().split() for evidence in credit.name.evidence), [])
+    words = column_of(credit).lower().split()
     return " ".join(words) if len(words) > 1 and is_just("sound.preposition", words[-1]) else ""
 
 
@@ -132,22 +135,27 @@ def _is_choir(credit: Credit) -> bool:
 
 
 def interviewees(description: Description) -> list[Credit]:
-    """Those so credited, or else the person in a title such as "Entrevista con…"."""
-    credited = [
-        credit
-        for credit in description.credits
-        if any(
-            says("sound.interviewee", text)
-            for text in (credit.function, *(e.surface for e in credit.name.evidence))
-        )
-    ]
-    for fact in description.all(Element.TITLE, Element.SUBTITLE):
-        mark = find("sound.interview-with", fact.value)
-        name = fact.value[mark.end() :].strip() if mark else ""
-        known = [credit for credit in description.credits if same_name(name, credit.name.value)]
-        if not credited and (known or person_likeness(name) >= LIKELY_PERSON):
-            return known[:1] or [Credit(replace(fact, value=name))]
-    return credited
+    """Those so credited, or else the person whom the title or the cataloguer gives as interviewed."""
+    credited = [c for c in description.credits if says("sound.interviewee", f"{c.function} {column_of(c)}")]
+    if credited:
+        return credited
+    for fact in [*description.all(Element.REMARK), *description.all(Element.TITLE, Element.SUBTITLE)]:
+        for name in filter(None, map(_interviewed, clauses(fact.value))):
+            known = [credit for credit in description.credits if same_name(name, credit.name.value)]
+            if known or person_likeness(name) >= LIKELY_PERSON:
+                return known[:1] or [Credit(replace(fact, value=name))]
+    return []
+
+
+def _interviewed(clause: str) -> str:
+    """The name in "Entrevista con Ana Gil", "Ana Gil es la entrevistada" or "Solasean Ana Gilekin"."""
+    if mark := find("sound.interview-with", clause):
+        return clause[mark.end() :].partition(",")[0].strip()
+    if mark := find("sound.is-interviewee", clause):
+        return clause[: mark.start()].strip()
+    rest = strip_clue("sound.interview-basque", clause)
+    declined = _WITH_OR_TO.fullmatch(rest) if rest != clause else None
+    return declined[1].title() if declined else ""
 
 
 def _spoken(description: Description, programme: Programme) -> Entries:

@@ -20,7 +20,8 @@ def add_festival(description: Description) -> None:
     credit = next((credit for credit in description.credits if credit.kind == "conference"), None)
     for fact in [*([credit.name] if credit else []), *titles]:
         name, number = _name_and_number(fact.value)
-        dated = _YEAR.search(fact.value) or says("sound.recorded", description.value(Element.RECORDING))
+        # Without a number it may be only an album's title, unless nobody else is credited.
+        dated = not description.credits and (_YEAR.search(fact.value) or description.first(Element.RECORDING))
         if name and (number or credit or dated):
             _fill(description, Element.MEETING_NUMBER, number, fact)
             if credit is None or fact is credit.name:

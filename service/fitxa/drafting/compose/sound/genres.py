@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from fitxa.description import Description, Element, Fact, Role
 from fitxa.drafting.compose.access import MOST_NAMED, heading_form
 from fitxa.drafting.compose.sound.entries import interviewees, twin_language
-from fitxa.drafting.compose.sound.notation import choral_notation, notation_of
+from fitxa.drafting.compose.sound.notation import collected_notation, notation_of, popular_notation
 from fitxa.drafting.compose.sound.programme import Programme
-from fitxa.drafting.compose.sound.uniform import medium_of, played_on
+from fitxa.drafting.compose.sound.uniform import Medium, medium_of, played_on
 from fitxa.drafting.compose.subjects import add_class_numbers, add_subjects
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.codes import named_languages
-from fitxa.language.music import medium_in, parse_work, styles_in
+from fitxa.language.music import Work, medium_in, parse_work, stated_languages, styles_in
 from fitxa.marc.fields import data_field
 from fitxa.policy.clues import says
 from fitxa.policy.links import authority_links
@@ -32,6 +32,7 @@ from fitxa.policy.sound import (
 )
 from fitxa.text import capitalise
 
+_TRADITIONAL = "SR3"
 _GUESSED = "doubt.genre-guessed"
 # The network's second indicator for a heading that serves both languages.
 _BOTH = "7"
@@ -93,103 +94,122 @@ def _one_code(codes: Iterable[str]) -> str:
 
 
 def _popular(description: Description, programme: Programme, styles: list[Style], facts: list[Fact]) -> Kind:
-    genres_named = {style.genre for style in styles}
-    # Flamenco or a fado is traditional already, and a lullaby is for children.
-    implied = (
-        {"traditional"}
-        if any(
-            s.notation.startswith(("SR3", "SR8", "SR17", "SR2")) and s.genre != "traditional" for s in styles
-        )
-        else set()
-    )
-    implied |= {"children"} if "lullabies" in genres_named else set()
-    implied |= {"band"} if genres_named & {"marches", "anthems"} and len(styles) > 2 else set()
-    styles = [style for style in styles if style.genre not in implied][:MOST_NAMED] or styles
-    first = styles[0]
-    places = (
-        hit.entry for fact in facts + description.all(Element.TITLE) for hit in traditions().find(fact.value)
-    )
-    place = next(places, None) if first.notation == "SR3" or "traditional" in genres_named else None
-    notation = place.notation if place and first.notation == "SR3" else first.notation
-    artists = {part.credit for part in description.parts if part.credit}
-    various = not programme.performers and (len(artists) > MOST_NAMED or programme.says("compilation"))
-    if first.genre == "choral":
-        notation = choral_notation(programme)
-    elif (
-        various
-        or (len(programme.performers) > MOST_NAMED and all(not c.function for c in programme.performers))
-    ) and notation[:3] in ("SR4", "SR5", "SR6"):
-        notation = f"{notation[:3]}0"
-    elif first.genre == "light" and programme.performers and programme.performers[0].kind == "corporate":
-        notation = "SR44" if any(i.family == "orchestra" for i, _ in played_on(programme)) else "SR42"
-    elif first.genre == "carols" and "children" in genres_named:
+    named = {style.genre for style in styles}
+    styles = _not_implied(styles)
+    traditional = styles[0].notation == _TRADITIONAL or "traditional" in named
+    place = _tradition(facts + description.all(Element.TITLE)) if traditional else None
+    if place and styles[0].notation == _TRADITIONAL:
+        notation = place.notation
+    elif styles[0].genre == "carols" and "children" in named:
         notation = "SR22"
+    else:
+        notation = popular_notation(description, programme, styles[0])
     keys = dict.fromkeys(key for style in styles for key in (style.genre, style.also) if key)
     headings = [Heading(key, place=place if key == "traditional" else None) for key in keys]
     telling = [fact for fact in facts if styles_in([fact.value])]
     return Kind(_one_code(style.form for style in styles), notation, headings, facts=telling)
 
 
+def _not_implied(styles: list[Style]) -> list[Style]:
+    """Flamenco is traditional already, and a lullaby is for children."""
+    implied = {genre for style in styles if style.genre for genre in genres()[style.genre].implies}
+    return [style for style in styles if style.genre not in implied][:MOST_NAMED] or styles
+
+
+def _tradition(facts: list[Fact]) -> Tradition | None:
+    """Where the music is from. "En gallego" tells only what is sung."""
+    for fact in facts:
+        for hit in traditions().find(fact.value):
+            if not stated_languages(fact.value[max(hit.start - 3, 0) : hit.end]):
+                return hit.entry
+    return None
+
+
 def _classical(description: Description, programme: Programme) -> Kind:
-    pieces, title = programme.pieces, parse_work(description.value(Element.TITLE))
+    title = parse_work(description.value(Element.TITLE))
+    found = _forms_of_works(programme, title)
+    media = _media_of_works(programme, title, found)
+    forms = list(dict.fromkeys(filter(None, found)))
+    mixed_forms, mixed_media = len(set(found)) > 1, len(set(media)) > 1
+    shared = played_on(programme) if mixed_forms and mixed_media else media[0]
+    soloist = shared[0][0] if len(shared) == 1 and not shared[0][0].group and shared[0][1] == 1 else None
+    families = {instrument.family for instrument, _ in (*shared, *played_on(programme))}
+    choir = "choir" in families or any(form.genre == "religious" for form in forms)
+    ensemble = _ensemble(programme) if mixed_forms or not forms else None
+
+    # A soloist's or an ensemble's programme of several forms is headed by who plays it.
+    by_player = ensemble or (soloist and (None in found or len({form.genre for form in forms}) > 1))
+    headings = (
+        []
+        if by_player
+        else _form_headings(found, media if len(media) == len(found) else [shared] * len(found))
+    )
+    staged = any(form.staged for form in forms)
+    styles = [style for style in programme.styles if not (staged and style.genre in ("vocal", "choral"))]
+    headings += [Heading(named.genre) for named in (*styles, ensemble) if named and named.genre]
+    if choir and not any(form.notation.startswith("SQ") or form.genre == "symphonies" for form in forms):
+        headings.append(Heading("choral"))
+    if not headings and "voice" in families:
+        headings.append(Heading("vocal"))
+    elif not headings and shared and "orchestra" not in families:
+        headings.append(Heading("chamber", soloist))
+
+    notation, sure = notation_of(programme, [ensemble] if ensemble else forms, shared, mixed=mixed_media)
+    if (
+        len(programme.composers) == 1
+        and len(programme.pieces) > 2
+        and mixed_forms
+        and not (by_player or soloist or choir)
+    ):
+        notation, sure = collected_notation(programme), False
+    codes = [form.code if form else "mu" for form in found]
+    facts = [
+        f for f in programme.about if styles_in([f.value]) or medium_in(f.value) or parse_work(f.value).form
+    ]
+    return Kind(
+        _one_code(
+            codes if len(programme.pieces) > 1 or forms else [style.form for style in programme.styles]
+        ),
+        notation,
+        list(dict.fromkeys(headings))[: MOST_NAMED + 1],
+        facts=[*facts, *(piece.title for piece in programme.pieces[:1])],
+        doubt=None if sure and headings else _GUESSED,
+    )
+
+
+def _forms_of_works(programme: Programme, title: Work) -> list[Form | None]:
+    """Each work's form; but the one that is stated for them all where any has none, or it is a stage work's."""
+    pieces = programme.pieces
     found = [piece.form or (piece.work.form if len(pieces) == 1 else None) for piece in pieces]
     stated = programme.named_forms or ([title.form] if title.form and title.several else [])
     if stated and (None in found or not found or any(form.staged for form in stated)):
-        found = list(stated[:1])
-    media = [medium_of(piece.work, piece.form or found[0], programme) for piece in pieces] or [
-        played_on(programme)
+        return [stated[0]]
+    return found
+
+
+def _media_of_works(programme: Programme, title: Work, found: list[Form | None]) -> list[Medium]:
+    first = found[0] if found else None
+    if title.medium and not any(piece.work.medium for piece in programme.pieces):
+        return [medium_of(title, first, programme)]
+    media = [medium_of(piece.work, piece.form or first, programme) for piece in programme.pieces]
+    return media or [played_on(programme)]
+
+
+def _ensemble(programme: Programme) -> Form | None:
+    """The trio, quartet or the like that a lone performing group is by its name."""
+    if len(programme.performers) != 1 or programme.performers[0].kind != "corporate":
+        return None
+    form = parse_work(programme.performers[0].name.value).form
+    return form if form and form.players else None
+
+
+def _form_headings(found: list[Form | None], media: list[Medium]) -> list[Heading]:
+    """A concerto for one instrument and orchestra names that instrument."""
+    return [
+        Heading(form.genre, medium[0][0] if form.code == "co" and len(medium) == 2 else None)
+        for form, medium in zip(found, media, strict=True)
+        if form and form.genre
     ]
-    if title.medium and not any(piece.work.medium for piece in pieces):
-        media = [medium_of(title, found[0] if found else None, programme)]
-    shared = media[0] if len(set(media)) == 1 else played_on(programme) if len(set(found)) > 1 else media[0]
-    soloist = shared[0][0] if len(shared) == 1 and not shared[0][0].group and shared[0][1] == 1 else None
-    forms: list[Form] = list(dict.fromkeys(filter(None, found)))
-    headings = []
-    if not (soloist and (None in found or len({form.genre for form in forms}) > 1)):
-        for form, medium in zip(
-            found, media if len(media) == len(found) else [shared] * len(found), strict=True
-        ):
-            if form and form.genre:
-                alone = len(medium) == 2 and form.genre == "concertos" and form.code == "co"
-                headings.append(Heading(form.genre, medium[0][0] if alone else None))
-    families = {instrument.family for instrument, _ in (*shared, *played_on(programme))}
-    styles = [style for style in programme.styles if style.genre]
-    headings += [Heading(style.genre) for style in styles]
-    choir = "choir" in families or any(form.genre == "religious" for form in forms)
-    if choir and not any(form.notation.startswith("SQ") or form.genre == "symphonies" for form in forms):
-        headings.append(Heading("choral"))
-    if not headings and shared:
-        chamber = not families & {"orchestra", "voice"}
-        headings += (
-            [Heading("chamber", soloist)] if chamber else [Heading("vocal")] if "voice" in families else []
-        )
-    notation, sure = notation_of(programme, forms, shared, mixed=len(set(media)) > 1)
-    if (
-        len(programme.composers) == 1
-        and len(pieces) > 2
-        and len(set(found)) > 1
-        and not soloist
-        and not choir
-    ):
-        # One composer's works of several kinds.
-        notation, sure = "SV11" if programme.says("complete") else "SV12", False
-    codes = (
-        [form.code if form else "mu" for form in found]
-        if len(pieces) > 1 or forms
-        else [s.form for s in programme.styles]
-    )
-    facts = [
-        fact
-        for fact in programme.about
-        if styles_in([fact.value]) or medium_in(fact.value) or parse_work(fact.value).form
-    ]
-    return Kind(
-        _one_code(codes),
-        notation,
-        list(dict.fromkeys(headings))[: MOST_NAMED + 1],
-        facts=[*facts, *(piece.title for piece in pieces[:1])],
-        doubt=None if sure and headings else _GUESSED,
-    )
 
 
 def add_genres(sheet: Worksheet, kind: Kind, programme: Programme) -> None:

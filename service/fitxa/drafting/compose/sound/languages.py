@@ -49,7 +49,7 @@ def sound_languages(description: Description, programme: Programme) -> SoundLang
             if codes and topic != "packaging" and fact not in found.facts:
                 found.facts.append(fact)
     found.libretto, found.booklet = (list(dict.fromkeys(named[topic])) for topic in ("libretto", "booklet"))
-    columns = [evidence.surface for fact in printed for evidence in fact.evidence]
+    columns = [evidence.surface for fact in printed + extras for evidence in fact.evidence]
     if not found.libretto and any(says("sound.libretto", column) for column in columns):
         found.libretto, found.booklet = found.booklet, []
     if heard and NO_LANGUAGE not in description.value(Element.LANGUAGE):

@@ -1,10 +1,14 @@
-"""084 of classical music, which the scheme arranges by who plays."""
+"""084, where the scheme arranges a kind of music by who plays."""
 
+from fitxa.description import Description
+from fitxa.drafting.compose.access import MOST_NAMED
 from fitxa.drafting.compose.sound.programme import Programme
 from fitxa.drafting.compose.sound.uniform import Medium, played_on
 from fitxa.language.music import medium_in
-from fitxa.policy.sound import Form, classification
+from fitxa.policy.sound import Form, Style, classification
 
+# The divisions of popular music whose first subdivision is for anthologies.
+_WITH_ANTHOLOGIES = ("SR4", "SR5", "SR6")
 _SOLOISTS = {"keyboard": "1", "bowed": "2", "plucked": "2", "wind": "3"}
 # The last figure, by the families that play: with a piano (SO) and without one (SN).
 _WITH_PIANO = {("bowed",): "1", ("wind",): "2", ("bowed", "wind"): "3"}
@@ -20,7 +24,9 @@ def notation_of(programme: Programme, forms: list[Form], medium: Medium, *, mixe
     """The notation, and whether the item says enough to be sure of it. With `mixed`, the works differ in medium."""
     fixed = {form.notation for form in forms}
     if len(fixed) == 1 and "" not in fixed:
-        return fixed.pop(), True
+        notation = fixed.pop()
+        anthology = notation.startswith("SQ5") and len(programme.composers) > MOST_NAMED
+        return "SQ50" if anthology else notation, True
     stated = next((style.notation for style in programme.styles if style.genre), "")
     if stated.startswith(("SR", "SP", "SQ")):
         return stated, len(stated) > 3
@@ -46,8 +52,33 @@ def notation_of(programme: Programme, forms: list[Form], medium: Medium, *, mixe
     if medium and (chamber := _chamber(medium, players)):
         return chamber, not mixed
     if len(programme.composers) == 1:
-        return "SV11" if programme.says("complete") else "SV12", False
+        return collected_notation(programme), False
     return next((style.notation for style in programme.styles), "SW1"), False
+
+
+def collected_notation(programme: Programme) -> str:
+    """One composer's works of several kinds."""
+    return "SV11" if programme.says("complete") else "SV12"
+
+
+def popular_notation(description: Description, programme: Programme, style: Style) -> str:
+    performers = programme.performers
+    if style.genre == "choral":
+        return choral_notation(programme)
+    if style.notation[:3] in _WITH_ANTHOLOGIES and _is_anthology(description, programme):
+        return f"{style.notation[:3]}0"
+    if style.genre == "light" and performers and performers[0].kind == "corporate":
+        return "SR44" if any(i.family == "orchestra" for i, _ in played_on(programme)) else "SR42"
+    return style.notation
+
+
+def _is_anthology(description: Description, programme: Programme) -> bool:
+    if programme.performers:
+        return len(programme.performers) > MOST_NAMED and not any(
+            credit.function for credit in programme.performers
+        )
+    artists = {part.credit for part in description.parts if part.credit}
+    return len(artists) > MOST_NAMED or programme.says("compilation")
 
 
 def choral_notation(programme: Programme) -> str:

@@ -9,7 +9,7 @@ from fitxa.drafting.compose.access import display_name
 from fitxa.drafting.compose.dates import YEAR
 from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.compose.sound.entries import Entries
-from fitxa.drafting.compose.sound.programme import Programme
+from fitxa.drafting.compose.sound.programme import Programme, column_of
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.capitals import is_shouted, sentence_case
 from fitxa.language.music import clauses, parse_work, same_name
@@ -54,7 +54,7 @@ def _function(credit: Credit, language: str) -> str:
     """What a performer does, in the language of cataloguing where the item uses a foreign word for it."""
     function = credit.function
     if credit.role == Role.CONDUCTOR:
-        function = function or next((evidence.surface for evidence in credit.name.evidence), "")
+        function = function or column_of(credit)
         own = is_just("sound.conductor-word", function) and (fold(function).startswith("zuz")) == (
             language == "baq"
         )
@@ -85,7 +85,7 @@ def add_performers(sheet: Worksheet, programme: Programme, entries: Entries) -> 
     if narrators := unnamed(description.credited(Role.NARRATOR)):
         names = ", ".join(map(display_name, narrators))
         note = sound_term("narrators" if len(narrators) > 1 else "narrator", sheet.language, names)
-        label = narrators[0].function or next((e.surface for e in narrators[0].name.evidence), "")
+        label = narrators[0].function or column_of(narrators[0])
         if is_just(f"sound.narrator-{sheet.language}", label):
             note = f"{label.capitalize()}: {names}"
         sheet.add(data_field("511", "0#", ("a", note)), "sound:T511", *(credit.name for credit in narrators))

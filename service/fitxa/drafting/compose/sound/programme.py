@@ -131,10 +131,13 @@ def _is_spoken(description: Description, styles: list[Style]) -> bool:
     if any(style.genre and style.genre not in ("children", "religious", "traditional") for style in styles):
         return any(says("sound.audiobook", fact.value) for fact in clues)
     narrated = description.credited(Role.NARRATOR) and not description.credited(Role.COMPOSER, Role.PERFORMER)
-    asked = any(
-        says("sound.interviewee", e.surface) for credit in description.credits for e in credit.name.evidence
-    )
+    asked = any(says("sound.interviewee", column_of(credit)) for credit in description.credits)
     return bool(narrated) or asked or any(says("sound.speech", fact.value) for fact in clues)
+
+
+def column_of(credit: Credit) -> str:
+    """The heading that a name stands under, which may say more of its role; on an item, the surface."""
+    return next((evidence.surface for evidence in credit.name.evidence), "")
 
 
 def part_composers(part: Part) -> list[str]:

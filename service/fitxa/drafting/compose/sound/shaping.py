@@ -6,8 +6,10 @@ from fitxa.description import Credit, Description, Element, Fact, Part, Role
 from fitxa.drafting.compose.access import display_name
 from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.compose.sound.festival import add_festival
+from fitxa.drafting.compose.sound.programme import column_of
+from fitxa.intake.reading.sound.tracks import split_credits
 from fitxa.language import lexicon
-from fitxa.language.music import affirmed
+from fitxa.language.music import affirmed, artist_kind
 from fitxa.language.names import person_likeness
 from fitxa.policy.clues import is_just, says, strip_clue
 from fitxa.policy.sound import sound_term
@@ -19,7 +21,9 @@ _POSSIBLE_PERSON = 0.45
 def shaped(original: Description, language: str) -> Description:
     description = original.copy()
     _separate_works(description)
-    _pair_works_with_composers(description)
+    _pair_works_with_names(description)
+    _split_track_credits(description)
+    _promote_lone_musician(description)
     _settle_artist_kind(description)
     _separate_technique(description)
     _word_edition(description, language)
@@ -48,14 +52,32 @@ def _separate_works(description: Description) -> None:
             description.credits.append(Credit(replace(works[0].title, value=works[0].credit), Role.COMPOSER))
 
 
-def _pair_works_with_composers(description: Description) -> None:
-    """The work in the column "Obra 2" is by the composer in "Compositor 2"."""
-    composers = {_column_number(credit.name): credit for credit in description.credited(Role.COMPOSER)}
-    if len(composers) < 2 or "" in composers:
+def _pair_works_with_names(description: Description) -> None:
+    """The work in the column "Obra 2" is by the composer in "Compositor 2", or else the group in "Grupo 2"."""
+    credits = description.credited(Role.COMPOSER) or description.credited(Role.PERFORMER)
+    numbered = {_column_number(credit.name): credit for credit in credits}
+    if len(numbered) < 2 or "" in numbered:
         return
     for index, part in enumerate(description.parts):
-        if not part.credit and not part.unit and (composer := composers.get(_column_number(part.title))):
-            description.parts[index] = replace(part, credit=display_name(composer), role=Role.COMPOSER)
+        if not part.credit and not part.unit and (credit := numbered.get(_column_number(part.title))):
+            description.parts[index] = replace(part, credit=display_name(credit), role=credit.role)
+
+
+def _promote_lone_musician(description: Description) -> None:
+    """With no group to belong to, the one name under "Músicos" is the artist's."""
+    if [credit.role for credit in description.credits] == [Role.MEMBER]:
+        description.credits[0] = replace(description.credits[0], role=Role.PERFORMER)
+
+
+def _split_track_credits(description: Description) -> None:
+    """A cell may list "Composer: Title" or "Title - Artist", as a sleeve does."""
+    parts = description.parts
+    if not any(part.credit for part in parts):
+        pairs = split_credits([part.title.value for part in parts])
+        description.parts = [
+            replace(part, title=replace(part.title, value=title), credit=credit)
+            for part, (title, credit) in zip(parts, pairs, strict=True)
+        ]
 
 
 def _column_number(fact: Fact) -> str:
@@ -68,14 +90,13 @@ def _settle_artist_kind(description: Description) -> None:
     if len(artists) != 1 or artists[0].function or "," in artists[0].name.value:
         return
     artist, name = artists[0], artists[0].name.value
-    column = next((evidence.surface for evidence in artist.name.evidence), "")
-    if not is_just("sound.any-artist", column) or says("sound.group", name):
+    if not is_just("sound.any-artist", column_of(artist)) or says("sound.group", name):
         return
-    told = " ; ".join(affirmed(fact.value) for fact in description.clues(Element.GENRE))
-    group = says("sound.group", told) or bool(description.credited(Role.MEMBER))
-    soloist, likeness = says("sound.soloist", told), person_likeness(name)
-    if group != soloist and (soloist or likeness < 0.9):
-        settled = replace(artist, kind="person" if soloist else "corporate")
+    told = artist_kind(" ; ".join(affirmed(fact.value) for fact in description.clues(Element.GENRE)))
+    told = told or ("corporate" if description.credited(Role.MEMBER) else None)
+    likeness = person_likeness(name)
+    if told == "person" or (told and likeness < 0.9):
+        settled = replace(artist, kind=told)
     elif artist.kind == "corporate" and likeness >= _POSSIBLE_PERSON:
         everyday = any(map(lexicon.is_common_word, name.split()))
         doubtful = replace(artist.name, doubt="doubt.soloist-or-group")

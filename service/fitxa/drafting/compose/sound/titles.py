@@ -11,7 +11,7 @@ from fitxa.drafting.compose.access import MOST_NAMED, display_name
 from fitxa.drafting.compose.languages import language_of
 from fitxa.drafting.compose.notes import add_local_note
 from fitxa.drafting.compose.sound.entries import Entries, column_wording
-from fitxa.drafting.compose.sound.programme import Programme
+from fitxa.drafting.compose.sound.programme import Programme, column_of
 from fitxa.drafting.compose.title import add_title
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language.grammar import nonfiling_count
@@ -32,7 +32,7 @@ def add_titles(sheet: Worksheet, programme: Programme, entries: Entries) -> None
     else:
         add_title(sheet, _responsibility(sheet, programme, entries.stated))
     _keep_known_capitals(sheet, programme)
-    _keep_names(sheet)
+    _keep_names(sheet, [*filter(None, [entries.main]), *sheet.description.credits[:40]])
     if (original := sheet.description.first(Element.ORIGINAL_TITLE)) and not sheet.fields("130"):
         note = term("original-title", sheet.language).format(original.value)
         add_local_note(sheet, "594", note, "sound:T594", original)
@@ -67,13 +67,15 @@ def _keep_known_capitals(sheet: Worksheet, programme: Programme) -> None:
         title["b"] = f": {nickname}"
 
 
-def _keep_names(sheet: Worksheet) -> None:
-    """An artist's or a festival's name keeps its capitals within a title."""
-    names = [name for name in map(display_name, sheet.description.credits[:40]) if " " in name]
+def _keep_names(sheet: Worksheet, credits: list[Credit]) -> None:
+    """An artist's name keeps its capitals within a title, declined too, and so does each word of a festival's."""
+    names = [name for name in map(display_name, credits) if " " in name]
+    festivals = [credit.name.value for credit in credits if credit.kind == "conference"]
+    names += [word for name in festivals for word in name.split() if len(word) > 3]
     for field in sheet.fields("245", "246"):
         for index, (code, value) in enumerate(field.subfields):
             for name in names if code in "ab" else ():
-                if found := re.search(rf"(?i)(?<!\w){re.escape(name)}(?!\w)", value):
+                if found := re.search(rf"(?i)(?<!\w){re.escape(name)}", value):
                     value = value[: found.start()] + name + value[found.end() :]
             field.subfields[index] = Subfield(code, value)
 
@@ -112,7 +114,7 @@ def _supplied(sheet: Worksheet, programme: Programme, credits: list[Credit]) -> 
         staged = any(form.staged for form in programme.named_forms)
         text = sound_term("librettist" if staged else "lyricist", sheet.language, text)
         doubt = "doubt.role-wording"
-    elif any(is_just("sound.music", evidence.surface) for evidence in first.name.evidence):
+    elif is_just("sound.music", column_of(first)) and sheet.description.credited(Role.LYRICIST):
         text, doubt = sound_term("music-by", sheet.language, text), "doubt.role-wording"
     return Fact(text, evidence_of(credit.name for credit in credits), doubt)
 

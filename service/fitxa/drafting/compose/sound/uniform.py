@@ -205,24 +205,7 @@ def _collection(sheet: Worksheet, programme: Programme, pieces: list[Piece]) -> 
     """A title for many works: their one form, else their one medium, else a word for them all."""
     whole = parse_work(sheet.description.value(Element.TITLE))
     said = [fact.value for fact in programme.about + sheet.description.all(Element.TITLE)]
-    forms = {piece.form for piece in pieces}
-    named = whole.form if whole.several else next(iter(programme.named_forms), None)
-    form = (
-        next(iter(forms))
-        if len(forms) == 1 and None not in forms
-        else named
-        if len(forms - {None}) <= 1
-        else None
-    )
-    counted = (
-        whole.several
-        and whole.generic
-        and not whole.numbers
-        and _counts_them(sheet.description.value(Element.TITLE))
-    )
-    complete = any(says("sound.complete", text) for text in said) or (
-        counted and not any(says("sound.selection", t) for t in said)
-    )
+    form, complete = _common_form(programme, pieces, whole), _is_complete(sheet, whole, said)
     media = {medium_of(piece.work, piece.form, programme) for piece in pieces}
     medium = medium_of(whole, form, programme) if whole.medium or len(media) != 1 else media.pop()
     if form and form.code == "co" and len(media) > 1 and not whole.medium:
@@ -256,6 +239,21 @@ def _collection(sheet: Worksheet, programme: Programme, pieces: list[Piece]) -> 
     return title
 
 
-def _counts_them(title: str) -> bool:
-    """ "Las 9 sinfonías" and "The sonatas" are all of them; "3 sonatas" are not."""
-    return nonfiling_count(title, language_of(title, Description(""))) > 0
+def _common_form(programme: Programme, pieces: list[Piece], whole: Work) -> Form | None:
+    """The form of all the works; where some show none, the one that the title or the cataloguer gives."""
+    forms = {piece.form for piece in pieces}
+    if len(forms - {None}) > 1:
+        return None
+    if forms and None not in forms:
+        return forms.pop()
+    return whole.form if whole.several else next(iter(programme.named_forms), None)
+
+
+def _is_complete(sheet: Worksheet, whole: Work, said: list[str]) -> bool:
+    """Said to be complete, or so by its article: "Las 9 sinfonías" are all of them, and "3 sonatas" are not."""
+    if any(says("sound.complete", text) for text in said):
+        return True
+    title = sheet.description.value(Element.TITLE)
+    plural = whole.several and whole.generic and not whole.numbers
+    selected = any(says("sound.selection", text) for text in said)
+    return plural and not selected and nonfiling_count(title, language_of(title, Description(""))) > 0

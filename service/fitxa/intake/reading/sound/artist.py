@@ -11,7 +11,7 @@ from fitxa.intake.reading.sound.details import told_to_be
 from fitxa.intake.reading.sound.people import Named, SmallPrint, is_ensemble
 from fitxa.language import lexicon
 from fitxa.language.capitals import is_shouted
-from fitxa.language.music import parse_work, same_name, styles_in
+from fitxa.language.music import artist_kind, parse_work, same_name, styles_in
 from fitxa.language.names import LIKELY_PERSON, is_surname, person_likeness
 from fitxa.policy.clues import find, opens_with, says
 from fitxa.text import fold
@@ -93,7 +93,7 @@ def take_artist(
     best, *rivals = sorted(scores, key=scores.__getitem__, reverse=True)
     score_of_film = _is_score(remarks, front)
     taken = _has_its_name(front, composer_led=classical or spoken or score_of_film, classical=classical)
-    says_who = says("sound.group", remarks) or says("sound.soloist", remarks) or bool(small.groups)
+    says_who = bool(artist_kind(remarks) or small.groups)
     on_tracks = {part.credit for part in reading.description.parts if part.credit}
     if says("sound.various", remarks) or (len(on_tracks) > MOST_ARTISTS and not (classical or says_who)):
         least = 2 * _CLEARLY
@@ -102,7 +102,7 @@ def take_artist(
     elif not rivals:
         # The one line is the title, and the artist's name too where it reads as one.
         least = _PROBABLY if says_who else _CLEARLY
-    elif taken or classical or spoken:
+    elif taken or classical or (spoken and not says_who):
         least = _CLEARLY
     elif says_who:
         least = _CLEARLY if _holds_a_name(best.text) else -_CLEARLY
@@ -153,7 +153,9 @@ def _kind_by_name(name: str) -> NameKind:
     return "corporate" if is_ensemble(name) else "person"
 
 
-def take_artist_from_title(reading: Reading, front: Front, small: SmallPrint, remarks: str) -> None:
+def take_artist_from_title(
+    reading: Reading, front: Front, small: SmallPrint, remarks: str, role: Role
+) -> None:
     """ "Ana Gil canta a Lorca", "Lo mejor de Ana Gil"."""
     for block in front.free[:1]:
         verb, label = find("sound.performs", block.text), opens_with("sound.best-of", block.text)
@@ -164,9 +166,7 @@ def take_artist_from_title(reading: Reading, front: Front, small: SmallPrint, re
             person_likeness(name) >= LIKELY_PERSON
             or (says("sound.group", remarks) and not styles_in([name]) and not says("sound.various", remarks))
         ):
-            front.named.append(
-                Named(name, Role.PERFORMER, block.lines[0], _kind(reading, name, remarks, small, front))
-            )
+            front.named.append(Named(name, role, block.lines[0], _kind(reading, name, remarks, small, front)))
 
 
 def _is_score(remarks: str, front: Front) -> bool:
@@ -182,9 +182,13 @@ def _kind(reading: Reading, name: str, remarks: str, small: SmallPrint, front: F
         return "person" if known == "person" else "corporate"
     if says("sound.group", name) or any(fold(group) == fold(name) for group in small.groups):
         return "corporate"
-    group, soloist = says("sound.group", remarks), says("sound.soloist", remarks)
-    if group != soloist and not (group and likeness >= 0.9):
-        return "corporate" if group else "person"
-    if 0.3 <= likeness < LIKELY_PERSON + 0.1 and not soloist:
+    players = [named.name for named in small.named if named.role == Role.PERFORMER and named.function]
+    if fold(name) in map(fold, players):
+        return "person"
+    told = artist_kind(remarks)
+    # A plainly personal name stays a person's beside the word "group", unless others are given as its players.
+    if told == "person" or (told and (likeness < 0.9 or len(players) > 1)):
+        return told
+    if 0.3 <= likeness < LIKELY_PERSON + 0.1:
         front.doubt = front.doubt or "doubt.soloist-or-group"
-    return "person" if likeness >= LIKELY_PERSON - 0.1 or soloist else "corporate"
+    return "person" if likeness >= LIKELY_PERSON - 0.1 else "corporate"

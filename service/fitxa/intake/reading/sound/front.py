@@ -14,9 +14,9 @@ from fitxa.intake.reading.sound.people import Named, SmallPrint, is_function, pa
 from fitxa.intake.reading.sound.titles import read_titles
 from fitxa.intake.reading.sound.tracks import LIFE_DATES
 from fitxa.language.capitals import is_shouted
-from fitxa.language.music import affirmed, parse_work, same_name, styles_in
+from fitxa.language.music import affirmed, artist_kind, parse_work, same_name, styles_in
 from fitxa.language.names import LIKELY_PERSON, person_likeness
-from fitxa.policy.clues import is_just, says
+from fitxa.policy.clues import is_just, opens_with, says
 from fitxa.policy.sound import composition, forms, instruments, is_composer, styles
 from fitxa.text import fold
 
@@ -37,9 +37,11 @@ def read_front(reading: Reading, lines: list[Line], small: SmallPrint) -> None:
     _take_credits(reading, front, classical=classical, spoken=spoken)
     if classical:
         _take_composers(reading, front, small)
+    elif _take_shared_record(reading, front):
+        return
     artist = take_artist(reading, front, small, remarks, classical=classical, spoken=spoken)
-    if artist is None and not front.named and not front.composers and not classical and not spoken:
-        take_artist_from_title(reading, front, small, remarks)
+    if artist is None and not front.named and not front.composers:
+        take_artist_from_title(reading, front, small, remarks, Role.NARRATOR if spoken else Role.PERFORMER)
     _keep_credits(reading, front, small, artist)
     if not (classical and _take_works(reading, front)):
         read_titles(reading, front.free or ([artist] if artist else list(front.composers)[:1]), front.doubt)
@@ -58,7 +60,7 @@ def _blocks(reading: Reading, lines: list[Line]) -> list[Block]:
         if joined and _is_function_of(joined[-1], block):
             *above, last = joined.pop().lines
             block = Block((*above, replace(last, text=f"{last.text},"), *block.lines))
-        elif joined and not block.size and _hangs(joined[-1].text):
+        elif joined and ((not block.size and _hangs(joined[-1].text)) or _is_predicate(block.text)):
             block = Block(joined.pop().lines + block.lines)
         joined.append(block)
     return [block for block in joined if re.search(r"[^\W_]", block.text)]
@@ -68,6 +70,16 @@ def _hangs(text: str) -> bool:
     """Whether the line ends in a word that needs the next; the Basque article ends its phrase."""
     last = text.split()[-1]
     return len(last) > 1 and is_just("title.hanging", last) and not is_just("sound.closing-article", last)
+
+
+def _is_predicate(text: str) -> bool:
+    """ "canta a Lorca" makes one title with the name above it."""
+    return (
+        text[0].islower()
+        and opens_with("sound.performs", text) is not None
+        and not says("sound.live", text)
+        and ":" not in text
+    )
 
 
 def _is_function_of(above: Block, block: Block) -> bool:
@@ -158,6 +170,22 @@ def _statement(reading: Reading, text: str, credits: list[Named]) -> str:
     for named in credits:
         text = re.sub(f"(?i){re.escape(named.name)}", reading.name(named.name).replace("\\", ""), text)
     return text
+
+
+def _take_shared_record(reading: Reading, front: Front) -> bool:
+    """Artists who share a record with no collective title, each above a title of their own."""
+    blocks = front.free
+    if len(blocks) < 4 or len(blocks) % 2 or not says("sound.no-collective-title", reading.remarks):
+        return False
+    works = []
+    for artist, title in zip(blocks[::2], blocks[1::2], strict=True):
+        kind = artist_kind(reading.remarks) or "person"
+        reading.credit(artist.text, Role.PERFORMER, *artist.lines, kind=kind, doubt="doubt.artist-or-title")
+        fact = reading.fact(reading.sentence(title.text), *title.lines)
+        works.append(Part(fact, reading.name(artist.text), Role.PERFORMER, is_work=True))
+        reading.claim(*title.lines)
+    reading.description.parts[:0] = works
+    return True
 
 
 def _take_composers(reading: Reading, front: Front, small: SmallPrint) -> None:

@@ -175,10 +175,16 @@ def _unlabelled(reading: Reading, text: str, following: list[Line]) -> Iterator[
         and (is_address(following[0].text) or _ends_in_town(following[0].text))
     )
     addressed = below or is_address(rest) or town_in(rest) is not None
+    # Above an address there may also stand a person's name or a selling line.
     someone = below and not worded and person_likeness(name) >= LIKELY_PERSON
+    prose = (
+        below
+        and any(word.islower() and len(word) > 3 for word in name.split())
+        and not lexicon.publisher(name)
+    )
     if opens_with("imprint.legal-form", rest.strip(", ")):
         yield name, WORDED + 1
-    elif not street and not someone and (addressed or (worded and _is_proper(name))):
+    elif not (street or someone or prose) and (addressed or (worded and _is_proper(name))):
         yield name, ADDRESSED + worded + 0.5 * addressed
 
 
@@ -243,7 +249,7 @@ def _town(line: Line, name: str, following: list[Line]) -> tuple[str | None, Lin
 
 
 def _town_of(address: str) -> str | None:
-    address = _AFTER_TOWN.sub("", address)
+    address = _AFTER_TOWN.sub("", address).replace(". - ", ", ")
     return town_in(address) or _unlisted_town(address)
 
 

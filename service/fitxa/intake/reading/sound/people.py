@@ -171,10 +171,12 @@ def read_credit_lines(reading: Reading, lines: list[Line]) -> SmallPrint:
             break
         text = line.text
         head, colon, rest = text.partition(":")
+        players = parse_credits(replace(line, text=rest.strip()))
         marks = list(clue("sound.members").finditer(plain(head)))
-        if colon and marks and marks[-1].end() == len(head.rstrip()):
-            found.groups += filter(None, [head[: marks[-1].start()].strip()])
-            found.named += parse_credits(replace(line, text=rest.strip()))
+        labelled = bool(colon and marks and marks[-1].end() == len(head.rstrip()))
+        if labelled or (len(players) > 1 and reading.mentions(head) > 1):
+            found.groups += filter(None, [head[: marks[-1].start() if labelled else None].strip()])
+            found.named += players
             reading.claim(line)
             continue
         if colon and says("sound.clutter", head) and not says("sound.composer", head):

@@ -101,6 +101,7 @@ def _codes(segment: str, line: Line) -> list[tuple[str, int]]:
             found.append((code, 1 + 2 * alone + 2 * on_spine + ("-" in code) + segment.endswith(code)))
     if not found and (match := _FIGURES_ONLY.search(segment)) and len(digits(match[0])) > 4:
         alone = not segment.replace(match[0], "").strip(" |.")
-        if on_spine or (alone and re.search(r"-\d$", match[0])):
+        # The big companies' numbers end in one figure for the carrier.
+        if on_spine or (alone and re.search(r"[- ]\d$", match[0])):
             found.append((match[0], 2 + alone))
     return found

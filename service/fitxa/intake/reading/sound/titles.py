@@ -2,7 +2,7 @@
 
 import re
 
-from fitxa.description import Element
+from fitxa.description import Element, Role
 from fitxa.intake.reading.blocks import Block
 from fitxa.intake.reading.imprint import YEAR
 from fitxa.intake.reading.reading import Reading
@@ -10,6 +10,7 @@ from fitxa.language.capitals import is_shouted
 from fitxa.language.detect import detect_language, language_scores
 from fitxa.language.music import parse_work, styles_in
 from fitxa.policy.clues import opens_with, says
+from fitxa.policy.sound import composition
 from fitxa.text import capitalise
 
 _QUOTED = re.compile(r'^["«“(]([^"«»“”()]+)["»”)]$')
@@ -80,8 +81,16 @@ def _is_parallel(reading: Reading, text: str, title: str) -> bool:
     )
 
 
+def _names_same_work(reading: Reading, one: str, other: str) -> bool:
+    """Whether the repertoire knows both as titles of one work of the composer's."""
+    for credit in reading.description.credited(Role.COMPOSER)[:1]:
+        first, second = (composition(title, credit.name.value) for title in (one, other))
+        return bool(first and second and first.original == second.original)
+    return False
+
+
 def _read_other(reading: Reading, block: Block, title: Block, proper: str) -> None:
-    text = block.text
+    text, bare = block.text, _QUOTED.sub(r"\1", block.text)
     near = not block.size or (
         abs(block.top - title.bottom) < 0.12 and min(line.confidence for line in block.lines) > 0.8
     )
@@ -92,7 +101,10 @@ def _read_other(reading: Reading, block: Block, title: Block, proper: str) -> No
         reading.add(Element.PART_TITLE, reading.sentence(text[part.end() :].strip(" .:,-–")), *block.lines)
     elif says("sound.recorded", text) and YEAR.search(text) and len(text.split()) > 3:
         reading.add(Element.RECORDING, text, *block.lines)
+    elif _names_same_work(reading, bare, proper):
+        element = Element.ORIGINAL_TITLE if text.startswith("(") else Element.PARALLEL_TITLE
+        reading.add(element, _cased(reading, bare), *block.lines)
     elif _is_parallel(reading, text, proper):
         reading.add(Element.PARALLEL_TITLE, _cased(reading, text), *block.lines)
     elif len(reading.description.all(Element.SUBTITLE)) < _MOST_SUBTITLES:
-        reading.add(Element.SUBTITLE, _cased(reading, _QUOTED.sub(r"\1", text)), *block.lines)
+        reading.add(Element.SUBTITLE, _cased(reading, bare), *block.lines)

@@ -285,7 +285,7 @@ def _keep(reading: Reading, tracks: list[_Track]) -> None:
         ]
         for track, match in zip(tracks, timed, strict=True)
     ]
-    for track, match, (title, credit) in zip(tracks, timed, _credited(texts), strict=True):
+    for track, match, (title, credit) in zip(tracks, timed, split_credits(texts), strict=True):
         role = Role.COMPOSER if track.heading and not credit else None
         name = reading.name(credit or track.heading)
         unit = (
@@ -299,7 +299,7 @@ def _keep(reading: Reading, tracks: list[_Track]) -> None:
         reading.claim(track.line)
 
 
-def _credited(texts: list[str]) -> list[tuple[str, str]]:
+def split_credits(texts: list[str]) -> list[tuple[str, str]]:
     """Each title with its artist or composer, where most of the list gives one in the same way."""
     for pattern in _CREDITS:
         matches = [pattern.fullmatch(text) for text in texts]
