@@ -196,9 +196,9 @@ rule-of-three.missing:
   es: Si {name} es el primero de hasta tres autores, su entrada va en el 100.
   eu: '{name} gehienez hiru egiletako lehena bada, haren sarrera 100ean doa.'
 name-order:
-  en: Enter the name as "Surname, Forename".
-  es: Dé el nombre como «Apellidos, Nombre».
-  eu: 'Eman izena honela: «Abizenak, Izena».'
+  en: Enter the name as "Surname, Forename", or set the first indicator to 0 if it has no surname.
+  es: Dé el nombre como «Apellidos, Nombre», o ponga 0 en el primer indicador si no tiene apellido.
+  eu: 'Eman izena honela: «Abizenak, Izena», edo jarri 0 lehen adierazlean abizenik ez badu.'
 name-order.comma:
   en: Put a space after the comma.
   es: Ponga un espacio tras la coma.

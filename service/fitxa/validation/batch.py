@@ -6,7 +6,6 @@ import multiprocessing
 import os
 import signal
 import sys
-import threading
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -79,7 +78,9 @@ def check_all(
         return
     # Forked workers start with the tables that the first records loaded.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(workers, context, _start, (validator.profile, validator.language, validator.catalogue, fix, finish))
+    pool = ProcessPoolExecutor(
+        workers, context, _start, (validator.profile, validator.language, validator.catalogue, fix, finish)
+    )
     try:
         for results in map_in_order(pool, _check_chunk, _chunks(chain([following], remaining)), workers * 2):
             yield from results
@@ -108,13 +109,21 @@ def _chunks(records: Iterator[RawRecord]) -> Iterator[list[RawRecord]]:
         yield chunk
 
 
-def _start(profile: Profile, language: str, catalogue: Catalogue | None, fix: bool, finish: Callable[[Checked | Failure], Any]) -> None:
+def _start(
+    profile: Profile,
+    language: str,
+    catalogue: Catalogue | None,
+    fix: bool,
+    finish: Callable[[Checked | Failure], Any],
+) -> None:
     global _worker
     # Ctrl-C reaches the whole process group, and the parent answers for all.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     leave_with_parent()
     # Collections would walk the tables inherited from the parent, and so copy their pages.
     gc.freeze()
+    # A record is freed by its reference counts, so frequent collections find nothing.
+    gc.set_threshold(50_000)
     _worker = Validator(profile, language).with_catalogue(catalogue), fix, finish
 
 

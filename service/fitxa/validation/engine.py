@@ -5,6 +5,7 @@ import importlib
 import pkgutil
 from collections.abc import Iterable
 from functools import cache
+from itertools import count
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -252,7 +253,7 @@ class Validator:
     def _findings(self, view: RecordView, found: list[_Found]) -> list[Finding]:
         if not found:
             return []
-        positions = {id(field): index for index, field in enumerate(view.record.fields)}
+        positions = dict(zip(map(id, view.record.fields), count()))
         findings = [
             self._finding(view, rule, fault, positions.get(id(fault.field))) for rule, _, fault in found
         ]

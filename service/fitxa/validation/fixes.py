@@ -79,14 +79,15 @@ class ReplaceField:
 
 @dataclass(frozen=True, slots=True)
 class AddField:
-    """A new field: after the faulty one when they share a tag, else in tag order."""
+    """A new field: beside the faulty one when they share a tag, else in tag order."""
 
     new: Field
+    before: bool = False
 
     def apply(self, record: Record, field: Field | None) -> Field | None:
         added = copy_field(self.new)
         if field is not None and field.tag == added.tag:
-            record.fields.insert(record.fields.index(field) + 1, added)
+            record.fields.insert(record.fields.index(field) + (not self.before), added)
         else:
             _insert(record, added)
         return added

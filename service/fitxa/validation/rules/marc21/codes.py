@@ -120,7 +120,10 @@ def language_agreement(record: RecordView) -> Iterator[Fault]:
         return
     fixed = record.by_tag["008"][0]
     if coded in listed:
-        yield warning(fixed, "/35-37", variant="order", found=coded, expected=listed[0])
+        # The network catalogues in Basque only what is mainly Basque, so its 040 sides with the 041.
+        backed = record.profile.follows("eips") and record.cataloguing_language == listed[0] == "baq"
+        fix = SetPositions(35, listed[0]) if backed else None
+        yield warning(fixed, "/35-37", variant="order", fix=fix, found=coded, expected=listed[0])
         return
     # A title in the 008's language says that the slip may be in the 041.
     scores = language_scores(" ".join(record.values("245", "ab")))

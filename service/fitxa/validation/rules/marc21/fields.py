@@ -1,16 +1,20 @@
 """Indicators and subfields, against the format's tables."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from operator import attrgetter, itemgetter
 
-from pymarc import Field
+from pymarc import Field, Subfield
 
+from fitxa.identifiers import parse_legal_deposit
 from fitxa.policy.marc21 import FieldDefinition, is_local
 from fitxa.validation.fixes import RemoveField, RemoveSubfield, SetIndicator, SetSubfield
-from fitxa.validation.rule import Fault, error, rule, warning
+from fitxa.validation.rule import Fault, error, info, rule, warning
 from fitxa.validation.view import RecordView
 
 # Fields whose indicator 7 says that $2 names the source, and which indicator that is.
+_SUBFIELDS, _VALUE = attrgetter("subfields"), itemgetter(1)
 _SOURCE_INDICATOR = dict.fromkeys(("016", "024", "052"), 1) | dict.fromkeys(
     (
         "041",
@@ -126,7 +130,8 @@ def required_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
     if definition.needs and not any(code in definition.needs for code, _ in field.subfields):
         yield error(field, f"${definition.needs[0]}", code=definition.needs[0])
     if field.tag == "017" and "a" in field and "b" not in field and "017" not in record.format.without_agency:
-        yield warning(field, "$b", variant="agency")
+        # The letters of a Spanish legal deposit already name its office.
+        yield (info if parse_legal_deposit(field["a"]) else warning)(field, "$b", variant="agency")
 
 
 @rule("source-subfield", profile="marc21", cites="marc21:TAG", tags=["XXX"], kind="any", by_shape=True)
@@ -145,15 +150,16 @@ def source_subfield(record: RecordView, field: Field) -> Iterator[Fault]:
 @rule("subfield-text", profile="marc21", cites="marc21:TAG", kind="any")
 def subfield_text(record: RecordView) -> Iterator[Fault]:
     """No field or subfield is empty, and none has a control character or stray or no-break spaces."""
+    sound = _is_sound(chain.from_iterable(map(_SUBFIELDS, record.record.fields)))
     for field in record.record.fields:
-        if field.control_field:
-            continue
-        for _, value in field.subfields:
-            if not value or value[0] == " " or value[-1] == " " or "  " in value or not value.isprintable():
-                yield from _text_faults(field)
-                break
-        if not field.subfields:
+        if not field.control_field and not (field.subfields and (sound or _is_sound(field.subfields))):
             yield from _text_faults(field)
+
+
+def _is_sound(subfields: Iterable[Subfield]) -> bool:
+    """Joined by spaces, an empty value or a space at either end of one shows as two."""
+    text = f" {' '.join(map(_VALUE, subfields))} "
+    return "  " not in text and text.isprintable()
 
 
 def _text_faults(field: Field) -> Iterator[Fault]:

@@ -33,7 +33,7 @@ def network_leader(record: RecordView) -> Iterator[Fault]:
     if leader[5] == "b":
         yield error("LDR", "/05", position="05", expected="n", fix=SetPositions(5, "n"))
     if leader[7] in "abis" and not record.fields("022", "310", "362", "773"):
-        single = record.fixed[6:7] == "s" and "260" in record.by_tag and "300" in record.by_tag
+        single = record.fixed[6:7] == "s" and "260" in record.by_tag
         if single and (leader[6] in "ijm" or record.fields("017", "020")):
             yield warning("LDR", "/07", position="07", expected="m", fix=SetPositions(7, "m"))
 

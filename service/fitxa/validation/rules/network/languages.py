@@ -83,7 +83,12 @@ def _title_language(record: RecordView, stated: str) -> str | None:
     if "041" in record.by_tag or not record.fixed:
         return None
     best, lead = _best(record)
-    return best if lead >= _CLEAR_LEAD and (best == "baq") == (stated == "baq") else None
+    # The scores favour Spanish, so any lead of Basque is telling.
+    return (
+        best
+        if lead >= (0.5 if best == "baq" else _CLEAR_LEAD) and (best == "baq") == (stated == "baq")
+        else None
+    )
 
 
 def _best(record: RecordView) -> tuple[str, float]:
@@ -205,7 +210,7 @@ def language_note_form(record: RecordView, note: Field) -> Iterator[Fault]:
     if key := _set_phrase(value):
         expected = _phrase(key, language).format(language_list(named_languages(value), language))
         # Only the manual for computer files prescribes the order, so a disc's note may keep its own.
-        reordered = key == "songs-in" and says(f"checks.{language}-terms", value)
+        reordered = record.material is Material.SOUND and says(f"checks.{language}-terms", value)
         if fold(value) != fold(expected) and not reordered:
             yield warning(note, "$a", expected=expected, fix=SetSubfield(index, expected))
     elif says(f"checks.{other_language(language)}-terms", value) and not says(

@@ -105,15 +105,15 @@ def entry_required(record: RecordView, title: Field) -> Iterator[Fault]:
     statement = subfield(title, "c")[1]
     if not statement:
         return
-    entered = set(words(" ".join([subfield(own)[1] for own in record.fields(*_ENTRIES)])))
+    headings = " ".join([subfield(own)[1] for own in record.fields(*_ENTRIES)])
     for part in statement.partition(". ")[0].split(" ; ") if " / " in statement else statement.split(" ; "):
         names = part.split(", ")
         for name in names if len(names) < 5 else names[:2]:
-            tokens = name.split()[-2:]
-            is_name = (
-                len(tokens) == 2 and tokens[1].istitle() and (tokens[0].istitle() or tokens[0] in PARTICLES)
-            )
-            if is_name and entered.isdisjoint(word for word in words(name) if len(word) > 3):
+            tokens = name.strip("[]").split()[-2:]
+            if len(tokens) < 2 or tokens[1] in headings or not tokens[1].istitle():
+                continue
+            is_name = tokens[0].istitle() or tokens[0] in PARTICLES
+            if is_name and set(words(headings)).isdisjoint(word for word in words(name) if len(word) > 3):
                 yield warning(
                     "700" if record.main_entry or "700" in record.by_tag else "100", name=name.strip("[]")
                 )

@@ -32,7 +32,7 @@ _TAGS = [
     "91X",
     "94X",
 ]
-_ENDINGS = tuple(".,:;/=+-)]")
+_ENDINGS = ".,:;/=+-)]"
 _OPENINGS = (": ", "; ", "/ ", ", ", "+ ", ":", "/")
 # The stop of an ordinal, or of a word short enough to be an abbreviation that no list has.
 _ORDINAL = re.compile(r"\b\d{1,2}\.\Z")
@@ -41,7 +41,7 @@ _SHORT_WORD = {
     "note": re.compile(r"(?<![^\W\d_])[^\W\d_]{1,4}\.\Z"),
 }
 _LOOSE_MARK = re.compile(r"(?: [:;/=+]|(?<=[\w.\])])[:;/]| ?,)\Z")
-_ABBREVIATIONS = (" p.", " or.", " il.", " ir.", " col.", " ed.")
+_ABBREVIATIONS = (" p.", " or.", " il.", " ir.", " h.", " n.", " col.", " ed.", " reimp.")
 _BRACKETED = re.compile(r"\[\w[^\[\]]*\w\]")
 _PROSE = ("504", "505", "520")
 _MARKS = (": ", "= ", "; ", ". ")
@@ -50,12 +50,14 @@ _MARKS = (": ", "= ", "; ", ". ")
 @network_rule("stored-punctuation", tags=_TAGS, cites="computer:GOIBURUA")
 def stored_punctuation(record: RecordView, field: Field) -> Iterator[Fault]:
     """No subfield ends in ISBD punctuation; $h has no brackets, $d no parentheses and a subdivision no hyphen."""
-    doubtful = [
-        own
-        for own in field.subfields
-        if (own.value.endswith(_ENDINGS) and not _ends_so_anyway(field.tag, *own))
-        or own.value.startswith(_OPENINGS)
-    ]
+    doubtful = []
+    for own in field.subfields:
+        value = own[1]
+        if value and (
+            (value[-1] in _ENDINGS and not _ends_so_anyway(field.tag, *own))
+            or (value[0] in ":;/,+" and value.startswith(_OPENINGS))
+        ):
+            doubtful.append(own)
     if not doubtful or record.profile.values.punctuation != "omitted":
         return
     if len(doubtful) == 1 and doubtful[0].code == "h" and _BRACKETED.fullmatch(doubtful[0].value):
@@ -80,8 +82,7 @@ def _ends_so_anyway(tag: str, code: str, value: str) -> bool:
         return (
             tag in _PROSE
             or f" {value}".endswith(_ABBREVIATIONS)
-            or (value[-2:-1].isupper()
-            and value[-3:-2] in ". ")
+            or (value[-2:-1].isupper() and value[-3:-2] in ". ")
         )
     return code in "u012"
 

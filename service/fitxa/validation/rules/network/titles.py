@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pymarc import Field
 
-from fitxa.language.grammar import nonfiling_count, without_article
+from fitxa.language.grammar import grammars, nonfiling_count, without_article
 from fitxa.language.numerals import spell_out
 from fitxa.marc.fields import data_field
 from fitxa.text import capitalise, fold
@@ -102,11 +102,9 @@ def series_entry(record: RecordView, statement: Field) -> Iterator[Fault]:
     ):
         return
     series, *sections = _SUBSERIES.split(title.partition(" ; ")[0])
-    count = (
-        nonfiling_count(series, text_language(record, series))
-        if series.find(" ") < 5 or "'" in series[:3]
-        else 0
-    )
+    first = series.replace("'", "' ").partition(" ")[0].lower()
+    opens_with_article = any(first in grammar.articles for grammar in grammars().values())
+    count = nonfiling_count(series, text_language(record, series)) if opens_with_article else 0
     entry = data_field("830", f"#{count}", ("a", series), *(("p", section) for section in sections))
     # An author's own series is traced under the name, in a form that only the authority file has.
     surname = fold((next(iter(record.values("100", "a")), "")).partition(",")[0])

@@ -16,7 +16,7 @@ from fitxa.validation.rules.common import description_rule, subfield, text_langu
 from fitxa.validation.view import RecordView
 
 _WORD = re.compile(r"[^\W\d_]+")
-_OPENING = re.compile(r"[¡¿\"«\[]{0,2}([^\W\d_]+)(?:[ ,'’:;!?]|\.? |\.?$)")
+_OPENING = re.compile(r"[¡¿\"«\[]{0,2}([^\W\d_]+)(?:[ ,'’:;!?]|(?<=\w\w)-|\.? |\.?$)")
 # Three words that end a title, the last with a capital.
 _CAPITALISED = re.compile(r" [^ ]+ [A-ZÁÉÍÓÚÑ][^ ]*\Z")
 _ROLES = (
@@ -45,7 +45,7 @@ def first_capital(record: RecordView, field: Field) -> Iterator[Fault]:
     if not field.subfields:
         return
     code, value = field.subfields[0]
-    if code != "a" or value[:1].isupper() or "2" in field:
+    if value[:1].isupper() or code != "a" or "2" in field:
         return
     found = _OPENING.match(value)
     # "iPad" and "www.example.org" are written so.
@@ -90,7 +90,7 @@ def _is_wording(text: str, is_publisher: bool) -> bool:
         and (lexicon.is_common_word(word) or lexicon.is_listed_name(word))
         and not (lexicon.proper_name(word) or lexicon.publisher(word) or "").isupper()
     ]
-    return bool(telling) or sum(len(word) for word in words if len(word) > 5) > 11
+    return bool(telling) or sum(len(word) for word in words if len(word) > 3) > (11 if is_publisher else 7)
 
 
 def _in_ordinary_case(record: RecordView, field: Field, code: str, text: str) -> str | None:
@@ -138,7 +138,7 @@ def _headline(record: RecordView, text: str) -> str | None:
     ):
         return None
     # Without a small word, only English has headline capitals.
-    if record.fixed[35:38] != "eng" and not any(len(word) < 4 and word.istitle() for word in words[1:]):
+    if record.fixed[35:38] != "eng" and not any(len(word) < 4 and word.istitle() for word in words[1:-1]):
         return None
     language = text_language(record, text)
     grammar = grammars()[language]

@@ -129,11 +129,17 @@ def name_order(record: RecordView, heading: Field) -> Iterator[Fault]:
         ):
             form = name_form(name, "person", record.fixed[35:38])
             inverted = form.subfields[0][1]
-            sure = heading.indicator1 == "1" and is_forename(parts[0]) and not form.guess and name == value
+            sure = (
+                heading.indicator1 == "1"
+                and is_forename(parts[0])
+                and not form.guess
+                and not all(map(is_forename, parts))
+                and name == value
+            )
             sure = sure and ", " in inverted and sorted(words(inverted)) == sorted(words(name))
             subfields = [
                 (code, inverted if at == index else own) for at, (code, own) in enumerate(heading.subfields)
             ]
             new = data_field(heading.tag, f"1{heading.indicator2}", *subfields)
-            if any(map(is_forename, parts)) and not all(map(is_forename, parts)):
+            if is_forename(parts[0]) or not lexicon.surname(parts[0]):
                 yield warning(heading, "$a", fix=ReplaceField(new) if sure else None)

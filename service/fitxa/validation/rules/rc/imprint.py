@@ -34,6 +34,8 @@ _ESTIMATES = (
     (re.compile(r"(?:ca\.? ?|\[?(?:circa|hacia|aprox\.) |\[ca )(\d{4})\]?"), r"[ca. \1]"),
     (re.compile(r"([12])\.(\d{3})"), r"\1\2"),
 )
+# A word that any way of saying "unknown" in clues/ has.
+_UNKNOWN = re.compile(r"(?i)^sine? |identifi|descono|ezezag|unknown| gabe")
 _YEAR = re.compile(r"(?<!\d)(?:1[4-9]|20)[\d-]{2}(?!\d)")
 
 
@@ -66,7 +68,9 @@ def imprint_unknown(record: RecordView, field: Field) -> Iterator[Fault]:
     values = record.profile.values
     may_share = not values.network_fields and not record.profile.follows("isbd")
     for index, (code, value) in enumerate(field.subfields):
-        if code not in "ab" or (len(value) > 8 and value[0] != "[" and " " not in value):
+        if code not in "ab" or not (
+            value[:1] == "[" or "." in value[:4] or len(value) < 5 or _UNKNOWN.search(value)
+        ):
             continue
         text = unmarked(value)
         what, expected = (

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from operator import itemgetter
 
 from pymarc import Field, Subfield
 
@@ -15,6 +16,7 @@ _DESCRIPTION = ("245", "250", "260", "300", "490")
 _TIGHT_SEMICOLON = re.compile(r"(?<=[^\s;&]); ?(?=[^\s;])| ;(?=[^\s;])")
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _TIGHT_MARK = re.compile(r"(?<=[\w.\])])[:;/=]\Z")
+_OPEN_DATE = re.compile(r"\[[\w. ]{0,5}[\d-]{4}\??")
 _ELEMENT = re.compile(r" ([:=/]) (?=\S)")
 
 
@@ -103,17 +105,21 @@ def title_elements(record: RecordView, title: Field) -> Iterator[Fault]:
 @description_rule("brackets", tags=_DESCRIPTION, cites="rc:1.0.2G", cites_isbd="isbd:A.3.2.8")
 def brackets(record: RecordView, field: Field) -> Iterator[Fault]:
     """Every square bracket and parenthesis of the description is closed within its field."""
-    text = "".join([value for _, value in field.subfields])
-    for opening, closing in ("[", "]"), ("(", ")"):
-        if text.count(opening) != text.count(closing):
-            yield warning(field, pair=opening + closing, fix=_closed(field, opening, closing))
+    text = "".join(map(itemgetter(1), field.subfields))
+    if text.count("[") != text.count("]"):
+        yield warning(field, pair="[]", fix=_closed(field))
+    if text.count("(") != text.count(")"):
+        yield warning(field, pair="()")
 
 
-def _closed(field: Field, opening: str, closing: str) -> SetSubfield | None:
-    """A bracket that opens the last subfield can only close at its end."""
+def _closed(field: Field) -> SetSubfield | None:
+    """A bracket that opens the imprint's last date can only close after it."""
     code, value = field.subfields[-1]
     others = "".join(own for _, own in field.subfields[:-1])
-    alone = others.count(opening) == others.count(closing) and closing not in value
-    if alone and code == "c" and field.tag == "260" and re.fullmatch(r"\[[\w. ]{0,5}[\d-]{4}\??", value):
-        return SetSubfield(len(field.subfields) - 1, value + closing)
+    if (
+        (field.tag, code) == ("260", "c")
+        and _OPEN_DATE.fullmatch(value)
+        and others.count("[") == others.count("]")
+    ):
+        return SetSubfield(len(field.subfields) - 1, f"{value}]")
     return None

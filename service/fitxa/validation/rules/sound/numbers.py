@@ -37,7 +37,7 @@ def publisher_number(record: RecordView) -> Iterator[Fault]:
     if not record.first("028"):
         # A self-produced recording may have none.
         published = any(name != record.profile.values.unknown_publisher for name in record.values("260", "b"))
-        yield (warning if published and "024" in record.by_tag else info)("028", variant="missing")
+        yield (warning if published else info)("028", variant="missing")
     publishers = {fold(name) for name in record.values("260", "b")}
     for field in record.fields("028"):
         index, label = subfield(field, "b")

@@ -1,0 +1,3 @@
+- {cites: "isbd:A.3.1", what: "Elements that are mandatory only if the resource has them: first statement of responsibility, edition, series, identifier."}
+- {cites: "isbd:0.1", what: "Which content forms a mixed resource has, and which are incidental."}
+- {cites: "isbd:A.8", what: "Whether a misspelling is the resource's own."}

@@ -1,0 +1,6 @@
+- {cites: "computer:T040", what: "Whether 040 $a is a code that the Library Service has given."}
+- {cites: "computer:T041", what: "Which of an item's languages predominates."}
+- {cites: "computer:T246", what: "Whether the cover or spine has another title, and whether a spelt-out numeral is read so."}
+- {cites: "computer:T6XX", what: "Whether a Spanish and a Basque subject mean the same, and whether they are in the authority file."}
+- {cites: "computer:T830", what: "Whether a series needs its publisher to tell it from another."}
+- {cites: "computer:T9XX", what: "Whether a name has a form in the other language, where the rules alone do not give it."}

@@ -1,0 +1,6 @@
+- {cites: ["rc:1.0.1", "rc:1.1.3A"], what: "Whether an element is transcribed as the item has it, and is in brackets when it comes from another source."}
+- {cites: "rc:1.0.5", what: "Whether a word in a title is a name or an acronym, where neither the record nor the lexicon has it."}
+- {cites: ["rc:1.4.4B", "rc:1.6.3A"], what: "Whether a word such as Editorial or Colección is needed to identify a publisher or a series."}
+- {cites: "rc:1.4.6D", what: "Which of the item's dates is closest to that of publication."}
+- {cites: "rc:2.5.3A", what: "Whether the pages, illustrations and height are the item's."}
+- {cites: "rc:14.2.2", what: "Whether a person named with no role is an author, and whether a body is responsible for the work."}
