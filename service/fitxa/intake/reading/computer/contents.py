@@ -14,7 +14,7 @@ from fitxa.policy.wordings import named
 
 _BULLET = re.compile(r"(?:[-–•*·]|\d{1,2}[.)](?= [A-ZÁÉÍÓÚ][a-zà-ÿ])) ?")
 _BETWEEN = re.compile(r" ?[;·•|] ?| -- ")
-_IN_SENTENCE = re.compile(r"(?:, | (?:y|e|i|eta|and) (?=[^,]*$))(?=[A-ZÁÉÍÓÚ])")
+_IN_SENTENCE = re.compile(r"(?:, | (?:y|e|i|eta|and) (?=[^,]{1,120}$))(?=[A-ZÁÉÍÓÚ])")
 
 
 def read_contents(reading: Reading, lines: list[Line]) -> None:
