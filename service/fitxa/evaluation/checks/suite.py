@@ -92,9 +92,7 @@ def _fixed(validator: Validator, source: Record) -> list[str]:
     return to_lines(record)
 
 
-def _summary(
-    trials: list[_Trial], alarms: dict[str, Sequence[Complaints]], changed: list[bool]
-) -> SuiteResult:
+def _summary(trials: list[_Trial], alarms: dict[str, list[Complaints]], changed: list[bool]) -> SuiteResult:
     kinds: dict[str, list[_Trial]] = {}
     for trial in trials:
         kinds.setdefault(trial.kind.name, []).append(trial)

@@ -10,26 +10,11 @@ from fitxa.policy.links import authority_links
 from fitxa.policy.wordings import worded
 from fitxa.text import fold
 from fitxa.validation.rule import rule
+from fitxa.validation.rules.common import subfield
 from fitxa.validation.view import RecordView
 
 computer_rule = partial(rule, profile="eips", materials=[Material.COMPUTER])
 PLATFORM = "platform:"
-
-
-def subfield(field: Field, code: str = "a") -> tuple[int, str]:
-    """The index and value of the first such subfield; no value where there is none."""
-    return next(
-        ((index, own.value) for index, own in enumerate(field.subfields) if own.code == code), (0, "")
-    )
-
-
-def network_language(record: RecordView) -> str | None:
-    """The language of cataloguing, where it is one of the network's two."""
-    return (
-        record.cataloguing_language
-        if record.cataloguing_language in authority_links().language_indicators
-        else None
-    )
 
 
 def electronic_007(record: RecordView) -> Field | None:

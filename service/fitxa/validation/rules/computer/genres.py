@@ -10,14 +10,8 @@ from fitxa.policy.computer_wordings import named_platforms
 from fitxa.policy.links import authority_links
 from fitxa.validation.fixes import AddField, SetIndicator, SetSubfield, Together
 from fitxa.validation.rule import Fault, error, info, warning
-from fitxa.validation.rules.computer.common import (
-    PLATFORM,
-    computer_rule,
-    genre_keys,
-    genre_of,
-    genre_terms,
-    subfield,
-)
+from fitxa.validation.rules.common import subfield
+from fitxa.validation.rules.computer.common import PLATFORM, computer_rule, genre_keys, genre_of, genre_terms
 from fitxa.validation.view import RecordView
 
 _SUBJECT_TAGS = ("600", "610", "611", "630", "650", "651")

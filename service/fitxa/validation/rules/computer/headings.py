@@ -10,7 +10,8 @@ from fitxa.policy.computer import word
 from fitxa.text import fold
 from fitxa.validation.fixes import SetPositions, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
-from fitxa.validation.rules.computer.common import computer_rule, network_language, subfield
+from fitxa.validation.rules.common import network_language, subfield
+from fitxa.validation.rules.computer.common import computer_rule
 from fitxa.validation.view import RecordView
 
 _NIPO = re.compile(r"\d{3}-\d{2}-\d{3}-[\dX]")

@@ -125,7 +125,9 @@ def _article_language(record: RecordView, field: Field, word: str) -> tuple[str,
     The words alone are weighed: the statistical detector is weak on titles and would triple a batch's memory.
     """
     languages = _languages_by_article()[word]
-    scores = dict.fromkeys(languages, 0.0) | language_scores(" ".join(field.get_subfields("a", "b", "p")))
+    scores = dict.fromkeys(languages, 0.0) | dict(
+        language_scores(" ".join(field.get_subfields("a", "b", "p")))
+    )
     for stated in _record_languages(record, field)[:1]:
         scores[stated] = scores.get(stated, 0.0) + _STATED_WEIGHT
     if len(languages) == 1 and len(word) > 2 and word not in grammars()[languages[0]].ambiguous:

@@ -11,7 +11,8 @@ from fitxa.policy.sound import OTHER_LANGUAGE, SPOKEN, sound_term
 from fitxa.text import fold
 from fitxa.validation.fixes import ReplaceField, SetIndicator, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
-from fitxa.validation.rules.sound.common import is_music, language_of, sound_rule, subfield
+from fitxa.validation.rules.common import network_language, subfield
+from fitxa.validation.rules.sound.common import is_music, sound_rule
 from fitxa.validation.view import RecordView
 
 _BETWEEN_TITLES = re.compile(r" ; | -- ")
@@ -115,7 +116,7 @@ def note_field(record: RecordView, field: Field) -> Iterator[Fault]:
 def note_language(record: RecordView, field: Field) -> Iterator[Fault]:
     """A note that the manual words in both languages is in the language of cataloguing."""
     index, text = subfield(field)
-    if language := language_of(record):
+    if language := network_language(record):
         for key in _SET_PHRASES[field.tag]:
             if fold(text) == fold(sound_term(key, OTHER_LANGUAGE[language])):
                 expected = sound_term(key, language)

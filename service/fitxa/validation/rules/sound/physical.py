@@ -9,7 +9,8 @@ from fitxa.policy.clues import is_just
 from fitxa.policy.sound import carriers, sound_term
 from fitxa.validation.fixes import SetSubfield
 from fitxa.validation.rule import Fault, error, warning
-from fitxa.validation.rules.sound.common import language_of, sound_rule, subfield
+from fitxa.validation.rules.common import network_language, subfield
+from fitxa.validation.rules.sound.common import sound_rule
 from fitxa.validation.view import RecordView
 
 _EXTENT = re.compile(r"(\d{1,3}) ([^\W\d_][^()<+:;]{0,40}?)( \((?:[A-Z][^()]{1,14})\))?(?= ?(?:[(:;+]|$))")
@@ -22,7 +23,7 @@ _SYSTEMS = ("CD-DA", "CD-DA Extra", "SA-CD")
 def extent(record: RecordView, field: Field) -> Iterator[Fault]:
     """$a counts "discos" or "casetes" in the language of cataloguing, and a compact disc adds its system."""
     index, value = subfield(field)
-    language, match = language_of(record), _EXTENT.match(value)
+    language, match = network_language(record), _EXTENT.match(value)
     if language is None or match is None:
         return
     named = carriers().first(match[0])

@@ -23,7 +23,8 @@ from fitxa.policy.sound import (
 from fitxa.text import capitalise, fold
 from fitxa.validation.fixes import AddField, ReplaceField, SetSubfield
 from fitxa.validation.rule import Fault, error, warning
-from fitxa.validation.rules.sound.common import language_of, sound_rule, subfield
+from fitxa.validation.rules.common import network_language, subfield
+from fitxa.validation.rules.sound.common import sound_rule
 from fitxa.validation.view import RecordView
 
 _TITLES = ("130", "240", "243")
@@ -82,7 +83,7 @@ def _number(text: str, language: str) -> str:
 
 
 def _language(record: RecordView, field: Field) -> str | None:
-    own = language_of(record)
+    own = network_language(record)
     return OTHER_LANGUAGE[own] if own and field.tag in _TWINS else own
 
 
@@ -140,7 +141,7 @@ def uniform_use(record: RecordView, field: Field) -> Iterator[Fault]:
 @sound_rule("sound-twin-missing", tags=[*_TITLES, "110", "710"], cites="sound:T9XX")
 def twin_missing(record: RecordView, field: Field) -> Iterator[Fault]:
     """A uniform title or a body's name that differs in the other language has its 9XX twin."""
-    language, tag = language_of(record), authority_links().twin_tags[field.tag]
+    language, tag = network_language(record), authority_links().twin_tags[field.tag]
     if language is None:
         return
     other = OTHER_LANGUAGE[language]
