@@ -63,7 +63,7 @@ async function show() {
 addEventListener("hashchange", show);
 addEventListener("keydown", (event) => {
   const asked = event.key === "F1" || (event.key === "?" && !isTyping(event));
-  if (!asked || document.querySelector("dialog")) return;
+  if (!asked || document.querySelector("dialog[open]")) return;
   event.preventDefault();
   showHelp();
 });

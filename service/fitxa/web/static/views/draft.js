@@ -56,7 +56,7 @@ export async function draftView({ id, signal }) {
   };
 
   function onKey(event) {
-    if (document.querySelector("dialog")) return;
+    if (document.querySelector("dialog[open]")) return;
     const action =
       anywhere[chord(event)] ?? (!chat.element.contains(event.target) && outsideChat[chord(event)]);
     if (!action) return;
