@@ -7,7 +7,9 @@ from fitxa.text import plain
 
 _BEFORE = re.compile(r"(?<![\w.,/-])(\w+) ?(?:x )?(?:dis[ck]o?s? (?:\w+ )?\(?)?$")
 # Basque counts one, and often two, after the noun; so does "DVD (2 discos)".
-_AFTER = re.compile(r"\)? (?:x ?|\()?(\d{1,3}|bat|bi)(?![\w.,/]\w| ?(?:cm|mm|x|[kmgt]b|min|p\b|or|\d/|\"))")
+_AFTER = re.compile(
+    r"\)? (?:x ?|\()?(\d{1,3}(?!\d)|bat|bi)(?![\w.,/]\w| ?(?:cm|mm|x|[kmgt]b|min|p\b|or|\d/|\"))"
+)
 _ONE = ("un", "una", "a", "an", "one", "une")
 
 

@@ -3,6 +3,7 @@
 import re
 
 from fitxa.language import lexicon
+from fitxa.language.numerals import roman_value
 from fitxa.policy.clues import says
 from fitxa.text import fold
 
@@ -87,6 +88,8 @@ def has_name_shape(text: str) -> bool:
     if not 1 < len(words) < 5 or text.split()[0] != words[0] or lexicon.is_known_name(text) or is_body(text):
         return False
     if not all(re.match(r"(?:[dl]')?[^\Wa-zà-ÿ\d]", word) and _NAME_WORD.fullmatch(word) for word in words):
+        return False
+    if says("credits.meeting", text) or any(roman_value(word) for word in words):
         return False
     rare = [word for word in words if not lexicon.is_common_word(word)]
     # Capitals throughout tell nothing, so there a forename has to open it.

@@ -50,6 +50,7 @@ def test_physical_description_from_notes(notes, expected):
         ("Barcelona|Jaime Roca, editor|1901", "", "", "$aBarcelona$bJaime Roca$c1901"),
         ("Sevilla|Imp. de Luis Soto, Lagar 3|Año de MCMXV", "", "", "$aSevilla$bImp. de Luis Soto$c1915"),
         ("Editorial Sur|Villarrobledillo|1990", "", "", "$aVillarrobledillo$bSur$c1990"),
+        ("Editorial Sur|Soria", "© 2006-2009 Editorial Sur", "", "$aSoria$bSur$ccop. 2009"),
         ("Editorial Sur|En Bilbao, 1990", "", "", "$aBilbao$bSur$c1990"),
         ("Premio Ciudad de Soria 2014|Editorial Sur|Soria, 2015", "", "", "$aSoria$bSur$c2015"),
         ("Éditions Gave|Pau", "© Éditions Gave, 2015|Dépôt légal : mars 2016", "", "$aPau$bGave$cD.L. 2016"),

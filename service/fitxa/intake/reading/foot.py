@@ -47,11 +47,14 @@ def read_foot(reading: Reading, lines: list[Line], imprint: Imprint) -> list[Lin
         is_prize = says("title.praise", line.text) and not says("imprint.publisher", line.text)
         if len(lines) == 1 or follows_on or is_prize or (not low and _is_year_as_title(line, rest)):
             rest.append(line)
-        elif (begun and low and _STREET_NUMBER.fullmatch(line.text)) or (begun and low and _read_signature(reading, line)):
             continue
-        elif not _read_line(reading, line, imprint, prominent=prominent, low=low) and not (
-            begun and low and _read_sequel(reading, line, imprint)
-        ):
+        within = begun and low
+        is_read = (
+            (within and (_STREET_NUMBER.fullmatch(line.text) or _read_signature(reading, line)))
+            or _read_line(reading, line, imprint, prominent=prominent, low=low)
+            or (within and _read_sequel(reading, line, imprint))
+        )
+        if not is_read:
             rest.append(line)
     return rest
 

@@ -19,7 +19,8 @@ YEAR = re.compile(r"(?<![\d/.-])(?:1[4-9]|20)\d\d(?![\d/]|-\d{3}\b)")
 _COPYRIGHT = re.compile(r"(?i)©|\(c\)|\bcopyright\b")
 _PHONOGRAM = re.compile(r"℗|\([Pp]\)")
 _NAME_END = re.compile(
-    r"(?<=[^\W\d_]{3})(?<!\b(?i:imp|tip|est|vda))(?<!\b(?i:impr|hnos|edit))\. | ?[·•|;(] ?| [-–—/] |, |(?<!Imprenta) [aá] cargo de "
+    r"(?<=[^\W\d_]{3})(?<!\b(?i:imp|tip|est|vda))(?<!\b(?i:impr|hnos|edit))\. "
+    r"| ?[·•|;(] ?| [-–—/] |, |(?<!Imprenta) [aá] cargo de "
 )
 # How surely a line names the publisher.
 LABELLED, THIS_EDITION, WORDED, ADDRESSED, OWNER = 5, 4, 3, 2, 1
@@ -112,7 +113,7 @@ def read_dates(reading: Reading, line: Line) -> None:
     for start, element in marks:
         # In "℗ & © 1999" both marks share the year; in "℗ 1981 © 1980" each has its own.
         own = re.split(r"(?<=\d{4})\D*?(?=[©℗]|\([CcPp]\))", text[start:], maxsplit=1)[0]
-        if years := YEAR.findall(own):
+        if years := YEAR.findall(re.sub(r"(?<=\d{4})-(?=\d{4})", " ", own)):
             reading.description.add(element, max(years), line.evidence)
     if marks:
         reading.claim(line)
