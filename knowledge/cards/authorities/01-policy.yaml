@@ -24,7 +24,8 @@ cards:
     permission, authority file, qui pot crear autoritats, permís, donar d'alta, Servei de Biblioteques, validació
   asked: >-
     ¿Puede mi biblioteca dar de alta autores o hay que pedirlo? Gure liburutegiak egileak sor ditzake ala eskatu
-    behar da?
+    behar da? ¿Mi biblioteca puede dar de alta autores, y quién los revisa? La meva biblioteca pot crear autoritats,
+    i qui les revisa?
 - id: sources-for-persons
   section: "Katalogoak"
   subheading: "Pertsona-izenen sarrerak egitea"
@@ -47,7 +48,8 @@ cards:
     an author, reference works, fonts, on comprovar un autor, noms de persona, obres de referència, catàlegs
     d'autoritats
   asked: >-
-    ¿Dónde compruebo cómo se escribe un autor? Non egiaztatu egile baten izena?
+    ¿Dónde compruebo cómo se escribe un autor? Non egiaztatu egile baten izena? ¿Dónde compruebo cómo se escribe el
+    nombre de un autor? On comprovo com s'escriu el nom d'un autor?
 - id: sources-for-subjects
   section: "Katalogoak"
   subheading: "Gai-sarrerak egitea"
@@ -65,6 +67,9 @@ cards:
   terms: >-
     tesauro, descriptores, de dónde saco la materia, medicina, tesauroa, thesaurus, subject heading lists, fonts de
     matèries, tesaurus, llista d'encapçalaments, en castellà, vocabulari
+  asked: >-
+    ¿Qué listas miro para crear un tema en castellano? Zein zerrenda begiratu gaztelaniazko gai bat sortzeko? Quines
+    llistes miro per crear una matèria en castellà?
 - id: sources-for-basque-subjects
   section: "Katalogoak"
   subheading: "Gai-sarrerak egitea"
@@ -83,6 +88,9 @@ cards:
     tesauro, traducir una materia al euskera, descriptores, de dónde saco la materia, gaia itzuli, tesauroa,
     thesaurus, subject heading lists, fonts de matèries, tesaurus, llista d'encapçalaments, traduir al basc,
     vocabulari
+  asked: >-
+    ¿Dónde busco cómo se dice un tema en euskera? Non bilatu gai bat euskaraz nola esaten den? On busco com es diu
+    una matèria en basc?
 - id: sources-for-places
   section: "Katalogoak"
   subheading: "Izen geografikoen sarrerak egitea"
@@ -100,6 +108,9 @@ cards:
   terms: >-
     topónimos, dónde comprobar un pueblo, lugares, toponimoak, leku-izenak, place names, gazetteer, topònims, noms
     geogràfics, butlletins oficials, on comprovar un lloc, fonts
+  asked: >-
+    ¿Dónde compruebo el nombre de un pueblo o un monte? Non egiaztatu herri edo mendi baten izena? On comprovo el
+    nom d'un poble o una muntanya?
 - id: record-types-and-content
   section: "Autoritate-erregistroak"
   link: c259cf87-bed732fa-1104
@@ -121,6 +132,9 @@ cards:
   terms: >-
     qué es una autoridad, para qué sirve, puntos de acceso, tipología, zer da autoritatea, sarbideak, what is an
     authority, access points, registre d'autoritat, què és, tipus, contingut, punts d'accés
+  asked: >-
+    ¿De qué cosas se hace ficha de autoridad y qué lleva? Zeri egiten zaio autoritate-fitxa eta zer darama? De què
+    es fa registre d'autoritat i què conté?
 - id: updating-records
   section: "Autoritate-erregistroak"
   subheading: "Autoritate-erregistroak eguneratzea"
@@ -142,7 +156,8 @@ cards:
     ha fallecido, cerrar fechas, defunción, modificar, hil berria, data itxi, author has died, closing dates,
     actualitzar, ha mort l'autor, defunció, canvi de nom, tancar dates
   asked: >-
-    El escritor acaba de morir: ¿solo cierro la fecha? Idazlea hil berri da: data itxi bakarrik?
+    El escritor acaba de morir: ¿solo cierro la fecha? Idazlea hil berri da: data itxi bakarrik? Ha fallecido un
+    escritor: ¿qué toco en su autoridad? Ha mort un escriptor: què toco a la seva autoritat?
 - id: special-characters
   section: "Karaktere bereziak dituzten autoritateak"
   link: c99885ff-09bdb64e-460
@@ -164,7 +179,8 @@ cards:
     Norwegian, caràcters especials, lletres estranyes, autor noruec, suec, no deixa escriure
   asked: >-
     El apellido nórdico o polaco lleva una letra rara, tachada o con circulito: ¿la mantengo? Abizen
-    eskandinaviarrak letra arraroa du: mantendu?
+    eskandinaviarrak letra arraroa du: mantendu? El apellido noruego lleva una o tachada: ¿cómo lo tecleo? El cognom
+    noruec duu una o barrada: com el teclejo?
 - id: middle-dot
   section: "Karaktere bereziak dituzten autoritateak"
   link: 296bca71-063d7e13-493
@@ -183,7 +199,8 @@ cards:
     col·lecció, col·legi, punt baix, no es recupera
   asked: >-
     El nombre catalán lleva ele geminada: ¿cómo la tecleo? Izen katalanak ele bikoitza du erdiko puntuarekin: nola
-    idatzi?
+    idatzi? Un apellido catalán con ele geminada: ¿cómo lo escribo? Un cognom amb ela geminada: com l'escric a
+    l'autoritat?
 - id: single-baqspa-record
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Autoritate-erregistro bakarrak"
@@ -206,6 +223,8 @@ cards:
     one or two records, registre únic, un o dos registres, llengua de l'autoritat, basc i castellà, cal duplicar
   asked: >-
     ¿Cuándo basta una sola autoridad para los dos idiomas? Noiz da nahikoa autoritate bakarra bi hizkuntzetarako?
+    ¿Cuándo basta una sola autoridad para los dos idiomas? Quan n'hi ha prou amb una sola autoritat per a les dues
+    llengües?
 - id: twin-records
   section: "Autoritateak sortzeko hizkuntza"
   subheading: "Euskarazko eta gaztelaniazko autoritate-erregistroak"
@@ -228,7 +247,8 @@ cards:
     records, language of authority, dos registres, autoritat doble, basc i castellà, entitats basques, quan es
     duplica
   asked: >-
-    ¿Cuándo hay que hacer la autoridad por duplicado? Noiz egin behar da autoritatea birritan?
+    ¿Cuándo hay que hacer la autoridad por duplicado? Noiz egin behar da autoritatea birritan? ¿Qué autoridades hay
+    que hacer por duplicado, una en cada idioma? Quines autoritats cal fer per duplicat, una en cada llengua?
 - id: creating-and-validating
   section: "Autoritate berriak sortzea"
   link: f4e775ab-131f67d8-806
@@ -249,7 +269,9 @@ cards:
     el autor no existe, dar de alta, quién aprueba, egilea ez dago, nork onartzen du, author not in file, approval,
     autoritat nova, l'autor no existeix, donar d'alta, qui valida, definitiva
   asked: >-
-    No encuentro al autor: ¿qué pasos sigo para darlo de alta? Ez dut egilea aurkitzen: zein urrats sortzeko?
+    No encuentro al autor: ¿qué pasos sigo para darlo de alta? Ez dut egilea aurkitzen: zein urrats sortzeko? El
+    autor no está en la base: ¿qué pasos sigo para darlo de alta? L'autor no és a la base: quins passos segueixo per
+    crear-lo?
 - id: capturing-among-duplicates
   section: "Autoritateak kapturatzea"
   link: 9f8d948f-fe179754-822
@@ -268,7 +290,8 @@ cards:
     one to choose, autoritats duplicades, autor repetit, quina trio, surt dues vegades, quina és la bona
   asked: >-
     El mismo autor me sale repetido varias veces en AUTO: ¿cuál es el bueno? Egile bera errepikatuta ateratzen da:
-    zein da zuzena?
+    zein da zuzena? El mismo autor sale dos veces en la lista: ¿cuál cojo? El mateix autor surt dos cops a la
+    llista: quin agafo?
 - id: linking-twins
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
   link: d971e537-363e4011-1164
@@ -289,7 +312,8 @@ cards:
     vincular, relacionar traducción, pasos en AbsysNet, unir dos idiomas, estekatu, urratsak, connect translations,
     procedure, enllaçar autoritats, vincular basc i castellà, camp d'enllaç, passos, equivalència
   asked: >-
-    Ya tengo las dos formas: ¿cómo las uno? Bi formak ditut: nola lotu?
+    Ya tengo las dos formas: ¿cómo las uno? Bi formak ditut: nola lotu? ¿Cómo uno la ficha en euskera con su pareja
+    en castellano? Com uneixo l'autoritat en basc amb la parella en castellà?
 - id: changes-propagate
   section: "Euskarazko/gaztelaniazko autoritateak lotzea erregistroan"
   link: ca3f64cd-a3535d1e-393
@@ -310,7 +334,8 @@ cards:
     not showing, delay, no es veu el canvi, procés nocturn, l'endemà, corregir autoritat, quant triga
   asked: >-
     He corregido el nombre y en las fichas sigue igual: ¿cuándo se ve? Izena zuzendu dut eta fitxetan berdin dago:
-    noiz ikusiko da?
+    noiz ikusiko da? Corregí el nombre y en los libros sigue igual: ¿por qué? He corregit l'autoritat i als llibres
+    continua igual: per què?
 - id: identical-twins
   section: "Autoritate berdinak"
   link: 2f0e9026-298786b0-657
@@ -329,7 +354,8 @@ cards:
     identical subject, s'escriu igual, matèria idèntica, cal duplicar, dues llengües, dos registres
   asked: >-
     Se escribe igual en euskera y castellano: ¿la duplico de todos modos? Berdin idazten da bi hizkuntzetan: hala
-    ere bikoiztu?
+    ere bikoiztu? El pueblo se escribe igual en los dos idiomas: ¿hago dos fichas? El topònim s'escriu igual en les
+    dues llengües: faig dos registres?
 - id: basque-authorities-els-bina
   section: "Euskal autoritateak"
   link: 9986f940-bdad7422-577
@@ -350,7 +376,8 @@ cards:
     escritor vasco, autor local, marcar, bibliografía vasca, euskal idazlea, bertako egilea, local author, flag,
     autor basc, autoritats basques, camp NULL, escriptor del País Basc, com es marca
   asked: >-
-    El autor nació aquí, en Euskadi: ¿lo marco de algún modo? Egilea hemengoa da: nolabait markatu?
+    El autor nació aquí, en Euskadi: ¿lo marco de algún modo? Egilea hemengoa da: nolabait markatu? ¿Cómo marco que
+    un autor es del País Vasco? Com marco que un autor és basc?
 - id: hyphens
   section: "Kasu bereziak"
   subheading: "GIDOIA DUTEN AUTORITATEAK"
@@ -366,7 +393,8 @@ cards:
     guión, nombre compuesto, Castilla-La Mancha, Vitoria-Gasteiz, raya, marratxoa, tartea, dash, hyphenated name,
     guionet, espais, nom compost, sense espai, guió
   asked: >-
-    Apellido compuesto con raya: ¿dejo hueco a los lados? Abizen marradunak tarterik behar du?
+    Apellido compuesto con raya: ¿dejo hueco a los lados? Abizen marradunak tarterik behar du? Apellido compuesto
+    con guion: ¿dejo espacios? Cognom compost amb guionet: hi deixo espais?
 - id: at-sign-and-symbols
   section: "Kasu bereziak"
   subheading: "A BILDUA"
@@ -388,7 +416,9 @@ cards:
     símbolos, exclamaciones, !!!, no se encuentra, sinboloak, harridura-markak, exclamation marks, punctuation name,
     arrova, símbols, signes d'admiració, no es pot cercar, nom del grup
   asked: >-
-    El nombre lleva @ o son solo exclamaciones: ¿cómo se encuentra luego? Izenak @ darama: nola aurkitu gero?
+    El nombre lleva @ o son solo exclamaciones: ¿cómo se encuentra luego? Izenak @ darama: nola aurkitu gero? El
+    nombre del grupo son solo símbolos: ¿cómo lo registro? El nom del grup són només símbols o duu arrova: com el
+    registro?
 - id: searching-first
   section: "Bilaketak"
   link: 7548c04a-67c8dacf-600
@@ -409,4 +439,5 @@ cards:
     buscador AbsysNet, acentos, consulta, booleanos, longitud, bilatzailea, boolean, query length, cerca avançada,
     paraules buides, accents, majúscules, operadors
   asked: >-
-    ¿Influyen los acentos y mayúsculas al buscar un autor? Azentuek eragina dute bilatzean?
+    ¿Influyen los acentos y mayúsculas al buscar un autor? Azentuek eragina dute bilatzean? ¿Cómo compruebo si un
+    autor ya existe, importan las tildes? Com comprovo si una autoritat ja existeix?

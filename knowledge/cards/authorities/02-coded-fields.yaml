@@ -21,6 +21,9 @@ cards:
   terms: >-
     líder, LDR, tipo de registro, nivel de codificación, estado, erregistro-mota, kodifikazio-maila, record status,
     encoding level, capçalera, tipus de registre, nivell de codificació, estat del registre, valors per defecte
+  asked: >-
+    ¿Tengo que tocar algo del líder al crear una autoridad? Autoritatea sortzean goiburuko zerbait aldatu behar dut?
+    He de tocar res de la capçalera en crear una autoritat?
 - id: 008-overview-and-date
   section: "T008"
   link: 1e24f57a-ddbfe437-862
@@ -40,6 +43,9 @@ cards:
   terms: >-
     longitud fija, fecha de creación, cuántos caracteres, luzera finkoa, sortze-data, fixed-length field, creation
     date, longitud fixa, data d'entrada, posicions, minúscules, actualitzar la data
+  asked: >-
+    Al corregir una autoridad vieja, ¿cambio la fecha del 008? Autoritate zaharra zuzentzean 008ko data aldatu? En
+    corregir una autoritat vella, canvio la data del 008?
 - id: 008-geographic-subdivision
   section: "T008"
   subheading: "06 – Azpiatal geografiko zuzena edo zeharkakoa"
@@ -58,7 +64,8 @@ cards:
     posición 06, subdividir por país, directa o indirecta, 06 posizioa, lekuaren arabera zatitu, may subdivide
     geographically, subdivisió geogràfica, posició 06, admet lloc, matèria, no aplicable
   asked: >-
-    ¿Cómo marco que a la materia se le puede añadir un lugar? Nola markatu gaiak lekua onartzen duela?
+    ¿Cómo marco que a la materia se le puede añadir un lugar? Nola markatu gaiak lekua onartzen duela? ¿Cómo
+    codifico que una materia puede llevar un lugar detrás? Com codifico que una matèria admet subdivisió de lloc?
 - id: 008-transliteration-language
   section: "T008"
   subheading: "08 – Katalogoaren hizkuntza"
@@ -77,6 +84,9 @@ cards:
   terms: >-
     posición 08, código de idioma, baqspa, romanización, 08 posizioa, hizkuntza-kodea, romanization, llengua del
     catàleg, posició 08, transliteració, només castellà, només basc
+  asked: >-
+    ¿Qué letra del 008 dice que la autoridad está en euskera? 008ko zein letrak dio autoritatea euskaraz dagoela?
+    Quina lletra del 008 diu la llengua de l'autoritat?
 - id: 008-kind-rules-thesaurus
   section: "T008"
   subheading: "09 – Erregistro-mota"
@@ -97,6 +107,9 @@ cards:
   terms: >-
     posición 09, posición 10, posición 11, tesauro, clase de registro, thesaurus, tesauroa, descriptive rules, tipus
     de registre, regles de catalogació, encapçalament establert, tesaurus, posició
+  asked: >-
+    ¿Qué código de reglas y de lista de materias lleva la autoridad? Zer arau-kode darama autoritateak? Quin codi de
+    regles i de llista de matèries duu l'autoritat?
 - id: 008-series-type
   section: "T008"
   subheading: "12 – Serie-mota"
@@ -114,6 +127,9 @@ cards:
   terms: >-
     colección sin número, colección numerada, varios tomos, zenbakirik gabeko bilduma, multipart item, tipus de
     sèrie, col·lecció numerada, sense numerar, diversos volums, posició 13, sèrie monogràfica
+  asked: >-
+    ¿Cómo codifico en la autoridad que la colección va numerada? Nola kodetu autoritatean bilduma zenbakitua dela?
+    Com codifico a l'autoritat que la col·lecció és numerada?
 - id: 008-heading-use
   section: "T008"
   link: f01112fe-580f47a0-1096
@@ -133,6 +149,9 @@ cards:
   terms: >-
     posición 14, posición 15, posición 16, adecuado, se puede usar como autor, posizioak, usable as author, ús de
     l'encapçalament, entrada principal, secundària de sèrie, adequat, posició 16
+  asked: >-
+    ¿Dónde marco que la autoridad sirve como materia o como serie? Non markatu autoritateak gai edo sail gisa balio
+    duela? On marco que l'autoritat serveix de matèria o de sèrie?
 - id: 008-subdivision-type-agency
   section: "T008"
   subheading: "17 – Gaikako azpiatal-mota"
@@ -152,6 +171,9 @@ cards:
   terms: >-
     posición 17, posición 28, organismo oficial, carácter de relleno, azpisarrera mota, fill character, pipe, tipus
     de subdivisió, agència governamental, posició 28, sense codificar, organisme oficial
+  asked: >-
+    ¿Cómo codifico que un subencabezamiento es de forma o de época? Nola kodetu azpigoiburua formakoa edo garaikoa
+    dela? Com codifico que una subdivisió és de forma o d'època?
 - id: 008-references-and-update
   section: "T008"
   subheading: "29 – Erreferentzien ebaluazioa"
@@ -170,7 +192,8 @@ cards:
     posición 29, posición 31, añado un 400, sin variantes, reenvíos, 29 posizioa, aldaerarik gabe, tracings, no
     cross-references, avaluació de referències, posició 29, sense referències, registre utilitzable, remissions
   asked: >-
-    He añadido referencias: ¿qué toco en el 008? Erreferentziak gehitu ditut: zer aldatu 008an?
+    He añadido referencias: ¿qué toco en el 008? Erreferentziak gehitu ditut: zer aldatu 008an? He añadido un
+    reenvío a la autoridad: ¿cambio algo en el 008? He afegit una referència a l'autoritat: canvio res al 008?
 - id: 008-undifferentiated-name
   section: "T008"
   subheading: "32 – Bereizi gabeko pertsona-izena"
@@ -190,7 +213,8 @@ cards:
     nom no diferenciat, homònims, posició 32, mateix nom, no es poden distingir
   asked: >-
     Dos autores se llaman igual y no hay forma de separarlos: ¿qué código lleva? Bi egilek izen bera dute eta ezin
-    bereizi: zein kode?
+    bereizi: zein kode? Varias personas comparten una ficha porque no puedo distinguirlas: ¿qué código? Diverses
+    persones comparteixen autoritat: quin codi hi poso?
 - id: 008-establishment-level
   section: "T008"
   subheading: "33 – Formulazio-maila"
@@ -209,7 +233,8 @@ cards:
     posición 33, nivel de formulación, definitiva, validada, behin betikoa, 33 posizioa, validated, final, nivell
     d'establiment, posició 33, autoritat provisional, qui la valida, plenament establert
   asked: >-
-    ¿Puedo dar yo por definitiva la autoridad? Nik jar dezaket autoritatea behin betiko?
+    ¿Puedo dar yo por definitiva la autoridad? Nik jar dezaket autoritatea behin betiko? ¿Dejo mi autoridad nueva
+    como provisional o la doy por buena? Deixo l'autoritat nova com a provisional?
 - id: 008-modified-and-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
@@ -227,6 +252,9 @@ cards:
   terms: >-
     posición 38, posición 39, última posición, red compartida, azken posizioa, last position, registre modificat,
     font de la catalogació, catalogació cooperativa, posició 39, darrera posició
+  asked: >-
+    ¿Qué va en las dos últimas posiciones del 008 de autoridad? Zer doa autoritatearen 008ko azken bi posizioetan?
+    Què va a les dues últimes posicions del 008 d'autoritat?
 - id: 040-source
   section: "T040"
   link: 18e38d1f-c279fc3e-1075
@@ -245,6 +273,9 @@ cards:
     fuente de catalogación, código de mi biblioteca, agencia, katalogazio-iturria, liburutegiaren kodea, cataloguing
     source, library code, font de catalogació, codi de la biblioteca, centre catalogador, llengua, centre
     transcriptor
+  asked: >-
+    ¿Dónde pongo mi biblioteca y el idioma en una autoridad nueva? Non jarri nire liburutegia eta hizkuntza
+    autoritate berrian? On poso la meva biblioteca i la llengua en una autoritat nova?
 - id: 040-modifying-centre
   section: "T040"
   link: 02a11417-a8652972-698
@@ -266,7 +297,8 @@ cards:
     servei, codi, canvis
   asked: >-
     He retocado una autoridad de otra biblioteca: ¿dónde dejo constancia? Beste liburutegi baten autoritatea ukitu
-    dut: non adierazi?
+    dut: non adierazi? Corrijo una autoridad de otra biblioteca: ¿dejo mi código? Corregeixo una autoritat d'una
+    altra biblioteca: hi deixo el meu codi?
 - id: 080-udc
   section: "T080"
   link: 7e21c7cc-a2fa34b9-942
@@ -287,4 +319,5 @@ cards:
     matèria
   asked: >-
     Le tocan varias notaciones: ¿juntas o cada una en su campo? Notazio bat baino gehiago: batera ala bakoitza bere
-    eremuan?
+    eremuan? A la materia le corresponden dos números de clasificación: ¿cómo los pongo? A la matèria li corresponen
+    dos números de CDU: com els poso?

@@ -24,7 +24,8 @@ cards:
     de persona, cognom, nom de família, subcamps
   asked: >-
     El autor no tiene apellido, o es una familia: ¿qué indicador lleva? Egileak ez du abizenik, edo familia da: zein
-    adierazle?
+    adierazle? ¿Qué indicador lleva la autoridad de una familia o de un nombre sin apellido? Quin indicador duu
+    l'autoritat d'una família o d'una persona?
 - id: person-name-and-numeration
   section: "T100"
   subheading: "$b – Numerazioa"
@@ -45,6 +46,9 @@ cards:
   terms: >-
     ordinal de un rey, número del papa, numeración, erregearen zenbakia, regnal number, numeration, numeració,
     xifres romanes, número del rei, nom de fonts, subcamp b
+  asked: >-
+    ¿En qué subcampo va el número de un rey o un papa? Zein azpieremutan doa errege edo aita santu baten zenbakia? A
+    quin subcamp va el número d'un rei o un papa?
 - id: person-titles-subfield
   section: "T100"
   subheading: "$c – Izenari lotutako izenburuak eta beste hitz batzuk"
@@ -65,6 +69,9 @@ cards:
   terms: >-
     Sir, doctor, cardenal, marqués, señora, coma a mano, kardinala, honorific, títols, tractament, sant, càrrec,
     puntuació manual
+  asked: >-
+    ¿En qué subcampo pongo «santo», «sir» o «conde»? Zein azpieremutan jarri «santua» edo «kondea»? A quin subcamp
+    poso «sant», «sir» o «comte»?
 - id: person-date-subfield
   section: "T100"
   subheading: "$d – Izenari lotutako datak"
@@ -82,6 +89,9 @@ cards:
   terms: >-
     fecha dudosa, solo sé el siglo, interrogación, años del autor, zalantzazko data, mendea, uncertain date,
     century, data dubtosa, segle, anys de l'autor, naixement, subcamp d
+  asked: >-
+    Solo sé cuándo estuvo activo el autor: ¿cómo lo pongo? Egilea noiz aritu zen baino ez dakit: nola jarri? Només
+    sé quan va estar actiu l'autor: com ho poso?
 - id: person-fuller-form
   section: "T100"
   subheading: "$q – Izenaren forma garatua"
@@ -104,7 +114,8 @@ cards:
     in brackets, forma desenvolupada, inicials, segon cognom, homònims sense dates, nom complet
   asked: >-
     Dos autores coinciden y firman con iniciales: ¿cuándo pongo el nombre completo entre paréntesis? Bi egile
-    berdin, inizialekin: noiz jarri izen osoa?
+    berdin, inizialekin: noiz jarri izen osoa? El autor firma con iniciales: ¿añado el nombre entero entre
+    paréntesis? L'autor signa amb inicials: afegeixo el nom sencer entre parèntesis?
 - id: person-updating
   section: "T100"
   subheading: "EGUNERATZEA"
@@ -125,6 +136,9 @@ cards:
   terms: >-
     añadir otra fuente, datos redundantes, autor muerto, mantenimiento, datu errepikatuak, maintenance, redundant
     data, actualització, afegir informació, dades irrellevants, mort de l'autor, revisar
+  asked: >-
+    He encontrado un dato menor del autor: ¿merece retocar su ficha? Egilearen datu txiki bat aurkitu dut: fitxa
+    ukitu? He trobat una dada menor de l'autor: cal retocar l'autoritat?
 - id: person-choice-of-name
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -148,7 +162,8 @@ cards:
     preferred name, quina forma del nom, nom traduït, llengua original, forma acceptada, voluntat de l'autor
   asked: >-
     Firma unas veces con un apellido y otras con dos: ¿qué forma acepto? Batzuetan abizen batekin eta besteetan
-    birekin sinatzen du: zein forma?
+    birekin sinatzen du: zein forma? El autor aparece de varias maneras en sus libros: ¿cuál autorizo? L'autor surt
+    de diverses maneres als llibres: quina forma accepto?
 - id: person-foreign-authors
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -171,7 +186,8 @@ cards:
     estrangers, escriu en una altra llengua, biblioteca nacional del país, nom original, emigrat
   asked: >-
     El escritor emigró y adaptó su nombre a otro idioma: ¿cuál uso? Idazleak erbestean izena egokitu zuen: zein
-    erabili?
+    erabili? ¿De qué catálogo copio el nombre de un escritor de otro país? De quin catàleg copio el nom d'un
+    escriptor estranger?
 - id: person-entry-element
   section: "T100"
   subheading: "Sarrerako elementua aukeratzea"
@@ -192,6 +208,9 @@ cards:
   terms: >-
     por qué apellido empiezo, invertir, di, prefijo, firma con el segundo apellido, zein abizenetatik, prefix,
     inversion, element d'entrada, per quin cognom, partícules, ordre directe, pseudònim
+  asked: >-
+    Un seudónimo de dos palabras: ¿lo invierto como si fuera apellido? Bi hitzeko ezizena: abizena balitz bezala
+    alderantzikatu? Un pseudònim de dues paraules: l'inverteixo?
 - id: person-spelling
   section: "T100"
   subheading: "Arau ortografikoak eta puntuazioa"
@@ -214,7 +233,8 @@ cards:
     majúscules, abreviatures, espai entre inicials, nom abreujat, accentuació
   asked: >-
     En la portada viene abreviado, sin tilde o todo en mayúsculas: ¿lo copio así en la autoridad? Izena laburtuta
-    edo azenturik gabe dator: horrela utzi?
+    edo azenturik gabe dator: horrela utzi? La autora firma «Mª»: ¿lo escribo entero en la autoridad? L'autora signa
+    «Mª»: ho escric sencer a l'autoritat?
 - id: person-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -237,7 +257,8 @@ cards:
     de naixement i mort, només l'any de la mort, autor viu, data aproximada, nascut
   asked: >-
     Solo sé cuándo nació o cuándo murió: ¿cómo pongo los años? Noiz jaio edo hil zen bakarrik dakit: nola jarri
-    urteak?
+    urteak? El escritor sigue vivo: ¿cómo pongo su año de nacimiento? L'escriptor és viu: com poso l'any de
+    naixement?
 - id: person-namesakes
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -260,7 +281,8 @@ cards:
     disambiguate, homònims, dos autors amb el mateix nom, distingir, es diuen igual, professió
   asked: >-
     Ya hay otro autor que se llama exactamente igual: ¿cómo los diferencio? Badago izen bereko beste egile bat: nola
-    bereizi?
+    bereizi? Ya hay otra persona con el mismo nombre en autoridades: ¿qué añado? Ja hi ha una altra persona amb el
+    mateix nom: què hi afegeixo?
 - id: person-religious-orders
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -283,7 +305,8 @@ cards:
     de l'orde, caputxí
   asked: >-
     El autor es jesuita, franciscano o monja: ¿añado las letras de su orden? Egilea jesuita, frantziskotarra edo
-    moja da: ordenaren letrak gehitu?
+    moja da: ordenaren letrak gehitu? El autor es jesuita y firma con S.J.: ¿lo incluyo? L'autor és jesuïta i signa
+    amb S.J.: ho incloc?
 - id: person-popes-monarchs-no-dates
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -306,7 +329,7 @@ cards:
     canonització, coronació
   asked: >-
     Lo han hecho santo, papa o rey: ¿cambio la entrada? ¿Lleva años? Santu, aita santu edo errege egin dute: sarrera
-    aldatu?
+    aldatu? Han hecho santo o papa al autor: ¿cambio su autoridad? Han fet sant o papa l'autor: canvio l'autoritat?
 - id: person-nobility-order
   section: "T100"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -329,7 +352,8 @@ cards:
     signa amb el títol
   asked: >-
     Firma como marqués o condesa: ¿entro por el título o por el apellido? Markes edo kondesa gisa sinatzen du:
-    tituluz ala abizenez?
+    tituluz ala abizenez? La autora firma como condesa: ¿cómo formo su autoridad? L'autora signa com a comtessa: com
+    formo l'autoritat?
 - id: pseudonym-definition
   section: "T100"
   subheading: "Izenordeak"
@@ -351,7 +375,8 @@ cards:
     pseudónimo, diminutivo, hipocorístico, alias, goitizena, txikigarria, pen name, short form, pseudònim,
     diminutiu, sobrenom, nom escurçat, identitat falsa
   asked: >-
-    En la portada salen el nombre y el mote juntos: ¿es seudónimo? Izena eta goitizena batera datoz: ezizena da?
+    En la portada salen el nombre y el mote juntos: ¿es seudónimo? Izena eta goitizena batera datoz: ezizena da? La
+    portada da el nombre y el mote: ¿el mote es seudónimo? La portada dona el nom i el malnom: és un pseudònim?
 - id: pseudonym-single-heading
   section: "T100"
   subheading: "Izenordeak"
@@ -374,7 +399,8 @@ cards:
     signa amb pseudònim, nom real, vegeu, ja no escriu
   asked: >-
     Siempre firma con un nombre inventado y sé el verdadero: ¿cuál acepto? Beti izen asmatuarekin sinatzen du: zein
-    onartu?
+    onartu? Publicó todo con un alias: ¿qué hago con su nombre verdadero? Ho va publicar tot amb un àlies: què faig
+    amb el nom real?
 - id: pseudonym-several-identities
   section: "T100"
   subheading: "Izenordeak"
@@ -397,7 +423,8 @@ cards:
     separate identities, diversos pseudònims, nom real i pseudònim, vegeu també, heterònims, autor en actiu
   asked: >-
     Publica unos libros con su nombre y otros con alias: ¿una autoridad o varias? Liburu batzuk bere izenez eta
-    besteak ezizenez: autoritate bat ala gehiago?
+    besteak ezizenez: autoritate bat ala gehiago? Publica con su nombre y también con alias: ¿hago dos autoridades?
+    Publica amb el seu nom i amb àlies: faig dues autoritats?
 - id: pseudonym-collective
   section: "T100"
   subheading: "Izenorde kolektiboak"
@@ -421,7 +448,8 @@ cards:
     joint pen name, pseudònim col·lectiu, diversos autors amb un sol nom, compartit, cognoms units, membres
   asked: >-
     Varios escritores firman juntos con un solo nombre falso. Hainbat idazlek izen faltsu bakarrarekin sinatzen
-    dute.
+    dute. Tres escritores se esconden tras un nombre de mujer: ¿cómo lo registro? Tres escriptors s'amaguen darrere
+    un sol nom: com ho registro?
 - id: pseudonym-or-group
   section: "T100"
   subheading: "Izenorde kolektiboa edo taldea?"
@@ -444,7 +472,8 @@ cards:
     persona o entitat, grup o pseudònim, col·lectiu d'il·lustradors, estudi de fotògrafs
   asked: >-
     Es un dúo cómico o un colectivo de dibujantes: ¿persona o entidad? Umore-bikotea edo marrazkilari taldea da:
-    pertsona ala erakundea?
+    pertsona ala erakundea? Un dúo de humoristas o pintores: ¿es persona o entidad? Un duo d'humoristes o pintors:
+    és persona o entitat?
 - id: person-stage-names
   section: "T100"
   subheading: "Musikaren arloko izen artistikoak"
@@ -467,7 +496,8 @@ cards:
     compositor, nom real, músic
   asked: >-
     El rapero o cantante actúa con un mote y compone con su nombre. Abeslariak goitizenez kantatu eta bere izenez
-    konposatzen du.
+    konposatzen du. El cantante compone con su nombre y actúa con otro: ¿cuál acepto? El cantant compon amb el seu
+    nom i actua amb un altre: quin accepto?
 - id: person-official-identities
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
@@ -490,7 +520,8 @@ cards:
     i sants, ducs i comtes, registre únic, documents oficials
   asked: >-
     ¿Un duque o una condesa se duplican en los dos idiomas, como un rey? Dukeak eta kondesak bikoizten dira,
-    erregeak bezala?
+    erregeak bezala? ¿Un rey lleva una autoridad como persona y otra por el cargo? Un rei té una autoritat com a
+    persona i una altra pel càrrec?
 - id: person-title-language
   section: "T100"
   subheading: "Beste identitate bibliografiko batzuk"
@@ -513,7 +544,7 @@ cards:
     llengua del títol, duc anglès, rei estranger, es tradueix, prínceps
   asked: >-
     ¿Traduzco el título de un lord inglés o de un rey extranjero? Lord ingeles edo atzerriko errege baten titulua
-    itzultzen da?
+    itzultzen da? ¿Traduzco «Duke of» en el nombre de un noble inglés? Tradueixo «Duke of» al nom d'un noble anglès?
 - id: person-nicknames
   section: "T100"
   subheading: "Ezizenak"
@@ -531,6 +562,9 @@ cards:
     identify the person. Otherwise omit them and make references from them.
   terms: >-
     mote, alias, el Viejo, el Joven, Zaharra, the Elder, the Younger, sobrenom, malnom, àlies, el Vell, renom
+  asked: >-
+    Al bertsolari o al torero lo conocen por un mote: ¿lo añado? Bertsolaria goitizenez ezagutzen dute: gehitu? Al
+    torero el coneixen per un sobrenom: l'hi afegeixo?
 - id: person-russian-names
   section: "T100"
   subheading: "Abizen errusiarrak"
@@ -549,7 +583,8 @@ cards:
     escritor ruso, Tolstoi, Dostoievski, Rusia, eslavo, Errusiako idazlea, Slavic, noms russos, autor rus,
     patronímic, segon nom, cognoms
   asked: >-
-    ¿A un escritor ruso le pongo el nombre del medio? Idazle errusiarrari erdiko izena jartzen diot?
+    ¿A un escritor ruso le pongo el nombre del medio? Idazle errusiarrari erdiko izena jartzen diot? ¿Pongo el
+    «Ivanovich» de un escritor ruso aunque no firme así? Poso el patronímic d'un escriptor rus?
 - id: person-icelandic-swedish
   section: "T100"
   subheading: "Abizen eskandinaviarrak"
@@ -571,7 +606,8 @@ cards:
     Islandia, escandinavo, nórdico, Indridason, eskandinaviarra, Iceland, Scandinavian, autor islandès, suec,
     cognoms escandinaus, ordre directe, nòrdic
   asked: >-
-    El novelista es de Islandia: ¿invierto el nombre? Idazlea Islandiakoa da: izena alderantzikatu?
+    El novelista es de Islandia: ¿invierto el nombre? Idazlea Islandiakoa da: izena alderantzikatu? Un novelista de
+    Islandia: ¿invierto nombre y apellido? Un novel·lista d'Islàndia: inverteixo nom i cognom?
 - id: person-variants-to-add
   section: "T100"
   subheading: "Aldaerak"
@@ -593,7 +629,9 @@ cards:
     qué referencias hago, formas alternativas, reenvíos, apellido compuesto, beste forma batzuk, cross-references,
     formes variants, cognoms amb guionet, conjunció i, inicials, quines referències
   asked: >-
-    ¿De qué otras formas del apellido hago referencia? Abizenaren zein formatatik egin erreferentzia?
+    ¿De qué otras formas del apellido hago referencia? Abizenaren zein formatatik egin erreferentzia? Los apellidos
+    van unidos por «y» o guion: ¿hago reenvío sin ellos? Els cognoms van units per «i» o guionet: faig referència
+    sense?
 - id: person-variants-classics-dates
   section: "T100"
   subheading: "Aldaerak"
@@ -613,7 +651,8 @@ cards:
     clàssics, repetir les dates, formes no acceptades, altres llengües, anys a les referències
   asked: >-
     A Platón u Homero, ¿qué otros nombres les pongo? ¿Repito los años en el 400? Platoni zein beste izen jarri?
-    Urteak 400ean errepikatu?
+    Urteak 400ean errepikatu? ¿Repito los años del autor en las formas rechazadas? Repeteixo els anys de l'autor a
+    les formes rebutjades?
 - id: person-social-media-handles
   section: "T100"
   subheading: "Aldaerak"
@@ -636,6 +675,8 @@ cards:
     arrova, àlies, sobrenom
   asked: >-
     El autor es un youtuber o tuitero con arroba: ¿cómo lo encabezo? Egilea youtuberra da, arrobarekin: nola sartu?
+    El autor es un youtuber y firma con su nick: ¿cómo lo registro? L'autor és un youtuber i signa amb el seu àlies:
+    com el registro?
 - id: person-author-series
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
@@ -658,7 +699,8 @@ cards:
     sol autor, autor/sèrie, títol original, sèrie traduïda, editorial entre parèntesis
   asked: >-
     Todos los libros de la saga son del mismo escritor: ¿cómo hago la autoridad de la colección? Sagako liburu
-    guztiak idazle berarenak dira: nola egin autoritatea?
+    guztiak idazle berarenak dira: nola egin autoritatea? Una saga escrita toda por el mismo autor: ¿cómo creo la
+    autoridad? Una saga tota del mateix autor: com en creo l'autoritat?
 - id: person-series-two-authors
   section: "T100"
   subheading: "Egile-/serie-autoritatea"
@@ -677,7 +719,9 @@ cards:
     Astérix, guionista y dibujante, colección de cómic, coautores, komiki-bilduma, co-authors, comic series, sèrie
     de dos autors, guionista i dibuixant, col·lecció de còmics, segon autor
   asked: >-
-    La saga la escriben entre dos: ¿a nombre de quién va? Saga biren artean idazten dute: noren izenean?
+    La saga la escriben entre dos: ¿a nombre de quién va? Saga biren artean idazten dute: noren izenean? Una
+    colección de cómics de guionista y dibujante: ¿dónde va el segundo? Una sèrie de còmics de dos autors: on va el
+    segon?
 - id: person-link
   section: "T100"
   subheading: "AUTORITATEAK LOTZEA"
@@ -695,3 +739,6 @@ cards:
   terms: >-
     autor en euskera y castellano, vincular, nombre traducido, egilea bi hizkuntzatan, estekatu, linking entry,
     enllaç de persones, autor en basc i castellà, altra llengua, camp d'enllaç, nom equivalent
+  asked: >-
+    ¿Qué campo une las dos fichas de un santo, euskera y castellano? Zein eremuk lotzen ditu pertsona baten bi
+    fitxak? Quin camp uneix les dues autoritats d'una persona?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     autor corporativo, institución, asociación, qué es una entidad, korporazioa, elkartea, corporate name, entitat,
     nom corporatiu, indicadors, jurisdicció, unitat subordinada
+  asked: >-
+    ¿Qué etiqueta e indicador lleva la autoridad de una empresa o un ayuntamiento? Zer etiketa eta adierazle darama
+    enpresa edo udal baten autoritateak? Quina etiqueta i indicador duu l'autoritat d'un ajuntament?
 - id: body-buildings
   section: "T110"
   subheading: "Goiburu anbiguoak"
@@ -43,7 +46,8 @@ cards:
     església, palau, quina etiqueta, encapçalament ambigu
   asked: >-
     El libro trata de una catedral, un castillo o un estadio: ¿en qué etiqueta va? Liburua katedral edo gaztelu bati
-    buruzkoa da: zein etiketa?
+    buruzkoa da: zein etiketa? El libro trata de una catedral: ¿la creo como entidad o como lugar? El llibre tracta
+    d'una catedral: la creo com a entitat o lloc?
 - id: body-choice-and-language
   section: "T110"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -69,7 +73,8 @@ cards:
     names, llengua de l'entitat, organisme internacional, diverses formes, es tradueix, nom oficial
   asked: >-
     La institución sale con varios nombres o en varios idiomas, o es de la Iglesia o internacional: ¿cuál elijo?
-    Erakundea izen edo hizkuntza askotan dator, edo Elizakoa da: zein aukeratu?
+    Erakundea izen edo hizkuntza askotan dator, edo Elizakoa da: zein aukeratu? La institución tiene nombre en
+    varios idiomas: ¿cuál va en la autoridad? La institució té nom en diversos idiomes: quin va a l'autoritat?
 - id: body-acronyms
   section: "T110"
   subheading: "Arau ortografikoak eta puntuazioa"
@@ -91,7 +96,8 @@ cards:
     acrónimo o nombre completo, CCOO, Excmo., iniciales, akronimoa, izen osoa, initialism, sigles, acrònim o nom
     complet, forma desenvolupada, cometes, sense espais
   asked: >-
-    ¿Encabezo por las siglas o por el nombre entero? Siglak ala izen osoa?
+    ¿Encabezo por las siglas o por el nombre entero? Siglak ala izen osoa? ¿Autorizo las iniciales o el nombre
+    entero de la asociación? Accepto les sigles o el nom sencer de l'associació?
 - id: body-bands
   section: "T110"
   link: 208eec22-be9bb389-650
@@ -112,7 +118,8 @@ cards:
     The Beatles, banda de rock, empieza por The, Los, conjunto, rock taldea, rock group, grup de música, article
     inicial, banda, nom del grup, grup artístic
   asked: >-
-    La banda empieza por Los o The: ¿lo dejo? Taldearen izena Los edo The-z hasten da: utzi?
+    La banda empieza por Los o The: ¿lo dejo? Taldearen izena Los edo The-z hasten da: utzi? La banda se llama «Los
+    algo»: ¿quito el artículo? La banda es diu «Els tal»: en trec l'article?
 - id: body-direct-or-subordinate
   section: "T110"
   link: b567e230-3bf9659a-658
@@ -134,7 +141,8 @@ cards:
     department, entitat subordinada, facultat, universitat, secció, entrada directa
   asked: >-
     Una facultad o un departamento, ¿va solo o colgando de su universidad? Fakultatea bakarrik ala unibertsitatearen
-    azpian?
+    azpian? La Facultad de Derecho: ¿autoridad propia o bajo la universidad? La Facultat de Dret: autoritat pròpia o
+    sota la universitat?
 - id: body-government
   section: "T110"
   link: 4250fe49-125d925d-498
@@ -159,7 +167,8 @@ cards:
     pública
   asked: >-
     ¿Cómo encabezo una concejalía o una dirección del Gobierno Vasco? Nola sartu Jaurlaritzako sail edo zuzendaritza
-    bat?
+    bat? ¿Cómo creo la autoridad de una dirección del Gobierno o la Diputación? Com creo l'autoritat d'una direcció
+    del Govern?
 - id: body-qualifiers
   section: "T110"
   link: 0233119d-6b04d227-691
@@ -181,7 +190,8 @@ cards:
     qualifier, entitats homònimes, qualificador, empresa amb nom de persona, seu, mateix nom
   asked: >-
     Hay dos asociaciones que se llaman igual, o la empresa parece un nombre de persona. Bi elkartek izen bera dute,
-    edo enpresak pertsona dirudi.
+    edo enpresak pertsona dirudi. El nombre de la empresa parece de persona: ¿qué le añado? El nom de l'empresa
+    sembla de persona: què hi afegeixo?
 - id: body-social-network-firms
   section: "T110"
   link: eec2490f-80946275-507
@@ -198,6 +208,8 @@ cards:
   terms: >-
     Facebook, Twitter, Instagram, compañía, plataforma, konpainia, platform, xarxes socials, companyia, empresa o
     producte, xarxa social, terme identificador
+  asked: >-
+    ¿Cómo creo Facebook como compañía? Nola sortu Facebook enpresa gisa? Com creo Facebook com a companyia?
 - id: body-see-references
   section: "T110"
   link: beaf5019-cbbdb491-1118
@@ -218,6 +230,9 @@ cards:
   terms: >-
     variantes de entidad, referencias de véase, pequeño cambio, reenvíos, erakundearen aldaerak, see references,
     ampersand, referències de vegeu, variants de l'entitat, canvi menor de nom, formes no acceptades, signes
+  asked: >-
+    ¿Qué otros nombres de un organismo pongo como reenvío? Erakunde baten zein beste izen jarri erreferentzia gisa?
+    Quins altres noms d'un organisme poso com a referència?
 - id: body-see-also
   section: "T110"
   link: f1246d1e-dab5bd26-325
@@ -238,7 +253,8 @@ cards:
     canvi de nom, entitat, vegeu també, nom anterior, fusió
   asked: >-
     El organismo ahora se llama de otra manera: ¿corrijo la autoridad o abro otra? Erakundeak orain beste izen bat
-    du: zuzendu ala berria?
+    du: zuzendu ala berria? El departamento ahora se llama de otro modo: ¿corrijo la autoridad o creo otra? El
+    departament ara es diu diferent: corregeixo l'autoritat o en creo una?
 - id: body-earlier-and-later
   section: "T110"
   subheading: "Aurreko/ondorengo sarrera (erakunde ofizialak)"
@@ -258,7 +274,8 @@ cards:
     vuelve a llamarse igual, reestructuración de consejerías, predecesora y sucesora, izen zaharrera itzuli, reverts
     to old name, recupera el nom, anterior i posterior alhora, departament, reestructuració, vegeu també
   asked: >-
-    La consejería ha vuelto a llamarse como antes. Sailak lehengo izena hartu du berriro.
+    La consejería ha vuelto a llamarse como antes. Sailak lehengo izena hartu du berriro. La consejería vuelve a su
+    nombre de antes: ¿cómo las relaciono? La conselleria torna al nom d'abans: com les relaciono?
 - id: body-link
   section: "T110"
   subheading: "AUTORITATEAK LOTZEA"
@@ -276,6 +293,9 @@ cards:
   terms: >-
     nombre en euskera y castellano, vincular institución, traducción, erakundea bi hizkuntzatan, linking entry,
     enllaç bilingüe, entitat, nom en basc i castellà, vincular, altra llengua
+  asked: >-
+    ¿Qué campo une el nombre vasco y el castellano de un organismo? Zein eremuk lotzen ditu erakunde baten
+    euskarazko eta gaztelaniazko izenak? Quin camp uneix el nom basc i castellà d'un organisme?
 - id: meeting-field
   section: "T111"
   link: 1943c3fd-1e0f4535-708
@@ -295,6 +315,9 @@ cards:
   terms: >-
     jornadas, reunión, evento, subcampos, biltzarra, jardunaldiak, meeting name, congrés, jornades, subcamps, lloc i
     data, fira
+  asked: >-
+    ¿Qué subcampos lleva la autoridad de unas jornadas? Zer azpieremu ditu jardunaldi batzuen autoritateak? Quins
+    subcamps duu l'autoritat d'unes jornades?
 - id: meeting-categories
   section: "T111"
   subheading: "T111 eremuan jaso beharreko Goiburu anbiguoak"
@@ -320,7 +343,8 @@ cards:
     esportius, Jocs Olímpics, curses, campionats, exposicions, quina etiqueta
   asked: >-
     Unos juegos olímpicos, una regata o unas fiestas, ¿en qué etiqueta van? Olinpiar jokoak edo estropadak zein
-    etiketatan?
+    etiketatan? ¿El Tour o unas olimpiadas se crean como congreso? El Tour o uns jocs olímpics es creen com a
+    congrés?
 - id: meeting-form
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
@@ -343,7 +367,7 @@ cards:
     summer school, cursos d'estiu, número del congrés, xifres romanes, jornades, apòstrof
   asked: >-
     Las jornadas llevan el número en romanos o el año pegado: ¿cómo las escribo? Jardunaldiek zenbaki erromatarra
-    dute: nola idatzi?
+    dute: nola idatzi? ¿Un curso de verano lleva autoridad de congreso? Un curs d'estiu duu autoritat de congrés?
 - id: meeting-place
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
@@ -365,7 +389,8 @@ cards:
     lloc del congrés, diverses ciutats, dues seus, jornades, ciutat en el nom
   asked: >-
     Las jornadas se celebraron en varias ciudades: ¿las pongo todas? Jardunaldiak hainbat herritan ospatu ziren:
-    denak jarri?
+    denak jarri? Las jornadas se celebraron en tres ciudades: ¿cuáles pongo? Les jornades es van fer en tres
+    ciutats: quines poso?
 - id: meeting-namesakes
   section: "T111"
   subheading: "APLIKAZIO IRIZPIDEAK"
@@ -383,6 +408,9 @@ cards:
   terms: >-
     jornadas que se llaman igual, certamen genérico, diferenciar, calificador, izen bereko jardunaldiak, qualifier,
     congressos homònims, mateix nom, entitat organitzadora, distingir, jornades
+  asked: >-
+    Ya existe otro simposio con ese nombre en autoridades: ¿qué añado? Izen bereko beste sinposio bat dago: zer
+    gehitu? Ja hi ha un altre simposi amb aquest nom: què hi afegeixo?
 - id: meeting-references
   section: "T111"
   link: 363f73e8-cf9d820e-968
@@ -403,3 +431,6 @@ cards:
   terms: >-
     jornadas cambian de nombre, véase además, congreso dentro de otro, ikus gainera, renamed conference, see also,
     referències del congrés, canvi de nom, vegeu també, enllaç bilingüe, jornades
+  asked: >-
+    El festival cambió de nombre o tiene siglas: ¿qué referencias hago? Jaialdiak izena aldatu du edo siglak ditu:
+    zer erreferentzia? El festival ha canviat de nom o té sigles: quines referències?

@@ -22,6 +22,9 @@ cards:
   terms: >-
     artículo inicial, subcampos, para qué sirve, título normalizado, azpieremuak, hasierako artikulua, initial
     article, títol uniforme, indicadors, subcamps, caràcters que no alfabetitzen, article
+  asked: >-
+    ¿Qué subcampos e indicadores tiene la autoridad de un título? Zer azpieremu ditu titulu baten autoritateak?
+    Quins subcamps té l'autoritat d'un títol uniforme?
 - id: title-scope
   section: "T130"
   link: a57bd131-b8d328ca-1044
@@ -41,6 +44,9 @@ cards:
   terms: >-
     qué etiqueta para una película, tebeo, encabezamientos ambiguos, zein etiketa, which tag, movie, pel·lícules,
     programes de ràdio, còmics, títol uniforme, quina etiqueta, traducció del basc
+  asked: >-
+    ¿Una película, un cómic o una ley se crean como título? Filma, komikia edo legea titulu gisa sortzen dira? Una
+    pel·lícula, un còmic o una llei es creen com a títol?
 - id: title-bible
   section: "T130"
   subheading: "Biblia"
@@ -62,7 +68,8 @@ cards:
     Evangelios, libros bíblicos, Sagrada Escritura, Ebanjelioak, Gospels, Scripture, Bíblia, Nou Testament, Antic
     Testament, Evangelis, llengua
   asked: >-
-    ¿Cómo hago la autoridad de un evangelio o de un testamento? Nola egin ebanjelio baten autoritatea?
+    ¿Cómo hago la autoridad de un evangelio o de un testamento? Nola egin ebanjelio baten autoritatea? ¿Cómo creo la
+    autoridad de un evangelio en euskera? Com creo l'autoritat d'un evangeli?
 - id: title-bible-version
   section: "T130"
   subheading: "Biblia"
@@ -83,6 +90,9 @@ cards:
   terms: >-
     Biblia del Oso, Reina-Valera, traducción bíblica, revisor, Bibliaren itzulpena, King James, versió de la Bíblia,
     nom del traductor, traducció bíblica, subcamp s, text modificat
+  asked: >-
+    ¿Cómo indico qué traducción de la Biblia es? Nola adierazi Bibliaren zein itzulpen den? Com indico quina
+    traducció de la Bíblia és?
 - id: title-sacred-books
   section: "T130"
   subheading: "Beste liburu sakratu batzuk"
@@ -103,7 +113,8 @@ cards:
     Corán, Talmud, Zohar, islam, textos religiosos, Korana, Quran, scriptures, llibres sagrats, Alcorà, textos
     religiosos no cristians, títol uniforme, judaisme
   asked: >-
-    ¿Cómo doy el Corán o el Talmud? Nola eman Korana edo Talmuda?
+    ¿Cómo doy el Corán o el Talmud? Nola eman Korana edo Talmuda? ¿En qué idioma creo la autoridad del Corán? En
+    quin idioma creo l'autoritat de l'Alcorà?
 - id: title-anonymous-classics
   section: "T130"
   subheading: "Espainiako lan klasiko anonimoak"
@@ -124,6 +135,9 @@ cards:
   terms: >-
     Lazarillo, Amadís, cantar medieval, sin autor, egile ezezaguna, medieval epic, clàssics anònims, obra anònima
     basca, sense autor, diverses versions, títol uniforme
+  asked: >-
+    Una pastoral vasca sin autor o el Lazarillo: ¿de dónde saco el título? Egilerik gabeko euskal lan zaharra:
+    nondik hartu titulua? Un clàssic anònim espanyol o basc: d'on trec el títol?
 - id: title-anonymous-works
   section: "T130"
   subheading: "Lan anonimoak"
@@ -146,7 +160,7 @@ cards:
     anònimes, alfabet no llatí, títol més conegut, autor desconegut, transliteració
   asked: >-
     Las mil y una noches u otra obra sin autor: ¿en qué idioma va el título? Egilerik gabeko lana: zein hizkuntzatan
-    titulua?
+    titulua? ¿Cómo creo la autoridad de Las mil y una noches? Com creo l'autoritat de Les mil i una nits?
 - id: title-known-author
   section: "T130"
   subheading: "Egile ezagunen banakako izenburuak"
@@ -167,6 +181,9 @@ cards:
   terms: >-
     novela traducida, dónde pongo el autor, título uniforme, Quijote, eleberri itzulia, translated novel, obra
     traduïda, títol original, on va l'autor, llengua de la traducció, autor/títol
+  asked: >-
+    En la autoridad de una novela traducida, ¿dónde va el escritor? Eleberri itzuli baten autoritatean non doa
+    idazlea? A l'autoritat d'una novel·la traduïda, on va l'escriptor?
 - id: title-bilingual-editions
   section: "T130"
   link: d9defdb1-9448f8ae-288
@@ -185,6 +202,8 @@ cards:
     uniform title, edició bilingüe, ordre de les llengües, poliglota, tres llengües, títol uniforme
   asked: >-
     Trae el original y la traducción, o tres idiomas: ¿qué va en $l? Jatorrizkoa eta itzulpena dakartza: zer $l-n?
+    El libro está en cuatro idiomas: ¿qué pongo en el subcampo de lengua? El llibre és en quatre idiomes: què poso
+    al subcamp de llengua?
 - id: title-greek-and-anthologies
   section: "T130"
   link: 19b05f1b-49fed070-587
@@ -206,6 +225,7 @@ cards:
     fragments, clàssic grec, títol uniforme, extractes
   asked: >-
     Son trozos escogidos de lo que escribió un autor: ¿qué añado? Idazle baten pasarte aukeratuak dira: zer gehitu?
+    ¿El título de la Odisea se autoriza en griego o traducido? El títol de l'Odissea s'accepta en grec o traduït?
 - id: series-publisher-qualifier
   section: "T130"
   subheading: "3. Serieak"
@@ -226,7 +246,8 @@ cards:
     col·lecció genèrica, mateix nom, editorial entre parèntesis, dues col·leccions, sèrie
   asked: >-
     Dos editoriales tienen una colección que se llama igual, como Narrativa. Bi argitaletxek izen bereko bilduma
-    dute.
+    dute. Dos editoriales tienen una colección «Narrativa»: ¿cómo las distingo? Dues editorials tenen una col·lecció
+    «Narrativa»: com les distingeixo?
 - id: series-introductory-words
   section: "T130"
   subheading: "3. Serieak"
@@ -248,7 +269,8 @@ cards:
     quitar la palabra colección, nombre de la serie, palabras introductorias, bilduma hitza kendu, introductory
     words, paraula col·lecció, s'omet, treure, títol de la sèrie, mots introductoris
   asked: >-
-    ¿Quito la palabra colección del principio del nombre? Bilduma hitza kentzen dut izenetik?
+    ¿Quito la palabra colección del principio del nombre? Bilduma hitza kentzen dut izenetik? ¿Quito la palabra
+    «Colección» al crear la autoridad de la serie? Trec la paraula «Col·lecció» en crear l'autoritat?
 - id: series-see-references
   section: "T130"
   subheading: "3. Serieak"
@@ -272,6 +294,9 @@ cards:
   terms: >-
     referencias de véase de una colección, formas alternativas, reenvíos, bildumaren erreferentziak, see references,
     variants de la col·lecció, referències de vegeu, subsèries, subtítol, formes no acceptades
+  asked: >-
+    La colección también se cita con el número en letra: ¿hago reenvío? Bilduma beste era batez ere idazten da:
+    erreferentzia egin? La col·lecció també s'escriu d'una altra manera: faig referència?
 - id: series-title-changes
   section: "T130"
   subheading: "3. Serieak"
@@ -297,7 +322,8 @@ cards:
     change, renamed, la col·lecció canvia de títol, canvis menors, vegeu també, continuació, fusió
   asked: >-
     La colección ha cambiado un poco de nombre: ¿hace falta otra autoridad? Bildumak izena pixka bat aldatu du:
-    beste autoritate bat?
+    beste autoritate bat? La colección ha cambiado de nombre: ¿creo otra autoridad? La col·lecció ha canviat de nom:
+    creo una altra autoritat?
 - id: series-note-fields
   section: "T130"
   subheading: "Informazio-oharrak"
@@ -318,6 +344,9 @@ cards:
   terms: >-
     más de tres editoriales, qué lleva una colección, crear colección, hiru argitaletxe baino gehiago, many
     publishers, camps de la sèrie, més de tres editors, autoritat de col·lecció, notes, numeració
+  asked: >-
+    ¿Qué campos relleno al dar de alta una colección? Zein eremu bete bilduma bat sortzean? Quins camps omplo en
+    donar d'alta una col·lecció?
 - id: series-bilingual
   section: "T130"
   subheading: "Serie elebidunak"
@@ -340,7 +369,8 @@ cards:
     col·lecció bilingüe, basc i castellà, dues llengües, títol paral·lel, sèrie
   asked: >-
     La colección se llama en euskera y en castellano: ¿cuántas autoridades hago? Bildumak bi hizkuntzatan du izena:
-    zenbat autoritate?
+    zenbat autoritate? La colección tiene nombre en euskera y castellano: ¿una autoridad o dos? La col·lecció té nom
+    en basc i castellà: una autoritat o dues?
 - id: series-spanish-english
   section: "T130"
   subheading: "Serie elebidunak"
@@ -358,6 +388,9 @@ cards:
   terms: >-
     colección en español e inglés, cuentos bilingües, idioma extranjero, título paralelo, atzerriko hizkuntza,
     parallel title, col·lecció en castellà i anglès, sèrie bilingüe, títol paral·lel, llengua estrangera, contes
+  asked: >-
+    La colección se llama en español y en inglés: ¿cuál autorizo? Bildumak gaztelaniaz eta ingelesez du izena: zein
+    onartu? La col·lecció té nom en castellà i anglès: quin accepto?
 - id: serial-uniform-title
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
@@ -381,7 +414,8 @@ cards:
     revistes amb el mateix títol, qualificador, publicacions en sèrie, parèntesis, títol uniforme
   asked: >-
     Dos revistas se llaman igual, o sale en papel y en la web: ¿cómo las distingo? Bi aldizkarik izen bera dute:
-    nola bereizi?
+    nola bereizi? La revista en papel y la digital se llaman igual: ¿cómo las distingo? La revista en paper i la
+    digital es diuen igual: com les distingeixo?
 - id: serial-qualifier-order
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
@@ -401,6 +435,9 @@ cards:
   terms: >-
     revista bilingüe, qué va primero, título uniforme, aldizkaria, hurrenkera, magazine, sequence, ordre dels
     qualificadors, revista, lloc any suport, ordre de les llengües, títol uniforme
+  asked: >-
+    ¿Qué va antes en el paréntesis de una revista, ciudad o año? Zer doa lehenago aldizkariaren parentesian, hiria
+    ala urtea? Què va abans al parèntesi d'una revista, ciutat o any?
 - id: serial-issn-qualifier
   section: "T130"
   subheading: "4. Argitalpen seriatuak"
@@ -422,6 +459,9 @@ cards:
   terms: >-
     revista electrónica, traducción del calificador, duplicar, aldizkari digitala, online journal, títol clau,
     qualificador, registre únic, revista en línia, mateix en les dues llengües
+  asked: >-
+    El ISSN da a la revista otro calificador: ¿cuál sigo? ISSNak beste kalifikatzaile bat ematen dio: zein jarraitu?
+    L'ISSN dona un altre qualificador a la revista: quin segueixo?
 - id: serial-generic-titles
   section: "T130"
   subheading: "Izenburu generikoak"
@@ -445,7 +485,8 @@ cards:
     títol genèric, entitat responsable, qualificador
   asked: >-
     La revista se titula solo Memoria o Boletín: ¿qué añado? Aldizkaria Buletina deitzen da, besterik gabe: zer
-    gehitu?
+    gehitu? La revista se llama solo «Boletín»: ¿qué añado al título uniforme? La revista només es diu «Butlletí»:
+    què afegeixo al títol uniforme?
 - id: serial-distinctive-titles
   section: "T130"
   subheading: "Izenburu bereizgarriak"
@@ -467,6 +508,9 @@ cards:
   terms: >-
     dos revistas se llaman igual, misma ciudad, diferenciar periódicos, izen bereko aldizkariak, same title
     magazines, dues revistes amb el mateix nom, lloc de publicació, mateixa ciutat, qualificador, menció d'edició
+  asked: >-
+    Dos revistas distintas con el mismo nombre: ¿añado la ciudad? Izen bereko bi aldizkari: hiria gehitu? Dues
+    revistes amb el mateix nom: hi afegeixo la ciutat?
 - id: serial-other-qualifiers
   section: "T130"
   subheading: "Izenburu bereizgarriak"
@@ -487,6 +531,9 @@ cards:
   terms: >-
     revista en papel y digital, versión en línea, frecuencia, aldizkaria paperean eta sarean, print and online,
     revista en paper i en línia, suport, periodicitat, edició impresa, qualificador
+  asked: >-
+    Ni ciudad ni año distinguen las dos revistas: ¿qué más uso? Ez hiriak ez urteak bereizten dituzte aldizkariak:
+    zer erabili? Ni ciutat ni any distingeixen les revistes: què més faig servir?
 - id: serial-qualifier-table
   section: "T130"
   subheading: "Kualifikatzaileen taula"
@@ -511,6 +558,9 @@ cards:
   terms: >-
     cómo se dice en euskera, tabla, revista, facsímil, aldizkaria, itzulpena, translation table, taula de
     qualificadors, edició impresa, setmanal, en basc, facsímil de revista
+  asked: >-
+    ¿Cómo se dice «edición impresa» o «mensual» en euskera en el calificador? Nola esaten da «ed. impresa»
+    kalifikatzailean? Com es diu «edició impresa» en basc al qualificador?
 - id: serial-language-qualifiers
   section: "T130"
   subheading: "Kualifikatzaileen taula"
@@ -535,6 +585,9 @@ cards:
   terms: >-
     revista en varios idiomas, edición local, tabla, aldizkari elebiduna, language edition, magazine, edició en
     anglès, qualificadors de llengua, revista bilingüe, edició en basc, taula
+  asked: >-
+    ¿Cómo califico la edición en inglés o la de Álava de un periódico? Nola kalifikatu egunkari baten ingelesezko
+    edo Arabako edizioa? Com qualifico l'edició en anglès o local d'un diari?
 - id: collective-complete-works
   section: "T130"
   subheading: "5. Izenburu uniforme kolektibo aizunak"
@@ -557,6 +610,8 @@ cards:
     col·lectiu, factici, tota l'obra, recopilació
   asked: >-
     El tomo trae todo lo que escribió el autor: ¿qué 243 lleva? Liburukiak egilearen lan guztiak dakartza: zein 243?
+    ¿Qué autoridad uso para todo lo que escribió un autor? Quina autoritat faig servir per a l'obra completa d'un
+    autor?
 - id: collective-selected-works
   section: "T130"
   subheading: "Idazlan hautatuak"
@@ -576,7 +631,8 @@ cards:
     o més, títol col·lectiu, recull, mateix autor
   asked: >-
     El tomo junta unas cuantas obras variadas de un escritor, no todas. Liburukiak idazle baten lan batzuk biltzen
-    ditu, ez denak.
+    ditu, ez denak. Un tomo con tres novelas escogidas: ¿qué autoridad de título lleva? Un volum amb tres novel·les
+    escollides: quina autoritat de títol?
 - id: collective-genre
   section: "T130"
   subheading: "Literatura-generoa"
@@ -599,7 +655,8 @@ cards:
     completa, teatre, contes, gènere literari, títol col·lectiu
   asked: >-
     El tomo junta solo los poemas o los cuentos de un escritor. Liburukiak idazle baten olerkiak edo ipuinak
-    bakarrik ditu.
+    bakarrik ditu. Todos los cuentos de una escritora: ¿qué título colectivo creo? Tots els contes d'una escriptora:
+    quin títol col·lectiu creo?
 - id: collective-selection
   section: "T130"
   subheading: "Hautaketa"
@@ -618,7 +675,8 @@ cards:
     capítulos sueltos, teatro selecto, subencabezamiento de forma, kapitulu solteak, selected parts, selecció, parts
     no consecutives, capítols solts, títol uniforme, tres parts
   asked: >-
-    Trae capítulos sueltos, salteados, de una obra. Lan baten kapitulu solteak dakartza.
+    Trae capítulos sueltos, salteados, de una obra. Lan baten kapitulu solteak dakartza. Trae solo algunos capítulos
+    sueltos de la obra: ¿qué añado? Només duu alguns capítols solts de l'obra: què hi afegeixo?
 - id: music-literary-title
   section: "T130"
   subheading: "Literatura-izenburu uniformea"
@@ -640,6 +698,9 @@ cards:
   terms: >-
     título uniforme de música, La flauta mágica, título distintivo, musikako izenburu uniformea, distinctive title,
     òpera, sarsuela, títol uniforme musical, títol original, obra musical
+  asked: >-
+    ¿En qué idioma creo la autoridad de una ópera? Zein hizkuntzatan sortu opera baten autoritatea? En quin idioma
+    creo l'autoritat d'una òpera?
 - id: music-form-title
   section: "T130"
   subheading: "Forma musikal bat barne hartzen duen izenburua"
@@ -661,6 +722,9 @@ cards:
   terms: >-
     título uniforme de una sinfonía, sonata, concierto, música clásica, sinfonia, kontzertua, symphony, títol
     uniforme musical, ordre dels elements, simfonia, tonalitat, música clàssica
+  asked: >-
+    ¿En qué orden van los datos en la autoridad de una sinfonía? Zein ordenatan doaz datuak sinfonia baten
+    autoritatean? En quin ordre van les dades a l'autoritat d'una simfonia?
 - id: music-form-medium-number
   section: "T130"
   subheading: "Forma musikalaren izena"
@@ -683,7 +747,8 @@ cards:
     Sonatas o Sonata, conciertos, piano, op., título uniforme, singularra ala plurala, concertos, singular o plural,
     mitjà d'interpretació, número d'opus, concerts, títol uniforme musical
   asked: >-
-    ¿Sinfonía o sinfonías, en singular o en plural? Sinfonia ala sinfoniak, singularrean ala pluralean?
+    ¿Sinfonía o sinfonías, en singular o en plural? Sinfonia ala sinfoniak, singularrean ala pluralean? ¿«Concierto»
+    va en plural en la autoridad aunque sea uno? «Concert» va en plural a l'autoritat encara que sigui un?
 - id: music-key
   section: "T130"
   subheading: "Tonalitatea"
@@ -705,6 +770,9 @@ cards:
   terms: >-
     tono, notas en inglés, notación alemana, cifrado, $r, noten izenak, note names, tonalitat, sostingut, bemoll,
     notació anglesa, major o menor
+  asked: >-
+    Pone «B flat major» o «h-moll»: ¿qué tono va en la autoridad? «B flat major» dio: zer tonu doa autoritatean? Diu
+    «B flat major»: quin to va a l'autoritat?
 - id: music-arrangements-single-part
   section: "T130"
   subheading: "Beste elementu batzuk"
@@ -728,7 +796,8 @@ cards:
     traduïda, un moviment, part d'una obra musical, títol uniforme
   asked: >-
     Es un aria suelta, o la ópera cantada en otro idioma: ¿qué añado? Aria soltea da, edo opera itzulita: zer
-    gehitu?
+    gehitu? ¿Cómo creo la autoridad de un aria suelta o de un arreglo? Com creo l'autoritat d'una ària solta o d'un
+    arranjament?
 - id: music-several-parts
   section: "T130"
   subheading: "Batera argitaratutako hainbat zati"
@@ -750,6 +819,9 @@ cards:
   terms: >-
     varios movimientos, fragmentos de ópera, arias, hainbat mugimendu, excerpts, highlights, diversos moviments,
     fragments d'òpera, parts consecutives, selecció, títol uniforme musical
+  asked: >-
+    Trae los movimientos del dos al cuatro: ¿cómo queda la autoridad? Bigarrenetik laugarrenerako mugimenduak: nola
+    geratzen da autoritatea? Duu els moviments del dos al quatre: com queda l'autoritat?
 - id: music-collective-titles
   section: "T130"
   subheading: "Musika-lanetarako izenburu kolektibo aizuna"
@@ -769,6 +841,9 @@ cards:
   terms: >-
     recopilatorio de un compositor, integral, música para piano, konpositore baten bilduma, composer compilation,
     recopilació d'un compositor, obres completes, títol col·lectiu musical, selecció, misses
+  asked: >-
+    Varias piezas para guitarra de un músico: ¿qué autoridad colectiva? Musikari baten gitarrarako hainbat pieza:
+    zer autoritate? Diverses peces per a guitarra d'un músic: quina autoritat?
 - id: law-ancient
   section: "T130"
   subheading: "Legeria zaharra"
@@ -788,7 +863,8 @@ cards:
     fueros, código medieval, derecho romano, Fuero Juzgo, foruak, medieval code, lleis antigues, furs, dret romà,
     codi medieval, títol tradicional
   asked: >-
-    ¿Qué título lleva un fuero medieval? Zein izenburu du Erdi Aroko foru batek?
+    ¿Qué título lleva un fuero medieval? Zein izenburu du Erdi Aroko foru batek? ¿Con qué nombre creo la autoridad
+    de un fuero medieval? Amb quin nom creo l'autoritat d'un fur medieval?
 - id: law-modern
   section: "T130"
   subheading: "Legeria berria"
@@ -810,7 +886,8 @@ cards:
     título uniforme de una ley, decreto, código, normativa, lege-bilduma, statute, act, lleis, recopilació
     legislativa, títol uniforme d'una llei, legislació, decret
   asked: >-
-    ¿Cómo hago la autoridad de una ley o de un código de normas? Nola egin lege baten autoritatea?
+    ¿Cómo hago la autoridad de una ley o de un código de normas? Nola egin lege baten autoritatea? ¿Cómo creo la
+    autoridad de una ley concreta, con su año? Com creo l'autoritat d'una llei concreta?
 - id: law-language
   section: "T130"
   subheading: "Hizkuntza-adierazlea"
@@ -833,7 +910,8 @@ cards:
     bilingüe, llei traduïda, llengua del títol uniforme, codi civil, basc i castellà
   asked: >-
     La ley viene en euskera y castellano: ¿pongo los idiomas? Legea euskaraz eta gaztelaniaz dator: hizkuntzak
-    jarri?
+    jarri? Una ley vasca en edición bilingüe: ¿añado los idiomas? Una llei en edició bilingüe: hi afegeixo les
+    llengües?
 - id: treaty-two-or-three-parties
   section: "T130"
   subheading: "8. Nazioarteko tratatuak"
@@ -854,7 +932,8 @@ cards:
     convenio entre dos países, acuerdo internacional, pacto, ituna, hitzarmena, agreement, tractat bilateral,
     conveni, acord internacional, dos països, títol uniforme
   asked: >-
-    Es un acuerdo entre dos países. Bi herrialderen arteko akordioa da.
+    Es un acuerdo entre dos países. Bi herrialderen arteko akordioa da. ¿En qué subcampo va el otro país de un
+    acuerdo? A quin subcamp va l'altre país d'un acord?
 - id: treaty-multilateral
   section: "T130"
   subheading: "Hiru alde baino gehiagok sinatutako tratatuak"
@@ -873,7 +952,8 @@ cards:
     multilateral, Maastricht, Versalles, muchos países, convención, aldeaniztuna, ituna, convention, tractat
     multilateral, any de signatura, molts països, conveni, recull de tractats
   asked: >-
-    Es un acuerdo firmado por muchos países, como Maastricht. Herrialde askok sinatutako akordioa da.
+    Es un acuerdo firmado por muchos países, como Maastricht. Herrialde askok sinatutako akordioa da. ¿Cómo creo la
+    autoridad de un tratado de la Unión Europea? Com creo l'autoritat d'un tractat de la Unió Europea?
 - id: title-software
   section: "T130"
   subheading: "9. Softwarea"
@@ -894,7 +974,8 @@ cards:
     aplicació, qualificador, fitxer d'ordinador
   asked: >-
     El libro es un manual de Excel, Word o AutoCAD: ¿cómo creo esa materia? Liburua Excel edo Word eskuliburua da:
-    nola sortu gaia?
+    nola sortu gaia? Un manual de Excel: ¿el programa se crea como materia o como título? Un manual d'Excel: el
+    programa es crea com a matèria o títol?
 - id: title-social-networks
   section: "T130"
   subheading: "10. Sare sozialak"
@@ -914,7 +995,8 @@ cards:
     xarxes socials, empresa i producte, llibre sobre Facebook, quina etiqueta
   asked: >-
     El libro trata de Instagram, Twitter o Facebook: ¿entidad o título? Liburua Instagram edo Facebooki buruzkoa da:
-    erakundea ala izenburua?
+    erakundea ala izenburua? Un libro sobre cómo usar Instagram: ¿entidad o título? Un llibre sobre com fer servir
+    Instagram: entitat o títol?
 - id: title-media-qualifiers
   section: "T130"
   link: 5e86dfd5-c7d32ba4-634
@@ -937,4 +1019,5 @@ cards:
     sèrie de televisió, lloc web, qualificador
   asked: >-
     El libro trata de Minecraft, de una peli o de una serie de la tele: ¿cómo creo la materia? Liburua Minecraft edo
-    telesail bati buruzkoa da: nola sortu?
+    telesail bati buruzkoa da: nola sortu? Un libro sobre una serie de la tele: ¿qué paréntesis lleva su autoridad?
+    Un llibre sobre una sèrie de la tele: quin qualificador duu?

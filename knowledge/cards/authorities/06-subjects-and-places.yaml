@@ -24,6 +24,9 @@ cards:
   terms: >-
     encabezamiento de materia, indicador de idioma, subcampos, fecha exacta, gai-sarrera, topical term,
     encapçalament de matèria, segon indicador, subcamps, subdivisions, any concret
+  asked: >-
+    ¿Qué indicador y subcampos lleva la autoridad de un tema? Zer adierazle eta azpieremu ditu gai baten
+    autoritateak? Quin indicador i subcamps duu l'autoritat d'una matèria?
 - id: subject-children
   section: "T150"
   link: 4a71c28e-080dfb81-237
@@ -42,7 +45,8 @@ cards:
     infantils, llibres per a nens, juvenil, subdivisió de forma, literatura infantil i juvenil
   asked: >-
     Es un libro de conocimientos para niños: ¿qué añado a la materia? Umeentzako jakintza-liburua da: zer gehitu
-    gaiari?
+    gaiari? Un libro de animales para niños: ¿qué añado a la materia? Un llibre d'animals per a nens: què afegeixo a
+    la matèria?
 - id: subject-principles
   section: "T150"
   subheading: "Gai-sarrerak"
@@ -63,6 +67,9 @@ cards:
   terms: >-
     vocabulario controlado, indización, dos palabras para lo mismo, indexazioa, indexing, sinònims, vocabulari
     controlat, indexació, encapçalament simple o compost, matèries
+  asked: >-
+    Hay dos palabras para el mismo tema: ¿creo las dos? Gai bererako bi hitz daude: biak sortu? Hi ha dues paraules
+    per al mateix tema: les creo totes dues?
 - id: subject-singular-plural
   section: "T150"
   subheading: "Singularra edo plurala"
@@ -87,7 +94,8 @@ cards:
     perro o perros, animales, partes del cuerpo, profesiones, número gramatical, animaliak, gorputz-atalak,
     countable nouns, matèria en singular o plural, parts del cos, conceptes abstractes, éssers vius, incomptables
   asked: >-
-    ¿Perro o perros, amistad o amistades? Txakurra ala txakurrak?
+    ¿Perro o perros, amistad o amistades? Txakurra ala txakurrak? ¿La materia es «Perro» o «Perros»? La matèria és
+    «Gos» o «Gossos», singular o plural?
 - id: subject-parenthetical-qualifiers
   section: "T150"
   subheading: "Gehikuntzak"
@@ -109,7 +117,9 @@ cards:
     palabra con dos significados, polisemia, calificador, desambiguar, bi esanahi, qualifier, two meanings,
     parèntesis, homònims, paraula amb dos significats, qualificador, matèria ambigua
   asked: >-
-    La palabra tiene dos significados: ¿cómo lo aclaro en la materia? Hitzak bi esanahi ditu: nola argitu gaian?
+    La palabra tiene dos significados: ¿cómo lo aclaro en la materia? Hitzak bi esanahi ditu: nola argitu gaian? La
+    palabra del tema tiene dos significados: ¿cómo la aclaro? La paraula del tema té dos significats: com
+    l'aclareixo?
 - id: subject-subdivision-order
   section: "T150"
   subheading: "Sarrerak + Azpisarrerak"
@@ -130,7 +140,8 @@ cards:
     subdivisiones, qué va antes, lugar o fecha, cadena de materia, hurrenkera, azpiatalak, subject string, ordre de
     les subdivisions, subencapçalaments, lloc abans que data, matèria composta, què va primer
   asked: >-
-    ¿Qué va antes en la materia: el lugar, la época o la forma? Zer doa lehenago gaian: lekua, garaia ala forma?
+    ¿Qué va antes en la materia: el lugar, la época o la forma? Zer doa lehenago gaian: lekua, garaia ala forma? En
+    una materia, ¿va antes el lugar o el siglo? En una matèria va abans el lloc o el segle?
 - id: subject-geographic-subdivision
   section: "T150"
   subheading: "Azpisarrera topografikoak"
@@ -149,7 +160,8 @@ cards:
     subdivisión geográfica, topónimo en la materia, pueblo, Laguardia, herriaren izena, town name, subdivisió
     geogràfica, topònim, nom oficial, municipi, matèria amb lloc
   asked: >-
-    ¿El pueblo va con su nombre oficial en la materia? Herria izen ofizialarekin doa gaian?
+    ¿El pueblo va con su nombre oficial en la materia? Herria izen ofizialarekin doa gaian? ¿Con qué nombre pongo el
+    pueblo detrás de una materia? Amb quin nom poso el poble darrere una matèria?
 - id: subject-specific-periods
   section: "T150"
   subheading: "Azpisarrera Kronologiko espezifikoak"
@@ -172,6 +184,9 @@ cards:
   terms: >-
     épocas, cuántos periodos, reinado, guerra, $y, garaiak, how many periods, subdivisions cronològiques, períodes
     històrics, màxim tres, legislatures, època
+  asked: >-
+    El libro abarca cuatro reinados o legislaturas: ¿pongo todos los periodos? Liburuak lau erregealdi hartzen ditu:
+    aldi guztiak jarri? El llibre abasta quatre regnats: poso tots els períodes?
 - id: subject-free-periods
   section: "T150"
   subheading: "Azpisarrera kronologiko independenteak"
@@ -193,7 +208,9 @@ cards:
     abarca varios siglos, independientes, $y, época, hainbat mende, several centuries, subdivisions cronològiques
     comunes, diversos segles, període més ampli, lliures, època
   asked: >-
-    El libro abarca varios siglos: ¿los pongo todos en la materia? Liburuak mende asko hartzen ditu: denak jarri?
+    El libro abarca varios siglos: ¿los pongo todos en la materia? Liburuak mende asko hartzen ditu: denak jarri? El
+    tema cubre tres siglos: ¿pongo una materia por cada uno? El tema cobreix tres segles: poso una matèria per a
+    cadascun?
 - id: subject-centuries
   section: "T150"
   link: 18e854de-00e821ea-190
@@ -211,7 +228,8 @@ cards:
     cómo se escribe el siglo, abreviatura, siglo XX, $y, mendea laburtu, 20th century, abbreviation, segle, com
     s'escriu el segle, abreviatura de segle, subdivisió cronològica, en basc
   asked: >-
-    ¿Cómo se escribe el siglo veinte en la materia? Nola idazten da hogeigarren mendea gaian?
+    ¿Cómo se escribe el siglo veinte en la materia? Nola idazten da hogeigarren mendea gaian? ¿Cómo se escribe
+    «siglo veinte» detrás de una materia? Com s'escriu «segle vint» darrere una matèria?
 - id: subject-form-subdivisions
   section: "T150"
   subheading: "Formazko Azpisarrerak"
@@ -232,6 +250,9 @@ cards:
   terms: >-
     diccionarios, atlas, bibliografías, manuales, libros escolares, hiztegiak, derrigorrezkoa, dictionaries,
     subdivisió de forma, diccionaris, és obligatòria, gènere/forma, darrer element
+  asked: >-
+    ¿Es obligado añadir «Diccionarios» o «Guías» a la materia? Gaiari «Hiztegiak» edo «Gidak» gehitu behar zaio? Cal
+    afegir «Diccionaris» o «Guies» a la matèria?
 - id: subject-specific-and-free-subdivisions
   section: "T150"
   subheading: "Azpisarrera espezifikoak"
@@ -254,6 +275,9 @@ cards:
   terms: >-
     subdivisión con cualquier materia, dependientes, de uso libre, combinar, mendeko azpisarrerak, dependent,
     subdivisions específiques, d'ús lliure, nota d'ús, només com a subdivisió, conservació
+  asked: >-
+    ¿Puedo poner cualquier subdivisión detrás de cualquier materia? Edozein azpigoiburu jar dezaket edozein gairen
+    atzean? Puc posar qualsevol subdivisió darrere qualsevol matèria?
 - id: subject-fictional-characters
   section: "T150"
   subheading: "Sarrera anbiguoak"
@@ -273,7 +297,8 @@ cards:
     fictitious, personatge de ficció, personatges, persona o matèria, protagonista d'una novel·la, quina etiqueta
   asked: >-
     El libro trata de Sherlock Holmes o de Mafalda: ¿persona o materia? Liburua Sherlock Holmesi buruzkoa da:
-    pertsona ala gaia?
+    pertsona ala gaia? Un libro sobre Sherlock Holmes: ¿va como persona o como tema? Un llibre sobre Sherlock
+    Holmes: va com a persona o matèria?
 - id: subject-categories
   section: "T150"
   subheading: "T150 eremu batean sartu behar diren sarrera anbiguoak"
@@ -300,7 +325,8 @@ cards:
     mitología, Zeus, Premio Nobel, Torre Eiffel, qué etiqueta, ambiguos, mitologia, which tag, déus, premis,
     monuments i torres, festes, quina etiqueta
   asked: >-
-    Zeus, los mayas o el Nobel, ¿en qué etiqueta van? Zeus edo Nobel saria zein etiketatan?
+    Zeus, los mayas o el Nobel, ¿en qué etiqueta van? Zeus edo Nobel saria zein etiketatan? Un dios griego, un
+    premio o una batalla: ¿en qué etiqueta van? Un déu grec, un premi o una batalla: a quina etiqueta van?
 - id: subject-programming-languages
   section: "T150"
   subheading: "Ordenagailu-hizkuntzak"
@@ -319,7 +345,9 @@ cards:
     libro de Python, Java, C++, informática, 130 o 150, lengoaia, coding, llenguatge de programació, programari,
     informàtica, matèria, quina etiqueta
   asked: >-
-    El libro enseña Java o Python: ¿título o materia? Liburuak Java edo Python irakasten du: izenburua ala gaia?
+    El libro enseña Java o Python: ¿título o materia? Liburuak Java edo Python irakasten du: izenburua ala gaia? Un
+    manual de Java o Python: ¿en qué campo creo la autoridad? Un manual de Java o Python: a quin camp creo
+    l'autoritat?
 - id: subject-link
   section: "T150"
   subheading: "AUTORITATEEN LOTURA"
@@ -337,6 +365,9 @@ cards:
   terms: >-
     materia en euskera y castellano, vincular, traducción del término, gaiaren itzulpena, linking entry, enllaç de
     matèries, basc i castellà, traducció de la matèria, altra llengua, camp d'enllaç
+  asked: >-
+    ¿Qué campo une un tema en euskera con el de castellano? Zein eremuk lotzen ditu euskarazko eta gaztelaniazko
+    gaia? Quin camp uneix una matèria en basc amb la castellana?
 - id: place-field-and-form
   section: "T151"
   link: 5715f7b2-84bbe72e-730
@@ -357,7 +388,8 @@ cards:
     Vitoria o Gasteiz, Donostia, pueblo, municipio, topónimo, udalerria, toponimoa, place name, noms geogràfics,
     topònim, poble, nom oficial, cal posar la província
   asked: >-
-    ¿A un pueblo de aquí le añado la provincia? Hemengo herri bati probintzia gehitzen diot?
+    ¿A un pueblo de aquí le añado la provincia? Hemengo herri bati probintzia gehitzen diot? Creo la autoridad de un
+    pueblo: ¿le añado la provincia? Creo l'autoritat d'un poble: hi afegeixo la província?
 - id: place-qualifiers
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -380,7 +412,8 @@ cards:
     city, ciutat estrangera, ciutat i província, país entre parèntesis, mateix nom, diòcesi
   asked: >-
     La ciudad y la provincia se llaman igual, o es un pueblo de fuera de España. Hiriak eta probintziak izen bera
-    dute, edo atzerriko herria da.
+    dute, edo atzerriko herria da. Una ciudad extranjera poco conocida: ¿le pongo el país? Una ciutat estrangera poc
+    coneguda: hi poso el país?
 - id: place-several-and-relations
   section: "T151"
   subheading: "APLIKAZIO-IRIZPIDEAK"
@@ -403,7 +436,8 @@ cards:
     leku, reciprocal heading, més de tres llocs, relacions entre països, invertir, unitat superior, quants llocs
   asked: >-
     El libro trata de cuatro o cinco países: ¿materia para cada uno? Liburua lau edo bost herrialderi buruzkoa da:
-    bakoitzari gaia?
+    bakoitzari gaia? La guía trata de cinco provincias: ¿pongo todas como materia? La guia tracta de cinc
+    províncies: les poso totes?
 - id: place-categories-first
   section: "T151"
   subheading: "Sarrera anbiguoak"
@@ -429,6 +463,9 @@ cards:
   terms: >-
     planeta, pantano, Auschwitz, qué etiqueta, es geográfico, zein etiketa, which tag, aeroports, carrers, barris,
     coves, cementiris, quina etiqueta
+  asked: >-
+    Una calle, un barrio o un aeropuerto: ¿son nombre geográfico? Kalea, auzoa edo aireportua izen geografikoak
+    dira? Un carrer, un barri o un aeroport són nom geogràfic?
 - id: place-categories-second
   section: "T151"
   subheading: "Sarrera anbiguoak"
@@ -455,6 +492,9 @@ cards:
   terms: >-
     parque nacional, Atapuerca, montaña, qué etiqueta, es geográfico, zein etiketa, which tag, parc natural, ponts,
     rius, jaciments arqueològics, muntanyes, quina etiqueta
+  asked: >-
+    Un parque natural, un puente o un río: ¿en qué etiqueta van? Parke naturala, zubia edo ibaia: zein etiketatan?
+    Un parc natural, un pont o un riu: a quina etiqueta van?
 - id: place-link
   section: "T151"
   subheading: "AUTORITATEEN LOTURA"
@@ -472,6 +512,9 @@ cards:
   terms: >-
     topónimo en euskera y castellano, vincular geográfico, país, toponimoa bi hizkuntzatan, linking entry, enllaç de
     llocs, topònim en basc i castellà, nom geogràfic, altra llengua, camp d'enllaç
+  asked: >-
+    ¿Qué campo une los dos nombres de un pueblo, vasco y castellano? Zein eremuk lotzen ditu herri baten bi izenak?
+    Quin camp uneix els dos noms d'un poble?
 - id: genre-versus-subject
   section: "T155"
   link: 12c2f0c4-cc2fcdb0-1156
@@ -492,7 +535,8 @@ cards:
     diferencia entre 650 y 655, novela negra, tema o género, aldea, difference, gènere/forma, matèria o gènere,
     diferència, de què tracta, mateix terme
   asked: >-
-    ¿Es una novela o trata sobre la novela: 650 o 655? Eleberria da ala eleberriari buruzkoa: 650 ala 655?
+    ¿Es una novela o trata sobre la novela: 650 o 655? Eleberria da ala eleberriari buruzkoa: 650 ala 655? ¿«Novela
+    negra» va como tema o como género? «Novel·la negra» va com a matèria o com a gènere?
 - id: genre-closed-list
   section: "T155"
   link: 00b9f4a2-8ad334e0-783
@@ -513,7 +557,8 @@ cards:
     puedo crear un género nuevo, no existe el término, 655, genero berria sortu, new genre term, llista tancada,
     crear un gènere nou, qui pot crear, terme de gènere, no existeix
   asked: >-
-    Me falta un género: ¿puedo crearlo yo? Genero bat falta zait: nik sor dezaket?
+    Me falta un género: ¿puedo crearlo yo? Genero bat falta zait: nik sor dezaket? El género que necesito no existe:
+    ¿puedo crearlo yo? El gènere que necessito no existeix: el puc crear jo?
 - id: subdivision-general
   section: "T180"
   link: fe8133e1-06da1553-446
@@ -530,6 +575,9 @@ cards:
   terms: >-
     crear un subencabezamiento nuevo, 18X, permiso, azpisarrera berria, new subheading, subdivisió general, crear un
     subencapçalament, qui pot crear, subdivisió temàtica, Servei de Biblioteques
+  asked: >-
+    ¿Puedo dar de alta yo un subencabezamiento de tema? Gai-azpigoiburu bat neuk sor dezaket? Puc donar d'alta jo
+    una subdivisió temàtica?
 - id: subdivision-history-x
   section: "T180"
   subheading: "Kasu bereziak"
@@ -547,6 +595,9 @@ cards:
   terms: >-
     Historia en $x o $v, historia de un país, de un pueblo, subdivisión, herrialde baten historia, history
     subdivision, història d'un país, subdivisió Història, grups ètnics, religions, quin subcamp
+  asked: >-
+    Historia de un pueblo: ¿«Historia» va en $x o en $v? Herri baten historia: «Historia» $x ala $v? Història d'un
+    poble: «Història» va a $x o a $v?
 - id: subdivision-geographic
   section: "T181"
   link: f9cb24ad-73d5263c-728
@@ -564,6 +615,9 @@ cards:
   terms: >-
     crear subdivisión de lugar, topónimo, 18X, provincia, toponimoa, place subheading, subdivisió geogràfica,
     topònim, qui la crea, nom oficial, subencapçalament de lloc
+  asked: >-
+    Falta el pueblo como subdivisión: ¿quién lo crea? Herria azpigoiburu gisa falta da: nork sortzen du? Falta el
+    poble com a subdivisió: qui la crea?
 - id: subdivision-chronological
   section: "T182"
   link: 24f9b6ae-599936c9-413
@@ -580,6 +634,9 @@ cards:
   terms: >-
     Guerra civil, 1936-1939, crear un periodo, 18X, Gerra Zibila, Civil War, subdivisió cronològica, període,
     segles, qui la crea, anys
+  asked: >-
+    Necesito un periodo que no existe como subdivisión: ¿lo creo? Ez dagoen aldi bat behar dut azpigoiburu gisa:
+    sortu? Necessito un període que no existeix com a subdivisió: el creo?
 - id: subdivision-period-list
   section: "T182"
   subheading: "Azpisarrera kronologiko independenteak"
@@ -598,6 +655,9 @@ cards:
   terms: >-
     Edad Media, antes de Cristo, prehistoria, cronológicos independientes, $y, Erdi Aroa, Middle Ages, llista de
     períodes, abans de Crist, edat mitjana, segles, subdivisions cronològiques
+  asked: >-
+    ¿Qué épocas puedo poner libremente tras una materia? Zein garai jar ditzaket libreki gai baten ondoren? Quines
+    èpoques puc posar lliurement darrere una matèria?
 - id: subdivision-form-phase-out
   section: "T185"
   link: fe1ee963-cc2fcdb0-570
@@ -617,6 +677,9 @@ cards:
   terms: >-
     biografía en $v o 655, epistolario, se sigue usando, desaparecen, ezabatu, deprecated, biografies,
     correspondència, subdivisió de forma, se substitueix pel gènere, cartes
+  asked: >-
+    ¿Sigo poniendo «Biografías» como subdivisión o ya es género? «Biografiak» azpigoiburu gisa ala genero gisa?
+    Encara poso «Biografies» com a subdivisió o ja és gènere?
 - id: subdivision-form-use
   section: "T185"
   link: 00887c50-0edb046d-1159
@@ -638,6 +701,9 @@ cards:
   terms: >-
     diccionarios, normas, obras de divulgación, atlas, hiztegiak, arauak, dictionaries, catàleg d'exposició,
     diccionaris, subdivisions de forma, obres de divulgació, diverses seguides
+  asked: >-
+    ¿Qué subdivisión lleva el catálogo de una muestra de arte? Zer azpigoiburu darama erakusketa baten katalogoak?
+    Quina subdivisió duu el catàleg d'una exposició?
 - id: subdivision-history-v
   section: "T185"
   subheading: "Kasu bereziak"
@@ -659,3 +725,6 @@ cards:
     historia de la medicina, Historia en $x o $v, historia de una disciplina, obra de teatro sobre, medikuntzaren
     historia, history of a subject, drama, història de la medicina, subdivisió Història, teatre, quin subcamp,
     història d'un tema
+  asked: >-
+    Historia de la medicina: ¿en qué subcampo va «Historia»? Medikuntzaren historia: zein azpieremutan doa
+    «Historia»? Història de la medicina: a quin subcamp va «Història»?

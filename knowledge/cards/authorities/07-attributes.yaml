@@ -22,7 +22,8 @@ cards:
     dónde nació el autor, lugar de fallecimiento, autor vasco, non jaio zen, jaiolekua, birthplace, lloc de
     naixement, lloc de mort, on va néixer, lloc associat, autor basc
   asked: >-
-    ¿Dónde apunto en qué pueblo nació el autor? Non jarri egilea non jaio zen?
+    ¿Dónde apunto en qué pueblo nació el autor? Non jarri egilea non jaio zen? ¿Dónde anoto en qué pueblo nació y
+    murió el autor? On anoto a quin poble va néixer i morir l'autor?
 - id: associated-place-residence
   section: "T370"
   subheading: "$e –Bizilekua"
@@ -40,6 +41,9 @@ cards:
   terms: >-
     nacido fuera, afincado en Bilbao, domicilio, vive en Euskadi, kanpoan jaioa, headquarters, settled, residència,
     nascut fora, viu al País Basc, seu de l'entitat, altre lloc
+  asked: >-
+    El autor nació fuera pero vive en Bilbao: ¿dónde lo pongo? Egilea kanpoan jaio zen baina Bilbon bizi da: non
+    jarri? L'autor va néixer fora però viu a Bilbao: on ho poso?
 - id: field-of-activity
   section: "T372"
   link: 3d6e7bde-1965f083-1128
@@ -59,6 +63,9 @@ cards:
   terms: >-
     autor alavés, fondo local, campo de actividad, Vitoria, arabar egilea, local collection, camp d'activitat, autor
     alabès, Àlaba, fons local, qui l'utilitza
+  asked: >-
+    ¿Cómo marco que un autor trabaja en Álava? Nola markatu egile batek Araban lan egiten duela? Com marco que un
+    autor treballa a Àlaba?
 - id: occupation
   section: "T374"
   link: 81b151ae-942504e0-1420
@@ -79,7 +86,8 @@ cards:
     oficio, ocupación, escritora y profesora, lenguaje inclusivo, ogibidea, job, profession, professió, ofici,
     diverses professions, en femení, ocupació
   asked: >-
-    La autora es médica y profesora: ¿cómo pongo su oficio? Egilea medikua eta irakaslea da: nola jarri lanbidea?
+    La autora es médica y profesora: ¿cómo pongo su oficio? Egilea medikua eta irakaslea da: nola jarri lanbidea? La
+    autora es periodista y poeta: ¿cómo anoto sus oficios? L'autora és periodista i poeta: com n'anoto els oficis?
 - id: gender
   section: "T375"
   link: 080aed69-fae84cc7-726
@@ -99,7 +107,8 @@ cards:
     sexo del autor, hombre o mujer, autora, sexua, emakumea, male, female, sexe, home o dona, gènere de la persona,
     masculí, femení
   asked: >-
-    ¿Hay que indicar si es hombre o mujer? Gizona ala emakumea den adierazi behar da?
+    ¿Hay que indicar si es hombre o mujer? Gizona ala emakumea den adierazi behar da? ¿Dónde digo si el autor es
+    hombre o mujer? On dic si l'autor és home o dona?
 - id: associated-language
   section: "T377"
   link: 92dd2818-b1e50020-822
@@ -120,4 +129,5 @@ cards:
     idioma del autor, escribe en euskera y castellano, autor bilingüe, egilearen hizkuntza, author's language,
     llengua associada, llengua de l'autor, escriu en basc, codi de llengua, autor bilingüe basc
   asked: >-
-    ¿Dónde digo en qué idioma escribe el autor? Non esan egileak zein hizkuntzatan idazten duen?
+    ¿Dónde digo en qué idioma escribe el autor? Non esan egileak zein hizkuntzatan idazten duen? El autor escribe en
+    euskera y castellano: ¿dónde lo codifico? L'autor escriu en dues llengües: on ho codifico?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     diferencia entre 400 y 500, reenvíos, bnnd, referencias cruzadas, 400 eta 500 arteko aldea, cross-references,
     vegeu, vegeu també, diferència, subcamp de control, remissions
+  asked: >-
+    ¿Cuándo uso un 4XX y cuándo un 5XX en una autoridad? Noiz erabili 4XX eta noiz 5XX autoritate batean? Quan faig
+    servir vegeu i quan vegeu també?
 - id: control-subfield-codes
   section: "ERREFERENTZIA EREMUAK: 4XX, 5XX"
   subheading: "$w Kontrol-azpieremua (EE)"
@@ -43,7 +46,8 @@ cards:
     control, terme genèric, terme específic, codis, encapçalament anterior
   asked: >-
     ¿Cómo marco que un término es más amplio o que es el nombre de antes? Nola markatu termino zabalagoa edo lehengo
-    izena dela?
+    izena dela? ¿Qué letra indica que es el nombre anterior o el término más amplio? Quina lletra indica el nom
+    anterior o el terme més ampli?
 - id: see-person
   section: "T400"
   covers: ["ERREFERENTZIA EREMUAK: 4XX, 5XX"]
@@ -64,6 +68,9 @@ cards:
   terms: >-
     variante del autor, con dos apellidos, término alternativo, usado por, egilearen aldaera, variant name,
     referència de vegeu, variant del nom, forma no acceptada, nom de persona, altres formes
+  asked: >-
+    ¿En qué campo van los otros nombres, no válidos, de un autor? Zein eremutan doaz egile baten onartu gabeko
+    izenak? A quin camp van els altres noms, no vàlids, d'un autor?
 - id: see-body
   section: "T410"
   link: f888358d-ca117543-1191
@@ -83,6 +90,9 @@ cards:
   terms: >-
     variante de institución, dónde pongo las siglas, usado por, erakundearen aldaera, variant corporate name,
     referència de vegeu, entitat, sigles, forma no acceptada, nom alternatiu
+  asked: >-
+    ¿En qué campo pongo las siglas no aceptadas de un organismo? Zein eremutan jarri erakunde baten sigla
+    baztertuak? A quin camp poso les sigles no acceptades d'un organisme?
 - id: see-meeting
   section: "T411"
   link: dc15e775-33469744-1085
@@ -102,6 +112,9 @@ cards:
   terms: >-
     otro nombre de las jornadas, variante, usado por, jardunaldien aldaera, variant meeting name, referència de
     vegeu, congrés, jornades, forma no acceptada, nom alternatiu
+  asked: >-
+    ¿En qué campo va el otro nombre de unas jornadas? Zein eremutan doa jardunaldien beste izena? A quin camp va
+    l'altre nom d'unes jornades?
 - id: see-title
   section: "T430"
   link: a8f9a74d-db5e8d4c-1178
@@ -119,6 +132,9 @@ cards:
   terms: >-
     variante del título uniforme, otro título de la obra, artículo, izenburuaren aldaera, variant title, referència
     de vegeu, variant del títol, títol no acceptat, títol uniforme, article inicial
+  asked: >-
+    ¿En qué campo pongo el título rechazado de una obra? Zein eremutan jarri lan baten titulu baztertua? A quin camp
+    poso el títol rebutjat d'una obra?
 - id: see-subject
   section: "T450"
   link: 7583d578-6cf40ec0-857
@@ -135,6 +151,8 @@ cards:
   terms: >-
     dónde pongo un sinónimo, usado por, no descriptor, sinonimoa, synonym, used for, sinònim, terme no acceptat,
     referència de vegeu, matèria, usat per
+  asked: >-
+    ¿Dónde pongo los sinónimos de un tema? Non jarri gai baten sinonimoak? On poso els sinònims d'una matèria?
 - id: see-place
   section: "T451"
   link: 9d5f682b-9a572b2e-643
@@ -151,6 +169,9 @@ cards:
   terms: >-
     variante de topónimo, Reino Unido, Gran Bretaña, otro nombre del país, toponimoaren aldaera, variant place name,
     variant del topònim, nom geogràfic no acceptat, referència de vegeu, Regne Unit, lloc
+  asked: >-
+    ¿Dónde pongo el nombre viejo o no aceptado de un pueblo? Non jarri herri baten izen zaharra? On poso el nom vell
+    o no acceptat d'un poble?
 - id: see-genre
   section: "T455"
   link: 1cfe4600-0b2bfd9b-697
@@ -167,6 +188,8 @@ cards:
   terms: >-
     sinónimo de un género, variante, estilo musical, generoaren sinonimoa, genre synonym, gènere/forma, sinònim del
     gènere, terme no acceptat, referència de vegeu, usat per
+  asked: >-
+    ¿Dónde va el sinónimo de un género? Non doa genero baten sinonimoa? On va el sinònim d'un gènere?
 - id: see-also-entering
   section: "T500, T510, T511, T530, T550, T551, T555 ERLAZIONATUTAKO TERMINOAK"
   link: 904b240f-e0309937-1152
@@ -188,7 +211,8 @@ cards:
     see also, both records, vegeu també, relació recíproca, termes relacionats, als dos registres, automàticament
   asked: >-
     ¿Tengo que hacer también la relación de vuelta en la otra autoridad? Beste autoritatean ere egin behar dut
-    lotura?
+    lotura? Al relacionar dos autoridades, ¿tengo que hacerlo en las dos? En relacionar dues autoritats, ho he de
+    fer a totes dues?
 - id: see-also-person
   section: "T500"
   link: 442a4dc0-a4f2d8e8-1430
@@ -208,6 +232,9 @@ cards:
   terms: >-
     relacionar dos autores, nombre relacionado, seudónimo aceptado, bi egile lotu, related person, vegeu també,
     relacionar dues persones, nom relacionat, autoritat acceptada, altra identitat
+  asked: >-
+    ¿En qué campo enlazo a un autor con su otro nombre válido? Zein eremutan lotu egilea bere beste izen
+    onartuarekin? A quin camp enllaço un autor amb l'altre nom vàlid?
 - id: see-also-body
   section: "T510"
   link: 351f027a-d3276894-1412
@@ -227,6 +254,9 @@ cards:
   terms: >-
     antes se llamaba, cambió de nombre, antigua denominación, sucesora, lehengo izena, former name, successor, vegeu
     també, nom anterior, nom posterior, entitat, abans es deia
+  asked: >-
+    ¿En qué campo enlazo un organismo con su sucesor? Zein eremutan lotu erakundea bere ondorengoarekin? A quin camp
+    enllaço un organisme amb el successor?
 - id: see-also-meeting
   section: "T511"
   link: 6c2fe18c-6164d61b-1025
@@ -246,6 +276,9 @@ cards:
   terms: >-
     jornadas rebautizadas, encuentro, antes se llamaba, jardunaldien izen berria, renamed meeting, vegeu també,
     congrés, canvi de nom, jornades, nom anterior
+  asked: >-
+    ¿En qué campo enlazo un congreso con su nombre de antes? Zein eremutan lotu biltzarra lehengo izenarekin? A quin
+    camp enllaço un congrés amb el nom d'abans?
 - id: see-also-title
   section: "T530"
   link: 5ce9c833-803b912e-982
@@ -265,6 +298,9 @@ cards:
   terms: >-
     obras relacionadas, parte de otra obra, colección relacionada, lotutako lanak, related work, vegeu també, títol
     relacionat, obres relacionades, títol uniforme, part d'una obra
+  asked: >-
+    ¿En qué campo enlazo una obra con el ciclo al que pertenece? Zein eremutan lotu lana bere zikloarekin? A quin
+    camp enllaço una obra amb el seu cicle?
 - id: see-also-subject
   section: "T550"
   link: f8f1d560-a9d8eab8-813
@@ -282,6 +318,9 @@ cards:
   terms: >-
     materia más general, término relacionado, jerarquía, específico, gai zabalagoa, narrower term, related term,
     vegeu també, terme genèric, terme relacionat, matèria més general, jerarquia
+  asked: >-
+    ¿Cómo enlazo un tema con otro más amplio? Nola lotu gai bat zabalago batekin? Com enllaço una matèria amb una de
+    més àmplia?
 - id: see-also-place
   section: "T551"
   link: 3002b473-ca04c6c9-653
@@ -298,6 +337,9 @@ cards:
   terms: >-
     municipio y su provincia, jerarquía de lugares, pertenece a, herria eta probintzia, broader place, vegeu també,
     municipi i província, jerarquia geogràfica, lloc relacionat, topònim
+  asked: >-
+    ¿Cómo enlazo una comarca con sus pueblos? Nola lotu eskualdea bere herriekin? Com enllaço una comarca amb els
+    seus pobles?
 - id: see-also-genre
   section: "T555"
   link: 0c4630bd-57e5d85e-715
@@ -314,6 +356,9 @@ cards:
   terms: >-
     subgénero, géneros relacionados, jerarquía, azpigeneroa, subgenre, vegeu també, gèneres relacionats, subgènere,
     terme genèric, gènere/forma
+  asked: >-
+    ¿Cómo enlazo un subgénero con su género? Nola lotu azpigeneroa bere generoarekin? Com enllaço un subgènere amb
+    el seu gènere?
 - id: complex-see-also-subject
   section: "T360"
   covers: ["T555"]
@@ -336,7 +381,8 @@ cards:
     referència complexa, vegeu també la subdivisió, matèria, text explicatiu, referència general
   asked: >-
     Hay demasiadas materias relacionadas para listarlas una a una. Gai erlazionatu gehiegi daude banaka
-    zerrendatzeko.
+    zerrendatzeko. Son demasiados temas relacionados para listarlos: ¿pongo una nota general? Són massa matèries
+    relacionades per llistar-les: poso una nota?
 - id: complex-see-also-name
   section: "T663"
   link: ed9b991a-5db4aecc-1395
@@ -356,6 +402,9 @@ cards:
   terms: >-
     nota de seudónimo, explicar nombre real, pseudónimo, izenordearen oharra, pen name note, referència complexa,
     nota de pseudònim, nom real, text explicatiu, vegeu també
+  asked: >-
+    ¿En qué campo explico que el autor escribe también con otro nombre? Zein eremutan azaldu egileak beste izen
+    batez ere idazten duela? A quin camp explico que l'autor també escriu amb un altre nom?
 - id: complex-see-also-phrases
   section: "T663"
   link: 983855cf-0ea95ffa-699
@@ -378,7 +427,8 @@ cards:
     normalitzades, text de la nota, pseudònim, com a intèrpret, redacció
   asked: >-
     ¿Qué frase pongo para mandar al lector del alias al nombre verdadero? Zein esaldi jarri ezizenetik benetako
-    izenera bidaltzeko?
+    izenera bidaltzeko? ¿Qué frase escribo para mandar del nombre real al alias? Quina frase escric per remetre del
+    nom real al pseudònim?
 - id: complex-many-pseudonyms
   section: "T663"
   subheading: "Egile baten hainbat izenorde"
@@ -400,7 +450,8 @@ cards:
     heading, molts pseudònims, registre mare, heterònims, entrada principal, nota
   asked: >-
     El escritor tiene muchísimos alias: ¿los repito todos en cada registro? Idazleak ezizen pila ditu: denak
-    errepikatu erregistro bakoitzean?
+    errepikatu erregistro bakoitzean? El autor tiene diez alias: ¿los repito en cada ficha? L'autor té deu
+    pseudònims: els repeteixo a cada registre?
 - id: complex-collective-all-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
@@ -423,7 +474,8 @@ cards:
     col·lectiu, escriuen per separat, obres en col·laboració, membres, nota
   asked: >-
     Dos autores firman con un nombre común y también publican cada uno por su cuenta. Bi egilek izen komunarekin
-    sinatzen dute, eta bakarka ere bai.
+    sinatzen dute, eta bakarka ere bai. ¿Qué nota dice quiénes están detrás de un nombre compartido? Quina nota diu
+    qui hi ha darrere un pseudònim compartit?
 - id: complex-collective-some-write
   section: "T663"
   subheading: "Izenorde kolektiboak"
@@ -444,6 +496,10 @@ cards:
   terms: >-
     caso mixto, uno sí y otro no, pseudónimo compartido, kasu mistoa, mixed case, joint pen name, pseudònim
     col·lectiu, només alguns, obra pròpia, formes alternatives, cas mixt
+  asked: >-
+    De los que comparten alias, solo uno publica por su cuenta: ¿qué nota? Ezizena partekatzen dutenetatik batek
+    bakarrik argitaratzen du bere aldetik: zer ohar? Només un dels qui comparteixen pseudònim publica sol: quina
+    nota?
 - id: history-reference
   section: "T665"
   link: e7d4f3ac-48f13756-1336
@@ -465,7 +521,8 @@ cards:
     històrica, història de l'entitat, canvis de nom, fusions, tres noms
   asked: >-
     La institución ha tenido tres o cuatro nombres: ¿dónde cuento su historia? Erakundeak hiru edo lau izen izan
-    ditu: non kontatu?
+    ditu: non kontatu? El organismo ha tenido cuatro nombres: ¿dónde cuento su historia? L'organisme ha tingut
+    quatre noms: on n'explico la història?
 - id: history-reference-wording
   section: "T665"
   link: dcc95877-7b68344f-1207
@@ -486,4 +543,5 @@ cards:
     dos bancos se unen, texto de la nota, empresas fusionadas, bi erakundek bat egin, merged companies, fusió
     d'entitats, text de la nota històrica, dos bancs, redacció, es fusionen
   asked: >-
-    Dos cajas o asociaciones se han unido en una: ¿qué nota hago? Bi elkarte bat egin dira: zein ohar?
+    Dos cajas o asociaciones se han unido en una: ¿qué nota hago? Bi elkarte bat egin dira: zein ohar? Dos cajas de
+    ahorros se unieron en una: ¿cómo redacto la nota? Dues caixes es van unir en una: com redacto la nota?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     punto final, campos de colección, tratamiento de serie, azken puntua, series treatment, punt final, camps de
     sèrie, espais, numeració oberta, puntuació
+  asked: >-
+    ¿Los campos de la autoridad de serie acaban en punto? Sail-autoritatearen eremuak puntuz amaitzen dira? Els
+    camps de l'autoritat de sèrie acaben en punt?
 - id: series-dates-volumes
   section: "T640"
   link: 24f0e14c-7fd95652-786
@@ -37,6 +40,9 @@ cards:
   terms: >-
     colección cerrada, cuántos tomos tiene, años de publicación, bilduma amaitua, zenbat liburuki, series ceased,
     dates de la col·lecció, nombre de volums, col·lecció tancada, obra completa, inici i final
+  asked: >-
+    ¿Dónde pongo cuándo empezó y acabó una colección? Non jarri bilduma noiz hasi eta amaitu zen? On poso quan va
+    començar i acabar una col·lecció?
 - id: series-numbering-peculiarities
   section: "T641"
   link: 5d9584f3-3ee9142b-935
@@ -54,7 +60,8 @@ cards:
     colección se salta un número, número doble, empieza en el 0, volumen no publicado, zenbaki bat falta, skipped
     number, numeració irregular, col·lecció, número doble de la sèrie, volum no publicat, salta un número
   asked: >-
-    La colección se salta números o los repite: ¿dónde lo apunto? Bildumak zenbakiak saltatzen ditu: non jarri?
+    La colección se salta números o los repite: ¿dónde lo apunto? Bildumak zenbakiak saltatzen ditu: non jarri? La
+    colección se salta o repite números: ¿dónde lo anoto? La col·lecció se salta o repeteix números: on ho anoto?
 - id: series-numbering-example
   section: "T642"
   link: 6bb95abf-a219a536-808
@@ -74,6 +81,9 @@ cards:
   terms: >-
     formato del número de colección, 830 $v, segunda época, patrón, bildumaren zenbakia, numbering pattern, exemple
     de numeració, número de col·lecció, com s'escriu, canvi de numeració, model
+  asked: >-
+    ¿Dónde fijo cómo debe escribirse el número de la colección? Non finkatu bildumaren zenbakia nola idatzi? On fixo
+    com s'ha d'escriure el número de col·lecció?
 - id: series-place-publisher
   section: "T643"
   link: 61f6f63d-cad33fd5-1444
@@ -93,7 +103,8 @@ cards:
     co-publishers, lloc i editor, la col·lecció canvia d'editorial, coedició, obligatori, autoritat de sèrie
   asked: >-
     La colección ha pasado a otra editorial: ¿cuál pongo primero? Bilduma beste argitaletxe batera pasatu da: zein
-    lehenik?
+    lehenik? La colección pasó a otra editorial: ¿cómo lo pongo en su autoridad? La col·lecció ha passat a una altra
+    editorial: com ho poso a l'autoritat?
 - id: series-analysis
   section: "T644"
   link: 311b0619-fc5fd8ab-767
@@ -112,7 +123,8 @@ cards:
     analytics, anàlisi de la sèrie, catalogació analítica, cada volum, col·lecció, obligatori
   asked: >-
     ¿Qué letra pongo si catalogamos cada libro de la colección por separado? Zein letra, bildumako liburu bakoitza
-    bereiz katalogatzen badugu?
+    bereiz katalogatzen badugu? ¿Dónde digo que cada libro de la colección se cataloga suelto? On dic que cada
+    llibre de la col·lecció es cataloga a part?
 - id: series-tracing
   section: "T645"
   link: e5fca125-dc0544b3-806
@@ -130,6 +142,9 @@ cards:
   terms: >-
     punto de acceso de colección, qué significa t, se hace 830, bildumaren sarbidea, traced, untraced, entrada
     secundària de sèrie, punt d'accés, col·lecció, obligatori, codi t
+  asked: >-
+    ¿Dónde marco que la colección genera entrada en los libros? Non markatu bildumak liburuetan sarrera sortzen
+    duela? On marco que la col·lecció genera entrada als llibres?
 - id: series-classification
   section: "T646"
   link: 1f293d7c-a9f8949e-751
@@ -150,7 +165,8 @@ cards:
     sèrie, col·lecció infantil, junts o separats, volums, obligatori
   asked: >-
     Los libros de la colección van todos con la misma signatura o cada uno con la suya: ¿qué letra? Bildumako
-    liburuak batera ala bakoitza bere aldetik sailkatuta: zein letra?
+    liburuak batera ala bakoitza bere aldetik sailkatuta: zein letra? ¿Dónde digo que los libros de la colección se
+    colocan juntos? On dic que els llibres de la col·lecció es classifiquen junts?
 - id: nonpublic-note
   section: "T667"
   covers: ["T646"]
@@ -173,7 +189,8 @@ cards:
     amb, avís per a catalogadors, és visible, nota interna d'autoritat
   asked: >-
     Quiero avisar de que no es el mismo que otro autor parecido: ¿lo verá el público? Beste egile batekin ez
-    nahasteko abisua non jarri?
+    nahasteko abisua non jarri? ¿Dónde aviso a los compañeros de que no es el mismo autor que otro? On aviso que no
+    s'ha de confondre amb un altre autor?
 - id: source-mandatory
   section: "T670"
   link: 5a873b59-f724a1f3-1197
@@ -195,7 +212,8 @@ cards:
     font consultada, és obligatori, quina va primer, justificar l'encapçalament, dues llengües
   asked: >-
     ¿Tengo que justificar de dónde saqué el nombre, y en los dos idiomas? Izena nondik atera dudan justifikatu behar
-    dut, bi hizkuntzetan?
+    dut, bi hizkuntzetan? ¿Tengo que decir de dónde saqué el nombre al crear una autoridad? He de dir d'on he tret
+    el nom en crear una autoritat?
 - id: source-what-to-record
   section: "T670"
   subheading: "Oharren idazketa"
@@ -218,6 +236,9 @@ cards:
   terms: >-
     cuántas fuentes, datos biográficos, extensión de la nota, datos relevantes, zenbat iturri, how much detail,
     quines dades, quantes fonts, dades biogràfiques, extensió, redacció de les notes
+  asked: >-
+    ¿Qué datos de la vida del autor copio al justificar la autoridad? Egilearen zein datu kopiatu autoritatea
+    justifikatzean? Quines dades de l'autor copio en justificar l'autoritat?
 - id: source-information-found
   section: "T670"
   subheading: "$b – Aurkitutako informazioa"
@@ -240,7 +261,8 @@ cards:
     informació trobada, localitzador, portada i solapa, cal la pàgina, entre parèntesis
   asked: >-
     El nombre sale distinto en la portada y en la solapa: ¿cómo lo apunto en la fuente? Izena portadan eta hegalean
-    desberdin dator: nola jaso 670ean?
+    desberdin dator: nola jaso 670ean? El dato del autor viene en la solapa: ¿cómo lo señalo en la fuente? La dada
+    de l'autor ve a la solapa: com ho indico a la font?
 - id: source-monograph
   section: "T670"
   subheading: "MONOGRAFIAK"
@@ -261,6 +283,9 @@ cards:
   terms: >-
     formato de la cita, obra catalogada como fuente, traducción de, aipuaren forma, citation format, citar un
     llibre, font consultada, transcripció literal, títol i any, traductor
+  asked: >-
+    ¿Cómo cito el libro que tengo delante como fuente de la autoridad? Nola aipatu esku artean dudan liburua iturri
+    gisa? Com cito el llibre que tinc davant com a font?
 - id: source-phone-email
   section: "T670"
   subheading: "TELEFONO-DEIA"
@@ -283,7 +308,8 @@ cards:
     communication, trucada telefònica, correu electrònic, m'ho ha dit l'autor, font, per telèfon
   asked: >-
     Le pregunté al autor por teléfono o por email su año de nacimiento: ¿cómo lo cito? Egileari telefonoz edo
-    e-postaz galdetu diot: nola aipatu?
+    e-postaz galdetu diot: nola aipatu? El autor me dio su fecha por teléfono o email: ¿cómo lo cito? L'autor m'ha
+    donat la data per telèfon o correu: com ho cito?
 - id: source-serial
   section: "T670"
   subheading: "ARGITALPEN SERIATUAK"
@@ -301,6 +327,9 @@ cards:
   terms: >-
     revista como fuente, fascículo, anuario, aldizkaria iturri, magazine as source, journal, citar una revista, font
     consultada, número de la revista, publicació en sèrie, fascicle
+  asked: >-
+    El dato del autor lo vi en una revista: ¿cómo la cito? Egilearen datua aldizkari batean ikusi dut: nola aipatu?
+    He vist la dada de l'autor en una revista: com la cito?
 - id: source-internet
   section: "T670"
   subheading: "INTERNET"
@@ -323,7 +352,8 @@ cards:
     web, data de consulta, cal posar l'adreça, font d'Internet, fiabilitat
   asked: >-
     Encontré los datos del autor en internet: ¿pego la URL y el día? Egilearen datuak interneten aurkitu ditut: URLa
-    eta eguna jarri?
+    eta eguna jarri? Saqué el dato de una página de internet: ¿pego la URL? He tret la dada d'una pàgina d'internet:
+    hi enganxo l'URL?
 - id: source-online-press
   section: "T670"
   subheading: "PRENTSA DIGITALA"
@@ -343,7 +373,8 @@ cards:
     diari en línia, notícia, data de consulta, necrològica
   asked: >-
     Lo leí en una noticia de un diario en línea: ¿qué fechas doy? Egunkari digital bateko albistean irakurri dut:
-    zein data?
+    zein data? Leí la necrológica en un diario en línea: ¿qué fechas pongo? He llegit la necrològica en un diari en
+    línia: quines dates poso?
 - id: source-other-materials
   section: "T670"
   subheading: "BESTE MATERIAL BATZUK"
@@ -362,6 +393,9 @@ cards:
   terms: >-
     juego de mesa, documento digital, libro electrónico, mahai-jokoa, board game, ebook, joc de taula, capsa, recurs
     electrònic, font consultada, altres materials
+  asked: >-
+    La fuente de la autoridad es un PDF: ¿cómo lo cito? Autoritatearen iturria PDF bat da: nola aipatu? La font de
+    l'autoritat és un PDF: com el cito?
 - id: source-national-libraries
   section: "T670"
   subheading: "ERREPERTORIOAK"
@@ -384,7 +418,8 @@ cards:
     cómo citar la BNE, no está en la BNE, qué catálogo manda, BNEn ez dago, not in BNE, com citar la BNE,
     repertoris, no és a la BNE, biblioteques nacionals, autoritat no validada
   asked: >-
-    ¿En qué catálogo miro primero para crear un autor? Zein katalogotan begiratu lehenik egilea sortzeko?
+    ¿En qué catálogo miro primero para crear un autor? Zein katalogotan begiratu lehenik egilea sortzeko? ¿Qué
+    catálogo miro primero para crear un autor español? Quin catàleg miro primer per crear un autor espanyol?
 - id: source-citation-forms
   section: "T670"
   subheading: "ERREPERTORIOAK"
@@ -405,6 +440,9 @@ cards:
   terms: >-
     cómo citar la Library of Congress, biblioteca francesa, alemana, abreviatura de la fuente, 670, nola aipatu, how
     to cite, com citar, formes de citació, repertoris, Biblioteca del Congrés, abreviatura de la font
+  asked: >-
+    ¿Cómo abrevio la Library of Congress o VIAF al citarlos? Nola laburtu Library of Congress edo VIAF aipatzean?
+    Com abreujo la Library of Congress o VIAF en citar-los?
 - id: source-valid-and-worldcat
   section: "T670"
   subheading: "ERREPERTORIOAK"
@@ -426,7 +464,8 @@ cards:
     puedo usar Wikipedia, fuentes admitidas, OCLC, 670, erabil dezaket, acceptable sources, fonts vàlides, puc
     citar, Viquipèdia, web oficial, fonts admeses
   asked: >-
-    ¿Vale la Wikipedia o WorldCat como fuente? Wikipediak edo WorldCatek balio du iturri gisa?
+    ¿Vale la Wikipedia o WorldCat como fuente? Wikipediak edo WorldCatek balio du iturri gisa? ¿Puedo justificar una
+    autoridad con la Wikipedia? Puc justificar una autoritat amb la Viquipèdia?
 - id: source-locators-first
   section: "T670"
   subheading: "MONOGRAFIEN ETA/EDO ARGITALPEN SERIATUEN ATALAK"
@@ -447,6 +486,9 @@ cards:
   terms: >-
     abreviaturas, localizadores, tapa de atrás, portadilla, laburdurak, kontrazala, locators, coberta,
     contracoberta, colofó, avantportada, abreviatures
+  asked: >-
+    ¿Cómo abrevio cubierta o contracubierta en euskera al citar la fuente? Nola laburtu azala iturria aipatzean? Com
+    abreujo coberta o contracoberta en citar la font?
 - id: source-locators-second
   section: "T670"
   subheading: "MONOGRAFIEN ETA/EDO ARGITALPEN SERIATUEN ATALAK"
@@ -467,6 +509,9 @@ cards:
   terms: >-
     abreviaturas, localizadores, página de créditos, cómo se dice portada en euskera, laburdurak, locators, llom,
     pròleg, vers de la portada, pàgina, abreviatures
+  asked: >-
+    ¿Cómo se dice solapa o verso de portada en la nota de fuente? Nola esan «solapa» iturri-oharrean? Com es diu
+    solapa o llom en basc a la nota de font?
 - id: source-locators-discs
   section: "T670"
   link: 3f59291a-3d4e7d08-568
@@ -485,6 +530,9 @@ cards:
   terms: >-
     disco como fuente, galleta, caja del disco, localizador, diskoa, disc label, caràtula, crèdits, etiqueta del
     disc, estoig, localitzador
+  asked: >-
+    El nombre sale en la carátula del disco: ¿cómo llamo a esa parte? Izena diskoaren karatulan dator: nola deitu
+    zati horri? El nom surt a la caràtula del disc: com anomeno aquesta part?
 - id: biographical-note
   section: "T678"
   link: 01e3bd04-be9bb389-1206
@@ -507,6 +555,9 @@ cards:
   terms: >-
     compañía de teatro, nota biográfica, indicar que es una banda, equipo deportivo, antzerki konpainia, theatre
     company, dades biogràfiques, companyia de teatre, tipus de grup, equip ciclista, nota històrica
+  asked: >-
+    ¿Dónde digo en la autoridad que es una compañía de teatro? Non esan autoritatean antzerki-konpainia dela? On dic
+    a l'autoritat que és una companyia de teatre?
 - id: public-note
   section: "T680"
   link: d09a86a6-9a3b4fef-841
@@ -526,3 +577,6 @@ cards:
   terms: >-
     nota de alcance, úsase para, cuándo usar una materia, código SR, erabilera-oharra, scope note, nota d'abast,
     nota pública, nota d'ús, codi SR, per als usuaris
+  asked: >-
+    ¿Dónde explico al lector para qué se usa una materia? Non azaldu irakurleari gai bat zertarako den? On explico
+    al lector per a què es fa servir una matèria?

@@ -18,6 +18,9 @@ cards:
   terms: >-
     plantilla, cómo relleno el 008 de un autor, autoridad personal, txantiloia, egilea, author fixed field, model de
     008, autoritat de persona, com omplir, posicions, camp fix
+  asked: >-
+    ¿Cómo queda el 008 entero de un autor? Nola geratzen da egile baten 008 osoa? Com queda el 008 sencer d'un
+    autor?
 - id: template-008-body-meeting
   section: "1. ERANSKINA"
   link: b56b68f0-cf61c0fa-651
@@ -34,6 +37,9 @@ cards:
   terms: >-
     plantilla, institución, jornadas, campo fijo, txantiloia, corporate fixed field, model de 008, entitats,
     congressos, posicions, camp fix
+  asked: >-
+    ¿Cómo queda el 008 de la autoridad de una asociación? Nola geratzen da elkarte baten autoritatearen 008a? Com
+    queda el 008 de l'autoritat d'una associació?
 - id: template-008-title
   section: "1. ERANSKINA"
   link: a7f6f2e9-cf61c0fa-626
@@ -50,6 +56,9 @@ cards:
   terms: >-
     plantilla, autoridad de obra, campo fijo, txantiloia, eremu finkoa, work fixed field, model de 008, títol
     uniforme, posicions, camp fix, autoritat de títol
+  asked: >-
+    ¿Cómo relleno el 008 de la autoridad de una obra? Nola bete lan baten autoritatearen 008a? Com omplo el 008 de
+    l'autoritat d'una obra?
 - id: template-008-series
   section: "1. ERANSKINA"
   link: d2e9a165-cf61c0fa-627
@@ -66,6 +75,9 @@ cards:
   terms: >-
     plantilla, autoridad de colección, campo fijo, txantiloia, bilduma, fixed field, model de 008, col·lecció,
     sèries, posicions, camp fix
+  asked: >-
+    ¿Cómo relleno el 008 de la autoridad de una colección? Nola bete bilduma baten autoritatearen 008a? Com omplo el
+    008 de l'autoritat d'una col·lecció?
 - id: template-008-subject
   section: "1. ERANSKINA"
   link: e43cb382-cf61c0fa-615
@@ -82,6 +94,8 @@ cards:
   terms: >-
     plantilla, autoridad de materia, campo fijo, txantiloia, gai-autoritatea, topical fixed field, model de 008,
     matèries, posicions, camp fix, autoritat de matèria
+  asked: >-
+    ¿Cómo relleno el 008 de un tema nuevo? Nola bete gai berri baten 008a? Com omplo el 008 d'una matèria nova?
 - id: template-008-place-genre
   section: "1. ERANSKINA"
   link: cbb67dce-cf61c0fa-1260
@@ -98,6 +112,9 @@ cards:
   terms: >-
     plantilla, autoridad geográfica, género/forma, campo fijo, txantiloia, geographic fixed field, model de 008,
     noms geogràfics, gènere/forma, posicions, camp fix
+  asked: >-
+    ¿Cómo relleno el 008 de la autoridad de un pueblo? Nola bete herri baten autoritatearen 008a? Com omplo el 008
+    de l'autoritat d'un poble?
 - id: template-008-subdivision
   section: "1. ERANSKINA"
   link: 8dbe2942-cf61c0fa-660
@@ -114,6 +131,8 @@ cards:
   terms: >-
     plantilla, subencabezamientos, campo fijo, txantiloia, azpiatalak, subheading fixed field, model de 008,
     subencapçalaments, posicions, camp fix, subdivisió
+  asked: >-
+    ¿Qué 008 lleva un subencabezamiento? Zer 008 darama azpigoiburu batek? Quin 008 duu una subdivisió?
 - id: summary-008
   section: "2. ERANSKINA"
   link: ce4e945f-4adbb911-377
@@ -133,6 +152,9 @@ cards:
   terms: >-
     cuadro comparativo, posiciones vacías, según el tipo de autoridad, posizio hutsak, undefined positions, taula
     resum, posicions en blanc, tipus d'autoritat, valors comuns, quadre
+  asked: >-
+    ¿Qué posiciones del 008 son iguales en todas las autoridades? 008ko zein posizio dira berdinak autoritate
+    guztietan? Quines posicions del 008 són iguals a totes les autoritats?
 - id: music-terms-voices
   section: "3. ERANSKINA"
   subheading: "AHOTSAK"
@@ -160,6 +182,9 @@ cards:
   terms: >-
     cómo se dice en euskera, a capella, coral, traducción, abesbatza, chorus, veus, cor mixt, cor infantil, baríton,
     en basc
+  asked: >-
+    ¿Cómo se dice «voces mixtas» en euskera en un título musical? Nola esaten da «voces mixtas» musika-tituluan? Com
+    es diu «veus mixtes» en basc?
 - id: music-terms-collective
   section: "3. ERANSKINA"
   subheading: "IZENBURU UNIFORME KOLEKTIBOA"
@@ -182,6 +207,9 @@ cards:
   terms: >-
     arreglo en euskera, traducción, título colectivo, abreviatura, itzulpena, arrangement, arranjament, esbossos,
     partitura de cor, major i menor, en basc
+  asked: >-
+    ¿Cómo se dice «arreglo» o «esbozos» en euskera? Nola esaten da «arreglo» edo «esbozos» euskaraz? Com es diu
+    «arranjament» o «esbossos» en basc?
 - id: music-terms-ensembles
   section: "3. ERANSKINA"
   subheading: "MUSIKA INSTRUMENTALA"
@@ -207,6 +235,9 @@ cards:
   terms: >-
     música de cámara, cómo se dice en euskera, título uniforme, ganbera-musika, chamber music, quartet de corda,
     vent fusta, vent metall, orquestra, en basc
+  asked: >-
+    ¿Cómo se dice «viento metal» o «cuartetos» en euskera? Nola esaten da «viento metal» euskaraz? Com es diu «vent
+    metall» o «quartets» en basc?
 - id: music-terms-forms
   section: "3. ERANSKINA"
   link: 9b031858-68e79f64-397
@@ -233,6 +264,9 @@ cards:
   terms: >-
     cómo se dice en euskera, traducción, título uniforme, itzulpena, gabon-kantak, carols, formes musicals,
     simfonies, concerts, misses, nadales, en basc
+  asked: >-
+    ¿Cómo se dice «Misas» o «Conciertos» en euskera? Nola esaten da «Misas» edo «Conciertos» euskaraz? Com es diu
+    «Misses» o «Concerts» en basc?
 - id: music-terms-instruments
   section: "3. ERANSKINA"
   link: fce1faf8-bed7978c-317
@@ -256,6 +290,9 @@ cards:
   terms: >-
     cómo se dice en euskera, medio de interpretación, $m, musika-tresnak, medium of performance, instruments
     musicals, violí, violoncel, orgue, baix continu, en basc
+  asked: >-
+    ¿Cómo se llama en euskera el clave o la trompa? Nola deitzen da euskaraz «corno inglés» tresna? Com es diu en
+    basc el clavicèmbal o la trompa?
 - id: occupations-a
   section: "4. ERANSKINA"
   link: af0bae6d-3ef24db6-1140
@@ -277,6 +314,9 @@ cards:
   terms: >-
     profesión que no está en la lista, puedo añadir otra, actriz, oficios, lanbidea ez dago zerrendan, not in the
     list, llista de professions, no és a la llista, advocada, cantant, ballarí
+  asked: >-
+    ¿Qué oficio pongo a una actriz o a quien adapta textos? Zer lanbide jarri aktore edo egokitzaile bati? Quin
+    ofici poso a una actriu o a qui adapta textos?
 - id: occupations-c-d
   section: "4. ERANSKINA"
   link: b0a0e46c-79a67cc7-1271
@@ -299,6 +339,9 @@ cards:
   terms: >-
     coordinador, dibujante o ilustrador, antólogo, 374, koordinatzailea, cartoonist, dibuixant de còmics, cuiner,
     comissari, esportista, professions
+  asked: >-
+    ¿Qué profesión pongo a quien coordina un libro colectivo? Zer lanbide jarri liburu kolektiboa koordinatzen
+    duenari? Quina professió poso a qui coordina un llibre col·lectiu?
 - id: occupations-d-i
   section: "4. ERANSKINA"
   link: 9f354fa2-a1958f08-1268
@@ -322,6 +365,9 @@ cards:
   terms: >-
     edición crítica, escritora, cómo se dice en euskera, 374, edizio kritikoa, scholarly editor, escriptor,
     il·lustrador, fotògraf, editor literari, professions
+  asked: >-
+    ¿Qué profesión pongo a quien prepara y anota un texto ajeno? Zer lanbide jarri besteren testua prestatzen
+    duenari? Quina professió poso a qui prepara i anota un text?
 - id: occupations-i-z
   section: "4. ERANSKINA"
   link: 8965b164-9609ad6b-1275
@@ -347,6 +393,9 @@ cards:
   terms: >-
     músico o intérprete, jueza, traductora, cómo se dice en euskera, 374, musikaria ala interpretea, job terms,
     metge, jutge, músic o intèrpret, mestre, professions
+  asked: >-
+    ¿Cómo pongo en euskera el oficio de periodista o profesor? Nola jarri kazetari edo irakasle lanbidea? Com poso
+    en basc l'ofici de periodista o professor?
 - id: glossary-first
   section: "ITZULPEN-BILDUMA"
   link: e43b17c4-d91ee6bd-619
@@ -371,6 +420,9 @@ cards:
   terms: >-
     cómo se dice en euskera, equivalencias, traducir calificador, itzulpenak, hiztegia, translations, glossari, com
     es diu en basc, barri, equivalències, traduccions
+  asked: >-
+    ¿Cómo se traduce al euskera «comarca» o «barrio» en un calificador? Nola itzuli «comarca» edo «barrio»
+    kalifikatzailean? Com es tradueix al basc «comarca» o «barri»?
 - id: glossary-second
   section: "ITZULPEN-BILDUMA"
   link: 983855cf-d3c8f95d-982
@@ -393,3 +445,6 @@ cards:
   terms: >-
     cómo se dice en euskera, calificador geográfico, equivalencias, itzulpenak, translations, glossari, com es diu
     en basc, jaciment, vall, estret, ciutat desapareguda
+  asked: >-
+    ¿Cómo se traduce al euskera «valle» o «yacimiento» en una autoridad? Nola itzuli «valle» edo «yacimiento»
+    autoritatean? Com es tradueix al basc «vall» o «jaciment»?

@@ -23,7 +23,8 @@ cards:
     electrònic, fitxer d'ordinador, mòdul, videojoc, revista en CD-ROM
   asked: >-
     Es un libro en PDF o un atlas metido en un CD-ROM: ¿en qué plantilla va? Liburu bat CD-ROMean, PDFan: zein
-    txantiloitan?
+    txantiloitan? Un libro o una revista en CD-ROM: ¿en qué módulo va? Un llibre o una revista en CD-ROM: a quin
+    mòdul va?
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Informazio-iturriak"
@@ -46,7 +47,8 @@ cards:
     del títol, videojoc, capsa, d'on trec les dades
   asked: >-
     El título de la caja no coincide con el que sale al arrancar: ¿cuál vale? Kutxako titulua eta pantailakoa ez
-    datoz bat: zein?
+    datoz bat: zein? No puedo arrancar el videojuego: ¿saco los datos del disco o de la caja? No puc engegar el
+    videojoc: trec les dades del disc o de la capsa?
 - id: sources-multipart
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Informazio-iturriak"
@@ -67,6 +69,9 @@ cards:
   terms: >-
     pack de varios discos, estuche, título común en la caja, hainbat disko, kaxa, boxed set, diversos discos, capsa,
     títol col·lectiu, font principal, fitxer d'ordinador
+  asked: >-
+    Un juego en cuatro discos y solo la caja nombra el conjunto: ¿de dónde cojo el título? Lau diskoko jokoa, izena
+    kutxan bakarrik: nondik hartu? Un joc en quatre discos i només la capsa duu el títol: d'on l'agafo?
 - id: cataloguing-language
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Katalogazio-hizkuntza"
@@ -90,7 +95,8 @@ cards:
     llengua de catalogació, en basc o en castellà, document bilingüe, traducció, anglès
   asked: >-
     El documento está en los dos idiomas por igual: ¿hago la ficha en euskera o en castellano? Dokumentua bi
-    hizkuntzetan dago: fitxa euskaraz ala gaztelaniaz egin?
+    hizkuntzetan dago: fitxa euskaraz ala gaztelaniaz egin? El juego es bilingüe o en inglés: ¿hago la ficha en
+    euskera o castellano? El joc és bilingüe o en anglès: en quina llengua faig la fitxa?
 - id: cataloguing-language-foreign
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Katalogazio-hizkuntza"
@@ -111,3 +117,6 @@ cards:
   terms: >-
     040 $b, baq, spa, idioma extranjero, autor vasco traducido, atzerriko hizkuntza, foreign language, llengua de
     catalogació, llengua estrangera, traduït del basc, anglès, francès
+  asked: >-
+    El CD-ROM está en francés: ¿en qué idioma hago la ficha? CD-ROMa frantsesez dago: zein hizkuntzatan egin fitxa?
+    El CD-ROM és en francès: en quin idioma faig la fitxa?

@@ -23,7 +23,8 @@ cards:
     registre, videojoc, programari, en cas de dubte
   asked: >-
     No sé si pesa más el texto, el mapa o el programa: ¿qué tipo de registro es? Ez dakit zer den nagusi: zein
-    erregistro mota?
+    erregistro mota? ¿Qué tipo de registro lleva un videojuego en el líder? Quin tipus de registre duu un videojoc a
+    la capçalera?
 - id: leader-form
   section: "GOIBURUA (EE)"
   link: 29851091-fb09bca0-892
@@ -42,6 +43,9 @@ cards:
   terms: >-
     forma de catalogación descriptiva, líder, videojuego, UTF-8, katalogazio deskriptiboa, encoding level,
     capçalera, sense puntuació, nivell de codificació, fitxer d'ordinador, posició
+  asked: >-
+    ¿Qué va en la posición 18 del líder de un juego? Zer doa joko baten goiburuko 18. posizioan? Què va a la posició
+    18 de la capçalera d'un joc?
 - id: control-number
   section: "T001"
   link: aa2da2c4-a141fe37-146
@@ -58,6 +62,9 @@ cards:
   terms: >-
     identificador del registro, modificar, videojuego, erregistro-zenbakia, record id, número de registre,
     automàtic, es pot modificar, fitxer d'ordinador, camp 001
+  asked: >-
+    ¿Quién pone el número de registro de un videojuego? Nork jartzen du bideo-joko baten erregistro-zenbakia? Qui
+    posa el número de registre d'un videojoc?
 - id: control-identifier
   section: "T003"
   link: eded8d54-642db2fc-212
@@ -75,6 +82,9 @@ cards:
   terms: >-
     código de organización, red de lectura pública de Euskadi, EIPS, erakunde-kodea, organization code, codi MARC de
     la xarxa, identificador, centre catalogador, automàtic, codi d'institució
+  asked: >-
+    ¿Qué significa el ES-VgaRLPE que sale en el registro? Zer esan nahi du erregistroko ES-VgaRLPE kodeak? Què vol
+    dir l'ES-VgaRLPE que surt al registre?
 - id: 007-category
   section: "T007"
   link: a07d63e7-9c884d8f-1362
@@ -91,6 +101,9 @@ cards:
   terms: >-
     campo fijo, descripción física codificada, categoría, videojuego, eremu finkoa, fixed field, camp fix, recurs
     electrònic, categoria del material, videojoc, descripció física
+  asked: >-
+    ¿Qué clase de 007 elijo para un CD-ROM? Zein 007 mota aukeratu CD-ROM baterako? Quina mena de 007 trio per a un
+    CD-ROM?
 - id: 007-carrier
   section: "T007"
   subheading: "01 - Materialaren izendapen espezifikoa"
@@ -109,7 +122,8 @@ cards:
     cartucho de Nintendo DS, videojuego, en línea, designación específica, kartutxoa, cartridge, suport, disc òptic,
     targeta, videojoc, accés remot
   asked: >-
-    ¿Qué letra de soporte lleva un cartucho de consola o un pendrive? Zein letra du kontsola-txartelak 007an?
+    ¿Qué letra de soporte lleva un cartucho de consola o un pendrive? Zein letra du kontsola-txartelak 007an? Un
+    cartucho de Nintendo: ¿qué letra de soporte lleva? Un cartutx de Nintendo: quina lletra de suport duu?
 - id: 007-colour-size
   section: "T007"
   subheading: "03 - Kolorea"
@@ -130,6 +144,9 @@ cards:
   terms: >-
     tamaño, disquete, cartucho, videojuego, pulgadas, tamaina, inches, mides, blanc i negre, targeta, videojoc,
     recurs electrònic
+  asked: >-
+    ¿Qué código de tamaño pongo a la tarjeta de un juego? Zer neurri-kode jarri joko baten txartelari? Quin codi de
+    mida poso a la targeta d'un joc?
 - id: 007-sound-formats
   section: "T007"
   subheading: "05 - Soinua"
@@ -149,6 +166,9 @@ cards:
   terms: >-
     CD-ROM, videojuego, compresión, profundidad de bits, jpg, konpresioa, compression, so, formats de fitxer, valors
     per defecte, videojoc, recurs electrònic
+  asked: >-
+    El programa no tiene audio: ¿qué cambio en el 007? Programak ez du soinurik: zer aldatu 007an? El programa no té
+    àudio: què canvio al 007?
 - id: 008-entry-date
   section: "T008"
   subheading: "00-05 - Fitxategiko sarrera-eguna"
@@ -166,6 +186,9 @@ cards:
   terms: >-
     longitud fija, fecha de entrada, videojuego, luzera finkoa, fixed length, data d'entrada, camp fix, darrera
     modificació, fitxer d'ordinador, posicions
+  asked: >-
+    ¿Relleno yo las seis primeras cifras del 008 de un juego? Joko baten 008ko lehen sei zifrak neuk bete? Omplo jo
+    les sis primeres xifres del 008 d'un joc?
 - id: 008-dates
   section: "T008"
   subheading: "06 – Data-mota / argitalpenaren egoera"
@@ -188,7 +211,7 @@ cards:
     desconegut, reimpressió, videojoc
   asked: >-
     Del juego no sé el año exacto, solo más o menos: ¿qué escribo en el 008? Jokoaren urte zehatza ez dakit: zer
-    idatzi 008an?
+    idatzi 008an? El año del juego me sale en rojo: ¿qué pasa? L'any del joc em surt en vermell: què passa?
 - id: 008-date-unknown
   section: "T008"
   subheading: "07-10 – Lehenengo data"
@@ -209,6 +232,9 @@ cards:
   terms: >-
     fecha aproximada, sin año, primera fecha, CD-ROM, gutxi gorabeherako data, approximate date, data desconeguda,
     dècada, segle, primera data, any aproximat
+  asked: >-
+    Del juego solo sé la década: ¿qué año codifico? Jokoaren hamarkada baino ez dakit: zer urte kodetu? Del joc
+    només en sé la dècada: quin any codifico?
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Lana argitaratu, ekoitzi edo burutu den lekua"
@@ -227,6 +253,9 @@ cards:
   terms: >-
     videojuego extranjero, España, CD-ROM, argitalpen-lekua, place code, codi de país, lloc de publicació, videojoc,
     estranger, per defecte
+  asked: >-
+    El juego se publicó en otro país: ¿dónde lo codifico? Jokoa beste herrialde batean argitaratu da: non kodetu? El
+    joc s'ha publicat en un altre país: on ho codifico?
 - id: 008-audience
   section: "T008"
   subheading: "22 – Jasotzailea"
@@ -249,6 +278,7 @@ cards:
     d'edat, videojoc, adolescents
   asked: >-
     El juego vale para pequeños y mayores: ¿qué letra de edad lleva? Jokoa txiki eta handientzat da: zein adin-kode?
+    Un juego PEGI 12: ¿qué letra de público lleva el 008? Un joc PEGI 12: quina lletra de públic duu el 008?
 - id: 008-form
   section: "T008"
   subheading: "23 – Argitalpenaren forma"
@@ -266,6 +296,9 @@ cards:
   terms: >-
     forma del ítem, pendrive, USB, descarga, Internet, videojuego, sarean, form of item, en línia, accés directe,
     forma del document, memòria, videojoc
+  asked: >-
+    ¿Cómo codifico si el programa es en línea o va en disco? Nola kodetu programa linean ala diskoan dagoen? Com
+    codifico si el programa és en línia o en disc?
 - id: 008-file-type-data
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
@@ -283,6 +316,9 @@ cards:
   terms: >-
     tipo de archivo de ordenador, software, estadísticas, aplicación, fitxategi mota, type of computer file, tipus
     de fitxer, programari, aplicació, dades numèriques, codi
+  asked: >-
+    Un CD-ROM de estadísticas: ¿qué tipo de archivo codifico? Estatistiken CD-ROMa: zer fitxategi mota kodetu? Un
+    CD-ROM d'estadístiques: quin tipus de fitxer codifico?
 - id: 008-file-type-text
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
@@ -301,6 +337,9 @@ cards:
   terms: >-
     tipo de archivo de ordenador, bibliografía en CD-ROM, tipografías, fitxategi mota, type of computer file, tipus
     de fitxer, base de dades, tipus de lletra, catàleg, codi
+  asked: >-
+    Un CD-ROM con un catálogo o con tipografías: ¿qué letra lleva? Katalogoa edo letra-tipoak dituen CD-ROMa: zer
+    letra? Un CD-ROM amb un catàleg o tipografies: quina lletra duu?
 - id: 008-file-type-games
   section: "T008"
   subheading: "26 - Ordenagailu-fitxategi mota"
@@ -319,7 +358,9 @@ cards:
     tipo de archivo de ordenador, código, mp3, consola, fitxategi mota, type of computer file, tipus de fitxer,
     videojoc, codi, multimèdia interactiu, curs d'idiomes
   asked: >-
-    ¿Qué letra de tipo de archivo lleva un videojuego o un curso? Zein fitxategi-mota letra du bideojoko batek?
+    ¿Qué letra de tipo de archivo lleva un videojuego o un curso? Zein fitxategi-mota letra du bideojoko batek? ¿Qué
+    letra de tipo de archivo lleva un juego o un curso interactivo? Quina lletra de tipus de fitxer duu un joc o un
+    curs interactiu?
 - id: 008-government
   section: "T008"
   subheading: "28 – Argitalpen ofiziala"
@@ -340,7 +381,7 @@ cards:
     govern, organisme públic, ajuntament, codi
   asked: >-
     El CD-ROM lo saca el Gobierno Vasco o la Diputación: ¿se marca? CD-ROMa Jaurlaritzak edo Aldundiak atera du:
-    markatu?
+    markatu? El CD-ROM lo edita el Gobierno: ¿se codifica? El CD-ROM l'edita el Govern: es codifica?
 - id: 008-language
   section: "T008"
   subheading: "35-37 – Hizkuntza"
@@ -363,7 +404,8 @@ cards:
     multilingüe, interfície, videojoc
   asked: >-
     Los menús vienen en muchos idiomas: ¿cuál codifico y cuándo uso mul? Menuak hizkuntza askotan datoz: zein
-    kodetu, noiz mul?
+    kodetu, noiz mul? El juego se puede jugar en ocho idiomas: ¿cuál codifico? El joc es pot jugar en vuit idiomes:
+    quin codifico?
 - id: 008-several-languages
   section: "T008"
   subheading: "35-37 – Hizkuntza"
@@ -381,6 +423,9 @@ cards:
   terms: >-
     juego en varios idiomas, bilingüe, plurilingüe, hizkuntza asko, many languages, diverses llengües, multilingüe,
     codi de llengua, més de sis, videojoc
+  asked: >-
+    El juego viene en tres idiomas: ¿pongo «mul»? Jokoa hiru hizkuntzatan dator: «mul» jarri? El joc ve en tres
+    idiomes: poso «mul»?
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
@@ -398,3 +443,6 @@ cards:
   terms: >-
     fuente de la catalogación, última posición, ELS, videojuego, katalogazio-iturria, cataloguing source, font de
     catalogació, registre modificat, catalogació cooperativa, en blanc, darrera posició
+  asked: >-
+    ¿Qué letra va al final del 008 de un videojuego? Zein letra doa bideo-joko baten 008aren amaieran? Quina lletra
+    va al final del 008 d'un videojoc?

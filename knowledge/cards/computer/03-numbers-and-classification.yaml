@@ -24,7 +24,7 @@ cards:
     números, cal escriure DL, obligatori, quin camp
   asked: >-
     Cada disco trae su propio D.L.: ¿los pongo todos? ¿Escribo las siglas? Disko bakoitzak bere L.G. du: denak
-    jarri?
+    jarri? Cada disco trae su depósito legal: ¿cómo los pongo? Cada disc duu el seu dipòsit legal: com els poso?
 - id: field-020
   section: "T020"
   link: 79463ff6-521631bb-899
@@ -43,7 +43,8 @@ cards:
     ISBN mal impreso, equivocado, obra completa, CD-ROM, ISBN okerra, misprinted, ISBN erroni, incorrecte, no vàlid,
     entre parèntesis, subcamp z
   asked: >-
-    El ISBN impreso está mal o no viene: ¿dónde lo pongo? Inprimatutako ISBNa gaizki dago: non jarri?
+    El ISBN impreso está mal o no viene: ¿dónde lo pongo? Inprimatutako ISBNa gaizki dago: non jarri? El ISBN del
+    CD-ROM no es válido: ¿en qué subcampo va? L'ISBN del CD-ROM no és vàlid: a quin subcamp va?
 - id: 024-nipo
   section: "T024"
   link: 929aed6a-ced48b81-980
@@ -63,7 +64,8 @@ cards:
     d'identificació, ministeri, quin camp, altres identificadors
   asked: >-
     El CD-ROM del ministerio trae un número oficial: ¿en qué campo va? Ministerioaren CD-ROMak zenbaki ofiziala
-    dakar: zein eremutan?
+    dakar: zein eremutan? El CD-ROM de un ministerio trae un NIPO: ¿dónde va? El CD-ROM d'un ministeri duu un NIPO:
+    on va?
 - id: field-035
   section: "T035"
   link: bb58250e-a141fe37-231
@@ -80,6 +82,9 @@ cards:
   terms: >-
     OCoLC, fusión de catálogos, número antiguo, migrazioa, merged catalogues, número del sistema, registres migrats,
     fusió, es pot editar, fitxer d'ordinador
+  asked: >-
+    ¿Puedo borrar el 035 de un videojuego migrado? Migratutako bideo-joko baten 035a ezaba dezaket? Puc esborrar el
+    035 d'un videojoc migrat?
 - id: field-040
   section: "T040"
   link: 2da6b90b-a8652972-627
@@ -98,6 +103,9 @@ cards:
   terms: >-
     código de biblioteca, agencia, videojuego, liburutegiaren kodea, library code, font de catalogació, centre
     catalogador, codi de biblioteca, en vermell, subcamps obligatoris
+  asked: >-
+    ¿Dónde va el código de mi biblioteca en un videojuego? Non doa nire liburutegiaren kodea bideo-joko batean? On
+    va el codi de la meva biblioteca en un videojoc?
 - id: 041-translation
   section: "T041"
   link: b90654ee-21af689a-821
@@ -118,7 +126,9 @@ cards:
     primer indicador, código de lengua, juego traducido, archivo de ordenador, hizkuntza-kodea, language code,
     traducció, primer indicador 0 o 1, adaptació, codi de llengua, traduït
   asked: >-
-    El juego está doblado pero no sé si cuenta como traducción. Jokoa itzulita dago: zein adierazle 041ean?
+    El juego está doblado pero no sé si cuenta como traducción. Jokoa itzulita dago: zein adierazle 041ean? Solo el
+    manual del juego está traducido: ¿cuenta como traducción? Només el manual del joc és traduït: compta com a
+    traducció?
 - id: 041-when
   section: "T041"
   link: 756cba61-c4ee38e9-837
@@ -140,7 +150,8 @@ cards:
     codi de llengua, cal nota, interfície, llengua de signes
   asked: >-
     El manual está en otro idioma, o está programado en C o Python: ¿va en el 041? Eskuliburua beste hizkuntza
-    batean dago, edo C-z programatua: 041ean?
+    batean dago, edo C-z programatua: 041ean? El juego está en un solo idioma: ¿hace falta el 041? El joc és en un
+    sol idioma: cal el 041?
 - id: 041-programming-languages
   section: "T041"
   link: 756cba61-46f98b75-342
@@ -159,6 +170,9 @@ cards:
   terms: >-
     Java, Python, COBOL, escrito en C, menús, pantallas, lengoaia, source code, llenguatge de programació, codi de
     llengua, interfície, joc de caràcters, pantalles
+  asked: >-
+    El programa está escrito en Java: ¿eso va con los idiomas? Programa Javaz idatzita dago: hizkuntzekin doa? El
+    programa és escrit en Java: va amb les llengües?
 - id: 041-order
   section: "T041"
   link: b69c2be1-a8652972-1151
@@ -180,7 +194,8 @@ cards:
     de sis llengües, llengua original, traducció intermèdia, resums
   asked: >-
     Trae siete, ocho o más idiomas: ¿los pongo todos y en qué orden? Zazpi hizkuntza edo gehiago ditu: denak jarri,
-    zein ordenatan?
+    zein ordenatan? El programa trae cinco idiomas: ¿en qué orden van los códigos? El programa duu cinc idiomes: en
+    quin ordre van els codis?
 - id: 080-general
   section: "T080"
   link: 7e21c7cc-d86afd24-768
@@ -198,6 +213,9 @@ cards:
   terms: >-
     Clasificación Decimal Universal, qué edición, dos puntos, nombre de pueblo, sailkapen hamartarra, colon
     relation, classificació decimal, edició abreujada, sense espai, invertir, notació
+  asked: >-
+    ¿Qué edición de la clasificación decimal uso para un CD-ROM? Sailkapen hamartarraren zein edizio erabili? Quina
+    edició de la classificació decimal faig servir?
 - id: 080-letters-relations
   section: "T080"
   link: 8e301d5a-d86afd24-391
@@ -217,6 +235,9 @@ cards:
   terms: >-
     especificación alfabética, municipio, invertir, permutar, duplicar la notación, herriaren izena, alphabetical
     extension, CDU amb lletres, espai, invertir la relació, dos punts, nom de ciutat
+  asked: >-
+    ¿Dejo un espacio entre el número de CDU y el nombre del pueblo? Tartea utzi SHUren zenbakiaren eta herriaren
+    artean? Deixo espai entre la CDU i el nom del poble?
 - id: 080-auxiliaries
   section: "T080"
   link: dd7ad314-4da6cf20-255
@@ -234,7 +255,8 @@ cards:
     080, CD-ROM, archivo de ordenador, País Vasco, geográfico, forma-osagarria, Basque Country, auxiliar de lloc,
     classificació, País Basc, fitxer d'ordinador, recurs electrònic
   asked: >-
-    ¿Qué añado a la CDU por ser un CD-ROM, o por tratar del País Vasco entero? Zer gehitu SHUri CD-ROMa delako?
+    ¿Qué añado a la CDU por ser un CD-ROM, o por tratar del País Vasco entero? Zer gehitu SHUri CD-ROMa delako? ¿Qué
+    añado a la CDU para decir que es un soporte informático? Què afegeixo a la CDU per dir que és suport informàtic?
 - id: 080-basque-country
   section: "T080"
   link: 17265c1f-4da6cf20-125
@@ -251,6 +273,9 @@ cards:
   terms: >-
     País Vasco, siete provincias, geográfico, zazpi lurraldeak, whole Basque Country, País Basc, auxiliar de lloc,
     Navarra, classificació, àmbit geogràfic
+  asked: >-
+    ¿Qué número de lugar lleva todo el País Vasco, con Navarra y el lado francés? Zer leku-zenbaki du Euskal Herri
+    osoak? Quin auxiliar de lloc duu tot el País Basc?
 - id: 080-games
   section: "T080"
   link: 56bd0eab-be3d2ba5-605
@@ -272,7 +297,8 @@ cards:
     videojoc, jocs educatius, enciclopèdia, quin número
   asked: >-
     ¿Qué número de clasificación lleva un videojuego para niños? Zein sailkapen-zenbaki du umeentzako bideojoko
-    batek?
+    batek? ¿Qué número de clasificación lleva un videojuego para niños? Quin número de classificació duu un videojoc
+    infantil?
 - id: 080-software
   section: "T080"
   link: fe017cba-492a4d96-444
@@ -293,7 +319,8 @@ cards:
     080, clasificar, antivirus, Windows, Linux, Office, sailkatu, classificació, programari, sistemes operatius,
     ofimàtica, programes educatius
   asked: >-
-    ¿Qué número de clasificación lleva un antivirus o un Word? Zein sailkapen-zenbaki du antibirus batek?
+    ¿Qué número de clasificación lleva un antivirus o un Word? Zein sailkapen-zenbaki du antibirus batek? ¿Qué CDU
+    pongo a un antivirus o a Windows? Quina CDU poso a un antivirus o a Windows?
 - id: field-084
   section: "T084"
   link: a35967a8-6411a293-377
@@ -310,3 +337,6 @@ cards:
   terms: >-
     otra clasificación, no CDU, aprender euskera, archivo de ordenador, euskara ikasteko, local scheme, altra
     classificació, esquema propi, material didàctic, biblioteca especialitzada, lingüística
+  asked: >-
+    ¿Dónde va la clasificación propia de un euskaltegi? Non doa euskaltegi baten sailkapen propioa? On va la
+    classificació pròpia d'una biblioteca?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     encabezamiento, autor de un programa, empresa, videojuego, goiburua, heading, entrada principal, encapçalament,
     entitat, fitxer d'ordinador, autor del programa
+  asked: >-
+    ¿Dónde miro si un videojuego entra por autor o por empresa? Non begiratu bideo-jokoa egilez ala enpresaz sartzen
+    den? On miro si un videojoc entra per autor o empresa?
 - id: 130-software
   section: "T130"
   link: eeed724e-01c34a6b-1171
@@ -41,4 +44,5 @@ cards:
     software, Photoshop, Access, Office, asiento principal, calificador, sarrera nagusia, qualifier, títol uniforme,
     programari, entrada principal, nom del programa, qualificador
   asked: >-
-    El disco trae solo el Office o el Windows: ¿lleva 130? Diskoak programa bakarra dakar: 130 darama?
+    El disco trae solo el Office o el Windows: ¿lleva 130? Diskoak programa bakarra dakar: 130 darama? Catalogo el
+    disco de Photoshop: ¿lleva título uniforme? Catalogo el disc de Photoshop: duu títol uniforme?

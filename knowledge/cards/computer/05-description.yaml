@@ -20,6 +20,9 @@ cards:
   terms: >-
     videojuego, saga, entrega, artículo inicial, subcampos, bideo-jokoa, sequel, títol, indicadors, subcamps,
     videojoc, número de part
+  asked: >-
+    El juego es la segunda parte y tiene nombre propio: ¿qué subcampos uso? Jokoa bigarren zatia da eta izena du:
+    zer azpieremu? El joc és la segona part i té nom: quins subcamps?
 - id: 245-gmd
   section: "T245"
   subheading: "Material mota"
@@ -42,7 +45,8 @@ cards:
     material, videojoc, fitxer d'ordinador, tipus de material, subcamp h
   asked: >-
     ¿Qué va entre corchetes tras el título de un juego, y antes o después del subtítulo? Zer doa kortxete artean
-    jokoaren tituluan, eta non?
+    jokoaren tituluan, eta non? ¿Qué pongo entre corchetes tras el título de un videojuego? Què poso entre
+    claudàtors després del títol d'un videojoc?
 - id: 245-gmd-position
   section: "T245"
   subheading: "Material mota"
@@ -63,6 +67,9 @@ cards:
   terms: >-
     orden de subcampos, DGM, puntuación, videojuego con número, azpieremuen ordena, GMD, ordre dels subcamps,
     designació general, dos punts, subtítol, puntuació
+  asked: >-
+    En un videojuego, ¿los dos puntos van antes o después del código del subtítulo? Bideo-jokoan bi puntuak $b-ren
+    aurretik ala ondoren? En un videojoc, els dos punts van abans o després de $b?
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipua"
@@ -85,7 +92,8 @@ cards:
     programador, dissenyador, videojoc, desenvolupador
   asked: >-
     ¿A quién pongo tras la barra en un juego: al estudio, al programador, al guionista? Nor doa barraren atzetik
-    joko batean?
+    joko batean? ¿El estudio que desarrolló el juego va tras la barra? L'estudi que ha desenvolupat el joc va
+    després de la barra?
 - id: 246-indicators
   section: "T246"
   link: c26cdc6b-d8d2756d-1590
@@ -106,7 +114,9 @@ cards:
     título distinto en la caja, videojuego, arroba, título alternativo, izenburu paraleloa, box title, variant del
     títol, títol paral·lel, videojoc, indicadors, coberta
   asked: >-
-    En la caja el juego se llama distinto o lleva siglas: ¿lo recojo? Kutxan jokoak beste izen bat du: jaso?
+    En la caja el juego se llama distinto o lleva siglas: ¿lo recojo? Kutxan jokoak beste izen bat du: jaso? La caja
+    del juego trae otro título: ¿qué indicadores le pongo? La capsa del joc duu un altre títol: quins indicadors hi
+    poso?
 - id: 246-numerals-signs
   section: "T246"
   link: 5fd5c5cc-03fa1df3-333
@@ -126,6 +136,9 @@ cards:
   terms: >-
     arroba, ampersand, número en letra, mal escrito, otro alfabeto, zenbakia letraz, spelled out, títol amb xifres,
     errada, símbol, arrova, variant del títol
+  asked: >-
+    El nombre del juego lleva «&» o una falta: ¿hago otro título? Jokoaren izenak «&» edo akatsa du: beste izenburu
+    bat egin? El nom del joc duu «&» o una errada: faig un altre títol?
 - id: 246-portion
   section: "T246"
   link: 3750a6a8-473ac9c9-177
@@ -142,6 +155,9 @@ cards:
   terms: >-
     246 30, acrónimo, forma desarrollada, entrega de una saga, inizialak, acronym, títol alternatiu, sigles, part del
     títol, forma desenvolupada, secció
+  asked: >-
+    Buscarán el juego por la segunda mitad del nombre: ¿cómo le doy acceso? Jokoa izenaren bigarren zatiaz bilatuko
+    dute: nola eman sarbidea? Buscaran el joc per una part del nom: com hi dono accés?
 - id: 246-parallel-inverted
   section: "T246"
   link: 9b96d258-b3009da0-579
@@ -161,6 +177,9 @@ cards:
   terms: >-
     título bilingüe, 246 31, se lee al revés, portada adicional, izenburu elebiduna, tête-bêche, títol paral·lel,
     bilingüe, portada addicional, text contraposat, altra llengua
+  asked: >-
+    El CD-ROM se titula en tres idiomas: ¿hago un campo por cada uno? CD-ROMak hiru hizkuntzatan du izena: eremu
+    bana egin? El CD-ROM té títol en tres idiomes: faig un camp per a cadascun?
 - id: 246-cover-spine-other
   section: "T246"
   link: 7459403f-d8d2756d-475
@@ -180,6 +199,9 @@ cards:
   terms: >-
     carátula distinta, canto de la caja, título diferente, karatula, box title, títol de la coberta, llom, altre
     títol, caràtula, variant
+  asked: >-
+    En el canto de la caja del juego pone otro nombre: ¿qué indicador? Jokoaren kutxaren bizkarrean beste izen bat
+    dator: zer adierazle? Al llom de la capsa del joc diu un altre nom: quin indicador?
 - id: 246-captions
   section: "T246"
   subheading: "Lotura bidezko bistaratzea"
@@ -200,6 +222,9 @@ cards:
   terms: >-
     3D, 100 juegos, empieza por número, archivo de ordenador, zenbakiz hasi, display constant, comença amb xifra,
     número en lletres, variant del títol, text automàtic, videojoc
+  asked: >-
+    El nombre del juego empieza por un número: ¿lo escribo también en letra? Jokoaren izena zenbaki batez hasten da:
+    letraz ere idatzi? El nom del joc comença per un número: l'escric també en lletres?
 - id: field-250
   section: "T250"
   link: 4e3bc5e7-03b773b7-1347
@@ -223,7 +248,8 @@ cards:
     registre nou, canvi de suport, programari
   asked: >-
     Es la versión 2.0, o el mismo programa en otro soporte: ¿hago registro nuevo? 2.0 bertsioa da, edo beste
-    euskarri batean: erregistro berria?
+    euskarri batean: erregistro berria? Sale el mismo programa para otro sistema operativo: ¿registro nuevo? Surt el
+    mateix programa per a un altre sistema operatiu: registre nou?
 - id: 250-not-a-new-edition
   section: "T250"
   link: fea90850-4908b2f4-504
@@ -243,6 +269,9 @@ cards:
   terms: >-
     mismo programa, versión para Mac y PC, registro nuevo, duplicar, disquete, erregistro berria, new record, nova
     edició, registre nou, canvi de suport, mateix programa, versió
+  asked: >-
+    El mismo programa para Mac y para PC: ¿son dos ediciones? Programa bera Mac eta PCrako: bi edizio dira? El
+    mateix programa per a Mac i PC: són dues edicions?
 - id: field-256
   section: "T256"
   link: 5b8ea0a4-aeb59664-157
@@ -258,6 +287,8 @@ cards:
   terms: >-
     campo obsoleto, área 3, datos y programa, zaharkitua, obsolete, camp obsolet, característiques del fitxer, ja no
     s'usa, tipus de fitxer, recurs electrònic
+  asked: >-
+    ¿Sigo rellenando el 256 en los CD-ROM? CD-ROMetan 256a betetzen jarraitu? Encara omplo el 256 als CD-ROM?
 - id: field-260
   section: "T260"
   link: cb9045fe-b546c7b4-614
@@ -282,7 +313,8 @@ cards:
     cal posar, dades de publicació, editor o productor
   asked: >-
     En la caja salen quien lo edita y quien lo comercializa: ¿pongo los dos? Kutxan argitaratzailea eta saltzen duen
-    enpresa datoz: biak jarri?
+    enpresa datoz: biak jarri? El juego trae editora y distribuidora: ¿pongo las dos? El joc duu editora i
+    distribuïdora: les poso totes dues?
 - id: 300-extent
   section: "T300"
   subheading: "$a – Tamaina"
@@ -305,7 +337,8 @@ cards:
     description, descripció física, videojoc, targeta de memòria, cartutx, suport
   asked: >-
     ¿Cómo se llama en el 300 un cartucho de Nintendo, un pendrive o un disco de Play? Nola deitu 300ean Nintendo
-    txartelari edo pendriveari?
+    txartelari edo pendriveari? ¿Cómo llamo en el 300 a un cartucho de consola o un pendrive? Com anomeno al 300 un
+    cartutx de consola o un llapis USB?
 - id: 300-console-carriers
   section: "T300"
   subheading: "$a – Tamaina"
@@ -326,6 +359,9 @@ cards:
   terms: >-
     cartucho, Nintendo DS, Switch, descripción física, kartutxoa, game card, cartridge, targeta de memòria, cartutx,
     videojoc, consola, descripció física
+  asked: >-
+    ¿Cómo describo el soporte de un juego de PSP o de DS? Nola deskribatu PSP edo DS joko baten euskarria? Com
+    descric el suport d'un joc de PSP o DS?
 - id: 300-sound-colour
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
@@ -344,7 +380,8 @@ cards:
     abreviatura, otras características físicas, videojuego, CD-ROM, laburdura, abbreviation, so i color, blanc i
     negre, abreviatures, videojoc, descripció física
   asked: >-
-    El juego suena y tiene colores: ¿cómo lo abrevio? Jokoak soinua eta koloreak ditu: nola laburtu?
+    El juego suena y tiene colores: ¿cómo lo abrevio? Jokoak soinua eta koloreak ditu: nola laburtu? El juego tiene
+    audio y es a color: ¿qué abreviaturas pongo? El joc té àudio i és en color: quines abreviatures poso?
 - id: 300-size
   section: "T300"
   subheading: "$c – Neurriak"
@@ -364,7 +401,8 @@ cards:
   terms: >-
     medidas, estuche, videojuego, USB, diámetro, tamaina, size, mides, capsa, diàmetre, suport, videojoc
   asked: >-
-    ¿Mido el disco o el estuche? Diskoa ala kutxa neurtzen dut?
+    ¿Mido el disco o el estuche? Diskoa ala kutxa neurtzen dut? ¿Mido el disco del juego o su estuche? Mesuro el
+    disc del joc o l'estoig?
 - id: 300-accompanying
   section: "T300"
   subheading: "$e - Atxikitako materiala"
@@ -383,4 +421,5 @@ cards:
     manual de usuario, guía, librito del videojuego, atxikitako materiala, user guide, booklet, material
     d'acompanyament, manual d'instruccions, fullet, videojoc, guia d'usuari
   asked: >-
-    El juego trae un librito de instrucciones: ¿dónde va? Jokoak argibide-liburuxka dakar: non doa?
+    El juego trae un librito de instrucciones: ¿dónde va? Jokoak argibide-liburuxka dakar: non doa? El juego trae un
+    librito de instrucciones: ¿dónde lo pongo? El joc duu un llibret d'instruccions: on el poso?

@@ -20,7 +20,8 @@ cards:
     videojuego multijugador, 1-4 jugadores, dos jugadores, bideo-jokoa, multiplayer, nombre de jugadors, videojoc,
     nota general, codis QR, dades preses de
   asked: >-
-    ¿Dónde digo que pueden jugar de uno a cuatro? Non esan lau lagunek joka dezaketela?
+    ¿Dónde digo que pueden jugar de uno a cuatro? Non esan lau lagunek joka dezaketela? La caja dice «de 1 a 4
+    jugadores»: ¿en qué nota va? La capsa diu «d'1 a 4 jugadors»: a quina nota va?
 - id: 505-indicators
   section: "T505"
   link: 8041eb13-4d0962b7-1186
@@ -40,6 +41,9 @@ cards:
   terms: >-
     Contiene, faltan discos, índice, CD-ROM, Edukia, table of contents, nota de contingut, indicadors, contingut
     incomplet, subcamps, fitxer d'ordinador
+  asked: >-
+    Faltan discos del paquete: ¿qué indicador lleva la nota de contenido? Paketeko disko batzuk falta dira: zer
+    adierazle eduki-oharrean? Falten discos del paquet: quin indicador duu la nota de contingut?
 - id: 505-use
   section: "T505"
   link: 3178990b-08f142e3-1093
@@ -61,7 +65,8 @@ cards:
     jocs, cal 740, volums, entrades secundàries
   asked: >-
     El disco reúne varios juegos: ¿los listo y les hago secundaria de título? Diskoak hainbat joko ditu: zerrendatu
-    eta sarrerak egin?
+    eta sarrerak egin? Un pack con varios juegos dentro: ¿listo sus títulos? Un paquet amb diversos jocs: en llisto
+    els títols?
 - id: 505-added-entries
   section: "T505"
   link: 020c2bcd-131dd310-403
@@ -78,6 +83,9 @@ cards:
   terms: >-
     analíticas, cuántos autores, recopilación, autores vascos, euskal egileak, analytical entries, entrades
     secundàries, nota de contingut, autors bascos, més de tres, recopilació
+  asked: >-
+    ¿Hago entrada a cada título y autor que listo de un CD-ROM? CD-ROMeko izenburu eta egile bakoitzari sarrera
+    egin? Faig entrada a cada títol i autor que llisto d'un CD-ROM?
 - id: field-516
   section: "T516"
   link: fc20c465-a36b37fd-860
@@ -97,6 +105,9 @@ cards:
   terms: >-
     videojuego, software, naturaleza del recurso, bideo-jokoa, game, font, tipus de fitxer, videojoc, multimèdia
     interactiu, programa d'ordinador, nota
+  asked: >-
+    ¿En qué nota digo que es un juego o un programa? Zein oharretan esan jokoa ala programa den? A quina nota dic
+    que és un joc o un programa?
 - id: 521-indicators
   section: "T521"
   link: 0e73ccdf-4aef7427-1020
@@ -115,6 +126,9 @@ cards:
   terms: >-
     para quién es, primaria, nivel de idioma, CD-ROM educativo, norentzat, target audience, destinatari, nivell,
     curs escolar, indicadors, públic
+  asked: >-
+    El CD-ROM es para tercero de primaria: ¿qué indicador lleva la nota? CD-ROMa lehen hezkuntzarako da: zer
+    adierazle oharrean? El CD-ROM és per a tercer de primària: quina nota?
 - id: 521-pegi
   section: "T521"
   subheading: "$a - Jasotzaileari buruzko oharra"
@@ -137,7 +151,7 @@ cards:
     videojoc, classificació per edats, tots els públics, majors de
   asked: >-
     La caja trae el icono de mayores de 12 o 18: ¿cómo lo redacto? Kutxak 12 edo 18 urteko ikurra dakar: nola
-    idatzi?
+    idatzi? La caja del juego lleva un 18 en rojo: ¿cómo lo anoto? La capsa del joc duu un PEGI 18: com ho anoto?
 - id: field-530
   section: "T530"
   link: 5b8fb028-b7c06703-1171
@@ -159,7 +173,8 @@ cards:
     another console, mateix videojoc, altres plataformes, diverses consoles, altre suport, registre a part
   asked: >-
     Tenemos el mismo juego para dos consolas: ¿uno o dos registros? Joko bera bi kontsolatarako daukagu: erregistro
-    bat ala bi?
+    bat ala bi? El mismo juego existe para otras consolas: ¿lo digo? El mateix joc existeix per a altres consoles:
+    ho dic?
 - id: 530-online
   section: "T530"
   link: 25afa1df-de5ff3e0-355
@@ -178,6 +193,9 @@ cards:
   terms: >-
     versión web, URL, descargable, enlace, sarean, esteka, online version, disponible en línia, enllaç, adreça web,
     versió en línia, índexs
+  asked: >-
+    Lo del CD-ROM está también colgado en la red: ¿qué campos añado? CD-ROMekoa sarean ere badago: zer eremu gehitu?
+    El contingut del CD-ROM també és a la xarxa: quins camps afegeixo?
 - id: 530-other-platforms
   section: "T530"
   link: 34c4d53c-b7c06703-280
@@ -197,6 +215,9 @@ cards:
   terms: >-
     PS4 y Xbox, multiplataforma, otra consola, un registro o dos, beste kontsola bat, cross-platform, altres
     plataformes, mateix videojoc, altra consola, enllaçar registres, altre suport
+  asked: >-
+    Tenemos el juego para Wii y para Xbox: ¿un registro o dos? Jokoa Wii eta Xboxerako dugu: erregistro bat ala bi?
+    Tenim el joc per a Wii i Xbox: un registre o dos?
 - id: field-536
   section: "T536"
   link: c83bacba-464daeb2-534
@@ -215,7 +236,8 @@ cards:
     patrocinador, subvenció, amb el suport de, diversos patrocinadors
   asked: >-
     Lo han pagado o subvencionado varias instituciones o bancos: ¿dónde lo digo? Hainbat erakundek diruz lagundu
-    dute: non esan?
+    dute: non esan? El CD-ROM se hizo con una ayuda pública: ¿dónde lo digo? El CD-ROM s'ha fet amb una subvenció:
+    on ho dic?
 - id: field-538
   section: "T538"
   link: fc217c6c-cd4e3010-1636
@@ -237,7 +259,8 @@ cards:
     hardware, requisits del sistema, sistema operatiu, videojoc, ordre, perifèrics
   asked: >-
     ¿En qué orden copio lo que necesita el equipo: procesador, Windows, RAM, tarjeta? Zein ordenatan kopiatu
-    ordenagailuak behar duena?
+    ordenagailuak behar duena? ¿Dónde pongo qué consola o cuánta RAM necesita el juego? On poso quina consola o
+    quanta RAM necessita el joc?
 - id: 538-console-captions
   section: "T538"
   link: afedf6b0-4cae6331-415
@@ -257,6 +280,9 @@ cards:
   terms: >-
     para qué consola es, PlayStation, requisitos, visualización asociada, zein kontsolatarako, display constant,
     requisits del sistema, mode d'accés, model de consola, videojoc, detalls del sistema
+  asked: >-
+    ¿Escribo yo el encabezado de la nota de requisitos del juego? Jokoaren eskakizunen oharraren hasiera neuk
+    idatzi? Escric jo el rètol de la nota de requisits del joc?
 - id: field-540
   section: "T540"
   link: ab758ecf-cdc8063c-494
@@ -273,6 +299,9 @@ cards:
   terms: >-
     software libre, licencia de uso, prohibida la copia, software librea, rights, llicència, condicions d'ús, drets
     d'autor, programari lliure, reproducció
+  asked: >-
+    El juego dice «prohibido su alquiler»: ¿en qué nota va? Jokoak «alokatzea debekatuta» dio: zein oharretan? El
+    joc diu «prohibit el lloguer»: a quina nota va?
 - id: field-546
   section: "T546"
   link: d0b6d7d2-121ae2ba-1130
@@ -290,7 +319,9 @@ cards:
     texto en varios idiomas, videojuego, cuál va primero, bilingüe, testua euskaraz eta gaztelaniaz, multilingual,
     nota de llengua, ordre alfabètic, diverses llengües, text en, videojoc
   asked: >-
-    ¿En qué orden nombro los idiomas en la nota? Zein ordenatan aipatu hizkuntzak oharrean?
+    ¿En qué orden nombro los idiomas en la nota? Zein ordenatan aipatu hizkuntzak oharrean? Voces en inglés y textos
+    en castellano: ¿cómo redacto la nota del juego? Veus en anglès i textos en castellà: com redacto la nota del
+    joc?
 - id: field-586
   section: "T586"
   link: 02ec3857-29df298a-514
@@ -308,7 +339,8 @@ cards:
     videojuego premiado, galardón, mejor juego del año, saritua, prize, game of the year, premis, guardó, videojoc
     premiat, diversos premis, millor joc
   asked: >-
-    Ganó el galardón al mejor juego del año: ¿dónde lo pongo? Urteko joko onenaren saria irabazi zuen: non jarri?
+    Ganó el galardón al mejor juego del año: ¿dónde lo pongo? Urteko joko onenaren saria irabazi zuen: non jarri? El
+    juego ganó dos galardones: ¿dónde los pongo? El joc ha guanyat dos premis: on els poso?
 - id: field-594
   section: "T594"
   link: 53e4b452-7ab7ac77-719
@@ -329,7 +361,8 @@ cards:
     de l'etiqueta, títol original, font del títol, videojoc, traduït de
   asked: >-
     Cogí el título de la carátula, o el juego tiene otro nombre en inglés: ¿qué nota hago? Titulua azaletik hartu
-    dut: zein ohar?
+    dut: zein ohar? Tomé el título del juego de la carátula: ¿en qué campo lo digo? He pres el títol del joc de la
+    caràtula: a quin camp ho dic?
 - id: 594-translation
   section: "T594"
   link: 92950a27-7ab7ac77-440
@@ -346,3 +379,6 @@ cards:
   terms: >-
     tít. orig., traducido del inglés, juego traducido, no sé el título original, itzulia, translated from, títol
     original, traduït de, traducció, nota de títol, llengua original
+  asked: >-
+    El programa está traducido y no sé cómo se llamaba: ¿qué anoto? Programa itzulia da eta ez dakit nola deitzen
+    zen: zer idatzi? El programa és traduït i no en sé el títol original: què anoto?

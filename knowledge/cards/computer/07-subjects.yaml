@@ -22,6 +22,9 @@ cards:
   terms: >-
     encabezamientos bilingües, materia nueva, CD-ROM, gai-goiburuak, subject headings, matèries, dues llengües,
     autoritats, encapçalament de matèria, fitxer d'ordinador
+  asked: >-
+    ¿Los temas de un CD-ROM se ponen en los dos idiomas? CD-ROM baten gaiak bi hizkuntzetan jartzen dira? Les
+    matèries d'un CD-ROM es posen en les dues llengües?
 - id: field-655
   section: "T655"
   link: 525cbf4f-12eb31f2-1470
@@ -46,6 +49,8 @@ cards:
     videojoc, dues llengües, no és a la llista
   asked: >-
     Ningún género de la lista le va al programa: ¿qué pongo? Zerrendako genero bat ere ez dator bat: zer jarri?
+    Ningún género de la lista le va al programa: ¿qué pongo? Cap gènere de la llista no li escau al programa: què
+    poso?
 - id: 655-unlisted
   section: "T655"
   link: 2de97f0a-1da69227-415
@@ -64,3 +69,6 @@ cards:
   terms: >-
     no está en la lista, género genérico, recetas en CD-ROM, zerrendan ez dago, not listed, cap gènere, no és a la
     llista, programes, matèria, enciclopèdia
+  asked: >-
+    Un programa de contabilidad no está en la lista: ¿qué género lleva? Kontabilitate-programa ez dago zerrendan:
+    zer genero? Un programa de comptabilitat no és a la llista: quin gènere?

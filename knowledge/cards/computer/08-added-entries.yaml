@@ -21,6 +21,9 @@ cards:
   terms: >-
     puntos de acceso, $e, colaboradores, videojuego, bigarren mailako sarrerak, relator, entrades secundàries,
     funció, traductors, col·laboradors, videojoc
+  asked: >-
+    ¿A quién hago entrada en un videojuego, y pongo su función? Nori egin sarrera bideo-joko batean? A qui faig
+    entrada en un videojoc?
 - id: field-700
   section: "T700"
   link: 12d00e15-b908800a-848
@@ -37,6 +40,9 @@ cards:
   terms: >-
     programador, autor, nombre bilingüe, videojuego, izen elebiduna, programmer, entrada secundària, nom de persona,
     indicadors, cognom, analítica
+  asked: >-
+    ¿En qué campo hago entrada al diseñador del juego? Zein eremutan egin sarrera jokoaren diseinatzaileari? A quin
+    camp faig entrada al dissenyador del joc?
 - id: field-710
   section: "T710"
   link: 3afbd85d-258faf44-741
@@ -53,6 +59,9 @@ cards:
   terms: >-
     empresa, institución, Gobierno Vasco, nombre bilingüe, enpresa, company, entrada secundària, entitat,
     institució, nom bilingüe, indicadors
+  asked: >-
+    ¿En qué campo hago entrada a la empresa desarrolladora? Zein eremutan egin sarrera enpresa garatzaileari? A quin
+    camp faig entrada a l'empresa desenvolupadora?
 - id: field-711
   section: "T711"
   link: f20b4550-b93adffe-546
@@ -69,6 +78,9 @@ cards:
   terms: >-
     jornadas, simposio, CD-ROM, jardunaldiak, conference, entrada secundària, congrés, jornades, nom bilingüe,
     indicadors
+  asked: >-
+    El CD-ROM sale de unas jornadas: ¿cómo les hago entrada? CD-ROMa jardunaldi batzuetakoa da: nola egin sarrera?
+    El CD-ROM surt d'unes jornades: com hi faig entrada?
 - id: field-740
   section: "T740"
   link: 3d67c6f2-5b137178-690
@@ -87,6 +99,9 @@ cards:
   terms: >-
     título relacionado, otro juego incluido, CD-ROM, izenburu erlazionatua, related title, títol relacionat, títol
     analític, entrada secundària, no controlat, altre títol
+  asked: >-
+    El disco trae otro juego de regalo: ¿cómo hago buscable su título? Diskoak beste joko bat dakar: nola egin
+    bilagarri? El disc duu un altre joc: com en faig cercable el títol?
 - id: field-773
   section: "T773"
   link: 42efcf8f-76bcb69d-1520
@@ -107,7 +122,8 @@ cards:
     document font, enllaçar, part component, catalogar a part
   asked: >-
     El CD-ROM venía de regalo con un número de una revista: ¿cómo los uno? CD-ROMa aldizkari batekin zetorren: nola
-    lotu?
+    lotu? El CD-ROM venía con un número de una revista: ¿cómo los uno? El CD-ROM venia amb un número d'una revista:
+    com els uneixo?
 - id: field-776
   section: "T776"
   link: f24cd5d4-ddbdf31f-1204
@@ -126,6 +142,9 @@ cards:
   terms: >-
     CD-ROM y vídeo, videojuego en otra consola, formato físico adicional, beste formatua, other format, altre
     suport, enllaçar registres, format addicional, videojoc, mateix títol
+  asked: >-
+    Tenemos el programa en CD-ROM y en línea: ¿cómo uno los registros? Programa CD-ROMean eta linean dugu: nola lotu
+    erregistroak? Tenim el programa en CD-ROM i en línia: com uneixo els registres?
 - id: field-777
   section: "T777"
   link: d38a51d1-6a3e3908-1042
@@ -143,6 +162,9 @@ cards:
   terms: >-
     CD-ROM y vídeo juntos, pack, curso, elkarrekin argitaratuak, published together, publicat amb, dues obres
     juntes, enllaçar registres, per separat, fitxer d'ordinador
+  asked: >-
+    El CD-ROM se vende junto con otra obra: ¿cómo los relaciono? CD-ROMa beste lan batekin saltzen da: nola lotu? El
+    CD-ROM es ven amb una altra obra: com els relaciono?
 - id: 777-serial
   section: "T777"
   subheading: "$n - Oharra"
@@ -162,6 +184,9 @@ cards:
   terms: >-
     CD-ROM con cada número, DVD, publicación seriada, fórmula, ale bakoitzeko, serial with discs, revista amb
     CD-ROM, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
+  asked: >-
+    La revista trae siempre un CD-ROM: ¿qué pongo en su registro? Aldizkariak beti dakar CD-ROMa: zer jarri
+    erregistroan? La revista sempre duu un CD-ROM: què poso al seu registre?
 - id: field-800
   section: "T800"
   link: 27ea6245-3a28a494-482
@@ -180,6 +205,9 @@ cards:
   terms: >-
     colección de un autor, 800 u 830, CD-ROM, egile baten bilduma, personal series, sèrie d'autor, col·lecció,
     entrada secundària de sèrie, nom de persona, mateix autor
+  asked: >-
+    Una colección de CD-ROM de un solo autor: ¿qué entrada de serie? Egile bakarraren CD-ROM bilduma: zer
+    sail-sarrera? Una col·lecció de CD-ROM d'un sol autor: quina entrada?
 - id: field-830
   section: "T830"
   link: da7840b6-61ee7e46-1003
@@ -200,7 +228,8 @@ cards:
     número de colección, $v en 830, archivo de ordenador, CD-ROM, bilduma-zenbakia, series number, número de la
     col·lecció, entrada de sèrie, editorial entre parèntesis, volum, títol uniforme
   asked: >-
-    ¿El número dentro de la colección se repite en el 830? Bildumako zenbakia 830ean errepikatzen da?
+    ¿El número dentro de la colección se repite en el 830? Bildumako zenbakia 830ean errepikatzen da? ¿Repito el
+    número de la colección del juego en el 830? Repeteixo el número de col·lecció del joc al 830?
 - id: 830-qualifier
   section: "T830"
   link: 7e02db8c-f91a5fdb-243
@@ -217,6 +246,9 @@ cards:
   terms: >-
     dos colecciones con el mismo nombre, homónimas, distinguir, izen bereko bildumak, same name, col·lecció, mateix
     nom, editorial entre parèntesis, qualificador, títol uniforme
+  asked: >-
+    ¿Cuándo añado la editorial al nombre de la colección de un juego? Noiz gehitu argitaletxea joko baten bildumari?
+    Quan afegeixo l'editorial a la col·lecció d'un joc?
 - id: field-856
   section: "T856"
   link: 9435c1b3-0ca64588-1118
@@ -236,6 +268,9 @@ cards:
   terms: >-
     URL, página web, varios enlaces, en línea, webgunea, website, enllaç, adreça web, recurs electrònic, diversos
     enllaços, indicadors
+  asked: >-
+    ¿En qué campo pego la URL de un programa? Zein eremutan itsatsi programa baten URLa? A quin camp enganxo l'URL
+    d'un programa?
 - id: 856-access
   section: "T856"
   subheading: "$y – Loturaren testua"
@@ -258,7 +293,8 @@ cards:
     l'enllaç, web bilingüe, dues adreces, dipòsit legal
   asked: >-
     La web está en euskera y castellano, o pide permiso para entrar: ¿qué enlaces pongo? Webgunea bi hizkuntzatan
-    dago edo mugatua da: zein esteka?
+    dago edo mugatua da: zein esteka? El enlace pide contraseña: ¿cómo aviso al usuario? L'enllaç demana
+    contrasenya: com n'aviso l'usuari?
 - id: 856-restricted
   section: "T856"
   subheading: "$z - Ohar publikoa"
@@ -278,6 +314,9 @@ cards:
   terms: >-
     con contraseña, solo suscriptores, no es libre, nota pública, pasahitza, paywall, accés restringit, dipòsit legal,
     enllaç, nota pública, contrasenya
+  asked: >-
+    El recurso en línea no se puede abrir desde casa: ¿qué nota lleva el enlace? Baliabidea ezin da etxetik ireki:
+    zer ohar estekan? El recurs no es pot obrir des de casa: quina nota duu l'enllaç?
 - id: 9xx
   section: "T9XX"
   link: 47576d2e-a05a54a1-847
@@ -297,6 +336,9 @@ cards:
   terms: >-
     campos locales, autoridad bilingüe, equivalente, autoritate elebiduna, local fields, camps locals, autoritat
     bilingüe, altra llengua, equivalències, fitxer d'ordinador
+  asked: >-
+    ¿Relleno yo los campos 900 de un videojuego? Bideo-joko baten 900 eremuak neuk bete? Omplo jo els camps 900 d'un
+    videojoc?
 - id: 999-null
   section: "T9XX"
   link: df4008f7-a05a54a1-117
@@ -310,6 +352,9 @@ cards:
   terms: >-
     registro antiguo, migrado, campo obsoleto, erregistro zaharra, obsolete field, camp local, registre nou, camp
     obsolet, no s'usa, etiqueta
+  asked: >-
+    ¿Sigo rellenando el 999 en los registros nuevos? Erregistro berrietan 999a betetzen jarraitu? Encara omplo el
+    999 als registres nous?
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
   link: 96f04c09-f3adb31e-1530
@@ -327,6 +372,9 @@ cards:
   terms: >-
     visualización asociada, literales, hay que escribirlo, lotura bidez bistaratzea, captions, visualització
     associada, text automàtic, cal escriure, resum, etiquetes
+  asked: >-
+    ¿Tecleo «ISBN» o «D.L.» delante del número en un CD-ROM? «ISBN» edo «L.G.» neuk idatzi zenbakiaren aurretik?
+    Teclejo «ISBN» o «D.L.» davant el número en un CD-ROM?
 - id: 520-captions
   section: "LOTURA BIDEZ BISTARATZEKOAK"
   link: 1144af73-20593d45-131
@@ -346,3 +394,6 @@ cards:
   terms: >-
     sinopsis, argumento del juego, de qué va, sinopsia, plot, nota de resum, ressenya, sumari, abast i contingut,
     sinopsi
+  asked: >-
+    ¿Tecleo la palabra «Resumen» antes de la sinopsis del juego? «Laburpena» hitza neuk idatzi sinopsiaren aurretik?
+    Teclejo «Resum» abans de la sinopsi del joc?

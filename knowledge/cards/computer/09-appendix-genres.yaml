@@ -22,6 +22,9 @@ cards:
   terms: >-
     videojuego para niños, CD-ROM infantil, pequeños, umeentzako jokoa, kids' game, gènere, videojoc infantil, per a
     nens, obligatori, fitxer d'ordinador
+  asked: >-
+    El juego es para críos: ¿añado algún género más? Jokoa umeentzat da: beste generoren bat gehitu? El joc és per a
+    nens: hi afegeixo cap altre gènere?
 - id: genre-courses-encyclopedias
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Cursos multimedia / Multimedia ikastaroak"
@@ -42,6 +45,9 @@ cards:
   terms: >-
     género, curso de inglés en CD-ROM, Encarta, Corel Draw, diccionario, generoa, genre, gènere, curs d'idiomes,
     enciclopèdia, disseny gràfic, matèria
+  asked: >-
+    Un CD-ROM para aprender inglés o una enciclopedia: ¿qué género? Ingelesa ikasteko CD-ROMa: zer genero? Un CD-ROM
+    per aprendre anglès: quin gènere?
 - id: genre-graphic-design
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Diseño gráfico / Diseinu grafikoa"
@@ -61,6 +67,9 @@ cards:
   terms: >-
     Photoshop, dibujo, editor de fotos, género, marrazketa, photo editor, disseny gràfic, retoc fotogràfic, gènere,
     imatges, programa de dibuix
+  asked: >-
+    Un programa para editar fotos: ¿qué género lleva? Argazkiak editatzeko programa: zer genero? Un programa per
+    editar fotos: quin gènere duu?
 - id: genre-encyclopedias
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Enciclopedias multimedia / Multimedia entziklopediak"
@@ -78,6 +87,9 @@ cards:
   terms: >-
     obra de consulta en CD-ROM, Encarta, género, kontsulta-lana, reference work, enciclopèdia multimèdia, obra de
     referència, gènere, matèria, temàtica
+  asked: >-
+    Una enciclopedia de animales en CD-ROM: ¿género y también materia? Animalien entziklopedia CD-ROMean: generoa
+    eta gaia? Una enciclopèdia d'animals en CD-ROM: gènere i matèria?
 - id: genre-audio-internet
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Imagen y sonido / Irudia eta soinua"
@@ -97,6 +109,9 @@ cards:
   terms: >-
     editor de audio, reproductor, videoclip, páginas web, softwarea, media player, gènere, imatge i so, navegador,
     programari, edició de música
+  asked: >-
+    Un editor de audio o un navegador: ¿qué género lleva? Audio-editorea edo nabigatzailea: zer genero? Un editor
+    d'àudio o un navegador: quin gènere?
 - id: genre-video-games
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuegos de ordenador / Ordenagailuko bideo-jokoak"
@@ -117,6 +132,8 @@ cards:
   terms: >-
     655, materia de un juego de consola, disparos, shooter, tiro-jokoa, action game, gènere, videojoc d'acció, joc
     de consola, quin terme, tipus de joc
+  asked: >-
+    Un juego de disparos: ¿qué género le pongo? Tiro-jokoa: zer genero jarri? Un joc de trets: quin gènere hi poso?
 - id: genre-adventure-driving
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de aventura gráfica = Abentura grafikoko bideo-jokoa"
@@ -137,6 +154,9 @@ cards:
   terms: >-
     género, carreras de coches, motos, rally, detectives, auto-lasterketak, racing, gènere, videojoc de curses,
     cotxes, aventura gràfica, conducció
+  asked: >-
+    Un juego de carreras de coches o de resolver misterios: ¿qué género? Auto-lasterketen jokoa: zer genero? Un joc
+    de curses de cotxes: quin gènere?
 - id: genre-sports-strategy
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego deportivo = Kirol bideo-jokoa"
@@ -157,6 +177,9 @@ cards:
   terms: >-
     género, FIFA, fútbol, baloncesto, guerra, futbola, football, gènere, videojoc d'esports, futbol, estratègia,
     esportiu
+  asked: >-
+    Un juego de fútbol o de ajedrez: ¿qué género? Futbol edo xake jokoa: zer genero? Un joc de futbol o d'escacs:
+    quin gènere?
 - id: genre-role-platform
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de rol = Rol bideo-jokoa"
@@ -177,6 +200,9 @@ cards:
   terms: >-
     género, RPG, Super Mario, saltos, generoa, platformer, gènere, videojoc de rol, joc de plataformes, personatge,
     saltar
+  asked: >-
+    Un juego tipo Mario o un RPG: ¿qué género? Mario bezalako jokoa edo RPGa: zer genero? Un joc tipus Mario o un
+    RPG: quin gènere?
 - id: genre-simulation-educational
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de simulación = Simulazio bideo-jokoa"
@@ -197,6 +223,9 @@ cards:
   terms: >-
     género, Los Sims, simulador de vuelo, Pipo, aprender jugando, niños, jolastuz ikasi, flight simulator, gènere,
     videojoc educatiu, simulació, per a nens, aprendre
+  asked: >-
+    Un simulador de vuelo o un juego para aprender a sumar: ¿qué género? Hegaldi-simulagailua edo batuketak ikasteko
+    jokoa: zer genero? Un simulador de vol o un joc per aprendre: quin gènere?
 - id: genre-educational-game
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego educativo = Bideo-joko hezigarria"
@@ -217,6 +246,9 @@ cards:
   terms: >-
     aprender a leer, juego para niños, matemáticas, jolastuz ikasi, learning game, videojoc educatiu, infantil,
     aprendre jugant, gènere, per a nens
+  asked: >-
+    Un juego para que los peques aprendan a leer: ¿qué géneros? Txikiek irakurtzen ikasteko jokoa: zer genero? Un
+    joc perquè els petits aprenguin a llegir: quins gèneres?
 - id: genre-music-fighting-social
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de música y baile = Musika eta dantza bideo-jokoa"
@@ -237,6 +269,9 @@ cards:
   terms: >-
     género, Just Dance, karaoke, peleas, recreativas, party, dance game, gènere, videojoc de ball, lluita, xarxes
     socials, habilitat
+  asked: >-
+    Un juego de karaoke o de peleas: ¿qué género? Karaoke edo borroka jokoa: zer genero? Un joc de karaoke o de
+    lluita: quin gènere?
 - id: genre-fighting-arcade
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego de lucha = Borroka bideo-jokoa"
@@ -257,6 +292,9 @@ cards:
   terms: >-
     peleas, artes marciales, marcianitos, minijuegos, género, beat 'em up, videojoc de lluita, màquines recreatives,
     habilitat, combat, gènere
+  asked: >-
+    Un juego de boxeo o de marcianitos: ¿qué género? Boxeo edo martetarren jokoa: zer genero? Un joc de boxa o de
+    marcianets: quin gènere?
 - id: genre-social
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Videojuego social = Bideo-joko soziala"
@@ -274,6 +312,9 @@ cards:
   terms: >-
     multijugador, party, Facebook, género, jokalari anitz, multiplayer, videojoc social, xarxes socials, en línia,
     amics, gènere
+  asked: >-
+    Un juego de Facebook con amigos: ¿qué género? Lagunekin Facebooken jokatzeko jokoa: zer genero? Un joc de
+    Facebook amb amics: quin gènere?
 - id: genre-console
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "PLATAFORMETARAKO GENEROA"
@@ -294,6 +335,9 @@ cards:
   terms: >-
     género por consola, PlayStation, dónde indico la consola, kontsola, generoa, console, gènere, videojoc per a,
     consola, quin terme, on poso la plataforma
+  asked: >-
+    ¿Cómo indico en el género que el juego es de PlayStation? Nola adierazi generoan jokoa PlayStationekoa dela? Com
+    indico al gènere que el joc és de PlayStation?
 - id: genre-office-programs
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Ofimática / Bulegotika"
@@ -314,6 +358,9 @@ cards:
   terms: >-
     Word, OpenOffice, recetas en CD-ROM, juego o programa educativo, software escolar, generoa, gènere, ofimàtica,
     programari educatiu, processador de textos, no encaixa
+  asked: >-
+    Un procesador de textos: ¿qué género lleva? Testu-prozesadorea: zer genero? Un processador de textos: quin
+    gènere duu?
 - id: genre-educational-programs
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Programas educativos / Programa hezigarriak"
@@ -331,6 +378,9 @@ cards:
   terms: >-
     software escolar, material didáctico, primaria, ikasmateriala, courseware, programes educatius, didàctic, escolar,
     gènere, matèria
+  asked: >-
+    Un CD-ROM de ejercicios de matemáticas: ¿es videojuego? Matematika-ariketen CD-ROMa bideo-jokoa da? Un CD-ROM
+    d'exercicis de matemàtiques és un videojoc?
 - id: genre-security-systems
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Seguridad informática / Segurtasun informatikoa"
@@ -352,6 +402,9 @@ cards:
   terms: >-
     género, Windows, Linux, Panda, WinZip, Erabilerak, operating system, gènere, sistemes operatius, utilitats,
     seguretat informàtica, tallafoc
+  asked: >-
+    Un antivirus o un Linux: ¿qué género le pongo? Antibirusa edo Linux: zer genero? Un antivirus o un Linux: quin
+    gènere hi poso?
 - id: genre-utilities
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   subheading: "Utilidades / Erabilerak"
@@ -370,6 +423,9 @@ cards:
   terms: >-
     herramientas, zip, grabar discos, salvapantallas, tresnak, tools, utilitats, eines, descompressor, traductor
     automàtic, gènere
+  asked: >-
+    Un programa para abrir ficheros zip: ¿qué género? Zip fitxategiak irekitzeko programa: zer genero? Un programa
+    per obrir fitxers zip: quin gènere?
 - id: genre-table
   section: "1. ERANSKINA Ordenagailu-fitxategietarako generoen zerrenda"
   link: 17dac61d-592ce66c-1422
@@ -391,3 +447,6 @@ cards:
   terms: >-
     655, términos admitidos, todos los géneros, cómo se dice en euskera, onartutako terminoak, authorized terms,
     llista de gèneres, termes admesos, videojocs, taula, fitxers d'ordinador
+  asked: >-
+    ¿Qué géneros puedo elegir para software y juegos? Zein genero aukera ditzaket software eta jokoetarako? Quins
+    gèneres puc triar per a programari i jocs?

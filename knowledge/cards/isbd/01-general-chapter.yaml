@@ -22,6 +22,9 @@ cards:
   terms: >-
     qué es la ISBD, para qué sirve, norma, zer da ISBD, zertarako balio du, what is ISBD, standard, abast, què és la
     ISBD, objectiu, intercanvi de registres, codis de catalogació
+  asked: >-
+    ¿Para qué sirve la ISBD y qué materiales cubre? Zertarako da ISBD eta zer material hartzen ditu? Per a què
+    serveix la ISBD i quins materials cobreix?
 - id: use-obligation-levels
   section: "A.1.3"
   link: 1ec23732-6ba17c43-1276
@@ -42,7 +45,8 @@ cards:
     opcional, facultativo, nivel de detalle, aukerakoa, derrigorrezkoa, required, optional, obligatori, si està
     disponible, si s'aplica, elements opcionals, centre bibliogràfic nacional
   asked: >-
-    ¿Qué datos tengo que dar sí o sí? Zein datu eman behar dira nahitaez?
+    ¿Qué datos tengo que dar sí o sí? Zein datu eman behar dira nahitaez? ¿Cómo sé si un dato es obligado u opcional
+    en la ISBD? Com sé si una dada és obligatòria o opcional?
 - id: use-exclusions
   section: "A.1.3"
   link: 3f40dbcc-f16361f8-1043
@@ -62,7 +66,8 @@ cards:
     encabezamientos, signatura, revista electrónica, mapa digital, goiburuak, headings, shelfmark, punts d'accés,
     matèries, registre de fons, encapçalaments, combinar tipus de material
   asked: >-
-    ¿Dice algo de quién va en el 100 o de las materias? Ezer esaten du sarrerei edo gaiei buruz?
+    ¿Dice algo de quién va en el 100 o de las materias? Ezer esaten du sarrerei edo gaiei buruz? ¿La ISBD dice algo
+    de encabezamientos o signaturas? La ISBD diu res d'encapçalaments o matèries?
 - id: object-of-description
   section: "A.2.1"
   link: 22591cc9-8602f149-1516
@@ -84,7 +89,8 @@ cards:
     edition, nou registre, edicions diferents, canvi de distribuïdor, exemplar complet, durada limitada, aldizkako
     argitalpena
   asked: >-
-    Solo cambia quién lo distribuye: ¿hago otro registro? Banatzailea bakarrik aldatu da: beste erregistro bat?
+    Solo cambia quién lo distribuye: ¿hago otro registro? Banatzailea bakarrik aldatu da: beste erregistro bat? Solo
+    cambia la distribuidora: ¿hago otro registro? Només canvia la distribuïdora: faig un altre registre?
 - id: object-older-books
   section: "A.2.1"
   link: e913a2c3-804ecfea-775
@@ -104,6 +110,9 @@ cards:
   terms: >-
     fondo antiguo, variantes, mútilo, funts zaharra, aldaerak, rare books, variants, llibre antic, tirades, estats,
     impressions, exemplar incomplet
+  asked: >-
+    Dos ejemplares antiguos con pequeñas variantes: ¿registros separados? Aldaera txikiak dituzten bi ale zahar:
+    erregistro bereiziak? Dos exemplars antics amb petites variants: registres separats?
 - id: electronic-access-editions
   section: "A.2.2"
   link: b7c68a2a-24f89a18-1621
@@ -128,7 +137,8 @@ cards:
     accés remot, accés directe, nova edició, recurs electrònic, es considera publicat
   asked: >-
     Ha salido otra versión del programa, o es una web: ¿es edición nueva? Programaren beste bertsio bat da: edizio
-    berria?
+    berria? ¿Una página web cuenta como publicada? Una pàgina web es considera publicada? Un altre format de fitxer
+    és nova edició?
 - id: formats-and-reproductions
   section: "A.2.5"
   covers: ["A.2.3", "A.2.4"]
@@ -151,7 +161,8 @@ cards:
     and online, facsímil, reproducció, suports diferents, registre separat, dades de l'original, aldizkako argitalpena
   asked: >-
     La misma obra está impresa y en digital: ¿un registro o dos? Lan bera paperean eta digitalean: erregistro bat
-    ala bi?
+    ala bi? Un libro escaneado: ¿describo la copia o el original? Un llibre digitalitzat o microfilmat: descric la
+    còpia o l'original?
 - id: serial-major-title-change
   section: "A.2.6.1"
   link: ef27e084-8eeec657-1572
@@ -175,7 +186,8 @@ cards:
     canvia de nom, aldizkako argitalpena
   asked: >-
     La revista ha cambiado una palabra del principio del título: ¿registro nuevo? Aldizkariak tituluaren hasierako
-    hitz bat aldatu du: erregistro berria?
+    hitz bat aldatu du: erregistro berria? La revista cambió una palabra al principio del nombre: ¿registro nuevo?
+    La revista ha canviat una paraula del començament del títol: registre nou?
 - id: serial-major-body-change
   section: "A.2.6.1"
   link: 5d38be9a-dd59428a-411
@@ -194,6 +206,9 @@ cards:
     boletín de una sociedad que cambia de nombre, revista, registro nuevo, elkarteak izena aldatu, erregistro berria,
     society renamed, new record, canvia l'entitat, entitat corporativa, canvi major, nova descripció, butlletí,
     aldizkako argitalpena
+  asked: >-
+    El boletín nombra en su título a otro organismo: ¿registro nuevo? Buletinaren izenburuko erakundea aldatu da:
+    erregistro berria? Canvia l'organisme que surt al títol del butlletí: registre nou?
 - id: serial-other-major-changes
   section: "A.2.6.2"
   link: 2bf911bc-102aa3d6-1469
@@ -217,7 +232,8 @@ cards:
     argitalpena
   asked: >-
     La revista deja el papel y pasa a internet: ¿registro nuevo? Aldizkaria paperetik internetera pasatu da:
-    erregistro berria?
+    erregistro berria? La revista deja el papel y pasa a digital: ¿otro registro? La revista deixa el paper i passa
+    a digital: un altre registre?
 - id: serial-merger-split
   section: "A.2.6.2"
   link: 71566631-cb4794b3-347
@@ -235,6 +251,9 @@ cards:
   terms: >-
     dos revistas se unen, se divide, registro nuevo, cambio mayor, erregistro berria, aldizkariak elkartu, new record,
     fusió, escissió, nova descripció, canvi major, publicació seriada, aldizkako argitalpena
+  asked: >-
+    Dos revistas se han juntado en una: ¿qué hago? Bi aldizkari bat eginda atera dira: zer egin? Dues revistes s'han
+    ajuntat en una, o una s'ha dividit: què faig?
 - id: integrating-major-changes
   section: "A.2.6.3"
   link: defbb9ff-64d00b27-717
@@ -252,6 +271,9 @@ cards:
   terms: >-
     sitio web, hojas sustituibles, base de datos, registro nuevo, webgunea, website, loose-leaf, recurs integrant,
     canvi major, lloc web, fulls solts, nova descripció
+  asked: >-
+    ¿Cuándo necesita registro nuevo una web que se actualiza? Noiz behar du erregistro berria eguneratzen den
+    webgune batek? Quan cal registre nou per a un web que s'actualitza?
 - id: serial-minor-spelling
   section: "A.2.7.1"
   link: 2880085b-01a1dd6e-1472
@@ -274,7 +296,8 @@ cards:
     record, canvi menor, canvi ortogràfic, en cas de dubte, publicació seriada, sigles
   asked: >-
     El título de la revista solo cambia en un detalle, o no sé si importa: ¿sigo con el mismo registro?
-    Aldizkariaren titulua xehetasun batean aldatu da: erregistro berarekin jarraitu?
+    Aldizkariaren titulua xehetasun batean aldatu da: erregistro berarekin jarraitu? El nombre de la revista pasa de
+    singular a plural: ¿otro registro? El títol de la revista passa de singular a plural: cal registre nou?
 - id: serial-minor-body-order
   section: "A.2.7.1"
   link: 91188171-a692adb8-1483
@@ -296,6 +319,9 @@ cards:
     revista bilingüe invierte los títulos, mismo registro, aldizkari elebiduna, hizkuntzen ordena, bilingual journal,
     canvi menor, ordre dels títols paral·lels, mateixa entitat, puntuació, publicació seriada, sigles amb punts, same
     record
+  asked: >-
+    La revista bilingüe invierte el orden de sus títulos: ¿otro registro? Aldizkari elebidunak izenburuen ordena
+    aldatu du: beste erregistro bat? La revista bilingüe inverteix l'ordre dels títols: registre nou?
 - id: serial-minor-lists-type-words
   section: "A.2.7.1"
   link: c199ea34-61b3f03d-1441
@@ -316,6 +342,9 @@ cards:
   terms: >-
     título fluctuante, edición dominical, mismo registro, izenburu aldakorra, fluctuating title, Sunday issue, canvi
     menor, afegir la paraula revista, butlletí, patró regular, llista de paraules, publicació seriada
+  asked: >-
+    Han añadido la palabra «revista» al nombre: ¿es cambio importante? Izenari «aldizkaria» hitza gehitu diote:
+    aldaketa handia da? Han afegit la paraula «revista» al títol: és un canvi important?
 - id: integrating-minor-changes
   section: "A.2.7.2"
   link: 4e4ee45e-b7cdaf9e-340
@@ -334,7 +363,9 @@ cards:
     la web cambia de nombre, actualizar registro, hojas sueltas, webguneak izena aldatu, eguneratu, website renamed,
     recurs integrant, canvi menor, lloc web, canvi de títol, actualitzar la descripció, loose-leaf
   asked: >-
-    La web ha cambiado de nombre: ¿hago otro registro? Webguneak izena aldatu du: beste erregistro bat?
+    La web ha cambiado de nombre: ¿hago otro registro? Webguneak izena aldatu du: beste erregistro bat? La web ha
+    cambiado de nombre: ¿corrijo el registro o hago otro? El web ha canviat de nom: corregeixo el registre o en faig
+    un altre?
 - id: outline-areas-0-3
   section: "A.3.1"
   link: d307e7a7-00d92a28-1181
@@ -355,6 +386,9 @@ cards:
   terms: >-
     datos mínimos, cuáles son las áreas, estructura de la descripción, repetible, gutxieneko datuak, minimum record,
     required, esquema, elements obligatoris, quines àrees, ordre de les àrees, repetibilitat
+  asked: >-
+    ¿Es obligado poner el subtítulo según la ISBD? ISBDren arabera azpititulua derrigorrezkoa da? És obligatori
+    posar el subtítol o el títol paral·lel?
 - id: outline-areas-4-8
   section: "A.3.1"
   link: e77fe94f-c03a5178-1230
@@ -375,6 +409,9 @@ cards:
   terms: >-
     datos mínimos, cuáles son las áreas, estructura, repetible, gutxieneko datuak, required fields, esquema, elements
     obligatoris, ordre de les àrees, peu d'impremta, col·lecció, descripció física, bilduma
+  asked: >-
+    ¿Qué datos de publicación y colección no pueden faltar en la ISBD? Argitalpen eta bildumako zein datu dira
+    ezinbestekoak? Quines dades de publicació i col·lecció no poden faltar?
 - id: elements-areas-0-4
   section: "A.3.1"
   link: 30f87360-b888d0e0-1553
@@ -394,6 +431,9 @@ cards:
   terms: >-
     lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
     elements de la ISBD, àrees
+  asked: >-
+    ¿En qué apartado de la ISBD están título y edición? ISBDren zein ataletan daude izenburua eta edizioa? A quin
+    apartat de la ISBD són el títol i l'edició?
 - id: elements-areas-5-6
   section: "A.3.1"
   link: 014d211a-e2339126-1491
@@ -416,6 +456,9 @@ cards:
   terms: >-
     lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
     elements de la ISBD, àrees
+  asked: >-
+    ¿Qué apartado de la ISBD trata la paginación? ISBDren zein atalek lantzen du orrialdeztatzea? Quin apartat de la
+    ISBD tracta la paginació?
 - id: elements-areas-7-8
   section: "A.3.1"
   link: f3055597-967c555e-1391
@@ -438,6 +481,9 @@ cards:
   terms: >-
     lista de elementos, tabla, qué apartado, elementuen zerrenda, element set, llista d'elements, taula, quin apartat,
     elements de la ISBD, àrees
+  asked: >-
+    ¿En qué apartado de la ISBD está cada nota? ISBDren zein ataletan dago ohar bakoitza? A quin apartat de la ISBD
+    és cada nota?
 - id: punctuation-spacing
   section: "A.3.2.1"
   covers: ["A.3.2", "A.3.2.2"]
@@ -459,7 +505,8 @@ cards:
     espacio antes de los dos puntos, barra, punto y coma, tartea, hutsunea, space before colon, espais, puntuació
     prescrita, espai abans i després, dos punts, claudàtors, parèntesis
   asked: >-
-    ¿Dejo hueco antes de los dos puntos o de la coma? Tartea utzi bi puntuen aurretik?
+    ¿Dejo hueco antes de los dos puntos o de la coma? Tartea utzi bi puntuen aurretik? ¿En la ISBD dejo un blanco a
+    cada lado de los dos puntos? Deixo un espai a cada banda dels dos punts i la barra?
 - id: punctuation-between-areas
   section: "A.3.2.3"
   covers: ["A.3.2.4", "A.3.2.5", "A.3.2.6"]
@@ -480,6 +527,9 @@ cards:
   terms: >-
     punto y guion, entre zonas, ficha, puntua eta marratxoa, separator, point dash, punt i guió, guió llarg, separació
     entre àrees, canvi de paràgraf, àrea repetida, puntuació
+  asked: >-
+    ¿Con qué signo separa la ISBD un área de otra? Zer ikurrez bereizten ditu ISBDk alorrak? Amb quin signe separo
+    una àrea de l'altra?
 - id: double-full-stop
   section: "A.3.2.7"
   link: 79445c13-b9c0f300-412
@@ -498,7 +548,8 @@ cards:
     dos puntos seguidos, se repite el punto, doble puntuación, bi puntu jarraian, puntua errepikatu, two periods,
     double punctuation, doble punt, dos punts seguits, abreviatura al final, doble puntuació, acaba amb punt
   asked: >-
-    La abreviatura ya acaba en punto: ¿quedan dos seguidos? Laburdura puntuz bukatzen da: bi jarraian?
+    La abreviatura ya acaba en punto: ¿quedan dos seguidos? Laburdura puntuz bukatzen da: bi jarraian? ¿En la ISBD
+    se repite el punto después de una abreviatura? L'element acaba en abreviatura: poso dos punts seguits?
 - id: brackets-and-ellipsis
   section: "A.3.2.8"
   link: 471858f0-cf8bef5e-576
@@ -521,7 +572,8 @@ cards:
     adjacent elements, claudàtors, claudàtors separats, punts suspensius, senyal d'omissió, interpolacions
   asked: >-
     Varios datos seguidos los pongo yo: ¿corchetes juntos o para cada uno? Datu batzuk jarraian nik jarri ditut:
-    kortxeteak batera ala banaka?
+    kortxeteak batera ala banaka? ¿En la ISBD consolidada cada dato suplido lleva sus corchetes? Lloc i editor
+    suplerts van en claudàtors separats o junts?
 - id: parallel-data-punctuation
   section: "A.3.2.9"
   link: 0280a5d3-474d0923-816
@@ -542,6 +594,9 @@ cards:
   terms: >-
     bilingüe, dos idiomas, signo igual, elebiduna, bi hizkuntza, bilingual, equal sign, signe igual, elements
     paral·lels, dues llengües, més d'una llengua, puntuació
+  asked: >-
+    Varios datos vienen en dos idiomas: ¿los agrupo por lengua? Hainbat datu bi hizkuntzatan datoz: hizkuntzaka
+    bildu? Diverses dades venen en dos idiomes: les agrupo per llengua?
 - id: absent-elements-non-latin-punctuation
   section: "A.3.2.10"
   covers: ["A.3.2.11", "A.3.3"]
@@ -562,6 +617,9 @@ cards:
   terms: >-
     falta un dato, dejo el signo, árabe, hebreo, datua falta da, missing element, Arabic, element que no s'aplica,
     s'omet la puntuació, escriptura no llatina, dreta a esquerra, àrea buida
+  asked: >-
+    El libro está en árabe: ¿cómo van los signos de puntuación? Liburua arabieraz dago: nola doaz puntuazio-ikurrak?
+    El llibre és en àrab, de dreta a esquerra: com van els signes?
 - id: basis-of-description
   section: "A.4.1"
   link: 3bb195da-ea49e5fa-975
@@ -583,7 +641,8 @@ cards:
     base de la descripció, primer número, quin volum, publicació seriada, recurs sencer, més antic, aldizkako
     argitalpena
   asked: >-
-    No tengo el primer tomo o número: ¿con cuál catalogo? Ez dut lehen liburukia: zeinekin katalogatu?
+    No tengo el primer tomo o número: ¿con cuál catalogo? Ez dut lehen liburukia: zeinekin katalogatu? No tengo el
+    número uno de la revista: ¿con cuál la describo? No tinc el número u de la revista: amb quin la descric?
 - id: basis-by-area
   section: "A.4.1"
   link: 1ebeb368-4d6966a1-1355
@@ -604,6 +663,9 @@ cards:
   terms: >-
     versión actual de la web, hojas sustituibles, revista, webgunea, azken bertsioa, latest version, website, iteració
     actual, recurs integrant, base de la descripció, lloc web, darrer número, aldizkako argitalpena
+  asked: >-
+    En una web que cambia, ¿describo la versión de hoy o la primera? Aldatzen den webgunean gaurko bertsioa ala
+    lehena deskribatu? En un web que canvia, descric la versió d'avui o la primera?
 - id: preferred-source-criteria
   section: "A.4.2"
   link: 9543f356-0e819d7c-1097
@@ -623,6 +685,9 @@ cards:
   terms: >-
     fuente principal, dos portadas, de dónde tomo los datos, iturri nagusia, bi portada, chief source, two title
     pages, font preferida, font principal, dues portades, dates diferents, criteris
+  asked: >-
+    Hay varias fuentes posibles con distinta fecha o idioma: ¿cuál prefiero? Hainbat iturri daude, data edo
+    hizkuntza desberdinez: zein? Hi ha diverses fonts amb data o idioma diferent: quina prefereixo?
 - id: source-printed
   section: "A.4.2.1.1"
   covers: ["A.4.2.1"]
@@ -646,7 +711,8 @@ cards:
     source, sense portada, substitut de la portada, coberta, llom, font preferida
   asked: >-
     El libro tiene dos portadas, o ninguna: ¿de dónde saco los datos? Liburuak bi portada ditu edo bat ere ez:
-    nondik hartu datuak?
+    nondik hartu datuak? Los datos se reparten en dos páginas enfrentadas: ¿son una portada? Les dades ocupen dues
+    pàgines encarades: són una sola portada?
 - id: source-title-page-substitute
   section: "A.4.2.1.1"
   link: 60c31d0e-1ae262fb-1022
@@ -669,6 +735,9 @@ cards:
   terms: >-
     revista sin portada, periódico, incunable, orden de preferencia, aldizkaria portadarik gabe, magazine, substitut
     de la portada, capçalera, colofó, portadella, revista sense portada, llibre antic
+  asked: >-
+    La revista o el impreso antiguo no tiene portada: ¿qué uso en su lugar? Aldizkariak ez du portadarik: zer
+    erabili haren ordez? La revista o l'imprès antic no té portada: què faig servir?
 - id: source-non-latin
   section: "A.4.2.1.2"
   link: cb9a04a4-f8953183-633
@@ -689,6 +758,9 @@ cards:
   terms: >-
     libro chino, japonés, coreano, liburu txinatarra, japoniera, Chinese, Japanese, colofó, escriptura no llatina,
     xinès, japonès, font preferida
+  asked: >-
+    Un libro japonés trae todos los datos al final: ¿uso esa página? Liburu japoniarrak datu guztiak amaieran
+    dakartza: hori erabili? Un llibre japonès duu totes les dades al final: faig servir el colofó?
 - id: source-maps-images
   section: "A.4.2.2"
   link: e5e69776-93521b3d-502
@@ -709,6 +781,9 @@ cards:
   terms: >-
     plano, cartel, fotografía, de dónde tomo el título, argazkia, kartela, poster, chief source, recursos
     cartogràfics, imatges fixes, font preferida, contenidor, atles
+  asked: >-
+    ¿De dónde saco los datos de un globo terráqueo o una lámina? Nondik hartu lur-globo edo lamina baten datuak?
+    D'on trec les dades d'un globus terraqüi o una làmina?
 - id: source-audiovisual
   section: "A.4.2.3"
   link: e7c5fc23-c15759fb-974
@@ -730,7 +805,8 @@ cards:
     carátula o galleta, DVD, CD, película, créditos, karatula, filma, sleeve, font preferida, etiqueta del disc,
     fotogrames del títol, enregistrament sonor, pel·lícula
   asked: >-
-    El disco y su caja no dicen lo mismo: ¿cuál manda? Diskoak eta kutxak ez diote gauza bera: zein?
+    El disco y su caja no dicen lo mismo: ¿cuál manda? Diskoak eta kutxak ez diote gauza bera: zein? En un DVD,
+    ¿mandan los créditos o la carátula? En un DVD manen els crèdits o la caràtula?
 - id: source-electronic
   section: "A.4.2.4"
   link: 2d6f0131-6d8010c2-524
@@ -751,6 +827,9 @@ cards:
   terms: >-
     CD-ROM, videojuego, web, de dónde saco el título, caja, bideojokoa, kutxa, chief source, font preferida, pantalla
     del títol, pàgina inicial, recurs electrònic, contenidor
+  asked: >-
+    ¿De dónde tomo el título de una web o un libro electrónico? Nondik hartu webgune edo liburu elektroniko baten
+    izenburua? D'on prenc el títol d'un web o un llibre electrònic?
 - id: source-none-common
   section: "A.4.2.5"
   covers: ["A.4.2.6"]
@@ -774,7 +853,8 @@ cards:
     outside sources, sense font comuna, fonts externes, diverses portades, sense cap font, ressenyes
   asked: >-
     No lleva nada escrito en ningún sitio: ¿puedo buscar los datos fuera? Ez dauka ezer idatzita: datuak kanpoan
-    bila ditzaket?
+    bila ditzaket? Cada obra del tomo tiene su portada y no hay una general: ¿cuál uso? Cada obra té la seva portada
+    i no n'hi ha cap de general: quina?
 - id: prescribed-sources
   section: "A.4.3"
   link: 862a2c1d-f4f90ccf-950
@@ -794,6 +874,9 @@ cards:
     cuándo se ponen corchetes, dato sacado de internet, portada y cubierta no coinciden, noiz kortxeteak, when to
     bracket, supplied data, fonts prescrites, quan claudàtors, fora de la font, ordre de preferència, informació
     externa, font d'informació
+  asked: >-
+    ¿Cuándo lleva corchetes un dato según de dónde lo saque? Noiz daramatza kortxeteak datu batek, iturriaren
+    arabera? Quan va entre claudàtors una dada, segons d'on la trec?
 - id: prescribed-sources-as-issued
   section: "A.4.3"
   link: d56fea17-17760ee0-656
@@ -813,6 +896,9 @@ cards:
   terms: >-
     reencuadernado, tejuelo, encuadernación posterior, berriz koadernatua, rebound, binder's title, enquadernació,
     llom, coberta, font prescrita, llibre antic, tal com es va publicar
+  asked: >-
+    El libro fue reencuadernado: ¿vale el título del lomo? Liburua berriz koadernatu zuten: bizkarreko izenburuak
+    balio du? El llibre ha estat relligat de nou: val el títol del llom?
 - id: language-of-description
   section: "A.5"
   link: 4601832b-a1beb49b-1040
@@ -835,7 +921,8 @@ cards:
     catalogació, interpolacions
   asked: >-
     El libro está en otro idioma: ¿en cuál escribo las notas y las páginas? Liburua beste hizkuntza batean dago:
-    zeinetan idatzi oharrak?
+    zeinetan idatzi oharrak? ¿En qué idioma redacto notas y descripción física de un libro extranjero? En quina
+    llengua redacto les notes d'un llibre estranger?
 - id: transliteration-old-spelling
   section: "A.5"
   link: 2f104f41-bbc8be6a-875
@@ -855,6 +942,9 @@ cards:
   terms: >-
     cirílico, ruso, griego, romanizar, tildes, ese larga, zirilikoa, romanization, diacritics, transliteració,
     ciríl·lic, ortografia antiga, accents, lligadures
+  asked: >-
+    El título está en cirílico: ¿lo paso a nuestras letras con corchetes? Izenburua zirilikoz dago: gure letretara
+    pasa? El títol és en ciríl·lic: el passo al nostre alfabet?
 - id: abbreviations-omissions
   section: "A.6.1"
   covers: ["A.6"]
@@ -875,6 +965,9 @@ cards:
   terms: >-
     puedo abreviar el título, acortar, incunable, izenburua laburtu, shorten title, brevigraphs, abreviatures,
     abreujar, contraccions, senyal d'omissió, desenvolupar, llibre antic
+  asked: >-
+    La portada trae palabras abreviadas: ¿las desarrollo? Portadak hitz laburtuak dakartza: osatu? La portada duu
+    paraules abreujades: les desenvolupo?
 - id: prescribed-abbreviations
   section: "A.6.4"
   covers: ["A.6.2", "A.6.3"]
@@ -896,7 +989,8 @@ cards:
     abreviaturas latinas, y otros, hay que abreviar, latinezko laburdurak, eta beste, Latin abbreviations, mandatory,
     abreviatures prescrites, abreviatures llatines, i altres, abreviatures estàndard, obligatòries
   asked: >-
-    ¿Es obligatorio abreviar edición o páginas? Nahitaezkoa da edizioa edo orrialdeak laburtzea?
+    ¿Es obligatorio abreviar edición o páginas? Nahitaezkoa da edizioa edo orrialdeak laburtzea? ¿La ISBD obliga a
+    abreviar «edición» o «páginas»? És obligatori abreujar «edició» o «pàgines»?
 - id: initials-spacing
   section: "A.6.5"
   link: 91b27d5c-76543329-471
@@ -917,7 +1011,8 @@ cards:
     iniciales del autor, juntas o separadas, puntos, egilearen inizialak, tartea, author's initials, periods, sigles,
     acrònims, inicials, espais interns, sense espais
   asked: >-
-    Las letras vienen sueltas, con huecos entre ellas: ¿las pego? Letrak solte datoz, tarteekin: elkartu?
+    Las letras vienen sueltas, con huecos entre ellas: ¿las pego? Letrak solte datoz, tarteekin: elkartu? ¿Dejo
+    hueco entre las iniciales del nombre del autor? Deixo espai entre les inicials del nom de l'autor?
 - id: capitalisation
   section: "A.7"
   link: d3e11cc4-020e22fb-655
@@ -936,7 +1031,8 @@ cards:
     minúsculas, título todo en mayúsculas, alemán, maiuskulak, letra xeheak, uppercase, capital letters, majúscules,
     minúscules, primera paraula, ús de majúscules, títol paral·lel
   asked: >-
-    El título viene todo en letras grandes: ¿lo dejo así? Titulua dena letra larriz dator: horrela utzi?
+    El título viene todo en letras grandes: ¿lo dejo así? Titulua dena letra larriz dator: horrela utzi? ¿Qué
+    palabras empiezan por mayúscula según la ISBD? Quines paraules comencen amb majúscula a la descripció?
 - id: capitalisation-older-books
   section: "A.7"
   link: 66a1b3f7-b56d905e-1457
@@ -957,6 +1053,9 @@ cards:
   terms: >-
     uve por u, latín, letra gótica, pasar a minúsculas, letra gotikoa, blackletter, lowercase conversion, majúscules,
     llibre antic, cronograma, transcripció de la V, tipus gòtic
+  asked: >-
+    ¿Cómo paso a minúsculas las V de una portada antigua en la ISBD? Nola pasa minuskulara portada zaharreko V
+    letrak? Com passo a minúscules les V d'una portada antiga?
 - id: misprints
   section: "A.8"
   link: f2e23945-0e3f3c89-679
@@ -974,7 +1073,8 @@ cards:
     falta de ortografía en el título, error tipográfico, lo corrijo, hutsa, errata portadan, typo, spelling mistake,
     errors d'impremta, errada, falta d'ortografia, mal escrit, incorrecció
   asked: >-
-    Hay una falta de ortografía en el título: ¿la arreglo? Tituluan akats bat dago: konpondu?
+    Hay una falta de ortografía en el título: ¿la arreglo? Tituluan akats bat dago: konpondu? ¿Cómo señalo en la
+    ISBD una palabra mal impresa? Hi ha una paraula mal escrita a la portada: la corregeixo?
 - id: blank-spaces-older-books
   section: "A.8"
   link: 0e8f527c-981d1a2f-1003
@@ -995,6 +1095,9 @@ cards:
   terms: >-
     formulario impreso, manuscrito añadido, letra inicial, eskuz idatzia, inprimakia, printed form, handwritten date,
     espai en blanc, caplletra, afegit a mà, llibre antic, impressor
+  asked: >-
+    El impreso antiguo deja un hueco para rellenar a mano: ¿cómo lo copio? Inprimaki zaharrak eskuz betetzeko
+    hutsunea du: nola kopiatu? L'imprès antic deixa un buit per omplir a mà: com ho copio?
 - id: misprints-older-books
   section: "A.8"
   link: 795a097b-a1a2e629-838
@@ -1015,6 +1118,9 @@ cards:
   terms: >-
     estado, tipo volcado, boca abajo, letra iraulia, buruz behera, upside down, state, lletres al revés, errada
     corregida, exemplars, llibre antic, error d'impremta
+  asked: >-
+    En la portada antigua hay una letra boca abajo: ¿cómo la copio? Portada zaharrean letra bat buruz behera dago:
+    nola kopiatu? A la portada antiga hi ha una lletra cap per avall: com la copio?
 - id: symbols
   section: "A.9"
   link: 32dff111-fa7672f3-725
@@ -1033,7 +1139,9 @@ cards:
     corazón en el título, emoji, dibujo, no está en el teclado, bihotza, ikur bereziak, heart, special characters,
     símbols, caràcters especials, cor al títol, no es pot reproduir, signes
   asked: >-
-    El título lleva un dibujito o un signo que no puedo teclear. Tituluak tekleatu ezin dudan marrazki bat du.
+    El título lleva un dibujito o un signo que no puedo teclear. Tituluak tekleatu ezin dudan marrazki bat du. El
+    título lleva un dibujo que no está en el teclado: ¿qué pongo? El títol duu un símbol que no és al teclat: què
+    poso?
 - id: imperfect-copies
   section: "A.10"
   link: 50018a67-d8159075-1193
@@ -1053,6 +1161,9 @@ cards:
   terms: >-
     faltan páginas, portada rota, mútilo, orriak falta dira, hondatua, missing pages, damaged, exemplar incomplet,
     manquen pàgines, imperfeccions, llacunes, mutilat
+  asked: >-
+    La portada está rota y falta un trozo del texto: ¿qué hago? Portada hautsita dago eta testu zati bat falta da:
+    zer egin? La portada és estripada i en falta un tros: què faig?
 - id: examples-are-illustrative
   section: "A.11"
   link: 1c200991-2c1656f1-218
@@ -1069,3 +1180,6 @@ cards:
   terms: >-
     son obligatorios, normativos, copiar la redacción, derrigorrezkoak, prescriptive, exemples, il·lustratius,
     prescriptius, obligatoris, cal seguir
+  asked: >-
+    ¿Tengo que hacerlo igual que en los ejemplos de la norma? Arauaren adibideetan bezala egin behar dut? Ho he de
+    fer igual que als exemples de la norma?

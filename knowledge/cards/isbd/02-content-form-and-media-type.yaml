@@ -20,6 +20,9 @@ cards:
   terms: >-
     área cero, designación general de material, DGM, zero eremua, materialaren izendapen orokorra, GMD, area zero,
     àrea zero, forma del contingut, tipus de suport, designació general, llista tancada
+  asked: >-
+    ¿Qué es el área cero y qué se pone en ella? Zer da zero alorra eta zer jartzen da bertan? Què és l'àrea zero i
+    què s'hi posa?
 - id: area0-punctuation
   section: "0"
   link: 68b5847a-6f3a0081-1093
@@ -37,6 +40,9 @@ cards:
   terms: >-
     cómo se escribe el área cero, libro con CD, paréntesis, nola idatzi, zero eremua, book with disc, area zero,
     puntuació, signe més, forma del contingut, tipus de suport, àrea zero
+  asked: >-
+    ¿Cómo uno en el área cero un libro y su disco? Nola lotu zero alorrean liburua eta diskoa? Com uneixo a l'àrea
+    zero un llibre i el seu disc?
 - id: content-form
   section: "0.1"
   link: 2dd4efb0-0610d786-845
@@ -58,7 +64,8 @@ cards:
     contingut, contingut mixt, formes múltiples, ordre alfabètic, predomina
   asked: >-
     El libro tiene texto y algunas fotos: ¿pongo también imagen en el área 0? Liburuak testua eta argazki batzuk
-    ditu: irudia ere jarri 0 eremuan?
+    ditu: irudia ere jarri 0 eremuan? Un libro con texto y algunas fotos: ¿pongo también «imagen»? Un llibre amb
+    text i algunes fotos: poso també «imatge»?
 - id: content-form-terms-dataset-image
   section: "0.1"
   link: 1309e8e1-b6420990-1245
@@ -78,6 +85,9 @@ cards:
   terms: >-
     área 0, lista de términos, qué pongo para un DVD, termino-zerrenda, term list, conjunt de dades, imatge, moviment,
     altres formes de contingut, pel·lícula, forma del contingut, àrea zero
+  asked: >-
+    ¿Qué forma de contenido es una película o un mapa? Zer eduki-forma da film bat edo mapa bat? Quina forma del
+    contingut és una pel·lícula o un mapa?
 - id: content-form-terms-music-object
   section: "0.1"
   link: 9793fb4b-83a9f7b2-1272
@@ -94,6 +104,9 @@ cards:
   terms: >-
     área 0, lista de términos, maqueta, juguete, partitura, jostailua, toy, realia, paraula parlada, objecte,
     joguines, audiollibre, forma del contingut
+  asked: >-
+    ¿Qué forma de contenido pongo a un juguete o a un libro leído? Zer eduki-forma jarri jostailu edo audioliburu
+    bati? Quina forma del contingut poso a una joguina o un audiollibre?
 - id: content-form-terms-program-text
   section: "0.1"
   link: 7c6fc574-499648f3-655
@@ -113,6 +126,9 @@ cards:
   terms: >-
     área 0, cantos de pájaros, software, ebook, txori-kantuak, birdsong, area zero, forma del contingut, sons, efectes
     de so, programari, cants d'ocells
+  asked: >-
+    Un disco de cantos de pájaros: ¿qué forma de contenido es? Txori-kantuen diskoa: zer eduki-forma da? Un disc de
+    cants d'ocells: quina forma del contingut és?
 - id: content-qualification-type
   section: "0.1.1"
   covers: ["0.1.1.1", "0.1.1.2"]
@@ -133,6 +149,9 @@ cards:
   terms: >-
     área 0, calificador, música ejecutada, partitura o disco, mapa, kalifikatzailea, qualifier, qualificació del
     contingut, cartogràfic, executat, notat, música notada
+  asked: >-
+    ¿Cómo distingo en el área cero una partitura de un disco? Nola bereizi zero alorrean partitura eta diskoa? Com
+    distingeixo a l'àrea zero una partitura d'un disc?
 - id: content-qualification-motion-sense
   section: "0.1.1.3"
   covers: ["0.1.1.4", "0.1.1.5"]
@@ -153,6 +172,9 @@ cards:
   terms: >-
     área 0, braille, película 3D, calificador, 3D filma, qualifier, imatge fixa, en moviment, tàctil, auditiu,
     especificació sensorial, dimensionalitat
+  asked: >-
+    ¿Cuándo añado «fija», «bidimensional» o «táctil» en el área cero? Noiz gehitu «finkoa» edo «ukimenezkoa» zero
+    alorrean? Quan afegeixo «fixa», «bidimensional» o «tàctil»?
 - id: media-type
   section: "0.2"
   link: 125e2ebe-d5e9ba7a-914
@@ -174,7 +196,8 @@ cards:
     suports múltiples, dispositiu, suport mixt
   asked: >-
     No hace falta ninguna máquina para usarlo: ¿qué tipo de medio es? Ez da makinarik behar erabiltzeko: zein
-    euskarri mota?
+    euskarri mota? No hace falta ningún aparato para leerlo: ¿qué medio pongo? No cal cap aparell per llegir-lo:
+    quin tipus de suport poso?
 - id: media-terms-audio-microform
   section: "0.2"
   link: b480a97f-c158d269-1255
@@ -194,6 +217,9 @@ cards:
   terms: >-
     área 0, CD, MP3, ebook, lista de términos, termino-zerrenda, vinyl, tipus de suport, àudio, electrònic,
     estereoscòpic, altres suports
+  asked: >-
+    ¿Qué tipo de medio es un CD de música o una microficha? Zer bitarteko mota da musika-CDa edo mikrofitxa? Quin
+    tipus de mitjà és un CD de música o una microfitxa?
 - id: media-terms-microscopic-video
   section: "0.2"
   link: 197ddd6c-0bdcc881-1265
@@ -212,6 +238,9 @@ cards:
   terms: >-
     área 0, película, braille, libro impreso, filma, movie, area zero, tipus de suport, no mediat, projectat,
     microscòpic, àrea zero
+  asked: >-
+    ¿Qué tipo de medio pongo a un DVD o a unas diapositivas? Zer bitarteko mota jarri DVD bati edo diapositibei?
+    Quin tipus de mitjà poso a un DVD o a unes diapositives?
 - id: area0-examples
   section: "0.2"
   link: 898c47e5-bb8c2136-590
@@ -232,3 +261,4 @@ cards:
     imprès, no mediat, forma del contingut i tipus de suport
   asked: >-
     ¿Qué va en el área 0 de un libro normal, un CD o un audiolibro? Zer doa 0 eremuan liburu normal edo CD batean?
+    ¿Qué escribo en el área cero de una novela en papel? Què escric a l'àrea zero d'una novel·la en paper?

@@ -22,6 +22,9 @@ cards:
   terms: >-
     qué signo va antes del subtítulo, barra, dos puntos, punto y coma, zein zeinu, slash, semicolon, puntuació del
     títol, barra inclinada, dos punts, punt i coma, signe igual
+  asked: >-
+    ¿Qué signos pone la ISBD entre título, subtítulo y autores? Zer ikur jartzen ditu ISBDk izenburu eta egileen
+    artean? Quins signes van entre títol, subtítol i autors?
 - id: title-patterns
   section: "1"
   link: 4f48fb98-1a967020-798
@@ -44,6 +47,9 @@ cards:
   terms: >-
     orden de los elementos, modelo, plantilla, libro bilingüe, signos, eredua, template, esquemes de puntuació, títol
     paral·lel, menció de responsabilitat, ordre, subtítol
+  asked: >-
+    ¿Hay una plantilla de cómo queda un título bilingüe completo? Ba al dago izenburu elebidun osoaren eredurik? Hi
+    ha un model de com queda un títol bilingüe complet?
 - id: title-patterns-several-works
   section: "1"
   link: 748c4e9c-86d00836-696
@@ -66,6 +72,9 @@ cards:
   terms: >-
     dos novelas en un volumen, sin título colectivo, sección, parte, bi lan, two works, esquemes de puntuació, títol
     comú, títol dependent, sense títol col·lectiu, dues obres
+  asked: >-
+    ¿Qué plantilla sigo con dos obras en un mismo tomo? Zer eredu jarraitu liburuki bateko bi lanekin? Quin model
+    segueixo amb dues obres en un volum?
 - id: title-area-sources
   section: "1"
   link: 17d1abd2-edf9e1f1-406
@@ -85,6 +94,9 @@ cards:
   terms: >-
     de dónde se toma el título, cubierta, fuente prescrita, nondik hartu izenburua, azala, where to take the title,
     cover, fonts prescrites, d'on es pren el títol, claudàtors, substitut de la portada, contenidor
+  asked: >-
+    ¿De qué partes puedo copiar título y autor sin corchetes? Nondik kopia ditzaket izenburua eta egilea kortxeterik
+    gabe? D'on puc copiar títol i autor sense claudàtors?
 - id: title-proper-first
   section: "1.1.1"
   covers: ["1.1", "1.1.2"]
@@ -107,6 +119,8 @@ cards:
     title, títol propi, nom del fitxer, primer element, precedit de l'autor, títol principal, bilduma
   asked: >-
     Encima del título sale el autor o la colección: ¿empiezo por ahí? Tituluaren gainean egilea dator: hortik hasi?
+    El autor y la colección salen encima del título: ¿por qué empiezo? L'autor i la col·lecció surten damunt del
+    títol: per on començo?
 - id: title-generic-or-name
   section: "1.1.3.1"
   covers: ["1.1.3", "1.1.3.2"]
@@ -126,7 +140,8 @@ cards:
     solo pone el nombre del artista, disco homónimo, actas, poesías, egilearen izena bakarrik, self-titled album,
     proceedings, títol genèric, només el nom de l'autor, nom de persona, entitat, títol propi
   asked: >-
-    En la portada solo sale el nombre del artista. Portadan artistaren izena baino ez dator.
+    En la portada solo sale el nombre del artista. Portadan artistaren izena baino ez dator. Solo pone «Memoria» o
+    el nombre de un museo: ¿vale de título? Només hi diu «Memòria» o el nom d'un museu: val de títol?
 - id: title-initialism
   section: "1.1.3.3"
   link: 93cf711e-387770a2-388
@@ -146,6 +161,9 @@ cards:
   terms: >-
     nombre completo, iniciales, abreviado, izen osoa, inizialak, spelled out, initials, sigles, acrònim, logotip,
     forma desenvolupada, títol propi
+  asked: >-
+    El título es un logo con iniciales: ¿dónde va el nombre entero? Izenburua sigladun logoa da: non doa izen osoa?
+    El títol és un logotip amb sigles: on va el nom sencer?
 - id: alternative-title
   section: "1.1.3.4"
   link: 9c6d94b8-1139b35f-582
@@ -163,7 +181,8 @@ cards:
     dos títulos unidos por o, título doble, es subtítulo, Frankenstein o el moderno Prometeo, bi izenburu, ordezko
     izenburua, double title, títol alternatiu, o sigui, paraula d'enllaç, dos títols, comes
   asked: >-
-    El libro se llama «Tal o Cual»: ¿lleva comas? Liburua «Hau edo Bestea» deitzen da: komak behar ditu?
+    El libro se llama «Tal o Cual»: ¿lleva comas? Liburua «Hau edo Bestea» deitzen da: komak behar ditu? ¿Pongo
+    comas alrededor de la «o» que une dos títulos? Poso comes al voltant de la «o» que uneix dos títols?
 - id: title-numbers
   section: "1.1.3.5"
   link: f0bf61ce-b47cb85c-901
@@ -181,6 +200,9 @@ cards:
   terms: >-
     cifras, años en el título, primera parte de, escala, zifrak, urteak, digits, first part of, números al títol,
     xifres, lletres, numeració integrada, primera part
+  asked: >-
+    El número del tomo va dentro de la frase del título: ¿cómo lo doy? Liburukiaren zenbakia izenburuaren barruan
+    doa: nola eman? El número del volum és dins la frase del títol: com el dono?
 - id: title-music-type
   section: "1.1.3.5"
   link: 68da3464-7c46dd31-1006
@@ -203,7 +225,8 @@ cards:
     composició, simfonia, títol distintiu, repartiment de l'execució
   asked: >-
     Se llama solo Sinfonía y debajo vienen número y tono: ¿título o subtítulo? Sinfonia deitzen da eta azpian
-    zenbakia eta tonua: titulua ala azpititulua?
+    zenbakia eta tonua: titulua ala azpititulua? En una partitura, ¿el opus y el tono son parte del título? En una
+    partitura, l'opus i la tonalitat són part del títol?
 - id: title-integrated-names
   section: "1.1.3.6"
   link: 7cce9cd4-4d235c29-1366
@@ -225,6 +248,8 @@ cards:
     gramaticalment, autor dins del títol, crèdits, pel·lícula, títol propi
   asked: >-
     En la peli pone «Fulano presenta»: ¿es parte del título? Filmean «Urliak aurkezten du» dio: tituluaren zatia da?
+    La película empieza con «Fulano presenta»: ¿es parte del título? La pel·lícula comença amb «Tal presenta»: és
+    part del títol?
 - id: title-common-and-dependent
   section: "1.1.3.7"
   link: b74a5d26-9124c52f-327
@@ -242,6 +267,9 @@ cards:
   terms: >-
     $n, $p, título de parte, cuaderno de ejercicios, apéndice, zatiaren izenburua, part title, títol comú, títol
     dependent, designació, suplement, títol propi
+  asked: >-
+    Pone el nombre del método y «libro del profesor»: ¿cuál es el título? Metodoaren izena eta «irakaslearen
+    liburua» dio: zein da izenburua? Diu el nom del mètode i «llibre del professor»: quin és el títol?
 - id: title-choice-one-source
   section: "1.1.4.1"
   covers: ["1.1.4", "1.1.4.1.1", "1.1.4.1.2"]
@@ -264,7 +292,8 @@ cards:
     proper, bilingual, tria del títol propi, dos títols a la portada, llengua del contingut, més destacat, quin títol
   asked: >-
     La portada trae el título en dos idiomas: ¿cuál va primero? Portadak bi hizkuntzatan dakar titulua: zein
-    lehenik?
+    lehenik? La revista trae siglas y nombre entero: ¿cuál es el título? La portada duu dos títols, o sigles i nom
+    sencer: quin trio?
 - id: title-choice-several-sources
   section: "1.1.4.2"
   covers: ["1.1.4.2.1", "1.1.4.2.2"]
@@ -286,7 +315,9 @@ cards:
     dos portadas, bilingüe que se da la vuelta, texto contrapuesto, bi portada, buelta ematen zaion liburua,
     tête-bêche, flip book, portades encarades, capiculada, dues portades, text contraposat, portada gravada
   asked: >-
-    El libro tiene una portada por cada lado, en cada idioma. Liburuak portada bat du alde bakoitzean.
+    El libro tiene una portada por cada lado, en cada idioma. Liburuak portada bat du alde bakoitzean. Dos portadas
+    enfrentadas, cada una en un idioma: ¿de cuál cojo el título? Dues portades encarades, cadascuna en un idioma: de
+    quina agafo el títol?
 - id: title-choice-non-print
   section: "1.1.4.2.2"
   link: 1e96dcb4-290b1ac5-211
@@ -307,6 +338,9 @@ cards:
   terms: >-
     dos pantallas de título, vídeo, disco, cuál elijo, bi izenburu-pantaila, two title screens, which title, tria del
     títol propi, primera font, enregistraments, diverses fonts, recursos electrònics
+  asked: >-
+    El mapa o disco trae un título distinto en cada cara: ¿cuál elijo? Mapak edo diskoak izenburu bana du alde
+    bakoitzean: zein? El mapa o disc duu un títol a cada cara: quin trio?
 - id: collective-title
   section: "1.1.4.3"
   link: 444c4c98-5e4df1c3-1060
@@ -328,7 +362,8 @@ cards:
     col·lectiu, diverses obres, recull, nota de contingut, obres individuals
   asked: >-
     Trae un título general y los de cada novela: ¿cuál elijo? Titulu orokorra eta eleberri bakoitzarena dakartza:
-    zein?
+    zein? Hay título de conjunto y los de cada obra: ¿dónde van estos en la ISBD? Hi ha títol de conjunt i els de
+    cada obra: on van aquests?
 - id: predominant-work
   section: "1.1.4.4"
   link: 98c1f033-05c1d9c5-264
@@ -345,6 +380,9 @@ cards:
   terms: >-
     novela más un relato, obra principal, sin título común, eleberria eta ipuina, lan luzeena, main work, novel plus
     story, sense títol col·lectiu, obra predominant, diverses obres, dues obres, part principal
+  asked: >-
+    Una obra ocupa casi todo y las otras son de relleno: ¿qué título pongo? Lan batek ia dena hartzen du: zein
+    izenburu jarri? Una obra ho ocupa gairebé tot: quin títol poso?
 - id: devised-title
   section: "1.1.4.5"
   link: a8a8569e-73930ce7-772
@@ -365,7 +403,8 @@ cards:
     no tiene título, inventar, título ficticio, fotografía, izenburua asmatu, untitled, made-up title, sense títol,
     títol proporcionat, títol inventat, claudàtors, no té títol
   asked: >-
-    No lleva ningún título ni letrero: ¿me lo invento? Ez du titulurik ez errotulurik: asmatu?
+    No lleva ningún título ni letrero: ¿me lo invento? Ez du titulurik ez errotulurik: asmatu? Una foto o un mapa
+    sin ningún título: ¿me lo invento? Una foto o un mapa sense cap títol: me l'invento?
 - id: dependent-title
   section: "1.1.4.6.1"
   covers: ["1.1.4.6"]
@@ -386,6 +425,9 @@ cards:
   terms: >-
     tomo suelto, libro del profesor, cuaderno de ejercicios, apéndice, liburuki soltea, single volume, workbook, títol
     dependent, títol comú, suplement, secció, volum solt
+  asked: >-
+    El suplemento se llama solo «Anexo B»: ¿cómo formo el título? Gehigarriak «B eranskina» du izena: nola osatu
+    izenburua? El suplement només es diu «Annex B»: com formo el títol?
 - id: independent-part-title
   section: "1.1.4.6.2"
   covers: ["1.1.4.6.3"]
@@ -406,6 +448,9 @@ cards:
   terms: >-
     volumen de una saga, trilogía, obras completas, título significativo, saga bateko liburukia, distinctive title,
     book in a trilogy, títol independent, títol comú, volum d'una obra, col·lecció, suplement
+  asked: >-
+    El tomo tiene un título que se entiende solo: ¿dónde va el del conjunto? Liburukiak bere izenburu argia du: non
+    doa osoarena? El volum té un títol que s'entén sol: on va el del conjunt?
 - id: title-transcription
   section: "1.1.5.1"
   covers: ["1.1.5"]
@@ -427,7 +472,9 @@ cards:
     título larguísimo, abreviar, recortar, tal cual, izenburua moztu, abridge, truncate, títol molt llarg, abreujar el
     títol, cinc primeres paraules, transcripció, escurçar
   asked: >-
-    El título es larguísimo: ¿cuánto puedo cortar? Titulua oso luzea da: zenbat moztu dezaket?
+    El título es larguísimo: ¿cuánto puedo cortar? Titulua oso luzea da: zenbat moztu dezaket? ¿Cuántas palabras
+    debo conservar al recortar un título larguísimo? Quantes paraules he de mantenir en escurçar un títol
+    llarguíssim?
 - id: title-older-books
   section: "1.1.5.1"
   link: ad83c91e-96e5e943-788
@@ -448,6 +495,9 @@ cards:
   terms: >-
     Jesús María y José, aquí comienza, fondo antiguo, epigrama, funts zaharra, here begins, rare book, invocacions
     pietoses, lemes, dedicatòries, llibre antic, abans del títol
+  asked: >-
+    La portada antigua empieza con una invocación a Dios: ¿la copio? Portada zaharra Jainkoari deituz hasten da:
+    kopiatu? La portada antiga comença amb una invocació: la copio?
 - id: title-serial-errors-variables
   section: "1.1.5.1"
   link: 2f3dbbfe-0e097453-1100
@@ -470,6 +520,8 @@ cards:
     errors tipogràfics, any al títol, anuari, senyal d'omissió, errada a la revista
   asked: >-
     El título de la memoria lleva el año, que cambia, o una errata. Memoriaren tituluak urtea edo akats bat darama.
+    El título del anuario incluye el año, que cambia: ¿lo copio? El títol de l'anuari inclou l'any, que canvia: el
+    copio?
 - id: title-serial-former-title
   section: "1.1.5.1"
   link: ab4cb08f-d9aadf8d-482
@@ -488,6 +540,9 @@ cards:
   terms: >-
     antes llamada, incorpora, revista, lehen deitua, aldizkaria, formerly, incorporating, títol anterior, títol
     absorbit, abans, publicació seriada, que inclou, aldizkako argitalpena
+  asked: >-
+    La cabecera dice «antes llamada...»: ¿va en el título de la revista? Aldizkariaren buruak lehengo izena aipatzen
+    du: izenburuan doa? La capçalera diu «abans anomenada...»: va al títol de la revista?
 - id: no-collective-title
   section: "1.1.5.2"
   link: 93c43e97-6c3de722-1408
@@ -510,7 +565,8 @@ cards:
     punt i coma
   asked: >-
     El tomo junta muchas obras sin título general: ¿las copio todas? Liburukiak lan asko ditu titulu orokorrik gabe:
-    denak kopiatu?
+    denak kopiatu? Un disco con ocho obras y sin título de conjunto: ¿las pongo todas? Un recurs amb vuit obres
+    sense títol de conjunt: les poso totes?
 - id: common-dependent-transcription
   section: "1.1.5.3"
   covers: ["1.1.5.3.1", "1.1.5.3.2"]
@@ -531,6 +587,9 @@ cards:
   terms: >-
     número y nombre de parte, sección, segunda época, tomo, zatiaren zenbakia, part number, new series, títol comú,
     títol dependent, designació, secció, segona època, aldizkako argitalpena
+  asked: >-
+    ¿Cómo escribo título general, número de parte y nombre de la parte? Nola idatzi izenburu orokorra, zatiaren
+    zenbakia eta izena? Com escric títol general, número de part i nom de la part?
 - id: text-as-title
   section: "1.1.5.4"
   link: 09989b04-86f9d53d-1352
@@ -550,6 +609,9 @@ cards:
   terms: >-
     cartel de fiestas, pasquín, octavilla, anuncio, jai-kartela, flyer, handbill, cartell, plec solt, text sense
     títol, mural, primeres línies
+  asked: >-
+    Un cartel de fiestas es todo texto: ¿qué tomo como título? Jaietako kartela testu hutsa da: zer hartu
+    izenburutzat? Un cartell de festes és tot text: què prenc com a títol?
 - id: parallel-title
   section: "1.2.1"
   covers: ["1.2", "1.2.2", "1.2.3"]
@@ -572,6 +634,9 @@ cards:
     título en dos idiomas, euskera y castellano, signo igual, izenburua bi hizkuntzatan, euskaraz eta gaztelaniaz,
     title in two languages, equals sign, títol paral·lel, títol en dues llengües, llibre bilingüe, signe igual, català
     i castellà
+  asked: >-
+    ¿Es obligado dar el título en el otro idioma de la portada? Portadako beste hizkuntzako izenburua eman behar da?
+    Cal donar el títol en l'altre idioma de la portada?
 - id: original-title-as-parallel
   section: "1.2.4"
   link: fbc05742-2f2afff6-714
@@ -592,7 +657,8 @@ cards:
     traducció, títol paral·lel, a la portada, una altra llengua
   asked: >-
     Es una traducción y la portada trae también cómo se llamaba en su idioma. Itzulpena da eta portadak jatorrizko
-    titulua ere badakar.
+    titulua ere badakar. El título original solo viene en el reverso de la portada: ¿es paralelo? El títol original
+    només ve al revers de la portada: és paral·lel?
 - id: parallel-title-transcription
   section: "1.2.5.1"
   covers: ["1.2.5", "1.2.5.2"]
@@ -613,6 +679,9 @@ cards:
   terms: >-
     trilingüe, tres idiomas, en qué orden, hiru hizkuntza, eleanitza, multilingual, three languages, diversos títols
     paral·lels, ordre, tres llengües, transcripció, abreujar
+  asked: >-
+    El título viene en cuatro idiomas: ¿en qué orden los copio? Izenburua lau hizkuntzatan dator: zein ordenatan
+    kopiatu? El títol ve en quatre idiomes: en quin ordre els copio?
 - id: parallel-title-elsewhere
   section: "1.2.5.3"
   covers: ["1.2.5.2"]
@@ -634,7 +703,9 @@ cards:
     otro idioma solo en la cubierta, segunda portada, portada adicional, azalean bakarrik, bigarren portada, added
     title page, cover only, títol paral·lel, només a la coberta, altra portada, claudàtors, fora de la portada
   asked: >-
-    El título en el otro idioma solo viene en la cubierta. Beste hizkuntzako titulua azalean bakarrik dator.
+    El título en el otro idioma solo viene en la cubierta. Beste hizkuntzako titulua azalean bakarrik dator. El
+    título traducido está en otra portada o en la tapa: ¿lleva corchetes? El títol traduït és en una altra portada o
+    a la coberta: claudàtors?
 - id: parallel-title-no-collective
   section: "1.2.5.4"
   link: 1b5091ba-26110f54-1284
@@ -651,6 +722,9 @@ cards:
   terms: >-
     dos obras, edición bilingüe, varios cuentos, bi lan, edizio elebiduna, bilingual, two works, títols paral·lels,
     sense títol col·lectiu, dues obres, edició bilingüe, ordre
+  asked: >-
+    Dos obras sin título común, cada una bilingüe: ¿dónde va cada traducción? Izenburu komunik gabeko bi lan
+    elebidun: non doa itzulpen bakoitza? Dues obres sense títol comú, totes dues bilingües: on va cada traducció?
 - id: parallel-dependent-and-changes
   section: "1.2.5.5"
   covers: ["1.2.5.6"]
@@ -672,6 +746,9 @@ cards:
   terms: >-
     revista pasa a ser bilingüe, sección en dos idiomas, tomo, aldizkari elebiduna, saila, bilingual section, later
     issues, canvi de títol paral·lel, títol comú, títol dependent, secció, números posteriors, aldizkako argitalpena
+  asked: >-
+    La revista empieza a traer el título también en inglés: ¿lo anoto? Aldizkaria izenburua ingelesez ere ekartzen
+    hasi da: oharra? La revista comença a dur el títol també en anglès: ho anoto?
 - id: other-title-information
   section: "1.3"
   covers: ["1.3.1"]
@@ -692,6 +769,9 @@ cards:
   terms: >-
     subtítulo, segundo título, dos puntos, azpititulua, azpizenburua, subtitle, colon, subtítol, informació
     complementària del títol, títol variant, dos punts, segon títol
+  asked: >-
+    ¿Qué cuenta como subtítulo en la ISBD? Zer hartzen da azpititulutzat ISBDn? Què compta com a subtítol o altra
+    informació del títol?
 - id: other-title-with-names
   section: "1.3.2"
   link: 8ac49099-bf6dcd95-1292
@@ -712,6 +792,9 @@ cards:
     es obligatorio el subtítulo, boletín de la asociación, actas del congreso, azpititulua nahitaezkoa, elkartearen
     buletina, subtitle optional, newsletter of, subtítol, integrada gramaticalment, informació complementària,
     butlletí de, menció de responsabilitat
+  asked: >-
+    El subtítulo lleva dentro el nombre del autor: ¿lo dejo ahí? Azpitituluak egilearen izena du barruan: hor utzi?
+    El subtítol inclou el nom de l'autor: l'hi deixo?
 - id: other-title-acronyms
   section: "1.3.3.1"
   covers: ["1.3.3"]
@@ -731,6 +814,9 @@ cards:
   terms: >-
     acrónimo, subtítulo, nombre completo de la revista, akronimoa, azpititulua, acronym, subtitle, sigles, acrònim,
     forma desenvolupada, subtítol, informació complementària
+  asked: >-
+    La portada da el acrónimo y su significado: ¿cuál va de subtítulo? Portadak akronimoa eta esanahia dakartza:
+    zein da azpititulua? La portada dona l'acrònim i el significat: quin va de subtítol?
 - id: other-title-supplied
   section: "1.3.3.2"
   link: 94e7f0a6-f060d62e-467
@@ -749,7 +835,8 @@ cards:
     unclear, títol ambigu, catàleg d'exposició, afegir subtítol, claudàtors, títol incomplet
   asked: >-
     Con el título solo no se entiende qué es: ¿puedo añadir algo? Tituluarekin ez da ulertzen zer den: zerbait
-    gehitu?
+    gehitu? El catálogo solo lleva el nombre del artista: ¿añado una aclaración? El catàleg només duu el nom de
+    l'artista: afegeixo un aclariment?
 - id: other-title-transcription
   section: "1.3.4.2"
   covers: ["1.3.4", "1.3.4.1"]
@@ -770,6 +857,9 @@ cards:
   terms: >-
     subtítulo muy largo, acortar, subtítulo de revista, azpititulu luzea, aldizkaria, long subtitle, shorten, subtítol
     llarg, abreujar, informació complementària, subtítol de revista, cinc primeres paraules
+  asked: >-
+    El subtítulo es larguísimo: ¿lo puedo cortar u omitir? Azpititulua luzeegia da: moztu edo kendu dezaket? El
+    subtítol és llarguíssim: el puc tallar o ometre?
 - id: other-title-preceding
   section: "1.3.4.3"
   link: 7fd7d662-48573e67-661
@@ -789,7 +879,8 @@ cards:
     subtítulo encima del título, en cabeza de portada, pretítulo, azpititulua gainean, at head of title, subtitle
     above, avant-titre, avantítol, davant del títol, capdamunt de la portada, subtítol, precedeix el títol
   asked: >-
-    Hay una frase impresa encima del título. Tituluaren gainean esaldi bat dago.
+    Hay una frase impresa encima del título. Tituluaren gainean esaldi bat dago. El subtítulo está impreso encima
+    del título: ¿lo paso detrás? El subtítol és imprès damunt del títol: el passo darrere?
 - id: other-title-several
   section: "1.3.4.4"
   link: 42f12a67-6e2ca4c3-1206
@@ -809,6 +900,9 @@ cards:
   terms: >-
     dos subtítulos, segundo subtítulo, más de uno, bi azpititulu, bigarrena, two subtitles, second subtitle, diversos
     subtítols, dos subtítols, ordre, informació complementària, més d'una menció
+  asked: >-
+    Hay tres frases bajo el título: ¿en qué orden las doy? Hiru esaldi daude izenburuaren azpian: zein ordenatan? Hi
+    ha tres frases sota el títol: en quin ordre les dono?
 - id: other-title-each-work
   section: "1.3.4.5.1"
   covers: ["1.3.4.5"]
@@ -826,6 +920,9 @@ cards:
   terms: >-
     dos obras, cada una con subtítulo, teatro, bi lan, bakoitzak berea, own subtitle, two works, sense títol
     col·lectiu, subtítol de cada obra, informació complementària, obres individuals, dues obres
+  asked: >-
+    Cada obra del tomo tiene su subtítulo: ¿dónde los coloco? Liburukiko lan bakoitzak bere azpititulua du: non
+    jarri? Cada obra del volum té el seu subtítol: on els col·loco?
 - id: other-title-shared
   section: "1.3.4.5.2"
   covers: ["1.3.4.5.3"]
@@ -846,6 +943,9 @@ cards:
   terms: >-
     dos comedias, para piano, sin título colectivo, bi antzezlan, izenburu kolektiborik gabe, two plays, no collective
     title, subtítol comú, diverses obres, mateix autor, sense títol col·lectiu, informació complementària
+  asked: >-
+    «Dos novelas» se refiere a ambos títulos: ¿dónde lo pongo? «Bi eleberri» bi izenburuei dagokie: non jarri? «Dues
+    novel·les» es refereix a tots dos títols: on ho poso?
 - id: other-title-dependent
   section: "1.3.4.6"
   link: bacf57a8-8f20b0d6-1235
@@ -862,6 +962,9 @@ cards:
   terms: >-
     subtítulo del tomo, de la obra completa, sección, liburukiaren azpititulua, saila, volume subtitle, section,
     subtítol de la part, títol comú, títol dependent, informació complementària, secció, bilduma
+  asked: >-
+    El subtítulo es del conjunto y catalogo una parte: ¿dónde va? Azpititulua osoarena da eta zati bat katalogatzen
+    dut: non? El subtítol és del conjunt i catalogo una part: on va?
 - id: parallel-other-title
   section: "1.3.4.7.1"
   covers: ["1.3.4.7"]
@@ -880,6 +983,9 @@ cards:
   terms: >-
     portada bilingüe, dos idiomas, orden, portada elebiduna, bi hizkuntza, bilingual, two languages, subtítol
     paral·lel, títol paral·lel, dues llengües, informació complementària paral·lela, ordre
+  asked: >-
+    Título y subtítulo, ambos bilingües: ¿en qué orden según la ISBD? Izenburua eta azpititulua, biak elebidunak:
+    zein ordenatan? Títol i subtítol, tots dos bilingües: en quin ordre?
 - id: parallel-title-single-subtitle
   section: "1.3.4.7.2"
   covers: ["1.3.4.7.3"]
@@ -901,6 +1007,9 @@ cards:
     subtítulo sin traducir, título bilingüe, dónde lo coloco, azpititulua itzuli gabe, elebiduna, untranslated
     subtitle, bilingual, subtítol en una sola llengua, darrer títol paral·lel, informació complementària, títol
     bilingüe, ordre
+  asked: >-
+    Dos títulos en distinto idioma y un único subtítulo: ¿tras cuál va? Bi hizkuntzatako izenburuak eta azpititulu
+    bakarra: zeinen ondoren? Dos títols en idiomes diferents i un sol subtítol: darrere de quin?
 - id: parallel-subtitles-only
   section: "1.3.4.7.4"
   link: f3664bcf-c537a2e1-1460
@@ -920,6 +1029,9 @@ cards:
   terms: >-
     solo el subtítulo es bilingüe, subtítulo paralelo, partitura, azpititulu elebiduna, azpititulu paraleloa, parallel
     subtitle, bilingual, subtítol paral·lel, sense títol paral·lel, subtítol bilingüe, música notada, tonalitat
+  asked: >-
+    Un solo título y el subtítulo en tres idiomas: ¿cuál doy? Izenburu bakarra eta azpititulua hiru hizkuntzatan:
+    zein eman? Un sol títol i el subtítol en tres idiomes: quin dono?
 - id: other-title-elsewhere-changes
   section: "1.3.4.8"
   covers: ["1.3.4.9"]
@@ -942,6 +1054,9 @@ cards:
     subtítulo solo en la cubierta, no está en portada, la revista cambia de subtítulo, azpititulua azalean,
     aldizkaria, cover subtitle, not on title page, subtítol a la coberta, canvi de subtítol, el subtítol varia,
     claudàtors, informació complementària, aldizkako argitalpena
+  asked: >-
+    La revista cambia de subtítulo a menudo: ¿qué hago? Aldizkariak maiz aldatzen du azpititulua: zer egin? La
+    revista canvia de subtítol sovint, o només surt a la coberta: què faig?
 - id: responsibility-required
   section: "1.4.1"
   covers: ["1.4"]
@@ -964,7 +1079,8 @@ cards:
     responsabilitat, sense autor, anònim, responsabilitat principal, cal posar el traductor
   asked: >-
     ¿Tengo que poner al traductor y al ilustrador o basta el autor? Itzultzailea jarri behar da ala egilearekin
-    nahikoa?
+    nahikoa? No figura ningún autor: ¿tengo que poner algo tras la barra? No hi figura cap autor: he de posar res
+    després de la barra?
 - id: responsibility-who
   section: "1.4.2"
   link: abb47011-3f9f7908-1160
@@ -986,6 +1102,9 @@ cards:
   terms: >-
     a quién pongo tras la barra, película, funciones, colaboradores, nor jarri, contributors, roles, menció de
     responsabilitat, il·lustrador, intèrprets, escriptors, qui s'hi posa
+  asked: >-
+    ¿Puedo poner tras la barra al traductor, al guionista o la productora? Itzultzailea, gidoilaria edo ekoiztetxea
+    barraren ondoren jar ditzaket? Puc posar després de la barra el traductor o la productora?
 - id: responsibility-minor-roles
   section: "1.4.2"
   link: 5f56f71e-07190a5b-682
@@ -1005,6 +1124,9 @@ cards:
   terms: >-
     videojuego, desarrollador, colaborador secundario, bideojokoa, garatzailea, game designer, developer,
     programadors, dissenyador de jocs, paper menor, assessors, menció de responsabilitat
+  asked: >-
+    ¿El asesor o el diseñador de un juego van como responsables? Aholkularia edo jokoaren diseinatzailea arduradun
+    gisa doaz? L'assessor o el dissenyador d'un joc van com a responsables?
 - id: responsibility-forms
   section: "1.4.3.1"
   covers: ["1.4.3", "1.4.3.2"]
@@ -1026,6 +1148,9 @@ cards:
     por un grupo de profesores, traducido del inglés, ilustraciones del autor, varios autores, ikasle talde batek, by
     a team, various authors, frase sense nom, grup sense nom, il·lustracions de l'autor, menció de responsabilitat,
     diversos autors
+  asked: >-
+    Pone «por un equipo de expertos», sin nombres: ¿se transcribe? «Aditu talde batek» dio, izenik gabe:
+    transkribatu? Diu «per un equip d'experts», sense noms: es transcriu?
 - id: responsibility-phrases
   section: "1.4.3.3"
   covers: ["1.4.3.4"]
@@ -1046,6 +1171,9 @@ cards:
   terms: >-
     novela de, subtítulo o responsabilidad, traducido de la tercera edición, adaptado de, a novel by, azpititulua ala
     erantzukizuna, adapted from, frase nominal, traduït de, adaptat de, funció, integrada gramaticalment
+  asked: >-
+    «Una novela de Fulano»: ¿«novela» va con el autor o de subtítulo? «Halakoren eleberria»: «eleberria» egilearekin
+    ala azpititulu gisa? «Una novel·la de Tal»: «novel·la» va amb l'autor o de subtítol?
 - id: responsibility-sponsors
   section: "1.4.3.5"
   link: dcb18ede-774d580d-886
@@ -1065,6 +1193,9 @@ cards:
   terms: >-
     con el patrocinio de, auspiciado, fundación, laguntzarekin, babestua, sponsored by, under the auspices,
     patrocinadors, patrocinat per, entitat patrocinadora, amb el suport de, publicat per a
+  asked: >-
+    Sale «bajo los auspicios de» una fundación: ¿dónde lo pongo? Fundazio baten babesarekin atera da: non jarri?
+    Surt «sota els auspicis» d'una fundació: on ho poso?
 - id: responsibility-exclusions
   section: "1.4.3.6"
   covers: ["1.4.3.7", "1.4.3.8"]
@@ -1087,7 +1218,7 @@ cards:
     author, premis, dedicatòries, autor al títol, entitat sense funció, no es repeteix
   asked: >-
     La portada dice que ganó un premio o lleva una dedicatoria: ¿se copia? Portadak sari bat edo eskaintza dakar:
-    kopiatu?
+    kopiatu? La portada dice que ganó un premio: ¿lo copio? La portada diu que ha guanyat un premi: ho copio?
 - id: responsibility-single
   section: "1.4.4.1"
   covers: ["1.4.4"]
@@ -1105,6 +1236,9 @@ cards:
   terms: >-
     coautores, escrito e ilustrado por, con la colaboración de, egilekideak, bi egile, co-authors, joint authors, una
     sola menció, mateixa funció, conjunció, coautors, amb la col·laboració
+  asked: >-
+    «Escrito por A e ilustrado por B»: ¿es una mención o dos? «A-k idatzia eta B-k marraztua»: aipamen bat ala bi?
+    «Escrit per A i il·lustrat per B»: és una menció o dues?
 - id: responsibility-multiple
   section: "1.4.4.2"
   covers: ["1.4.4.3"]
@@ -1125,6 +1259,9 @@ cards:
   terms: >-
     autor y traductor, ilustrador, prologuista, cómo separo, egilea eta itzultzailea, author and illustrator,
     translator, funcions diferents, punt i coma, autor i traductor, pròleg, diverses mencions
+  asked: >-
+    Autor, traductor y prologuista: ¿cómo separo a cada uno? Egilea, itzultzailea eta hitzaurregilea: nola bereizi?
+    Autor, traductor i prologuista: com els separo?
 - id: responsibility-appendices
   section: "1.4.4.4"
   link: 2b266c01-920829d6-779
@@ -1142,6 +1279,9 @@ cards:
   terms: >-
     con un epílogo de, introducción, glosario, anexo, hitzatzea, sarrera, afterword by, apèndixs, material
     suplementari, introducció de, epíleg, menció addicional
+  asked: >-
+    El anexo lo firma otra persona: ¿va después del autor? Eranskina beste batek sinatzen du: egilearen ondoren doa?
+    L'annex el signa una altra persona: va després de l'autor?
 - id: responsibility-appendices-older
   section: "1.4.4.4"
   link: 58bf3ee8-e77bc44d-1195
@@ -1162,6 +1302,9 @@ cards:
   terms: >-
     va añadido, al que se añade, fondo antiguo, funts zaharra, gehigarriak, to which is added, rare book, apèndixs,
     llibre antic, material suplementari, afegit, seqüència
+  asked: >-
+    La portada antigua anuncia «va añadido un tratado»: ¿dónde lo transcribo? Portada zaharrak gehigarri bat
+    iragartzen du: non transkribatu? La portada antiga anuncia un tractat afegit: on el transcric?
 - id: responsibility-transcription
   section: "1.4.5.1"
   covers: ["1.4.5"]
@@ -1179,6 +1322,9 @@ cards:
   terms: >-
     nombre tal cual, invertir apellidos, seudónimo, se pone por, izena dagoen bezala, invert name, pen name, tal com
     figura, nom de l'autor, transcripció, pseudònim, menció de responsabilitat
+  asked: >-
+    El autor figura solo con el apellido: ¿completo el nombre? Egilea abizenez bakarrik dator: izena osatu? L'autor
+    figura només amb el cognom: completo el nom?
 - id: responsibility-group-members
   section: "1.4.5.1"
   link: 7c06493a-ac30c171-930
@@ -1198,6 +1344,9 @@ cards:
   terms: >-
     componentes de la banda, cuarteto, músicos, musikariak, laukotea, band members, ensemble, membres del conjunt,
     grup musical, quartet, intèrprets, menció llarga
+  asked: >-
+    El disco nombra al cuarteto y a sus músicos: ¿los pongo? Diskoak taldea eta kideak aipatzen ditu: jarri? El disc
+    anomena el grup i els seus membres: els poso?
 - id: responsibility-outside-source
   section: "1.4.5.2"
   link: adf96295-3eece8be-864
@@ -1220,7 +1369,8 @@ cards:
     claudàtors, pàgina de crèdits, font externa
   asked: >-
     El nombre solo sale en la página de créditos, o lo sé por otro lado: ¿va tras la barra? Izena kreditu-orrian
-    bakarrik dator: barraren atzetik jarri?
+    bakarrik dator: barraren atzetik jarri? Sé quién es el autor por una bibliografía: ¿va entre corchetes? Sé qui
+    és l'autor per una bibliografia: va entre claudàtors?
 - id: responsibility-many-names
   section: "1.4.5.3"
   link: 26f75b14-d9041ab6-1237
@@ -1243,7 +1393,8 @@ cards:
     authors, and others, més de tres autors, quants autors, i altres, molts autors, menció de responsabilitat
   asked: >-
     Lo firman cuatro, cinco o más autores: ¿tengo que dejar solo el primero? Lau, bost edo egile gehiago dira:
-    lehena bakarrik utzi?
+    lehena bakarrik utzi? Son siete autores: ¿la ISBD me deja ponerlos todos? Són set autors: els puc posar tots o
+    només el primer?
 - id: responsibility-titles-qualifications
   section: "1.4.5.5"
   covers: ["1.4.5.4"]
@@ -1265,7 +1416,8 @@ cards:
     doctor, catedrático, de la Real Academia, tratamiento, doktorea, katedraduna, professor, PhD, càrrecs, graus
     acadèmics, distincions, catedràtic, títols de l'autor
   asked: >-
-    Junto al nombre pone doctor o catedrático: ¿lo copio? Izenaren ondoan doktorea dio: kopiatu?
+    Junto al nombre pone doctor o catedrático: ¿lo copio? Izenaren ondoan doktorea dio: kopiatu? El autor figura
+    como «profesor doctor, de la Real Academia»: ¿lo quito? L'autor figura com a «professor doctor»: ho trec?
 - id: responsibility-position-hierarchy
   section: "1.4.5.6"
   covers: ["1.4.5.7"]
@@ -1287,7 +1439,8 @@ cards:
     nombre arriba en la portada, departamento, ministerio, dirección general, saila, at head of title, department,
     capdamunt de la portada, precedeix el títol, entitat corporativa, jerarquia, departament
   asked: >-
-    El autor viene arriba, antes del título. Egilea goian dator, titulua baino lehen.
+    El autor viene arriba, antes del título. Egilea goian dator, titulua baino lehen. El nombre del autor va arriba
+    del todo en la portada: ¿lo muevo? El nom de l'autor va a dalt de tot de la portada: el moc?
 - id: responsibility-added-role
   section: "1.4.5.8"
   link: d0a5f6a9-bf5fa2f2-486
@@ -1305,7 +1458,8 @@ cards:
     no dice qué hizo, recopilado por, añadir ilustraciones de, funtzioa gehitu, biltzailea, edited by, supply role,
     funció no consta, afegir la funció, a cura de, claudàtors, paraula d'enllaç
   asked: >-
-    Sale un nombre y no dice qué ha hecho. Izen bat dator eta ez dio zer egin duen.
+    Sale un nombre y no dice qué ha hecho. Izen bat dator eta ez dio zer egin duen. No se dice qué hizo la persona
+    nombrada: ¿añado «fotografías de»? No es diu què ha fet la persona: afegeixo «fotografies de»?
 - id: responsibility-order
   section: "1.4.5.9"
   link: aecae8f7-5950f34e-1122
@@ -1325,6 +1479,9 @@ cards:
   terms: >-
     quién va primero, ilustrador antes que autor, traductor, nor lehenengo, egileak, who comes first, illustrator,
     ordre de les mencions, qui va primer, ordre lògic, seqüència, menció de responsabilitat
+  asked: >-
+    El prologuista sale antes que el autor: ¿respeto ese orden? Hitzaurregilea egilea baino lehen dator: ordena hori
+    gorde? El prologuista surt abans que l'autor: respecto l'ordre?
 - id: responsibility-order-older
   section: "1.4.5.9"
   link: 0e8f527c-ef497e8f-1228
@@ -1345,6 +1502,9 @@ cards:
   terms: >-
     tesis antigua, presidente, respondens, fondo antiguo, tesi zaharra, early thesis, rare book, dissertació
     acadèmica, llibre antic, candidat, ordre de les mencions, prefaci
+  asked: >-
+    Disertación antigua con presidente y defensor: ¿una mención o dos? Disertazio zaharra, mahaiburu eta
+    defendatzailearekin: aipamen bat? Dissertació antiga amb president i defensor: una menció o dues?
 - id: responsibility-order-recordings
   section: "1.4.5.9"
   link: b6edfcaf-bafbbee5-503
@@ -1365,6 +1525,9 @@ cards:
   terms: >-
     ópera, disco de clásica, intérpretes, letrista, interpreteak, performers, lyricist, ordre dels intèrprets,
     enregistrament sonor, solistes, cor, director d'orquestra
+  asked: >-
+    En una ópera grabada, ¿van antes los cantantes o la orquesta? Opera grabatuan abeslariak ala orkestra doaz
+    lehenik? En una òpera enregistrada van abans els cantants o l'orquestra?
 - id: parallel-responsibility
   section: "1.4.5.10.1"
   covers: ["1.4.5.10"]
@@ -1382,6 +1545,9 @@ cards:
   terms: >-
     portada bilingüe, organismo en dos idiomas, autor, portada elebiduna, egilea, bilingual title page, author, menció
     paral·lela de responsabilitat, títol paral·lel, dues llengües, entitat bilingüe, ordre
+  asked: >-
+    Título y autoría vienen en dos idiomas: ¿pongo cada una con el suyo? Izenburua eta egiletza bi hizkuntzatan:
+    bakoitza berearekin? Títol i autoria venen en dos idiomes: cadascuna amb el seu?
 - id: parallel-titles-one-responsibility
   section: "1.4.5.10.3"
   covers: ["1.4.5.10.2"]
@@ -1399,6 +1565,9 @@ cards:
   terms: >-
     autor una sola vez, libro bilingüe, dónde va el autor, egilea behin, elebiduna, author named once, bilingual,
     autor una sola vegada, darrer títol paral·lel, llibre bilingüe, una sola llengua, menció de responsabilitat
+  asked: >-
+    Título en dos idiomas y autor una sola vez: ¿va al final? Izenburua bi hizkuntzatan eta egilea behin: amaieran
+    doa? Títol en dos idiomes i autor un sol cop: va al final?
 - id: parallel-responsibility-only
   section: "1.4.5.10.4"
   link: 6276595a-ef497e8f-1259
@@ -1419,6 +1588,9 @@ cards:
     entidad con nombre bilingüe, dos idiomas, Gobierno Vasco, Eusko Jaurlaritza, erakunde elebiduna, bilingual body
     name, parallel statement, sense títol paral·lel, menció paral·lela, entitat en dues llengües, llengua del títol
     propi, nom bilingüe
+  asked: >-
+    Un título y «editado por» en dos idiomas: ¿cuál copio? Izenburu bat eta egiletza bi hizkuntzatan: zein kopiatu?
+    Un títol i «editat per» en dos idiomes: quin copio?
 - id: works-same-author
   section: "1.4.5.11.1"
   covers: ["1.4.5.11"]
@@ -1436,6 +1608,9 @@ cards:
   terms: >-
     dos novelas del mismo escritor, en un volumen, punto y coma, idazle beraren bi eleberri, liburu batean, same
     writer, two novels, mateix autor, sense títol col·lectiu, dues obres, punt i coma, un sol volum
+  asked: >-
+    Tres relatos de una escritora sin título común: ¿dónde va su nombre? Idazle baten hiru ipuin izenburu komunik
+    gabe: non doa izena? Tres relats d'una escriptora sense títol comú: on va el nom?
 - id: works-different-authors
   section: "1.4.5.11.2"
   link: f2008bdf-d757dcca-1012
@@ -1453,6 +1628,9 @@ cards:
   terms: >-
     dos obras de dos escritores, en un volumen, disco con dos compositores, bi idazleren bi lan, liburu batean, two
     writers, in one book, autors diferents, sense títol col·lectiu, dues obres, separades amb punt, un sol volum
+  asked: >-
+    Dos obras de dos autores en un volumen: ¿cómo las separo? Bi egileren bi lan liburuki batean: nola bereizi? Dues
+    obres de dos autors en un volum: com les separo?
 - id: works-mixed-authors
   section: "1.4.5.11.3"
   link: 929bbde2-e3bf91b7-740
@@ -1469,6 +1647,9 @@ cards:
   terms: >-
     tres obras, dos autores, sin título colectivo, hiru lan, bi egile, three works, two authors, sense títol
     col·lectiu, alguns títols, autors diferents, llibre antic, darrer títol
+  asked: >-
+    Dos piezas son de un autor y la tercera de otro: ¿cómo lo escribo? Bi pieza egile batenak dira eta hirugarrena
+    beste batena: nola? Dues peces són d'un autor i la tercera d'un altre: com ho escric?
 - id: works-shared-contributor
   section: "1.4.5.11.4"
   link: 3336efe4-9541e92c-1067
@@ -1488,6 +1669,9 @@ cards:
   terms: >-
     mismo traductor para las dos obras, misma orquesta, sin título colectivo, itzultzaile bera, orkestra bera, same
     translator, same editor, traductor comú, recurs sencer, sense títol col·lectiu, totes les obres, mateix editor
+  asked: >-
+    El mismo traductor para obras de distintos autores: ¿dónde lo pongo? Itzultzaile bera egile desberdinen
+    lanetarako: non jarri? El mateix traductor per a obres d'autors diferents: on el poso?
 - id: responsibility-dependent-title
   section: "1.4.5.12"
   link: 2f691f58-924f860b-949
@@ -1507,6 +1691,9 @@ cards:
   terms: >-
     autor del tomo, director de la obra, sección, liburukiaren egilea, lanaren zuzendaria, volume author, general
     editor, autor del volum, títol comú, títol dependent, director de l'obra, menció de responsabilitat
+  asked: >-
+    El tomo tiene autor y la obra entera un director: ¿dónde va este? Liburukiak egilea du eta lan osoak zuzendaria:
+    non doa? El volum té autor i l'obra sencera director: on va aquest?
 - id: responsibility-changes
   section: "1.4.6"
   link: a636645f-dd1bea2c-941
@@ -1528,7 +1715,9 @@ cards:
     changes, issuing body, canvi d'autor, canvi d'entitat, volums posteriors, títol genèric, menció de
     responsabilitat, aldizkako argitalpena
   asked: >-
-    La revista o la web ha pasado a otro organismo. Aldizkaria edo webgunea beste erakunde baten esku geratu da.
+    La revista o la web ha pasado a otro organismo. Aldizkaria edo webgunea beste erakunde baten esku geratu da. A
+    partir del tomo cuatro cambia el director: ¿cómo lo reflejo? A partir del quart volum canvia el director: com ho
+    reflecteixo?
 - id: works-unknown-authorship-older
   section: "1.4.5.11.2"
   link: 0e8f527c-e89a3901-851
@@ -1547,3 +1736,6 @@ cards:
   terms: >-
     sin título colectivo, fondo antiguo, miscelánea, izenburu kolektiborik gabe, funts zaharra, no collective title,
     rare book, llibre antic, sense títol col·lectiu, mateix autor, obres individuals, seqüència
+  asked: >-
+    Impreso antiguo con varias obras y no sé si son del mismo autor: ¿qué orden? Liburu zaharreko lanak egile
+    berarenak diren ez dakit: zein ordena? No sé si les obres de l'imprès antic són del mateix autor: quin ordre?

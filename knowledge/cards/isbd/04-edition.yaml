@@ -19,6 +19,9 @@ cards:
   terms: >-
     qué signos, área 2, barra, argitaraldia, zeinuak, slash, area 2, àrea de l'edició, puntuació, barra inclinada,
     menció addicional, signe igual
+  asked: >-
+    ¿Qué signo pone la ISBD entre la edición y la reimpresión? Zer ikur doa edizioaren eta berrinprimaketaren
+    artean? Quin signe va entre l'edició i la reimpressió?
 - id: edition-sources
   section: "2"
   link: f4b7a6b9-472fe0d1-542
@@ -38,6 +41,9 @@ cards:
   terms: >-
     verso de la portada, de dónde se toma, fuente prescrita, nondik hartu, argitaraldia, copyright page, prescribed
     source, fonts prescrites, edició a la coberta, colofó, claudàtors, preliminars
+  asked: >-
+    La edición solo consta en el colofón: ¿necesita corchetes? Edizioa kolofoian bakarrik dator: kortxeteak behar
+    ditu? L'edició només consta al colofó: calen claudàtors?
 - id: edition-statement
   section: "2.1.1"
   covers: ["2.1"]
@@ -60,6 +66,8 @@ cards:
     reprint, menció d'edició, primera edició, edició revisada, reimpressió, nova edició
   asked: >-
     Pone «quinta edición» pero es solo otra tirada. «Bosgarren edizioa» dio baina beste inprimaldi bat baino ez da.
+    Dice «quinta edición» pero es una simple tirada: ¿la pongo? Diu «cinquena edició» però és una simple tirada: la
+    poso?
 - id: edition-types
   section: "2.1.1"
   link: f9367ae6-b393563a-448
@@ -76,6 +84,9 @@ cards:
   terms: >-
     edición de bolsillo, del profesor, en castellano, regional, irakaslearen edizioa, euskarazko argitaraldia,
     teacher's edition, edició geogràfica, lletra gran, edició en català, edició especial, caràcters grans
+  asked: >-
+    «Edición Bizkaia» o «en letra grande»: ¿cuentan como edición? «Bizkaiko edizioa» edo «letra handiz»: edizioa
+    dira? «Edició Girona» o «en lletra gran»: compten com a edició?
 - id: edition-special-materials
   section: "2.1.1"
   link: 74db8a18-af047884-1390
@@ -98,6 +109,9 @@ cards:
   terms: >-
     voz aguda, voz grave, versión 2.0, software, ahots altua, high voice, release, versió, veu baixa, novament imprès,
     arranjament, actualització
+  asked: >-
+    La partitura dice «voz aguda» o el programa «versión 2»: ¿es edición? Partiturak «ahots altua» dio: edizioa da?
+    La partitura diu «veu aguda» o el programa «versió 2»: és edició?
 - id: edition-transcription
   section: "2.1.2"
   link: cb52c7f6-079d4150-1396
@@ -121,7 +135,8 @@ cards:
     edició, xifres aràbigues, abreviatures, en lletres, menció d'edició
   asked: >-
     La edición viene en letra o en romanos: ¿la paso a número? Edizioa letraz edo erromatarrez dator: zenbakira
-    pasatu?
+    pasatu? Pone «Tercera edición» con letras: ¿lo paso a número según la ISBD? Diu «Tercera edició» en lletres: ho
+    passo a xifres?
 - id: edition-supplied
   section: "2.1.3"
   link: 51acd416-24216c9f-562
@@ -143,6 +158,8 @@ cards:
     l'edició, edició proporcionada, claudàtors, canvis significatius, nova edició
   asked: >-
     No dice que sea otra edición pero sé que ha cambiado mucho. Ez dio beste edizio bat denik baina asko aldatu da.
+    El texto ha cambiado mucho pero no indica edición: ¿la añado? El text ha canviat molt però no indica edició:
+    l'afegeixo?
 - id: edition-not-in-area-2
   section: "2.1.4"
   covers: ["2.1.4.1", "2.1.4.2"]
@@ -163,6 +180,9 @@ cards:
   terms: >-
     edición dentro del título, anuario, edición 2020, edizioa izenburuan, urtekaria, annual edition, yearbook, edició
     al títol, no es repeteix, anuari, numeració, periodicitat, aldizkako argitalpena
+  asked: >-
+    El anuario dice «edición 2019»: ¿es edición o numeración? Urtekariak «2019ko edizioa» dio: edizioa ala
+    zenbaketa? L'anuari diu «edició 2019»: és edició o numeració?
 - id: edition-changes
   section: "2.1.5"
   link: 3440538e-43c65ad2-711
@@ -183,7 +203,8 @@ cards:
     mixed set, volumes differ, canvi d'edició, volums d'edicions diferents, parts posteriors, nova descripció, canvi
     major, aldizkako argitalpena
   asked: >-
-    A partir de cierto tomo pone otra edición. Liburuki batetik aurrera beste edizio bat dio.
+    A partir de cierto tomo pone otra edición. Liburuki batetik aurrera beste edizio bat dio. La mención de edición
+    varía entre tomos o números: ¿qué hago? La menció d'edició varia entre volums o números: què faig?
 - id: edition-parallel
   section: "2.2"
   link: 0d030855-74a969f6-842
@@ -203,6 +224,9 @@ cards:
   terms: >-
     mención bilingüe, dos idiomas, signo igual, argitaraldi elebiduna, bi hizkuntza, bilingual, two languages, menció
     paral·lela d'edició, dues llengües, edició bilingüe, signe igual, llengua del títol
+  asked: >-
+    La edición figura en inglés y francés: ¿cuál transcribo? Edizioa ingelesez eta frantsesez dator: zein
+    transkribatu? L'edició figura en anglès i francès: quina transcric?
 - id: edition-responsibility
   section: "2.3.1"
   covers: ["2.3"]
@@ -222,6 +246,7 @@ cards:
     responsabilitat de l'edició, nou pròleg, ampliada per, apèndixs
   asked: >-
     Esta edición la ha actualizado otra persona: ¿dónde la pongo? Edizio hau beste batek eguneratu du: non jarri?
+    «Segunda edición revisada por Fulano»: ¿dónde va él? «Segona edició revisada per Tal»: on va ell?
 - id: edition-responsibility-placement
   section: "2.3.2"
   covers: ["2.3.3", "2.3.4"]
@@ -243,6 +268,9 @@ cards:
     dónde pongo al revisor, con el título o con la edición, prologuista, non jarri berrikuslea, hitzaurregilea, where
     to put the reviser, editor, totes les edicions, primera edició, on va el revisor, en cas de dubte, menció de
     responsabilitat
+  asked: >-
+    No sé si el revisor trabajó en todas las ediciones: ¿dónde lo pongo? Ez dakit berrikusleak edizio guztietan lan
+    egin zuen: non jarri? No sé si el revisor és de totes les edicions: on el poso?
 - id: edition-additional
   section: "2.4"
   covers: ["2.4.1", "2.4.2", "2.4.3", "2.4.4"]
@@ -264,7 +292,9 @@ cards:
     3ª reimp., tirada, reimpresión corregida, berrargitalpena, bigarren inprimaldia, second printing, reissue,
     reimpressió, menció addicional d'edició, sense canvis, reedició, segona impressió
   asked: >-
-    Es la tercera tirada de la segunda edición. Bigarren edizioaren hirugarren inprimaldia da.
+    Es la tercera tirada de la segunda edición. Bigarren edizioaren hirugarren inprimaldia da. Es la tercera
+    impresión corregida de la segunda edición: ¿cómo lo doy? És la tercera impressió corregida de la segona edició:
+    com ho dono?
 - id: edition-additional-responsibility
   section: "2.5"
   covers: ["2.5.1", "2.5.2"]
@@ -282,3 +312,6 @@ cards:
   terms: >-
     reimpresión, con nuevo prólogo de, corregida por, berrinprimaketa, hitzaurre berriarekin, reissued, with a new
     preface, reimpressió amb pròleg, menció addicional, responsabilitat, corregida per, edició
+  asked: >-
+    La reimpresión la corrigió otra persona: ¿dónde la nombro? Berrinprimaketa beste batek zuzendu du: non aipatu?
+    La reimpressió l'ha corregida una altra persona: on l'esmento?

@@ -22,6 +22,9 @@ cards:
     área específica, para qué materiales, mapa seriado, eremu berezia, zein materialetarako, material specific
     details, map serial, àrea específica del material, dades matemàtiques, mapa en sèrie, diverses escales, numeració,
     aldizkako argitalpena
+  asked: >-
+    Una revista de mapas: ¿qué va antes, escala o numeración? Mapa-aldizkaria: zer lehenago, eskala ala zenbaketa?
+    Una revista de mapes: què va abans, l'escala o la numeració?
 - id: mathematical-data-punctuation
   section: "3.1"
   link: 4d8b37a7-7b650d42-897
@@ -39,6 +42,9 @@ cards:
   terms: >-
     área 3, plano, cartografía, signos, kartografia, zeinuak, cartographic, dades matemàtiques, puntuació, projecció,
     coordenades, fonts prescrites
+  asked: >-
+    ¿En qué orden van escala, proyección y coordenadas? Zein ordenatan doaz eskala, proiekzioa eta koordenatuak? En
+    quin ordre van escala, projecció i coordenades?
 - id: scale
   section: "3.1.1.1"
   covers: ["3.1.1", "3.1.1.2", "3.1.1.3"]
@@ -58,6 +64,9 @@ cards:
   terms: >-
     cómo se escribe, mapa, plano, repetir, maparen eskala, representative fraction, map, menció d'escala, fracció
     representativa, escala al títol, com s'escriu, plànol
+  asked: >-
+    La escala ya sale en el título del mapa: ¿la repito? Eskala maparen izenburuan dator jada: errepikatu? L'escala
+    ja surt al títol del mapa: la repeteixo?
 - id: scale-calculated
   section: "3.1.1.5"
   covers: ["3.1.1.4"]
@@ -79,7 +88,8 @@ cards:
     solo trae barra, escala aproximada, ca., un centímetro equivale, gutxi gorabeherako eskala, inch to a mile,
     approximate, escala gràfica, calcular l'escala, claudàtors, escala textual, meridians
   asked: >-
-    El mapa solo trae una barrita o dice un centímetro por kilómetro. Mapak barra bat baino ez dakar.
+    El mapa solo trae una barrita o dice un centímetro por kilómetro. Mapak barra bat baino ez dakar. El mapa solo
+    trae una barra graduada: ¿cómo doy la escala? El mapa només duu una barra graduada: com dono l'escala?
 - id: scale-absent-vertical
   section: "3.1.1.6"
   covers: ["3.1.1.7", "3.1.1.8", "3.1.1.9"]
@@ -101,6 +111,9 @@ cards:
   terms: >-
     mapa sin escala, indeterminada, croquis, relieve, eskala zehaztugabea, relief model, map without scale, escala no
     donada, no dibuixat a escala, sense escala, escala altimètrica, mapa celeste
+  asked: >-
+    El plano es un croquis sin escala alguna: ¿qué escribo? Planoa eskalarik gabeko krokisa da: zer idatzi? El
+    plànol és un croquis sense cap escala: què escric?
 - id: projection
   section: "3.1.2"
   covers: ["3.1.2.1", "3.1.2.2"]
@@ -120,6 +133,9 @@ cards:
   terms: >-
     UTM, Mercator, Lambert, elipsoide, mapa, proiekzio konikoa, conic, menció de projecció, projecció cònica,
     propietats, paral·lels, el·lipsoide
+  asked: >-
+    El mapa dice Mercator o UTM: ¿tengo que ponerlo? Mapak Mercator edo UTM dio: jarri behar dut? El mapa diu
+    Mercator o UTM: ho he de posar?
 - id: coordinates
   section: "3.1.3.2"
   covers: ["3.1.3", "3.1.3.1"]
@@ -143,7 +159,8 @@ cards:
     límites del mapa, geográficas, plano, maparen mugak, bounding box, map limits, coordenades, graus, minuts, segons,
     ordre de les coordenades, límit oest
   asked: >-
-    ¿En qué orden van los límites del mapa? Zein ordenatan doaz maparen mugak?
+    ¿En qué orden van los límites del mapa? Zein ordenatan doaz maparen mugak? ¿Cómo escribo la longitud y latitud
+    que abarca el mapa? Com escric la longitud i la latitud que abasta el mapa?
 - id: celestial-coordinates
   section: "3.1.3.3"
   covers: ["3.1.3.4"]
@@ -165,6 +182,9 @@ cards:
   terms: >-
     carta astronómica, estrellas, planisferio, coordenadas, izar-mapa, star chart, sky map, mapes celestes, ascensió
     recta, declinació, equinocci, època
+  asked: >-
+    Una carta de estrellas: ¿qué pongo en vez de coordenadas? Izar-mapa: zer jarri koordenatuen ordez? Una carta
+    d'estrelles: què poso en lloc de coordenades?
 - id: music-format-area
   section: "3.2"
   link: 0e18d4fd-7b650d42-991
@@ -185,6 +205,9 @@ cards:
   terms: >-
     presentación musical, partitura, particellas, piano solo, musika inprimatua, sheet music, score, format musical,
     menció del format, instrument solista, particel·les, àrea 3
+  asked: >-
+    Pone «partitura de bolsillo» o «partes»: ¿en qué área va? «Poltsikoko partitura» dio: zein alorretan doa? Diu
+    «partitura de butxaca» o «parts»: a quina àrea va?
 - id: music-format-transcription
   section: "3.2.1"
   covers: ["3.2.1.1", "3.2.1.2", "3.2.2"]
@@ -206,6 +229,9 @@ cards:
   terms: >-
     partitura de bolsillo, de director, reducción para canto y piano, poltsikoko partitura, full score, miniature
     score, score and parts, format musical, partitura de direcció, reducció, particel·les, menció paral·lela
+  asked: >-
+    La palabra «partitura» viene en tres idiomas: ¿cuál copio? «Partitura» hitza hiru hizkuntzatan dator: zein
+    kopiatu? La paraula «partitura» ve en tres idiomes: quina copio?
 - id: numbering-scope
   section: "3.3"
   link: f634ac79-c551b557-850
@@ -227,6 +253,9 @@ cards:
     no tengo el primer número, revista, área 3, lehen zenbakia ez daukat, aldizkaria, first issue missing, journal,
     numeració, no tenim el primer número, publicació seriada, darrer número, àrea de la numeració, aldizkako
     argitalpena
+  asked: >-
+    No tengo ni el primer ni el último número de la revista: ¿pongo numeración? Ez dut aldizkariaren lehen ez azken
+    alea: zenbaketa jarri? No tinc ni el primer ni l'últim número de la revista: poso numeració?
 - id: numbering-punctuation
   section: "3.3"
   link: 343ba285-c060ce98-1091
@@ -247,6 +276,9 @@ cards:
   terms: >-
     revista abierta, en curso, signos, aldizkari irekia, zeinuak, ongoing journal, serial, puntuació de la numeració,
     guió, parèntesis, revista en curs, nova seqüència
+  asked: >-
+    ¿Dónde van el guion y los paréntesis en la numeración de una revista? Non doaz marra eta parentesiak
+    aldizkariaren zenbaketan? On van el guionet i els parèntesis a la numeració d'una revista?
 - id: numbering-designations
   section: "3.3.2"
   covers: ["3.3", "3.3.1", "3.3.3"]
@@ -269,6 +301,9 @@ cards:
     volumen y número de revista, año I, números romanos, liburukia eta zenbakia, aldizkaria, volume and issue,
     journal, designació numèrica, designació cronològica, xifres romanes, volum i número, numeració, aldizkako
     argitalpena
+  asked: >-
+    La revista pone «Año IV, número 2»: ¿cómo lo transcribo? Aldizkariak «IV. urtea, 2. zenbakia» dio: nola
+    transkribatu? La revista diu «Any IV, número 2»: com ho transcric?
 - id: numbering-transcription
   section: "3.3.4.1"
   covers: ["3.3.4", "3.3.4.2", "3.3.4.3"]
@@ -289,7 +324,9 @@ cards:
     revista muerta, dejó de publicarse, enero-febrero, curso, aldizkari itxia, combined issue, dead journal, número
     doble, barra inclinada, revista tancada, ja no es publica, dos mesos, aldizkako argitalpena
   asked: >-
-    La revista saca un número doble, o ya ha cerrado. Aldizkariak ale bikoitza atera du, edo itxi egin da.
+    La revista saca un número doble, o ya ha cerrado. Aldizkariak ale bikoitza atera du, edo itxi egin da. El primer
+    ejemplar es un número doble de dos años: ¿cómo lo escribo? El primer exemplar és un número doble de dos anys:
+    com l'escric?
 - id: numbering-corrections
   section: "3.3.4.4"
   covers: ["3.3.4.5", "3.3.4.6"]
@@ -313,7 +350,8 @@ cards:
     numeració errònia, calendari gregorià, any abreujat, divisió de la data, correcció
   asked: >-
     La revista vuelve al uno cada año: ¿qué va antes, año o número? Aldizkaria urtero batetik hasten da: urtea ala
-    zenbakia lehenik?
+    zenbakia lehenik? El número de la revista está equivocado o vuelve al uno cada año: ¿qué pongo? El número de la
+    revista està equivocat o recomença cada any: què poso?
 - id: numbering-special-cases
   section: "3.3.4.10"
   covers: ["3.3.4.7", "3.3.4.8", "3.3.4.9"]
@@ -336,7 +374,9 @@ cards:
     revista sin número, solo salió un número, numeración, zenbakirik gabeko aldizkaria, ale bakarra atera zen, only
     one issue published, journal, sense numeració, número únic, només el darrer número, continuació, cessa
   asked: >-
-    Solo llegó a salir un número, o el primero no lo lleva. Ale bakarra atera zen, edo lehenak ez du zenbakirik.
+    Solo llegó a salir un número, o el primero no lo lleva. Ale bakarra atera zen, edo lehenak ez du zenbakirik. La
+    primera entrega de la revista no lleva número: ¿qué pongo? El primer lliurament de la revista no duu número: què
+    poso?
 - id: numbering-parallel-alternative
   section: "3.3.6"
   covers: ["3.3.5"]
@@ -357,6 +397,9 @@ cards:
   terms: >-
     doble numeración, número correlativo, revista bilingüe, zenbakitze bikoitza, aldizkaria, whole numbering, dual
     numbering, doble numeració, sistema alternatiu, numeració paral·lela, dos sistemes, signe igual
+  asked: >-
+    La revista lleva volumen y además un número corrido: ¿doy ambos? Aldizkariak bi zenbaketa ditu aldi berean: biak
+    eman? La revista duu dues numeracions alhora: les dono totes dues?
 - id: numbering-new-sequence
   section: "3.3.7"
   link: fc8103a5-ea3c60f1-850
@@ -375,4 +418,6 @@ cards:
     la revista vuelve a empezar en el 1, segunda época, reinicia, bigarren garaia, berriz hasi, numbering restarts,
     journal, nova època, nova sèrie, segona època, torna a començar, nova seqüència
   asked: >-
-    La revista empieza otra vez a contar desde el uno. Aldizkaria berriro batetik hasi da.
+    La revista empieza otra vez a contar desde el uno. Aldizkaria berriro batetik hasi da. La revista vuelve a
+    empezar por el uno en otra etapa: ¿cómo lo indico? La revista torna a començar per l'u en una segona època: com
+    ho indico?

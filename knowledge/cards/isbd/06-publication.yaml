@@ -21,6 +21,9 @@ cards:
   terms: >-
     pie de imprenta, área 4, editorial o imprenta, inprenta-oina, argitaletxea, imprint, area 4, àrea de publicació,
     peu d'impremta, editor o impressor, llibreter, fabricació
+  asked: >-
+    No sé si la empresa edita o solo imprime: ¿cómo la trato? Ez dakit enpresak argitaratu ala inprimatu egiten
+    duen: nola tratatu? No sé si l'empresa edita o només imprimeix: com la tracto?
 - id: publication-punctuation
   section: "4"
   link: 343ba285-237919a4-1029
@@ -40,6 +43,9 @@ cards:
   terms: >-
     pie de imprenta, ciudad editorial año, signos, orden, hiria argitaletxea urtea, imprint, comma, puntuació, peu
     d'impremta, lloc editor data, dos punts, parèntesis
+  asked: >-
+    ¿Cómo puntúa la ISBD dos ciudades y dos editoriales? Nola puntuatzen ditu ISBDk bi hiri eta bi argitaletxe? Com
+    puntuo dues ciutats i dues editorials?
 - id: publication-patterns
   section: "4"
   link: 62cf409e-19eefb69-1278
@@ -62,6 +68,9 @@ cards:
   terms: >-
     pie de imprenta, coedición, dos ciudades, modelo, koedizioa, imprint, esquemes de puntuació, dos editors,
     distribuïdor, lloc de publicació, peu d'impremta
+  asked: >-
+    ¿Qué plantilla sigo con editorial, distribuidora e imprenta a la vez? Zer eredu argitaletxe, banatzaile eta
+    inprimategiarekin? Quin model segueixo amb editorial, distribuïdora i impremta?
 - id: publication-sources
   section: "4"
   link: 2394d0f0-472fe0d1-686
@@ -81,6 +90,9 @@ cards:
   terms: >-
     de dónde tomo editorial y año, fecha del colofón, contracubierta, nondik hartu, argitaletxea, imprint source, back
     cover, fonts prescrites, peu d'impremta, colofó, claudàtors, coberta
+  asked: >-
+    La editorial y el año solo vienen en la caja: ¿van entre corchetes? Argitaletxea eta urtea kutxan bakarrik
+    datoz: kortxete artean? L'editorial i l'any només venen a la capsa: van entre claudàtors?
 - id: place
   section: "4.1.1"
   covers: ["4.1", "4.1.2"]
@@ -102,7 +114,8 @@ cards:
     ciudad de edición, pie de imprenta falso, clandestino, hiria, inprenta-oin faltsua, false imprint, city, lloc de
     publicació, lloc fictici, lloc incorrecte, ciutat, peu d'impremta fals
   asked: >-
-    La ciudad que pone es mentira. Dakarren hiria gezurrezkoa da.
+    La ciudad que pone es mentira. Dakarren hiria gezurrezkoa da. El pie de imprenta da una ciudad inventada: ¿la
+    copio igual? El peu d'impremta dona una ciutat fictícia: la copio igualment?
 - id: place-several
   section: "4.1.3"
   covers: ["4.1.4", "4.1.5"]
@@ -125,6 +138,8 @@ cards:
     cities, places of publication, diversos llocs, més d'una ciutat, dues ciutats, lloc de publicació, primer lloc
   asked: >-
     La editorial pone tres o cuatro ciudades: ¿cuáles copio? Argitaletxeak hiru edo lau hiri dakartza: zein kopiatu?
+    La editorial lista sus sedes en cinco ciudades: ¿basta la primera? L'editorial té seu a cinc ciutats: n'hi ha
+    prou amb la primera?
 - id: place-several-publishers
   section: "4.1.6"
   covers: ["4.1.7"]
@@ -142,6 +157,9 @@ cards:
   terms: >-
     coedición, dos editoriales misma ciudad, repetir ciudad, koedizioa, hiri bera, co-publication, same city,
     coedició, dos editors, mateixa ciutat, lloc de distribució, repetir el lloc
+  asked: >-
+    Dos editoriales de la misma ciudad: ¿repito el lugar? Hiri bereko bi argitaletxe: lekua errepikatu? Dues
+    editorials de la mateixa ciutat: repeteixo el lloc?
 - id: place-form
   section: "4.1.8"
   link: 46116132-8a8ec43a-780
@@ -161,6 +179,9 @@ cards:
   terms: >-
     traducir la ciudad, London o Londres, topónimo, declinado, Bilbon, Donostian, translate city name, forma del lloc,
     traduir la ciutat, cas gramatical, tal com figura, preposicions
+  asked: >-
+    La ciudad aparece en latín o declinada: ¿la normalizo? Hiria latinez edo deklinatuta dator: normalizatu? La
+    ciutat surt en llatí o declinada: la normalitzo?
 - id: place-older-in-publisher
   section: "4.1.8"
   link: 7ac3af42-3658dfbb-1368
@@ -181,6 +202,9 @@ cards:
   terms: >-
     solo consta la calle, fondo antiguo, pie de imprenta, kalea bakarrik, funts zaharra, street only, imprint, llibre
     antic, adreça, marca de l'impressor, lloc dins de l'editor, peu d'impremta
+  asked: >-
+    La ciudad solo sale dentro de la frase del impresor antiguo: ¿la repito? Hiria inprimatzailearen esaldian
+    bakarrik dator: errepikatu? La ciutat només surt dins la frase de l'impressor: la repeteixo?
 - id: place-older-inferred
   section: "4.1.8"
   link: 76cb4530-84fa0117-760
@@ -199,6 +223,9 @@ cards:
   terms: >-
     ciudad sacada de un repertorio, fondo antiguo, bibliografía, funts zaharra, hiria, supplied place, rare book, lloc
     deduït, forma normalitzada, llibre antic, claudàtors, fonts externes
+  asked: >-
+    Sé dónde trabajaba el impresor antiguo, pero no lo pone: ¿lo añado? Badakit non zebilen inprimatzaile zaharra,
+    baina ez dator: gehitu? Sé on treballava l'impressor antic però no ho diu: ho afegeixo?
 - id: place-additions
   section: "4.1.9"
   link: 454d263b-a8f51abd-1118
@@ -219,7 +246,8 @@ cards:
     provincia, pueblo pequeño, ciudades homónimas, calle, probintzia, herri txikia, same name cities, afegir el país,
     adreça de l'editor, província, poble petit, ciutats homònimes
   asked: >-
-    El pueblo no lo conoce nadie o se llama como otro. Herria ez da ezaguna edo beste baten izen bera du.
+    El pueblo no lo conoce nadie o se llama como otro. Herria ez da ezaguna edo beste baten izen bera du. Hay dos
+    ciudades con ese nombre: ¿añado el país? Hi ha dues ciutats amb aquest nom: hi afegeixo el país?
 - id: place-alternative-parallel
   section: "4.1.10"
   covers: ["4.1.11", "4.1.11.1", "4.1.11.2"]
@@ -241,7 +269,8 @@ cards:
     nombre latino, nombre antiguo de la ciudad, dos idiomas, Donostia San Sebastián, Iruña Pamplona, izen zaharra,
     former city name, nom antic, lloc en dues llengües, lloc paral·lel, nom llatí, versió alternativa
   asked: >-
-    La ciudad viene en latín o en dos idiomas. Hiria latinez edo bi hizkuntzatan dator.
+    La ciudad viene en latín o en dos idiomas. Hiria latinez edo bi hizkuntzatan dator. La ciudad figura con su
+    nombre antiguo: ¿añado el actual? La ciutat figura amb el nom antic o en dues llengües: què poso?
 - id: place-unknown
   section: "4.1.12"
   covers: ["4.1.13", "4.1.14"]
@@ -261,7 +290,8 @@ cards:
     no pone la ciudad, lugar desconocido, sine loco, lekurik ez, leku ezezaguna, place unknown, not identified, sense
     lloc, lloc desconegut, no hi consta el lloc, lloc probable, ciutat incerta
   asked: >-
-    No viene la ciudad por ningún lado. Hiria ez dator inon.
+    No viene la ciudad por ningún lado. Hiria ez dator inon. No consta la ciudad, solo sé el país: ¿qué escribo? No
+    hi consta la ciutat, només sé el país: què escric?
 - id: place-changes
   section: "4.1.15"
   link: 98d02f25-91e3a7a1-1143
@@ -283,7 +313,8 @@ cards:
     journal, canvi de lloc, canvi de ciutat, volums posteriors, publicació seriada, lloc de publicació, aldizkako
     argitalpena
   asked: >-
-    La editorial de la revista o de la web se ha mudado. Aldizkariaren edo webgunearen egoitza lekuz aldatu da.
+    La editorial de la revista o de la web se ha mudado. Aldizkariaren edo webgunearen egoitza lekuz aldatu da. La
+    revista se muda a otra ciudad: ¿cambio el lugar? La revista es trasllada a una altra ciutat: canvio el lloc?
 - id: publisher
   section: "4.2.1"
   covers: ["4.2", "4.2.2"]
@@ -304,6 +335,9 @@ cards:
   terms: >-
     editorial, sello discográfico, casa de discos, diskoetxea, zigilua, record label, trade name, nom de l'editor, nom
     comercial, segell discogràfic, llibreters, distribuïdor, bilduma
+  asked: >-
+    El disco trae compañía y marca: ¿cuál va como editor en la ISBD? Diskoak konpainia eta marka dakartza: zein da
+    argitaratzailea? El disc duu companyia i marca: quina va com a editor?
 - id: publisher-several
   section: "4.2.3"
   covers: ["4.2.4"]
@@ -325,7 +359,8 @@ cards:
     coedición, dos editoriales, coeditores, bi argitaletxe, koedizioa, co-publishers, two publishers, coedició,
     diversos editors, dues editorials, més d'un editor, coeditors
   asked: >-
-    Es una coedición: ¿pongo todas las editoriales? Hainbat argitaletxeren artean atera dute: denak jarri?
+    Es una coedición: ¿pongo todas las editoriales? Hainbat argitaletxeren artean atera dute: denak jarri? Coeditan
+    tres instituciones: ¿la ISBD obliga a darlas todas? Coediten tres institucions: les he de posar totes?
 - id: publisher-omitted-older
   section: "4.2.4"
   link: d0cfd588-deb80122-1130
@@ -343,6 +378,9 @@ cards:
   terms: >-
     pie de imprenta largo, y otros doce, fondo antiguo, inprenta-oin luzea, funts zaharra, long imprint, rare book,
     molts llibreters, peu d'impremta llarg, llibre antic, omissió d'editors, i altres
+  asked: >-
+    El impreso antiguo lista quince libreros: ¿cómo los resumo? Liburu zaharrak hamabost liburu-saltzaile dakartza:
+    nola laburtu? L'imprès antic llista quinze llibreters: com els resumeixo?
 - id: distributor
   section: "4.2.5"
   link: 9e28873e-b82adb87-941
@@ -363,7 +401,8 @@ cards:
     distribuido por, distribuidora, publicado para, banaketa-etxea, banatua, distributed by, published for,
     distribuïdor, distribuït per, funció, només el distribuïdor, publicat per a
   asked: >-
-    Solo viene quién lo vende o reparte. Nork saltzen duen baino ez dator.
+    Solo viene quién lo vende o reparte. Nork saltzen duen baino ez dator. Solo figura quién lo comercializa: ¿lo
+    pongo y digo su función? Només hi figura qui el distribueix: el poso i n'indico la funció?
 - id: publisher-short-form
   section: "4.2.6"
   link: ec8bab33-bfcddf66-684
@@ -383,7 +422,7 @@ cards:
     Edicions, nom de l'editor, escurçar
   asked: >-
     ¿Puedo quitar Ediciones, S.A. o S.L. y dejar solo el nombre? Argitaletxea edo S.A. kendu eta izena bakarrik utzi
-    dezaket?
+    dezaket? ¿Puedo quitar «Editorial» y «S.L.» del nombre? Puc treure «Editorial» i «S.L.» del nom?
 - id: publisher-older-transcription
   section: "4.2.6"
   link: d193f0a2-baac1ef5-1012
@@ -404,6 +443,9 @@ cards:
   terms: >-
     en casa de, a costa de, viuda de, impresor del rey, inprenta-oina, printed for, imprint, en la estampa de, llibre
     antic, adreces, impressor del rei, peu d'impremta
+  asked: >-
+    ¿Copio «en casa de» y las señas del impresor antiguo? Inprimatzaile zaharraren «etxean» eta helbidea kopiatu?
+    Copio «a casa de» i l'adreça de l'impressor antic?
 - id: publisher-is-author
   section: "4.2.7"
   link: 47a76055-c228bfb3-1114
@@ -422,7 +464,8 @@ cards:
     autoedición, autopublicado, el autor es el editor, autoedizioa, egile-edizioa, self-published, author as
     publisher, autoedició, edició de l'autor, impressió privada, mateixa entitat, forma abreujada
   asked: >-
-    Lo ha publicado el propio autor. Egileak berak argitaratu du.
+    Lo ha publicado el propio autor. Egileak berak argitaratu du. Es una autoedición del propio autor: ¿a quién
+    pongo de editor? És una autoedició del mateix autor: qui poso d'editor?
 - id: publisher-older-supplied
   section: "4.2.7"
   link: 0e8f527c-99c3168e-971
@@ -443,6 +486,9 @@ cards:
   terms: >-
     a expensas del autor, impresor en el título, fondo antiguo, egilearen kontura, funts zaharra, printed for the
     author, rare book, llibre antic, a despeses de l'autor, editor deduït, claudàtors, forma breu
+  asked: >-
+    El librero antiguo solo sale en la licencia: ¿lo pongo entre corchetes? Liburu-saltzaile zaharra lizentzian
+    bakarrik dator: kortxete artean? El llibreter antic només surt a la llicència: va entre claudàtors?
 - id: publisher-incomplete
   section: "4.2.8"
   link: b9ee4787-ef0188f5-861
@@ -460,6 +506,9 @@ cards:
   terms: >-
     siglas de la editorial, marca tipográfica, logotipo, siglak, logoa, printer's device, incomplete name, nom
     incomplet, inicials de l'editor, adreça, marca d'impressor, només les inicials
+  asked: >-
+    Del editor solo hay unas letras o un escudo: ¿qué pongo? Argitaratzailearen inizialak edo marka baino ez daude:
+    zer jarri? De l'editor només hi ha unes inicials o un escut: què poso?
 - id: publisher-outside-source
   section: "4.2.9"
   link: 02a25319-1505daa3-786
@@ -479,6 +528,9 @@ cards:
   terms: >-
     no figura pero sé la editorial, dudoso, internet, argitaletxea badakit, zalantzazkoa, uncertain publisher,
     supplied, editor incert, no hi consta l'editor, font externa, claudàtors, interrogant
+  asked: >-
+    Averigüé la editorial en un catálogo: ¿cómo la pongo? Argitaletxea katalogo batean aurkitu dut: nola jarri? He
+    esbrinat l'editorial en un catàleg: com la poso?
 - id: publisher-parallel
   section: "4.2.10"
   covers: ["4.2.10.1", "4.2.10.2"]
@@ -496,6 +548,9 @@ cards:
   terms: >-
     editorial bilingüe, dos idiomas, Diputación Foral, Foru Aldundia, argitaletxe elebiduna, bilingual publisher, two
     languages, nom paral·lel, editor en dues llengües, menció paral·lela, llengua del títol, signe igual
+  asked: >-
+    El organismo editor figura en dos idiomas: ¿doy los dos? Erakunde argitaratzailea bi hizkuntzatan dator: biak
+    eman? L'organisme editor figura en dos idiomes: els dono tots dos?
 - id: printer-as-publisher
   section: "4.2.11"
   link: 09b89a08-f606c506-526
@@ -515,7 +570,9 @@ cards:
     solo aparece la imprenta, gráficas, imprenta como editorial, inprimategia bakarrik, inprenta, only printer named,
     manufacturer, només hi consta la impremta, impressor com a editor, substitut, fabricant, gràfiques
   asked: >-
-    Solo viene la imprenta: ¿la pongo como editorial? Inprimategia baino ez dator: argitaletxe gisa jarri?
+    Solo viene la imprenta: ¿la pongo como editorial? Inprimategia baino ez dator: argitaletxe gisa jarri? Solo
+    aparece una imprenta: ¿puedo suponer que es la editora? Només hi surt una impremta: puc suposar que és
+    l'editora?
 - id: printer-as-publisher-older
   section: "4.2.11"
   link: 0e8f527c-d49f6dc2-1251
@@ -536,6 +593,9 @@ cards:
   terms: >-
     en la imprenta de, tipógrafo, fondo antiguo, moldiztegia, funts zaharra, printed by, rare book, impressor,
     llibreter, llibre antic, estamper, peu d'impremta
+  asked: >-
+    El libro antiguo solo nombra el taller que lo imprimió: ¿va de editor? Liburu zaharrak inprimategia baino ez du
+    aipatzen: argitaratzailea da? El llibre antic només anomena el taller: va com a editor?
 - id: publisher-unknown
   section: "4.2.12"
   link: 832089d4-ef3fc237-187
@@ -553,7 +613,8 @@ cards:
     sin editorial, no pone editorial, no consta, argitaletxerik ez, ez da ageri, no publisher, not identified, sense
     editor, editor desconegut, no hi consta l'editorial, sense nom, sense editorial
   asked: >-
-    No dice quién lo ha publicado. Ez dio nork argitaratu duen.
+    No dice quién lo ha publicado. Ez dio nork argitaratu duen. No se sabe quién lo publicó: ¿qué abreviatura uso?
+    No se sap qui ho ha publicat: quina abreviatura poso?
 - id: publisher-changes
   section: "4.2.13"
   link: 5d547b4c-dc47e5ef-615
@@ -572,6 +633,9 @@ cards:
     la revista cambia de editorial, tomos de otra editorial, web, argitaletxea aldatu, aldizkaria, new publisher,
     journal, canvi d'editor, canvi d'editorial, publicació seriada, volums posteriors, recurs integrant, aldizkako
     argitalpena
+  asked: >-
+    La revista pasa a otra editorial: ¿corrijo el registro? Aldizkaria beste argitaletxe batera pasatu da:
+    erregistroa zuzendu? La revista passa a una altra editorial: corregeixo el registre?
 - id: date
   section: "4.3.1"
   covers: ["4.3", "4.3.2", "4.3.3"]
@@ -590,6 +654,9 @@ cards:
   terms: >-
     año de edición, dónde va el año, dos fechas, argitalpen-urtea, bi data, year, two dates, data de publicació, any
     d'edició, data de distribució, dates diferents, obligatòria
+  asked: >-
+    Se editó un año y se distribuyó otro: ¿dónde va cada fecha? Urte batean argitaratu eta bestean banatu zen: non
+    doa data bakoitza? Es va editar un any i distribuir un altre: on va cada data?
 - id: date-calendars
   section: "4.3.4"
   link: fbf400fe-36c7a06e-568
@@ -611,6 +678,8 @@ cards:
     calendar, any en xifres romanes, calendari gregorià, calendari musulmà, números aràbics, calendari jueu
   asked: >-
     El año viene en romanos o en el calendario hebreo o musulmán. Urtea erromatarrez edo beste egutegi batean dator.
+    El año viene según el calendario islámico o hebreo: ¿lo convierto? L'any ve en calendari islàmic o en xifres
+    romanes: el converteixo?
 - id: date-older
   section: "4.3.4"
   link: 58bf3ee8-d8459f7d-1431
@@ -631,6 +700,9 @@ cards:
   terms: >-
     fecha en letra, colofón de incunable, fondo antiguo, data letraz, inkunablea, date in words, rare book, llibre
     antic, dia i mes, data en lletres, colofó, data normalitzada
+  asked: >-
+    El impreso antiguo da día y mes de publicación: ¿los copio? Liburu zaharrak eguna eta hila dakartza: kopiatu?
+    L'imprès antic dona dia i mes: els copio?
 - id: date-older-roman-chronogram
   section: "4.3.4"
   link: acfc5175-ffefcc6a-891
@@ -651,6 +723,9 @@ cards:
   terms: >-
     año en romanos, fondo antiguo, fecha oculta, urtea erromatarrez, funts zaharra, rare book date, imprint, números
     romans, data de publicació, llibre antic, any en romans, majúscules
+  asked: >-
+    El año está escondido en las mayúsculas de una frase: ¿cómo lo doy? Urtea esaldi baten letra larrietan
+    ezkutatuta dago: nola eman? L'any del llibre antic és en romans o en un cronograma: com el dono?
 - id: date-older-calendars
   section: "4.3.4"
   link: 6a56c99f-5dbd4b5b-1025
@@ -671,6 +746,9 @@ cards:
   terms: >-
     calendario juliano, día de San Juan, idus, estilo de la Encarnación, egutegi juliotarra, Old Style, Lady Day,
     calendari julià, festivitat, data doble, llibre antic, Anunciació
+  asked: >-
+    Impreso fechado con el calendario revolucionario francés: ¿qué año pongo? Frantziako iraultzaren egutegiz
+    datatutako liburua: zein urte? Imprès datat amb el calendari revolucionari: quin any poso?
 - id: date-wrong
   section: "4.3.5"
   link: 74e707f6-2be52bc3-601
@@ -689,7 +767,8 @@ cards:
     año equivocado, errata en el año, mal impreso, urte okerra, gaizki inprimatua, incorrect year, typo, data
     incorrecta, any equivocat, errada a la data, corregir la data, data de publicació
   asked: >-
-    El año impreso está mal. Inprimatutako urtea gaizki dago.
+    El año impreso está mal. Inprimatutako urtea gaizki dago. El año de la portada tiene las cifras bailadas: ¿lo
+    corrijo? L'any de la portada té les xifres girades: el corregeixo?
 - id: date-copyright-added
   section: "4.3.6"
   link: 1e0cde69-6f2e4645-369
@@ -708,7 +787,8 @@ cards:
     copyright, dos anys diferents, privilegi, afegir el copyright, data de publicació
   asked: >-
     Trae año de edición y un copyright anterior: ¿pongo los dos? Urtea eta copyright zaharragoa dakartza: biak
-    jarri?
+    jarri? Trae año de edición y un © anterior: ¿pongo los dos? Duu any d'edició i un copyright anterior: poso tots
+    dos?
 - id: date-substitutes
   section: "4.3.7"
   link: ce64d4da-3202cc98-608
@@ -730,7 +810,8 @@ cards:
     no pone el año, solo hay depósito legal, sin año, urterik ez, lege-gordailua bakarrik, undated, no year, sense
     data, dipòsit legal, no hi consta l'any, data d'impressió, data de copyright
   asked: >-
-    No trae año de edición, solo el D.L. o el copyright. Ez dakar urterik, L.G. edo copyrighta baino.
+    No trae año de edición, solo el D.L. o el copyright. Ez dakar urterik, L.G. edo copyrighta baino. Sin año de
+    edición, solo el de impresión: ¿vale según la ISBD? No hi ha any d'edició, només el del dipòsit legal: val?
 - id: date-phonogram-multiple-copyright
   section: "4.3.7"
   link: e9e1734d-d0af7fc8-731
@@ -751,6 +832,9 @@ cards:
   terms: >-
     p en un círculo, año del disco, CD, videojuego, diskoaren urtea, circled P, most recent, data de fonograma,
     enregistrament sonor, diversos copyrights, més recent, any del disc
+  asked: >-
+    El CD-ROM trae varios años de copyright: ¿cuál elijo? CD-ROMak hainbat copyright-urte dakartza: zein aukeratu?
+    El CD-ROM duu diversos anys de copyright: quin trio?
 - id: date-estimated
   section: "4.3.8"
   covers: ["4.3.9"]
@@ -772,7 +856,8 @@ cards:
     ninguna fecha, s.a., s.f., década, siglo, probable, inolako datarik ez, hamarkada, no date at all, decade, data
     aproximada, sense cap data, dècada, data probable, segle
   asked: >-
-    No hay año por ninguna parte: ¿lo calculo? Ez dago urterik inon: gutxi gorabehera jarri?
+    No hay año por ninguna parte: ¿lo calculo? Ez dago urterik inon: gutxi gorabehera jarri? No hay ningún año y
+    calculo la década: ¿cómo se escribe? No hi ha cap any i en calculo la dècada: com s'escriu?
 - id: date-ranges
   section: "4.3.10"
   covers: ["4.3.10.1", "4.3.10.2"]
@@ -794,7 +879,8 @@ cards:
     fecha abierta, enciclopedia en tomos de distintos años, revista, data irekia, liburukiak, open date, multivolume,
     data oberta, obra en curs, volums de diferents anys, data inicial i final, guionet
   asked: >-
-    Los tomos siguen saliendo: ¿dejo la fecha abierta? Liburukiak oraindik ateratzen ari dira: data irekita utzi?
+    Los tomos siguen saliendo: ¿dejo la fecha abierta? Liburukiak oraindik ateratzen ari dira: data irekita utzi? La
+    obra sigue saliendo por tomos: ¿dejo el año abierto? L'obra encara surt per volums: deixo l'any obert?
 - id: date-ranges-uncertain
   section: "4.3.10.3"
   covers: ["4.3.10.4"]
@@ -816,6 +902,9 @@ cards:
     no sé cuándo empezó la revista, volúmenes desordenados, año de inicio, noiz hasi zen, aldizkaria, start date
     unknown, journal, dates incertes, data d'inici desconeguda, irregularitats, falta el primer volum, publicació
     seriada
+  asked: >-
+    No sé en qué año empezó la revista: ¿lo calculo? Ez dakit aldizkaria zein urtetan hasi zen: kalkulatu? No sé
+    quin any va començar la revista: el calculo?
 - id: date-multiple
   section: "4.3.11"
   link: 03af944d-19a0b2be-836
@@ -835,6 +924,9 @@ cards:
   terms: >-
     recopilatorio, cada canción un año, disco, abesti bakoitzak urte bat, bilduma-diskoa, compilation, tracks, dates
     múltiples, cada cançó, recopilatori, portades individuals, enregistrament sonor
+  asked: >-
+    Cada canción del disco tiene su año de copyright: ¿dónde van? Diskoko abesti bakoitzak bere copyright-urtea du:
+    non doaz? Cada cançó del disc té el seu copyright: on van?
 - id: printing-place
   section: "4.4.1"
   covers: ["4.4"]
@@ -855,6 +947,9 @@ cards:
   terms: >-
     solo datos de imprenta, sin editorial, fabricación, inprenta bakarrik, argitaletxerik ez, manufacture, only the
     printer, lloc d'impressió, només la impremta, sense editor, fabricació, parèntesis
+  asked: >-
+    No hay ciudad ni editorial, pero sí dónde se imprimió: ¿dónde va? Ez hiririk ez argitaletxerik, baina bai non
+    inprimatu zen: non doa? No hi ha ciutat ni editorial, però sí on es va imprimir: on va?
 - id: printing-place-optional
   section: "4.4.2"
   link: e7c2b9b5-d706832a-793
@@ -871,6 +966,9 @@ cards:
   terms: >-
     impreso en China, poner también la imprenta, opcional, Txinan inprimatua, aukerakoa, printed in, optional, lloc
     d'impressió, imprès a, a més de l'editor, opcionalment, fabricació
+  asked: >-
+    Conozco la editorial: ¿puedo añadir además dónde se imprimió? Argitaletxea ezaguna da: non inprimatu zen ere
+    gehi dezaket? Conec l'editorial: puc afegir també on es va imprimir?
 - id: printer-name
   section: "4.5"
   covers: ["4.4.3", "4.5.1", "4.5.2", "4.5.3"]
@@ -891,6 +989,9 @@ cards:
   terms: >-
     cuándo se pone la imprenta, talleres gráficos, fabricante, inprimategia, noiz jarri inprenta, manufacturer,
     printing house, nom de l'impressor, impremta, fabricant, quan es posa, tallers gràfics
+  asked: >-
+    ¿Cuándo es obligado nombrar la imprenta? Noiz da derrigorrezkoa inprimategia aipatzea? Quan és obligatori posar
+    el nom de la impremta?
 - id: printing-date
   section: "4.6"
   covers: ["4.6.1", "4.6.2"]
@@ -911,3 +1012,6 @@ cards:
   terms: >-
     año de reimpresión, tirada posterior, fabricación, berrinprimaketaren urtea, inprimaldia, reprint year,
     manufacture, data d'impressió, any de reimpressió, data de fabricació, reimprès, parèntesis
+  asked: >-
+    Editado en 1990 y reimpreso en 1997: ¿pongo ambos años? 1990ean argitaratua eta 1997an berrinprimatua: bi urteak
+    jarri? Editat el 1990 i reimprès el 1997: poso tots dos anys?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     descripción física, colación, reencuadernado, guillotinado, deskribapen fisikoa, physical description, trimmed,
     descripció física, àrea 5, tal com es va publicar, guillotinat, enquadernat després
+  asked: >-
+    Al ejemplar le cambiaron las tapas y lo recortaron: ¿lo describo así? Alea moztu eta berriz koadernatu dute:
+    horrela deskribatu? L'exemplar ha estat retallat: el descric tal com es va publicar?
 - id: physical-punctuation
   section: "5"
   link: 343ba285-d52f949d-828
@@ -40,6 +43,9 @@ cards:
   terms: >-
     páginas il. cm, orden, signos, área 5, zeinuak, physical description, semicolon, puntuació, descripció física,
     signe més, punt i coma, dos punts
+  asked: >-
+    ¿Qué signo va antes de los centímetros y del material que acompaña? Zer ikur doa zentimetroen aurretik? Quin
+    signe va abans dels centímetres i del material d'acompanyament?
 - id: extent-units
   section: "5.1.2"
   covers: ["5.1", "5.1.1"]
@@ -60,6 +66,9 @@ cards:
   terms: >-
     1 DVD, 3 vol., cuántos tomos, obra abierta, zenbat liburuki, SMD, extent, designació específica del material,
     extensió, nombre d'unitats, volums, obra en curs
+  asked: >-
+    ¿Hay una lista cerrada de nombres de soporte en la ISBD? Ba al dago euskarri-izenen zerrenda itxirik ISBDn? Hi
+    ha una llista tancada de noms de suport?
 - id: extent-physical-bibliographic
   section: "5.1.2"
   link: 3745ead3-73e0b002-538
@@ -80,7 +89,8 @@ cards:
     dos tomos en un volumen, 2 t. en 1 v., extensión, bi tomo liburuki batean, hedadura, two volumes in one, extent,
     toms en volums, unitats físiques, unitats bibliogràfiques, menció composta, mapa en fulls
   asked: >-
-    Son cinco tomos encuadernados en tres. Bost tomo dira hiru liburukitan.
+    Son cinco tomos encuadernados en tres. Bost tomo dira hiru liburukitan. Cinco tomos encuadernados en tres:
+    ¿cuántos cuento? Cinc toms relligats en tres: quants en compto?
 - id: extent-system-loose-leaf
   section: "5.1.2"
   link: b2bd1daf-2d97a66d-686
@@ -100,6 +110,9 @@ cards:
   terms: >-
     carpeta de anillas, hojas sustituibles, videocasete Beta, eraztun-karpeta, bideokasetea, ring binder, videotape,
     fulls actualitzables, fulls solts, videocasset, format tècnic, anelles
+  asked: >-
+    ¿Dónde digo que la cinta es VHS o que las hojas se cambian? Non esan zinta VHS dela edo orriak aldatzen direla?
+    On dic que la cinta és VHS o que els fulls són substituïbles?
 - id: extent-multimedia
   section: "5.1.2"
   link: 771747a2-7610b6f9-593
@@ -116,6 +129,9 @@ cards:
   terms: >-
     kit, maleta didáctica, varios soportes, curso de idiomas, hainbat euskarri, mixed media, language course, recurs
     multimèdia, diversos components, diversos suports, maleta pedagògica, descripció separada
+  asked: >-
+    Una maleta didáctica con varias cosas: ¿enumero cada una? Hainbat gauza dituen maleta didaktikoa: bakoitza
+    zerrendatu? Una maleta didàctica amb diverses coses: les enumero?
 - id: extent-subunits
   section: "5.1.3"
   link: 285938c7-ebd1f1d8-1217
@@ -133,6 +149,9 @@ cards:
   terms: >-
     páginas de una partitura, carpeta de láminas, extensión, partituraren orrialdeak, hedadura, portfolio, extent,
     subunitats, nombre de pàgines, fotogrames, extensió, parèntesis
+  asked: >-
+    ¿Escribo «1 volumen» antes de las páginas? «1 liburuki» idazten dut orrialdeen aurretik? Escric «1 volum» abans
+    de les pàgines?
 - id: extent-overlays-filmstrips
   section: "5.1.3"
   link: ddbcd880-cf3f19ae-426
@@ -151,6 +170,9 @@ cards:
   terms: >-
     acetatos, retroproyector, extensión, azetatoak, hedadura, overhead projector, extent, transparències,
     superposicions, filmines, fotogrames dobles, extensió
+  asked: >-
+    Transparencias con láminas superpuestas: ¿lo indico? Gainjarriak dituzten gardenkiak: adierazi? Transparències
+    amb superposicions: ho indico?
 - id: extent-electronic
   section: "5.1.3"
   link: 25222de9-a1f12b06-433
@@ -171,7 +193,8 @@ cards:
     ebook, PDF, MB, peso del archivo, streaming, liburu elektronikoa, physical description, descripció física, recurs
     en línia, mida del fitxer, accés remot, lloc web
   asked: >-
-    ¿Una web o un PDF llevan descripción física? Webgune edo PDF batek deskribapen fisikoa darama?
+    ¿Una web o un PDF llevan descripción física? Webgune edo PDF batek deskribapen fisikoa darama? ¿Qué extensión
+    pongo a un PDF o a una web? Quina extensió poso a un PDF o a un web?
 - id: pages-leaves-columns
   section: "5.1.4.1.1"
   covers: ["5.1.4", "5.1.4.1", "5.1.4.1.2"]
@@ -194,7 +217,9 @@ cards:
     impreso por una cara, folios, tesis, alde batetik inprimatua, folioak, single-sided, foliation, pàgines o fulls,
     una sola cara, columnes, paginació, foliació
   asked: >-
-    Está impreso solo por una cara: ¿páginas u hojas? Alde batetik bakarrik inprimatuta: orrialdeak ala orriak?
+    Está impreso solo por una cara: ¿páginas u hojas? Alde batetik bakarrik inprimatuta: orrialdeak ala orriak? El
+    diccionario numera columnas en vez de páginas: ¿qué cuento? El diccionari numera columnes en lloc de pàgines:
+    què compto?
 - id: pagination-sequences
   section: "5.1.4.1.3"
   link: 8ed2a4c9-548da9f2-1086
@@ -218,7 +243,8 @@ cards:
     paginació
   asked: >-
     El prólogo va en romanos y luego sigue o vuelve a empezar en números normales: ¿qué extensión doy? Hitzaurrea
-    erromatarrez eta gero zenbaki arruntez: nola eman orrialdeak?
+    erromatarrez eta gero zenbaki arruntez: nola eman orrialdeak? Introducción en romanos y texto en arábigos: ¿doy
+    las dos cifras? Introducció en romans i text en aràbics: dono les dues xifres?
 - id: pagination-errors
   section: "5.1.4.1.4"
   link: a67a550b-89c788f5-500
@@ -237,7 +263,8 @@ cards:
     páginas mal numeradas, salto de numeración, errata, gaizki zenbakituta, azken orrialdea, misnumbered, last page,
     paginació errònia, pàgina mal numerada, número incorrecte, numeració repetida, darrera pàgina
   asked: >-
-    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago.
+    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago. La última página dice 329
+    y son 392: ¿cuál pongo? L'última pàgina diu 329 i en són 392: quina poso?
 - id: pagination-unnumbered
   section: "5.1.4.1.5"
   link: 217aae00-7f9210ba-844
@@ -257,7 +284,8 @@ cards:
     libro sin paginar, álbum infantil, cuento sin números de página, orrialde-zenbakirik gabe, haur-ipuina, unpaged,
     picture book, sense paginar, pàgines no numerades, comptar les pàgines, claudàtors, aproximat
   asked: >-
-    El libro no lleva números de página: ¿las cuento? Liburuak ez du orrialde-zenbakirik: zenbatu?
+    El libro no lleva números de página: ¿las cuento? Liburuak ez du orrialde-zenbakirik: zenbatu? Un libro gordo
+    sin numerar: ¿puedo calcular las páginas? Un llibre gruixut sense numerar: puc calcular les pàgines?
 - id: pagination-unnumbered-older
   section: "5.1.4.1.5"
   link: 0e8f527c-ff75f360-886
@@ -278,6 +306,9 @@ cards:
   terms: >-
     preliminares sin foliar, fondo antiguo, hojas finales, funts zaharra, atarikoak, rare book, pagination, llibre
     antic, pàgines no numerades, fulls sense foliar, preliminars, claudàtors
+  asked: >-
+    ¿Cuento los preliminares sin numerar de un impreso antiguo? Liburu zaharraren hasierako orri zenbakigabeak
+    zenbatu? Compto els preliminars sense numerar d'un imprès antic?
 - id: pagination-blank-incomplete-older
   section: "5.1.4.1.5"
   link: 3a0ae649-91e3a7a1-961
@@ -299,7 +330,8 @@ cards:
     faltan las últimas páginas, mútilo, incompleto, azken orriak falta, funts zaharra, lacks final pages, imperfect,
     fulls en blanc, exemplar incomplet, manquen pàgines, signe més, llibre antic
   asked: >-
-    A nuestro ejemplar le falta el final. Gure aleari amaiera falta zaio.
+    A nuestro ejemplar le falta el final. Gure aleari amaiera falta zaio. Al impreso antiguo le falta el final:
+    ¿cómo doy las páginas? A l'imprès antic li falta el final: com dono les pàgines?
 - id: pagination-various
   section: "5.1.4.1.6"
   link: ed6fd80a-d94bd948-1132
@@ -322,7 +354,8 @@ cards:
     complex pagination, each chapter restarts, paginació múltiple, paginació variada, més de tres seqüències, cada
     capítol, diverses numeracions
   asked: >-
-    Cada capítulo reinicia la numeración. Kapitulu bakoitza berriro batetik hasten da.
+    Cada capítulo reinicia la numeración. Kapitulu bakoitza berriro batetik hasten da. El libro tiene seis
+    numeraciones distintas: ¿las sumo? El llibre té sis numeracions diferents: les sumo?
 - id: pagination-larger-sequence
   section: "5.1.4.1.7"
   link: 333c066c-6bcfdc96-544
@@ -340,7 +373,8 @@ cards:
     separata, no empieza en la página 1, tomo segundo, doble paginación, ez da 1ean hasten, offprint, page range, no
     comença a la pàgina 1, seqüència més gran, doble paginació, tiratge a part, numeració interna
   asked: >-
-    Es una separata o un tomo que no empieza en la página uno. Separata da, ez da lehen orrialdean hasten.
+    Es una separata o un tomo que no empieza en la página uno. Separata da, ez da lehen orrialdean hasten. El tomo
+    empieza en la página 401: ¿cómo lo pongo? El volum comença a la pàgina 401: com ho poso?
 - id: plates
   section: "5.1.4.1.8"
   link: 4a70796c-31fb2fa5-596
@@ -361,6 +395,8 @@ cards:
     section, glossy pages, làmines, fulls de làmines, fora de text, encartaments, fotografies sense numerar
   asked: >-
     Lleva en medio hojas de fotos que no cuentan en la numeración. Erdian argazki-orriak ditu, zenbaketatik kanpo.
+    Lleva un cuadernillo de fotos fuera de la numeración: ¿cómo lo cuento? Duu un plec de fotos fora de la
+    numeració: com el compto?
 - id: volumes-continuous-paging
   section: "5.1.4.2.1"
   covers: ["5.1.4.2"]
@@ -383,7 +419,8 @@ cards:
     tomos con páginas seguidas, correlativa, dos tomos, orrialde jarraituak, bi tomo, multivolume, continuous
     pagination, paginació contínua, diversos volums, pàgines seguides, total de pàgines, preliminars
   asked: >-
-    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio.
+    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio. Dos
+    tomos con las páginas seguidas: ¿pongo el total? Dos volums amb les pàgines seguides: poso el total?
 - id: volumes-separate-paging
   section: "5.1.4.2.2"
   link: 1031fcfa-bc2eed7e-694
@@ -402,6 +439,9 @@ cards:
   terms: >-
     cada tomo empieza en 1, paginación independiente, tres tomos, tomo bakoitza, paginazio bereizia, multivolume, set,
     diverses paginacions, diversos volums, paginació independent, pàgines de cada volum, làmines
+  asked: >-
+    Cada tomo empieza en la página uno: ¿doy las de cada uno? Liburuki bakoitza lehen orritik hasten da:
+    bakoitzarenak eman? Cada volum comença a la pàgina u: dono les de cadascun?
 - id: duration
   section: "5.1.5"
   covers: ["5.1.5.1", "5.1.5.2", "5.1.5.3", "5.1.5.4"]
@@ -424,7 +464,8 @@ cards:
     minutos, cuánto dura, película, CD, minutuak, running time, playing time, durada, minuts, temps de reproducció,
     durada aproximada, pel·lícula
   asked: >-
-    No dice cuánto dura, o son varios discos. Ez dio zenbat irauten duen, edo hainbat disko dira.
+    No dice cuánto dura, o son varios discos. Ez dio zenbat irauten duen, edo hainbat disko dira. El disco no dice
+    cuánto dura: ¿pongo minutos aproximados? El disc no diu quant dura: poso minuts aproximats?
 - id: fascicles
   section: "5.1.6"
   link: 5e6edb3e-27da7089-237
@@ -443,7 +484,8 @@ cards:
     col·leccionable, lliuraments, relligar, extensió
   asked: >-
     Es un coleccionable de quiosco, por entregas, para encuadernar. Kioskoko bilduma da, astero ateratakoa,
-    koadernatzeko.
+    koadernatzeko. Un coleccionable por entregas para encuadernar: ¿qué extensión lleva? Un col·leccionable per
+    lliuraments per relligar: quina extensió?
 - id: other-physical-details
   section: "5.2.1"
   covers: ["5.2", "5.2.2"]
@@ -464,6 +506,9 @@ cards:
   terms: >-
     madera, plástico, nitrato, tela, zura, plastikoa, wood, altres dades físiques, composició del material, fusta, de
     què està fet, característiques
+  asked: >-
+    El objeto es de madera o de plástico: ¿dónde lo digo? Objektua zurezkoa edo plastikozkoa da: non esan? L'objecte
+    és de fusta o de plàstic: on ho dic?
 - id: illustrations
   section: "5.2.3"
   covers: ["5.2.3.1", "5.2.3.2", "5.2.3.3"]
@@ -485,7 +530,8 @@ cards:
     libro con fotos, dibujos, gráficos, cómic, ilustrazioak, argazkiak, pictures, il·lustracions, llibre il·lustrat,
     retrats, principalment il·lustracions, fotografies
   asked: >-
-    Es casi todo fotos o dibujos. Ia dena argazkiak edo marrazkiak dira.
+    Es casi todo fotos o dibujos. Ia dena argazkiak edo marrazkiak dira. El libro trae fotos, mapas y retratos: ¿los
+    detallo? El llibre duu fotos, mapes i retrats: els detallo?
 - id: colour
   section: "5.2.4"
   covers: ["5.2.4.1", "5.2.4.2", "5.2.4.3"]
@@ -506,6 +552,9 @@ cards:
   terms: >-
     blanco y negro, ilustraciones a color, película, PAL, zuri-beltza, koloretako irudiak, black and white,
     illustrations, blanc i negre, il·lustracions en color, algunes en color, presència de color, tenyida
+  asked: >-
+    Solo algunas imágenes son en color: ¿cómo lo escribo? Irudi batzuk baino ez dira koloretan: nola idatzi? Només
+    algunes imatges són en color: com ho escric?
 - id: reduction-ratio
   section: "5.2.5"
   covers: ["5.2.5.1", "5.2.5.2"]
@@ -524,6 +573,8 @@ cards:
   terms: >-
     microficha, microfilm, aumentos, mikrofitxa, mikrofilma, microfiche, magnification, escala de reducció,
     microfitxa, reducció alta, microformes, reducció baixa
+  asked: >-
+    La microficha pone 48x: ¿dónde lo anoto? Mikrofitxak 48x dio: non idatzi? La microfitxa diu 48x: on ho anoto?
 - id: sound-presence
   section: "5.2.6"
   covers: ["5.2.6.1", "5.2.6.2", "5.2.6.3"]
@@ -544,6 +595,8 @@ cards:
   terms: >-
     película muda, son., sonora, DVD, film mutua, silent film, soundtrack, amb so, mut, pel·lícula muda, presència de
     so, sense so
+  asked: >-
+    La película no tiene sonido: ¿lo indico? Filmak ez du soinurik: adierazi? La pel·lícula no té so: ho indico?
 - id: frames-process
   section: "5.2.7.1"
   covers: ["5.2.7", "5.2.7.2"]
@@ -563,6 +616,9 @@ cards:
   terms: >-
     grabado, aguafuerte, litografía, estampa, grabatua, etching, print technique, gravat, aiguatinta, fotogrames
     verticals, alineació, tècnica
+  asked: >-
+    ¿Digo que la estampa es una litografía en la descripción física? Estanpa litografia dela esan deskribapen
+    fisikoan? Dic que l'estampa és una litografia, o com van els fotogrames?
 - id: sound-technical-details
   section: "5.2.7.3"
   covers: ["5.2.7.4", "5.2.7.5", "5.2.7.6", "5.2.7.7", "5.2.7.8", "5.2.7.9", "5.2.7.10", "5.2.7.11"]
@@ -584,6 +640,9 @@ cards:
   terms: >-
     vinilo, 33 revoluciones, Dolby, casete, disco de pizarra, biniloa, LP, velocitat de reproducció, solc, canals de
     so, estèreo, nombre de pistes
+  asked: >-
+    ¿En qué orden pongo revoluciones, pistas y estéreo en la ISBD? Zein ordenatan jarri birak, pistak eta estereoa?
+    En quin ordre poso revolucions, pistes i estèreo?
 - id: sound-standard-values
   section: "5.2.7"
   covers: ["5.2.7.11"]
@@ -605,6 +664,9 @@ cards:
   terms: >-
     velocidad de un CD, hay que ponerla, tabla, CDaren abiadura, taula, default speed, sound recordings, taula
     d'especificacions, normes de la indústria, velocitat estàndard, casset, enregistraments sonors
+  asked: >-
+    ¿Pongo la velocidad de un CD o una casete corriente? CD edo kasete arrunt baten abiadura jarri? Poso la
+    velocitat d'un CD o d'una casset corrent?
 - id: alternative-formats-details
   section: "5.2.8"
   link: 88512059-df5366c6-320
@@ -621,6 +683,9 @@ cards:
   terms: >-
     en color o blanco y negro, varias versiones, diazo, hainbat bertsio, eskuragarri, several versions, silver halide,
     formats alternatius, disponible en, altres dades físiques, diferents formats, halur de plata
+  asked: >-
+    Se vende en varias versiones físicas distintas: ¿cuál describo? Hainbat bertsio fisikotan saltzen da: zein
+    deskribatu? Es ven en diverses versions físiques: quina descric?
 - id: dimensions
   section: "5.3.1"
   covers: ["5.3", "5.3.1.1"]
@@ -639,7 +704,8 @@ cards:
     cómo se mide un libro, tamaño, decimales, redondeo, nola neurtu, tamaina, size, mida del llibre, arrodonir,
     centímetres, alçada, com es mesura
   asked: >-
-    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko: gora ala behera?
+    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko: gora ala behera? Mide 17,2 de alto:
+    ¿qué cifra pongo según la ISBD? Fa 17,2 d'alt: arrodoneixo cap amunt?
 - id: dimensions-maps
   section: "5.3.1.1"
   link: cad9a436-c051ba12-1137
@@ -660,6 +726,9 @@ cards:
   terms: >-
     cómo medir un plano, pleg. en, globo terráqueo, mapa tolestua, nola neurtu, measure a map, border, mides del mapa,
     requadre, plegat, diàmetre, alçada per amplada
+  asked: >-
+    ¿Mido el mapa con márgenes o solo el recuadro? Mapa ertzekin ala laukia bakarrik neurtu? Mesuro el mapa amb
+    marges o només el requadre?
 - id: dimensions-visual
   section: "5.3.1.1"
   link: b2bd1daf-5a067037-1051
@@ -680,6 +749,9 @@ cards:
   terms: >-
     medir un cartel, fotografía, diapositiva, maqueta, kartela neurtu, poster size, photograph, mides del cartell,
     full plegat, amplada, diàmetre, microfitxa
+  asked: >-
+    ¿Cómo mido un póster, una foto redonda o una maqueta? Nola neurtu poster bat edo maketa bat? Com mesuro un
+    pòster, una foto rodona o una maqueta?
 - id: dimensions-discs-tapes
   section: "5.3.1.1"
   link: e043f018-03250d0f-1134
@@ -700,6 +772,8 @@ cards:
   terms: >-
     cuánto mide un vinilo, DVD, 35 mm, súper 8, diskoaren diametroa, film gauge, sleeve, mida del disc, amplada de la
     cinta, casset estàndard, funda, pel·lícula
+  asked: >-
+    ¿Mido el CD o su caja? CDa ala haren kutxa neurtzen dut? Mesuro el CD o la seva capsa?
 - id: dimensions-electronic
   section: "5.3.1.1"
   link: 418361ca-59a8b5aa-447
@@ -717,6 +791,9 @@ cards:
   terms: >-
     CD-ROM 12 cm, videojuego, disquete, bideojokoa, tamaina, game cartridge, size, mida del suport, diàmetre, cartutx
     de xip, recurs electrònic, contenidor
+  asked: >-
+    ¿Qué medida doy de un cartucho o un disco de ordenador? Zer neurri eman ordenagailuko kartutxo edo disko bati?
+    Quina mida dono d'un cartutx o un disc d'ordinador?
 - id: dimensions-unusual
   section: "5.3.1.2"
   link: 0eb13352-5d24ea43-565
@@ -738,7 +815,9 @@ cards:
     libro apaisado, cuadrado, troquelado, dimensiones, liburu etzana, landscape, oblong, llibre apaïsat, més ample que
     alt, dimensions poc usuals, amplada, alçada
   asked: >-
-    Es cuadrado o alargado, o el disco no es redondo: ¿doy dos medidas? Karratua edo luzanga da: bi neurri eman?
+    Es cuadrado o alargado, o el disco no es redondo: ¿doy dos medidas? Karratua edo luzanga da: bi neurri eman? El
+    libro es más ancho que alto o troquelado: ¿añado la anchura? El llibre és més ample que alt: hi afegeixo
+    l'amplada?
 - id: dimensions-container
   section: "5.3.1.3"
   link: 06821b14-d82c3ebc-619
@@ -755,6 +834,9 @@ cards:
   terms: >-
     en caja, estuche, cofre, kutxan, estutxea, box set, slipcase, en contenidor, capsa, estoig, mides de la capsa,
     muntura
+  asked: >-
+    El juego viene en una caja: ¿doy las medidas de la caja? Jokoa kutxa batean dator: kutxaren neurriak eman? El
+    joc ve en una capsa: en dono les mides?
 - id: dimensions-varying
   section: "5.3.1.4"
   link: 70aa41e8-2789f62a-846
@@ -773,7 +855,8 @@ cards:
     tomos de distinta altura, la revista cambia de tamaño, dimensiones, altuera desberdinak, liburukiak, size varies,
     volumes, mides diferents, volums de diferent mida, o menys, canvi de mida, la mida varia
   asked: >-
-    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera.
+    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera. La revista ha ido cambiando de tamaño: ¿qué medida
+    pongo? Els volums fan mides diferents: quina poso?
 - id: bibliographic-format
   section: "5.3.2.1"
   covers: ["5.3.2"]
@@ -795,6 +878,9 @@ cards:
   terms: >-
     folio, cuarto, octavo, fondo antiguo, pliego, laurdena, quarto, format bibliogràfic, llibre antic, quaderns,
     apaïsat, mig full
+  asked: >-
+    ¿Pongo «en cuarto» o centímetros a un impreso antiguo en la ISBD? Liburu zaharrari «laurdena» ala zentimetroak
+    jarri? Poso «en quart» o centímetres a un imprès antic?
 - id: bibliographic-format-doubtful
   section: "5.3.2.3"
   covers: ["5.3.2.2", "5.3.2.4"]
@@ -816,6 +902,9 @@ cards:
   terms: >-
     no sé el formato, tomos en cuarto y octavo, fondo antiguo, formatu ezezaguna, funts zaharra, unknown format, rare
     book, format dubtós, formats diferents, llibre antic, interrogant, diversos volums
+  asked: >-
+    No estoy seguro de si es octavo o doceavo: ¿qué pongo? Ez dakit zortzirena ala hamabirena den: zer jarri? No sé
+    segur si és octau o dotzè: què poso?
 - id: accompanying-material
   section: "5.4"
   covers: ["5.4.1"]
@@ -836,7 +925,8 @@ cards:
     libro con CD, viene con un mapa, libreto, anexo, material complementario, CDa dakarren liburua, comes with a disc,
     material d'acompanyament, llibre amb CD, fullet, signe més, material annex
   asked: >-
-    Viene con un CD o un cuadernillo. CD edo liburuxka batekin dator.
+    Viene con un CD o un cuadernillo. CD edo liburuxka batekin dator. El libro trae un CD en un sobre: ¿cómo lo
+    añado? El llibre duu un CD en un sobre: com l'afegeixo?
 - id: accompanying-material-options
   section: "5.4.2"
   covers: ["5.4.3"]
@@ -855,3 +945,6 @@ cards:
     páginas del folleto, catalogar el CD por separado, anexo, liburuxkaren orrialdeak, eranskina, booklet pages,
     catalogue separately, material d'acompanyament, descripció independent, descripció física curta, per separat,
     fullet
+  asked: >-
+    ¿Puedo dar páginas y tamaño del folleto que acompaña? Erantsitako liburuxkaren orriak eta neurria eman ditzaket?
+    Puc donar pàgines i mida del fullet que l'acompanya?

@@ -22,7 +22,8 @@ cards:
     colección, dos colecciones, área 6, saila, bi bilduma, two series, more than one, col·lecció, dues col·leccions,
     menció de col·lecció, àrea de la col·lecció, més d'una part
   asked: >-
-    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago.
+    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago. Pertenece a dos colecciones: ¿cuál
+    escribo primero? Pertany a dues col·leccions: quina escric primer?
 - id: series-punctuation
   section: "6"
   link: 343ba285-2b993ac8-1251
@@ -42,6 +43,9 @@ cards:
   terms: >-
     cómo se escribe la colección, punto y coma, subcolección, nola idatzi, zeinuak, semicolon, area 6, puntuació de la
     col·lecció, parèntesis, subcol·lecció, punt i coma, número de col·lecció, bilduma
+  asked: >-
+    ¿La colección va entre paréntesis, y con qué signo el número? Bilduma parentesi artean doa, eta zenbakia zer
+    ikurrekin? La col·lecció va entre parèntesis, i amb quin signe el número?
 - id: series-sources
   section: "6"
   link: 41fc8e6f-3c437699-796
@@ -62,6 +66,9 @@ cards:
   terms: >-
     colección solo en el lomo, contracubierta, de dónde se toma, bizkarrean, nondik hartu, spine, back cover, fonts
     prescrites, portada de la col·lecció, col·lecció al llom, coberta, claudàtors, bilduma
+  asked: >-
+    La colección solo figura en el lomo: ¿lleva corchetes? Bilduma bizkarrean bakarrik dator: kortxeteak daramatza?
+    La col·lecció només figura al llom: duu claudàtors?
 - id: series-title
   section: "6.1"
   link: 7eb497d2-9f38708d-1270
@@ -81,6 +88,9 @@ cards:
   terms: >-
     nombre de la colección, subcolección, errata en la colección, sailaren izena, azpisaila, series name, typo, títol
     de la col·lecció, subcol·lecció, errors tipogràfics, col·lecció principal, transcripció, bilduma
+  asked: >-
+    El nombre de la colección tiene una errata: ¿la corrijo? Bildumaren izenak akatsa du: zuzendu? El nom de la
+    col·lecció té una errada: la corregeixo?
 - id: series-parallel-title
   section: "6.2"
   covers: ["6.2.1", "6.2.2"]
@@ -99,7 +109,8 @@ cards:
     colección bilingüe, dos idiomas, subcolección, bilduma elebiduna, saila, bilingual series, subseries, col·lecció
     bilingüe, títol paral·lel de la col·lecció, dues llengües, signe igual, subcol·lecció
   asked: >-
-    El nombre de la colección viene en dos idiomas. Bildumaren izena bi hizkuntzatan dator.
+    El nombre de la colección viene en dos idiomas. Bildumaren izena bi hizkuntzatan dator. La colección tiene
+    nombre en dos idiomas: ¿pongo los dos? La col·lecció té nom en dos idiomes: els poso tots dos?
 - id: series-other-title
   section: "6.3"
   covers: ["6.3.1", "6.3.2", "6.3.3"]
@@ -121,6 +132,9 @@ cards:
     subtítulo de la colección, información complementaria, dos puntos, informazio osagarria, saila, colon, series
     edition, subtítol de la col·lecció, informació complementària, edició de la col·lecció, títol dependent, dos
     punts, bilduma
+  asked: >-
+    La colección lleva una frase explicativa debajo: ¿la copio? Bildumak azalpen-esaldi bat du azpian: kopiatu? La
+    col·lecció duu una frase explicativa a sota: la copio?
 - id: series-responsibility
   section: "6.4"
   covers: ["6.4.1", "6.4.2"]
@@ -142,7 +156,8 @@ cards:
     responsabilitat de la col·lecció, terme genèric, entitat, director de la col·lecció, barra inclinada
   asked: >-
     La colección se llama solo Informes o Cuadernos: ¿añado la institución? Bilduma Txostenak deitzen da: erakundea
-    gehitu?
+    gehitu? La colección se llama «Documentos de trabajo»: ¿añado la institución? La col·lecció es diu «Documents de
+    treball»: hi afegeixo la institució?
 - id: series-issn
   section: "6.5"
   covers: ["6.5.1", "6.5.2"]
@@ -161,7 +176,8 @@ cards:
     ISSN de la colección, número normalizado, subcolección, zenbaki normalizatua, saila, standard number, ISSN in a
     book, ISSN de la col·lecció, número internacional normalitzat, col·lecció principal, subcol·lecció, etiqueta
   asked: >-
-    La colección y la subcolección traen cada una su ISSN. Bildumak eta azpibildumak ISSN bana dute.
+    La colección y la subcolección traen cada una su ISSN. Bildumak eta azpibildumak ISSN bana dute. ¿Dónde va el
+    ISSN de la colección de un libro? On va l'ISSN de la col·lecció d'un llibre?
 - id: series-numbering
   section: "6.6.1"
   covers: ["6.6"]
@@ -181,7 +197,8 @@ cards:
     número de colección, en romanos, vol., n.º, saileko zenbakia, series number, volume, número de col·lecció,
     numeració, xifres romanes, números aràbics, punt i coma
   asked: >-
-    El número de la colección viene en romanos. Bildumako zenbakia erromatarrez dator.
+    El número de la colección viene en romanos. Bildumako zenbakia erromatarrez dator. El número de colección viene
+    escrito con letras: ¿lo paso a cifras? El número de col·lecció ve en lletres o romans: el passo a xifres?
 - id: subseries-numbering
   section: "6.6.2"
   link: ea053140-483dc1b4-680
@@ -199,7 +216,9 @@ cards:
     colección y subcolección numeradas, dos números, título común, bi zenbaki, azpisaila, both numbered, common title,
     subcol·lecció, numeració, col·lecció principal, dos números de col·lecció, títol dependent
   asked: >-
-    La colección tiene un número y la subcolección otro. Bildumak zenbaki bat du eta azpibildumak beste bat.
+    La colección tiene un número y la subcolección otro. Bildumak zenbaki bat du eta azpibildumak beste bat. Lleva
+    un número en la colección y otro en la subcolección: ¿cuál doy? Duu un número a la col·lecció i un altre a la
+    subcol·lecció: quin?
 - id: series-numbering-multipart-serial
   section: "6.6.3"
   covers: ["6.6.4", "6.6.5", "6.6.5.1", "6.6.5.2"]
@@ -223,4 +242,5 @@ cards:
     publicació seriada, aldizkako argitalpena
   asked: >-
     Cada tomo lleva un número distinto de la colección, seguidos o salteados. Liburuki bakoitzak bildumako zenbaki
-    desberdina du.
+    desberdina du. Los tres tomos tienen números distintos en la colección: ¿cómo los pongo? Els tres volums tenen
+    números diferents a la col·lecció: com els poso?

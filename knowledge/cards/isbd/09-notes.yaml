@@ -21,6 +21,9 @@ cards:
   terms: >-
     orden de las notas, son obligatorias, juntar dos notas, área 7, nahitaezkoak dira, order of notes, mandatory, àrea
     de les notes, ordre de les notes, notes opcionals, combinar notes, citació
+  asked: >-
+    ¿Son obligatorias las notas y su orden en la ISBD? Oharrak eta haien ordena derrigorrezkoak dira ISBDn? Són
+    obligatòries les notes i el seu ordre?
 - id: notes-punctuation
   section: "7"
   covers: ["7.0", "7.0.1"]
@@ -41,6 +44,9 @@ cards:
   terms: >-
     punto final en las notas, separar notas, citar otra obra, amaierako puntua, oharrak bereizi, final period,
     citation, puntuació de les notes, punt i guió, paràgraf separat, qualsevol font, títol clau
+  asked: >-
+    ¿Con qué signo separo dos notas seguidas? Zer ikurrez bereizi jarraian dauden bi ohar? Amb quin signe separo
+    dues notes seguides?
 - id: note-bibliographic-references
   section: "7.0.2"
   link: 0298d1c2-df1ce2eb-484
@@ -61,6 +67,9 @@ cards:
   terms: >-
     Palau, CCPB, Haebler, citar repertorio, funts zaharra, ESTC, citation note, referències bibliogràfiques,
     repertoris, llibre antic, primera nota, citació
+  asked: >-
+    ¿Hay que citar un repertorio al describir un incunable en la ISBD? Inkunable bat deskribatzean errepertorioa
+    aipatu behar da? Cal citar un repertori en descriure un incunable?
 - id: note-frequency
   section: "7.0.3"
   link: e561bdfe-dd39b045-738
@@ -79,7 +88,8 @@ cards:
     cada cuánto sale la revista, mensual, trimestral, irregular, aldizkakotasuna, hilabetekaria, monthly,
     periodicitat, periodicitat desconeguda, freqüència, setmanal, canvi de periodicitat
   asked: >-
-    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den?
+    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den? ¿Dónde digo cada cuánto sale la revista,
+    si ni lo sé? On dic cada quan surt la revista?
 - id: note-system-requirements
   section: "7.0.4"
   link: e1d0a5fc-6d65205d-1168
@@ -101,7 +111,8 @@ cards:
     Windows, RAM, CD-ROM, videojuego, consola, requisitos mínimos, baldintza teknikoak, minimum specs, requisits del
     sistema, sistema operatiu, programari, maquinari, recurs electrònic
   asked: >-
-    ¿Dónde pongo lo que necesita el ordenador? Non jarri ordenagailuak behar duena?
+    ¿Dónde pongo lo que necesita el ordenador? Non jarri ordenagailuak behar duena? ¿Cómo anoto qué ordenador hace
+    falta para usar el disco? Com anoto quin ordinador cal per fer servir el disc?
 - id: note-mode-of-access
   section: "7.0.5"
   link: b3e9aa1f-966277f5-420
@@ -120,7 +131,8 @@ cards:
     URL, en línea, página web, internet, enlace, webgunea, online, World Wide Web, modalitat d'accés, accés remot,
     recurs en línia, adreça web, mode d'accés
   asked: >-
-    Es una web: ¿tengo que decir cómo se entra? Webgunea da: nola sartzen den esan behar da?
+    Es una web: ¿tengo que decir cómo se entra? Webgunea da: nola sartzen den esan behar da? Es un documento en
+    internet: ¿debo decir cómo se llega a él? És un document a internet: he de dir com s'hi accedeix?
 - id: note-source-of-title
   section: "7.1.1.1"
   link: 5dbb97cb-76edfd42-901
@@ -140,6 +152,8 @@ cards:
     contenidor, recurs electrònic
   asked: >-
     He cogido el título de la cubierta o de la pantalla: ¿lo digo? Titulua azaletik edo pantailatik hartu dut: esan?
+    Cogí el título de la cubierta o la pantalla: ¿lo aviso? He agafat el títol de la coberta o la pantalla: ho he de
+    dir?
 - id: note-variant-titles
   section: "7.1.1.2"
   link: e6d0ff57-00c7dc41-1207
@@ -158,7 +172,8 @@ cards:
     different title on cover, other title, títols variants, títol al llom, títol a la coberta, títol diferent,
     precedeix al títol
   asked: >-
-    En el lomo se llama de otra forma. Bizkarrean beste izen bat du.
+    En el lomo se llama de otra forma. Bizkarrean beste izen bat du. En el lomo pone otro título: ¿hago nota? Al
+    llom hi diu un altre títol: faig nota?
 - id: note-expanded-title
   section: "7.1.1.3"
   link: c2c979e5-65fb3fab-530
@@ -175,6 +190,9 @@ cards:
   terms: >-
     número en letra, qué significan las siglas, título desarrollado, letraz idatzita, esanahia, spelled out,
     expansion, forma desenvolupada, sigles, acrònim, números al títol, en lletres
+  asked: >-
+    ¿Puedo explicar en nota qué significan las iniciales del título? Izenburuko siglen esanahia oharrean azal
+    dezaket? Puc explicar en nota què volen dir les sigles del títol?
 - id: note-serial-title-changes
   section: "7.1.1.4.1"
   covers: ["7.1.1.4"]
@@ -196,6 +214,9 @@ cards:
   terms: >-
     revista, algunos números se titulan, varía ligeramente, aldizkaria, ale batzuk, journal, varies slightly, el títol
     varia, canvis menors, alguns números, publicació seriada, nota de canvi de títol, aldizkako argitalpena
+  asked: >-
+    El nombre de la revista varía un poco en algunos números: ¿qué nota? Aldizkariaren izena pixka bat aldatzen da:
+    zer ohar? El nom de la revista varia una mica en alguns números: quina nota?
 - id: note-title-changes-other
   section: "7.1.1.4.2"
   covers: ["7.1.1.4.3"]
@@ -217,6 +238,9 @@ cards:
     el tomo 3 se titula distinto, antiguo nombre de la web, volúmenes, liburukiak beste izenburu bat, webgunearen izen
     zaharra, former title, later volumes, títols anteriors, canvi de títol, a partir del volum, recurs integrant, lloc
     web
+  asked: >-
+    El tomo tercero sale con otro título: ¿dónde lo recojo? Hirugarren liburukia beste izenburu batez atera da: non
+    jaso? El tercer volum surt amb un altre títol: on ho recullo?
 - id: note-nature-scope
   section: "7.1.2.1"
   covers: ["7.1.2"]
@@ -236,6 +260,9 @@ cards:
   terms: >-
     tesis doctoral, género, documental, tipo de obra, doktore-tesia, generoa, dissertation, natura, abast, tesi
     doctoral, forma literària, obra teatral
+  asked: >-
+    Por el título no se ve que es teatro: ¿lo digo en nota? Izenburuan ez da ikusten antzerkia dela: oharrean esan?
+    Pel títol no es veu que és teatre: ho dic en nota?
 - id: note-language
   section: "7.1.2.2"
   link: 8b6c7948-5203135f-640
@@ -253,6 +280,9 @@ cards:
   terms: >-
     idioma, texto bilingüe, en euskera y castellano, versión original, testu elebiduna, euskaraz eta gaztelaniaz,
     bilingual text, nota de llengua, text en català, subtítols, doblat, text paral·lel
+  asked: >-
+    El texto está en dos idiomas o subtitulado: ¿hago nota? Testua bi hizkuntzatan edo azpidatzita dago: oharra
+    egin? El text és en dos idiomes o subtitulat: faig nota?
 - id: note-parallel-titles
   section: "7.1.3"
   link: 9695c5d2-f6eeac1f-1367
@@ -273,6 +303,9 @@ cards:
     título en inglés en la caja, otro idioma, anteportada, ingelesezko izenburua, beste hizkuntza, English title on
     container, half title, títols paral·lels, títol en anglès, contenidor, informació complementària, números
     posteriors, aldizkako argitalpena
+  asked: >-
+    No puse el título en el otro idioma: ¿puede ir en nota? Beste hizkuntzako izenburua oharrean joan daiteke? El
+    títol en l'altre idioma pot anar en nota?
 - id: note-responsibility
   section: "7.1.4"
   link: 793335d6-41a4b6f8-1329
@@ -292,6 +325,9 @@ cards:
   terms: >-
     atribuido a, nombre real del autor, reparto, ficha técnica, egotzia, benetako izena, attributed to, cast, atribuït
     a, pseudònim, nom complet, crèdits, producció tècnica
+  asked: >-
+    Sé el nombre real que hay tras el seudónimo: ¿dónde lo digo? Ezizenaren atzeko benetako izena badakit: non esan?
+    Sé el nom real que hi ha darrere el pseudònim: on ho dic?
 - id: note-responsibility-changes-source
   section: "7.1.4.1"
   covers: ["7.1.4.2"]
@@ -313,6 +349,9 @@ cards:
     el editor varía, autor tomado del verso de la portada, director anterior, aurreko zuzendaria, egilea nondik
     hartua, editor varies, former editor, l'editor varia, font de la menció, verso de la portada, canvi d'autor,
     editor anterior, aldizkako argitalpena
+  asked: >-
+    El nombre del autor lo saqué del prólogo: ¿digo de dónde? Egilearen izena hitzaurretik hartu dut: nondik den
+    esan? He tret el nom de l'autor del pròleg: dic d'on?
 - id: note-edition
   section: "7.2.1"
   covers: ["7.2", "7.2.2"]
@@ -334,6 +373,9 @@ cards:
     edición tomada del colofón, versión tomada de la caja, procedencia, argitaraldia nondik hartua, kolofoia, edition
     from label, colophon, font de la menció d'edició, edició obtinguda del colofó, canvis d'edició, recurs electrònic,
     llibre antic
+  asked: >-
+    La edición la tomé de la caja: ¿tengo que anotarlo? Edizioa kutxatik hartu dut: oharra egin behar dut? He pres
+    l'edició de la capsa: ho he d'anotar?
 - id: note-bibliographic-history
   section: "7.2.3"
   link: 93b3a7dc-7a0d0409-1102
@@ -354,6 +396,9 @@ cards:
     publicado anteriormente con otro título, basada en la novela, edición original, lehenago argitaratua, eleberrian
     oinarritua, originally published, previously issued as, història bibliogràfica, publicat originalment, basada en,
     adaptació de, versió revisada
+  asked: >-
+    La obra salió antes con otro nombre o como artículo: ¿lo anoto? Lana lehenago beste izen batez atera zen:
+    oharra? L'obra va sortir abans amb un altre títol: ho anoto?
 - id: note-translation
   section: "7.2.4.1"
   covers: ["7.2.4"]
@@ -375,7 +420,8 @@ cards:
     libro traducido, traducción de, tít. orig., traducción indirecta, liburu itzulia, zubi-hizkuntza, translation of,
     traducció de, títol original, llibre traduït, traduccions, nota de traducció
   asked: >-
-    ¿Dónde digo cómo se llamaba en su idioma? Non esan jatorriz nola deitzen zen?
+    ¿Dónde digo cómo se llamaba en su idioma? Non esan jatorriz nola deitzen zen? ¿Dónde pongo cómo se llamaba el
+    libro en su idioma? On poso el títol original d'un llibre traduït?
 - id: note-reproduction
   section: "7.2.4.2"
   link: dd730508-0a2f4a29-1124
@@ -393,6 +439,9 @@ cards:
   terms: >-
     edición facsimilar, reprod. facs., datos del original, escaneado, edizio faksimila, reprint of, scanned,
     reproducció facsímil, publicat originalment, digitalització, dades de l'original, còpia
+  asked: >-
+    ¿Dónde van editorial y año del original de un facsímil? Non doaz faksimile baten jatorrizkoaren argitaletxea eta
+    urtea? On van editorial i any de l'original d'un facsímil?
 - id: note-other-editions
   section: "7.2.4.3"
   link: cb4d9629-be7b4aae-777
@@ -410,6 +459,9 @@ cards:
     también se publica en euskera, ediciones regionales de un periódico, otro idioma, gaztelaniaz ere argitaratua,
     egunkaria, also published in, regional editions, es publica també en, edicions diferents, altres llengües,
     nombroses edicions, edició simultània
+  asked: >-
+    La revista sale también en francés e inglés: ¿lo menciono? Aldizkaria frantsesez eta ingelesez ere ateratzen da:
+    aipatu? La revista també surt en francès i anglès: ho esmento?
 - id: note-supplements
   section: "7.2.4.4"
   covers: ["7.2.4.5"]
@@ -431,7 +483,8 @@ cards:
     suplemento de un periódico, dominical, revista, egunkariaren gehigarria, aldizkaria, newspaper supplement, parent
     title, suplement de, encartament, nombrosos suplements, recurs principal, suplement d'un diari
   asked: >-
-    El periódico trae un dominical o una revista aparte. Egunkariak asteburuko aldizkari bat dakar.
+    El periódico trae un dominical o una revista aparte. Egunkariak asteburuko aldizkari bat dakar. Es el dominical
+    de un periódico: ¿cito el periódico? És el dominical d'un diari: cito el diari?
 - id: note-issued-with
   section: "7.2.4.6"
   link: 8deae92d-745ba937-708
@@ -451,6 +504,9 @@ cards:
   terms: >-
     dos revistas en una, editados conjuntamente, obra relacionada, bi aldizkari batean, elkarrekin, published
     together, related work, publicat amb, altres relacions, publicats junts, recursos relacionats, descripció separada
+  asked: >-
+    Dos revistas vienen juntas en el mismo ejemplar: ¿cómo las relaciono? Bi aldizkari ale berean datoz: nola lotu?
+    Dues revistes venen juntes al mateix exemplar: com les relaciono?
 - id: note-continuation
   section: "7.2.4.7.1"
   covers: ["7.2.4.7"]
@@ -470,6 +526,9 @@ cards:
     la revista cambió de título, es continuación de, título anterior y posterior, enlazar registros, aldizkariaren
     lehengo izena, former title, succeeding title, continua, continuat per, continuació, títol anterior, canvi de
     títol de revista
+  asked: >-
+    ¿Cómo anoto cómo se llamaba antes y después la revista? Nola idatzi aldizkariak lehen eta gero zer izen zuen?
+    Com anoto com es deia abans i després la revista?
 - id: note-merger
   section: "7.2.4.7.2"
   link: 6f90329e-d9325f61-1309
@@ -488,7 +547,8 @@ cards:
     dos revistas se unen, se juntan, fundida con, bi aldizkari elkartu, fusioa, two journals combine, union of, fusió
     de, fusionat amb, per convertir-se en, dues revistes s'uneixen, recurs continu
   asked: >-
-    Dos revistas se han juntado en una. Bi aldizkari elkartu dira.
+    Dos revistas se han juntado en una. Bi aldizkari elkartu dira. La revista nace de unir otras dos: ¿qué nota
+    lleva? La revista neix d'unir-ne dues: quina nota duu?
 - id: note-split
   section: "7.2.4.7.3"
   link: dd31d16f-72db9247-1251
@@ -509,7 +569,8 @@ cards:
     una revista se divide en dos, desdoblada, sección se independiza, aldizkaria bitan banatu, independizatu, journal
     divides, spin-off, escissió, escindida en, continua en part, separada de, revista es divideix
   asked: >-
-    La revista se ha partido en dos. Aldizkaria bitan banatu da.
+    La revista se ha partido en dos. Aldizkaria bitan banatu da. La revista se partió en dos: ¿qué nota pongo? La
+    revista es va partir en dues: quina nota poso?
 - id: note-absorption
   section: "7.2.4.7.4"
   link: c2a95e6b-6acb6305-945
@@ -528,6 +589,9 @@ cards:
   terms: >-
     una revista se integra en otra, absorbió a, desaparece, aldizkari batek bestea irentsi, barneratu, journal takes
     over, incorporated into, absorció, absorbeix, absorbit per, revista absorbida, data de l'absorció
+  asked: >-
+    Una revista se ha quedado con otra y mantiene su nombre: ¿qué nota? Aldizkari batek beste bat bereganatu du: zer
+    ohar? Una revista n'ha incorporat una altra i manté el nom: quina nota?
 - id: note-subseries-of-serial
   section: "7.2.4.7.5"
   covers: ["7.2.4.7.6"]
@@ -548,6 +612,9 @@ cards:
   terms: >-
     catalogar la colección como seriada, subcolecciones, colección madre, azpisailak, sail nagusia, parent series,
     serial record, subcol·leccions, col·lecció principal, títols independents, publicació seriada, nombroses, bilduma
+  asked: >-
+    Catalogo una colección entera con subcolecciones: ¿las cito? Azpibildumak dituen bilduma osoa katalogatzen dut:
+    aipatu? Catalogo una col·lecció sencera amb subcol·leccions: les cito?
 - id: note-mathematical-data
   section: "7.3.1"
   covers: ["7.3", "7.3.1.1", "7.3.1.2"]
@@ -569,6 +636,9 @@ cards:
   terms: >-
     curvas de nivel, norte, foto aérea, satélite, sestra-kurbak, contours, aerial photo, corbes de nivell, relleu,
     magnitud límit, teledetecció, orientat
+  asked: >-
+    El mapa tiene el norte abajo y curvas de nivel: ¿lo anoto? Mapak iparra behean eta sestra-kurbak ditu: oharra?
+    El mapa té el nord a baix i corbes de nivell: ho anoto?
 - id: note-digital-maps
   section: "7.3.1.3"
   link: a8393c94-2f017aa4-1431
@@ -589,6 +659,9 @@ cards:
   terms: >-
     SIG, capas, shapefile, mapa digital, geruzak, GIS, layers, recursos cartogràfics digitals, trama, tipus de dades,
     píxel, polígon
+  asked: >-
+    Un mapa digital vectorial: ¿qué datos técnicos anoto? Mapa digital bektoriala: zer datu tekniko idatzi? Un mapa
+    digital vectorial: quines dades tècniques anoto?
 - id: note-resolution-music-format
   section: "7.3.1.3"
   covers: ["7.3.2"]
@@ -610,6 +683,9 @@ cards:
   terms: >-
     ortofoto, metros por píxel, tablatura, partitura, tablatura-notazioa, ground resolution, tablature, resolució,
     mida del píxel, format musical, tabulatura, mapa digital
+  asked: >-
+    ¿Dónde digo cuántos metros mide el píxel de una ortofoto? Non esan ortoargazki baten pixelak zenbat metro
+    dituen? On dic quants metres fa el píxel d'una ortofoto?
 - id: note-numbering
   section: "7.3.3"
   covers: ["7.3.3.1", "7.3.3.2", "7.3.3.3", "7.3.3.4"]
@@ -631,6 +707,9 @@ cards:
   terms: >-
     revista interrumpida, comenzó en, saltos de numeración, aldizkaria etenda, hasi zen, suspended, began with,
     suspesa, s'inicia amb, cessa amb, numeració irregular, revista, aldizkako argitalpena
+  asked: >-
+    La revista dejó de salir unos años: ¿dónde lo digo? Aldizkaria urte batzuetan ez zen atera: non esan? La revista
+    va deixar de sortir uns anys: on ho dic?
 - id: note-publication
   section: "7.4.1"
   covers: ["7.4"]
@@ -651,6 +730,9 @@ cards:
   terms: >-
     pegatina sobre la editorial, otra fecha en el colofón, distribuido en, eranskailua, beste data bat, sticker,
     colophon date, peu d'impremta tapat, data al colofó, altres editors, distribuït per, notes de publicació
+  asked: >-
+    Una pegatina tapa el nombre de la editorial: ¿lo anoto? Eranskailu batek argitaletxea estaltzen du: oharra? Un
+    adhesiu tapa el nom de l'editorial: ho anoto?
 - id: note-publication-changes
   section: "7.4.2"
   link: 65d1f724-c0450a60-792
@@ -669,6 +751,9 @@ cards:
     el pie de imprenta varía, revista con varias editoriales, sucesivas, argitaletxea aldatzen da, aldizkaria, imprint
     varies, journal, la menció de publicació varia, canvi d'editor, canvi de lloc, editors anteriors, nota general,
     aldizkako argitalpena
+  asked: >-
+    La revista ha tenido muchos editores: ¿los anoto todos? Aldizkariak argitaratzaile asko izan ditu: denak idatzi?
+    La revista ha tingut molts editors: els anoto tots?
 - id: note-physical
   section: "7.5.1"
   covers: ["7.5"]
@@ -689,6 +774,9 @@ cards:
   terms: >-
     desplegables, solapas, coloreado a mano, portada a dos tintas, zabalgarriak, pop-up, hand-coloured, dades físiques
     addicionals, mapa a les guardes, acolorides a mà, peculiaritats físiques, material d'acompanyament
+  asked: >-
+    Hay mapas impresos en las guardas: ¿dónde lo digo? Guardetan mapak daude: non esan? Hi ha mapes impresos a les
+    guardes: on ho dic?
 - id: note-physical-older
   section: "7.5.1"
   link: 11cabf69-e4667d87-784
@@ -709,6 +797,9 @@ cards:
   terms: >-
     signaturas tipográficas, Sign., cuadernos, fondo antiguo, incunable, funts zaharra, collational formula, llista de
     signatures, col·lació, línies per pàgina, llibre antic, làmines
+  asked: >-
+    ¿Anoto las letras de los cuadernillos de un impreso antiguo? Liburu zaharraren koadernoen letrak idatzi? Anoto
+    les signatures dels quaderns d'un imprès antic?
 - id: note-other-formats
   section: "7.5.2"
   link: c2a83d23-0146641e-391
@@ -725,6 +816,9 @@ cards:
   terms: >-
     versión electrónica, también en PDF, ebook, bertsio digitala, sarean, also issued as, digital version, també
     disponible en línia, altres formats físics, versió electrònica, altre suport, publicat també
+  asked: >-
+    El libro también se puede leer en internet: ¿lo menciono? Liburua interneten ere badago: aipatu? El llibre també
+    es pot llegir a internet: ho esmento?
 - id: note-series
   section: "7.6"
   covers: ["7.6.1", "7.6.2", "7.6.3"]
@@ -746,6 +840,8 @@ cards:
     director de la colección, colección dirigida por, subcolección, sailaren zuzendaria, azpisaila, series editor,
     general editor, notes de col·lecció, editor de la col·lecció, col·lecció principal, subcol·lecció, títol clau,
     bilduma
+  asked: >-
+    ¿Dónde pongo a quien dirige la colección? Non jarri bildumaren zuzendaria? On poso qui dirigeix la col·lecció?
 - id: note-contents
   section: "7.7.2"
   covers: ["7.7", "7.7.1"]
@@ -763,6 +859,9 @@ cards:
   terms: >-
     lista de canciones, cuentos de una antología, sumario, abestien zerrenda, ipuinak, track list, table of contents,
     nota de contingut, conté, llista de cançons, obres incloses, durada
+  asked: >-
+    ¿Cómo listo los cuentos o piezas que trae dentro? Nola zerrendatu barruan dakartzan ipuinak edo piezak? Com
+    llisto els contes o peces que duu a dins?
 - id: note-contents-multipart
   section: "7.7.2"
   link: 11b6c6f2-6dfb58cd-761
@@ -779,6 +878,9 @@ cards:
   terms: >-
     títulos de los tomos, cada volumen con su título, enciclopedia, liburukien izenburuak, entziklopedia, volume
     titles, multivolume set, títols dels volums, conté, nota de contingut, obra en diversos volums, cada volum
+  asked: >-
+    ¿Cómo pongo en una nota el título de cada tomo? Nola jarri ohar batean liburuki bakoitzaren izenburua? Com poso
+    en una nota el títol de cada volum?
 - id: note-bibliography-index
   section: "7.7.3"
   link: 1ca012a1-0eb536bb-502
@@ -796,6 +898,9 @@ cards:
   terms: >-
     referencias bibliográficas, filmografía, glosario, índice onomástico, erreferentzia bibliografikoak, indizea,
     bibliographical references, inclou índex, nota de bibliografia, referències, altres continguts, índexs
+  asked: >-
+    Trae lista de referencias al final: ¿digo en qué páginas? Amaieran erreferentziak dakartza: zein orritan esan?
+    Duu referències al final: dic a quines pàgines?
 - id: note-map-insets
   section: "7.7.3"
   link: 855b4ad3-a7bfc566-1045
@@ -813,6 +918,9 @@ cards:
   terms: >-
     recuadro, plano al dorso, cartela, callejero, atzeko planoa, small map in the corner, on the back, cartel·les,
     mapes auxiliars, al verso, seccions transversals, recursos cartogràfics
+  asked: >-
+    El mapa trae planos pequeños en una esquina o detrás: ¿los anoto? Mapak plano txikiak dakartza izkinan edo
+    atzean: idatzi? El mapa duu plànols petits en un racó o al darrere: els anoto?
 - id: note-availability-binding
   section: "7.8"
   covers: ["7.8.1", "7.8.2"]
@@ -830,6 +938,9 @@ cards:
   terms: >-
     edición limitada, numerada, no venal, de bibliófilo, edizio mugatua, limited edition, numbered copies, edició
     limitada, tirada d'exemplars, edició no venal, enquadernació, distribució restringida
+  asked: >-
+    Solo se imprimieron cien copias, fuera de comercio: ¿lo anoto? Ehun ale baino ez ziren inprimatu: oharra? Només
+    se'n van imprimir cent còpies: ho anoto?
 - id: note-description-based-on
   section: "7.9"
   link: 1da87249-9089f6f9-1049
@@ -853,7 +964,8 @@ cards:
     el primer número, col·lecció no numerada, revista, aldizkako argitalpena
   asked: >-
     He catalogado la revista con un número que no es el primero: ¿lo aviso? Lehena ez den ale batekin katalogatu
-    dut: abisatu?
+    dut: abisatu? Catalogo la revista con el número 15: ¿tengo que avisarlo? Catalogo la revista amb el número 15:
+    ho he d'advertir?
 - id: note-date-viewed
   section: "7.9"
   link: 564692f6-d488154a-588
@@ -874,7 +986,8 @@ cards:
     página web, consultado el, en línea, descripción basada en, webgunea, noiz ikusia, website, date accessed, data de
     consulta, descripció basada en, lloc web, accés remot, iteració consultada
   asked: >-
-    ¿Apunto el día en que miré la web? Webgunea noiz ikusi nuen jarri?
+    ¿Apunto el día en que miré la web? Webgunea noiz ikusi nuen jarri? ¿Tengo que poner qué día miré la página web?
+    He de posar quin dia vaig mirar la pàgina web?
 - id: note-summary
   section: "7.10.2"
   covers: ["7.10", "7.10.1"]
@@ -895,6 +1008,9 @@ cards:
   terms: >-
     sinopsis, argumento, copiar la contraportada, sinopsia, argumentua, abstract, blurb, nota de resum, sinopsi,
     argument, no avaluativa, abast temàtic
+  asked: >-
+    ¿Puedo copiar la sinopsis de la contracubierta? Atzeko azaleko sinopsia kopia dezaket? Puc copiar la sinopsi de
+    la contracoberta?
 - id: note-audience
   section: "7.10.3"
   link: b5f509fa-2a2f85ae-591
@@ -911,6 +1027,9 @@ cards:
   terms: >-
     edad recomendada, a partir de 8 años, nivel educativo, acceso restringido, adina, haurrentzat, age range,
     destinataris, edat recomanada, per a nens, restriccions d'ús, públic
+  asked: >-
+    Pone «a partir de 8 años»: ¿dónde lo recojo? «8 urtetik aurrera» dio: non jaso? Diu «a partir de 8 anys»: on ho
+    recullo?
 - id: note-numbers
   section: "7.10.4"
   link: 56b90be7-4cf37933-196
@@ -927,6 +1046,9 @@ cards:
   terms: >-
     código, referencia, número de informe, kodea, erreferentzia, reference code, report number, notes sobre números,
     número addicional, codi, identificadors, en el contenidor
+  asked: >-
+    Trae un código que no es ISBN: ¿dónde lo apunto? ISBNa ez den kode bat dakar: non idatzi? Duu un codi que no és
+    l'ISBN: on l'apunto?
 - id: note-copy
   section: "7.11"
   link: ee59911b-e9aecc39-1234
@@ -946,4 +1068,5 @@ cards:
     dedicatoria autógrafa, ex libris, firmado por el autor, anotaciones manuscritas, volumen facticio, egileak
     sinatua, signed copy, bookplate, notes d'exemplar, enquadernat amb, relligat amb, procedència, exemplar signat
   asked: >-
-    El nuestro está dedicado, roto o tiene un exlibris. Gurea sinatuta edo hautsita dago.
+    El nuestro está dedicado, roto o tiene un exlibris. Gurea sinatuta edo hautsita dago. Nuestro ejemplar lleva
+    sello de un antiguo dueño: ¿lo anoto? El nostre exemplar duu el segell d'un antic propietari: ho anoto?

@@ -22,7 +22,8 @@ cards:
     dos ISBN, obra completa y volumen, cuál va primero, área 8, bi ISBN, lan osoa, two ISBNs, més d'un ISBN, obra
     completa i volum, identificador del recurs, edició anterior, quin va primer
   asked: >-
-    Trae dos ISBN: ¿cuál va primero? Bi ISBN dakartza: zein lehenik?
+    Trae dos ISBN: ¿cuál va primero? Bi ISBN dakartza: zein lehenik? Viene también el ISBN de la edición anterior:
+    ¿lo pongo? Duu diversos ISBN, també el de l'edició anterior: quins poso?
 - id: identifier-punctuation
   section: "8"
   link: 343ba285-de325e12-1236
@@ -42,6 +43,9 @@ cards:
   terms: >-
     ISBN y precio, signos, ISBN sacado de internet, prezioa, zeinuak, price, colon, puntuació, preu, termes de
     disponibilitat, qualsevol font, títol clau
+  asked: >-
+    ¿Qué signos van entre ISBN, encuadernación y precio? Zer ikur doaz ISBN, koadernaketa eta prezioaren artean?
+    Quins signes van entre ISBN, enquadernació i preu?
 - id: identifier-standard
   section: "8.1.2"
   covers: ["8.1", "8.1.1"]
@@ -59,6 +63,9 @@ cards:
   terms: >-
     cómo se escribe el ISBN, guiones, 10 o 13 dígitos, número normalizado, marratxoak, hyphens, standard number,
     identificador normalitzat, com s'escriu l'ISBN, guionets, etiqueta, número normalitzat
+  asked: >-
+    ¿Un DOI vale como número normalizado? DOI batek zenbaki normalizatu gisa balio du? Un DOI val com a número
+    normalitzat?
 - id: identifier-music-numbers
   section: "8.1.2"
   link: 8bd2a31b-576f19a4-508
@@ -78,6 +85,9 @@ cards:
   terms: >-
     partitura, número al pie de página, música impresa, partituraren zenbakia, orri-oinean, score, sheet music, número
     de planxa, número de l'editor, música impresa al peu, Núm. planxa, Núm. editor
+  asked: >-
+    La partitura lleva un número al pie de cada página: ¿lo pongo? Partiturak zenbaki bat du orri bakoitzaren
+    oinean: jarri? La partitura duu un número al peu de cada pàgina: el poso?
 - id: identifier-qualifiers
   section: "8.1.3"
   link: f9dd7ec6-70d4a68f-1066
@@ -98,7 +108,8 @@ cards:
     ISBN de rústica, tapa dura, cartoné, o.c., azal gogorra, paperback, hardback, qualificació de l'identificador,
     enquadernació, obra completa, sense ISBN, parèntesis
   asked: >-
-    ¿Dónde digo que es de tapa dura? Non esan azal gogorra duela?
+    ¿Dónde digo que es de tapa dura? Non esan azal gogorra duela? ¿Cómo digo que ese ISBN es el de tapa blanda? Com
+    dic que aquest ISBN és el de rústica?
 - id: identifier-wrong
   section: "8.1.3"
   link: 5a5528bf-0e948da1-362
@@ -116,7 +127,8 @@ cards:
     ISBN erróneo, ISBN incorrecto, dígito de control, no valida, ISBN okerra, wrong ISBN, check digit, ISBN erroni,
     ISBN incorrecte, corregit, invàlid, mal imprès
   asked: >-
-    El ISBN que trae no cuadra. Dakarren ISBNa ez da zuzena.
+    El ISBN que trae no cuadra. Dakarren ISBNa ez da zuzena. El ISBN tiene un dígito equivocado: ¿cómo lo marco en
+    la ISBD? L'ISBN té un dígit equivocat: com ho marco?
 - id: label-catalogue-number
   section: "8.1.4"
   covers: ["8.1.4.1", "8.1.4.2"]
@@ -139,7 +151,9 @@ cards:
     referencia del disco, marca comercial, discográfica, CD doble, diskoaren erreferentzia, record number, box set,
     nom comercial, número de catàleg, segell discogràfic, referència del disc, enregistrament sonor
   asked: >-
-    La caja tiene una referencia y cada disco la suya. Kutxak erreferentzia bat du eta disko bakoitzak berea.
+    La caja tiene una referencia y cada disco la suya. Kutxak erreferentzia bat du eta disko bakoitzak berea. Caja
+    de discos con referencia del conjunto y de cada uno: ¿cuál doy? Capsa de discos amb referència del conjunt i de
+    cadascun: quina dono?
 - id: fingerprint
   section: "8.1.5"
   link: e92ae3e0-b207f087-611
@@ -157,6 +171,9 @@ cards:
   terms: >-
     identificador de fondo antiguo, impronta, STCN, hatz-marka, funts zaharra, rare book identifier, early printed,
     empremta, llibre antic, identificador, número normalitzat, caràcters
+  asked: >-
+    ¿Qué hace de ISBN en un impreso antiguo? Zerk egiten du ISBNaren lana liburu zaharrean? Què fa d'ISBN en un
+    imprès antic?
 - id: key-title
   section: "8.2"
   link: cd6c6bd9-16ae7568-247
@@ -174,6 +191,9 @@ cards:
   terms: >-
     revista, sin ISSN, publicación seriada, aldizkaria, gako-izenburua, journal, serial, títol clau, xarxa ISSN,
     recurs continu, idèntic al títol propi, signe igual
+  asked: >-
+    ¿Puedo dar el título clave si no tengo el ISSN? Izenburu gakoa eman dezaket ISSNrik gabe? Puc donar el títol
+    clau si no tinc l'ISSN?
 - id: terms-of-availability
   section: "8.3"
   covers: ["8.3.1", "8.3.2"]
@@ -192,4 +212,5 @@ cards:
     euros, PVP, suscripción, gratis, condiciones de adquisición, harpidetza, cost, preu, termes de disponibilitat,
     gratuït, codi de moneda, subscripció
   asked: >-
-    ¿Hay que poner cuánto cuesta? Zenbat balio duen jarri behar da?
+    ¿Hay que poner cuánto cuesta? Zenbat balio duen jarri behar da? Se reparte gratis o cuesta 20 euros: ¿cómo lo
+    escribo? Es reparteix de franc o costa 20 euros: com ho escric?

@@ -22,6 +22,9 @@ cards:
     enciclopedia en tomos, un registro o varios, catalogar volúmenes juntos o por separado, liburukiak batera ala
     bereiz, entziklopedia, multivolume set, one record or several, obra en diversos volums, un registre per volum,
     títol comú, més d'una part, parts components, bilduma
+  asked: >-
+    Obra en tomos: ¿un registro para todos o uno por tomo? Liburukitako lana: erregistro bat ala bana? Obra en
+    volums: un registre per a tots o un per volum?
 - id: multilevel-description
   section: "Appendix A"
   link: 608c93f0-cae382bd-1219
@@ -41,6 +44,9 @@ cards:
   terms: >-
     multinivel, dos niveles, segundo nivel, tomos, bi maila, two-level, volumes, descripció en més d'un nivell,
     multinivell, segon nivell, volums, unitats separades
+  asked: >-
+    ¿Qué va en el nivel del conjunto y qué en el del tomo? Zer doa osoaren mailan eta zer liburukiarenean? Què va al
+    nivell del conjunt i què al del volum?
 - id: multilevel-publication-extent
   section: "Appendix A"
   link: 24e07c86-02343bd2-1240
@@ -61,6 +67,9 @@ cards:
     cada tomo de una editorial, fechas de los volúmenes, segundo nivel, liburuki bakoitzak argitaletxe bat, bigarren
     maila, each volume, different publishers, diversos llocs, diversos editors, primer nivell, dates de cada part, més
     d'un nivell
+  asked: >-
+    Cada tomo salió en una editorial distinta: ¿qué pongo en el primer nivel? Liburuki bakoitza argitaletxe batean
+    atera zen: zer jarri lehen mailan? Cada volum va sortir en una editorial: què poso al primer nivell?
 - id: bidirectional-records
   section: "Appendix B"
   link: 7d1b6577-3b9d69b3-993
@@ -80,6 +89,9 @@ cards:
   terms: >-
     árabe y francés, hebreo, de derecha a izquierda, arabiera, eskuinetik ezkerrera, right to left, Arabic, registres
     bidireccionals, àrab, dreta a esquerra, escriptures, hebreu
+  asked: >-
+    El registro mezcla hebreo y letras latinas: ¿cómo lo dispongo? Erregistroak hebreera eta letra latinoak nahasten
+    ditu: nola jarri? El registre barreja hebreu i lletres llatines: com el disposo?
 - id: recommended-abbreviations
   section: "Appendix D"
   link: 8ca99c2d-dc749afb-552
@@ -99,3 +111,6 @@ cards:
   terms: >-
     lista de abreviaturas, cómo se abrevia, blanco y negro, laburduren zerrenda, nola laburtu, list of abbreviations,
     how to abbreviate, abreviatures en català, com s'abreuja, fulls, pàgines, blanc i negre
+  asked: >-
+    ¿Cómo se abrevian hojas o blanco y negro en catalán? Nola laburtzen dira orriak katalanez? Com s'abreugen fulls,
+    pàgines o blanc i negre?

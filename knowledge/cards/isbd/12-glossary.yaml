@@ -21,6 +21,9 @@ cards:
   terms: >-
     definición, qué es, acceso local, definizioa, zer da, definition, meaning, què és, accés directe, accés remot,
     acrònim, avantítol
+  asked: >-
+    ¿Qué diferencia hay entre acceso directo y remoto? Zer alde dago sarbide zuzenaren eta urrunekoaren artean? Què
+    vol dir accés directe, accés remot o avanttítol?
 - id: glossary-masthead-cartridge
   section: "Appendix E"
   link: 69044c4b-33eb73f5-1537
@@ -39,6 +42,9 @@ cards:
     collation lists the signatures and their leaves.
   terms: >-
     definición, qué es, mancheta, tapa, definizioa, zer da, definition, què és, capçalera, cartutx, coberta, col·lació
+  asked: >-
+    ¿Qué se entiende por cabecera de un periódico o por colación? Zer da egunkari baten burua edo kolazioa? Què
+    s'entén per capçalera d'un diari o per col·lació?
 - id: glossary-series-colophon
   section: "Appendix E"
   link: fab82967-07d87f1d-1293
@@ -58,6 +64,9 @@ cards:
   terms: >-
     definición, qué es una colección, se acabó de imprimir, definizioa, zer da, definition, meaning, què és, colofó,
     col·lecció, col·lecció principal, definició, bilduma
+  asked: >-
+    ¿Cómo se llama la nota final con los datos de imprenta? Nola deitzen da inprimatze-datuak dituen azken oharra?
+    Què és el colofó? Què s'entén per col·lecció?
 - id: glossary-container-dates
   section: "Appendix E"
   link: 042b586e-47e72439-1021
@@ -77,6 +86,9 @@ cards:
   terms: >-
     definición, qué es, qué significa la P, definizioa, zer da, definition, meaning, què és, contenidor, data de
     fonograma, estoig, data de publicació
+  asked: >-
+    ¿Qué se considera contenedor y qué significa la P del disco? Zer da edukiontzia eta zer esan nahi du diskoko
+    P-ak? Què es considera contenidor i què vol dir la P del disc?
 - id: glossary-designations
   section: "Appendix E"
   link: f555be88-5aff5379-1359
@@ -96,6 +108,9 @@ cards:
   terms: >-
     definición, qué es, DEM, zer da, SMD, meaning, què és, designació de part, designació de secció, designació
     específica del material, definició
+  asked: >-
+    ¿Qué significa designación de parte o de material? Zer esan nahi du zatiaren izendapenak? Què vol dir designació
+    de part o de material?
 - id: glossary-newspaper-slide-documentation
   section: "Appendix E"
   link: 71500b56-3baea22f-1116
@@ -116,6 +131,8 @@ cards:
     maintaining it.
   terms: >-
     definición, qué es, periódico, prensa, zer da, meaning, què és, diari, diapositiva, documentació, definició
+  asked: >-
+    ¿Qué es un diorama? Zer da diorama bat? Què és un diorama o una diapositiva?
 - id: glossary-edition-publisher
   section: "Appendix E"
   link: e00f331b-85255b5c-986
@@ -135,6 +152,8 @@ cards:
   terms: >-
     definición, qué es una edición, editorial, definizioa, zer da argitaraldia, definition, meaning, què és una
     edició, definició, exemplars, mateix original, imposició
+  asked: >-
+    ¿Qué entiende la ISBD por una edición? Zer da edizio bat ISBDren arabera? Què s'entén per edició i per editor?
 - id: glossary-fingerprint-insert
   section: "Appendix E"
   link: f31a44a2-d584a79a-1244
@@ -155,6 +174,9 @@ cards:
   terms: >-
     definición, qué es, folleto dentro de la revista, zer da, inset, què és, empremta, encartament, definició, llibre
     antic
+  asked: >-
+    ¿Cómo se llama un impreso metido entre las páginas de otro? Nola deitzen da beste baten orrien artean sartutako
+    inprimakia? Què és un encart o una empremta?
 - id: glossary-bound-with-body
   section: "Appendix E"
   link: 6dcadac2-ba2a56ca-1175
@@ -178,6 +200,9 @@ cards:
   terms: >-
     definición, qué es, volumen facticio, entidad corporativa, definizioa, definition, sammelband, què és, enquadernat
     amb, entitat corporativa, entitat editora, congressos
+  asked: >-
+    ¿Qué significa «encuadernado con»? Zer esan nahi du «honekin koadernatua»? Què vol dir «relligat amb»? Què és
+    una entitat?
 - id: glossary-scale-equinox-split
   section: "Appendix E"
   link: f942c7e0-e934eb96-926
@@ -196,6 +221,9 @@ cards:
     division of a continuing resource into two or more new ones.
   terms: >-
     definición, qué es, cartografía, zer da, meaning, què és, època, equinocci, escissió, definició
+  asked: >-
+    ¿Qué quiere decir época o equinoccio en una carta celeste? Zer esan nahi du ekinokzioak zeruko mapan? Què vol
+    dir època o equinocci?
 - id: glossary-state-extent
   section: "Appendix E"
   link: 1fb13212-d3e54b8b-1383
@@ -215,6 +243,9 @@ cards:
   terms: >-
     definición, qué es, libro antiguo, definizioa, zer da, definition, meaning, què és, estat, exemplar variant,
     extensió, definició
+  asked: >-
+    ¿Qué es un estado de un impreso, o un fascículo? Zer da inprimaki baten egoera edo faszikulua? Què és un estat
+    d'un imprès, o un fascicle?
 - id: glossary-sources
   section: "Appendix E"
   link: 6a565dd1-900ba3d7-696
@@ -234,6 +265,9 @@ cards:
   terms: >-
     definición, qué es, diferencia, definizioa, zer da, definition, difference, què és, font preferida, fonts
     prescrites, font principal d'informació, definició
+  asked: >-
+    ¿En qué se diferencian fuente preferida y prescrita? Zertan bereizten dira iturri hobetsia eta agindutakoa? En
+    què es diferencien font preferida i prescrita?
 - id: glossary-formats
   section: "Appendix E"
   link: 28fec4fc-96315aa3-916
@@ -253,6 +287,9 @@ cards:
   terms: >-
     definición, qué es, formato bibliográfico, 4º, 8º, zer da, què és, format bibliogràfic, forma tipogràfica, format
     musical, definició
+  asked: >-
+    ¿Qué significa que un libro es en folio o en octavo? Zer esan nahi du liburua foliokoa izateak? Què vol dir que
+    un llibre és en foli o en octau?
 - id: glossary-leaf-sheet-merger
   section: "Appendix E"
   link: 250cd45e-f71c92d7-1226
@@ -273,6 +310,8 @@ cards:
   terms: >-
     definición, diferencia entre hoja y página, microfilme, zer da, què és, full, pàgina, fotogrames horitzontals,
     fusió, definició
+  asked: >-
+    ¿Qué es un pliego y qué una hoja? Zer da plegua eta zer orria? Què és un plec i què un full?
 - id: glossary-illustration-impression
   section: "Appendix E"
   link: 25e65192-fa3c1b44-1108
@@ -292,6 +331,9 @@ cards:
   terms: >-
     definición, qué cuenta como color, escala de grises, definizioa, zer da, definition, greyscale, què és,
     il·lustració en color, impressió, impressor, escala de grisos
+  asked: >-
+    ¿Una imagen en grises cuenta como en color? Grisezko irudia koloretakoa da? Una imatge en grisos compta com a
+    color?
 - id: glossary-standard-numbers
   section: "Appendix E"
   link: 2ff77cb1-5c84bf34-908
@@ -311,6 +353,9 @@ cards:
   terms: >-
     definición, qué es, qué significa, definizioa, zer da, definition, stands for, què és, número internacional
     normalitzat, iteració, vuit dígits, definició
+  asked: >-
+    ¿Qué identifica cada uno: ISBN, ISSN, ISMN? Zer identifikatzen du bakoitzak: ISBN, ISSN, ISMN? Què identifica
+    cadascun: ISBN, ISSN, ISMN?
 - id: glossary-plate
   section: "Appendix E"
   link: ce17e389-b813ff9f-466
@@ -331,6 +376,9 @@ cards:
   terms: >-
     definición, qué es, diferencia entre lámina e ilustración, definizioa, zer da, definition, difference, què és una
     làmina, definició, full, il·lustració, gravat
+  asked: >-
+    ¿Cuándo una página de fotos cuenta como lámina? Noiz da lamina argazki-orri bat? Quan una pàgina de fotos compta
+    com a làmina?
 - id: glossary-statements
   section: "Appendix E"
   link: 639592a3-29ecfe1b-1181
@@ -350,6 +398,8 @@ cards:
   terms: >-
     definición, qué es, qué se entiende por, zer da, meaning, què és, menció de responsabilitat, edició, col·lecció,
     material d'acompanyament
+  asked: >-
+    ¿Qué significa «mención» en la ISBD? Zer esan nahi du «aipamena» ISBDn? Què vol dir «menció» a la ISBD?
 - id: glossary-microforms-notated-music
   section: "Appendix E"
   link: 92993c62-b04a57cd-841
@@ -370,6 +420,9 @@ cards:
   terms: >-
     definición, qué es, música impresa, zer da, què és, microfitxa, microforma, música notada, microcòpia opaca,
     definició
+  asked: >-
+    ¿Qué se entiende por música notada o por microopaco? Zer da musika idatzia edo mikroopakua? Què s'entén per
+    música notada o microforma?
 - id: glossary-label-and-plate-numbers
   section: "Appendix E"
   link: 8208cce7-798c093e-1333
@@ -389,6 +442,9 @@ cards:
   terms: >-
     definición, diferencia, discográfica, partitura, zer da, què és, nom comercial, número de planxa, número de
     l'editor, número de catàleg
+  asked: >-
+    ¿En qué se distingue el número de plancha del de editor? Zertan bereizten dira xafla-zenbakia eta editorearena?
+    En què es distingeix el número de planxa del d'editor?
 - id: glossary-scores
   section: "Appendix E"
   link: e20335b8-33abe0dd-1432
@@ -409,6 +465,9 @@ cards:
   terms: >-
     definición, qué es, partitura de estudio, definizioa, zer da, definition, study score, què és, partitura de
     butxaca, particel·la, partitura de cor, partitura guió
+  asked: >-
+    ¿Una pieza para piano solo se llama partitura? Piano hutserako pieza partitura da? Una peça per a piano sol es
+    diu partitura?
 - id: glossary-film-frequency-broadsheet
   section: "Appendix E"
   link: 6e182548-fb0bf852-863
@@ -427,6 +486,9 @@ cards:
     proclamations, handbills and ballad sheets.
   terms: >-
     definición, qué es, pasquín, zer da, broadside, què és, plec solt, pel·lícula en bucle, periodicitat, definició
+  asked: >-
+    ¿Qué es una película en bucle o un pliego suelto? Zer da begiztako filma edo orri soltea? Què és una pel·lícula
+    en bucle o un full solt?
 - id: glossary-title-page
   section: "Appendix E"
   link: ec6ce4c0-9634187d-1092
@@ -446,6 +508,9 @@ cards:
   terms: >-
     definición, qué es, portadilla, definizioa, zer da, definition, meaning, què és, portadella, preliminars, portada
     analítica, portada de la col·lecció
+  asked: >-
+    ¿Qué páginas cuentan como preliminares? Zein orri dira atarikoak? Quines pàgines compten com a preliminars? Què
+    és la portadella?
 - id: glossary-producers
   section: "Appendix E"
   link: ab6eb925-ecf49088-1082
@@ -464,6 +529,9 @@ cards:
     or administers the processes that bring them about.
   terms: >-
     definición, qué es, producción, zer da, meaning, què és, productor, enregistrament sonor, pel·lícula, definició
+  asked: >-
+    ¿A quién se llama productor en un disco o en cine? Nori esaten zaio ekoizle diskoan edo zineman? A qui es diu
+    productor en un disc o al cinema?
 - id: glossary-serial
   section: "Appendix E"
   link: 1b6400f6-5d48ee1e-783
@@ -484,6 +552,9 @@ cards:
   terms: >-
     definición, qué es, publicación periódica, seriada o monografía, zer da, definition, periodical, què és,
     publicació seriada, informes anuals, publicat amb, definició, bilduma
+  asked: >-
+    ¿Una memoria anual es una publicación seriada? Urteko txostena aldizkako argitalpena da? Una memòria anual és
+    una publicació en sèrie?
 - id: glossary-resource-gathering
   section: "Appendix E"
   link: e30ad663-02ec5c60-1448
@@ -505,6 +576,8 @@ cards:
   terms: >-
     definición, qué es, documento, cuadernillo, zer da, què és, recurs, recurs cartogràfic, quadern, audiovisual,
     definició
+  asked: >-
+    ¿A qué llama «recurso» la ISBD? Zeri esaten dio «baliabide» ISBDk? A què anomena «recurs» la ISBD?
 - id: glossary-continuing-electronic
   section: "Appendix E"
   link: aa6412a8-12cd93a5-1176
@@ -525,6 +598,9 @@ cards:
   terms: >-
     definición, qué es, recurso continuo, definizioa, zer da, definition, meaning, què és, recurs continu, recurs
     electrònic, dades i programes, definició, aldizkako argitalpena
+  asked: >-
+    ¿Qué se entiende por recurso continuado? Zer da baliabide jarraitua? Què s'entén per recurs continu o
+    electrònic?
 - id: glossary-integrating-monograph
   section: "Appendix E"
   link: 9e56fa31-9b2cb490-989
@@ -544,6 +620,9 @@ cards:
   terms: >-
     definición, qué es, recurso integrado, definizioa, zer da, definition, meaning, què és, recurs integrant, recurs
     monogràfic, fulls solts actualitzables, lloc web
+  asked: >-
+    ¿Una web que se actualiza qué tipo de recurso es? Eguneratzen den webgunea zer baliabide mota da? Un web que
+    s'actualitza és un recurs integrant?
 - id: glossary-older-multipart-multimedia
   section: "Appendix E"
   link: 344e2ccf-87394be3-955
@@ -564,6 +643,9 @@ cards:
   terms: >-
     definición, hasta qué año es fondo antiguo, kit, definizioa, noiz arte da zaharra, definition, hand-press, què és,
     recurs monogràfic antic, llibre antic, recurs multimèdia, més d'una part
+  asked: >-
+    ¿Qué considera la ISBD libro antiguo o multimedia? Zer da liburu zaharra edo multimedia ISBDrentzat? Què es
+    considera recurs antic o multimèdia?
 - id: glossary-reprint-facsimile
   section: "Appendix E"
   link: 508ad1b9-89bc3ac4-809
@@ -583,6 +665,9 @@ cards:
   terms: >-
     definición, qué es, diferencia entre edición y reimpresión, definizioa, zer da, definition, difference, què és,
     reimpressió, reproducció facsímil, còpia mestra, definició
+  asked: >-
+    ¿En qué se distingue un facsímil de una reimpresión? Zertan bereizten dira faksimilea eta berrinprimaketa? En
+    què es distingeix un facsímil d'una reimpressió?
 - id: glossary-section-series-initialism
   section: "Appendix E"
   link: bcc16d9f-4c58c10f-1372
@@ -601,6 +686,9 @@ cards:
     initials of a name. Resolution: a map's accuracy or the smallest unit of a digital image.
   terms: >-
     definición, qué es, segunda época, píxel, zer da, què és, secció, sèrie, sigles, resolució, definició
+  asked: >-
+    ¿Qué se entiende por sección de una publicación? Zer da argitalpen baten atala? Què s'entén per secció d'una
+    publicació?
 - id: glossary-subseries-substitute-supplement
   section: "Appendix E"
   link: e52b4665-c3f7a084-1067
@@ -620,6 +708,9 @@ cards:
   terms: >-
     definición, qué es, subcolección, definizioa, zer da, definition, meaning, què és, subcol·lecció, substitut de la
     portada, suplement, definició, bilduma
+  asked: >-
+    ¿Qué es una subserie o un sustituto de portada? Zer da azpisaila edo portadaren ordezkoa? Què és una
+    subcol·lecció o un substitut de portada?
 - id: glossary-medium-carrier
   section: "Appendix E"
   link: 2ee763e4-942057c7-895
@@ -638,6 +729,9 @@ cards:
     contrast, is separable. Remote sensing: gathering data without contact with the object.
   terms: >-
     definición, qué es, diferencia, zer da, meaning, què és, suport, suport físic, teledetecció, definició
+  asked: >-
+    ¿Es lo mismo el soporte que el contenedor? Euskarria eta edukiontzia gauza bera dira? És el mateix el suport que
+    el contenidor?
 - id: glossary-generic-term-issue
   section: "Appendix E"
   link: f948259b-1a710ffc-1526
@@ -659,6 +753,9 @@ cards:
   terms: >-
     definición, qué es un título genérico, definizioa, zer da, definition, meaning, què és, terme genèric, text
     contraposat, tirada, butlletí, definició
+  asked: >-
+    ¿Qué se entiende por título genérico o por emisión? Zer da izenburu generikoa edo jaulkipena? Què s'entén per
+    terme genèric o per emissió?
 - id: glossary-alternative-key-collective
   section: "Appendix E"
   link: 49783fd5-2097f54e-1301
@@ -678,6 +775,9 @@ cards:
   terms: >-
     definición, qué es, tipos de título, definizioa, zer da, definition, meaning, què és, títol alternatiu, títol
     clau, títol col·lectiu, títol comú
+  asked: >-
+    ¿En qué se diferencian título colectivo y título común? Zertan bereizten dira izenburu kolektiboa eta komuna? En
+    què es diferencien títol col·lectiu i títol comú?
 - id: glossary-docket-section-titles
   section: "Appendix E"
   link: 80837539-26d43f3f-778
@@ -699,6 +799,9 @@ cards:
   terms: >-
     definición, qué es, serie A, legajo, zer da, què és, títol de secció, títol de l'expedient, segona sèrie,
     definició
+  asked: >-
+    ¿Cómo se llama el rótulo exterior de un documento doblado? Nola deitzen da agiri tolestuaren kanpoko izenburua?
+    Com es diu el rètol exterior d'un document plegat?
 - id: glossary-dependent-caption-parallel
   section: "Appendix E"
   link: 3f2d6270-00727a49-751
@@ -718,6 +821,9 @@ cards:
   terms: >-
     definición, qué es, tipos de título, definizioa, zer da, definition, meaning, què és, títol dependent, títol
     independent, títol inicial, títol paral·lel
+  asked: >-
+    ¿Qué significa título dependiente o título de partida? Zer esan nahi du mendeko izenburuak? Què vol dir títol
+    dependent o títol de partida?
 - id: glossary-title-proper-transcribe
   section: "Appendix E"
   link: aa68dbba-b2ffd0b4-1049
@@ -737,3 +843,6 @@ cards:
   terms: >-
     definición, qué es, título propiamente dicho, definizioa, zer da, definition, meaning, què és, títol propi, títol
     variant, transcriure, definició
+  asked: >-
+    ¿Qué entra exactamente en el título propio? Zer sartzen da zehazki izenburu nagusian? Què entra exactament en el
+    títol propi?

@@ -23,6 +23,9 @@ cards:
     partes de la ficha, orden de las zonas, estructura del asiento, fitxaren atalak, eremuen ordena, àrees de la
     descripció, ordre de les àrees, parts de la fitxa, vuit àrees, estructura del registre, record structure, ISBD
     order
+  asked: >-
+    ¿En cuántas partes se divide una ficha y en qué orden van? Zenbat zati ditu fitxa batek eta zein ordenatan?
+    Quantes parts té una fitxa i en quin ordre van?
 - id: general-sources
   section: "1.0.1"
   covers: ["1.0.1A", "1.0.1B"]
@@ -46,7 +49,8 @@ cards:
     supplied information
   asked: >-
     El dato no viene en el libro y lo he buscado en internet: ¿cómo lo señalo? Datua ez dator liburuan, kanpotik
-    atera dut: nola adierazi?
+    atera dut: nola adierazi? Si la portada no basta, ¿de dónde saco los datos que faltan? Si la portada no és
+    suficient, d'on trec les dades que falten?
 - id: general-punctuation-spacing
   section: "1.0.2A"
   covers: ["1.0.2", "1.0.2B"]
@@ -70,7 +74,8 @@ cards:
     double punctuation
   asked: >-
     ¿Dejo un hueco antes y después de los dos puntos o de la coma? Tartea utzi behar da bi puntuen aurretik eta
-    atzetik?
+    atzetik? ¿El punto y coma y la barra van pegados a la palabra? El punt i coma i la barra van enganxats a la
+    paraula?
 - id: general-punctuation-areas
   section: "1.0.2C"
   covers: ["1.0.2D", "1.0.2E"]
@@ -91,6 +96,9 @@ cards:
   terms: >-
     punto y guion, entre zonas, salto de línea, puntua eta marra, eremuen artean, punt i guió, separació d'àrees,
     paràgraf nou, element repetit, puntuació entre àrees, point dash, new paragraph
+  asked: >-
+    ¿Qué signo pongo para pasar de un área a la siguiente? Zer ikur jartzen dut alor batetik hurrengora pasatzeko?
+    Quin signe poso per passar d'una àrea a la següent?
 - id: general-double-full-stop
   section: "1.0.2F"
   link: fd0c2d5a-cde80ff9-195
@@ -109,7 +117,8 @@ cards:
     dos puntos seguidos, doble punto, punto tras abreviatura, bi puntu jarraian, puntu bikoitza, doble punt, punt
     després d'abreviatura, dos punts seguits, punts suspensius, punt final, double period, two dots
   asked: >-
-    La abreviatura ya acaba en punto: ¿pongo otro detrás? Laburdura puntuz bukatzen da: beste bat jarri?
+    La abreviatura ya acaba en punto: ¿pongo otro detrás? Laburdura puntuz bukatzen da: beste bat jarri? ¿Quedan dos
+    puntos seguidos tras «ed.» antes de la raya? Queden dos punts seguits després d'una abreviatura?
 - id: general-square-brackets
   section: "1.0.2G"
   link: 0d9e60eb-e9c07279-608
@@ -133,7 +142,8 @@ cards:
     data
   asked: >-
     Varios datos seguidos los he puesto yo: ¿unos corchetes para todos o para cada uno? Jarraian dauden datu batzuk
-    nik jarri ditut: kortxete bakarra ala bakoitzari berea?
+    nik jarri ditut: kortxete bakarra ala bakoitzari berea? Lugar y año son deducidos los dos: ¿comparten corchetes?
+    Lloc i any són deduïts: van dins els mateixos claudàtors?
 - id: general-omission-and-parallel-marks
   section: "1.0.2G"
   covers: ["1.0.2H", "1.0.2I"]
@@ -155,7 +165,8 @@ cards:
     puntos suspensivos, quitar palabras, datos paralelos, bilingüe, hiru puntu, hutsune-marka, punts suspensius,
     signe d'omissió, signe igual, dades paral·leles, agrupar per llengua, ellipsis, parallel data
   asked: >-
-    Me salto un trozo de la portada: ¿lo marco de alguna manera? Portadako zati bat kendu dut: markatu behar da?
+    Me salto un trozo de la portada: ¿lo marco de alguna manera? Portadako zati bat kendu dut: markatu behar da? Me
+    salto un trozo de una frase: ¿cómo aviso de que falta? Em salto un tros de la frase: com ho marco?
 - id: general-language-and-script
   section: "1.0.3"
   link: 18bfd4df-82796e6a-776
@@ -179,7 +190,8 @@ cards:
     centre catalogador, cataloguing language, non-Latin
   asked: >-
     El libro está en inglés: ¿en qué idioma escribo las notas y las páginas? ¿Y un dibujo que no puedo teclear?
-    Liburua ingelesez dago: zein hizkuntzatan idatzi oharrak eta orrialdeak?
+    Liburua ingelesez dago: zein hizkuntzatan idatzi oharrak eta orrialdeak? El libro está en inglés: ¿en qué idioma
+    escribo notas y páginas? El llibre és en anglès: en quin idioma escric les notes?
 - id: general-abridging
   section: "1.0.4"
   link: e1599ade-b579e510-585
@@ -199,6 +211,9 @@ cards:
   terms: >-
     puedo abreviar, recortar texto, y otros, hitzak kendu, laburtu daiteke, abreviatures, escurçar, abreujar, i
     altres, ometre paraules, truncate, shorten
+  asked: >-
+    ¿Puedo abreviar por mi cuenta palabras del título o de la colección? Izenburuko hitzak nire kabuz labur
+    ditzaket? Puc abreujar pel meu compte paraules del títol?
 - id: general-capitals
   section: "1.0.5"
   link: 597b024f-00284db8-325
@@ -218,7 +233,8 @@ cards:
     minúscules, primera lletra, títol en majúscules, inicial, uppercase, lowercase
   asked: >-
     La portada viene toda en letras grandes: ¿qué dejo en mayúscula? Portada dena letra larriz dator: zer utzi
-    maiuskulaz?
+    maiuskulaz? La portada viene toda en letras mayúsculas: ¿la copio así? La portada és tota en majúscules: la
+    copio així?
 - id: general-accents
   section: "1.0.6"
   link: 28a036f0-f99e709b-195
@@ -236,7 +252,8 @@ cards:
     tildes, portada sin tilde, falta el acento, diéresis, azentu-marka falta, tileta, accents, signes diacrítics,
     sense accent, afegir accents, dièresi, missing accent
   asked: >-
-    En la portada faltan las tildes: ¿las pongo? Portadan azentuak falta dira: jartzen ditut?
+    En la portada faltan las tildes: ¿las pongo? Portadan azentuak falta dira: jartzen ditut? En la portada faltan
+    las tildes: ¿se las pongo? A la portada falten els accents: els hi poso?
 - id: general-misprints
   section: "1.0.7"
   link: 260a1eaf-af7d92d9-298
@@ -255,7 +272,8 @@ cards:
     error tipogràfic, falta d'ortografia, mal escrit al títol, errades d'impremta, typo, misspelling
   asked: >-
     Hay una falta de ortografía o una letra cambiada en el título: ¿la arreglo? Tituluan ortografia-akatsa dago:
-    konpondu ala dagoen bezala utzi?
+    konpondu ala dagoen bezala utzi? Hay una falta de ortografía en el título impreso: ¿la arreglo? Hi ha una falta
+    d'ortografia al títol: l'arreglo?
 - id: general-several-chief-sources
   section: "1.0.8A"
   covers: ["1.0.8"]
@@ -278,7 +296,8 @@ cards:
     portada, més d'una font principal, data més recent, portades diferents, two title pages, which title page
   asked: >-
     El libro tiene dos portadas con años distintos: ¿cuál uso? Liburuak bi portada ditu urte desberdinekin: zein
-    erabili?
+    erabili? El libro trae dos portadas con años distintos: ¿cuál vale? El llibre té dues portades amb anys
+    diferents: quina val?
 - id: general-chief-source-language
   section: "1.0.8A"
   link: f1d828b0-6eee568d-799
@@ -301,6 +320,8 @@ cards:
     title pages, language preference
   asked: >-
     Hay una portada en cada idioma: ¿con cuál catalogo? Hizkuntza bakoitzean portada bat dago: zeinekin katalogatu?
+    Tiene una portada en euskera y otra en castellano: ¿cuál uso? Té una portada en basc i una altra en castellà:
+    quina agafo?
 - id: general-chief-source-multipart
   section: "1.0.8B"
   link: f6b44f82-240066d5-580
@@ -321,7 +342,8 @@ cards:
     obra en varios tomos, no tengo el primer volumen, estuche, lehen liburukia falta, zein liburukitatik, obra en
     diversos volums, primer volum, font principal, estoig, falta el primer, multivolume, box set
   asked: >-
-    No tengo el primer tomo: ¿de cuál saco los datos? Ez daukat lehen liburukia: zeinetatik hartu datuak?
+    No tengo el primer tomo: ¿de cuál saco los datos? Ez daukat lehen liburukia: zeinetatik hartu datuak? Me falta
+    el tomo primero: ¿de cuál saco los datos? Em falta el primer volum: de quin trec les dades?
 - id: general-first-level
   section: "1.0.9A"
   covers: ["1.0.9"]
@@ -344,7 +366,8 @@ cards:
     catalogación mínima, datos obligatorios, ficha abreviada, gutxieneko datuak, katalogazio laburra, nivell mínim,
     nivells de detall, elements obligatoris, primer nivell, descripció abreujada, minimal record, brief cataloguing
   asked: >-
-    ¿Qué es lo mínimo que debe llevar una ficha breve? Zer da fitxa labur batek gutxienez behar duena?
+    ¿Qué es lo mínimo que debe llevar una ficha breve? Zer da fitxa labur batek gutxienez behar duena? ¿Qué es lo
+    mínimo que debe llevar una ficha abreviada? Què és el mínim que ha de dur una fitxa breu?
 - id: general-second-third-level
   section: "1.0.9B"
   covers: ["1.0.9C"]
@@ -367,6 +390,9 @@ cards:
   terms: >-
     catalogación completa, nivel medio, exhaustiva, katalogazio osoa, erdiko maila, segon nivell, tercer nivell,
     descripció completa, nivell de detall, catalogació exhaustiva, full level, standard record
+  asked: >-
+    ¿Qué datos lleva una ficha de nivel medio o completo? Zer datu ditu bigarren edo hirugarren mailako fitxak?
+    Quines dades duu una fitxa de segon o tercer nivell?
 - id: general-title-punctuation
   section: "1.1.2"
   covers: ["1.1", "1.1.1"]
@@ -388,6 +414,9 @@ cards:
   terms: >-
     qué signo va, barra, dos puntos, punto y coma, separar autor y traductor, zehar-marra, puntu eta koma, puntuació
     del títol, barra inclinada, dos punts, punt i coma, signe igual, slash, semicolon
+  asked: >-
+    ¿Qué signo separa al autor del traductor, y el título del subtítulo? Zer ikurrek bereizten ditu egilea eta
+    itzultzailea? Quin signe separa l'autor del traductor?
 - id: general-title-patterns
   section: "1.1.2"
   link: c26814c6-0bdbed39-1214
@@ -407,6 +436,9 @@ cards:
   terms: >-
     plantilla del 245, qué va primero, modelo, zer doa lehenik, eredua, ordre dels elements, esquema del títol, què
     va primer, patró de puntuació, títol i subtítol, template, sequence
+  asked: >-
+    ¿Qué va antes, el subtítulo o el título en el otro idioma? Zer doa lehenago, azpititulua ala beste hizkuntzako
+    izenburua? Què va abans, el subtítol o el títol paral·lel?
 - id: general-title-proper
   section: "1.1.3A"
   covers: ["1.1.3"]
@@ -428,7 +460,8 @@ cards:
     título muy largo, recortar, tal cual en portada, izenburu luzea, laburtu, títol propi, títol massa llarg,
     escurçar el títol, transcriure, tal com apareix, long title, abridge
   asked: >-
-    El título es larguísimo: ¿puedo cortarlo? Titulua luzeegia da: moztu dezaket?
+    El título es larguísimo: ¿puedo cortarlo? Titulua luzeegia da: moztu dezaket? El título ocupa media página:
+    ¿puedo recortarlo? El títol ocupa mitja pàgina: el puc retallar?
 - id: general-title-symbols
   section: "1.1.3A"
   link: 77d2e04e-a5de3339-742
@@ -450,7 +483,8 @@ cards:
     suspensius al títol, símbol, claudàtors al títol, cursiva, sigles amb espais, three dots, icon
   asked: >-
     El título lleva un dibujito, un corazón, puntos suspensivos o letras sueltas separadas: ¿cómo lo escribo?
-    Tituluak marrazkitxo bat edo hiru puntu ditu: nola idatzi?
+    Tituluak marrazkitxo bat edo hiru puntu ditu: nola idatzi? El título trae un corazón dibujado, o puntos
+    suspensivos: ¿cómo lo escribo? El títol duu un cor dibuixat o claudàtors: com l'escric?
 - id: general-alternative-title
   section: "1.1.3B"
   link: 7be3605a-124fe294-400
@@ -469,7 +503,8 @@ cards:
     títol alternatiu, conjunció o, segon títol, majúscula després de o, títol doble, double title
   asked: >-
     El libro se llama «Tal, o Cual»: ¿la segunda parte es subtítulo? Liburua «Hau, edo Bestea» deitzen da: bigarrena
-    azpititulua da?
+    azpititulua da? Dos títulos unidos por «o»: ¿el segundo es subtítulo? Dos títols units per «o»: el segon és
+    subtítol?
 - id: general-title-choice
   section: "1.1.3C"
   link: e9acd9d5-97e1b605-659
@@ -489,6 +524,8 @@ cards:
     title first, bilingual title
   asked: >-
     En la portada hay dos títulos, uno en cada idioma: ¿cuál va primero? Portadan bi titulu daude: zein doa lehenik?
+    En la portada vienen dos títulos distintos: ¿cuál es el bueno? A la portada hi ha dos títols: quin és el
+    principal?
 - id: general-generic-title
   section: "1.1.3D"
   link: 17503c7b-22bad858-298
@@ -505,6 +542,9 @@ cards:
   terms: >-
     obras completas, poesías, actas, acrónimo como título, olerkiak, lan guztiak, títol genèric, sigles com a títol,
     obres completes, actes, acrònim, collected works
+  asked: >-
+    El libro se llama solo «Poemas»: ¿vale eso como título? Liburuak «Olerkiak» baino ez du izena: balio du? El
+    llibre només es diu «Poemes»: val com a títol?
 - id: general-name-in-title
   section: "1.1.3E"
   link: 1c6bee44-ead8afad-454
@@ -523,7 +563,9 @@ cards:
     títol, contes de, lligat gramaticalment, forma part del títol, títol amb autor, possessive, title includes
     author
   asked: >-
-    El título ya incluye el nombre del escritor: ¿lo quito? Tituluak idazlearen izena dauka barruan: kendu?
+    El título ya incluye el nombre del escritor: ¿lo quito? Tituluak idazlearen izena dauka barruan: kendu? El
+    título es «Los mejores cuentos de Fulano»: ¿separo el nombre? El nom de l'escriptor és dins del títol: el
+    separo?
 - id: general-name-as-title
   section: "1.1.3F"
   link: e7d8efa3-f4ae175e-312
@@ -542,7 +584,9 @@ cards:
     nom, nom de l'artista, nom com a títol, sense títol, catàleg d'exposició, self-titled, only a name, exhibition
     catalogue
   asked: >-
-    En la portada solo sale el nombre del pintor, sin más. Portadan margolariaren izena baino ez dator.
+    En la portada solo sale el nombre del pintor, sin más. Portadan margolariaren izena baino ez dator. En la
+    portada solo pone el nombre del pintor: ¿qué título doy? A la portada només hi ha el nom del pintor: quin títol
+    poso?
 - id: general-collective-title
   section: "1.1.3G"
   link: c5f0561f-6d13dd1b-978
@@ -561,7 +605,8 @@ cards:
     contes, nota de contingut, títols de cada obra, títol general, omnibus, anthology
   asked: >-
     La portada trae un título general y debajo los de cada obra. Portadak titulu orokorra eta lan bakoitzarena
-    dakartza.
+    dakartza. Trae un título de conjunto y debajo los de tres novelas: ¿cuál pongo? Duu un títol de conjunt i els de
+    tres novel·les: quin poso?
 - id: general-dependent-title
   section: "1.1.3H"
   link: 4de99704-c99c1050-590
@@ -583,7 +628,8 @@ cards:
     dependent, títol de la part, volum amb títol, suplement, part title, volume title
   asked: >-
     El tomo tiene el nombre de la obra entera y el suyo propio: ¿cuál va en el 245? Liburukiak lan osoaren izena eta
-    berea ditu: zein 245ean?
+    berea ditu: zein 245ean? El tomo se llama solo «Segunda parte»: ¿cómo formo el título? El volum només es diu
+    «Segona part»: com formo el títol?
 - id: general-no-collective-title
   section: "1.1.3I"
   covers: ["1.1.3Ia", "1.1.3Ib"]
@@ -607,7 +653,8 @@ cards:
     title, omnibus
   asked: >-
     El libro junta varias novelas y no tiene un título para todas. Liburuak hainbat eleberri ditu eta ez du
-    denentzako titulurik.
+    denentzako titulurik. Un tomo junta cinco novelas sin nombre de conjunto: ¿las copio todas? Un volum aplega cinc
+    novel·les sense títol de conjunt: les copio totes?
 - id: general-devised-title
   section: "1.1.3J"
   link: e12f2dc7-1edc6917-208
@@ -626,7 +673,8 @@ cards:
     títol fictici, redactar un títol, no té títol, untitled, supplied title
   asked: >-
     Le falta la portada y no sé cómo se llama: ¿me invento el título? Portada falta zaio eta ez dakit nola deitzen
-    den: asmatu?
+    den: asmatu? El folleto perdió la portada y no sé cómo se llama: ¿me invento un título? El fullet no té cap
+    títol: me n'invento un?
 - id: general-material-designation
   section: "1.1.4"
   covers: ["1.1.4A", "1.1.4B"]
@@ -648,6 +696,9 @@ cards:
   terms: >-
     DGM, 245 $h, tipo de material tras el título, dónde va, material-mota, non jarri, designació general de
     material, tipus de document, després del títol, claudàtors, on va la DGM, GMD, medium
+  asked: >-
+    ¿Es obligatorio poner el tipo de soporte entre corchetes tras el título? Derrigorrezkoa da material mota
+    izenburuaren ondoren jartzea? Cal posar el tipus de material després del títol?
 - id: general-parallel-titles
   section: "1.1.5A"
   covers: ["1.1.5"]
@@ -667,7 +718,8 @@ cards:
     títol en dues llengües, títols paral·lels, signe igual, multilingüe, title in two languages
   asked: >-
     El título viene en tres o cuatro idiomas: ¿los copio todos? Titulua hiru edo lau hizkuntzatan dator: denak
-    kopiatu?
+    kopiatu? El título viene en tres idiomas: ¿tengo que copiar todos? El títol ve en tres idiomes: els he de copiar
+    tots?
 - id: general-original-title-as-parallel
   section: "1.1.5B"
   link: 6111294c-0d891bac-504
@@ -686,7 +738,8 @@ cards:
     original, traducció, títol paral·lel, a la portada, llengua original, translation, original on title page
   asked: >-
     Es una traducción y en la portada sale también cómo se llamaba en inglés. Itzulpena da eta portadan jatorrizko
-    titulua ere badator.
+    titulua ere badator. Es una traducción y la portada trae también el título inglés: ¿dónde va? És una traducció i
+    la portada duu el títol anglès: on va?
 - id: general-parallel-several-works
   section: "1.1.5C"
   link: d63def01-5beb3602-516
@@ -704,6 +757,9 @@ cards:
     dos obras en edición bilingüe, cada una traducida, bi lan elebidun, edizio elebiduna, títols paral·lels, sense
     títol col·lectiu, dues obres bilingües, cada obra, edició bilingüe, bilingual collection, two works, translated
     titles
+  asked: >-
+    Dos cuentos en un tomo, cada uno titulado en dos idiomas: ¿cómo los ordeno? Bi ipuin, bakoitza bi hizkuntzatan
+    izendatua: nola ordenatu? Dos contes, cadascun titulat en dues llengües: com els ordeno?
 - id: general-parallel-elsewhere
   section: "1.1.5D"
   link: 3b7f8db2-4dc8a9f5-105
@@ -723,7 +779,8 @@ cards:
     other language on cover
   asked: >-
     El título en el otro idioma solo sale en la cubierta: ¿va tras el igual? Beste hizkuntzako titulua azalean
-    bakarrik dator: berdin ikurraren atzetik?
+    bakarrik dator: berdin ikurraren atzetik? El título en euskera solo sale en la cubierta: ¿lo pongo tras el
+    igual? El títol en l'altra llengua només surt a la coberta: on va?
 - id: general-shared-word
   section: "1.1.5E"
   link: 6d451aa5-8a21ff9b-431
@@ -743,7 +800,8 @@ cards:
     layout
   asked: >-
     Por el diseño, una palabra vale para los dos idiomas: ¿la repito? Diseinuagatik hitz batek bi hizkuntzetarako
-    balio du: errepikatu?
+    balio du: errepikatu? Una palabra impresa una sola vez sirve para los dos idiomas: ¿la repito? Una paraula
+    impresa un sol cop serveix per als dos títols: la repeteixo?
 - id: general-inverted-text
   section: "1.1.5F"
   link: 9e6351ad-ad44d084-516
@@ -762,7 +820,8 @@ cards:
     capiculat, text invertit, cap per avall, portades contraposades, es gira el llibre, tête-bêche, flip book
   asked: >-
     Es un libro reversible, capiculado, con un idioma por cada lado. Liburu itzulgarria da, alde bakoitzetik
-    hizkuntza batekin.
+    hizkuntza batekin. Al darle la vuelta al libro empieza la versión en otro idioma: ¿qué hago? Girant el llibre
+    comença la versió en una altra llengua: què faig?
 - id: general-subtitles
   section: "1.1.6B"
   covers: ["1.1.6", "1.1.6A", "1.1.6C"]
@@ -782,6 +841,9 @@ cards:
   terms: >-
     dos subtítulos, 245 $b, dónde va el subtítulo, azpititulua, bi azpiizenburu, subtítol, més d'un subtítol,
     informació complementària del títol, dos punts, ordre dels subtítols, two subtitles, second subtitle
+  asked: >-
+    El libro trae dos subtítulos: ¿cómo los separo y cuál va primero? Liburuak bi azpititulu ditu: nola bereizi? El
+    llibre duu dos subtítols: com els separo?
 - id: general-subtitle-elsewhere
   section: "1.1.6D"
   link: 7cd9b932-72b02857-489
@@ -801,6 +863,7 @@ cards:
     on title page
   asked: >-
     El subtítulo solo viene en la cubierta: ¿lo pongo en el 245? Azpititulua azalean bakarrik dator: 245ean jarri?
+    El subtítulo solo aparece en la tapa: ¿lo incluyo? El subtítol només surt a la tapa: l'hi poso?
 - id: general-subtitle-before-title
   section: "1.1.6E"
   link: 2aacb627-ccb4e4d5-580
@@ -818,7 +881,8 @@ cards:
     antetítulo, precede al tít., encima del título, cabecera, izenburuaren gainean, aurretitulua, avanttítol, abans
     del títol, al capdamunt, subtítol a sobre, precedeix el títol, at head of title
   asked: >-
-    Hay una frase impresa encima del título: ¿dónde la pongo? Tituluaren gainean esaldi bat dago: non jarri?
+    Hay una frase impresa encima del título: ¿dónde la pongo? Tituluaren gainean esaldi bat dago: non jarri? Hay una
+    frase impresa encima del título: ¿dónde la coloco? Hi ha una frase impresa damunt del títol: on la col·loco?
 - id: general-original-title-same-language
   section: "1.1.6F"
   link: 61bd953a-d3ae6542-509
@@ -838,6 +902,9 @@ cards:
     publicado antes como, también conocido como, cambió de título, sobrenombre, lehengo izenburua, títol original en
     la mateixa llengua, conegut com, publicat abans amb el títol, títol habitual, com a subtítol, formerly titled,
     also known as
+  asked: >-
+    La portada añade el nombre con que se publicó antes la obra: ¿dónde va? Portadak lehengo izenburua ere badakar,
+    hizkuntza berean: non jarri? La portada afegeix el títol d'abans, en la mateixa llengua: on va?
 - id: general-subtitle-with-names
   section: "1.1.6G"
   link: 71646af4-5e96783c-762
@@ -855,6 +922,9 @@ cards:
     el subtítulo nombra al autor, una novela de, actas del congreso, egilea azpitituluan, autor dins del subtítol,
     un conte de, lligat gramaticalment, menció de responsabilitat, basat en, author in subtitle, a story by, based
     on
+  asked: >-
+    El subtítulo nombra al autor dentro de la frase: ¿lo saco de ahí? Azpitituluak egilea aipatzen du esaldi
+    barruan: atera behar dut? El subtítol esmenta l'autor dins la frase: l'en trec?
 - id: general-one-subtitle-parallel-titles
   section: "1.1.6H"
   link: fd79c48c-c492aa1c-547
@@ -874,7 +944,8 @@ cards:
     untranslated subtitle, bilingual title, subtitle placement
   asked: >-
     El título está en dos idiomas pero el subtítulo solo en uno. Titulua bi hizkuntzatan dago baina azpititulua
-    batean.
+    batean. Título en dos idiomas y subtítulo solo en uno: ¿dónde lo pongo? Títol en dues llengües i subtítol només
+    en una: on el poso?
 - id: general-parallel-subtitles
   section: "1.1.6I"
   covers: ["1.1.6Ia", "1.1.6Ib"]
@@ -893,6 +964,9 @@ cards:
     subtítulo paralelo, subtítulo bilingüe, un título y dos subtítulos, azpititulu elebiduna, pareko azpiizenburua,
     subtítol paral·lel, subtítols en diverses llengües, subtítol bilingüe, signe igual, sense títol paral·lel,
     parallel subtitle, bilingual subtitle
+  asked: >-
+    Título y subtítulo vienen en euskera y castellano: ¿cómo los emparejo? Izenburua eta azpititulua euskaraz eta
+    gaztelaniaz datoz: nola parekatu? Títol i subtítol venen en dues llengües: com els aparello?
 - id: general-subtitles-several-works
   section: "1.1.6J"
   covers: ["1.1.6Ja", "1.1.6Jb", "1.1.6Jc"]
@@ -913,6 +987,9 @@ cards:
   terms: >-
     subtítulo compartido, dos comedias, varias obras en un volumen, azpititulu komuna, bi antzezlan, subtítol comú,
     sense títol col·lectiu, diverses obres, mateix autor, autors diferents, common subtitle, two plays
+  asked: >-
+    Dos obras en un tomo comparten el subtítulo «dos comedias»: ¿dónde va? Liburuki bateko bi lanek azpititulu bera
+    dute: non doa? Dues obres d'un volum comparteixen subtítol: on va?
 - id: general-not-a-subtitle
   section: "1.1.6K"
   link: 6e0a57db-4745bc19-264
@@ -931,7 +1008,8 @@ cards:
     il·lustracions, nombre de figures, frase de la portada en nota, informació aliena al títol, with 30 plates,
     blurb
   asked: >-
-    La portada dice «con 200 fotos»: ¿es subtítulo? Portadak «200 argazkirekin» dio: azpititulua da?
+    La portada dice «con 200 fotos»: ¿es subtítulo? Portadak «200 argazkirekin» dio: azpititulua da? La portada dice
+    «con 80 fotografías»: ¿eso es subtítulo? La portada diu «amb 80 fotografies»: això és subtítol?
 - id: general-acronym-title
   section: "1.1.6L"
   link: 6724f60a-8d157a65-435
@@ -950,6 +1028,8 @@ cards:
     forma desenvolupada, subtítol, nom complet, spelled out, abbreviation in title
   asked: >-
     El título son unas letras y debajo viene lo que significan. Titulua letra batzuk dira eta azpian esanahia dator.
+    Vienen las iniciales y debajo lo que significan: ¿qué es el título? Hi ha les sigles i a sota què volen dir:
+    quin és el títol?
 - id: general-subtitle-dependent-title
   section: "1.1.6M"
   link: 341c108e-239ced9c-487
@@ -966,6 +1046,9 @@ cards:
   terms: >-
     subtítulo del tomo, antes o después del número de parte, $n $p $b, zatiaren azpititulua, liburukia, subtítol de
     la part, títol comú, títol dependent, subtítol del volum, on va el subtítol, volume subtitle, part subtitle
+  asked: >-
+    El subtítulo es solo de este tomo, no del conjunto: ¿dónde lo coloco? Azpititulua liburuki honena bakarrik da:
+    non jarri? El subtítol és només d'aquest volum: on el col·loco?
 - id: general-title-explanation
   section: "1.1.6N"
   link: 0e01a5dc-82185c9a-270
@@ -984,7 +1067,8 @@ cards:
     aclariment, subtítol entre claudàtors, exposició, títol poc clar, unclear title, supplied subtitle
   asked: >-
     El título no deja claro de qué va: ¿puedo añadir algo? Tituluak ez du argi uzten zer den: zerbait gehitu
-    dezaket?
+    dezaket? Por el título no se entiende de qué va: ¿puedo añadir algo? Pel títol no s'entén de què va: hi puc
+    afegir res?
 - id: general-responsibility
   section: "1.1.7A"
   covers: ["1.1.7"]
@@ -1002,6 +1086,9 @@ cards:
   terms: >-
     quién va tras la barra, 245 $c, autores, prologuista, nor jarri, egileak, menció de responsabilitat, qui hi va,
     després de la barra, autors, responsables del contingut, who goes after the slash
+  asked: >-
+    ¿A quién se pone detrás de la barra del título? Nor jartzen da izenburuaren barraren ondoren? Qui es posa
+    darrere la barra del títol?
 - id: general-responsibility-source
   section: "1.1.7B"
   covers: ["1.1.7C"]
@@ -1025,7 +1112,8 @@ cards:
     entitat sense funció, translator on verso
   asked: >-
     El traductor o ilustrador solo sale en la página de créditos o en la cubierta: ¿va tras la barra? Itzultzailea
-    kreditu-orrian edo azalean bakarrik dator: barraren atzetik?
+    kreditu-orrian edo azalean bakarrik dator: barraren atzetik? El traductor solo sale en la página de créditos:
+    ¿lo pongo entre corchetes? El traductor només surt als crèdits: el poso entre claudàtors?
 - id: general-responsibility-transcription
   section: "1.1.7D"
   covers: ["1.1.7Da", "1.1.7Db"]
@@ -1045,6 +1133,9 @@ cards:
   terms: >-
     nombre tal cual, seudónimo en portada, texto de, ilustraciones de, izena dagoen bezala, transcriure la menció,
     tal com apareix, funció de l'autor, il·lustracions de, forma del nom, name as printed, role words
+  asked: >-
+    ¿Copio el «por» o «texto de» que va delante del autor? Egilearen aurreko «testua» edo «egilea» hitza kopiatzen
+    dut? Copio el «per» o «text de» de davant l'autor?
 - id: general-more-than-three
   section: "1.1.7D"
   covers: ["1.1.7Dc"]
@@ -1064,7 +1155,8 @@ cards:
     cuatro autores, cinco, muchos autores, cuántos pongo, y otros, lau egile, egile asko, més de tres autors, quatre
     autors, molts autors, quants autors, regla de tres, four authors, rule of three
   asked: >-
-    Lo firman cuatro, cinco o seis autores: ¿los copio todos? Lau, bost edo sei egile dira: denak kopiatu?
+    Lo firman cuatro, cinco o seis autores: ¿los copio todos? Lau, bost edo sei egile dira: denak kopiatu? Firman el
+    libro cinco personas: ¿las escribo todas? Signen el llibre cinc persones: les escric totes?
 - id: general-honorifics
   section: "1.1.7D"
   covers: ["1.1.7Dd"]
@@ -1087,6 +1179,8 @@ cards:
     professió de l'autor, honorifics, qualifications
   asked: >-
     Delante del nombre pone doctor, catedrático o don: ¿lo copio? Izenaren aurretik doktorea edo jauna dio: kopiatu?
+    Delante del autor pone «Dr.» y detrás «catedrático»: ¿lo copio? Davant l'autor posa «Dr.» i darrere
+    «catedràtic»: ho copio?
 - id: general-responsibility-order
   section: "1.1.7E"
   covers: ["1.1.7F"]
@@ -1107,7 +1201,8 @@ cards:
     ordre de les mencions, il·lustrador abans, qui va primer, col·laboradors secundaris, ometre, illustrator first
   asked: >-
     El prologuista o el ilustrador sale antes que el autor: ¿cambio el orden? Irudigilea egilea baino lehenago
-    dator: ordena aldatu?
+    dator: ordena aldatu? El ilustrador sale antes que el escritor: ¿a quién escribo primero? L'il·lustrador surt
+    abans que l'escriptor: qui escric primer?
 - id: general-unnamed-responsibility
   section: "1.1.7G"
   covers: ["1.1.7H"]
@@ -1127,7 +1222,9 @@ cards:
     pone anónimo, por un grupo de profesores, varios autores, traducido del francés, egile ezezaguna, talde batek,
     anònim, autor desconegut, sense nom, per un grup de mestres, traduït de, by a lady
   asked: >-
-    Pone «por un grupo de profesores» o «anónimo»: ¿se copia? «Irakasle talde batek» edo «anonimoa» dio: kopiatu?
+    Pone «por un grupo de profesores» o «anónimo»: ¿se copia? «Irakasle talde batek» edo «anonimoa» dio: kopiatu? La
+    portada solo dice «por un grupo de maestros»: ¿se copia? La portada només diu «per un grup de mestres»: es
+    copia?
 - id: general-linked-words
   section: "1.1.7I"
   link: 0ea8dd26-b50b5d40-745
@@ -1144,6 +1241,9 @@ cards:
   terms: >-
     frase completa, escrito en verso por, editado a partir de, esaldi osoa, lotura sintaktikoa, paraules lligades,
     frase sencera, menció de responsabilitat, escrit per, lligam sintàctic, whole phrase, written in verse by
+  asked: >-
+    La frase del autor sigue con más palabras sobre la obra: ¿las corto? Egilearen esaldiak hitz gehiago ditu
+    lotuta: moztu behar ditut? La frase de l'autor continua amb més paraules: les tallo?
 - id: general-supplied-role
   section: "1.1.7J"
   covers: ["1.1.7Ja"]
@@ -1163,7 +1263,8 @@ cards:
     afegir la funció, no diu què fa, entre claudàtors, només els noms, aclarir la relació, role not stated
   asked: >-
     Salen dos nombres y no dice quién escribe y quién dibuja: ¿lo aclaro? Bi izen datoz eta ez dio nork zer egin
-    duen: argitu?
+    duen: argitu? Sale un nombre sin decir qué hizo, y es el dibujante: ¿lo aclaro? Surt un nom sense dir què ha
+    fet: ho aclareixo?
 - id: general-sponsors
   section: "1.1.7J"
   covers: ["1.1.7Jb"]
@@ -1184,7 +1285,8 @@ cards:
     patrocini, entitat patrocinadora, amb el suport de, amb la col·laboració, subvenció, funded by
   asked: >-
     En la portada sale el logo de quien lo paga o colabora: ¿lo pongo? Portadan ordaindu duen erakundea dator:
-    jarri?
+    jarri? En la portada figura el banco que pagó el libro: ¿dónde lo pongo? A la portada hi ha l'entitat que ha
+    pagat el llibre: on va?
 - id: general-other-data-in-responsibility
   section: "1.1.7K"
   link: cd7b0180-9836e233-552
@@ -1201,6 +1303,9 @@ cards:
   terms: >-
     adaptado del cuento de, traducido de la 3ª edición por, versión de, egokitzapena, ipuinean oinarrituta, adaptat
     de, basat en l'obra, traduït de l'edició, títol original dins la menció, adaptació, adapted from, retold by
+  asked: >-
+    Pone «traducido de la tercera edición alemana por...»: ¿copio toda la frase? «Hirugarren ediziotik itzulia» dio:
+    esaldi osoa kopiatu? Diu «traduït de la tercera edició per...»: copio tota la frase?
 - id: general-appendix-responsibility
   section: "1.1.7L"
   link: 3013b0b0-f063844a-562
@@ -1218,6 +1323,9 @@ cards:
   terms: >-
     autor del índice, glosario, epílogo, anexo, eranskinaren egilea, aurkibidea, apèndix, autor de l'índex, annexos,
     material complementari, glossari, index by, afterword
+  asked: >-
+    El anexo final lo escribió otra persona: ¿la menciono tras el autor? Eranskina beste batek idatzi du: egilearen
+    ondoren aipatu? L'annex l'ha escrit una altra persona: l'esmento?
 - id: general-one-language-responsibility
   section: "1.1.7M"
   covers: ["1.1.7Ma"]
@@ -1235,6 +1343,9 @@ cards:
   terms: >-
     libro bilingüe dónde va el autor, autor una sola vez, liburu elebiduna, egilea non, títols paral·lels, autor en
     una sola llengua, on va l'autor, llibre bilingüe, menció única, bilingual book, author once, author placement
+  asked: >-
+    Título bilingüe y el autor aparece una sola vez: ¿dónde lo pongo? Izenburu elebiduna eta egilea behin bakarrik:
+    non jarri? Títol bilingüe i l'autor un sol cop: on el poso?
 - id: general-parallel-responsibility
   section: "1.1.7M"
   covers: ["1.1.7Mb"]
@@ -1253,6 +1364,9 @@ cards:
     todo bilingüe, entidad en euskera y castellano, mención bilingüe, dena elebitan, pareko aipuak, mencions
     paral·leles, responsabilitat en dues llengües, portada bilingüe, entitat en dues llengües, signe igual, fully
     bilingual, translated credits
+  asked: >-
+    Título y nombre del organismo vienen ambos en dos idiomas: ¿cómo los ordeno? Izenburua eta erakundea bi
+    hizkuntzatan datoz: nola ordenatu? Títol i organisme venen en dues llengües: com els ordeno?
 - id: general-parallel-responsibility-one-title
   section: "1.1.7M"
   covers: ["1.1.7Mc"]
@@ -1272,7 +1386,9 @@ cards:
     sol títol, entitat amb nom bilingüe, menció paral·lela, sense títol paral·lel, signe igual, bilingual body name,
     single title, corporate author
   asked: >-
-    El título está en un idioma y «traducido por» en dos. Titulua hizkuntza batean dago eta egileen aipua bitan.
+    El título está en un idioma y «traducido por» en dos. Titulua hizkuntza batean dago eta egileen aipua bitan. Un
+    único título, pero el organismo autor figura en dos idiomas: ¿pongo ambos? Un sol títol, però l'organisme figura
+    en dues llengües: poso totes dues?
 - id: general-responsibility-several-works
   section: "1.1.7N"
   covers: ["1.1.7Na", "1.1.7Nb"]
@@ -1291,6 +1407,9 @@ cards:
     dos novelas de distinto autor en un volumen, repetir el autor, tres obras, bi lan bi egile, liburu berean, dues
     obres d'autors diferents, mateix autor, sense títol col·lectiu, en un sol volum, repetir l'autor, two novels,
     bound together
+  asked: >-
+    Dos novelas del mismo escritor en un tomo: ¿repito su nombre? Idazle beraren bi eleberri liburuki batean: izena
+    errepikatu? Dues novel·les del mateix escriptor en un volum: repeteixo el nom?
 - id: general-responsibility-shared
   section: "1.1.7N"
   covers: ["1.1.7Nc"]
@@ -1309,6 +1428,9 @@ cards:
     traductor de la primera obra, prologuista común, quién tradujo cada una, itzultzaile bana, lehen lanarena,
     traductor de cada obra, responsable comú, sense títol col·lectiu, aclarir en nota, diverses obres, shared
     translator, which work
+  asked: >-
+    Un mismo traductor hizo dos de las tres obras del tomo: ¿cómo lo indico? Itzultzaile berak egin ditu hiru
+    lanetatik bi: nola adierazi? Un traductor ha fet dues de les tres obres: com ho indico?
 - id: general-responsibility-not-repeated
   section: "1.1.7O"
   link: a6808617-489a4406-661
@@ -1327,6 +1449,8 @@ cards:
     menció de responsabilitat, ja surt al títol, obres de, repeat author, name twice
   asked: >-
     El nombre ya sale en el título: ¿lo repito tras la barra? Izena tituluan dago jada: errepikatu barraren atzetik?
+    El título ya dice de quién son las memorias: ¿lo repito tras la barra? El títol ja diu qui és l'autor: el
+    repeteixo després de la barra?
 - id: general-responsibility-dependent-title
   section: "1.1.7P"
   link: ca43627f-4bb3f73f-364
@@ -1343,6 +1467,9 @@ cards:
   terms: >-
     autor del tomo, autor de la obra general, director del conjunto, zatiaren egilea, liburukiaren egilea, autor de
     la part, títol comú, títol dependent, autor del volum, en cas de dubte, volume author, part author
+  asked: >-
+    Cada tomo tiene su autor y el conjunto un director: ¿dónde va cada uno? Liburuki bakoitzak bere egilea du eta
+    osoak zuzendaria: non doa bakoitza? Cada volum té autor i el conjunt director: on va cadascun?
 - id: general-edition-punctuation
   section: "1.2.2"
   covers: ["1.2", "1.2.1"]
@@ -1361,6 +1488,9 @@ cards:
   terms: >-
     signos del 250, elementos, barra, zeinuak, zehar-marra, puntuació de l'edició, àrea d'edició, signes, menció
     addicional, barra inclinada, slash, edition elements
+  asked: >-
+    ¿Qué signo va entre la edición y quien la revisó? Zer ikur doa edizioaren eta berrikuslearen artean? Quin signe
+    va entre l'edició i qui l'ha revisada?
 - id: general-edition-statement
   section: "1.2.3A"
   covers: ["1.2.3", "1.2.3B"]
@@ -1383,7 +1513,8 @@ cards:
     d'edició, primera edició, segona edició, abreujar, revisada i ampliada, second edition, revised
   asked: >-
     La edición viene escrita en letra o en romanos, o es la primera: ¿la copio igual? Edizioa letraz edo
-    erromatarrez dator, edo lehena da: berdin kopiatu?
+    erromatarrez dator, edo lehena da: berdin kopiatu? Pone «Segunda edición corregida y aumentada», o «primera
+    edición»: ¿cómo lo escribo? Diu «Segona edició corregida i augmentada»: com ho escric?
 - id: general-edition-number-only
   section: "1.2.3C"
   link: 99f6e8cb-66249944-389
@@ -1402,7 +1533,8 @@ cards:
     la paraula edició, afegir ed., símbols, claudàtors, bare number, asterisks
   asked: >-
     Solo pone un número o unas estrellas, sin la palabra edición. Zenbaki bat edo izartxoak baino ez dakartza,
-    edizio hitzik gabe.
+    edizio hitzik gabe. Solo viene un número suelto, sin la palabra edición: ¿qué pongo? Només hi ha un número,
+    sense la paraula edició: què poso?
 - id: general-edition-doubt
   section: "1.2.3D"
   link: cd442928-359c4b7c-353
@@ -1420,7 +1552,8 @@ cards:
     edición de lujo, especial, de bolsillo, edición a cargo de, edizio berezia, paratzailea, edició especial, edició
     a cura de, edició de luxe, és menció d'edició, dubte, deluxe, edited by
   asked: >-
-    Pone «edición de Fulano»: ¿va en el 250? «Urliaren edizioa» dio: 250ean doa?
+    Pone «edición de Fulano»: ¿va en el 250? «Urliaren edizioa» dio: 250ean doa? «Edición de Fulano» o «edición
+    especial»: ¿van al 250? «Edició a cura de» va a l'àrea d'edició?
 - id: general-edition-supplied
   section: "1.2.3E"
   link: 57a4b884-befad1d1-259
@@ -1438,7 +1571,9 @@ cards:
     no pone edición, nueva ed., texto ampliado sin indicarlo, ediziorik ez dakar, berritua, no consta l'edició, nova
     edició, canvis importants, afegir entre claudàtors, edició revisada, new edition, supplied edition
   asked: >-
-    Sé que está muy cambiado respecto al anterior pero no lo dice. Badakit asko aldatu dela baina ez du esaten.
+    Sé que está muy cambiado respecto al anterior pero no lo dice. Badakit asko aldatu dela baina ez du esaten. Sé
+    que el texto está revisado pero el libro no lo dice: ¿lo indico? Sé que el text és revisat però el llibre no ho
+    diu: ho indico?
 - id: general-edition-languages
   section: "1.2.3F"
   link: dceba6d2-fb5d4a5e-177
@@ -1456,6 +1591,9 @@ cards:
     mención de edición bilingüe, en euskera y castellano, argitaraldia elebitan, zein hizkuntzatan, edició en dues
     llengües, quina llengua, llengua del títol, menció bilingüe, la primera que surt, bilingual statement, language
     choice, two languages
+  asked: >-
+    El número de edición viene en euskera y castellano: ¿cuál cojo? Edizioa euskaraz eta gaztelaniaz dator: zein
+    hartu? L'edició ve en dues llengües: quina agafo?
 - id: general-edition-integrated
   section: "1.2.3G"
   covers: ["1.2.3H"]
@@ -1474,6 +1612,9 @@ cards:
     la edición está en el título, repetir en 250, edizioa izenburuan, berriz jarri, edició dins del títol, no es
     repeteix, forma part del títol, lligada gramaticalment, títol original, edition in title, duplicate, integral
     part
+  asked: >-
+    La edición ya va dentro del título: ¿la vuelvo a poner? Edizioa izenburuaren barruan dago jada: berriro jarri?
+    L'edició ja és dins del títol: la torno a posar?
 - id: general-parallel-edition
   section: "1.2.4"
   link: 0f819f2f-bac16ab3-276
@@ -1490,6 +1631,9 @@ cards:
   terms: >-
     edición en dos idiomas, 250 $b, poner las dos, bi hizkuntzetan, argitaraldi elebiduna, menció paral·lela
     d'edició, dues llengües, signe igual, edició bilingüe, posar totes dues, bilingual, both languages
+  asked: >-
+    ¿Puedo poner la edición en los dos idiomas con un igual? Edizioa bi hizkuntzatan jar dezaket berdin ikurrarekin?
+    Puc posar l'edició en les dues llengües amb un igual?
 - id: general-edition-responsibility
   section: "1.2.5A"
   covers: ["1.2.5", "1.2.5B", "1.2.5C"]
@@ -1512,7 +1656,8 @@ cards:
     l'edició, actualitzada per, revisor de l'edició, en cas de dubte, revised by, reviser
   asked: >-
     Esta edición la ha revisado otra persona: ¿va en el 245 o en el 250? Edizio hau beste batek berrikusi du: 245ean
-    ala 250ean?
+    ala 250ean? Otra persona puso al día esta tercera edición: ¿dónde la nombro? Una altra persona ha posat al dia
+    aquesta edició: on va?
 - id: general-edition-appendices
   section: "1.2.5D"
   link: ee6b54ef-4e466574-410
@@ -1531,6 +1676,9 @@ cards:
   terms: >-
     con nuevo prólogo de, con índice, nuevo epílogo, hitzaurre berriarekin, eranskina, amb un nou pròleg, apèndix de
     l'edició, amb índex, nou epíleg, material afegit, with a new preface, new afterword
+  asked: >-
+    Esta edición añade un epílogo nuevo de otro autor: ¿dónde lo digo? Edizio honek hitzoste berria dakar: non esan?
+    Aquesta edició afegeix un epíleg nou: on ho dic?
 - id: general-edition-parallel-responsibility
   section: "1.2.5E"
   link: a33a4355-47618b42-1344
@@ -1551,6 +1699,9 @@ cards:
     revisor en edición bilingüe, revisada por en dos idiomas, berrikuslea elebitan, pareko erantzukizuna,
     responsabilitat paral·lela, edició bilingüe, revisada per, dues llengües, signe igual, bilingual reviser,
     parallel responsibility, revised by
+  asked: >-
+    Edición en dos idiomas y revisor solo en uno: ¿en qué orden? Edizioa bi hizkuntzatan eta berrikuslea batean:
+    zein ordenatan? Edició en dues llengües i revisor en una: quin ordre?
 - id: general-additional-edition
   section: "1.2.6A"
   covers: ["1.2.6"]
@@ -1572,6 +1723,9 @@ cards:
     dos menciones de edición, primera en esta colección, reimpresión corregida, bi edizio-aipu, berrinprimaketa
     zuzendua, menció addicional d'edició, dues mencions, reimpressió corregida, primera en aquesta col·lecció,
     edició dins d'una altra, corrected reprint, subsequent statement
+  asked: >-
+    Es la quinta edición y a la vez la primera en bolsillo: ¿pongo las dos? Bosgarren edizioa da eta bilduma
+    honetako lehena: biak jarri? És la cinquena edició i la primera en butxaca: poso totes dues?
 - id: general-reprints
   section: "1.2.6B"
   covers: ["1.2.7"]
@@ -1590,7 +1744,8 @@ cards:
     tercera reimpresión, nueva tirada, hay que ponerla, inprimaldia, berrargitalpena, reimpressió, sense canvis,
     nova tirada, cal posar la reimpressió, segona impressió, printing, impression
   asked: >-
-    Es la quinta tirada, idéntica a la primera: ¿lo digo? Bosgarren inprimaldia da, aldaketarik gabe: esan?
+    Es la quinta tirada, idéntica a la primera: ¿lo digo? Bosgarren inprimaldia da, aldaketarik gabe: esan? Pone «2ª
+    edición, 7ª reimpresión»: ¿hay que anotar la tirada? Diu «setena reimpressió»: cal fer-ho constar?
 - id: general-edition-several-works
   section: "1.2.8"
   link: 7c69fe37-3a5b1ca4-459
@@ -1608,6 +1763,9 @@ cards:
     cada obra con distinta edición, dos novelas en un tomo, lan bakoitzak edizio bat, bi lan, cada obra una edició,
     sense títol col·lectiu, edicions diferents, recull d'obres, puntuació normal, different editions, collection,
     omnibus
+  asked: >-
+    Dos obras en un tomo, cada una en distinta edición: ¿dónde lo pongo? Liburukiko lan bakoitzak bere edizioa du:
+    non jarri? Cada obra del volum té la seva edició: on ho poso?
 - id: general-edition-multipart
   section: "1.2.9"
   link: e12764f1-5ee9bc66-421
@@ -1626,7 +1784,8 @@ cards:
     tomos mezclados, el tomo 1 es de otra edición, tomo nahasiak, argitaraldi desberdinak, volums d'edicions
     diferents, obra en volums, cada volum, nota d'edició, volums barrejats, mixed set, multivolume, editions vary
   asked: >-
-    Cada tomo es de una edición distinta. Liburuki bakoitza edizio desberdin batekoa da.
+    Cada tomo es de una edición distinta. Liburuki bakoitza edizio desberdin batekoa da. El tomo uno es de la
+    segunda edición y el dos de la primera: ¿qué hago? Els volums són d'edicions diferents: què faig?
 - id: general-specific-area
   section: "1.3"
   link: 41ef5194-a1a21855-154
@@ -1643,6 +1802,9 @@ cards:
   terms: >-
     tercera área, zona 3, clase de documento, hirugarren eremua, noiz erabili, àrea 3, dades específiques, tercera
     àrea, tipus de material, quan s'usa, third area, special area
+  asked: >-
+    ¿Para qué materiales se usa la tercera área? Zein materialetan erabiltzen da hirugarren alorra? Per a quins
+    materials es fa servir la tercera àrea?
 - id: general-publication-punctuation
   section: "1.4.2"
   covers: ["1.4", "1.4.1"]
@@ -1663,6 +1825,9 @@ cards:
   terms: >-
     pie de imprenta, signos del 260, ciudad editorial año, distribuidor obligatorio, hiria argitaletxea urtea, àrea
     de publicació, peu d'impremta, lloc editor data, puntuació, distribuïdor opcional, imprint, order
+  asked: >-
+    ¿Qué signos van entre ciudad, editorial y año? Zer ikur doaz hiriaren, argitaletxearen eta urtearen artean?
+    Quins signes van entre ciutat, editorial i any?
 - id: general-place
   section: "1.4.3A"
   covers: ["1.4.3"]
@@ -1685,7 +1850,8 @@ cards:
     publicació, ciutat, nom antic, traduir el topònim, nom abreujat, city name, Latin place name
   asked: >-
     La ciudad viene declinada, abreviada o en latín: ¿la copio así? Hiria deklinatuta edo laburtuta dator: horrela
-    kopiatu?
+    kopiatu? La ciudad viene en otro idioma o declinada: ¿la traduzco? La ciutat ve en un altre idioma: la
+    tradueixo?
 - id: general-false-place
   section: "1.4.3B"
   link: f98de634-47b33a25-216
@@ -1703,7 +1869,8 @@ cards:
     ciudad equivocada, pie de imprenta ficticio, clandestino, hiri okerra, gezurrezkoa, lloc fals, lloc erroni,
     ciutat equivocada, peu d'impremta fictici, lloc real, fictitious imprint, incorrect city
   asked: >-
-    Dice París pero sé que se imprimió en otro sitio. Paris dio baina badakit beste nonbait egin zela.
+    Dice París pero sé que se imprimió en otro sitio. Paris dio baina badakit beste nonbait egin zela. La ciudad
+    impresa es mentira y sé la verdadera: ¿cuál pongo? La ciutat impresa és falsa i sé la veritable: quina poso?
 - id: general-publisher-address
   section: "1.4.3C"
   link: 4c71b687-95584c6f-304
@@ -1721,7 +1888,8 @@ cards:
     calle y número, editorial pequeña, autoedición, señas, kalea, argitaletxe txikia, adreça de l'editor, carrer,
     editorial poc coneguda, adreça completa, parèntesis, street, small press
   asked: >-
-    Es una editorial diminuta: ¿pongo su calle? Argitaletxe oso txikia da: kalea jarri?
+    Es una editorial diminuta: ¿pongo su calle? Argitaletxe oso txikia da: kalea jarri? Es una editorial diminuta:
+    ¿puedo poner su calle y número? És una editorial petita: puc posar-ne el carrer?
 - id: general-place-qualifier
   section: "1.4.3D"
   link: e3fb7fe5-12854a9a-448
@@ -1742,7 +1910,8 @@ cards:
     afegir la província, llocs homònims, mateix nom, lloc poc conegut, small town, disambiguate
   asked: >-
     La editorial está en un pueblo que nadie conoce o que se llama como otro. Argitaletxea inork ezagutzen ez duen
-    herri batean dago.
+    herri batean dago. Se editó en un pueblo que nadie conoce: ¿añado la provincia? S'ha editat en un poble petit:
+    hi afegeixo la província?
 - id: general-several-places
   section: "1.4.3E"
   link: 0ac968dd-5fc8ad60-597
@@ -1764,6 +1933,8 @@ cards:
     més d'un lloc de publicació, quin lloc, primer lloc, diverses seus, multiple cities, two places
   asked: >-
     La editorial pone tres o cuatro ciudades: ¿cuáles copio? Argitaletxeak hiru edo lau hiri dakartza: zein kopiatu?
+    La editorial pone Madrid, Barcelona y México: ¿copio todas las ciudades? L'editorial posa tres ciutats: les
+    copio totes?
 - id: general-unknown-place
   section: "1.4.3F"
   link: 0ef5af1c-62f86fe9-449
@@ -1784,7 +1955,8 @@ cards:
     sense lloc, lloc de publicació desconegut, no hi consta la ciutat, lloc probable, no se sap on, no place of
     publication
   asked: >-
-    No viene la ciudad por ningún lado, aunque me la imagino. Hiria ez dator inon, baina susmoa dut.
+    No viene la ciudad por ningún lado, aunque me la imagino. Hiria ez dator inon, baina susmoa dut. No dice en qué
+    ciudad se editó: ¿qué pongo? No diu enlloc a quina ciutat s'ha editat: què poso?
 - id: general-place-languages
   section: "1.4.3G"
   link: 224dc300-1b3c8fdc-310
@@ -1803,7 +1975,8 @@ cards:
     en dues llengües, topònim bilingüe, lloc paral·lel, ciutat amb dos noms, llengua del títol, bilingual city,
     parallel place
   asked: >-
-    La ciudad viene en euskera y en castellano: ¿cuál pongo? Hiria euskaraz eta gaztelaniaz dator: zein jarri?
+    La ciudad viene en euskera y en castellano: ¿cuál pongo? Hiria euskaraz eta gaztelaniaz dator: zein jarri? Pone
+    Donostia y San Sebastián: ¿qué forma de la ciudad uso? La ciutat surt en dues llengües: quina forma faig servir?
 - id: general-distributor-place
   section: "1.4.3H"
   link: 5da9c1ef-572434a9-200
@@ -1821,6 +1994,9 @@ cards:
     distribuidora de otra ciudad, lugar de distribución, banaketa-lekua, beste hiri batean, lloc de distribució,
     distribuïdor, una altra ciutat, seu del distribuïdor, distribuïdora, place of distribution, different city,
     distributed
+  asked: >-
+    La distribuidora está en otra ciudad que la editorial: ¿la pongo también? Banatzailea beste hiri batean dago:
+    hori ere jarri? La distribuïdora és en una altra ciutat: també la poso?
 - id: general-unpublished-place
   section: "1.4.3I"
   link: 57742b48-556f79cb-169
@@ -1837,6 +2013,9 @@ cards:
   terms: >-
     grabación casera, mecanografiado, se pone S.l., etxeko grabazioa, ineditoa, document inèdit, no publicat, sense
     lloc de publicació, manuscrit, gravació casolana, home recording, typescript
+  asked: >-
+    Es un trabajo que nunca se publicó: ¿lleva ciudad o [S.l.]? Inoiz argitaratu gabeko lana da: lekua jartzen zaio?
+    És un treball mai publicat: hi poso lloc?
 - id: general-publisher-name
   section: "1.4.4B"
   covers: ["1.4.4", "1.4.4A"]
@@ -1858,7 +2037,8 @@ cards:
     quitar Ediciones, S.A., S.L., el autor es el editor, editorial abreviada, argitaletxearen izena laburtu, nom de
     l'editorial, forma abreujada, treure Edicions, sigles de l'editor, editor i autor, Ltd, shorten publisher
   asked: >-
-    ¿Quito «Ediciones», «S.A.» o «S.L.» del nombre de la casa? «Argitaletxea» edo «S.A.» kendu izenetik?
+    ¿Quito «Ediciones», «S.A.» o «S.L.» del nombre de la casa? «Argitaletxea» edo «S.A.» kendu izenetik? ¿Copio
+    «Ediciones» y «S.A.» con el nombre de la editorial? Copio «Edicions» i «S.A.» amb el nom de l'editorial?
 - id: general-several-publishers
   section: "1.4.4C"
   link: e4524a1e-20d1b061-490
@@ -1878,6 +2058,7 @@ cards:
     d'un editor, diversos editors, quin editor poso, co-publication, two publishers
   asked: >-
     Es una coedición de varias editoriales: ¿las pongo todas? Hainbat argitaletxeren artean atera dute: denak jarri?
+    Es una coedición de dos editoriales: ¿pongo ambas? És una coedició de dues editorials: les poso totes dues?
 - id: general-subordinate-publisher
   section: "1.4.4D"
   link: 127c2c1f-bc650397-665
@@ -1897,7 +2078,8 @@ cards:
     publisher
   asked: >-
     Lo saca el servicio de publicaciones de una universidad o una diputación. Unibertsitate edo aldundi baten
-    argitalpen-zerbitzuak atera du.
+    argitalpen-zerbitzuak atera du. Lo edita el servicio de publicaciones de una universidad: ¿cómo lo escribo? Ho
+    edita el servei de publicacions d'una universitat: com ho escric?
 - id: general-unknown-publisher
   section: "1.4.4E"
   link: e3f0d5d2-c1a1a3e3-80
@@ -1916,7 +2098,8 @@ cards:
     sin editorial, no pone editor, sine nomine, no consta, argitaletxerik gabe, ez dakar argitaletxea, sense
     editorial, editor desconegut, no hi consta l'editor, sense nom, ni lloc ni editor, no publisher
   asked: >-
-    No dice quién lo ha publicado. Ez dio nork argitaratu duen.
+    No dice quién lo ha publicado. Ez dio nork argitaratu duen. No aparece editorial por ningún lado: ¿qué escribo?
+    No surt l'editorial enlloc: què escric?
 - id: general-distributor-statement
   section: "1.4.4F"
   link: 5d7d2a3d-f8887134-366
@@ -1933,6 +2116,9 @@ cards:
   terms: >-
     distribuido por, distribuye, distribuidora en pegatina, nork banatua, banaketa, distribuït per, distribuïdor,
     distribueix, distribuïdora en nota, funció de distribució, distributed by, sticker
+  asked: >-
+    Pone «distribuido por» una empresa: ¿lo copio tal cual? «Halakok banatua» dio: dagoen bezala kopiatu? Diu
+    «distribuït per» una empresa: ho copio tal qual?
 - id: general-printer-not-publisher
   section: "1.4.4G"
   link: a003a9ac-7478b375-355
@@ -1954,7 +2140,8 @@ cards:
     impressor com a editor, fabricant, sense editor, gràfiques, only printer named, printing house, no publisher
   asked: >-
     Solo viene la imprenta o las gráficas: ¿las pongo como editorial? Inprimategia baino ez dator: argitaletxe gisa
-    jarri?
+    jarri? No hay editorial, solo la imprenta: ¿la pongo en su lugar? No hi ha editorial, només la impremta: la poso
+    al seu lloc?
 - id: general-facsimile
   section: "1.4.4H"
   link: 9210c37f-0709c135-422
@@ -1973,7 +2160,8 @@ cards:
     de l'original, quina data, reproducció, nota de l'original, reprint of old book, original imprint
   asked: >-
     Es una copia moderna de un libro viejo: ¿qué año y editorial pongo? Liburu zahar baten kopia modernoa da: zein
-    urte eta argitaletxe?
+    urte eta argitaletxe? Es copia moderna de un libro de 1780: ¿qué año y editorial pongo? És un facsímil d'un
+    llibre vell: quin any i editorial poso?
 - id: general-publisher-languages
   section: "1.4.4I"
   link: 00886720-05660b70-483
@@ -1991,6 +2179,9 @@ cards:
     Gobierno Vasco o Eusko Jaurlaritza, editorial con nombre bilingüe, argitaletxea elebitan, bi izen, editor en
     dues llengües, nom bilingüe, editor paral·lel, llengua del títol, editorial amb dos noms, bilingual publisher,
     parallel name, two languages
+  asked: >-
+    El organismo que edita figura en euskera y castellano: ¿cuál copio? Argitaratzailea euskaraz eta gaztelaniaz
+    dator: zein kopiatu? L'editorial figura en dues llengües: quina copio?
 - id: general-distributor-function
   section: "1.4.5"
   link: a1b35b28-d9f2cc26-207
@@ -2008,6 +2199,9 @@ cards:
     distinguir editor y distribuidora, indicar que distribuye, añadir rol, banatzailea dela adierazi,
     banaketa-etxea, funció de distribuïdor, afegir distribuïdor, entre claudàtors, distribuïdora, aclarir la funció,
     distributor role, qualifier
+  asked: >-
+    ¿Cómo aclaro que esa empresa solo distribuye y no edita? Nola argitu enpresa horrek banatu baino ez duela
+    egiten? Com aclareixo que l'empresa només distribueix?
 - id: general-date
   section: "1.4.6A"
   covers: ["1.4.6"]
@@ -2028,7 +2222,9 @@ cards:
     año en números romanos, hégira, calendario hebreo, fecha de la reimpresión, urtea zenbaki erromatarrez, data de
     publicació, any en xifres romanes, altre calendari, data de la reimpressió, quin any, Roman numerals, which year
   asked: >-
-    El año viene en romanos o en el calendario musulmán. Urtea erromatarrez edo beste egutegi batean dator.
+    El año viene en romanos o en el calendario musulmán. Urtea erromatarrez edo beste egutegi batean dator. El año
+    viene en números romanos o en otro calendario: ¿cómo lo escribo? L'any ve en xifres romanes o d'un altre
+    calendari: com l'escric?
 - id: general-wrong-date
   section: "1.4.6B"
   link: 8cd70068-b9eb5f3f-191
@@ -2045,7 +2241,8 @@ cards:
     año equivocado, errata en el año, mal impreso, urtea gaizki, urte okerra, data errònia, any equivocat, errada a
     la data, corregir l'any, any mal imprès, misprinted year, incorrect date
   asked: >-
-    El año impreso está claramente mal. Inprimatutako urtea gaizki dago.
+    El año impreso está claramente mal. Inprimatutako urtea gaizki dago. El año impreso está equivocado y sé el
+    bueno: ¿qué hago? L'any imprès està equivocat i sé el bo: què faig?
 - id: general-inferred-date
   section: "1.4.6C"
   link: 71874f3b-c8788d43-332
@@ -2065,6 +2262,8 @@ cards:
     no consta l'any, primera impressió, supplied year, no publication year
   asked: >-
     No trae año de edición pero por el depósito legal sé cuál es. Ez dakar urterik baina lege-gordailutik badakit.
+    No pone año de edición, pero estoy seguro por el depósito legal: ¿corchetes? No hi ha any però el dedueixo amb
+    seguretat: claudàtors?
 - id: general-date-substitutes
   section: "1.4.6D"
   covers: ["1.4.6E"]
@@ -2088,6 +2287,8 @@ cards:
     hi ha el copyright, data d'impressió, no hi consta l'any, no publication year
   asked: >-
     Solo trae copyright y D.L., con años distintos: ¿cuál cojo? Copyrighta eta L.G. baino ez dakartza: zein hartu?
+    Solo trae el año del © y el del depósito legal: ¿cuál pongo? Només duu l'any del copyright i del dipòsit legal:
+    quin poso?
 - id: general-approximate-date
   section: "1.4.6F"
   link: 7b7647d6-7cef272d-528
@@ -2108,7 +2309,9 @@ cards:
     sin fecha, s.a., s.f., años sesenta, hacia, año desconocido, datarik gabe, urte ezezaguna, sense cap data, data
     aproximada, dècada, segle, any desconegut, undated, circa
   asked: >-
-    No hay año por ninguna parte, parece de los setenta. Ez dago urterik inon, hirurogeita hamarrekoa dirudi.
+    No hay año por ninguna parte, parece de los setenta. Ez dago urterik inon, hirurogeita hamarrekoa dirudi. No hay
+    año por ninguna parte, parece de los setenta: ¿qué escribo? No hi ha cap any enlloc, sembla dels setanta: què
+    escric?
 - id: general-multipart-dates
   section: "1.4.6G"
   link: d605c404-d95603b0-343
@@ -2127,7 +2330,8 @@ cards:
     oberta, volums d'anys diferents, obra en curs, primer i últim any, obra incompleta, open date, multivolume
   asked: >-
     Los tomos salieron en varios años, o aún siguen saliendo. Liburukiak hainbat urtetan atera dira edo oraindik
-    ateratzen ari dira.
+    ateratzen ari dira. Los tomos de la enciclopedia salieron en años distintos: ¿qué fecha lleva? Els volums van
+    sortir en anys diferents: quina data poso?
 - id: general-manufacture
   section: "1.4.7"
   covers: ["1.4.7A", "1.4.7B", "1.4.7Ba", "1.4.7Bb", "1.4.7C"]
@@ -2149,7 +2353,8 @@ cards:
     cuándo se pone la imprenta, impresor, año de impresión distinto, 260 $e $f $g, inprimategia, inprimatzailea,
     impressor, lloc d'impressió, data d'impressió, quan cal la impremta, fabricant, printer
   asked: >-
-    ¿Cuándo hay que poner la imprenta? Noiz jarri behar da inprimategia?
+    ¿Cuándo hay que poner la imprenta? Noiz jarri behar da inprimategia? ¿Cuándo hay que poner la imprenta y dónde
+    se imprimió? Quan cal posar la impremta i on es va imprimir?
 - id: general-physical-punctuation
   section: "1.5.2"
   covers: ["1.5", "1.5.1"]
@@ -2167,6 +2372,9 @@ cards:
   terms: >-
     signos del 300, colación, orden de páginas ilustraciones y tamaño, zeinuak, ordena, descripció física,
     puntuació, extensió, signe més, ordre dels elements, collation, semicolon before size
+  asked: >-
+    ¿Qué signos separan páginas, ilustraciones y centímetros? Zer ikurrek bereizten dituzte orriak, irudiak eta
+    zentimetroak? Quins signes separen pàgines, il·lustracions i centímetres?
 - id: general-extent
   section: "1.5.3"
   covers: ["1.5.3A", "1.5.3B", "1.5.3C"]
@@ -2187,6 +2395,9 @@ cards:
   terms: >-
     300 $a, designación específica del material, cuántas piezas, izendapen espezifikoa, zenbat ale, extensió, nombre
     d'unitats, designació específica, durada, entre parèntesis, specific material designation, number of pieces
+  asked: >-
+    ¿Cómo indico de cuántas piezas consta el documento? Nola adierazi dokumentuak zenbat pieza dituen? Com indico de
+    quantes peces consta el document?
 - id: general-other-details-and-size
   section: "1.5.4"
   covers: ["1.5.5"]
@@ -2205,6 +2416,9 @@ cards:
   terms: >-
     300 $b, 300 $c, detalles físicos, tamaño, xehetasun fisikoak, zentimetroak, altres detalls físics, mides,
     característiques físiques, segon element, mida del document, measurements
+  asked: >-
+    ¿Qué va después de la extensión, el color o el tamaño? Zer doa hedaduraren ondoren, kolorea ala tamaina? Què va
+    després de l'extensió, el color o la mida?
 - id: general-accompanying-material
   section: "1.5.6"
   covers: ["1.5.6A", "1.5.6B", "1.5.6C", "1.5.6D"]
@@ -2227,7 +2441,8 @@ cards:
     d'acompanyament, llibre amb CD, material annex, porta un fullet, signe més, comes with, supplement
   asked: >-
     El libro viene con un CD, un mapa o un cuadernillo: ¿dónde lo pongo? Liburua CD edo mapa batekin dator: non
-    jarri?
+    jarri? Viene con un CD o un cuadernillo dentro: ¿cómo lo hago constar? Ve amb un CD o un quadern a dins: com ho
+    faig constar?
 - id: general-series-punctuation
   section: "1.6.2"
   link: 731be94d-a99270b3-1534
@@ -2249,7 +2464,8 @@ cards:
     col·lecció, parèntesis, punt i coma, subcol·lecció, series area
   asked: >-
     ¿Qué signo va antes del número de la colección? ¿Va entre paréntesis? Zein ikur doa bildumako zenbakiaren
-    aurretik?
+    aurretik? ¿Qué signo va entre el nombre de la colección y su número? Quin signe va entre el nom de la col·lecció
+    i el número?
 - id: general-series-title
   section: "1.6.3A"
   covers: ["1.6.3"]
@@ -2268,7 +2484,8 @@ cards:
     nombre de la colección, quitar la palabra colección, 490 $a, sailaren izena, sorta, títol de la col·lecció,
     paraula col·lecció, nom de la sèrie, s'omet, transcriure la col·lecció, series name, drop the word series
   asked: >-
-    ¿Copio la palabra colección en el 490? Bilduma hitza kopiatu 490ean?
+    ¿Copio la palabra colección en el 490? Bilduma hitza kopiatu 490ean? ¿Copio la palabra «Colección» delante del
+    nombre de la serie? Copio la paraula «Col·lecció» davant del nom?
 - id: general-series-variants
   section: "1.6.3B"
   link: 428cc1f7-42fa1f24-384
@@ -2288,7 +2505,9 @@ cards:
     variants del títol de col·lecció, diferent a la coberta, dues formes, quina forma, font preferent, series
     differs on cover, variant form
   asked: >-
-    La colección se llama distinto en la cubierta y dentro. Bildumak izen desberdina du azalean eta barruan.
+    La colección se llama distinto en la cubierta y dentro. Bildumak izen desberdina du azalean eta barruan. La
+    colección se llama distinto en el lomo y en la portada: ¿cuál vale? La col·lecció es diu diferent al llom i a la
+    portada: quina val?
 - id: general-series-parallel-and-subtitle
   section: "1.6.4"
   covers: ["1.6.5"]
@@ -2307,6 +2526,9 @@ cards:
     colección bilingüe, colección en dos idiomas, lema de la colección, bilduma elebiduna, sailaren azpititulua,
     col·lecció bilingüe, títol paral·lel de col·lecció, subtítol de la col·lecció, dues llengües, només si cal,
     bilingual series, series subtitle
+  asked: >-
+    La colección tiene nombre en dos idiomas y un lema: ¿los pongo? Bildumak bi hizkuntzatan du izena: biak jarri?
+    La col·lecció té nom en dues llengües: els poso?
 - id: general-series-responsibility
   section: "1.6.6"
   link: f1db0d80-7d4bf516-396
@@ -2325,7 +2547,8 @@ cards:
     responsable de la col·lecció, títol genèric, director de col·lecció, entitat, quaderns, series editor
   asked: >-
     La colección se llama solo Cuadernos o Publicaciones: ¿añado la institución? Bilduma Koadernoak deitzen da:
-    erakundea gehitu?
+    erakundea gehitu? La colección se llama solo «Cuadernos»: ¿añado el organismo? La col·lecció només es diu
+    «Quaderns»: hi afegeixo l'organisme?
 - id: general-series-issn
   section: "1.6.7"
   link: 8cd1cfce-90da0947-203
@@ -2342,6 +2565,9 @@ cards:
   terms: >-
     libro con ISBN e ISSN, 490 $x, ISSN de la colección, bildumaren ISSN, non jarri, ISSN de la col·lecció, llibre
     amb ISSN, on va l'ISSN, número normalitzat, sèrie, book with ISSN, standard serial number
+  asked: >-
+    El libro trae el ISSN de su colección: ¿dónde lo escribo? Liburuak bildumaren ISSNa dakar: non idatzi? El llibre
+    duu l'ISSN de la col·lecció: on l'escric?
 - id: general-series-number
   section: "1.6.8"
   link: 4762fabd-c7860784-381
@@ -2359,7 +2585,9 @@ cards:
     número de colección en romanos, 490 $v, vol., n.º, bildumako zenbakia, erromatarrak, número de col·lecció,
     xifres romanes, numeració, xifres aràbigues, volum de la sèrie, Roman numerals
   asked: >-
-    El número de la colección viene en romanos o en letra. Bildumako zenbakia erromatarrez edo letraz dator.
+    El número de la colección viene en romanos o en letra. Bildumako zenbakia erromatarrez edo letraz dator. El
+    número dentro de la colección viene en romanos: ¿lo convierto? El número de col·lecció ve en romans: el
+    converteixo?
 - id: general-subseries
   section: "1.6.9"
   covers: ["1.6.10", "1.6.11", "1.6.12"]
@@ -2382,7 +2610,8 @@ cards:
     col·lecció dins d'una altra, sèrie blava, series within series, sub-collection
   asked: >-
     Dentro de la colección hay una serie roja o azul: ¿cómo las pongo? Bildumaren barruan sail gorria dago: nola
-    jarri?
+    jarri? La colección tiene dentro una «serie roja»: ¿cómo pongo las dos? La col·lecció té a dins una «sèrie
+    vermella»: com ho poso?
 - id: general-subseries-issn
   section: "1.6.13"
   covers: ["1.6.14"]
@@ -2401,7 +2630,8 @@ cards:
     dos ISSN, subcolección, cuál pongo, bi ISSN, azpibilduma, ISSN de la subcol·lecció, quin ISSN, numeració de la
     subsèrie, col·lecció principal, ISSN en nota, two ISSNs, main series
   asked: >-
-    La colección y su sección traen cada una su ISSN. Bildumak eta bere atalak ISSN bana dute.
+    La colección y su sección traen cada una su ISSN. Bildumak eta bere atalak ISSN bana dute. Colección y
+    subcolección tienen cada una su ISSN: ¿cuál doy? Col·lecció i subcol·lecció tenen ISSN: quin dono?
 - id: general-several-series
   section: "1.6.15"
   link: 417f624f-9aa49462-483
@@ -2419,7 +2649,8 @@ cards:
     dos colecciones, saga y colección editorial, repetir 490, bi bilduma, bi sailetan, dues col·leccions, més d'una
     col·lecció, pertany a dues sèries, ordre de les col·leccions, saga i col·lecció, two series, multiple series
   asked: >-
-    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago aldi berean.
+    El libro está en dos colecciones a la vez. Liburua bi bildumatan dago aldi berean. El libro pertenece a dos
+    colecciones a la vez: ¿pongo ambas? El llibre pertany a dues col·leccions alhora: les poso totes dues?
 - id: general-notes-nature
   section: "1.7.3A"
   covers: ["1.7", "1.7.1", "1.7.2", "1.7.3"]
@@ -2441,6 +2672,9 @@ cards:
   terms: >-
     para qué sirven las notas, nota general, separar notas, ohar orokorra, oharrak bereizi, àrea de notes, puntuació
     de les notes, per a què serveixen, separar les notes, abreviatures a les notes, general note, optional notes
+  asked: >-
+    ¿Para qué sirven las notas y cómo separo una de otra? Zertarako dira oharrak eta nola bereizten dira? Per a què
+    serveixen les notes i com les separo?
 - id: general-notes-form
   section: "1.7.3B"
   link: b21cd5bf-b361b4a6-548
@@ -2462,7 +2696,8 @@ cards:
     the cover
   asked: >-
     Copio una frase del libro en una nota: ¿con comillas? ¿Digo de dónde es? Liburuko esaldi bat kopiatu dut
-    oharrean: komatxoekin?
+    oharrean: komatxoekin? Quiero copiar una frase del prólogo en nota: ¿lleva comillas? Vull copiar una frase del
+    pròleg en nota: va entre cometes?
 - id: general-notes-title
   section: "1.7.4A"
   covers: ["1.7.4", "1.7.4Aa"]
@@ -2484,7 +2719,8 @@ cards:
     qué nota va primero, tít. orig., traducción de, tomado de la cubierta, zein ohar lehenik, jatorrizko izenburua,
     ordre de les notes, títol original, traducció de, nota de llengua, quina nota va primer, translation of
   asked: >-
-    Tengo varias notas: ¿cuál va primero? Hainbat ohar ditut: zein doa lehenik?
+    Tengo varias notas: ¿cuál va primero? Hainbat ohar ditut: zein doa lehenik? ¿Qué nota va primero, la del título
+    original o la del idioma? Quina nota va primer, la del títol original o la de llengua?
 - id: general-notes-other-areas
   section: "1.7.4A"
   covers: ["1.7.4Ab", "1.7.4Ac", "1.7.4Ad", "1.7.4Ae"]
@@ -2504,6 +2740,9 @@ cards:
   terms: >-
     separata, continuación de, segunda parte de, publicado anteriormente, honen jarraipena, lehen argitaratua,
     història bibliogràfica, continuació de, nota d'edició, publicat anteriorment, tiratge a part, sequel, offprint
+  asked: >-
+    ¿Dónde digo que antes se publicó en otra editorial o con otro título? Non esan lehenago beste edizio bat izan
+    zuela? On dic que abans se n'havia fet una altra edició?
 - id: general-notes-thesis-print-run
   section: "1.7.4B"
   covers: ["1.7.4Ba", "1.7.4Bb", "1.7.4Bc"]
@@ -2526,7 +2765,7 @@ cards:
     tiratge, edició limitada, exemplars numerats, acompanyat de, dissertation, limited edition
   asked: >-
     Es un trabajo de doctorado o una tirada limitada: ¿qué nota lleva? Doktorego-lana edo ale gutxikoa da: zein
-    ohar?
+    ohar? Es un trabajo de doctorado: ¿cómo lo hago constar? És una tesi doctoral: com ho faig constar?
 - id: general-notes-contents
   section: "1.7.4B"
   covers: ["1.7.4Bd"]
@@ -2545,7 +2784,8 @@ cards:
     incluye bibliografía, referencias bibliográficas, lista de cuentos, sumario, bibliografia dakar, nota de
     contingut, conté, inclou bibliografia, índexs, títols dels volums, includes bibliography, table of contents
   asked: >-
-    Trae bibliografía e índices al final: ¿cómo lo digo? Bibliografia eta aurkibideak ditu amaieran: nola esan?
+    Trae bibliografía e índices al final: ¿cómo lo digo? Bibliografia eta aurkibideak ditu amaieran: nola esan? Trae
+    bibliografía e índice al final: ¿cómo lo anoto? Duu bibliografia i índex al final: com ho anoto?
 - id: general-notes-copy
   section: "1.7.4C"
   link: 5057d43a-5be5b8bd-203
@@ -2564,6 +2804,7 @@ cards:
     autògrafa, signat per l'autor, procedència, enquadernació, signed copy
   asked: >-
     El nuestro está dedicado por el autor o le faltan hojas. Gurea egileak sinatuta dago edo orriak falta zaizkio.
+    Nuestro ejemplar está firmado por el autor: ¿dónde lo digo? El nostre exemplar és signat per l'autor: on ho dic?
 - id: general-number-punctuation
   section: "1.8.2"
   covers: ["1.8", "1.8.1"]
@@ -2581,6 +2822,9 @@ cards:
   terms: >-
     área 8, signo entre ISBN y precio, separar dos ISBN, 8. eremua, zeinuak, àrea del número normalitzat, puntuació
     de l'ISBN, preu, títol clau, dos punts, area 8, ISBN punctuation
+  asked: >-
+    ¿Qué signo va entre el ISBN y el precio? Zer ikur doa ISBNaren eta prezioaren artean? Quin signe va entre l'ISBN
+    i el preu?
 - id: general-standard-number
   section: "1.8.3A"
   covers: ["1.8.3"]
@@ -2598,6 +2842,9 @@ cards:
   terms: >-
     cómo se escribe el ISBN, con o sin guiones, ISBNa nola idatzi, gidoiak, número normalitzat, com s'escriu l'ISBN,
     amb guions, guionets, sigles, ISBN format, dashes, identifier
+  asked: >-
+    ¿El ISBN se escribe con guiones o todo seguido? ISBNa marratxoekin ala jarraian idazten da? L'ISBN s'escriu amb
+    guions o tot seguit?
 - id: general-wrong-number
   section: "1.8.3B"
   link: 4a95de85-9097301c-198
@@ -2615,7 +2862,8 @@ cards:
     ISBN no válido, dígito de control, mal impreso, 020 $z, ISBN baliogabea, kontrol-digitua, ISBN erroni, ISBN
     incorrecte, no és vàlid, dígit de control, número equivocat, check digit
   asked: >-
-    El ISBN que trae no cuadra: ¿lo pongo igual? Dakarren ISBNa ez da zuzena: hala ere jarri?
+    El ISBN que trae no cuadra: ¿lo pongo igual? Dakarren ISBNa ez da zuzena: hala ere jarri? El ISBN del libro está
+    mal impreso y no valida: ¿lo pongo? L'ISBN del llibre està mal imprès: el poso igualment?
 - id: general-binding-qualifier
   section: "1.8.3C"
   link: 0f7763bb-50a2c7ee-365
@@ -2633,7 +2881,8 @@ cards:
     tapa dura, tapa blanda, cartoné, 020 $q, azal gogorra, azal biguna, enquadernació, tapa tova, en rústica,
     cartoné després de l'ISBN, qualificador, hardback
   asked: >-
-    ¿Dónde digo que es de tapa dura o blanda? Non esan azal gogorra edo biguna duela?
+    ¿Dónde digo que es de tapa dura o blanda? Non esan azal gogorra edo biguna duela? ¿Dónde indico que es de tapa
+    dura o blanda? On indico que és de tapa dura o tova?
 - id: general-key-title
   section: "1.8.4"
   link: 31e91604-e7d49573-180
@@ -2648,6 +2897,9 @@ cards:
   terms: >-
     revista, título asociado al ISSN, coincide con el título, aldizkaria, izenburu bera, títol clau, després de
     l'ISSN, igual que el títol propi, publicació en sèrie, signe igual, serial, same as title
+  asked: >-
+    ¿Pongo el título clave aunque sea igual que el título? Izenburu gakoa jarri behar da izenburuaren berdina bada
+    ere? Poso el títol clau encara que sigui igual?
 - id: general-price
   section: "1.8.5"
   covers: ["1.8.5A", "1.8.5B"]
@@ -2666,7 +2918,8 @@ cards:
     PVP, euros, gratuito, no venal, 020 $c, doakoa, salneurria, preu, condicions d'adquisició, gratuït, no està a la
     venda, símbol de la moneda, free, cost
   asked: >-
-    ¿Hay que poner cuánto cuesta o que se regala? Zenbat balio duen jarri behar da?
+    ¿Hay que poner cuánto cuesta o que se regala? Zenbat balio duen jarri behar da? ¿Hay que poner lo que cuesta o
+    que es gratuito? Cal posar quant costa o que és gratuït?
 - id: general-isbn-set
   section: "1.8.6A"
   covers: ["1.8.6"]
@@ -2686,7 +2939,8 @@ cards:
     primer, conjunt, més d'un ISBN, multivolume
   asked: >-
     Trae un ISBN del tomo y otro de toda la obra: ¿cuál va primero? Liburukiaren ISBNa eta lan osoarena dakartza:
-    zein lehenik?
+    zein lehenik? Trae dos ISBN, el del tomo y el del conjunto: ¿cuál primero? Duu dos ISBN, el del volum i el del
+    conjunt: quin primer?
 - id: general-several-isbns
   section: "1.8.6B"
   link: a1930f0d-d13178bf-504
@@ -2704,7 +2958,9 @@ cards:
     dos ISBN, uno de cada editorial, papel y electrónico, bi ISBN, argitaletxe bakoitzak berea, més d'un ISBN,
     coedició, un per editorial, diferents formats, aclariment entre parèntesis, two ISBNs, joint publication
   asked: >-
-    Trae dos ISBN, uno de cada editorial o de cada encuadernación. Bi ISBN dakartza, argitaletxe bakoitzarena.
+    Trae dos ISBN, uno de cada editorial o de cada encuadernación. Bi ISBN dakartza, argitaletxe bakoitzarena. Cada
+    una de las dos editoriales pone su ISBN: ¿cómo los distingo? Cada editorial hi posa el seu ISBN: com els
+    distingeixo?
 - id: general-multipart-options
   section: "1.9"
   link: d63a9d58-ca419d00-752
@@ -2724,6 +2980,9 @@ cards:
   terms: >-
     un registro o varios, obra en varios tomos, pack, erregistro bat ala batzuk, liburuki anitz, diverses unitats
     físiques, obra en volums, un registre o diversos, com catalogar un lot, multipart, set, one record or many
+  asked: >-
+    Una caja con varias piezas: ¿hago una ficha o varias? Hainbat piezako kutxa: fitxa bat ala gehiago? Una capsa
+    amb diverses peces: faig una fitxa o més?
 - id: general-two-level
   section: "1.9.1"
   covers: ["1.9.1A", "1.9.1B"]
@@ -2744,6 +3003,9 @@ cards:
   terms: >-
     multinivel, cada tomo con su título, enciclopedia, registro madre e hijos, mailakako deskribapena, descripció en
     dos nivells, multinivell, cada volum, designació del volum, segon nivell, multilevel, parent record
+  asked: >-
+    ¿Cómo describo primero el conjunto y debajo cada tomo? Nola deskribatu lehenik osoa eta azpian liburuki
+    bakoitza? Com descric primer el conjunt i a sota cada volum?
 - id: general-two-level-accompanying
   section: "1.9.2"
   covers: ["1.9.2A"]
@@ -2762,6 +3024,9 @@ cards:
     suplemento con título propio, guía adjunta, anexo, eranskina, gehigarriak bere izenburua, material
     d'acompanyament, dos nivells, suplement amb títol, document principal, annex, supplement with own title,
     multilevel
+  asked: >-
+    ¿Puedo describir el disco que acompaña al libro en un segundo nivel? Liburuarekin datorren diskoa bigarren
+    mailan deskriba dezaket? Puc descriure el disc que acompanya en un segon nivell?
 - id: general-multimedia
   section: "1.9.3"
   covers: ["1.9.3A", "1.9.3B"]
@@ -2784,7 +3049,8 @@ cards:
     diversos suports, capsa amb materials, maleta pedagògica, curs d'idiomes, mixed media
   asked: >-
     Es un curso en una caja con libros, cintas y fichas, sin que nada sea lo principal. Kutxa batean liburuak,
-    diskoak eta fitxak, denak maila berean.
+    diskoak eta fitxak, denak maila berean. Un curso con libro, casetes y vídeo, ninguno principal: ¿cómo lo
+    catalogo? Un curs amb llibre, cassets i vídeo, cap de principal: com el catalogo?
 - id: general-multimedia-distinct-parts
   section: "1.9.3C"
   link: 84256433-a2b865c9-498
@@ -2805,6 +3071,9 @@ cards:
     kit con títulos diferentes, libro y disco con distinto autor, lote, osagai bakoitzak bere izenburua, multimèdia,
     parts amb títol propi, dos nivells, components diferents, llibre i disc, kit components, separate titles, mixed
     set
+  asked: >-
+    Cada pieza del kit tiene su título y su autor: ¿cómo lo describo? Kiteko pieza bakoitzak bere izenburua du: nola
+    deskribatu? Cada peça del kit té títol i autor: com ho descric?
 - id: general-more-levels
   section: "1.9.4"
   covers: ["1.9.4A"]
@@ -2822,6 +3091,9 @@ cards:
   terms: >-
     tomo dividido en volúmenes, tercer nivel, subpartes, hirugarren maila, tomoa liburukitan, tercer nivell, més de
     dos nivells, tom dividit en volums, multinivell, subparts, third level, nested volumes
+  asked: >-
+    Un tomo se divide a su vez en partes: ¿abro un tercer nivel? Liburuki bat zatitan banatzen da: hirugarren maila
+    ireki? Un tom es divideix en parts: obro un tercer nivell?
 - id: general-open-record
   section: "1.9.5"
   covers: ["1.9.5A"]
@@ -2842,4 +3114,5 @@ cards:
     faltan tomos, obra en curso, ficha abierta, liburukiak falta, erregistro irekia, registre obert, falten volums,
     obra en curs, registre incomplet, encara no publicats, open entry, in progress
   asked: >-
-    Aún no han salido o no tenemos todos los tomos. Oraindik ez ditugu liburuki guztiak.
+    Aún no han salido o no tenemos todos los tomos. Oraindik ez ditugu liburuki guztiak. Aún faltan tomos por salir:
+    ¿dejo la ficha abierta? Encara falten volums per sortir: deixo la fitxa oberta?

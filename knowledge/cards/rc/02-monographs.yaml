@@ -21,6 +21,9 @@ cards:
   terms: >-
     atlas como libro, cancionero, panfleto, qué reglas aplico, zein kapitulu, kantutegia, monografies, llibres i
     fullets, full solt, atles amb text, quines regles, booklet, scope
+  asked: >-
+    ¿Un folleto o un atlas se catalogan como un libro? Liburuxka edo atlasa liburu gisa katalogatzen dira? Un fullet
+    o un atles es cataloguen com un llibre?
 - id: book-chief-source
   section: "2.0.1A"
   covers: ["2.0.1"]
@@ -44,7 +47,8 @@ cards:
     title
   asked: >-
     El libro no tiene portada, o es doble: ¿de dónde saco el título? Liburuak ez du portadarik: nondik hartu
-    titulua?
+    titulua? El libro no tiene portada: ¿cojo el título de la tapa? El llibre no té portada: agafo el títol de la
+    coberta?
 - id: book-prescribed-sources
   section: "2.0.1B"
   link: 424bd81c-4e432a62-629
@@ -67,7 +71,8 @@ cards:
     when to bracket
   asked: >-
     La editorial o el año vienen al final o detrás de la portada: ¿llevan corchetes? Argitaletxea edo urtea amaieran
-    datoz: kortxeteak behar dituzte?
+    datoz: kortxeteak behar dituzte? La editorial solo sale en el colofón del libro: ¿necesita corchetes?
+    L'editorial només surt al colofó: calen claudàtors?
 - id: book-material-designation
   section: "2.1.4A"
   covers: ["2.1.4"]
@@ -85,6 +90,9 @@ cards:
   terms: >-
     DGM de monografías, 245 $h, tipo de material, liburuaren material-mota, text imprès, designació general de
     material, llibre en braille, tipus de document, monografia impresa, GMD, medium, print
+  asked: >-
+    ¿Hay que poner [Texto impreso] detrás del título de un libro? Liburuaren izenburuaren ondoren [Testu inprimatua]
+    jarri behar da? Cal posar [Text imprès] darrere el títol d'un llibre?
 - id: book-title-and-responsibility
   section: "2.1.7A"
   covers: ["2.1.6", "2.1.6A", "2.1.7"]
@@ -103,6 +111,9 @@ cards:
   terms: >-
     novela traducida, álbum ilustrado, ejemplo de 245, eleberri itzulia, marrazkilaria, autor i traductor,
     il·lustrador, llibre traduït, pròleg de, menció de responsabilitat, translated novel, picture book
+  asked: >-
+    ¿Cómo pongo al ilustrador y al del prólogo de un libro? Nola jarri liburuaren marrazkilaria eta hitzaurregilea?
+    Com poso l'il·lustrador i el prologuista d'un llibre?
 - id: book-parallel-edition
   section: "2.2.4B"
   covers: ["2.2.3", "2.2.3A", "2.2.4", "2.2.4A"]
@@ -121,6 +132,9 @@ cards:
     mención paralela, edición bilingüe en 250, pareko edizioa, argitaraldia elebitan, menció paral·lela d'edició,
     dues llengües, llengua del títol, edició del llibre, quina va primer, parallel edition, bilingual statement,
     order
+  asked: >-
+    Libro bilingüe con la edición en los dos idiomas: ¿cuál va primero? Liburu elebidunak edizioa bi hizkuntzatan
+    dakar: zein lehenik? Llibre bilingüe amb l'edició en dues llengües: quina primer?
 - id: book-specific-area
   section: "2.3"
   link: 0feadc90-8c097924-245
@@ -137,6 +151,9 @@ cards:
   terms: >-
     escala de un atlas, datos específicos, tercera área, atlasaren eskala, datu espezifikoak, àrea 3, dades
     específiques, escala de l'atles, no s'utilitza, monografies impreses, scale, material-specific details
+  asked: >-
+    ¿En un atlas en forma de libro pongo la escala? Liburu formako atlasean eskala jartzen dut? En un atles en forma
+    de llibre hi poso l'escala?
 - id: book-publication
   section: "2.4"
   covers: ["2.4.5", "2.4.5A", "2.4.6", "2.4.6A", "2.4.7", "2.4.7A"]
@@ -155,6 +172,9 @@ cards:
   terms: >-
     ejemplos de 260, imprenta, ciudad editorial y año, inprimategia, argitaletxea eta urtea, peu d'impremta,
     impressor, lloc d'impressió, dades de publicació, editorial i any, publication details, printing house
+  asked: >-
+    ¿Dónde va la imprenta en la ficha de un libro moderno? Non doa inprimategia liburu baten fitxan? On va la
+    impremta a la fitxa d'un llibre?
 - id: book-extent
   section: "2.5.3A"
   covers: ["2.5.3", "2.5.3Aa"]
@@ -173,7 +193,8 @@ cards:
     anuncios al final, catálogo del editor, paginación, publizitatea, orrialde-kopurua, extensió del llibre, pàgines
     de publicitat, columnes numerades, nombre de pàgines, fulls, advertisements, pagination
   asked: >-
-    Al final hay hojas de anuncios: ¿las cuento? Amaieran iragarki-orriak daude: zenbatu?
+    Al final hay hojas de anuncios: ¿las cuento? Amaieran iragarki-orriak daude: zenbatu? Al final hay páginas de
+    anuncios: ¿las cuento? Al final hi ha pàgines d'anuncis: les compto?
 - id: book-last-numbered-page
   section: "2.5.3A"
   covers: ["2.5.3Ab"]
@@ -193,7 +214,8 @@ cards:
     pàgina numerada, nombre de pàgines, xifres romanes, paginació, com es compten, page count, preliminary pages
   asked: >-
     El prólogo va en romanos y el resto en números normales: ¿qué pongo en el 300? Hitzaurrea erromatarrez eta
-    gainerakoa zenbaki arruntez: zer 300ean?
+    gainerakoa zenbaki arruntez: zer 300ean? El prólogo va en romanos y el resto en cifras: ¿cómo doy las páginas?
+    El pròleg va en romans i la resta en xifres: com dono les pàgines?
 - id: book-lettered-and-mixed
   section: "2.5.3A"
   covers: ["2.5.3Ab"]
@@ -214,7 +236,8 @@ cards:
     alphabetical
   asked: >-
     Empieza en romanos y sigue en arábigos sin volver al uno. Erromatarrez hasi eta arabiarrez jarraitzen du, batera
-    itzuli gabe.
+    itzuli gabe. Empieza en romanos y sigue en arábigos sin volver al uno: ¿qué pongo? Comença en romans i continua
+    en aràbics sense reiniciar: què poso?
 - id: book-pages-or-leaves
   section: "2.5.3A"
   covers: ["2.5.3Ac"]
@@ -234,6 +257,7 @@ cards:
     foliació, revers en blanc, numerat per una cara, single-sided, foliation
   asked: >-
     Está impreso solo por una cara: ¿páginas u hojas? Alde batetik bakarrik inprimatuta dago: orrialdeak ala orriak?
+    Está impreso y numerado solo por una cara: ¿son páginas? És imprès només per una cara: són pàgines o fulls?
 - id: book-unnumbered
   section: "2.5.3A"
   covers: ["2.5.3Ad"]
@@ -256,7 +280,8 @@ cards:
     orrialdekatu gabea, sense paginar, pàgines no numerades, comptar les pàgines, àlbum il·lustrat, sense numeració,
     unnumbered pages, picture book
   asked: >-
-    Es un álbum infantil sin números de página: ¿las cuento? Haur-albuma da, orrialde-zenbakirik gabe: zenbatu?
+    Es un álbum infantil sin números de página: ¿las cuento? Haur-albuma da, orrialde-zenbakirik gabe: zenbatu? Un
+    álbum infantil no lleva números de página: ¿las cuento? Un àlbum infantil no duu números de pàgina: les compto?
 - id: book-partly-numbered
   section: "2.5.3A"
   covers: ["2.5.3Ae", "2.5.3Af"]
@@ -277,7 +302,8 @@ cards:
     partly paged, two sequences
   asked: >-
     Después de la última numerada quedan muchas sin número. Azken zenbakidunaren ondoren zenbakirik gabeko asko
-    daude.
+    daude. Tras la última página numerada quedan unas cuantas sin número: ¿las añado? Després de l'última numerada
+    queden pàgines sense número: les afegeixo?
 - id: book-various-pagings
   section: "2.5.3A"
   covers: ["2.5.3Ag"]
@@ -301,7 +327,8 @@ cards:
     les pàgines, complex pagination, restarts
   asked: >-
     Cada capítulo reinicia la numeración desde el uno: ¿cómo doy las páginas? Kapitulu bakoitza berriro batetik
-    hasten da: nola eman orrialdeak?
+    hasten da: nola eman orrialdeak? Cada capítulo vuelve a empezar por la página uno: ¿qué pongo? Cada capítol
+    torna a començar per la pàgina u: què poso?
 - id: book-wrong-pagination
   section: "2.5.3A"
   covers: ["2.5.3Ah"]
@@ -321,7 +348,8 @@ cards:
     errònia, mal numerada, error de numeració, última pàgina equivocada, número correcte, misnumbered, page number
     typo
   asked: >-
-    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago.
+    El número de la última página está equivocado. Azken orrialdeko zenbakia gaizki dago. El número de la última
+    página está mal impreso: ¿qué hago? El número de l'última pàgina està mal imprès: què faig?
 - id: book-duplicate-pagination
   section: "2.5.3A"
   covers: ["2.5.3Ai"]
@@ -341,7 +369,9 @@ cards:
     paginació duplicada, pàgines acarades, mateix número, edició bilingüe, numeració doble, facing pages, numbered
     in duplicate
   asked: >-
-    Las páginas enfrentadas llevan el mismo número. Aurrez aurreko orrialdeek zenbaki bera dute.
+    Las páginas enfrentadas llevan el mismo número. Aurrez aurreko orrialdeek zenbaki bera dute. Las páginas
+    enfrentadas repiten el mismo número: ¿cómo lo indico? Les pàgines encarades repeteixen el mateix número: com ho
+    indico?
 - id: book-loose-leaf
   section: "2.5.3A"
   covers: ["2.5.3Aj"]
@@ -360,7 +390,9 @@ cards:
     carpeta de anillas, hojas intercambiables, recambiables, archivador, eraztun-karpeta, orri aldagarriak, fulls
     solts, fulls substituïbles, carpeta d'anelles, actualitzable, fulls intercanviables, ring binder
   asked: >-
-    Es un archivador de anillas con hojas que se van cambiando. Eraztunezko karpeta da, orriak aldatzen zaizkio.
+    Es un archivador de anillas con hojas que se van cambiando. Eraztunezko karpeta da, orriak aldatzen zaizkio. Es
+    un archivador de anillas con hojas que se van cambiando: ¿qué extensión? És una carpeta d'anelles amb fulls
+    substituïbles: quina extensió?
 - id: book-part-of-sequence
   section: "2.5.3A"
   covers: ["2.5.3Ak"]
@@ -380,7 +412,8 @@ cards:
     comença a la pàgina 1, tiratge a part, primera i última pàgina, continua del volum anterior, doble numeració,
     page range, extract
   asked: >-
-    Es una separata que no empieza en la página uno. Separata da eta ez da lehen orrialdean hasten.
+    Es una separata que no empieza en la página uno. Separata da eta ez da lehen orrialdean hasten. La separata
+    empieza en la página 213: ¿cómo doy las páginas? La separata comença a la pàgina 213: com ho dono?
 - id: book-opposite-sequences
   section: "2.5.3A"
   covers: ["2.5.3Al"]
@@ -400,7 +433,8 @@ cards:
     llibre capiculat, paginació oposada, sentit invers, dues portades, text invertit, tête-bêche, flip book
   asked: >-
     Se lee por los dos lados y cada mitad tiene su numeración. Bi aldeetatik irakurtzen da, erdi bakoitza bere
-    zenbakiekin.
+    zenbakiekin. Libro reversible, numerado desde cada extremo: ¿cómo pongo las páginas? Llibre reversible, numerat
+    des de cada banda: com poso les pàgines?
 - id: book-missing-pages
   section: "2.5.3A"
   covers: ["2.5.3Am"]
@@ -419,7 +453,8 @@ cards:
     incomplet, falten pàgines, fulls arrencats, sense el final, mutilat, imperfect copy
   asked: >-
     Le han arrancado el final y no sé cuántas páginas tenía. Amaiera kenduta dauka eta ez dakit zenbat orrialde
-    zituen.
+    zituen. Al libro le han arrancado las hojas del final: ¿qué pongo? Al llibre li han arrencat els fulls del
+    final: què poso?
 - id: book-plates
   section: "2.5.3A"
   covers: ["2.5.3An"]
@@ -439,7 +474,8 @@ cards:
     làmines, fora de text, fotografies sense paginar, mapes intercalats, leaves of plates
   asked: >-
     Lleva en medio unas hojas de fotos que no cuentan en la numeración. Erdian argazki-orri batzuk ditu,
-    zenbaketatik kanpo.
+    zenbaketatik kanpo. Hay hojas de fotos intercaladas sin numerar: ¿cómo las cuento? Hi ha fulls de fotos
+    intercalats sense numerar: com compto les làmines?
 - id: book-braille
   section: "2.5.3A"
   covers: ["2.5.3Ao"]
@@ -458,7 +494,8 @@ cards:
     para ciegos, en relieve, ONCE, itsuentzat, erliebea, llibre en braille, escriptura tàctil, per a cecs, en
     relleu, descripció física, for the blind, raised type
   asked: >-
-    Es un libro para ciegos. Itsuentzako liburua da.
+    Es un libro para ciegos. Itsuentzako liburua da. Es un libro en relieve para ciegos: ¿dónde lo indico? És un
+    llibre en relleu per a cecs: on ho indico?
 - id: book-volumes
   section: "2.5.3B"
   covers: ["2.5.3Ba", "2.5.3Bb"]
@@ -477,7 +514,8 @@ cards:
     dos tomos en un volumen, enciclopedia, multivolumen, cuántos tomos, bi tomo liburuki batean, obra en diversos
     volums, nombre de volums, toms i volums, dos toms en un, enciclopèdia, multivolume, 2 vols in 1
   asked: >-
-    Son tres tomos encuadernados en dos: ¿cuántos pongo? Hiru tomo bi liburukitan: zenbat jarri?
+    Son tres tomos encuadernados en dos: ¿cuántos pongo? Hiru tomo bi liburukitan: zenbat jarri? Son tres tomos
+    encuadernados en dos: ¿cuántos volúmenes pongo? Són tres toms relligats en dos: quants volums poso?
 - id: book-volume-paging
   section: "2.5.3B"
   covers: ["2.5.3Bc", "2.5.3Bd"]
@@ -500,7 +538,9 @@ cards:
     orrialdeak, paginació contínua, pàgines de cada volum, paginació independent, diversos volums, total de pàgines,
     continuously paged, separately paged
   asked: >-
-    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio.
+    El segundo tomo sigue la numeración del primero. Bigarren liburukiak lehenaren zenbaketari jarraitzen dio. El
+    segundo tomo sigue la numeración del primero: ¿doy el total de páginas? El segon volum continua la numeració del
+    primer: dono el total?
 - id: book-unfinished-set
   section: "2.5.3B"
   covers: ["2.5.3Be", "2.5.3Bf"]
@@ -520,6 +560,9 @@ cards:
     no se publicó más, solo salió el primer tomo, interrumpida, ez zen gehiago atera, etenda, obra inacabada en
     volums, no se n'han publicat més, només el primer volum, publicació interrompuda, volums publicats, no more
     published, discontinued
+  asked: >-
+    Se anunciaron cinco tomos y solo salieron dos: ¿cómo lo digo? Bost liburuki iragarri eta bi baino ez ziren
+    atera: nola esan? Dels cinc volums previstos només en van sortir dos: com ho dic?
 - id: book-not-a-volume
   section: "2.5.3C"
   link: 8a55c6c2-bc64b47a-229
@@ -537,7 +580,8 @@ cards:
     tríptico, desplegable, fichas en estuche, sin encuadernar, triptikoa, fitxak, tríptic, full plegat, capsa,
     carpeta de làmines, sense enquadernar, leaflet, folder
   asked: >-
-    Es una carpeta de fichas o un tríptico. Fitxa-karpeta edo triptikoa da.
+    Es una carpeta de fichas o un tríptico. Fitxa-karpeta edo triptikoa da. Es un tríptico o una carpeta con fichas
+    sueltas: ¿qué extensión pongo? És un tríptic o una carpeta amb fitxes: quina extensió poso?
 - id: book-illustrations
   section: "2.5.4A"
   covers: ["2.5.4"]
@@ -559,7 +603,8 @@ cards:
     cuándo se pone il., libro con dibujos, gráficos, 300 $b, marrazkiak, ilustrazioak, il·lustracions, les taules
     compten, llibre il·lustrat, gràfics, vinyetes, pictures, charts
   asked: >-
-    Solo trae tablas y algún gráfico o adorno: ¿pongo il.? Taulak eta apaingarriak baino ez ditu: ir. jarri?
+    Solo trae tablas y algún gráfico o adorno: ¿pongo il.? Taulak eta apaingarriak baino ez ditu: ir. jarri? El
+    libro solo tiene tablas y algún adorno: ¿pongo «il.»? El llibre només té taules i algun ornament: poso «il.»?
 - id: book-illustration-types
   section: "2.5.4B"
   link: 4f37e1f5-b160878d-271
@@ -576,6 +621,9 @@ cards:
   terms: >-
     libro con mapas, solo fotografías, retr., mapak dituen liburua, argazkiak, tipus d'il·lustració, mapes i
     plànols, retrats, només mapes, llibre amb fotografies, book with maps, photographs
+  asked: >-
+    Las únicas imágenes del libro son mapas o retratos: ¿lo especifico? Liburuko irudi bakarrak mapak edo
+    erretratuak dira: zehaztu? Les úniques imatges són mapes o retrats: ho especifico?
 - id: book-illustration-colour
   section: "2.5.4C"
   link: 027420b7-64664a56-358
@@ -595,7 +643,8 @@ cards:
     fotos a color, bicolor, algunas en color, koloretako marrazkiak, txuri-beltza, il·lustracions en color, blanc i
     negre, dues tintes, nombre d'il·lustracions, algunes en color i altres no, color pictures, b&w
   asked: >-
-    Unas fotos son en color y otras no. Argazki batzuk koloretan daude eta besteak ez.
+    Unas fotos son en color y otras no. Argazki batzuk koloretan daude eta besteak ez. Unas fotos son en color y
+    otras en blanco y negro: ¿qué pongo? Unes fotos són en color i altres en blanc i negre: què poso?
 - id: book-chiefly-illustrations
   section: "2.5.4D"
   link: bd409301-dd2347c7-128
@@ -613,7 +662,9 @@ cards:
     cómic, libro de fotografías, álbum sin texto, tebeo, komikia, testurik gabe, còmic, principalment
     il·lustracions, tot il·lustracions, llibre sense text, llibre de fotos, wordless book, graphic novel
   asked: >-
-    Es un cómic o un libro de fotos casi sin texto. Komikia edo argazki-liburua da, ia testurik gabe.
+    Es un cómic o un libro de fotos casi sin texto. Komikia edo argazki-liburua da, ia testurik gabe. Es un cómic o
+    un libro de fotos casi sin texto: ¿cómo lo indico? És un còmic o llibre de fotos gairebé sense text: com ho
+    indico?
 - id: book-height
   section: "2.5.5A"
   covers: ["2.5.5"]
@@ -632,7 +683,8 @@ cards:
     cómo se mide, tamaño, dimensiones, decimales, 300 $c, neurriak, nola neurtu, alçada del llibre, arrodonir,
     centímetres, com es mesura, mida, size, rounding
   asked: >-
-    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko ditu: gora ala behera?
+    Mide veinte y pico centímetros: ¿subo o bajo? Hogei zentimetro eta piko ditu: gora ala behera? El libro mide
+    23,2 de alto: ¿redondeo hacia arriba? El llibre fa 23,2 d'alçada: arrodoneixo cap amunt?
 - id: book-width
   section: "2.5.5B"
   link: a4b5b6dc-2846db90-172
@@ -651,7 +703,7 @@ cards:
     per amplada, més ample que alt, dues mides, oblong, landscape
   asked: >-
     Es cuadrado, alargado o más ancho que alto: ¿doy las dos medidas? Karratua edo altua baino zabalagoa da: bi
-    neurriak eman?
+    neurriak eman? El libro es apaisado o cuadrado: ¿doy las dos medidas? El llibre és apaïsat: dono les dues mides?
 - id: book-sheet-size
   section: "2.5.5C"
   link: 1bfc372f-33ac13e7-249
@@ -670,6 +722,7 @@ cards:
     full solt, obert o tancat, leaflet, broadside
   asked: >-
     Es un folleto que se despliega: ¿lo mido abierto o cerrado? Zabaltzen den orria da: irekita ala itxita neurtu?
+    Un desplegable: ¿lo mido abierto o doblado? Un desplegable: el mesuro obert o plegat?
 - id: book-volume-sizes
   section: "2.5.5D"
   link: 6f35c40e-37300a5c-120
@@ -687,7 +740,8 @@ cards:
     mida diferent, alçades diferents, totes les mides, un volum més gran, obra en volums, heights differ,
     multivolume size
   asked: >-
-    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera.
+    Los tomos no miden lo mismo. Liburukiek ez dute neurri bera. Un tomo es más alto que el otro: ¿qué medida pongo?
+    Un volum és més alt que l'altre: quina mida poso?
 - id: book-accompanying-material
   section: "2.5.6A"
   covers: ["2.5.6"]
@@ -705,6 +759,9 @@ cards:
   terms: >-
     libro con CD, mapa suelto en bolsillo, incluye DVD, 300 $e, CDa dakarren liburua, llibre amb CD, material
     d'acompanyament, mapa solt, fe d'errates, inclou un disc, book with disc, map in pocket
+  asked: >-
+    El libro trae un plano suelto o un disco en la solapa: ¿dónde va? Liburuak plano solte bat edo diskoa dakar: non
+    doa? El llibre duu un plànol solt o un disc: on va?
 - id: book-notes-by-area
   section: "2.7.4A"
   covers: ["2.7.4", "2.7.4Aa", "2.7.4Ab", "2.7.4Ac", "2.7.4Ad", "2.7.4Ae"]
@@ -726,6 +783,9 @@ cards:
     traducción de, publicado también en castellano, reproducción de la edición, honen itzulpena, diru-laguntza,
     notes del llibre, traducció de, títol de la coberta, facsímil de, publicat també en, translation of, also
     published as
+  asked: >-
+    El título de la tapa es distinto al de dentro: ¿hago nota? Azaleko izenburua eta barrukoa desberdinak dira:
+    oharra egin? El títol de la coberta és diferent del de dins: faig nota?
 - id: book-other-notes
   section: "2.7.4B"
   covers: ["2.7.4Ba", "2.7.4Bb", "2.7.4Bc", "2.7.4Bd", "2.7.4C"]
@@ -746,6 +806,9 @@ cards:
   terms: >-
     tesis doctoral, libro firmado, subrayado, estropeado, doktore-tesia, ale hondatua, nota de tesi, exemplar
     dedicat, anotacions al marge, llibre malmès, tiratge numerat, dissertation, signed
+  asked: >-
+    Del libro se hicieron solo 300 ejemplares numerados: ¿lo anoto? Liburuaren 300 ale zenbakitu baino ez ziren
+    egin: oharra? Del llibre se'n van fer 300 exemplars numerats: ho anoto?
 - id: book-multivolume
   section: "2.9"
   link: a931d952-ff83d0a2-416
@@ -763,6 +826,9 @@ cards:
     cada tomo con su título, enciclopedia temática, trilogía, tomo bakoitzak bere izenburua, cada volum amb títol,
     obra en diversos volums, nota de contingut, dos nivells, enciclopèdia, multivolume set, multilevel, volume
     titles
+  asked: >-
+    Cada tomo del libro se llama de una manera: ¿dónde pongo esos títulos? Liburuki bakoitzak bere izena du: non
+    jarri? Cada volum té el seu títol: on els poso?
 - id: book-early-scope
   section: "2.10.0"
   covers: ["2.10"]
@@ -782,7 +848,8 @@ cards:
     fondo antiguo, hasta qué año es libro antiguo, siglo XVIII, funts zaharra, liburu zaharra, fons antic, llibre
     antic, fins a quin any, abans de 1801, impresos antics, rare books, cut-off date
   asked: >-
-    ¿Hasta qué año se considera fondo antiguo? Zein urtera arte da liburu zaharra?
+    ¿Hasta qué año se considera fondo antiguo? Zein urtera arte da liburu zaharra? ¿Hasta qué año se considera
+    antiguo un libro? Fins a quin any un llibre es considera antic?
 - id: book-early-letters
   section: "2.10.1A"
   covers: ["2.10.1", "2.10.1Aa"]
@@ -802,6 +869,9 @@ cards:
   terms: >-
     grafía antigua, modernizar ortografía, uve por u, título en latín, grafia zaharra, llibre antic, ortografia
     original, majúscules a minúscules, grafia antiga, lletres gòtiques, old spelling, rare book transcription
+  asked: >-
+    En un impreso del XVII pone V donde hoy va U: ¿cómo lo copio? XVII. mendeko liburuak V dakar U-ren ordez: nola
+    kopiatu? Un imprès del XVII posa V en lloc d'U: com ho copio?
 - id: book-early-ligatures
   section: "2.10.1A"
   covers: ["2.10.1Ab", "2.10.1Ac"]
@@ -823,6 +893,9 @@ cards:
   terms: >-
     ese que parece efe, signo tironiano, imprenta manual, ISBD(A), f itxurako s, eskuzko inprenta, essa llarga,
     lligadures, llibre antic, lletres antigues, impremta manual, hand press
+  asked: >-
+    La portada antigua tiene eses que parecen efes: ¿las modernizo? Portada zaharrak s luzeak ditu: gaurkotu? La
+    portada antiga té esses llargues: les modernitzo?
 - id: book-early-part-numbers
   section: "2.10.1A"
   covers: ["2.10.1Ad"]
@@ -841,6 +914,9 @@ cards:
   terms: >-
     tomo primero, libro segundo en el título, fondo antiguo, lehen tomoa, liburu zaharra, llibre antic, tom primer,
     número de la part al títol, diversos volums, primer i últim, volume the first, rare multivolume
+  asked: >-
+    Obra antigua cuyo título dice «Tomo primero de...», y tengo cuatro: ¿cómo va? Liburu zaharraren izenburuak
+    «lehen zatia» dio, eta lau dira: nola? El títol antic diu «Primera part» i en tinc quatre: com va?
 - id: book-early-no-title
   section: "2.10.1B"
   link: d6fe057c-1948011a-266
@@ -859,7 +935,9 @@ cards:
     íncipit, memorial, alegación, sin portada, título facticio, hasierako hitzak, llibre antic sense títol, primeres
     paraules del text, sense portada, títol fictici, imprès antic, incipit, untitled
   asked: >-
-    Impreso del siglo XVI sin portada: ¿qué título le doy? XVI. mendeko liburua portadarik gabe: zein titulu?
+    Impreso del siglo XVI sin portada: ¿qué título le doy? XVI. mendeko liburua portadarik gabe: zein titulu? Un
+    pliego antiguo empieza directamente con el texto: ¿qué título le doy? Un plec antic comença directament amb el
+    text: quin títol li dono?
 - id: book-early-abridged-title
   section: "2.10.1C"
   covers: ["2.10.1D"]
@@ -881,6 +959,9 @@ cards:
   terms: >-
     título larguísimo, portada barroca, invocación religiosa, fondo antiguo, izenburu luzea, llibre antic, títol
     molt llarg, escurçar, invocacions, lemes i citacions, pious invocation, long title
+  asked: >-
+    Portada barroca larguísima con una invocación religiosa: ¿qué puedo quitar? Portada zahar luze-luzea, otoitz
+    batekin: zer ken dezaket? Portada barroca llarguíssima amb una invocació: què en puc treure?
 - id: book-early-title-additions
   section: "2.10.1E"
   link: 67c9fea6-8b4add39-360
@@ -898,6 +979,9 @@ cards:
   terms: >-
     en que se trata, donde se contiene, dónde cortar el título, subtítulo en fondo antiguo, azpititulua, non moztu,
     llibre antic, subtítol, on tallar el títol, en què es tracta, informació complementària, wherein, subtitle
+  asked: >-
+    El título antiguo sigue con «en que se trata de...»: ¿eso es subtítulo? Izenburu zaharrak azalpen luzea du
+    atzetik: azpititulua da? El títol antic segueix amb «en què es tracta»: és subtítol?
 - id: book-early-author-position
   section: "2.10.1F"
   covers: ["2.10.1G"]
@@ -918,6 +1002,9 @@ cards:
   terms: >-
     autor en la cabecera de la portada, trasponer, fondo antiguo, egilea goian, liburu zaharra, llibre antic, autor
     abans del títol, transposar, ordre de les mencions, nota de posició, author at head, transposition
+  asked: >-
+    En el impreso antiguo el autor encabeza la portada: ¿lo muevo detrás? Liburu zaharrean egilea izenburuaren
+    gainean dago: atzera eraman? A l'imprès antic l'autor va abans del títol: el moc?
 - id: book-early-thesis
   section: "2.10.1H"
   link: 2ea15cb8-1d2209ea-529
@@ -935,6 +1022,9 @@ cards:
   terms: >-
     disputación académica, defensor y presidente, conclusiones, disertación, defendatzailea, mahaiburua, tesis
     antigues, disputa acadèmica, president i defensor, llibre antic, dissertació, academic disputation
+  asked: >-
+    Tesis del XVIII con quien preside y quien defiende: ¿cómo los transcribo? XVIII. mendeko tesia, mahaiburua eta
+    defendatzailea: nola transkribatu? Tesi del XVIII amb qui presideix i qui defensa: com els transcric?
 - id: book-early-edition
   section: "2.10.2A"
   covers: ["2.10.2", "2.10.2B", "2.10.2C"]
@@ -956,6 +1046,9 @@ cards:
   terms: >-
     editio secunda, segunda impresión, se abrevia en fondo antiguo, edizioa laburtu, liburu zaharra, llibre antic,
     menció d'edició, reimprès, transcripció exacta, sense abreujar, rare book edition, verbatim
+  asked: >-
+    Un libro de 1750 dice «reimpreso»: ¿cuenta como edición? 1750eko liburuak «berrinprimatua» dio: edizioa da? Un
+    llibre de 1750 diu «reimprès»: compta com a edició?
 - id: book-early-edition-position
   section: "2.10.2D"
   covers: ["2.10.2E", "2.10.2F"]
@@ -978,6 +1071,9 @@ cards:
     nuevamente corregido y enmendado, edición dentro del título, fondo antiguo, edizioa izenburuan, llibre antic,
     edició abans del títol, novament corregit, no es repeteix, reimpressió, newly corrected, rare book, edition in
     title
+  asked: >-
+    En la portada antigua la edición va encima del título: ¿lo anoto? Portada zaharrean edizioa izenburuaren
+    aurretik dago: oharra? A la portada antiga l'edició va abans del títol: ho anoto?
 - id: book-early-specific-area
   section: "2.10.3"
   link: 24d05f20-cdece1d6-331
@@ -995,6 +1091,9 @@ cards:
   terms: >-
     atlas antiguo, gaceta, datos específicos, atlas zaharra, datu espezifikoak, atles antic, àrea 3, publicació
     periòdica antiga, dades específiques, llibre antic, old atlas, early newspaper
+  asked: >-
+    Un atlas del siglo XVII: ¿lleva área de datos matemáticos? XVII. mendeko atlasak datu matematikoen alorra
+    darama? Un atles del segle XVII duu dades matemàtiques?
 - id: book-early-place
   section: "2.10.4A"
   covers: ["2.10.4", "2.10.4Aa"]
@@ -1016,7 +1115,8 @@ cards:
     lloc d'impressió, ciutat en llatí, preposició, imprès a, Latin place name
   asked: >-
     En un impreso del XVII pone «En Pamplona»: ¿quito la preposición? XVII. mendeko liburuan preposizioa kendu
-    lekutik?
+    lekutik? En un impreso antiguo la ciudad está en latín: ¿la dejo así? En un imprès antic la ciutat és en llatí:
+    la deixo així?
 - id: book-early-place-supplied
   section: "2.10.4A"
   covers: ["2.10.4Ab", "2.10.4Ac", "2.10.4Ad"]
@@ -1038,6 +1138,9 @@ cards:
   terms: >-
     solo pone la calle, se hallará en, sin ciudad, fondo antiguo, kalea bakarrik, llibre antic sense lloc, només
     l'adreça, diversos llocs, lloc deduït, peu fals, street only, supplied place
+  asked: >-
+    El impreso antiguo solo da la calle del taller, sin ciudad: ¿qué pongo? Liburu zaharrak kalea baino ez dakar,
+    hiririk gabe: zer jarri? L'imprès antic només dona el carrer: quin lloc poso?
 - id: book-early-publisher
   section: "2.10.4B"
   covers: ["2.10.4Ba", "2.10.4Bb"]
@@ -1061,7 +1164,8 @@ cards:
     editor, llibreter, a despeses de, a l'estampa de, printed for
   asked: >-
     En un impreso del XVIII solo sale la imprenta o «a costa de». XVIII. mendeko liburuan inprimatzailea baino ez
-    dator.
+    dator. Pone «en la imprenta de la viuda de..., a costa de...»: ¿quién es el editor? En un llibre antic només
+    surt l'impressor: fa d'editor?
 - id: book-early-publisher-titles
   section: "2.10.4B"
   covers: ["2.10.4Bc"]
@@ -1080,6 +1184,9 @@ cards:
   terms: >-
     impresor del rey, impresor de cámara, calle de la imprenta, fondo antiguo, erregearen inprimatzailea, llibre
     antic, impressor reial, adreça de l'impressor, ometre càrrecs, punts suspensius, king's printer, shop sign
+  asked: >-
+    Tras el impresor antiguo pone «impresor del Rey, junto a la plaza»: ¿lo copio? Inprimatzaile zaharraren kargua
+    eta helbidea kopiatzen ditut? Copio el càrrec i l'adreça de l'impressor antic?
 - id: book-early-several-publishers
   section: "2.10.4B"
   covers: ["2.10.4Bd"]
@@ -1101,6 +1208,9 @@ cards:
   terms: >-
     muchos libreros, varios impresores, y otros tres, fondo antiguo, saltzaile asko, llibre antic, diversos
     llibreters, més d'un impressor, i altres, diversos editors, many booksellers, and others
+  asked: >-
+    El libro antiguo nombra a seis libreros: ¿los pongo todos? Liburu zaharrak sei liburu-saltzaile aipatzen ditu:
+    denak jarri? El llibre antic esmenta sis llibreters: els poso tots?
 - id: book-early-publisher-supplied
   section: "2.10.4B"
   covers: ["2.10.4Be", "2.10.4Bf", "2.10.4Bg"]
@@ -1122,6 +1232,9 @@ cards:
   terms: >-
     escudo del impresor, tomado de repertorio, tomos de distinto impresor, irarkola-ikurra, llibre antic, marca
     d'impressor, impressor deduït, entre claudàtors, canvi d'impressor, printer's mark, rare book, imprint varies
+  asked: >-
+    Reconozco al impresor solo por su escudo: ¿cómo lo pongo? Inprimatzailea bere markagatik bakarrik ezagutzen dut:
+    nola jarri? Reconec l'impressor només per la marca: com el poso?
 - id: book-early-date
   section: "2.10.4C"
   covers: ["2.10.4Ca"]
@@ -1140,6 +1253,9 @@ cards:
   terms: >-
     calendas, idus, nonas, fecha del colofón, incunable, kalendak, llibre antic, dia mes i any, calendes, data
     completa, calendari romà, kalends, Roman calendar
+  asked: >-
+    El colofón antiguo fecha el día de San Juan: ¿pongo día y mes? Kolofoi zaharrak eguna eta hila dakartza: jarri?
+    El colofó antic dona dia i mes: els poso?
 - id: book-early-roman-date
   section: "2.10.4C"
   covers: ["2.10.4Cb"]
@@ -1159,7 +1275,8 @@ cards:
     MDCC, fecha en letras, en latín, fondo antiguo, data hitzez, llibre antic, any en xifres romanes, data en llatí,
     convertir a aràbigues, data en lletres, date in words, rare book year
   asked: >-
-    En un impreso del XVII el año viene en números romanos. XVII. mendeko liburuan urtea erromatarrez dator.
+    En un impreso del XVII el año viene en números romanos. XVII. mendeko liburuan urtea erromatarrez dator. El
+    impreso antiguo dice «Año de MDCCXII»: ¿cómo lo escribo? L'imprès antic diu «Any MDCCXII»: com ho escric?
 - id: book-early-volume-dates
   section: "2.10.4C"
   covers: ["2.10.4Cc"]
@@ -1181,6 +1298,9 @@ cards:
     tomo segundo anterior al primero, portada propia con otro año, fondo antiguo, urte desordenatuak, llibre antic,
     dates dels volums, portada pròpia, anys diferents, ordre no cronològic, dates out of order, divisional title
     page, rare set
+  asked: >-
+    En una obra antigua el tomo segundo es anterior al primero: ¿qué años doy? Lan zaharrean bigarren liburukia
+    lehena baino zaharragoa da: zein urte? En una obra antiga cada tom té un any: quins dono?
 - id: book-early-printer
   section: "2.10.4D"
   covers: ["2.10.4Da", "2.10.4Db"]
@@ -1203,6 +1323,9 @@ cards:
     colofón con otro año, impresor en el colofón, fecha de las licencias, kolofoiko data, llibre antic, impressor al
     colofó, data d'impressió diferent, entre parèntesis, lloc d'impressió, colophon date, rare book printer,
     manufacture
+  asked: >-
+    El colofón antiguo da otro impresor y otro año que la portada: ¿dónde van? Kolofoi zaharrak beste inprimatzaile
+    eta urte bat dakar: non? El colofó antic dona un altre impressor i any: on van?
 - id: book-early-signatures
   section: "2.10.5A"
   covers: ["2.10.5"]
@@ -1224,7 +1347,8 @@ cards:
     paginar, plecs, fulls en blanc, col·lació, gatherings, collation formula
   asked: >-
     Un impreso del XVI no tiene números de página, solo letras al pie de los pliegos. XVI. mendeko liburuak ez du
-    orrialde-zenbakirik, pleguen letrak baino.
+    orrialde-zenbakirik, pleguen letrak baino. Impreso antiguo sin números, solo letras al pie de los cuadernillos:
+    ¿qué extensión? Imprès antic sense numerar, només amb signatures: quina extensió?
 - id: book-early-illustrations
   section: "2.10.5B"
   link: 2decef8e-042b1034-152
@@ -1242,6 +1366,9 @@ cards:
   terms: >-
     grabados calcográficos, estampas, fondo antiguo, grabatuak, akuafortea, gravats, aiguafort, tècnica de la
     il·lustració, llibre antic, gravat en fusta, copperplate, rare book plates
+  asked: >-
+    ¿Digo que las estampas del libro antiguo están grabadas en madera? Liburu zaharreko irudiak zurean grabatuak
+    direla esan? Dic que els gravats del llibre antic són en fusta?
 - id: book-early-format
   section: "2.10.5C"
   covers: ["2.10.5Ca", "2.10.5Cb", "2.10.5Cc", "2.10.5Cd"]
@@ -1265,7 +1392,8 @@ cards:
     en octau, plec, exemplar retallat, quarto, cropped
   asked: >-
     ¿Un impreso del XVIII se mide en centímetros o en cuarto y octavo? Liburu zaharra zentimetrotan ala laurdenetan
-    neurtu?
+    neurtu? ¿El tamaño de un libro antiguo va en centímetros o en cuarto y octavo? La mida d'un llibre antic va en
+    centímetres o en quart i octau?
 - id: book-early-volume-formats
   section: "2.10.5C"
   covers: ["2.10.5Ce", "2.10.6"]
@@ -1287,6 +1415,9 @@ cards:
   terms: >-
     tomos de distinto tamaño, fondo antiguo, rango de medidas, neurri desberdinak, llibre antic, volums de format
     diferent, mides diferents, la més petita i la més gran, diversos formats, size range, rare set, mixed formats
+  asked: >-
+    Los tomos de una obra antigua son de tamaños distintos: ¿qué pongo? Lan zaharreko liburukiak tamaina
+    desberdinekoak dira: zer jarri? Els toms d'una obra antiga fan mides diferents: què poso?
 - id: book-early-references
   section: "2.10.7A"
   covers: ["2.10.7"]
@@ -1305,6 +1436,9 @@ cards:
   terms: >-
     citar bibliografías, catálogo colectivo, fondo antiguo, errepertorioak, liburu zaharra, referències
     bibliogràfiques, incunables obligatori, repertoris, llibre antic, primera nota, citation note, rare books
+  asked: >-
+    ¿Tengo que citar las bibliografías donde sale descrito un incunable? Inkunablea deskribatzen duten bibliografiak
+    aipatu behar ditut? He de citar les bibliografies que descriuen un incunable?
 - id: book-early-typography-notes
   section: "2.10.7B"
   link: 161c6048-a44d3828-710
@@ -1325,6 +1459,9 @@ cards:
   terms: >-
     letra gótica, a dos columnas, portada a dos tintas, capitulares, letra gotikoa, lletra gòtica, dues columnes,
     notes tipogràfiques, caplletres, marca d'impressor, black letter, red and black
+  asked: >-
+    ¿Anoto que el incunable va en letra gótica y a dos columnas? Inkunablea letra gotikoz eta bi zutabetan dagoela
+    jarri? Anoto que l'incunable és en lletra gòtica i a dues columnes?
 - id: book-early-copy-notes
   section: "2.10.7C"
   link: 29377a01-847ba856-247
@@ -1342,6 +1479,9 @@ cards:
   terms: >-
     exlibris, antiguo poseedor, pergamino, iluminado, jabe ohia, procedència, enquadernació, acolorit a mà, antic
     posseïdor, llibre antic, bookplate, former owner
+  asked: >-
+    El libro antiguo tiene ex libris y tapas de pergamino: ¿lo anoto? Liburu zaharrak ex librisa eta pergaminozko
+    azala ditu: oharra? El llibre antic té exlibris i pergamí: ho anoto?
 - id: book-fingerprint
   section: "2.10.8A"
   covers: ["2.10.8"]
@@ -1363,6 +1503,9 @@ cards:
   terms: >-
     huella tipográfica, contrahecha, identificador de libro antiguo, hatz-marka, aztarna, empremta tipogràfica,
     identitat tipogràfica, setze caràcters, edicions falses, llibre antic, counterfeit edition, identifier
+  asked: >-
+    ¿De qué páginas saco las letras de la huella de un impreso antiguo? Zein orritatik hartzen dira liburu
+    zaharraren aztarnaren letrak? De quines pàgines trec l'empremta d'un imprès antic?
 - id: book-fingerprint-details
   section: "2.10.8B"
   covers: ["2.10.8C", "2.10.8D"]
@@ -1384,3 +1527,6 @@ cards:
   terms: >-
     huella tipográfica, indicador, folleto de pocas hojas, identitate tipografikoa, orri gutxi, empremta
     tipogràfica, tercer grup, pocs fulls, cada volum, data original, short pamphlet, source indicator
+  asked: >-
+    ¿Qué se escribe tras los dieciséis caracteres de la huella? Zer idazten da aztarnaren hamasei karaktereen
+    ondoren? Què s'escriu després dels setze caràcters de l'empremta?

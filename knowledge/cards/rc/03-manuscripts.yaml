@@ -21,6 +21,9 @@ cards:
   terms: >-
     escrito a máquina, fotocopia de un manuscrito, original inédito, partitura manuscrita, idazmakina, fotokopia,
     manuscrit, mecanoscrit, escrit a mà, fotocòpia, cartes, typewritten, photocopy
+  asked: >-
+    Un texto escrito a máquina: ¿se cataloga como manuscrito? Makinaz idatzitako testua eskuizkribua da? Un text
+    escrit a màquina es cataloga com a manuscrit?
 - id: manuscript-chief-source
   section: "3.0.1A"
   covers: ["3.0.1B"]
@@ -42,6 +45,9 @@ cards:
   terms: >-
     de dónde saco los datos, sin portada, orden de preferencia, códice, datuak nondik hartu, ataririk gabe, font
     principal, manuscrit, colofó, fonts prescrites, d'on trec les dades, where to take data
+  asked: >-
+    ¿De qué parte de un códice saco el título? Kodex baten zein zatitatik hartu izenburua? De quina part d'un còdex
+    trec el títol?
 - id: manuscript-title-proper
   section: "3.1.3A"
   covers: ["3.1.3"]
@@ -59,6 +65,9 @@ cards:
   terms: >-
     desarrollar abreviaturas, título propio, paleografía, códice, izenburu nagusia, laburdurak osatu, títol del
     manuscrit, desenvolupar abreviatures, paraules abreujades, títol propi, tractament, expand contractions
+  asked: >-
+    El título escrito a mano está lleno de abreviaturas: ¿las desarrollo? Eskuz idatzitako izenburua laburduraz
+    beteta dago: osatu? El títol manuscrit és ple d'abreviatures: les desenvolupo?
 - id: manuscript-untitled
   section: "3.1.3B"
   covers: ["3.1.3Ba"]
@@ -79,6 +88,9 @@ cards:
   terms: >-
     título facticio, inventar título, apuntes, conferencia, izenburu izuna, mintzaldia, manuscrit sense títol, títol
     factici, discurs, sermó, inventar el títol, supplied title
+  asked: >-
+    Un sermón escrito a mano y sin título: ¿cuál le pongo? Izenbururik gabeko eskuzko sermoia: zein jarri? Un sermó
+    manuscrit sense títol: quin hi poso?
 - id: manuscript-miscellany-early-title
   section: "3.1.3B"
   covers: ["3.1.3Bb", "3.1.3Bc"]
@@ -99,6 +111,9 @@ cards:
   terms: >-
     códice, volumen misceláneo, título facticio, Edad Media, kodexa, izenburu izuna, còdex, miscel·lània, manuscrit
     medieval, sense portada, títol factici, codex
+  asked: >-
+    Un códice con textos variados y sin portada: ¿cómo lo titulo? Testu askotako kodexa, portadarik gabe: nola
+    izendatu? Un còdex amb textos variats: com el titulo?
 - id: manuscript-letters
   section: "3.1.3B"
   covers: ["3.1.3Bd"]
@@ -118,7 +133,8 @@ cards:
     catalogar una carta manuscrita, misiva, a quién va dirigida, remitente, eskutitza, nori bidalia, carta manuscrita,
     destinatari, títol d'una carta, targeta postal, lloc i data, recipient
   asked: >-
-    Es una carta suelta escrita a mano: ¿qué título le pongo? Eskuz idatzitako gutun soltea da: zein titulu?
+    Es una carta suelta escrita a mano: ¿qué título le pongo? Eskuz idatzitako gutun soltea da: zein titulu? Una
+    carta autógrafa suelta: ¿cómo le compongo el título? Una carta autògrafa solta: com en componc el títol?
 - id: manuscript-legal-documents
   section: "3.1.3B"
   covers: ["3.1.3Be"]
@@ -139,6 +155,9 @@ cards:
   terms: >-
     documento notarial, real cédula, provisión, manuscrito jurídico, notario-agiria, errege-dokumentua, testament,
     escriptura, contracte, document legal, privilegi reial, charter
+  asked: >-
+    Un testamento o una escritura de venta: ¿qué título lleva? Testamentua edo salmenta-eskritura: zer izenburu? Un
+    testament o una escriptura de venda: quin títol duu?
 - id: manuscript-collection-title
   section: "3.1.3B"
   covers: ["3.1.3Bf"]
@@ -159,6 +178,9 @@ cards:
   terms: >-
     archivo personal, epistolario, fondo familiar, papeles, legado, artxibo pertsonala, funtsa, col·lecció de
     manuscrits, correspondència, epistolari, fons personal, arxiu familiar, personal archive
+  asked: >-
+    El archivo personal de un escritor: ¿cómo lo titulo? Idazle baten artxibo pertsonala: nola izendatu? L'arxiu
+    personal d'un escriptor: com el titulo?
 - id: manuscript-gmd-other-title
   section: "3.1.4"
   covers: ["3.1.5", "3.1.6", "3.1.6A", "3.1.6B"]
@@ -179,6 +201,9 @@ cards:
   terms: >-
     DGM, 245 $h, tipo de material, completar el título, dokumentu-mota, designació general del material, manuscrit,
     subtítol, informació complementària, discurs, GMD, material type
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un texto a mano? Zer doa kortxete artean eskuzko testuaren
+    izenburuaren ondoren? Què va entre claudàtors després del títol d'un manuscrit?
 - id: manuscript-responsibility
   section: "3.1.7"
   covers: ["3.1.7A", "3.1.7B", "3.1.7C", "3.1.7D"]
@@ -199,6 +224,9 @@ cards:
   terms: >-
     sin firmar, solo iniciales, mención de responsabilidad, sinatu gabe, erantzukizunaren aipua, manuscrit sense signar,
     signatura incompleta, menció de responsabilitat, inicials, claudàtors, unsigned, initials only
+  asked: >-
+    El manuscrito va firmado solo con iniciales: ¿completo el nombre? Eskuizkribua inizialez sinatuta dago: izena
+    osatu? El manuscrit és signat amb inicials: completo el nom?
 - id: manuscript-unused-areas
   section: "3.2"
   covers: ["3.3", "3.4"]
@@ -216,6 +244,9 @@ cards:
   terms: >-
     lugar y editor de un manuscrito, inédito, sin editorial, solo fecha, argitaratzailerik ez, argitaragabea, àrea
     d'edició, manuscrit, lloc i editor, només la data, inèdit, unpublished imprint
+  asked: >-
+    ¿Un manuscrito lleva edición, lugar y editorial? Eskuizkribuak edizioa, lekua eta argitaletxea daramatza? Un
+    manuscrit duu edició, lloc i editorial?
 - id: manuscript-date
   section: "3.4.3"
   covers: ["3.4.3A", "3.4.3B"]
@@ -236,6 +267,9 @@ cards:
   terms: >-
     datar, solo sé el siglo, fechas extremas, era hispánica, mendea, gutxi gorabeherako data, data del manuscrit, sense
     data, segle, data aproximada, dates extremes, century
+  asked: >-
+    ¿Pongo día y mes en que se escribió el manuscrito? Eskuizkribua idatzi zen eguna eta hila jarri? Poso dia i mes
+    en què es va escriure el manuscrit?
 - id: manuscript-extent
   section: "3.5.3A"
   covers: ["3.5.3"]
@@ -256,7 +290,8 @@ cards:
     foliación, folios, paginación, vuelto en blanco, orrikatzea, orrialdeak, fulls sense numerar, foliació, revers en
     blanc, extensió del manuscrit, pàgines, foliation
   asked: >-
-    El códice tiene hojas sin foliar: ¿las cuento? Kodexak zenbakirik gabeko orriak ditu: zenbatu?
+    El códice tiene hojas sin foliar: ¿las cuento? Kodexak zenbakirik gabeko orriak ditu: zenbatu? El manuscrito
+    tiene dos folios sin número: ¿los cuento? El manuscrit té dos folis sense número: els compto?
 - id: manuscript-columns-lines
   section: "3.5.3B"
   link: 2135009f-67e3d68f-349
@@ -276,6 +311,9 @@ cards:
   terms: >-
     códice a dos columnas, renglones, descripción física, zut., kodexa, eskuizkribua, columnes, línies per pàgina,
     còdex, manuscrit medieval, descripció física, codex
+  asked: >-
+    ¿Indico cuántos renglones tiene cada página del códice? Kodexaren orri bakoitzak zenbat lerro dituen adierazi?
+    Indico quantes línies té cada pàgina del còdex?
 - id: manuscript-collection-extent
   section: "3.5.3C"
   link: e29d0a34-5173b84e-278
@@ -292,6 +330,9 @@ cards:
   terms: >-
     cajas de archivo, fondo documental, cuántos documentos, artxiboko kutxak, funtsa, capses, lligalls, carpetes, nombre
     de peces, col·lecció de manuscrits, archive boxes, papers
+  asked: >-
+    Un fondo de papeles en doce cajas: ¿qué extensión pongo? Hamabi kutxatako paper-funtsa: zer hedadura? Un fons de
+    papers en dotze capses: quina extensió?
 - id: manuscript-support-illustrations
   section: "3.5.4"
   covers: ["3.5.4A", "3.5.4B"]
@@ -311,6 +352,9 @@ cards:
   terms: >-
     vitela, materia escriptoria, 300 $b, dibujos, bitela, ezaugarri fisikoak, pergamí, suport del manuscrit,
     il·lustracions, vitel·la, paper i pergamí, vellum
+  asked: >-
+    El manuscrito está en vitela: ¿dónde lo digo? Eskuizkribua larruan dago: non esan? El manuscrit és en pergamí:
+    on ho dic?
 - id: manuscript-dimensions
   section: "3.5.5"
   covers: ["3.5.5A", "3.5.5B", "3.5.5C"]
@@ -332,7 +376,8 @@ cards:
     dimensiones, centímetros, documento doblado, cómo medir, nola neurtu, zentimetroak, mides del manuscrit, alçada,
     amplada, plegat, capsa, dimensions
   asked: >-
-    El pergamino se guarda doblado: ¿qué medidas doy? Pergaminoa tolestuta dago: zein neurri?
+    El pergamino se guarda doblado: ¿qué medidas doy? Pergaminoa tolestuta dago: zein neurri? Un documento a mano
+    guardado doblado: ¿cómo lo mido? Un manuscrit guardat plegat: com el mesuro?
 - id: manuscript-nature-note
   section: "3.7.4A"
   link: 20081217-8fef35fc-1449
@@ -354,6 +399,9 @@ cards:
   terms: >-
     autógrafo, ológrafo, de puño y letra, mecanografiado, copia al carbón, ms., eskuz idatzia, autògraf, mecanoscrit,
     manuscrit signat, còpia, tipus de manuscrit, holograph
+  asked: >-
+    ¿Cómo digo que es de puño y letra del autor? Nola esan egileak bere eskuz idatzia dela? Com dic que és escrit de
+    mà de l'autor?
 - id: manuscript-language-script-note
   section: "3.7.4B"
   link: 66ad6aff-9bdcf02d-495
@@ -370,6 +418,9 @@ cards:
   terms: >-
     letra gótica, visigótica, carolina, humanística, idioma, letra-mota, llengua del manuscrit, tipus de lletra,
     escriptura gòtica, nota de llengua, còdex, handwriting
+  asked: >-
+    ¿Anoto que el códice está en latín y en letra gótica? Kodexa latinez eta letra gotikoz dagoela idatzi? Anoto que
+    el còdex és en llatí i lletra gòtica?
 - id: manuscript-title-note
   section: "3.7.4C"
   link: 88bb6e90-cb0e48dd-1251
@@ -389,6 +440,9 @@ cards:
   terms: >-
     título tomado del tejuelo, variante de título, título de otra mano, izenburuaren aldaera, txaplata, font del títol,
     títol afegit, variants del títol, teixell, manuscrit, variant title, spine label
+  asked: >-
+    Alguien añadió después otro título al manuscrito: ¿lo recojo? Norbaitek gero beste izenburu bat gehitu zion:
+    jaso? Algú va afegir després un altre títol al manuscrit: el recullo?
 - id: manuscript-incipit
   section: "3.7.4C"
   link: 3f9c2ed8-9a269796-561
@@ -409,6 +463,9 @@ cards:
   terms: >-
     cómo empieza el texto, palabras finales, códice, comienzo, hasierako hitzak, amaiera, primeres paraules, darreres
     paraules, còdex, manuscrit medieval, començament del text, first words
+  asked: >-
+    ¿Copio cómo empieza y acaba el texto del códice? Kodexaren testua nola hasi eta amaitzen den kopiatu? Copio com
+    comença i acaba el text del còdex?
 - id: manuscript-scribe-note
   section: "3.7.4E"
   covers: ["3.7.4D"]
@@ -429,6 +486,9 @@ cards:
   terms: >-
     amanuense, escriba, quién lo copió, lugar de copia, escriptorio, nork kopiatu zuen, eskribaua, lloc de còpia,
     escrivà, qui el va copiar, variants del nom, nota de responsabilitat
+  asked: >-
+    El escribano dejó su nombre y el monasterio: ¿dónde lo pongo? Kopiatzaileak bere izena eta lekua utzi zituen:
+    non jarri? L'escrivà hi va deixar el nom i el lloc: on ho poso?
 - id: manuscript-decoration-note
   section: "3.7.4F"
   link: 3a0d87ea-db9609b4-581
@@ -447,6 +507,9 @@ cards:
   terms: >-
     miniaturas, códice iluminado, orlas, iniciales decoradas, miniaturak, eskuizkribu apaindua, manuscrit il·luminat,
     caplletres, decoració, rúbriques, orles, illuminated initials
+  asked: >-
+    El códice tiene miniaturas y capitales doradas: ¿las describo? Kodexak miniaturak ditu: deskribatu? El còdex té
+    miniatures i caplletres: les descric?
 - id: manuscript-physical-note
   section: "3.7.4G"
   link: 6db553e2-3a77b56e-849
@@ -466,6 +529,9 @@ cards:
   terms: >-
     faltan hojas, humedad, deterioro, colación, cuadernillos, orriak falta, hezetasuna, falten fulls, quaderns, reclams,
     estat de conservació, manuscrit malmès, quires
+  asked: >-
+    Al códice le faltan folios y otros están rotos: ¿lo anoto? Kodexari orriak falta zaizkio: oharra egin? Al còdex
+    li falten folis: ho anoto?
 - id: manuscript-binding-accompanying
   section: "3.7.4H"
   covers: ["3.7.4I"]
@@ -486,6 +552,9 @@ cards:
   terms: >-
     encuadernado en piel, carta con sobre, inventario adjunto, cubierta, koadernaketa, larruzko azala, enquadernació,
     material d'acompanyament, guardes, relligadura, manuscrit, endpapers
+  asked: >-
+    La carta conserva su sobre, o el códice sus tapas: ¿lo anoto? Gutunak gutun-azala gordetzen du: oharra? La carta
+    conserva el sobre: ho anoto?
 - id: manuscript-provenance
   section: "3.7.4J"
   link: c29a0108-cfd40ac4-894
@@ -505,6 +574,9 @@ cards:
   terms: >-
     ex libris, donación, a quién perteneció, signatura antigua, glosas, aurreko jabeak, dohaintza, procedència, antics
     posseïdors, anotacions al marge, signatura antiga, donació, custodial history
+  asked: >-
+    ¿Dónde digo de quién fue antes el manuscrito? Non esan eskuizkribua lehen norena izan zen? On dic de qui havia
+    estat el manuscrit?
 - id: manuscript-editions-references
   section: "3.7.4K"
   covers: ["3.7.4L"]
@@ -525,6 +597,9 @@ cards:
   terms: >-
     referencias bibliográficas, descrito en catálogo, ya editado, erreferentzia bibliografikoak, katalogoan deskribatua,
     referències bibliogràfiques, manuscrit publicat, edició del text, descrit a, estudis, citation note, published as
+  asked: >-
+    El texto del manuscrito ya se ha impreso: ¿cito esa edición? Eskuizkribuaren testua argitaratuta dago: edizioa
+    aipatu? El text del manuscrit ja s'ha publicat: en cito l'edició?
 - id: manuscript-contents-note
   section: "3.7.4M"
   link: 59071a2d-d2f73ff6-1009
@@ -544,3 +619,6 @@ cards:
   terms: >-
     contiene, varias obras en un códice, nota de contenido, desglosar, eduki-oharra, lan bat baino gehiago, nota de
     contingut, conté, diverses obres, manuscrit, sumari, includes
+  asked: >-
+    ¿Cómo listo las piezas que hay dentro de un manuscrito? Nola zerrendatu eskuizkribu baten barruko piezak? Com
+    llisto les peces que hi ha dins un manuscrit?

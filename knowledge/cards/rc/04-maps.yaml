@@ -21,6 +21,9 @@ cards:
   terms: >-
     cartografía, mapa antiguo, callejero, foto aérea, mapa zaharra, kartografia, material cartogràfic, mapa antic,
     plànol, globus terraqüi, fotografia aèria, old map
+  asked: >-
+    ¿Una foto aérea o un globo se catalogan como mapa? Aireko argazkia edo globoa mapa gisa katalogatzen dira? Una
+    foto aèria o un globus es cataloguen com a mapa?
 - id: map-chief-source
   section: "4.0.1A"
   covers: ["4.0.1", "4.0.1B"]
@@ -41,6 +44,9 @@ cards:
   terms: >-
     de dónde tomo los datos, funda del mapa, fuentes prescritas, cartela, datuak nondik hartu, font principal, material
     cartogràfic, contenidor, fonts prescrites, plànol, prescribed sources, sleeve
+  asked: >-
+    El título solo está en la funda del plano: ¿vale? Izenburua planoaren zorroan bakarrik dago: balio du? El títol
+    només és a la funda del plànol: val?
 - id: map-early-spelling
   section: "4.0.5B"
   covers: ["4.0.5", "4.0.5A"]
@@ -58,6 +64,9 @@ cards:
   terms: >-
     grafía antigua, modernizar, tal como aparece, anterior a 1901, maiuskulak, idazkera zaharra, mapa antic, majúscules,
     grafia original, transcripció, tal com apareix, old orthography
+  asked: >-
+    ¿Modernizo la escritura de un mapa del XVIII? XVIII. mendeko mapa baten idazkera gaurkotu? Modernitzo
+    l'escriptura d'un mapa del XVIII?
 - id: map-devised-title
   section: "4.1.3C"
   covers: ["4.1.3B", "4.1.3D"]
@@ -78,6 +87,9 @@ cards:
   terms: >-
     título facticio, plano sin nombre, inventar título, izenburu izuna, planoa, mapa sense títol, títol factici, àrea
     geogràfica, plànol, mapa antic, supplied title, no title
+  asked: >-
+    El plano no lleva ningún rótulo: ¿qué título le doy? Planoak ez du izenik: zer izenburu eman? El plànol no duu
+    cap rètol: quin títol li dono?
 - id: map-scale-in-title-gmd
   section: "4.1.3E"
   covers: ["4.1.4", "4.1.4A"]
@@ -96,6 +108,9 @@ cards:
   terms: >-
     DGM, 245 $h, tipo de material, título propio, mapa topográfico, dokumentu-mota, designació general del material,
     material cartogràfic, escala al títol, títol propi, número de sèrie, GMD
+  asked: >-
+    El nombre del mapa incluye «1:25.000»: ¿lo dejo en el título? Maparen izenak «1:25.000» du: izenburuan utzi? El
+    nom del mapa inclou «1:25.000»: ho deixo al títol?
 - id: map-responsibility
   section: "4.1.7C"
   covers: ["4.1.7B"]
@@ -116,6 +131,9 @@ cards:
   terms: >-
     cartógrafo, instituto geográfico, mención de responsabilidad, kartografoa, korporazioa, erantzukizunaren aipua,
     cartògraf, menció de responsabilitat, entitat, autor del mapa, signatura incompleta, cartographer
+  asked: >-
+    El mapa nombra al cartógrafo y a su instituto: ¿quién va primero? Mapak kartografoa eta institutua aipatzen
+    ditu: nor lehenik? El mapa anomena el cartògraf i l'institut: qui va primer?
 - id: map-mathematical-area
   section: "4.3.2"
   covers: ["4.3", "4.3.1"]
@@ -136,6 +154,9 @@ cards:
   terms: >-
     área 3 de mapas, puntuación, orden de elementos, punto y coma, puntuazioa, 3. eremua, dades matemàtiques, puntuació,
     projecció, coordenades, àrea 3, map punctuation
+  asked: >-
+    ¿Qué signos separan escala, proyección y coordenadas? Zer ikurrek bereizten dituzte eskala eta proiekzioa? Quins
+    signes separen escala, projecció i coordenades?
 - id: map-scale
   section: "4.3.3A"
   covers: ["4.3.3", "4.3.3B"]
@@ -156,6 +177,9 @@ cards:
   terms: >-
     escala de un mapa, escala numérica, repetir la escala, fracción, plano, maparen eskala, frakzioa, menció d'escala,
     escala numèrica, fracció, plànol, repetir l'escala, representative fraction
+  asked: >-
+    ¿La escala del mapa lleva espacios junto a los dos puntos? Maparen eskalak tarteak ditu bi puntuen ondoan?
+    L'escala del mapa duu espais als dos punts?
 - id: map-verbal-scale
   section: "4.3.3C"
   link: a865b9c4-7d3ae772-414
@@ -173,7 +197,8 @@ cards:
     un centímetro equivale a un kilómetro, pulgada por milla, escala verbal, mapa, hazbetea, milia, escala en paraules,
     polzades, calcular l'escala, equivalència, claudàtors, inch to the mile
   asked: >-
-    El mapa dice que un centímetro es un kilómetro. Mapak dio zentimetro bat kilometro bat dela.
+    El mapa dice que un centímetro es un kilómetro. Mapak dio zentimetro bat kilometro bat dela. El mapa dice «un
+    centímetro equivale a un kilómetro»: ¿qué pongo? El mapa diu «un centímetre equival a un quilòmetre»: què poso?
 - id: map-bar-scale
   section: "4.3.3D"
   link: 53d559b9-c7caaba7-582
@@ -193,7 +218,8 @@ cards:
     solo trae una regla dibujada, leguas, varas castellanas, mapa antiguo, legoak, kanak, escala gràfica, barra
     d'escala, llegües, calcular l'escala, mapa antic, graphic scale
   asked: >-
-    El mapa solo trae una barrita o regla dibujada. Mapak marraztutako barra bat baino ez dakar.
+    El mapa solo trae una barrita o regla dibujada. Mapak marraztutako barra bat baino ez dakar. El mapa viejo solo
+    trae una regla en leguas: ¿cómo doy la escala? El mapa vell només duu una barra en llegües: com dono l'escala?
 - id: map-no-scale-stated
   section: "4.3.3E"
   link: cbbce4ec-a57acf37-242
@@ -210,6 +236,9 @@ cards:
   terms: >-
     no pone la escala, falta la escala, escala aproximada, plano, eskala falta da, gutxi gorabeherako eskala, no hi
     consta l'escala, mapa sense escala, calcular l'escala, plànol, latituds, scale not given
+  asked: >-
+    El mapa no trae escala por ningún lado: ¿la calculo? Mapak ez dakar eskalarik inon: kalkulatu? El mapa no duu
+    escala enlloc: la calculo?
 - id: map-several-scales
   section: "4.3.3F"
   covers: ["4.3.3G"]
@@ -230,6 +259,9 @@ cards:
   terms: >-
     mapas a distinta escala, atlas con escalas diferentes, tres escalas, eskala desberdinak, hiru eskala, diverses
     escales, dues escales, escales diferents, plànols, escala més gran, scales differ, multiple scales
+  asked: >-
+    Cada mapa del atlas tiene una escala distinta: ¿qué pongo? Atlaseko mapa bakoitzak eskala bat du: zer jarri?
+    Cada mapa de l'atles té una escala: què poso?
 - id: map-special-scales
   section: "4.3.3H"
   covers: ["4.3.3I", "4.3.3J"]
@@ -250,6 +282,9 @@ cards:
   terms: >-
     croquis, mapa turístico, no puedo calcular la escala, mapa en relieve, erliebe-mapa, krokisa, sense escala, escala
     indeterminada, mapa en relleu, carta celeste, no dibuixat a escala, scale indeterminable
+  asked: >-
+    Un plano turístico dibujado sin proporción: ¿qué escala pongo? Proportziorik gabeko plano turistikoa: zer
+    eskala? Un plànol turístic sense proporció: quina escala poso?
 - id: map-projection
   section: "4.3.4"
   covers: ["4.3.4A", "4.3.4B"]
@@ -267,6 +302,9 @@ cards:
   terms: >-
     UTM, Mercator, Lambert, cónica, mapa, datos matemáticos, proyec., datu matematikoak, projecció, menció de projecció,
     el·lipsoide, dades matemàtiques, meridians i paral·lels
+  asked: >-
+    El mapa no dice su proyección: ¿tengo que averiguarla? Mapak ez du proiekzioa esaten: bilatu behar dut? El mapa
+    no diu la projecció: l'he d'esbrinar?
 - id: map-coordinates
   section: "4.3.5B"
   covers: ["4.3.5", "4.3.5A"]
@@ -287,6 +325,9 @@ cards:
   terms: >-
     coordenadas geográficas de un mapa, latitud, georreferenciar, maparen koordenatuak, datu matematikoak, coordenades,
     graus minuts i segons, punts cardinals, longitud i latitud, ordre de les coordenades, bounding box, lat long
+  asked: >-
+    ¿Con qué letras y en qué orden van los grados de un mapa? Zein letra eta ordenatan doaz mapa baten graduak? Amb
+    quines lletres i ordre van els graus d'un mapa?
 - id: map-celestial
   section: "4.3.5C"
   covers: ["4.3.6"]
@@ -307,6 +348,9 @@ cards:
   terms: >-
     mapa de estrellas, planisferio celeste, astronomía, izar-mapa, astronomia, mapa del cel, ascensió recta, declinació,
     equinocci, mapa d'estrelles, star chart, epoch
+  asked: >-
+    Un mapa del cielo: ¿qué coordenadas lleva? Zeruko mapa: zer koordenatu daramatza? Un mapa del cel: quines
+    coordenades duu?
 - id: map-early-imprint
   section: "4.4.3B"
   covers: ["4.4.3", "4.4.3A", "4.4.3C", "4.4.4", "4.4.4A", "4.4.4B", "4.4.4C"]
@@ -327,6 +371,9 @@ cards:
   terms: >-
     pie de imprenta, en casa de, chez, lugar de publicación, argitaralekua, antzinako mapa, peu d'impremta, mapa antic,
     lloc de publicació, adreça de l'editor, lloc abreujat, imprint
+  asked: >-
+    El mapa antiguo dice «en casa de..., calle tal»: ¿lo copio entero? Mapa zaharrak saltzailearen helbidea dakar:
+    osorik kopiatu? El mapa antic duu l'adreça de l'editor: la copio sencera?
 - id: map-date
   section: "4.4.6"
   covers: ["4.4.6A", "4.4.6B", "4.4.6C"]
@@ -347,6 +394,9 @@ cards:
   terms: >-
     año de publicación, mapa sin fecha, mapa sacado de un atlas, argitalpen-data, urtea, data de publicació, mapa dins
     d'un llibre, sense data, mapa antic, any, undated map, publication year
+  asked: >-
+    El mapa tiene un año y el atlas que lo contiene otro: ¿cuál pongo? Mapak urte bat du eta atlasak beste bat:
+    zein? El mapa té un any i l'atles un altre: quin poso?
 - id: map-extent
   section: "4.5.3B"
   covers: ["4.5.3", "4.5.3A"]
@@ -369,6 +419,9 @@ cards:
   terms: >-
     descripción física, extensión, 300 $a, 1 mapa, callejero, deskribapen fisikoa, tamaina, descripció física,
     designació específica, plànol, globus, extensió, extent
+  asked: >-
+    ¿Lo llamo mapa, plano o carta en la descripción física? Mapa, planoa ala karta deitu deskribapen fisikoan? En
+    dic mapa, plànol o carta a la descripció física?
 - id: map-sheets
   section: "4.5.3C"
   covers: ["4.5.3D", "4.5.3E", "4.5.3F"]
@@ -389,6 +442,9 @@ cards:
   terms: >-
     mapa a doble cara, por los dos lados, mapa en cuatro hojas, plano, bi aldeetatik, orri batean, mapa en diversos
     fulls, per les dues cares, diversos mapes en un full, plànol, extensió, double-sided
+  asked: >-
+    Un solo mapa repartido en cuatro pliegos: ¿cómo lo cuento? Lau orritan banatutako mapa bakarra: nola zenbatu? Un
+    sol mapa repartit en quatre fulls: com el compto?
 - id: map-physical-details
   section: "4.5.4"
   covers: ["4.5.4A", "4.5.4B", "4.5.4C", "4.5.4D"]
@@ -409,6 +465,9 @@ cards:
   terms: >-
     mapa entelado, plastificado, dibujado a mano, 300 $b, globo de madera, koloretan, oihal gainean, mapa en color, mapa
     manuscrit, muntat sobre tela, suport, nombre de mapes, mounted on cloth
+  asked: >-
+    El mapa está dibujado a mano y pegado en tela: ¿lo indico? Mapa eskuz marraztua eta oihalean itsatsia dago:
+    adierazi? El mapa és dibuixat a mà i entelat: ho indico?
 - id: map-dimensions
   section: "4.5.5A"
   covers: ["4.5.5"]
@@ -426,6 +485,9 @@ cards:
   terms: >-
     dimensiones, cómo medir un plano, globo terráqueo, tamaño, 300 $c, nola neurtu, lur-globoa, mides del mapa,
     diàmetre, globus, alçada per amplada, arrodonir, dimensions
+  asked: >-
+    ¿Cómo doy el tamaño de un mapa o de una bola del mundo? Nola eman mapa edo lur-bola baten tamaina? Com dono la
+    mida d'un mapa o d'una bola del món?
 - id: map-dimensions-sheets-folded
   section: "4.5.5B"
   covers: ["4.5.5C"]
@@ -446,7 +508,8 @@ cards:
     mapa doblado, desplegable, mapa de carreteras, pleg., dimensiones, tolesgarria, errepide-mapa, mapa plegat, mides,
     desplegat, diversos fulls, plànol doblegat, folding map
   asked: >-
-    El mapa viene doblado: ¿lo mido abierto? Mapa tolestuta dator: irekita neurtu?
+    El mapa viene doblado: ¿lo mido abierto? Mapa tolestuta dator: irekita neurtu? Un mapa de carreteras doblado:
+    ¿doy las dos medidas? Un mapa de carreteres plegat: dono les dues mides?
 - id: map-dimensions-sets-atlases
   section: "4.5.5D"
   covers: ["4.5.5E", "4.5.5F"]
@@ -467,6 +530,9 @@ cards:
   terms: >-
     mapas de distintos tamaños, márgenes, en hoja de, dimensiones, tamaina desberdinak, mides diferents, col·lecció de
     mapes, mides d'un atles, mapa més petit que el full, o menys, different sizes, on sheet
+  asked: >-
+    Una carpeta con mapas de muchos tamaños: ¿qué medida pongo? Tamaina askotako mapen karpeta: zer neurri? Una
+    carpeta amb mapes de moltes mides: quina poso?
 - id: map-title-notes
   section: "4.7.4A"
   covers: ["4.7.4Aa"]
@@ -487,6 +553,9 @@ cards:
   terms: >-
     título tomado de la carpeta, leyenda en varios idiomas, atribuido a, orden de notas, oharren hurrenkera, ordre de
     les notes, font del títol, llegenda, llengua del mapa, atribuït a, legend language, cover title
+  asked: >-
+    El autor del mapa solo sale en el margen: ¿lo anoto? Maparen egilea ertzean bakarrik dator: oharra? L'autor del
+    mapa només surt al marge: ho anoto?
 - id: map-area-notes
   section: "4.7.4A"
   covers: ["4.7.4Ab", "4.7.4Ac", "4.7.4Ad", "4.7.4Ae", "4.7.4Af"]
@@ -507,6 +576,9 @@ cards:
   terms: >-
     reproducción de un mapa antiguo, meridiano de Madrid, imagen de satélite, marca de agua, satelite-irudia, facsímil
     d'un mapa, meridià d'origen, teledetecció, marca d'aigua, notes de mapes, satellite image, reproduction
+  asked: >-
+    El mapa cuenta las longitudes desde Madrid: ¿lo anoto? Mapak luzerak Madrildik zenbatzen ditu: oharra? El mapa
+    compta les longituds des de Madrid: ho anoto?
 - id: map-contents-notes
   section: "4.7.4B"
   covers: ["4.7.4Ba", "4.7.4Bb"]
@@ -527,6 +599,9 @@ cards:
   terms: >-
     mapa inserto, recuadro, curvas de nivel, al verso, índice de calles, coloreado a mano, sestra-kurbak, corbes de
     nivell, relleu, al revers, mapa inserit, índex de topònims, contours, on verso
+  asked: >-
+    Por detrás del mapa hay un callejero: ¿dónde lo digo? Maparen atzean kale-izendegia dago: non esan? Al darrere
+    del mapa hi ha un índex de carrers: on ho dic?
 - id: map-multilevel
   section: "4.9.1"
   covers: ["4.9", "4.9.1A", "4.9.2", "4.9.3", "4.9.3A"]
@@ -544,3 +619,6 @@ cards:
   terms: >-
     mapa topográfico nacional, serie cartográfica, hojas numeradas, multinivel, mapa topografikoa, sèrie cartogràfica,
     descripció a dos nivells, fulls numerats, mapa topogràfic, multinivell, multipart map, topographic sheets
+  asked: >-
+    Tengo muchas hojas del topográfico nacional: ¿una ficha o varias? Mapa topografikoaren orri asko ditut: fitxa
+    bat ala gehiago? Tinc molts fulls del topogràfic: una fitxa o diverses?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     grabados, fotos, postales, póster, carpeta de láminas, grabatuak, posta-txartelak, material gràfic, gravats,
     cartells, dibuixos, fotografies, pictures, still images
+  asked: >-
+    ¿Un póster o una postal con qué reglas se catalogan? Posterra edo postala zein arauz katalogatzen dira? Un
+    pòster o una postal amb quines regles es cataloguen?
 - id: graphic-chief-source
   section: "5.0.1A"
   covers: ["5.0.1B"]
@@ -44,6 +47,9 @@ cards:
   terms: >-
     de dónde saco los datos de una foto, cartel, grabado, carpeta, argazkiaren datuak, kartela, font principal, material
     gràfic, contenidor, fonts prescrites, cartell, prescribed sources
+  asked: >-
+    El título de las láminas solo está en la carpeta: ¿vale? Laminen izenburua karpetan bakarrik dago: balio du? El
+    títol de les làmines només és a la carpeta: val?
 - id: graphic-interpolations
   section: "5.0.2B"
   covers: ["5.0.2", "5.0.2A"]
@@ -63,6 +69,9 @@ cards:
   terms: >-
     no estoy seguro, nombre abreviado, grabado, fotografía, ziur ez, estanpa, dada dubtosa, interrogant, claudàtors,
     abreviatures, material gràfic, uncertain
+  asked: >-
+    No se lee bien un nombre del grabado: ¿cómo marco la duda? Grabatuko izen bat ez da ondo irakurtzen: nola
+    markatu? No es llegeix bé un nom del gravat: com marco el dubte?
 - id: graphic-levels
   section: "5.0.9"
   covers: ["5.0.9A", "5.0.9B", "5.0.9C"]
@@ -86,6 +95,9 @@ cards:
   terms: >-
     datos mínimos, dibujo original, fotografía inédita, registro breve, gutxieneko datuak, marrazkia, nivells de
     descripció, dades mínimes, material gràfic inèdit, dibuix original, data d'execució, minimal record
+  asked: >-
+    ¿Qué datos mínimos lleva la ficha de un dibujo original? Zer gutxieneko datu ditu marrazki original baten
+    fitxak? Quines dades mínimes duu la fitxa d'un dibuix original?
 - id: graphic-title-shortening
   section: "5.1.3B"
   covers: ["5.1.3", "5.1.3A", "5.1.3C", "5.1.3D", "5.1.3E", "5.1.3F"]
@@ -107,6 +119,9 @@ cards:
   terms: >-
     cartel con mucho texto, título largo, estampa, eslogan, kartela, izenburu luzea, títol d'un cartell, títol massa
     llarg, escurçar, patrocinadors, tipografia del títol, poster title
+  asked: >-
+    El cartel trae precios y anunciantes junto al título: ¿los copio? Kartelak prezioak eta babesleak dakartza:
+    kopiatu? El cartell duu preus i anunciants: els copio?
 - id: graphic-title-choice
   section: "5.1.3G"
   covers: ["5.1.3H", "5.1.3I"]
@@ -127,6 +142,9 @@ cards:
   terms: >-
     cartel con dos títulos, solo lleva firma, inscripción, caricatura, kartela, sinadura bakarrik, dos títols, cartell,
     només la signatura, primeres paraules, títol factici, poster
+  asked: >-
+    La estampa solo tiene unos versos al pie: ¿sirven de título? Estanpak bertso batzuk baino ez ditu: izenburu
+    dira? L'estampa només té uns versos al peu: serveixen de títol?
 - id: graphic-collection-title
   section: "5.1.3J"
   covers: ["5.1.3K"]
@@ -147,6 +165,9 @@ cards:
   terms: >-
     lote de fotos, conjunto de postales, álbum sin título, agrupar, argazki-sorta, posta-txartelak, col·lecció de
     fotografies, conjunt de postals, títol col·lectiu, sense títol, títol factici, batch of photos
+  asked: >-
+    Un lote de fotos sin nombre de conjunto: ¿cómo lo titulo? Izenik gabeko argazki sorta: nola izendatu? Un lot de
+    fotos sense nom de conjunt: com el titulo?
 - id: graphic-external-title
   section: "5.1.3L"
   covers: ["5.1.3La", "5.1.3Lb"]
@@ -167,6 +188,9 @@ cards:
   terms: >-
     título de catálogo, repertorio, grabado sin título, otra prueba, katalogotik hartua, grabatua, títol pres d'un
     catàleg, font externa, un altre exemplar, gravat sense títol, claudàtors, catalogue raisonné
+  asked: >-
+    El título del grabado lo encontré en un catálogo: ¿cómo lo pongo? Grabatuaren izenburua katalogo batean aurkitu
+    dut: nola jarri? He trobat el títol del gravat en un catàleg: com el poso?
 - id: graphic-book-illustration-title
   section: "5.1.3M"
   covers: ["5.1.3Ma", "5.1.3Mb", "5.1.3Mc", "5.1.3Md"]
@@ -188,6 +212,9 @@ cards:
   terms: >-
     portada grabada, lámina de un libro, grabado dentro de un libro, frontispicio, liburuko grabatua, portada gravada,
     il·lustració d'un llibre, gravat dins d'un llibre, làmina, títol factici, engraved title page, plate
+  asked: >-
+    Catalogo el grabado de la portada de un libro: ¿qué título lleva? Liburu baten portadako grabatua: zer izenburu?
+    Catalogo el gravat de la portada d'un llibre: quin títol?
 - id: graphic-devised-title
   section: "5.1.3N"
   link: b4bc3772-dae7e1ac-1019
@@ -211,6 +238,7 @@ cards:
     títol, títol factici, obra abstracta, retrat, dibuix, photograph with no caption
   asked: >-
     La foto o el dibujo no lleva nada escrito: ¿qué título le doy? Argazkiak ez dauka ezer idatzita: zein titulu?
+    Una foto vieja sin pie: ¿qué título le invento? Una foto vella sense peu: quin títol m'invento?
 - id: graphic-gmd
   section: "5.1.4A"
   covers: ["5.1.4"]
@@ -227,6 +255,9 @@ cards:
   terms: >-
     DGM, 245 $h, cartel, fotografía, grabado, kartela, argazkia, designació general del material, material gràfic,
     cartell, gravat, tipus de document, GMD, poster
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un cartel? Zer doa kortxete artean kartel baten izenburuaren ondoren?
+    Què va entre claudàtors després del títol d'un cartell?
 - id: graphic-monograms
   section: "5.1.7B"
   covers: ["5.1.7C"]
@@ -247,6 +278,9 @@ cards:
   terms: >-
     firmado con iniciales, grabado, qué significa pinx, mención de responsabilidad, inizialez sinatua, signat amb
     inicials, gravat, dibuixant, menció de responsabilitat, pintor de l'original, artist's initials, engraving
+  asked: >-
+    El grabado va firmado con letras entrelazadas o «pinx.»: ¿cómo lo copio? Grabatua letra lotuz sinatuta dago:
+    nola kopiatu? El gravat és signat amb lletres entrellaçades: com ho copio?
 - id: graphic-edition-state
   section: "5.2"
   covers: ["5.2.1", "5.2.2", "5.2.3", "5.2.3A", "5.2.3B"]
@@ -264,6 +298,9 @@ cards:
   terms: >-
     segundo estado, prueba de estado, grabado, mención de edición, egoera-proba, grabatua, estat d'un gravat, prova
     d'estat, menció d'edició, segon estat, material gràfic, proof state
+  asked: >-
+    Es una prueba de segundo estado del grabado: ¿va como edición? Grabatuaren bigarren egoera da: edizio gisa doa?
+    És un segon estat del gravat: va com a edició?
 - id: graphic-unpublished
   section: "5.4"
   covers: ["5.3"]
@@ -283,6 +320,9 @@ cards:
   terms: >-
     foto original, dibujo original, sin editor, foto familiar, jatorrizko argazkia, marrazkia, material gràfic inèdit,
     fotografia original, només la data, dibuix, sense editor, original photograph
+  asked: >-
+    Una acuarela o foto original: ¿lleva lugar y editor? Akuarela edo argazki originalak lekua eta argitaratzailea
+    ditu? Una aquarel·la o foto original duu lloc i editor?
 - id: graphic-imprint-in-book
   section: "5.4.1A"
   link: 3b6b164e-5e86deaa-701
@@ -299,6 +339,9 @@ cards:
   terms: >-
     lámina de un libro, grabado, pie de imprenta, ilustración, liburuko grabatua, orrirudia, gravat dins d'un llibre,
     làmina, peu d'impremta, dades de publicació, il·lustració, book plate
+  asked: >-
+    La lámina sale de un libro y no tiene pie: ¿uso los datos del libro? Lamina liburu batekoa da: liburuaren datuak
+    erabili? La làmina surt d'un llibre: faig servir les dades del llibre?
 - id: graphic-place
   section: "5.4.3"
   covers: ["5.4.3A", "5.4.3B", "5.4.3C", "5.4.3D"]
@@ -319,6 +362,9 @@ cards:
   terms: >-
     solo pone la calle, cartel, estampa, ciudad de edición, kalea bakarrik, kartela, lloc de publicació, només l'adreça,
     cartell, gravat, ciutat, street address only
+  asked: >-
+    La estampa solo da una calle: ¿añado la ciudad? Estanpak kalea baino ez dakar: hiria gehitu? L'estampa només
+    dona un carrer: hi afegeixo la ciutat?
 - id: graphic-publisher
   section: "5.4.4B"
   covers: ["5.4.4C", "5.4.4D"]
@@ -340,6 +386,9 @@ cards:
   terms: >-
     solo consta la litografía, cartel sin editor, imprenta, grabado, inprimategia, kartela, editor d'un gravat,
     impressor, taller litogràfic, llibreter, cartell sense editor, lithographer
+  asked: >-
+    La estampa solo nombra el taller de litografía: ¿hace de editor? Estanpak litografia-tailerra baino ez dakar:
+    argitaratzailea da? L'estampa només anomena el taller: fa d'editor?
 - id: graphic-publisher-supplied
   section: "5.4.4E"
   covers: ["5.4.4F", "5.4.4G", "5.4.4H"]
@@ -361,7 +410,9 @@ cards:
     cartel solo con logo, anagrama, editor probable, no figura editor, kartela, logoa, logotip, editor deduït, cartell,
     editor dubtós, claudàtors, poster logo
   asked: >-
-    En la lámina la editorial solo se ve por su marca. Irudian argitaletxea ikurretik bakarrik ezagutzen da.
+    En la lámina la editorial solo se ve por su marca. Irudian argitaletxea ikurretik bakarrik ezagutzen da. En la
+    postal solo hay un logo de la editorial: ¿cómo la pongo? A la postal només hi ha un logotip de l'editorial: com
+    la poso?
 - id: graphic-date
   section: "5.4.6"
   covers: ["5.4.6A", "5.4.6B", "5.4.6C", "5.4.6D", "5.4.6E"]
@@ -382,6 +433,9 @@ cards:
   terms: >-
     foto sin fecha, grabado fechado en plancha, entre dos años, cartel, datarik gabeko argazkia, grabatua, fotografia
     sense data, data d'execució, gravat, entre dos anys, data de publicació, undated print
+  asked: >-
+    El grabado solo trae el año junto a la firma: ¿lo uso? Grabatuak urtea sinaduraren ondoan baino ez du: erabili?
+    El gravat només duu l'any vora la signatura: el faig servir?
 - id: graphic-extent
   section: "5.5.3B"
   covers: ["5.5.3", "5.5.3A"]
@@ -405,6 +459,9 @@ cards:
   terms: >-
     descripción física de un cartel, tarjeta postal, grabado, extensión, 300 $a, deskribapen fisikoa, descripció física,
     cartell, targeta postal, làmina, gravat, designació específica, extent
+  asked: >-
+    ¿Cómo llamo a una postal o a un póster en la descripción física? Nola deitu postalari edo posterrari deskribapen
+    fisikoan? Com anomeno una postal o un pòster a la descripció física?
 - id: graphic-collection-extent
   section: "5.5.3C"
   covers: ["5.5.3D", "5.5.3E"]
@@ -425,6 +482,9 @@ cards:
   terms: >-
     álbum de fotos, carpeta de grabados, cuántas fotografías, montado sobre cartón, argazki-albuma, àlbum de
     fotografies, carpeta de gravats, nombre de peces, suport secundari, extensió, photo album, mounted on
+  asked: >-
+    Un álbum con cientos de fotos: ¿tengo que contarlas? Ehunka argazkiko albuma: zenbatu behar ditut? Un àlbum amb
+    centenars de fotos: les he de comptar?
 - id: graphic-colour
   section: "5.5.4A"
   covers: ["5.5.4"]
@@ -445,6 +505,9 @@ cards:
   terms: >-
     foto en color, sepia, cartel, iluminado a mano, 300 $b, koloretako argazkia, fotografia en color, acolorit a mà,
     virat, nombre de tintes, cartell, colour photograph
+  asked: >-
+    La foto está virada a sepia o pintada a mano: ¿cuenta como color? Argazkia sepiaz edo eskuz margotuta dago:
+    kolorea da? La foto és virada o pintada a mà: compta com a color?
 - id: graphic-technique
   section: "5.5.4B"
   link: fe235fa0-9feca72f-759
@@ -464,6 +527,9 @@ cards:
   terms: >-
     aguafuerte, óleo, acuarela, litografía, albúmina, procedimiento, ur-bortitza, olioa, tècnica, aiguafort, aquarel·la,
     tècnica mixta, gravat, etching, medium
+  asked: >-
+    ¿Tengo que decir si es aguafuerte, carboncillo u óleo? Akuafortea, ikatz-ziria edo olioa den esan behar dut? He
+    de dir si és aiguafort, carbonet o oli?
 - id: graphic-dimensions
   section: "5.5.5A"
   covers: ["5.5.5", "5.5.5B", "5.5.5C"]
@@ -484,6 +550,8 @@ cards:
   terms: >-
     cómo medir un cartel, dimensiones de una foto, postal, tamaño, kartelaren neurriak, nola neurtu, mides d'un cartell,
     alçada per amplada, arrodonir, plegat, mil·límetres, poster dimensions
+  asked: >-
+    ¿Cómo doy el tamaño de un cartel? Nola eman kartel baten tamaina? Com dono la mida d'un cartell?
 - id: graphic-what-to-measure
   section: "5.5.5D"
   covers: ["5.5.5E"]
@@ -504,6 +572,9 @@ cards:
   terms: >-
     medidas de un grabado, foto sobre cartón, tarjeta de visita, dimensiones, grabatuaren neurriak, mides d'un gravat,
     empremta de la planxa, fotografia muntada, daguerreotip, negatius, engraving size, cabinet card
+  asked: >-
+    En un grabado, ¿mido el papel o la marca de la plancha? Grabatuan papera ala xaflaren arrastoa neurtu? En un
+    gravat mesuro el paper o la petjada de la planxa?
 - id: graphic-frames-shapes
   section: "5.5.5F"
   covers: ["5.5.5G"]
@@ -524,6 +595,9 @@ cards:
   terms: >-
     cuadro enmarcado, foto ovalada, paspartú, redondo, dimensiones, koadroa, neurriak, quadre emmarcat, marc, imatge
     ovalada, diàmetre, mides, framed picture
+  asked: >-
+    El retrato es ovalado y está enmarcado: ¿qué mido? Erretratua obalatua da eta markoa du: zer neurtu? El retrat
+    és ovalat i emmarcat: què mesuro?
 - id: graphic-collection-dimensions
   section: "5.5.5H"
   link: f0cc6dcb-fbf31059-709
@@ -543,6 +617,9 @@ cards:
   terms: >-
     fotos de distintos tamaños, álbum fotográfico, varios formatos, dimensiones, tamaina desberdineko argazkiak, mides
     diferents, àlbum, col·lecció de fotografies, carpeta de gravats, o menys, mixed sizes, photo album
+  asked: >-
+    Las fotos del lote son de tamaños distintos: ¿qué medida doy? Sortako argazkiak tamaina desberdinekoak dira: zer
+    neurri? Les fotos del lot fan mides diferents: quina dono?
 - id: graphic-title-notes
   section: "5.7.4A"
   covers: ["5.7.4", "5.7.4Aa"]
@@ -563,6 +640,9 @@ cards:
   terms: >-
     atribuido a, título al dorso, fotógrafo probable, orden de notas, grabado, ifrentzuko izenburua, atribuït a, títol
     al revers, ordre de les notes, material gràfic, variants del títol, attributed to
+  asked: >-
+    El dibujo se atribuye a un pintor: ¿en qué nota lo digo? Marrazkia margolari bati egozten zaio: zein oharretan?
+    El dibuix s'atribueix a un pintor: a quina nota ho dic?
 - id: graphic-inscriptions-notes
   section: "5.7.4A"
   covers: ["5.7.4Aa"]
@@ -583,6 +663,9 @@ cards:
   terms: >-
     firmado a lápiz, reproduce un cuadro, basado en, dedicatoria en la foto, arkatzez sinatua, signat a llapis,
     inscripció manuscrita, còpia d'un quadre, basat en, gravat, after a painting, signed in pencil
+  asked: >-
+    La foto tiene algo escrito a lápiz por detrás: ¿lo anoto? Argazkiak zerbait du idatzita atzean: oharra? La foto
+    té alguna cosa escrita al darrere: ho anoto?
 - id: graphic-history-notes
   section: "5.7.4A"
   covers: ["5.7.4Ab", "5.7.4Ac"]
@@ -603,6 +686,9 @@ cards:
   terms: >-
     ilustración de, pertenece a un libro, prueba de estado, grabado, egoera-proba, grabatua, tiratge, il·lustració de,
     prova d'estat, forma part d'un llibre, gravat, illustration from
+  asked: >-
+    La estampa fue arrancada de un libro: ¿cómo lo cito? Estanpa liburu batetik kendua da: nola aipatu? L'estampa va
+    ser arrencada d'un llibre: com el cito?
 - id: graphic-physical-notes
   section: "5.7.4A"
   covers: ["5.7.4Ad", "5.7.4Ae"]
@@ -623,6 +709,9 @@ cards:
   terms: >-
     grabado iluminado, marca de agua, dibujo arquitectónico, dos tintas, filigrana del papel, eskuz margotua, acolorit a
     mà, marca d'aigua, dibuix d'arquitectura, nota de descripció física, gravat, hand-coloured
+  asked: >-
+    El papel del grabado tiene marca de agua: ¿lo anoto? Grabatuaren paperak ur-marka du: oharra? El paper del
+    gravat té filigrana: ho anoto?
 - id: graphic-contents-notes
   section: "5.7.4B"
   covers: ["5.7.4Ba"]
@@ -643,6 +732,9 @@ cards:
   terms: >-
     dos grabados en una hoja, estampa por las dos caras, nota con, contiene, bi grabatu orri batean, dues imatges en un
     full, estampat amb, mateix suport, nota de contingut, gravats, with note, same sheet
+  asked: >-
+    Dos grabados en la misma hoja, catalogados aparte: ¿cómo los relaciono? Orri bereko bi grabatu: nola lotu? Dos
+    gravats al mateix full: com els relaciono?
 - id: graphic-reference-note
   section: "5.7.4B"
   covers: ["5.7.4Bb"]
@@ -661,6 +753,9 @@ cards:
   terms: >-
     catálogo razonado, citar repertorio, Bartsch, grabado, grabatua, errepertorioa, nota de referència, catàleg raonat,
     repertori, gravat, citació, catalogue raisonné
+  asked: >-
+    El grabado sale en un catálogo razonado: ¿cómo lo cito? Grabatua katalogo batean ageri da: nola aipatu? El
+    gravat surt en un catàleg raonat: com el cito?
 - id: graphic-description-notes
   section: "5.7.4B"
   covers: ["5.7.4Bc", "5.7.4Bd", "5.7.4Be", "5.7.4Bf"]
@@ -683,6 +778,8 @@ cards:
   terms: >-
     qué se ve en la foto, resumen, iconografía, número de negativo, argazkian zer ageri den, descripció de la imatge,
     número de negatiu, ordenació de la col·lecció, què es veu, afegit a, image summary, scene
+  asked: >-
+    ¿Dónde cuento qué se ve en la foto? Non kontatu argazkian zer ikusten den? On explico què es veu a la foto?
 - id: graphic-provenance
   section: "5.7.4C"
   covers: ["5.7.4Ca", "5.7.4Cb"]
@@ -703,6 +800,9 @@ cards:
   terms: >-
     fotos donadas, sello de coleccionista, quién lo donó, antiguo propietario, dohaintzan emandako argazkiak,
     procedència, donació, forma d'adquisició, antic propietari, material gràfic, donated photographs, collector's mark
+  asked: >-
+    Las fotos nos las regaló una familia: ¿dónde lo digo? Argazkiak familia batek oparitu dizkigu: non esan? Les
+    fotos ens les va regalar una família: on ho dic?
 - id: graphic-copy-notes
   section: "5.7.4C"
   covers: ["5.7.4Cc", "5.7.4Cd", "5.7.4Ce", "5.7.4Cf", "5.7.4Cg", "5.7.4Ch"]
@@ -723,6 +823,9 @@ cards:
   terms: >-
     grabado numerado, foto rota, deteriorado, consulta restringida, lámina arrancada, hondatua, ale zenbakitua, exemplar
     numerat, estat de conservació, restaurat, accés restringit, sèrie incompleta, torn, numbered print
+  asked: >-
+    El grabado está numerado 12/50 y tiene manchas: ¿dónde lo anoto? Grabatua 12/50 da eta orbanak ditu: non idatzi?
+    El gravat és numerat 12/50 i té taques: on ho anoto?
 - id: graphic-early-title
   section: "5.10.1A"
   covers: ["5.10", "5.10.0", "5.10.1"]
@@ -740,6 +843,9 @@ cards:
   terms: >-
     grabado antiguo, estampa del siglo XVIII, todo en mayúsculas, foto del XIX, grabatu zaharra, maiuskulak, gravat
     antic, majúscules, puntuació original, títol, material gràfic antic, old print
+  asked: >-
+    ¿Respeto las mayúsculas del título de una estampa del XIX? XIX. mendeko estanparen letra larriak gorde? Respecto
+    les majúscules del títol d'una estampa del XIX?
 - id: graphic-early-imprint
   section: "5.10.2"
   covers: ["5.10.2A", "5.10.2B", "5.10.2Ba", "5.10.2Bb", "5.10.2C"]
@@ -761,3 +867,6 @@ cards:
   terms: >-
     grabado antiguo, excud., anterior a 1901, lugar en latín, pie de imprenta, grabatu zaharra, gravat antic, peu
     d'impremta, lloc abreujat, editor d'estampes, es ven a, old engraving
+  asked: >-
+    La estampa antigua dice «se hallará en casa de»: ¿es el editor? Estanpa zaharrak non saltzen den dio:
+    argitaratzailea da? L'estampa antiga diu on es ven: és l'editor?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     cómo catalogar diapositivas, acetatos, rayos X, qué capítulo, zein kapitulu, material projectable, diapositives,
     transparències, filmines, radiografies, x-rays, overheads
+  asked: >-
+    ¿Con qué reglas catalogo unas diapositivas o una radiografía? Zein arauz katalogatu diapositibak edo
+    erradiografia? Amb quines regles catalogo unes diapositives?
 - id: projected-chief-source
   section: "6.0.1A"
   covers: ["6.0.1B"]
@@ -42,6 +45,9 @@ cards:
   terms: >-
     título de la caja, marquito, filmina, de dónde tomo los datos, kutxako izenburua, gardenkiak, font principal,
     diapositives, capsa, material projectable, fonts prescrites, slide box
+  asked: >-
+    ¿Saco el título del marquito de la diapositiva o de la caja? Izenburua diapositibaren markotik ala kutxatik
+    hartu? Trec el títol del marc de la diapositiva o de la capsa?
 - id: projected-devised-title
   section: "6.1.3B"
   covers: ["6.1.3C"]
@@ -59,6 +65,9 @@ cards:
   terms: >-
     título facticio, inventar título, filmina, transparencias, izenburu izuna, gardenkiak, diapositives sense títol,
     títol factici, col·lecció, material projectable, claudàtors, supplied title
+  asked: >-
+    Una caja de diapositivas sin rotular: ¿qué título le pongo? Izenik gabeko diapositiba-kutxa: zer izenburu? Una
+    capsa de diapositives sense retolar: quin títol?
 - id: projected-gmd
   section: "6.1.4A"
   covers: ["6.1.4"]
@@ -76,6 +85,9 @@ cards:
   terms: >-
     DGM, 245 $h, diapositivas con libro y casete, kit, diapositibak, dokumentu-mota, designació general del material,
     diapositives, material projectable, multimèdia, transparències, GMD, slides
+  asked: >-
+    ¿Qué va entre corchetes tras el título de unas diapositivas? Zer doa kortxete artean diapositiben izenburuaren
+    ondoren? Què va entre claudàtors després del títol d'unes diapositives?
 - id: projected-special-areas
   section: "6.4"
   covers: ["6.3"]
@@ -96,6 +108,9 @@ cards:
   terms: >-
     diapositivas caseras, sin editor, mapas en diapositiva, etxeko diapositibak, argitaratzailerik gabe, diapositives
     inèdites, només la data, sense editor, material projectable, mapes en diapositiva, home-made slides, no publisher
+  asked: >-
+    Diapositivas caseras: ¿llevan lugar y editor? Etxeko diapositibek lekua eta argitaratzailea dituzte?
+    Diapositives casolanes: duen lloc i editor?
 - id: projected-extent
   section: "6.5.3A"
   covers: ["6.5.3"]
@@ -116,6 +131,9 @@ cards:
   terms: >-
     descripción física de diapositivas, cuántas, designación específica, Viewmaster, deskribapen fisikoa, descripció
     física, diapositives, transparències, filmines, designació específica, slide set, 300 $a
+  asked: >-
+    Son cientos de diapositivas: ¿cómo doy la cantidad? Ehunka diapositiba dira: nola eman kopurua? Són centenars de
+    diapositives: com en dono la quantitat?
 - id: projected-frames
   section: "6.5.3B"
   covers: ["6.5.3C"]
@@ -136,6 +154,8 @@ cards:
   terms: >-
     fotogramas dobles, contar imágenes, acetatos superpuestos, extensión, fotograma bikoitzak, fotogrames, filmines,
     transparències superposades, fotogrames dobles, extensió, double frames, frame count
+  asked: >-
+    ¿Cuento las imágenes de una filmina? Filmina baten irudiak zenbatzen ditut? Compto les imatges d'una filmina?
 - id: projected-multipart-frames
   section: "6.5.3D"
   covers: ["6.5.3E"]
@@ -156,6 +176,9 @@ cards:
   terms: >-
     juego de filminas, parte de una filmina, extensión, filmina-sorta, tamaina, diverses filmines, fotogrames de cada
     unitat, numeració contínua, part d'una filmina, transparències, filmstrip set, extent
+  asked: >-
+    Varias filminas con igual número de imágenes: ¿cómo lo escribo? Irudi kopuru bereko hainbat filmina: nola
+    idatzi? Diverses filmines amb les mateixes imatges: com ho escric?
 - id: projected-sound-colour
   section: "6.5.4"
   covers: ["6.5.4A", "6.5.4B", "6.5.4C"]
@@ -176,6 +199,9 @@ cards:
   terms: >-
     diapositivas con casete, diaporama, sonorizadas, 300 $b, kasetedun diapositibak, koloretan, diapositives amb casset,
     so integrat, en color, material d'acompanyament, filmines, tape-slide
+  asked: >-
+    Las diapositivas vienen con una casete: ¿pongo «sonido»? Diapositibak kasete batekin datoz: «soinua» jarri? Les
+    diapositives venen amb una casset: poso «so»?
 - id: projected-dimensions
   section: "6.5.5A"
   covers: ["6.5.5", "6.5.6", "6.5.6A"]
@@ -195,6 +221,9 @@ cards:
   terms: >-
     dimensiones, tamaño estándar, 35 mm, 300 $c, neurri estandarra, mides de les diapositives, mida estàndard,
     transparències, amplada de la filmina, mil·límetres, slide dimensions, standard size
+  asked: >-
+    ¿Hay que medir unas diapositivas corrientes? Diapositiba arruntak neurtu behar dira? Cal mesurar unes
+    diapositives corrents?
 - id: projected-physical-notes
   section: "6.7.4A"
   covers: ["6.7.4", "6.7.4Aa", "6.7.4Ab"]
@@ -212,6 +241,9 @@ cards:
   terms: >-
     diapositivas con folleto explicativo, filmina, proyector, guía, diapositibak, liburuxka, diapositives amb fullet,
     característiques físiques, material d'acompanyament, filmines, projector, slides with booklet
+  asked: >-
+    ¿Dónde digo que las diapositivas van montadas en vidrio? Non esan diapositibak beiran muntatuta daudela? On dic
+    que les diapositives van muntades en vidre?
 - id: projected-notes
   section: "6.7.4B"
   covers: ["6.7.4Ba", "6.7.4Bb", "6.7.4Bc", "6.7.4Bd", "6.7.4Be", "6.7.4C"]
@@ -232,6 +264,9 @@ cards:
   terms: >-
     faltan diapositivas, para alumnos, diapositibak falta dira, ikasleentzat, falten diapositives, destinataris, altres
     formats, resum, dipòsit legal, missing slides, intended for
+  asked: >-
+    Faltan dos diapositivas del juego: ¿dónde lo apunto? Bi diapositiba falta dira: non idatzi? Falten dues
+    diapositives del joc: on ho apunto?
 - id: projected-standard-number
   section: "6.8.3"
   covers: ["6.8.3A", "6.8.3B"]
@@ -249,3 +284,6 @@ cards:
   terms: >-
     diapositivas sin ISBN, identificador, filmina, ISBNrik gabeko diapositibak, gardenkiak, diapositives sense ISBN,
     número normalitzat, material projectable, codi internacional, transparències, slides ISBN, identifier
+  asked: >-
+    Las diapositivas no traen ISBN sino otro código: ¿lo pongo? Diapositibek ez dute ISBNrik, beste kode bat baizik:
+    jarri? Les diapositives no duen ISBN sinó un altre codi: el poso?

@@ -22,6 +22,9 @@ cards:
   terms: >-
     música impresa sin portada, de dónde tomo el título, fuentes prescritas, musika inprimatua, ataririk gabe, font
     principal, partitura sense portada, primera pàgina de música, coberta, fonts prescrites, sheet music, caption title
+  asked: >-
+    La partitura empieza sin portada: ¿de dónde cojo el título? Partiturak ez du portadarik: nondik hartu izenburua?
+    La partitura no té portada: d'on agafo el títol?
 - id: score-format-language
   section: "7.0.3"
   link: eca516c7-e548a10c-194
@@ -38,6 +41,9 @@ cards:
   terms: >-
     música impresa, presentación musical, idioma, musika inprimatua, printed music, format musical, llengua,
     partitura, centre catalogador, música impresa
+  asked: >-
+    Añado yo la palabra «partitura»: ¿en qué idioma? «Partitura» hitza neuk gehitzen dut: zein hizkuntzatan?
+    Afegeixo jo la paraula «partitura»: en quin idioma?
 - id: score-generic-title
   section: "7.1.3B"
   covers: ["7.1.3C"]
@@ -58,6 +64,9 @@ cards:
   terms: >-
     sonata en do mayor, sinfonía, concierto para piano, título genérico, subtítulo de partitura, partituraren izenburua,
     azpiizenburua, títol genèric, tonalitat, número d'opus, subtítol, forma musical, score title
+  asked: >-
+    Partitura «Sonata en la, para violín»: ¿todo eso es título? «Sonata la maiorrean, biolinerako» partitura: dena
+    da izenburua? Partitura «Sonata en la, per a violí»: tot això és títol?
 - id: score-gmd
   section: "7.1.4"
   covers: ["7.1.4A", "7.1.4B"]
@@ -75,6 +84,9 @@ cards:
   terms: >-
     DGM, 245 $h, partitura con CD, tipo de material, CDa duen partitura, dokumentu-mota, designació general del
     material, música impresa, partitura amb CD, partitures, tipus de document, GMD, sheet music
+  asked: >-
+    ¿Qué va entre corchetes tras el título de una partitura? Zer doa kortxete artean partitura baten izenburuaren
+    ondoren? Què va entre claudàtors després del títol d'una partitura?
 - id: score-subtitle
   section: "7.1.6A"
   covers: ["7.1.6"]
@@ -93,6 +105,9 @@ cards:
   terms: >-
     versión para piano o banda, información complementaria, música impresa, informazio osagarria, pianorako bertsioa,
     subtítol, mateix títol, mitjà d'interpretació, dedicatòria, versió per a piano, other title information, sheet music
+  asked: >-
+    La partitura lleva una dedicatoria encima del título: ¿dónde va? Partiturak eskaintza du izenburuaren gainean:
+    non doa? La partitura duu una dedicatòria damunt del títol: on va?
 - id: score-responsibility
   section: "7.1.7B"
   link: 32a2afbb-d2969bd6-588
@@ -110,6 +125,9 @@ cards:
   terms: >-
     compositor y letrista, letra y música, cuatro autores, et al., arreglista, konpositorea, hitzen egilea, compositor i
     lletrista, més de tres autors, menció de responsabilitat, lletra i música, sense funció, composer, lyricist
+  asked: >-
+    La partitura nombra a cuatro sin decir qué hizo cada uno: ¿los pongo? Partiturak lau izen dakartza funtziorik
+    gabe: jarri? La partitura anomena quatre persones sense funció: les poso?
 - id: score-format-statement
   section: "7.3.3"
   covers: ["7.3", "7.3.1", "7.3.2", "7.3.3A", "7.3.3B", "7.3.4"]
@@ -131,6 +149,9 @@ cards:
     partitura de bolsillo, canto y piano, partitura y partes, presentación musical, reducción, partitura eta parteak,
     menció de format musical, presentació musical, cant i piano, reducció per a piano, partitura de butxaca, full score,
     musical presentation
+  asked: >-
+    Pone «reducción para canto y piano»: ¿en qué área va? «Kantu eta pianorako murrizketa» dio: zein alorretan? Diu
+    «reducció per a cant i piano»: a quina àrea va?
 - id: score-extent
   section: "7.5.3A"
   covers: ["7.5.3"]
@@ -153,6 +174,9 @@ cards:
   terms: >-
     descripción física de una partitura, 1 partitura, piano solo, guitarra sola, particellas, deskribapen fisikoa,
     descripció física, cançoner, instrument sol, particel·les, partitura vocal, extensió, sheet music pagination
+  asked: >-
+    Un cuaderno de piezas para piano: ¿pongo «1 partitura» o solo páginas? Pianorako piezen koadernoa: «1 partitura»
+    ala orriak bakarrik? Un quadern per a piano: poso «1 partitura» o només pàgines?
 - id: score-parts-accompanying
   section: "7.5.6"
   covers: ["7.5.4", "7.5.4A", "7.5.5", "7.5.5A"]
@@ -172,7 +196,8 @@ cards:
     particel·les, material d'acompanyament, parts soltes, partitura amb parts, mides, instrumental parts
   asked: >-
     La partitura trae cuadernillos sueltos para cada instrumento. Partiturak instrumentu bakoitzerako koadernoak
-    dakartza.
+    dakartza. La partitura trae sueltos los papeles de cada instrumento: ¿cómo los pongo? La partitura duu les
+    particel·les soltes: com les poso?
 - id: score-title-notes
   section: "7.7.4A"
   covers: ["7.7.4", "7.7.4Aa"]
@@ -193,6 +218,9 @@ cards:
   terms: >-
     para qué instrumentos, plantilla, instrumentación, cifrado de guitarra, idioma de la letra, zein instrumentutarako,
     mitjà d'interpretació, instrumentació, llengua de la lletra, notes de partitures, títol original, scoring
+  asked: >-
+    ¿Dónde digo para qué instrumentos es la partitura? Non esan partitura zein tresnatarako den? On dic per a quins
+    instruments és la partitura?
 - id: score-area-notes
   section: "7.7.4A"
   covers: ["7.7.4Ab", "7.7.4Ac", "7.7.4Ad", "7.7.4Ae", "7.7.4Af"]
@@ -210,6 +238,9 @@ cards:
   terms: >-
     música impresa, orden de notas, parte opcional, distribuidor, oharren hurrenkera, ordre de les notes, reimpressió,
     facsímil de partitura, reducció, distribuïdor, sheet music, note order
+  asked: >-
+    La partitura reproduce una edición vieja: ¿qué nota pongo? Partiturak edizio zahar bat erreproduzitzen du: zer
+    ohar? La partitura reprodueix una edició vella: quina nota?
 - id: score-other-notes
   section: "7.7.4B"
   covers: ["7.7.4Ba", "7.7.4Bb", "7.7.4Bc", "7.7.4Bd", "7.7.4Be", "7.7.4Bf", "7.7.4C"]
@@ -230,6 +261,9 @@ cards:
   terms: >-
     lista de canciones, cuánto dura, canto llano, notación cuadrada, libreto, abestien zerrenda, durada, data d'estrena,
     notació musical, contingut de la partitura, llista de cançons, premiere, plainsong
+  asked: >-
+    La partitura está en tablatura e indica cuánto dura: ¿lo anoto? Partitura tablaturan dago eta iraupena dakar:
+    oharra? La partitura és en tabulatura i diu quant dura: ho anoto?
 - id: score-numbers
   section: "7.8.3"
   link: 592d825c-b1ca9ebc-614
@@ -249,3 +283,6 @@ cards:
   terms: >-
     número normalizado de partitura, número al pie de página, música impresa, partituraren zenbakia, musika inprimatua,
     número de planxa, número d'editor, número normalitzat, partitures, codi de la partitura, sheet music number, pl. no.
+  asked: >-
+    La partitura trae ISMN y otro número al pie: ¿cuál va primero? Partiturak ISMNa eta beste zenbaki bat dakartza:
+    zein lehenik? La partitura duu ISMN i un número al peu: quin va primer?

@@ -24,7 +24,8 @@ cards:
     enregistrament sonor, etiqueta del disc, caràtula, d'on trec el títol, chief source, album cover
   asked: >-
     La etiqueta del disco y la funda no dicen lo mismo: ¿cuál manda? Diskoaren etiketak eta azalak ez diote gauza
-    bera: zein?
+    bera: zein? La galleta del disco y la carátula no coinciden: ¿cuál manda? L'etiqueta del disc i la caràtula no
+    coincideixen: quina mana?
 - id: sound-prescribed-sources
   section: "8.0.1B"
   link: 16311a05-2b1c8519-800
@@ -44,6 +45,9 @@ cards:
   terms: >-
     datos tomados de la carátula, del libreto, corchetes en un CD, karatulatik hartua, liburuxka, fonts prescrites,
     dades de la caràtula, claudàtors, llibret, enregistrament sonor, taken from container, booklet
+  asked: >-
+    El año solo viene en la funda del disco: ¿lleva corchetes? Urtea diskoaren azalean bakarrik dator: kortxeteak?
+    L'any només ve a la funda del disc: duu claudàtors?
 - id: sound-title
   section: "8.1.3A"
   covers: ["8.1.3"]
@@ -64,6 +68,9 @@ cards:
   terms: >-
     disco sin título, álbum homónimo, single cara A y cara B, diskoaren izenburua, títol del disc, disc sense títol,
     nom del grup com a títol, diverses peces, enregistrament sonor, self-titled album, CD title, untitled
+  asked: >-
+    El disco solo lleva el nombre del grupo: ¿ese es el título? Diskoak taldearen izena baino ez du: hori da
+    izenburua? El disc només duu el nom del grup: és el títol?
 - id: sound-musical-form-title
   section: "8.1.3B"
   link: 620f22f4-a27a7ce8-345
@@ -82,7 +89,8 @@ cards:
     d'opus, títol genèric, forma musical al títol, symphony, generic title
   asked: >-
     El disco se llama solo Sonata o Concierto y debajo vienen el instrumento y el tono. Diskoa Sonata deitzen da eta
-    azpian instrumentua eta tonua datoz.
+    azpian instrumentua eta tonua datoz. «Sinfonía n. 5 en do menor»: ¿el tono es título o subtítulo? «Simfonia núm.
+    5 en do menor»: el to és títol o subtítol?
 - id: sound-filler-works
   section: "8.1.3C"
   link: d68bf142-1ac75090-253
@@ -100,7 +108,8 @@ cards:
     relleno, contiene además, pistas extra, obra secundaria, gainerako edukia, pista gehigarriak, peces de
     complement, conté també, obres breus, pistes addicionals, fragments, bonus tracks
   asked: >-
-    El disco se rellena con un par de piezas cortas. Diskoa pieza labur batzuekin osatzen da.
+    El disco se rellena con un par de piezas cortas. Diskoa pieza labur batzuekin osatzen da. El disco se rellena
+    con una obertura corta: ¿dónde la pongo? El disc s'omple amb una obertura curta: on la poso?
 - id: sound-material-designation
   section: "8.1.4A"
   covers: ["8.1.4"]
@@ -118,6 +127,9 @@ cards:
   terms: >-
     DGM de un CD, 245 $h, audiolibro, vinilo, material-mota, enregistrament sonor, designació general de material,
     tipus de document, disc de música, després del títol, GMD, audio
+  asked: >-
+    ¿Qué pongo entre corchetes tras el título de un disco? Zer jarri kortxete artean disko baten izenburuaren
+    ondoren? Què poso entre claudàtors després del títol d'un disc?
 - id: sound-parallel-titles
   section: "8.1.5"
   link: 90b23417-ffd2b98d-855
@@ -135,6 +147,9 @@ cards:
     disco con título en varios idiomas, CD bilingüe, disko elebiduna, bi hizkuntzatan, títol paral·lel, disc
     bilingüe, títol en diverses llengües, signe igual, enregistrament sonor, multilingual album, bilingual CD,
     translated title
+  asked: >-
+    El disco trae el título en dos idiomas: ¿cómo los escribo? Diskoak bi hizkuntzatan dakar izenburua: nola idatzi?
+    El disc duu el títol en dos idiomes: com els escric?
 - id: sound-subtitle
   section: "8.1.6A"
   covers: ["8.1.6"]
@@ -153,6 +168,9 @@ cards:
     versión ballet o suite, zarzuela en un acto, subtítulo del disco, diskoaren azpititulua, subtítol del disc,
     mateix títol, dues versions, aclariment entre claudàtors, òpera en tres actes, album subtitle, arrangement,
     version
+  asked: >-
+    Dos grabaciones de un músico con el mismo título: ¿añado una aclaración? Musikari baten izenburu bereko bi
+    grabazio: argibidea gehitu? Dos enregistraments amb el mateix títol: afegeixo un aclariment?
 - id: sound-responsibility
   section: "8.1.7A"
   covers: ["8.1.7"]
@@ -173,6 +191,9 @@ cards:
   terms: >-
     compositor, letrista, quién va en 245 $c, arreglos, konpositorea, musikagilea, menció de responsabilitat,
     lletrista, arranjador, autor de la música, recopilador de cançons, composer, songwriter
+  asked: >-
+    ¿El letrista y el arreglista de un disco van tras la barra? Diskoaren hitzen egilea eta moldatzailea barraren
+    ondoren doaz? El lletrista i l'arranjador d'un disc van després de la barra?
 - id: sound-performers
   section: "8.1.7A"
   link: 762e6055-ac08d004-1411
@@ -191,7 +212,8 @@ cards:
     l'orquestra, grup musical, intèrpret en nota, singer, band
   asked: >-
     Los que solo tocan, cantan o dirigen, ¿van tras la barra o en nota? Jo, kantatu edo zuzendu bakarrik egiten
-    dutenak barraren atzetik ala oharrean?
+    dutenak barraren atzetik ala oharrean? ¿La orquesta que toca va tras la barra o en nota? L'orquestra que toca va
+    després de la barra o en nota?
 - id: sound-unstated-roles
   section: "8.1.7B"
   link: 009e3ab7-a99820e8-391
@@ -209,6 +231,9 @@ cards:
     solo apellidos en el disco, no dice quién hizo letra y música, cuatro autores, abizenak bakarrik, diskoan, noms
     sense funció, més de tres noms, lletra i música, només cognoms, una sola menció, credits without roles, surnames
     only
+  asked: >-
+    El disco lista nombres sin decir qué hace cada uno: ¿cómo los pongo? Diskoak izenak dakartza zer egin duten esan
+    gabe: nola jarri? El disc llista noms sense dir què fan: com els poso?
 - id: sound-edition
   section: "8.2"
   link: 8e07023b-5343bab8-626
@@ -225,6 +250,9 @@ cards:
   terms: >-
     remasterizado, vinilo reeditado en CD, edición especial, diskoa berriz argitaratua, reedició, remasteritzat,
     menció d'edició, nova edició del disc, enregistrament anterior, remaster, re-release, special edition
+  asked: >-
+    Es un disco viejo que vuelven a sacar: ¿pongo mención de edición? Berriro ateratako disko zaharra da: edizioa
+    jarri? És un disc vell reeditat: hi poso menció d'edició?
 - id: sound-specific-area
   section: "8.3"
   link: e3d01e78-51815d85-91
@@ -239,6 +267,9 @@ cards:
   terms: >-
     tercera área en discos, zona 3, CD, hirugarren eremua, diskoak, àrea 3, dades específiques, enregistraments
     sonors, no s'utilitza, tercera àrea, third area, audio
+  asked: >-
+    ¿Los discos llevan tercera área, como las partituras? Diskoek hirugarren alorra daramate? Els discos duen
+    tercera àrea?
 - id: sound-publisher
   section: "8.4.4B"
   covers: ["8.4.4", "8.4.4A"]
@@ -258,6 +289,9 @@ cards:
   terms: >-
     solo pone distribuido por, fabricado por, quién edita el disco, nork argitaratua, diskoa, editor del disc, només
     el distribuïdor, fabricant, funció dubtosa, distribuït per, manufactured by, record company
+  asked: >-
+    En el disco solo sale quién lo fabrica o distribuye: ¿es el editor? Diskoan fabrikatzailea edo banatzailea baino
+    ez dator: argitaratzailea da? Al disc només surt qui el distribueix: és l'editor?
 - id: sound-label
   section: "8.4.4C"
   link: 5a0365ba-65f09007-687
@@ -275,7 +309,8 @@ cards:
     discográfica, subsello, productora, casa de discos, 260 o 028, zigilua, segell discogràfic, discogràfica, marca
     comercial, subsegell, segell o editor, imprint, sublabel
   asked: >-
-    ¿La marca del disco va como editorial? Diskoaren marka argitaletxe gisa doa?
+    ¿La marca del disco va como editorial? Diskoaren marka argitaletxe gisa doa? El disco trae una marca y una
+    compañía: ¿cuál es la editorial? El disc duu un segell i una companyia: quina és l'editora?
 - id: sound-recording-date
   section: "8.4.6B"
   covers: ["8.4.6", "8.4.6A", "8.4.6C"]
@@ -295,6 +330,8 @@ cards:
     abans, enregistrament inèdit, any de gravació, data de publicació diferent, recorded in, demo
   asked: >-
     Es una cinta casera que nunca se publicó: ¿qué año le pongo? Inoiz argitaratu ez den etxeko zinta da: zein urte?
+    Se grabó en 1960 y el disco salió en 1995: ¿dónde lo digo? Es va gravar el 1960 i el disc és del 1995: on ho
+    dic?
 - id: sound-date-substitutes
   section: "8.4.6D"
   link: 4a78fb32-ae1be7ed-209
@@ -313,7 +350,8 @@ cards:
     fonograma, p encerclada, quin any poso, undated CD, circled p
   asked: >-
     El disco solo trae la pe del círculo y el copyright: ¿qué año cojo? Diskoak P eta copyrighta baino ez dakartza:
-    zein urte?
+    zein urte? El disco solo trae un año con una P en un círculo: ¿lo uso? El disc només duu un any amb una P
+    encerclada: el faig servir?
 - id: sound-manufacture
   section: "8.4.7A"
   covers: ["8.4.7"]
@@ -331,6 +369,9 @@ cards:
   terms: >-
     fábrica de discos, prensado, duplicado por, disko-lantegia, non egina, fabricant del disc, lloc de fabricació,
     premsat, sense editor, entre parèntesis, pressing plant, made by
+  asked: >-
+    ¿Dónde pongo la fábrica que prensó el disco? Non jarri diskoa egin zuen fabrika? On poso la fàbrica que va
+    premsar el disc?
 - id: sound-extent
   section: "8.5.3A"
   covers: ["8.5.3"]
@@ -350,6 +391,9 @@ cards:
   terms: >-
     300 $a de un CD, vinilo, álbum doble, designación específica, izendapen espezifikoa, binilozko diskoa,
     designació específica, disc sonor, casset, suport, nombre de discos, extent, LP
+  asked: >-
+    ¿Cómo llamo a un vinilo o una cinta en la descripción física? Nola deitu biniloari edo zintari deskribapen
+    fisikoan? Com anomeno un vinil o una cinta a la descripció física?
 - id: sound-technical-system
   section: "8.5.3B"
   link: 85feaea1-6063d976-210
@@ -366,6 +410,9 @@ cards:
   terms: >-
     disco compacto de audio, cómo indicar que es CD, casete digital, disko konpaktua, audio-CDa, disc compacte,
     sistema tècnic, CD d'àudio, casset digital, marca comercial, compact disc, audio CD
+  asked: >-
+    ¿Cómo indico que el disco es un compacto de audio? Nola adierazi diskoa audio-konpaktua dela? Com indico que el
+    disc és un compacte d'àudio?
 - id: sound-duration
   section: "8.5.3C"
   link: 90d2c2d3-7bcc7cad-441
@@ -383,7 +430,8 @@ cards:
     minutos del disco, cuánto dura, tiempo aproximado, ca., minutuak, zenbat irauten du, durada, minuts del disc,
     durada total, quant dura, durada de cada peça, playing time
   asked: >-
-    ¿Pongo los minutos del disco entero o de cada pieza? Disko osoaren minutuak ala pieza bakoitzarenak?
+    ¿Pongo los minutos del disco entero o de cada pieza? Disko osoaren minutuak ala pieza bakoitzarenak? ¿Dónde
+    pongo los minutos que dura el disco? On poso els minuts que dura el disc?
 - id: sound-details-order
   section: "8.5.4"
   link: 6be5bf36-314f3e2a-450
@@ -401,6 +449,9 @@ cards:
     300 $b de un disco, qué va primero, datos técnicos, datu teknikoak, zer lehenik, altres detalls físics, ordre de
     les característiques, dades tècniques, enregistrament sonor, velocitat i canals, other physical details,
     technical data
+  asked: >-
+    ¿Qué va antes, las revoluciones o el estéreo? Zer doa lehenago, birak ala estereoa? Què va abans, les
+    revolucions o l'estèreo?
 - id: sound-speed-and-groove
   section: "8.5.4"
   link: 8c08e7bd-6ec201be-351
@@ -417,6 +468,9 @@ cards:
   terms: >-
     vinilo, LP, single, disco de pizarra, microsurco, biniloa, mikroildoa, velocitat, revolucions per minut, disc de
     vinil, microsolc, disc de pedra, vinyl, microgroove
+  asked: >-
+    ¿Cómo anoto a cuántas revoluciones va un vinilo? Nola idatzi binilo batek zenbat bira dituen? Com anoto a
+    quantes revolucions va un vinil?
 - id: sound-tracks
   section: "8.5.4"
   link: e22e3ab9-f3f496b8-323
@@ -433,6 +487,9 @@ cards:
   terms: >-
     número de pistas, cinta abierta, bobina, 8 pistas, pista-kopurua, nombre de pistes, casset, cartutx, cinta
     magnetofònica, configuració de pistes, 8-track, open reel
+  asked: >-
+    ¿Hay que decir cuántas pistas tiene una casete normal? Kasete arrunt batek zenbat pista dituen esan behar da?
+    Cal dir quantes pistes té una casset normal?
 - id: sound-channels
   section: "8.5.4"
   link: 75c02648-b779a25f-241
@@ -449,6 +506,9 @@ cards:
   terms: >-
     estereofónico, monoaural, DDD, ADD, reducción de ruido, estereofonikoa, canals de so, estèreo, quadrifònic,
     monofònic, característiques de gravació, SPARS code
+  asked: >-
+    El disco pone «stereo» y «Dolby»: ¿lo recojo? Diskoak «stereo» eta «Dolby» dio: jaso? El disc diu «stereo» i
+    «Dolby»: ho recullo?
 - id: sound-dimensions
   section: "8.5.5"
   link: d5205bc4-32189ecb-519
@@ -469,7 +529,8 @@ cards:
     tamaño del CD, vinilo de 30 cm, 300 $c, disco troquelado, diskoaren tamaina, diàmetre del disc, mides, amplada
     de la cinta, casset, disc de forma irregular, dimensions, shaped disc
   asked: >-
-    El vinilo no es redondo: ¿qué mido? Biniloa ez da biribila: zer neurtu?
+    El vinilo no es redondo: ¿qué mido? Biniloa ez da biribila: zer neurtu? ¿Qué tamaño pongo a un elepé o a una
+    casete? Quina mida poso a un elapé o a una casset?
 - id: sound-accompanying-material
   section: "8.5.6"
   link: 5a98962e-fc1266c1-70
@@ -486,6 +547,9 @@ cards:
   terms: >-
     CD con folleto, librillo, 300 $e, póster, liburuxka dakar, material d'acompanyament, disc amb llibret, fullet,
     material annex, signe més, booklet, insert
+  asked: >-
+    El disco trae un librito con las letras: ¿cómo lo indico? Diskoak hitzak dituen liburuxka dakar: nola adierazi?
+    El disc duu un llibret amb les lletres: com ho indico?
 - id: sound-title-notes
   section: "8.7.4A"
   covers: ["8.7.4", "8.7.4Aa"]
@@ -506,6 +570,9 @@ cards:
   terms: >-
     título distinto en la carátula, cantado en euskera, homenaje, orden de notas de un disco, karpetako izenburua,
     ordre de les notes, títol de la caràtula, cantat en, variant del títol, gènere, sung in, title on container
+  asked: >-
+    ¿Dónde digo en qué idioma se canta o que el título es de la funda? Non esan zein hizkuntzatan kantatzen den? On
+    dic en quin idioma es canta?
 - id: sound-performer-notes
   section: "8.7.4A"
   covers: ["8.7.4Aa"]
@@ -526,7 +593,8 @@ cards:
     músicos e instrumentos, componentes de la banda, director de orquesta, solistas, musikariak, taldeko kideak,
     nota d'intèrprets, membres del grup, músics, director d'orquestra, solistes, line-up, conductor
   asked: >-
-    ¿Dónde nombro a la orquesta y a los solistas? Non aipatu orkestra eta bakarlariak?
+    ¿Dónde nombro a la orquesta y a los solistas? Non aipatu orkestra eta bakarlariak? ¿Cómo anoto quién canta y
+    quién toca cada instrumento? Com anoto qui canta i qui toca cada instrument?
 - id: sound-history-notes
   section: "8.7.4A"
   covers: ["8.7.4Ab", "8.7.4Ac"]
@@ -547,6 +615,9 @@ cards:
   terms: >-
     concierto en vivo, lugar de grabación, grabado en, grabación histórica, zuzenean grabatua, kontzertua, gravat en
     directe, lloc d'enregistrament, concert, enregistrament històric, amb llicència de, recorded live
+  asked: >-
+    Es un concierto en vivo o un disco remasterizado: ¿lo anoto? Zuzeneko kontzertua edo birmasterizatua da: oharra
+    egin? És un concert en viu o remasteritzat: ho anoto?
 - id: sound-physical-notes
   section: "8.7.4A"
   covers: ["8.7.4Ad", "8.7.4Ae"]
@@ -565,6 +636,9 @@ cards:
     incluye las letras de las canciones, también en casete, cara B sin grabar, abestien hitzak, kasetean ere bai,
     lletres de les cançons, també en casset, altres suports, equip de reproducció, fullet, lyrics included, also
     issued on
+  asked: >-
+    El mismo álbum existe también en casete: ¿lo digo? Album bera kasetean ere badago: esan? El mateix àlbum també
+    existeix en casset: ho dic?
 - id: sound-contents-note
   section: "8.7.4B"
   covers: ["8.7.4Ba"]
@@ -585,6 +659,9 @@ cards:
   terms: >-
     lista de canciones, temas del disco, recopilatorio, contiene, abestien zerrenda, kantak, llista de cançons, nota
     de contingut, temes del disc, recopilatori, durada de les peces, track list
+  asked: >-
+    ¿Cómo pongo la lista de canciones de un disco? Nola jarri disko baten abestien zerrenda? Com poso la llista de
+    cançons d'un disc?
 - id: sound-with-note
   section: "8.7.4B"
   covers: ["8.7.4Bb"]
@@ -602,6 +679,9 @@ cards:
   terms: >-
     la otra cara del disco, dos obras en un CD, un registro por obra, diskoaren beste aldea, nota amb, l'altra cara,
     sense títol col·lectiu, dues obres en un disc, descriure per separat, flip side, coupled with, separate records
+  asked: >-
+    Catalogo cada cara del disco aparte: ¿cómo aviso de la otra? Diskoaren alde bakoitza bereiz katalogatzen dut:
+    nola aipatu bestea? Catalogo cada cara del disc a part: com aviso de l'altra?
 - id: sound-copy-notes
   section: "8.7.4C"
   link: 8df5c4c5-fb7b4df9-110
@@ -618,6 +698,9 @@ cards:
   terms: >-
     disco rayado, dañado, donación, procedencia, disko marratua, dohaintza, disc ratllat, nota d'exemplar,
     defectuós, procedència, donatiu, scratched
+  asked: >-
+    Nuestro disco está rayado: ¿dónde lo apunto? Gure diskoa marratuta dago: non idatzi? El nostre disc està
+    ratllat: on ho apunto?
 - id: sound-catalogue-number
   section: "8.8.3"
   covers: ["8.8.3A"]
@@ -640,7 +723,8 @@ cards:
     de catàleg, referència del disc, segell discogràfic, números consecutius, número d'editor, issue number
   asked: >-
     La caja trae varias referencias seguidas, una por disco: ¿cómo las copio? Kutxak erreferentzia bat dakar disko
-    bakoitzeko: nola kopiatu?
+    bakoitzeko: nola kopiatu? El disco no tiene ISBN, solo una referencia de la discográfica: ¿cómo la pongo? El
+    disc només té una referència de la discogràfica: com la poso?
 - id: sound-availability
   section: "8.8.5"
   link: f8e4f21e-8fe83cf2-72
@@ -657,3 +741,6 @@ cards:
   terms: >-
     disco de promoción, no venal, CD de regalo, salneurria, salgai ez, disc promocional, prohibida la venda, preu
     del disc, condicions d'adquisició, exemplar de promoció, promo, giveaway
+  asked: >-
+    El disco pone «prohibida su venta»: ¿dónde va eso? Diskoak «salgai ez» dio: non doa hori? El disc diu «prohibida
+    la venda»: on va això?

@@ -18,6 +18,9 @@ cards:
   terms: >-
     microfilmado, tesis en microficha, prensa en microfilm, microcopia, mikrokopia, mikrofilmatua, microformes,
     microfitxes, targeta de finestra, reproducció, microfilmat, microcopy
+  asked: >-
+    ¿Qué materiales cuentan como microforma? Zer material dira mikroformak? Quins materials compten com a
+    microforma?
 - id: microform-chief-source
   section: "9.0.1A"
   link: 718bf946-001ca422-1169
@@ -38,6 +41,9 @@ cards:
   terms: >-
     microfilm, primer fotograma, de dónde tomo el título, caja del rollo, lehen fotograma, mikrofilma, font principal,
     capçalera de la microfitxa, fotograma del títol, microformes, contenidor, microfiche header
+  asked: >-
+    ¿Cojo el título de la franja legible de la microficha? Izenburua mikrofitxaren goiko zerrendatik hartu? Agafo el
+    títol de la franja llegible de la microfitxa?
 - id: microform-prescribed-sources
   section: "9.0.1B"
   link: e42ca501-4e432a62-751
@@ -57,6 +63,9 @@ cards:
   terms: >-
     microfilm, microficha, cuándo poner corchetes, datos de la caja, mikrofitxa, kutxako datuak, fonts prescrites,
     microfitxa, claudàtors, dades de la capsa, microformes, microfiche
+  asked: >-
+    El editor solo viene en la caja del microfilm: ¿corchetes? Argitaratzailea mikrofilmaren kutxan bakarrik dator:
+    kortxeteak? L'editor només ve a la capsa del microfilm: claudàtors?
 - id: microform-title-gmd
   section: "9.1.3"
   covers: ["9.1.3A", "9.1.3B", "9.1.4", "9.1.4A"]
@@ -77,6 +86,9 @@ cards:
   terms: >-
     DGM, 245 $h, microfilm, microficha, título tomado de la caja, mikrofitxa, designació general del material,
     microfitxa, font del títol, sense títol col·lectiu, diverses obres, GMD, microfiche
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un microfilm? Zer doa kortxete artean mikrofilm baten izenburuaren
+    ondoren? Què va entre claudàtors després del títol d'un microfilm?
 - id: microform-responsibility
   section: "9.1.7A"
   link: a620e9d0-20642dc5-264
@@ -93,6 +105,9 @@ cards:
   terms: >-
     autor, microfilm, microficha, egilea, microfiche, menció de responsabilitat, microfitxa, microforma, revista
     microfilmada, regles especials
+  asked: >-
+    ¿Cómo pongo los autores de una obra en microficha? Nola jarri mikrofitxako lan baten egileak? Com poso els
+    autors d'una obra en microfitxa?
 - id: microform-edition
   section: "9.2.3A"
   covers: ["9.2.3"]
@@ -110,6 +125,9 @@ cards:
   terms: >-
     libro microfilmado, edición del original, microficha, reproducción, jatorrizkoaren edizioa, mikrofilma, edició de
     l'original, llibre microfilmat, microfitxa, reproducció, menció d'edició, microfilm edition
+  asked: >-
+    El libro microfilmado era tercera edición: ¿la pongo como edición? Mikrofilmatutako liburua hirugarren edizioa
+    zen: edizio gisa jarri? El llibre microfilmat era tercera edició: la poso?
 - id: microform-publication
   section: "9.4"
   covers: ["9.3"]
@@ -131,6 +149,9 @@ cards:
     periódico microfilmado, qué editor pongo, fecha del original, microficha, egunkari mikrofilmatua, zein
     argitaratzaile, diari microfilmat, editor de l'original, dades de publicació, microfitxa, quina data, newspaper on
     microfilm
+  asked: >-
+    ¿Pongo el año del microfilm o el del libro filmado? Mikrofilmaren urtea ala liburuarena jarri? Poso l'any del
+    microfilm o el del llibre filmat?
 - id: microform-unpublished
   section: "9.4.3"
   covers: ["9.4.4", "9.4.4A", "9.4.5", "9.4.6", "9.4.6A"]
@@ -148,6 +169,9 @@ cards:
   terms: >-
     microfilm hecho por la biblioteca, inédito, copia de preservación, sin editor, mikrofilm argitaragabea, microfilm
     inèdit, sense editor, data de creació, còpia de preservació, microfitxa, in-house microfilm, preservation copy
+  asked: >-
+    El microfilm lo hizo la propia biblioteca: ¿qué editor pongo? Mikrofilma liburutegiak berak egin du: zer
+    argitaratzaile? El microfilm l'ha fet la biblioteca: quin editor poso?
 - id: microform-extent
   section: "9.5.3A"
   covers: ["9.5.3"]
@@ -167,6 +191,9 @@ cards:
   terms: >-
     rollo de microfilm, carrete, microfichas, descripción física, extensión, deskribapen fisikoa, rotlle de microfilm,
     microfitxes, descripció física, designació específica, rodet, microfiche extent
+  asked: >-
+    ¿Cómo escribo que son dos rollos de microfilm? Nola idatzi bi mikrofilm-bobina direla? Com escric que són dos
+    rotlles de microfilm?
 - id: microform-frames
   section: "9.5.3B"
   covers: ["9.5.3C", "9.5.3D"]
@@ -187,6 +214,8 @@ cards:
   terms: >-
     páginas del original, microficha, microfilm, parte de un rollo, jatorrizkoaren orrialdeak, mikrofitxa, fotogrames,
     microfitxa, pàgines de l'original, part d'un rotlle, extensió, frame count
+  asked: >-
+    ¿Cuento las imágenes de una microficha? Mikrofitxa baten irudiak zenbatu? Compto les imatges d'una microfitxa?
 - id: microform-physical-details
   section: "9.5.4"
   covers: ["9.5.4A", "9.5.4B", "9.5.4C"]
@@ -207,6 +236,9 @@ cards:
   terms: >-
     polaridad, microfilm en negativo, microficha, 300 $b, polaritatea, mikrofitxa, microfilm negatiu, polaritat,
     il·lustracions, microfitxa en color, detalls físics, polarity
+  asked: >-
+    El microfilm se ve en blanco sobre negro: ¿lo indico? Mikrofilma zuria beltzaren gainean ikusten da: adierazi?
+    El microfilm és en negatiu: ho indico?
 - id: microform-dimensions
   section: "9.5.5"
   covers: ["9.5.5A", "9.5.5B", "9.5.6", "9.5.6A"]
@@ -227,6 +259,9 @@ cards:
   terms: >-
     rollo de 35 mm, 16 mm, dimensiones, tamaño de microficha, 300 $c, tamaina, mides de la microfitxa, amplada del
     microfilm, diàmetre del rodet, mida estàndard, mil·límetres, dimensions
+  asked: >-
+    ¿Qué tamaño pongo a un microfilm o a una microficha? Zer neurri jarri mikrofilm edo mikrofitxa bati? Quina mida
+    poso a un microfilm o una microfitxa?
 - id: microform-original-note
   section: "9.7.4A"
   covers: ["9.7.4Aa", "9.7.4Ab"]
@@ -247,6 +282,9 @@ cards:
   terms: >-
     publicado originalmente en, reproducción de, microficha de un libro, versión original, erreprodukzioa, mikrofitxa,
     publicat originalment, reproducció de, nota de l'original, llibre microfilmat, microfitxa, originally published
+  asked: >-
+    ¿Dónde van los datos del libro que se microfilmó? Non doaz mikrofilmatu zen liburuaren datuak? On van les dades
+    del llibre que es va microfilmar?
 - id: microform-reduction
   section: "9.7.4A"
   covers: ["9.7.4Ac"]
@@ -270,6 +308,9 @@ cards:
   terms: >-
     escala de reducción, alta reducción, microficha, microfilm, diazo, sales de plata, mikrofilma, índex de reducció,
     microfitxa, aparell lector, tipus de pel·lícula, mode còmic, reduction ratio, cine mode
+  asked: >-
+    La microficha está muy reducida y pide un aparato especial: ¿lo anoto? Mikrofitxak irakurgailu berezia behar du:
+    oharra? La microfitxa demana un aparell especial: ho anoto?
 - id: microform-other-notes
   section: "9.7.4B"
   covers: ["9.7.4Ba", "9.7.4Bb", "9.7.4Bc", "9.7.4Bd", "9.7.4C", "9.8", "9.8.1", "9.8.2", "9.8.3", "9.8.3A", "9.8.3B"]
@@ -290,3 +331,6 @@ cards:
   terms: >-
     también en microficha, varias obras en un rollo, microfilm, nota con, mikrofitxan ere, mikrofilma, altres formats,
     destinataris, dipòsit legal, diverses obres en un rotlle, microfitxa, also available on
+  asked: >-
+    El mismo rollo contiene otras obras: ¿las menciono? Bobina berak beste lan batzuk ditu: aipatu? El mateix rotlle
+    conté altres obres: les esmento?

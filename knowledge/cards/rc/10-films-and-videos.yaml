@@ -21,6 +21,9 @@ cards:
   terms: >-
     catalogar un DVD, cine, audiovisual, VHS, qué capítulo, pelikula, ikus-entzunezkoa, pel·lícules, enregistraments de
     vídeo, documentals, banda sonora sense imatge, quin capítol, movies
+  asked: >-
+    ¿Con qué capítulo catalogo un documental en DVD? Zein kapituluz katalogatu DVDko dokumentala? Amb quin capítol
+    catalogo un documental en DVD?
 - id: video-chief-source
   section: "10.0.1A"
   covers: ["10.0.1B"]
@@ -44,7 +47,9 @@ cards:
     carátula del DVD, estuche, título en pantalla, de dónde tomo los datos, DVDaren karatula, pantailako izenburua, font
     principal, caràtula, títols de crèdit, pel·lícula, estoig, DVD case, title frames
   asked: >-
-    El título de la carátula del DVD no es el que sale en pantalla. DVDaren azaleko titulua ez da pantailakoa.
+    El título de la carátula del DVD no es el que sale en pantalla. DVDaren azaleko titulua ez da pantailakoa. El
+    título de la carátula del DVD no es el de la pantalla: ¿cuál vale? El títol de la caràtula del DVD no és el de
+    la pantalla: quin val?
 - id: video-untitled
   section: "10.1.3B"
   link: cdb59dad-a2519608-1053
@@ -66,6 +71,9 @@ cards:
   terms: >-
     spot publicitario, grabación de un acto, título facticio, película casera, izenburu izuna, ekitaldi baten grabazioa,
     vídeo sense títol, anunci publicitari, noticiari, títol factici, gravació d'un acte, advert
+  asked: >-
+    Un spot de televisión sin título: ¿cuál le pongo? Izenbururik gabeko telebista-iragarkia: zein jarri? Un espot
+    de televisió sense títol: quin hi poso?
 - id: video-gmd
   section: "10.1.4A"
   covers: ["10.1.4"]
@@ -83,6 +91,9 @@ cards:
   terms: >-
     DGM, 245 $h, DVD, VHS, tipo de material, dokumentu-mota, pelikula, designació general del material, pel·lícula,
     enregistrament de vídeo, tipus de document, claudàtors, GMD, videorecording
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un DVD? Zer doa kortxete artean DVD baten izenburuaren ondoren? Què va
+    entre claudàtors després del títol d'un DVD?
 - id: video-trailer
   section: "10.1.6B"
   link: c5d08a59-3ba75d91-196
@@ -99,6 +110,9 @@ cards:
   terms: >-
     promo de película, teaser, subtítulo, vídeo promocional, trailerra, filmaren iragarkia, tràiler, avançament,
     pel·lícula, subtítol, fragments promocionals, film preview
+  asked: >-
+    Solo es el anuncio de una película: ¿cómo lo aclaro? Film baten iragarkia baino ez da: nola argitu? Només és el
+    tràiler d'una pel·lícula: com ho aclareixo?
 - id: video-responsibility
   section: "10.1.7A"
   covers: ["10.1.7"]
@@ -120,6 +134,8 @@ cards:
     de la pel·lícula, guió, crèdits, realització, screenwriter
   asked: >-
     En una peli, ¿a quién pongo tras la barra: director, guionista, actores? Film batean nor doa barraren atzetik?
+    De todos los créditos de la película, ¿quiénes van tras la barra? De tots els crèdits de la pel·lícula, qui va
+    després de la barra?
 - id: video-sponsor-several-works
   section: "10.1.7C"
   covers: ["10.1.7B"]
@@ -139,6 +155,9 @@ cards:
   terms: >-
     dos películas en un DVD, programa doble, cortometrajes, producido para, bi film DVD batean, film laburrak, dues
     pel·lícules en un DVD, sense títol col·lectiu, curtmetratges, produït per a, encàrrec, double feature
+  asked: >-
+    Un DVD con tres cortos y sin título común: ¿una ficha o tres? Hiru film labur dituen DVDa: fitxa bat ala hiru?
+    Un DVD amb tres curts sense títol comú: una fitxa o tres?
 - id: video-serial-numbering
   section: "10.3"
   link: 3ca9ae8c-3d14f228-194
@@ -155,6 +174,9 @@ cards:
   terms: >-
     NO-DO, videorrevista, entregas periódicas, datos específicos, bideo-aldizkaria, datu espezifikoak, vídeo seriat,
     noticiari, numeració, publicació en sèrie, àrea 3, video magazine
+  asked: >-
+    Un noticiario en vídeo que sale por números: ¿lleva numeración? Zenbakika ateratzen den bideo-albistegia:
+    zenbaketa darama? Un noticiari en vídeo per números: duu numeració?
 - id: video-unpublished
   section: "10.4.3"
   covers: ["10.4.4", "10.4.4A"]
@@ -174,7 +196,8 @@ cards:
     inèdita, sense editor, gravació pròpia, lloc de publicació, home video
   asked: >-
     Es una grabación casera que nunca se ha vendido: ¿pongo editor? Etxeko bideoa da, inoiz saldu gabea:
-    argitaratzailea jarri?
+    argitaratzailea jarri? Un vídeo casero de las fiestas: ¿pongo [s.n.]? Un vídeo casolà de les festes: poso
+    [s.n.]?
 - id: video-distributor
   section: "10.4.4C"
   covers: ["10.4.4B", "10.4.4D"]
@@ -195,6 +218,9 @@ cards:
   terms: >-
     editorial de un DVD, distribuido por, 260 $b, película, DVDaren argitaratzailea, nork banatua, distribuïdora, editor
     del DVD, distribuït per, pel·lícula, diversos distribuïdors, DVD publisher
+  asked: >-
+    El DVD trae productora y varias distribuidoras: ¿cuál pongo? DVDak ekoiztetxea eta hainbat banatzaile dakartza:
+    zein jarri? El DVD duu productora i distribuïdores: quina poso?
 - id: video-dates
   section: "10.4.6"
   covers: ["10.4.6A", "10.4.6B", "10.4.6C", "10.4.7", "10.4.7A", "10.4.7B"]
@@ -216,7 +242,9 @@ cards:
     año de la película o del DVD, año de estreno, qué fecha pongo, fabricante, filmaren urtea, ekoizpen-urtea, any de
     producció, any del DVD, data de distribució, pel·lícula, fabricant, release year
   asked: >-
-    La peli es de hace décadas y el DVD de ahora: ¿qué año pongo? Filma zaharra da eta DVDa berria: zein urte?
+    La peli es de hace décadas y el DVD de ahora: ¿qué año pongo? Filma zaharra da eta DVDa berria: zein urte? La
+    película es de 1950 y el DVD de 2005: ¿qué año pongo? La pel·lícula és del 1950 i el DVD del 2005: quin any
+    poso?
 - id: video-extent
   section: "10.5.3B"
   covers: ["10.5.3", "10.5.3A"]
@@ -237,6 +265,9 @@ cards:
   terms: >-
     descripción física de un DVD, videodisco, videocasete, Beta, rollo, 300 $a, deskribapen fisikoa, descripció física,
     videodisc, videocasset, pel·lícula, designació específica, extent
+  asked: >-
+    ¿Cómo llamo a un DVD o un VHS en la descripción física? Nola deitu DVD edo VHS bati deskribapen fisikoan? Com
+    anomeno un DVD o un VHS a la descripció física?
 - id: video-duration
   section: "10.5.3C"
   link: dc2374f9-376b053f-800
@@ -257,7 +288,8 @@ cards:
     cuánto dura el DVD, horas o minutos, vídeo de varios discos, no pone la duración, zenbat irauten duen, bideoa,
     durada, minuts, durada aproximada, pel·lícula, diversos discos, duration, playing time
   asked: >-
-    Dura muy poco, o no dice cuánto: ¿pongo segundos? Oso laburra da: segundoak jarri?
+    Dura muy poco, o no dice cuánto: ¿pongo segundos? Oso laburra da: segundoak jarri? La película dura hora y
+    media: ¿lo pongo en minutos? La pel·lícula dura hora i mitja: ho poso en minuts?
 - id: video-parts-duration
   section: "10.5.3C"
   link: 72ba42e1-7f32f135-757
@@ -277,6 +309,9 @@ cards:
   terms: >-
     episodios, capítulos de una serie, cortos, metros de película, atalen iraupena, durada de cada episodi, metratge,
     nota de contingut, part d'un vídeo, curtmetratges, episode lengths, film length
+  asked: >-
+    Cada episodio del DVD dura distinto: ¿dónde van los minutos? DVDko atal bakoitzak bere iraupena du: non jarri?
+    Cada episodi del DVD dura diferent: on van els minuts?
 - id: video-physical-details
   section: "10.5.4"
   covers: ["10.5.4A"]
@@ -297,6 +332,9 @@ cards:
   terms: >-
     300 $b de un vídeo, Cinemascope, 3D, nitrato, pantalla ancha, bideoa, nitratoa, detalls físics, projecció especial,
     pel·lícula, ordre dels elements, nitrat, widescreen
+  asked: >-
+    En una película, ¿va antes el sonido o el color? Film batean soinua ala kolorea doa lehenik? En una pel·lícula
+    va abans el so o el color?
 - id: video-sound-colour
   section: "10.5.4B"
   covers: ["10.5.4C"]
@@ -317,6 +355,9 @@ cards:
   terms: >-
     cine mudo, DVD, b/n, son. col., escenas en color, zinema mutua, zuri-beltza, pel·lícula muda, blanc i negre, sèpia,
     so i color, cinema sonor, b&w
+  asked: >-
+    La película es muda y virada en sepia: ¿qué pongo? Filma mutua eta sepia kolorekoa da: zer jarri? La pel·lícula
+    és muda i en sèpia: què poso?
 - id: video-speed
   section: "10.5.4D"
   link: 03a81c1d-48917361-364
@@ -333,6 +374,9 @@ cards:
   terms: >-
     fps, rpm, imágenes por segundo, cine, irudi segundoko, zinema, velocitat de projecció, fotogrames per segon,
     revolucions per minut, pel·lícula muda, videodisc, frame rate
+  asked: >-
+    ¿Pongo a cuántas imágenes por segundo va la película? Filma segundoko zenbat iruditan doan jarri? Poso a quantes
+    imatges per segon va la pel·lícula?
 - id: video-dimensions
   section: "10.5.5"
   covers: ["10.5.5A", "10.5.5B", "10.5.5C", "10.5.5D", "10.5.6"]
@@ -353,6 +397,9 @@ cards:
   terms: >-
     dimensiones de un DVD, super 8, 35 mm, cinta VHS, DVD con folleto, DVDaren neurria, liburuxka, mides del DVD,
     diàmetre del disc, amplada de la cinta, pel·lícula, fullet, gauge
+  asked: >-
+    ¿Qué medida pongo a un VHS o a un súper 8? Zer neurri jarri VHS edo super 8 bati? Quina mida poso a un VHS o un
+    súper 8?
 - id: video-language-note
   section: "10.7.4A"
   covers: ["10.7.4Aa"]
@@ -371,7 +418,8 @@ cards:
     película doblada, versión original subtitulada, idiomas del DVD, VOSE, euskarara bikoiztua, azpidatziak, pel·lícula
     doblada, subtítols, versió original, llengües del DVD, doblatge, dubbed
   asked: >-
-    Está doblada y con subtítulos: ¿dónde lo digo? Bikoiztuta eta azpidatziekin dago: non esan?
+    Está doblada y con subtítulos: ¿dónde lo digo? Bikoiztuta eta azpidatziekin dago: non esan? El DVD viene doblado
+    y subtitulado: ¿dónde lo digo? El DVD ve doblat i subtitulat: on ho dic?
 - id: video-cast-note
   section: "10.7.4A"
   covers: ["10.7.4Aa"]
@@ -391,7 +439,8 @@ cards:
     reparto de la película, protagonistas, dónde van los actores, basada en la novela, DVD, filmeko protagonistak,
     repartiment, intèrprets, actors de la pel·lícula, basada en la novel·la, crèdits, starring
   asked: >-
-    ¿Dónde pongo el reparto? Non jarri aktoreak?
+    ¿Dónde pongo el reparto? Non jarri aktoreak? ¿Dónde pongo el reparto de la película? On poso el repartiment de
+    la pel·lícula?
 - id: video-history-note
   section: "10.7.4A"
   covers: ["10.7.4Ab", "10.7.4Ac"]
@@ -412,6 +461,9 @@ cards:
   terms: >-
     realizada en, año de producción, versión abreviada, remake, DVD de película antigua, ekoizpen-urtea, any de
     producció, país d'estrena, versió abreujada, pel·lícula original, realitzada el, originally produced
+  asked: >-
+    ¿Dónde digo en qué país y año se estrenó la película? Non esan filma non eta noiz estreinatu zen? On dic a quin
+    país i any es va estrenar la pel·lícula?
 - id: video-technical-notes
   section: "10.7.4A"
   covers: ["10.7.4Ad"]
@@ -432,6 +484,9 @@ cards:
   terms: >-
     NTSC, características técnicas del DVD, sistema de grabación, Dolby, ezaugarri teknikoak, grabazio-sistema,
     característiques tècniques, sistema de vídeo, so òptic, còpia màster, pel·lícula de nitrat, recording system
+  asked: >-
+    El vídeo es NTSC o la película de nitrato: ¿lo anoto? Bideoa NTSC da edo filma nitratozkoa: oharra? El vídeo és
+    NTSC o la pel·lícula de nitrat: ho anoto?
 - id: video-formats-notes
   section: "10.7.4A"
   covers: ["10.7.4Ad"]
@@ -451,6 +506,9 @@ cards:
   terms: >-
     también en VHS, Blu-ray, folleto del DVD, película en 3D, beste formatu batean ere, liburuxka, també disponible en,
     altres formats, fullet, imatges fixes, material d'acompanyament, also issued as
+  asked: >-
+    La película existe también en otro soporte: ¿lo menciono? Filma beste euskarri batean ere badago: aipatu? La
+    pel·lícula també existeix en un altre suport: ho dic?
 - id: video-audience
   section: "10.7.4B"
   covers: ["10.7.4Bb"]
@@ -468,6 +526,9 @@ cards:
   terms: >-
     calificación por edades, no recomendada para menores, todos los públicos, DVD, destinatarios, adin-sailkapena,
     ikusleak, qualificació per edats, tots els públics, no recomanada, destinataris, pel·lícula, age rating
+  asked: >-
+    El DVD dice «no recomendada a menores de 13»: ¿dónde va? DVDak «13 urtetik gorakoentzat» dio: non doa? El DVD
+    diu «no recomanada a menors de 13»: on va?
 - id: video-contents-notes
   section: "10.7.4B"
   covers: ["10.7.4Ba", "10.7.4Bb", "10.7.4Bc", "10.7.4Bd", "10.7.4Be"]
@@ -488,6 +549,9 @@ cards:
   terms: >-
     varias películas en un DVD, lista de episodios, D.L., L.G., atalen zerrenda, nota de contingut, dipòsit legal,
     diverses pel·lícules, material sense muntar, episodis, episode list, shot list
+  asked: >-
+    ¿Dónde pongo el depósito legal o los capítulos de un vídeo? Non jarri bideo baten lege-gordailua edo atalak? On
+    poso el dipòsit legal o els capítols d'un vídeo?
 - id: video-standard-number
   section: "10.8.3"
   covers: ["10.8.3A", "10.8.3B"]
@@ -505,3 +569,5 @@ cards:
   terms: >-
     DVD con ISBN, EAN, código de barras, ISAN, DVDaren ISBNa, barra-kodea, número normalitzat, codi de barres, DVD amb
     ISBN, pel·lícula, identificador del vídeo, barcode
+  asked: >-
+    El DVD trae un ISBN: ¿lo pongo? DVDak ISBNa dakar: jarri? El DVD duu un ISBN: el poso?

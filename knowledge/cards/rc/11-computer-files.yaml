@@ -21,6 +21,9 @@ cards:
   terms: >-
     recurso electrónico, CD-ROM, software, videojuego, baliabide elektronikoa, fitxer d'ordinador, recurs
     electrònic, programari, arxiu informàtic, definició, electronic resource, definition
+  asked: >-
+    ¿Qué materiales se catalogan como ficheros informáticos? Zer material katalogatzen dira fitxategi informatiko
+    gisa? Quins materials es cataloguen com a fitxers informàtics?
 - id: computer-chief-source
   section: "11.0.1A"
   link: 7ecf9f14-c228c099-1193
@@ -40,6 +43,9 @@ cards:
   terms: >-
     de dónde tomo el título del CD-ROM, pantalla de inicio, caja, no puedo ejecutarlo, hasierako pantaila, font
     principal, pantalla del títol, etiqueta del disc, capsa, recurs electrònic, splash screen, software box
+  asked: >-
+    En un CD-ROM, ¿cojo el título de la pantalla o de la caja? CD-ROM batean izenburua pantailatik ala kutxatik
+    hartu? En un CD-ROM agafo el títol de la pantalla o de la capsa?
 - id: computer-prescribed-sources
   section: "11.0.1B"
   link: 4300da5d-ff892cf8-979
@@ -59,6 +65,9 @@ cards:
   terms: >-
     dato de la caja lleva corchetes, manual, CD-ROM, kutxako datuak, kortxeteak, fonts prescrites, dades de la
     capsa, claudàtors, fitxer d'ordinador, documentació, when to bracket, packaging
+  asked: >-
+    El editor del programa solo sale en el manual: ¿lleva corchetes? Programaren argitaratzailea eskuliburuan
+    bakarrik dator: kortxeteak? L'editor del programa només surt al manual: duu claudàtors?
 - id: computer-title
   section: "11.1.3A"
   covers: ["11.1.3"]
@@ -79,7 +88,8 @@ cards:
     title note, software title
   asked: >-
     ¿Tengo que decir siempre de dónde he sacado el título de un CD-ROM? Beti esan behar da CD-ROMaren titulua nondik
-    hartu den?
+    hartu den? ¿Tengo que decir siempre de dónde saqué el título de un programa? He de dir sempre d'on he tret el
+    títol d'un programa?
 - id: computer-file-name
   section: "11.1.3B"
   link: 87478549-b8c41f29-215
@@ -97,7 +107,8 @@ cards:
     nombre de archivo como título, .exe, .pdf, nombre local, artxiboaren izena, nom del fitxer, nom de l'arxiu com a
     títol, conjunt de dades, sense títol, nom local, filename, dataset
   asked: >-
-    Solo tengo el nombre del .exe: ¿vale de título? .exe-aren izena baino ez dut: titulutzat balio du?
+    Solo tengo el nombre del .exe: ¿vale de título? .exe-aren izena baino ez dut: titulutzat balio du? Solo tengo
+    algo como DATOS.EXE: ¿sirve de título? Només tinc un nom com DADES.EXE: serveix de títol?
 - id: computer-material-designation
   section: "11.1.4A"
   covers: ["11.1.4", "11.1.5", "11.1.5A", "11.1.6", "11.1.6A"]
@@ -115,6 +126,9 @@ cards:
   terms: >-
     DGM de un CD-ROM, 245 $h, recurso electrónico, videojuego, material-mota, designació general de material, fitxer
     d'ordinador, recurs electrònic, tipus de document, després del títol, GMD, electronic resource
+  asked: >-
+    ¿Qué va entre corchetes tras el título de un disquete? Zer doa kortxete artean diskete baten izenburuaren
+    ondoren? Què va entre claudàtors després del títol d'un disquet?
 - id: computer-responsibility
   section: "11.1.7A"
   covers: ["11.1.7"]
@@ -136,6 +150,9 @@ cards:
   terms: >-
     desarrollador, estudio del videojuego, autor del programa, créditos, garatzailea, programador, desenvolupador,
     menció de responsabilitat, dissenyador, assessors, developer, software author
+  asked: >-
+    ¿Pongo tras la barra a quien programó el software? Softwarea programatu zuena barraren ondoren jarri? Poso
+    després de la barra qui ha programat el programari?
 - id: computer-edition
   section: "11.2.3B"
   covers: ["11.2.3", "11.2.3A"]
@@ -153,6 +170,9 @@ cards:
   terms: >-
     versión 3.1, v. 2, número de versión del programa, dónde va, bertsio-zenbakia, versió del programa, menció
     d'edició, número de versió, on va la versió, programari, software version, update
+  asked: >-
+    El programa dice «versión 3.1»: ¿eso es la edición? Programak «3.1 bertsioa» dio: hori edizioa da? El programa
+    diu «versió 3.1»: això és l'edició?
 - id: computer-not-new-edition
   section: "11.2.3C"
   link: d7ad768e-f633ce38-329
@@ -171,7 +191,8 @@ cards:
     menors, nova edició, canvi de suport, pedaç, actualització, patch, bug fix
   asked: >-
     Han sacado un parche que solo arregla fallos: ¿es otra edición? Akatsak konpontzen dituen adabakia da: beste
-    edizio bat?
+    edizio bat? Al programa solo le han corregido unos fallos: ¿es otra edición? Al programa només li han corregit
+    errors: és una altra edició?
 - id: computer-file-area-punctuation
   section: "11.3.2"
   covers: ["11.3", "11.3.1"]
@@ -189,6 +210,9 @@ cards:
   terms: >-
     área 3, características del archivo, signos del 256, 3. eremua, zeinuak, àrea de tipus i extensió, puntuació,
     característiques del fitxer, entre parèntesis, àrea 3 del recurs, file characteristics, area 3
+  asked: >-
+    ¿Cómo puntúo el tipo de fichero y los bytes? Nola puntuatu fitxategi mota eta byteak? Com puntuo el tipus de
+    fitxer i els bytes?
 - id: computer-file-type
   section: "11.3.3"
   link: b8c8dd2c-a59eab27-260
@@ -206,6 +230,9 @@ cards:
     designación específica, qué pongo en 256, base de datos, aplicación, izendapen espezifikoa, tipus de fitxer,
     dades i programes, tipus de recurs, sense claudàtors, designació específica, type of resource, software or
     database
+  asked: >-
+    ¿Dónde digo si el disco contiene datos o software? Non esan diskoak datuak ala softwarea dituen? On dic si el
+    disc conté dades o programes?
 - id: computer-file-extent
   section: "11.3.4A"
   covers: ["11.3.4"]
@@ -223,6 +250,9 @@ cards:
   terms: >-
     megas, cuánto ocupa, peso del archivo, MB, zenbat okupatzen du, mida del fitxer, nombre de fitxers, registres,
     octets, extensió del recurs, file size, megabytes
+  asked: >-
+    ¿Hay que poner cuánto ocupa el fichero? Fitxategiak zenbat okupatzen duen jarri behar da? Cal posar quant ocupa
+    el fitxer?
 - id: computer-file-extent-parts
   section: "11.3.4B"
   covers: ["11.3.4C"]
@@ -241,6 +271,9 @@ cards:
   terms: >-
     varios ficheros, tamaño desconocido, variable, fitxategi batzuk, tamaina ezezaguna, mida aproximada, diversos
     fitxers, mida desconeguda, cada part, nombre de registres, size unknown, multiple files
+  asked: >-
+    No sé exactamente cuántos registros tiene la base de datos: ¿qué pongo? Ez dakit datu-baseak zenbat erregistro
+    dituen: zer jarri? No sé quants registres té la base de dades: què poso?
 - id: computer-publisher
   section: "11.4.4B"
   covers: ["11.4.3", "11.4.3A", "11.4.4", "11.4.4A", "11.4.5", "11.4.5A"]
@@ -262,6 +295,9 @@ cards:
     distribuidora del videojuego, empresa de software, CD-ROM distribuido por, software-enpresa, nork banatua,
     distribuïdor, només el distribuïdor, productora, editor del programa, recurs electrònic, distributed by,
     software house
+  asked: >-
+    Del software solo consta quién lo comercializa: ¿lo pongo? Softwarearen banatzailea baino ez dator: jarri? Del
+    programari només consta qui el distribueix: el poso?
 - id: computer-dates
   section: "11.4.6"
   covers: ["11.4.6A", "11.4.6B", "11.4.6C", "11.4.7", "11.4.7A"]
@@ -282,6 +318,9 @@ cards:
   terms: >-
     año del CD-ROM, dos fechas, año de distribución distinto, bi data, banaketa-urtea, data de distribució, data de
     producció, dues dates, recollida de dades, any del programa, release year, two dates
+  asked: >-
+    El programa se produjo un año y se distribuyó otro: ¿cuál pongo? Programa urte batean ekoitzi eta bestean banatu
+    zen: zein? El programa es va produir un any i distribuir un altre: quin?
 - id: computer-local-and-remote
   section: "11.5"
   covers: ["11.5.2"]
@@ -305,7 +344,8 @@ cards:
     recurs en línia, sense descripció física, lloc web, llibre electrònic, online resource, e-book
   asked: >-
     Es una web o un recurso que está solo en internet: ¿lleva descripción física? Interneten bakarrik dago:
-    deskribapen fisikoa darama?
+    deskribapen fisikoa darama? Un recurso que solo está en línea: ¿lleva descripción física? Un recurs que només és
+    en línia duu descripció física?
 - id: computer-carriers
   section: "11.5.3B"
   covers: ["11.5.3", "11.5.3A"]
@@ -323,6 +363,9 @@ cards:
   terms: >-
     300 $a de un CD-ROM, DVD-ROM, memoria USB, pendrive, designación específica, izendapen espezifikoa, suport
     informàtic, disquet, disc compacte, designació específica, cartutx, floppy, extent
+  asked: >-
+    ¿Cómo escribo que son tres disquetes o un CD-ROM? Nola idatzi hiru diskete edo CD-ROM bat direla? Com escric que
+    són tres disquets o un CD-ROM?
 - id: computer-computer-model
   section: "11.5.3C"
   link: 7647144b-e4e7f588-189
@@ -339,6 +382,9 @@ cards:
   terms: >-
     plataforma, consola, para PC o Mac, máquina, kontsola, plataforma zein den, model d'ordinador, per a quina
     màquina, consola de jocs, entre parèntesis, nom de l'ordinador, platform, console
+  asked: >-
+    El disquete solo funciona en cierta máquina: ¿lo pongo junto al soporte? Disketea makina jakin batean bakarrik
+    dabil: euskarriaren ondoan jarri? El disquet només va en certa màquina: ho poso amb el suport?
 - id: computer-sound-and-colour
   section: "11.5.4A"
   covers: ["11.5.4", "11.5.4B"]
@@ -356,6 +402,9 @@ cards:
   terms: >-
     son., 300 $b de un CD-ROM, videojuego con audio, audioa du, koloretan, so i color, amb so, blanc i negre,
     monocrom, altres detalls físics, sd., color
+  asked: >-
+    El programa tiene música y gráficos a color: ¿cómo lo indico? Programak musika eta koloreak ditu: nola adierazi?
+    El programa té música i colors: com ho indico?
 - id: computer-recording-details
   section: "11.5.4C"
   link: a7465353-0fed5606-472
@@ -375,6 +424,9 @@ cards:
   terms: >-
     disquete de doble cara, alta densidad, cinta magnética, dentsitate bikoitza, bi alde, doble densitat, cares del
     disquet, pistes, sectors, característiques tècniques, double-sided, high density
+  asked: >-
+    El disquete es de doble cara y alta densidad: ¿lo anoto? Disketea alde bikoa eta dentsitate handikoa da: idatzi?
+    El disquet és de doble cara i alta densitat: ho anoto?
 - id: computer-dimensions
   section: "11.5.5A"
   covers: ["11.5.5"]
@@ -395,6 +447,9 @@ cards:
   terms: >-
     tamaño de un CD-ROM, 12 cm, cartucho de consola, 300 $c, nola neurtu, mides del disquet, diàmetre, cartutx, mida
     del CD-ROM, com es mesura, dimensions, floppy size
+  asked: >-
+    ¿Un disquete se mide en pulgadas o en centímetros? Disketea hazbetetan ala zentimetrotan neurtzen da? Un disquet
+    es mesura en polzades o centímetres?
 - id: computer-container-size
   section: "11.5.5B"
   covers: ["11.5.5C"]
@@ -415,6 +470,9 @@ cards:
   terms: >-
     estuche, disquetes de dos tamaños, medir la caja, kutxatila, bi tamaina, mides de la capsa, contenidor, estoig,
     diversos formats, disquets de mides diferents, case, packaging size
+  asked: >-
+    Los disquetes vienen en un estuche: ¿doy su tamaño? Disketeak kutxa batean datoz: haren neurria eman? Els
+    disquets venen en un estoig: en dono la mida?
 - id: computer-accompanying-material
   section: "11.5.6"
   covers: ["11.5.6A", "11.5.6B"]
@@ -432,6 +490,9 @@ cards:
   terms: >-
     manual de instrucciones, guía del usuario, CD-ROM con folleto, 300 $e, eskuliburua, material d'acompanyament,
     manual d'usuari, guia, accés remot, amb fullet, user guide, instruction booklet
+  asked: >-
+    El programa viene con guía de usuario: ¿dónde la pongo? Programa erabiltzaile-gidarekin dator: non jarri? El
+    programa ve amb guia d'usuari: on la poso?
 - id: computer-series
   section: "11.6"
   link: c9b8c342-4cf847b5-277
@@ -448,6 +509,9 @@ cards:
   terms: >-
     colección de CD-ROM, partes en colecciones distintas, bilduma, sail desberdinak, col·lecció, totes les parts,
     sèries diferents, fitxer d'ordinador, nota de col·lecció, software series, different series, collection
+  asked: >-
+    Solo uno de los disquetes pertenece a una colección: ¿pongo serie? Disketeetako bat bakarrik da bilduma batekoa:
+    saila jarri? Només un dels disquets és d'una col·lecció: poso sèrie?
 - id: computer-notes-nature-language
   section: "11.7.4A"
   covers: ["11.7.4", "11.7.4Aa", "11.7.4Ab"]
@@ -468,6 +532,8 @@ cards:
     qué nota va primero, programa educativo, idioma del juego, zein ohar lehenik, programaren hizkuntza, ordre de
     les notes, primera nota, llengua del programa, naturalesa i abast, requisits del sistema, first note, interface
     language
+  asked: >-
+    ¿Qué nota va la primera en un CD-ROM? Zein ohar doa lehenik CD-ROM batean? Quina nota va primer en un CD-ROM?
 - id: computer-notes-title
   section: "11.7.4A"
   covers: ["11.7.4Ac", "11.7.4Ad", "11.7.4Ae"]
@@ -487,6 +553,9 @@ cards:
   terms: >-
     título distinto en la caja, en el manual, tomado de la etiqueta, asesor, kutxako izenburua, variants del títol,
     títol de la capsa, font del títol, assessor, títol de l'etiqueta, title on box, consultant
+  asked: >-
+    La caja del programa trae otro título que la pantalla: ¿lo anoto? Programaren kutxak beste izenburu bat dakar:
+    oharra? La capsa del programa duu un altre títol: ho anoto?
 - id: computer-notes-history
   section: "11.7.4A"
   covers: ["11.7.4Af"]
@@ -507,6 +576,9 @@ cards:
   terms: >-
     versión actualizada de, basado en, censo, fecha de la encuesta, inkestaren data, versions anteriors, història
     bibliogràfica, període cobert, recollida de dades, basat en, survey date, coverage
+  asked: >-
+    ¿Dónde digo de qué años son los datos del fichero? Non esan fitxategiko datuak zein urtetakoak diren? On dic de
+    quins anys són les dades del fitxer?
 - id: computer-notes-file-and-publication
   section: "11.7.4A"
   covers: ["11.7.4Ag", "11.7.4Ah"]
@@ -527,6 +599,9 @@ cards:
     base de datos jerárquica, otro año en la etiqueta, distribuidor en nota, datu-basea, etiketako urtea, estructura
     del fitxer, nombre de variables, mida no verificada, any de l'etiqueta, nota de distribució, database structure,
     date on label
+  asked: >-
+    ¿Dónde anoto cuántas variables tiene un fichero estadístico? Non idatzi fitxategi estatistikoak zenbat aldagai
+    dituen? On anoto quantes variables té un fitxer estadístic?
 - id: computer-system-requirements
   section: "11.7.4A"
   covers: ["11.7.4Ai"]
@@ -549,7 +624,8 @@ cards:
     sistema operatiu, memòria, perifèrics, requisits mínims, hardware, minimum specs
   asked: >-
     ¿Dónde y en qué orden pongo lo que necesita el ordenador? Non eta zein ordenatan jarri ordenagailuak behar
-    duena?
+    duena? El CD-ROM necesita Windows y cierta RAM: ¿en qué orden lo escribo? El CD-ROM necessita Windows i certa
+    RAM: en quin ordre ho escric?
 - id: computer-notes-physical
   section: "11.7.4A"
   covers: ["11.7.4Ai", "11.7.4Aj"]
@@ -570,6 +646,9 @@ cards:
   terms: >-
     ISBN del manual, también para Mac, también en disquete, eskuliburuaren ISBNa, beste plataformetan, ISBN de la
     documentació, també en disquet, altres suports, altres ordinadors, capsa, also available for, manual's ISBN
+  asked: >-
+    El fichero en línea tiene sonido y color: ¿dónde lo digo? Lineako fitxategiak soinua eta kolorea ditu: non esan?
+    El fitxer en línia té so i color: on ho dic?
 - id: computer-notes-audience-restrictions
   section: "11.7.4B"
   covers: ["11.7.4Ba", "11.7.4Bb", "11.7.4Bc"]
@@ -590,6 +669,9 @@ cards:
   terms: >-
     edad recomendada, acceso restringido, solo para personal, embargo, gomendatutako adina, sarbide mugatua,
     destinataris, accés restringit, públic objectiu, nivell educatiu, restriccions d'ús, age level, licence
+  asked: >-
+    El programa es para primaria o solo para socios: ¿lo anoto? Programa haurrentzat edo bazkideentzat bakarrik da:
+    oharra? El programa és per a primària o només per a socis: ho anoto?
 - id: computer-notes-summary-formats
   section: "11.7.4B"
   covers: ["11.7.4Bd", "11.7.4Be"]
@@ -607,6 +689,9 @@ cards:
   terms: >-
     sinopsis, de qué trata, también en papel, versión impresa, paperean ere bai, resum del contingut, altres
     formats, també en paper, sinopsi, versió impresa, abstract, also in print
+  asked: >-
+    La base de datos también existe en papel: ¿lo digo? Datu-basea paperean ere badago: esan? La base de dades també
+    existeix en paper: ho dic?
 - id: computer-notes-with-and-numbers
   section: "11.7.4B"
   covers: ["11.7.4Bf", "11.7.4Bg"]
@@ -628,6 +713,9 @@ cards:
     varios programas en un disco, referencia del fabricante, código de producto, programa batzuk disko batean,
     produktu-kodea, nota amb, diversos programes en un disc, codi de producte, número de referència, sense títol
     col·lectiu, product code, bundled
+  asked: >-
+    El disquete trae otros programas y catalogo solo uno: ¿cito los demás? Disketeak beste programa batzuk ere
+    baditu: aipatu? El disquet duu altres programes: cito els altres?
 - id: computer-copy-notes
   section: "11.7.4C"
   covers: ["11.7.4Ca"]
@@ -646,7 +734,8 @@ cards:
     falta un disco, incompleto, la biblioteca tiene, disko bat falta, ale osagabea, falta un disc, exemplar
     incomplet, la biblioteca només té, nota provisional, nota d'exemplar, missing disc, library has
   asked: >-
-    Nos faltan algunos de los disquetes o discos: ¿lo aviso? Disko batzuk falta zaizkigu: abisatu?
+    Nos faltan algunos de los disquetes o discos: ¿lo aviso? Disko batzuk falta zaizkigu: abisatu? Nos falta uno de
+    los disquetes: ¿dónde lo apunto? Ens falta un dels disquets: on ho apunto?
 - id: computer-standard-number
   section: "11.8.3"
   covers: ["11.8.3A", "11.8.3B"]
@@ -664,3 +753,6 @@ cards:
   terms: >-
     CD-ROM sin ISBN, código de barras, EAN, videojuego, barra-kodea, número normalitzat, sense ISBN, codi de barres,
     identificador internacional, recurs electrònic, barcode, software ISBN
+  asked: >-
+    El CD-ROM no tiene ISBN pero sí otro código: ¿lo pongo? CD-ROMak ez du ISBNrik baina beste kode bat bai: jarri?
+    El CD-ROM no té ISBN però sí un altre codi: el poso?

@@ -20,6 +20,9 @@ cards:
   terms: >-
     catalogar una revista, periódico, revista electrónica, publicación periódica, aldizkaria, egunkaria, publicacions en
     sèrie, revista en CD, diari, publicació periòdica, revistes no impreses, journal, periodical
+  asked: >-
+    Una revista en CD o en microfilm: ¿qué capítulo aplico? CDko edo mikrofilmeko aldizkaria: zein kapitulu? Una
+    revista en CD o microfilm: quin capítol aplico?
 - id: serial-chief-source
   section: "12.0.1A"
   link: 983a3412-6c506712-777
@@ -41,7 +44,8 @@ cards:
     font principal, revista sense portada, primer número disponible, capçalera, coberta, journal, magazine
   asked: >-
     La revista no tiene portada, o no tengo el número uno: ¿de dónde saco el título? Aldizkariak ez du portadarik
-    edo ez dut lehen alea: nondik hartu titulua?
+    edo ez dut lehen alea: nondik hartu titulua? El periódico no tiene portada: ¿de dónde saco el título? El diari
+    no té portada: d'on trec el títol?
 - id: serial-prescribed-sources
   section: "12.0.1B"
   covers: ["12.0.2", "12.0.3"]
@@ -62,6 +66,9 @@ cards:
   terms: >-
     revista, cuándo poner corchetes, idioma de la numeración, aldizkaria, zenbakiaren eremua, fonts prescrites, llengua
     de la numeració, claudàtors, publicació en sèrie, revistes, periodical, language of numbering
+  asked: >-
+    El editor de la revista solo sale en una página interior: ¿corchetes? Aldizkariaren argitaratzailea barruko orri
+    batean dator: kortxeteak? L'editor de la revista només surt a dins: claudàtors?
 - id: serial-title
   section: "12.1.3B"
   covers: ["12.1.3", "12.1.3A"]
@@ -82,6 +89,9 @@ cards:
   terms: >-
     revista de una asociación sin título, anuario, circular, título propio, elkartearen aldizkaria, urtekaria, títol
     genèric, butlletí, nom de l'entitat com a títol, revista sense títol, anuari, newsletter
+  asked: >-
+    La revista solo lleva el nombre de la asociación: ¿es el título? Aldizkariak elkartearen izena baino ez du:
+    izenburua da? La revista només duu el nom de l'associació: és el títol?
 - id: serial-varying-title-date
   section: "12.1.3C"
   link: 1f31b63f-1aca10b3-312
@@ -100,6 +110,8 @@ cards:
     títol, punts suspensius, anuari, número que canvia, annual report, yearbook
   asked: >-
     La memoria lleva en el título un año que cambia cada vez. Memoriak urtero aldatzen den urtea du tituluan.
+    «Memoria 2019» cambia de año cada vez: ¿cómo escribo el título? «Memòria 2019» canvia d'any cada cop: com escric
+    el títol?
 - id: serial-sections
   section: "12.1.3D"
   covers: ["12.1.3Da", "12.1.3Db", "12.1.3Dc"]
@@ -120,6 +132,9 @@ cards:
   terms: >-
     revista serie A, título dependiente, 245 $n $p, aldizkariaren saila, menpeko izenburua, seccions d'una revista,
     títol comú, títol dependent, suplement, subsèrie, journal part, dependent title
+  asked: >-
+    La revista se divide en «Serie A» y «Serie B»: ¿cómo formo el título? Aldizkaria A eta B sailetan banatzen da:
+    nola osatu izenburua? La revista es divideix en sèrie A i B: com formo el títol?
 - id: serial-distinct-section-title
   section: "12.1.3D"
   covers: ["12.1.3Dd"]
@@ -138,6 +153,9 @@ cards:
   terms: >-
     suplemento dominical, revista, título distintivo, periódico, aldizkariaren gehigarria, izenburu bereizgarria,
     suplement amb títol propi, secció, títol destacat, títol comú, revistes, distinctive title
+  asked: >-
+    El suplemento lleva su nombre en letras mucho mayores: ¿es el título? Gehigarriak bere izena letra handiagoz du:
+    izenburua da? El suplement duu el seu nom en lletres més grans: és el títol?
 - id: serial-title-changes
   section: "12.1.3E"
   covers: ["12.1.3Ea", "12.1.3Eb", "12.1.3Ec"]
@@ -160,7 +178,8 @@ cards:
     títol, la revista canvia de nom, registre nou, canvis menors, publicació en sèrie, journal renamed
   asked: >-
     La revista ahora se llama de otra manera: ¿registro nuevo? Aldizkariak orain beste izen bat du: erregistro
-    berria?
+    berria? La revista ahora se llama de otra forma: ¿abro otra ficha? La revista ara es diu d'una altra manera:
+    obro una altra fitxa?
 - id: serial-several-in-one
   section: "12.1.3F"
   link: 85827850-dbec1f17-230
@@ -178,6 +197,9 @@ cards:
     dos revistas juntas, revista encartada, un registro o dos, bi aldizkari batera, erregistro bat ala bi, dues revistes
     juntes, numeració pròpia, registres separats, revista encartada en una altra, publicades juntes, two journals in
     one, issued together
+  asked: >-
+    Dos revistas vienen grapadas juntas, cada una con su número: ¿cuántas fichas? Bi aldizkari batera datoz,
+    bakoitza bere zenbakiarekin: zenbat fitxa? Dues revistes venen grapades juntes: quantes fitxes?
 - id: serial-gmd
   section: "12.1.4A"
   covers: ["12.1.4"]
@@ -195,6 +217,9 @@ cards:
   terms: >-
     DGM, 245 $h, revista, periódico, tipo de material, aldizkaria, designació general del material, text imprès, revista
     en braille, publicació en sèrie, tipus de document, GMD, periodical
+  asked: >-
+    ¿Qué va entre corchetes tras el título de una revista? Zer doa kortxete artean aldizkari baten izenburuaren
+    ondoren? Què va entre claudàtors després del títol d'una revista?
 - id: serial-initialism-title
   section: "12.1.6A"
   link: 3673b365-3d449798-562
@@ -211,6 +236,9 @@ cards:
   terms: >-
     acrónimo, iniciales, nombre completo, seriada, akronimoa, izen osoa, títol en sigles, acrònim, forma desenvolupada,
     subtítol de revista, nom complet, acronym, journal
+  asked: >-
+    La revista se llama con iniciales y dentro dice qué significan: ¿dónde va? Aldizkariaren izena siglak dira eta
+    barruan azaltzen dira: non jarri? La revista es diu amb sigles i a dins les explica: on va?
 - id: serial-responsibility
   section: "12.1.7A"
   covers: ["12.1.7", "12.1.7B"]
@@ -231,6 +259,10 @@ cards:
   terms: >-
     boletín de una asociación, siglas de la entidad, revista, 245 $c, elkartearen buletina, aldizkaria, menció de
     responsabilitat, sigles de l'entitat, butlletí d'una associació, entitat responsable, secció, issuing body
+  asked: >-
+    El título del boletín lleva las siglas del organismo: ¿pongo su nombre entero? Buletinaren izenburuak
+    erakundearen siglak ditu: izen osoa jarri? El títol del butlletí duu les sigles de l'organisme: poso el nom
+    sencer?
 - id: serial-editors
   section: "12.1.7C"
   link: d22b3f8d-4745bc19-114
@@ -250,6 +282,7 @@ cards:
     editor-in-chief
   asked: >-
     En la revista sale quién es su director: ¿va tras la barra? Aldizkarian zuzendaria dator: barraren atzetik?
+    ¿Pongo tras la barra a quien dirige el periódico? Poso després de la barra qui dirigeix el diari?
 - id: serial-edition
   section: "12.2.3A"
   covers: ["12.2.3"]
@@ -270,6 +303,9 @@ cards:
   terms: >-
     edición regional de un periódico, edición en castellano, revista, edición digital, egunkariaren tokiko edizioa,
     aldizkaria, edició local, edició en català, diari, menció d'edició, edició electrònica, regional newspaper edition
+  asked: >-
+    El diario dice «edición Gipuzkoa»: ¿es mención de edición? Egunkariak «Gipuzkoako edizioa» dio: edizio-aipamena
+    da? El diari diu «edició Girona»: és menció d'edició?
 - id: serial-not-edition
   section: "12.2.3B"
   covers: ["12.2.3C", "12.2.4"]
@@ -290,6 +326,9 @@ cards:
   terms: >-
     anuario edición 2020, guía anual, revisada cada año, revista, urtekaria, urtero berrikusia, anuari, edició o
     numeració, revisions periòdiques, edició paral·lela, guia anual, annual edition
+  asked: >-
+    La guía anual dice «12ª edición»: ¿va en el área de edición? Urteko gidak «12. edizioa» dio: edizio-alorrean
+    doa? La guia anual diu «12a edició»: va a l'àrea d'edició?
 - id: serial-numbering-area
   section: "12.3"
   link: bea7305f-0890a5a6-850
@@ -310,7 +349,9 @@ cards:
     no tengo el primer número de la revista, área 3, ejemplar suelto, seriada, lehen zenbakia falta, aldizkaria, àrea de
     numeració, primer i darrer número, número solt, no tinc el primer número, publicació en sèrie, first issue not held
   asked: >-
-    No tengo el primer número de la revista: ¿qué pongo en el 362? Ez dut aldizkariaren lehen alea: zer 362an?
+    No tengo el primer número de la revista: ¿qué pongo en el 362? Ez dut aldizkariaren lehen alea: zer 362an? No sé
+    con qué número empezó la revista: ¿dejo la numeración vacía? No sé amb quin número va començar la revista: deixo
+    buida la numeració?
 - id: serial-numbering-punctuation
   section: "12.3.2"
   link: cbf7d12a-8e38d170-836
@@ -330,6 +371,9 @@ cards:
   terms: >-
     revista en curso, signos, área 3, seriada, aldizkaria, zeinuak, puntuació de la numeració, guionet, revista oberta,
     parèntesis, nova seqüència, serial punctuation
+  asked: >-
+    La revista sigue saliendo: ¿qué signo dejo tras el primer número? Aldizkaria ateratzen ari da: zer ikur lehen
+    zenbakiaren ondoren? La revista encara surt: quin signe deixo després del primer número?
 - id: serial-numbering-form
   section: "12.3.3A"
   covers: ["12.3.3", "12.3.3B", "12.3.3C"]
@@ -351,7 +395,8 @@ cards:
     números romanos en revistas, curso académico, bienal, otro calendario, zenbaki erromatarrak, ikasturtea, xifres
     romanes, curs acadèmic, barra inclinada, numeració de revistes, abreviatures, academic year, roman numerals
   asked: >-
-    El anuario va por cursos, a caballo entre dos años. Urtekaria ikasturteka doa, bi urteren artean.
+    El anuario va por cursos, a caballo entre dos años. Urtekaria ikasturteka doa, bi urteren artean. El anuario
+    cubre un curso escolar: ¿cómo escribo los dos años? L'anuari cobreix un curs escolar: com escric els dos anys?
 - id: serial-first-last-issue
   section: "12.3.3D"
   covers: ["12.3.3E"]
@@ -373,6 +418,9 @@ cards:
     volumen y número, revista cerrada, numeración que reinicia cada año, periódico, liburukia eta zenbakia, aldizkari
     itxia, volum i número, revista tancada, revista en curs, numeració i data, primer fascicle, volume and issue, ceased
     journal
+  asked: >-
+    El primer ejemplar dice número 1, marzo de 1990: ¿cómo lo escribo? Lehen aleak 1. zenbakia eta data dakartza:
+    nola idatzi? El primer exemplar diu número 1, març de 1990: com ho escric?
 - id: serial-several-numberings
   section: "12.3.3F"
   link: 7e57d0b8-e153cf5e-630
@@ -393,6 +441,9 @@ cards:
     revista con dos numeraciones, número correlativo y por volumen, numeración alternativa, bi zenbaketa, aldizkaria,
     doble numeració, numeració alternativa, revista amb dues numeracions, suplement, mesos en basc, alternative
     numbering, whole number
+  asked: >-
+    La revista numera por tomo y también de corrido: ¿cuál doy? Aldizkariak bi eratara zenbatzen du: zein eman? La
+    revista numera per tom i també seguit: quina dono?
 - id: serial-new-sequence
   section: "12.3.3H"
   covers: ["12.3.3G"]
@@ -414,7 +465,8 @@ cards:
     la revista vuelve al número 1, segunda etapa, reinicia numeración, aldizkaria, bigarren aldia, segona època, nova
     sèrie, la numeració torna a començar, revista torna al número 1, nova seqüència, journal renumbered, restart
   asked: >-
-    La revista vuelve a contar desde el uno. Aldizkaria berriro batetik hasi da zenbatzen.
+    La revista vuelve a contar desde el uno. Aldizkaria berriro batetik hasi da zenbatzen. La revista reaparece y
+    vuelve al número uno: ¿misma ficha? La revista reapareix i torna al número u: mateixa fitxa?
 - id: serial-facsimile-unnumbered
   section: "12.3.3I"
   covers: ["12.3.4"]
@@ -436,6 +488,9 @@ cards:
     reimpresión de revista antigua, revista sin numerar, entrega A, aldizkari zaharraren faksimilea, zenbakitu gabe,
     facsímil de revista, sense numeració, lliuraments amb lletres, numeració de l'original, reproducció, journal
     reprint, unnumbered
+  asked: >-
+    Reedición facsímil de una revista vieja: ¿qué numeración pongo? Aldizkari zahar baten faksimilea: zer zenbaketa?
+    Facsímil d'una revista vella: quina numeració poso?
 - id: serial-dates
   section: "12.4.6A"
   covers: ["12.4.2", "12.4.3", "12.4.4", "12.4.5", "12.4.6", "12.4.6B"]
@@ -456,6 +511,9 @@ cards:
   terms: >-
     fecha abierta, revista en curso, revista cerrada, año de inicio, 260 $c, data irekia, aldizkari bizia, data oberta,
     revista tancada, any d'inici, dates de publicació, guionet, open date, ceased
+  asked: >-
+    La revista ya cerró: ¿qué años pongo tras el editor? Aldizkaria itxi zen: zein urte jarri argitaratzailearen
+    ondoren? La revista ja ha tancat: quins anys poso després de l'editor?
 - id: serial-missing-date
   section: "12.4.6C"
   covers: ["12.4.6D", "12.4.6E", "12.4.7"]
@@ -476,6 +534,9 @@ cards:
   terms: >-
     revista sin año, no pone fecha, imprenta del periódico, D.L., urterik gabeko aldizkaria, revista sense data, dipòsit
     legal, any d'impressió, data aproximada, impremta, undated periodical, printer
+  asked: >-
+    El fanzine no trae año: ¿qué fecha pongo? Fanzineak ez dakar urterik: zer data jarri? El fanzín no duu any:
+    quina data poso?
 - id: serial-extent
   section: "12.5.3"
   link: ab1e1f67-eb8777fd-491
@@ -496,7 +557,7 @@ cards:
     fisikoa, descripció física, nombre de volums, revista en curs, extensió, publicació en sèrie, ongoing journal
   asked: >-
     La revista sigue saliendo: ¿pongo cuántos volúmenes tiene? Aldizkaria oraindik ateratzen da: liburuki kopurua
-    jarri?
+    jarri? La revista sigue viva: ¿pongo cuántos volúmenes son? La revista encara és viva: poso quants volums són?
 - id: serial-illustrations-accompanying
   section: "12.5.4"
   covers: ["12.5.4A", "12.5.4B", "12.5.5", "12.5.6"]
@@ -517,6 +578,9 @@ cards:
   terms: >-
     revista que a veces trae CD, regalo, revista ilustrada, tebeo, CDa dakarren aldizkaria, revista amb CD, material
     d'acompanyament ocasional, il·lustracions, còmics, revista il·lustrada, magazine cover disc, illustrated
+  asked: >-
+    Un número de la revista trajo un póster: ¿lo pongo como anejo? Aldizkariaren ale batek posterra ekarri zuen:
+    eranskin gisa jarri? Un número de la revista duia un pòster: el poso com a annex?
 - id: serial-series
   section: "12.6"
   link: b51ac475-35e0fd86-719
@@ -536,6 +600,9 @@ cards:
   terms: >-
     revista dentro de una colección, anuario, número de colección, bilduma bateko aldizkaria, urtekaria, revista dins
     d'una col·lecció, àrea de col·lecció, número de col·lecció, títol clau, anuari, journal in a series, yearbook
+  asked: >-
+    Solo algunos números de la revista son de una colección: ¿pongo serie? Aldizkariaren ale batzuk baino ez dira
+    bilduma batekoak: saila jarri? Només alguns números són d'una col·lecció: poso sèrie?
 - id: serial-notes-linking
   section: "12.7"
   covers: ["12.7.1", "12.7.2"]
@@ -556,6 +623,9 @@ cards:
   terms: >-
     revista relacionada, signo igual o coma, enlace, puntuación, lotutako aldizkaria, berdin-ikurra, notes de revistes,
     títol clau, signe igual, revista relacionada amb una altra, puntuació, linking note
+  asked: >-
+    ¿Cómo nombro otra revista dentro de una nota? Nola aipatu beste aldizkari bat ohar batean? Com anomeno una altra
+    revista dins una nota?
 - id: serial-frequency
   section: "12.7.3A"
   covers: ["12.7.3"]
@@ -579,7 +649,8 @@ cards:
     cada cuánto sale la revista, frecuencia, cambia de periodicidad, maiztasuna, zenbatero ateratzen den, aldizkaria,
     periodicitat, freqüència, setmanal, cada quant surt, canvi de periodicitat, how often published
   asked: >-
-    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den?
+    ¿Dónde digo cada cuánto sale? Non esan zenbatean behin ateratzen den? La revista salía cada mes y ahora cada
+    tres: ¿cómo lo anoto? La revista sortia cada mes i ara cada tres: com ho anoto?
 - id: serial-translation-note
   section: "12.7.3B"
   covers: ["12.7.3Ba"]
@@ -598,6 +669,9 @@ cards:
     revista traducida, versión española de una revista extranjera, título original, aldizkari itzulia, jatorrizko
     izenburua, revista traduïda, traducció de, títol original, un altre editor, diverses llengües, translated journal,
     translation of
+  asked: >-
+    La revista es la versión española de una extranjera: ¿qué nota? Aldizkaria atzerriko baten itzulpena da: zer
+    ohar? La revista és la versió traduïda d'una d'estrangera: quina nota?
 - id: serial-title-notes
   section: "12.7.3B"
   covers: ["12.7.3Bb", "12.7.3Bc", "12.7.3Bd"]
@@ -618,6 +692,9 @@ cards:
   terms: >-
     título tomado de la cubierta, de la cabecera, el título varía ligeramente, seriada, azaletik hartua, orriburua,
     títol de la coberta, capçalera, variants del títol, el títol varia, font del títol, cover title, caption
+  asked: >-
+    Saqué el nombre de la revista de la cubierta: ¿debo decirlo? Aldizkariaren izena azaletik hartu dut: esan behar
+    dut? He tret el nom de la revista de la coberta: ho he de dir?
 - id: serial-reproductions
   section: "12.7.3C"
   covers: ["12.7.3Ca", "12.7.3Cb"]
@@ -639,6 +716,9 @@ cards:
     facsímil de un periódico, reimpresión de revista, refundido en tomos anuales, aldizkariaren faksimilea,
     erreprodukzioa, facsímil d'un diari, reproducció de, volums acumulatius, edició revisada, revista reimpresa, reprint
     of, cumulated
+  asked: >-
+    Cada año sale un tomo que refunde los números: ¿lo anoto? Urtero aleak biltzen dituen liburukia ateratzen da:
+    oharra? Cada any surt un tom que refon els números: ho anoto?
 - id: serial-continues
   section: "12.7.3C"
   covers: ["12.7.3Cc"]
@@ -660,6 +740,9 @@ cards:
     es continuación de, continuada por, la revista cambió de nombre, antes se llamaba, aldizkariaren izen-aldaketa, és
     continuació de, continuada per, títol anterior, títol posterior, canvi de nom de la revista, continued by, former
     title
+  asked: >-
+    ¿Qué frase enlaza la revista con la que había antes? Zein esaldik lotzen du aldizkaria aurrekoarekin? Quina
+    frase enllaça la revista amb la d'abans?
 - id: serial-mergers
   section: "12.7.3C"
   covers: ["12.7.3Cd"]
@@ -680,7 +763,8 @@ cards:
     dos revistas se unen, se juntan para formar, periódicos, seriadas, bi aldizkari elkartu, fusioa, fusió de revistes,
     dues revistes s'uneixen, fusionada amb, per formar, publicacions en sèrie, journals combine
   asked: >-
-    Dos revistas se han juntado en una. Bi aldizkari elkartu egin dira.
+    Dos revistas se han juntado en una. Bi aldizkari elkartu egin dira. Dos boletines se han unido en uno nuevo:
+    ¿qué nota lleva cada uno? Dos butlletins s'han unit en un de nou: quina nota duu cadascun?
 - id: serial-splits
   section: "12.7.3C"
   covers: ["12.7.3Ce"]
@@ -702,7 +786,8 @@ cards:
     la revista se divide en dos, desdoblamiento, se independiza, seriada, aldizkaria bitan banatu, bereizteak, escissió,
     la revista es divideix, continua en part, separada d'una altra, escindida, journal divides
   asked: >-
-    La revista se ha partido en dos. Aldizkaria bitan banatu da.
+    La revista se ha partido en dos. Aldizkaria bitan banatu da. Una sección de la revista se independiza: ¿qué nota
+    pongo? Una secció de la revista s'independitza: quina nota poso?
 - id: serial-absorptions
   section: "12.7.3C"
   covers: ["12.7.3Cf"]
@@ -722,6 +807,9 @@ cards:
   terms: >-
     absorbió a, absorbida por, se integra en otra revista, incorpora, xurgatu, beste aldizkari batean sartu, absorció,
     absorbida per, va absorbir, s'integra en una altra revista, publicació en sèrie, absorbed by
+  asked: >-
+    Una revista desaparece dentro de otra: ¿qué nota lleva? Aldizkari bat beste baten barruan desagertu da: zer
+    ohar? Una revista desapareix dins una altra: quina nota duu?
 - id: serial-supplements
   section: "12.7.3C"
   covers: ["12.7.3Cg", "12.7.3Ch"]
@@ -739,6 +827,9 @@ cards:
   terms: >-
     revista con suplemento, dominical del periódico, anejo, seriada, aldizkariaren gehigarria, egunkaria, suplement de,
     revista amb suplement, publicació principal, suplement del diari, nota de suplement, has supplement
+  asked: >-
+    ¿Cómo relaciono el periódico con su dominical? Nola lotu egunkaria bere igandekariarekin? Com relaciono el diari
+    amb el seu dominical?
 - id: serial-other-editions
   section: "12.7.3C"
   covers: ["12.7.3Ci", "12.7.3Cj", "12.7.3Ck"]
@@ -760,6 +851,9 @@ cards:
     se publica también en inglés, edición en otro idioma, numerosas ediciones, periódico, beste hizkuntza batean ere,
     altres edicions, també es publica en, edició simultània, revista en diverses llengües, edicions del diari, also
     published in, language edition
+  asked: >-
+    La revista tiene versiones en otros idiomas: ¿las cito? Aldizkariak beste hizkuntzetako bertsioak ditu: aipatu?
+    La revista té versions en altres idiomes: les cito?
 - id: serial-issued-with-indexes
   section: "12.7.3C"
   covers: ["12.7.3Cl", "12.7.3Cm", "12.7.3Cn"]
@@ -780,6 +874,9 @@ cards:
   terms: >-
     índice acumulativo, revista dentro de otra, encarte, seriada, aurkibide metatua, aldizkari bat bestearen barruan,
     publicada amb, índexs acumulatius, revista dins d'una altra, inclou, encartada, cumulative index
+  asked: >-
+    La revista sacó un índice de diez años: ¿dónde lo digo? Aldizkariak hamar urteko aurkibidea atera zuen: non
+    esan? La revista va treure un índex de deu anys: on ho dic?
 - id: serial-numbering-notes
   section: "12.7.3D"
   covers: ["12.7.3Da", "12.7.3Db"]
@@ -798,6 +895,9 @@ cards:
     la revista dejó de salir unos años, comenzó en, cesó en, numeración irregular, interrumpida, aldizkaria eten, noiz
     hasi zen, publicació suspesa, numeració irregular, va començar el, darrer número publicat, interrupció, began in,
     suspended
+  asked: >-
+    La revista se interrumpió durante la guerra: ¿lo anoto? Aldizkaria gerran eten zen: oharra? La revista es va
+    interrompre durant la guerra: ho anoto?
 - id: serial-change-notes
   section: "12.7.3E"
   covers: ["12.7.3F", "12.7.3G"]
@@ -818,6 +918,9 @@ cards:
   terms: >-
     la revista cambia de editorial, cambia de formato, el editor varía, otra ciudad, aldizkariak argitaletxea aldatu,
     formatua, la revista canvia d'editor, canvi de mida, l'editor varia, canvi de lloc, col·lecció, publisher varies
+  asked: >-
+    La revista cambió de editorial y de formato: ¿lo pongo en nota? Aldizkariak argitaletxea eta tamaina aldatu
+    ditu: oharrean? La revista ha canviat d'editorial i de mida: va en nota?
 - id: serial-description-based-on
   section: "12.7.3H"
   link: 66e240cc-d29b6d2e-265
@@ -837,6 +940,8 @@ cards:
     utilitzat, first issue missing, journal
   asked: >-
     He catalogado con un número que no es el primero: ¿lo aviso? Lehena ez den ale batekin katalogatu dut: abisatu?
+    El ejemplar más viejo que tengo es el 23: ¿qué nota pongo? L'exemplar més vell que tinc és el 23: quina nota
+    poso?
 - id: serial-issn-key-title
   section: "12.8.3"
   covers: ["12.8.3A", "12.8.3B", "12.8.4"]
@@ -855,6 +960,9 @@ cards:
   terms: >-
     número normalizado de revista, ISSN equivocado, cómo se escribe, aldizkariaren zenbaki normalizatua, títol clau,
     número normalitzat, ISSN erroni, ISSN de la revista, guionet, publicació en sèrie, journal number, invalid ISSN
+  asked: >-
+    ¿Cómo escribo el ISSN de la revista y qué va detrás? Nola idatzi aldizkariaren ISSNa eta zer doa atzetik? Com
+    escric l'ISSN de la revista i què va darrere?
 - id: serial-price
   section: "12.8.5"
   covers: ["12.8.5A", "12.8.5B", "12.8.5C", "12.8.5D"]
@@ -875,6 +983,9 @@ cards:
     revista gratis, suscripción anual, condiciones de adquisición, cuánto cuesta, doako aldizkaria,
     eskuratze-baldintzak, preu de la revista, subscripció, gratuïta, condicions d'adquisició, preu per a socis, terms of
     availability
+  asked: >-
+    ¿Pongo lo que cuesta suscribirse a la revista? Aldizkariaren harpidetzak zenbat balio duen jarri? Poso quant
+    costa subscriure's a la revista?
 - id: serial-multilevel
   section: "12.9"
   covers: ["12.9.1", "12.9.2", "12.9.3"]
@@ -896,3 +1007,6 @@ cards:
     descripción multinivel, revista con series A y B, varias secciones, maila anitzeko deskribapena, aldizkariaren
     sailak, descripció multinivell, dos nivells, seccions d'una revista, títol comú, dades comunes, multilevel, journal
     parts
+  asked: >-
+    ¿Puedo describir todas las secciones de una revista en una ficha? Aldizkari baten atal guztiak fitxa batean
+    deskriba ditzaket? Puc descriure totes les seccions d'una revista en una fitxa?

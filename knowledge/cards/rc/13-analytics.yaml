@@ -22,6 +22,9 @@ cards:
     tomo con título propio, obra en varios volúmenes, catalogar cada tomo aparte, izenburu propioko liburukia, banaka
     katalogatu, catalogació analítica, volum amb títol propi, obra en diversos volums, col·lecció, registre independent,
     multivolume, analysed volume
+  asked: >-
+    Quiero ficha propia para un tomo con su título: ¿dónde va el conjunto? Liburuki batek fitxa propioa izatea nahi
+    dut: non doa osoa? Vull fitxa pròpia per a un volum: on va el conjunt?
 - id: component-notes-added-entries
   section: "13.2"
   covers: ["13.3"]
@@ -43,6 +46,9 @@ cards:
     varias obras en un libro, antología, secundaria analítica, hacer buscable cada obra, sarrera analitikoa, antologia
     bateko lanak, entrada secundària analítica, autor-títol, nota de contingut, diverses obres en un llibre, parts d'una
     obra, analytical added entry
+  asked: >-
+    ¿Cómo hago buscables los capítulos sin hacerles ficha? Nola egin kapituluak bilagarri fitxarik egin gabe? Com
+    faig cercables els capítols sense fer-ne fitxa?
 - id: component-analytic-record
   section: "13.4"
   link: ce6aac77-2bf902ee-991
@@ -63,6 +69,9 @@ cards:
     catalogar un artículo de revista, capítulo de libro, vaciado, parte componente, aldizkariko artikulua,
     liburu-kapitulua, hustuketa, registre analític, article de revista, capítol de llibre, buidatge, part component,
     journal article, book chapter
+  asked: >-
+    Quiero vaciar un artículo de revista: ¿qué partes lleva la ficha? Aldizkari-artikulu bat hustu nahi dut: zer
+    zati ditu fitxak? Vull buidar un article de revista: quines parts duu la fitxa?
 - id: component-host-citation
   section: "13.4"
   link: d42dc125-c57b55b7-833
@@ -84,7 +93,8 @@ cards:
     font, article de revista, pàgines del capítol, localització de la part, buidatge, source journal, article citation
   asked: >-
     Quiero catalogar un artículo o un capítulo suelto: ¿cómo digo dónde está? Artikulu edo kapitulu solte bat
-    katalogatu nahi dut: nola esan non dagoen?
+    katalogatu nahi dut: nola esan non dagoen? Catalogo un capítulo: ¿cómo cito el libro y las páginas? Catalogo un
+    capítol: com cito el llibre i les pàgines?
 - id: component-short-form
   section: "13.4"
   link: 2d5c0948-4e9f99f8-635
@@ -104,3 +114,6 @@ cards:
   terms: >-
     dos barras, cita de artículo, canción de un disco, formato breve, artikuluaren aipamena, bi barra, doble barra
     inclinada, analítica abreujada, citació d'un article, títol clau, document font, article citation
+  asked: >-
+    ¿Hay una forma corta de citar artículo y revista seguidos? Ba al dago artikulua eta aldizkaria jarraian
+    aipatzeko era laburrik? Hi ha una forma curta de citar article i revista seguits?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     archivo personal, fondo familiar, papeles de, legado, artxibo pertsonala, familia-funtsa, col·lecció de
     manuscrits, arxiu personal, fons familiar, papers de, llegat, personal papers
+  asked: >-
+    Los papeles de una familia: ¿por qué nombre entran? Familia baten paperak: zein izenez sartzen dira? Els papers
+    d'una família: per quin nom entren?
 - id: access-manuscript-added
   section: "14.6.1C"
   covers: ["14.6.1B", "14.6.1Ca", "14.6.1Cb"]
@@ -42,6 +45,9 @@ cards:
   terms: >-
     códice, amanuense, iluminador, miniaturista, libro de horas, kodexa, manuscrit medieval, còdex, il·luminador,
     copista, textos litúrgics, illuminator
+  asked: >-
+    ¿Hago entrada al que copió o iluminó un códice? Kodexa kopiatu edo apaindu zuenari sarrera egin? Faig entrada a
+    qui va copiar o il·luminar un còdex?
 - id: access-maps
   section: "14.6.2B"
   covers: ["14.6.2", "14.6.2A", "14.6.2C"]
@@ -63,6 +69,9 @@ cards:
   terms: >-
     cartógrafo, instituto geográfico, plano, atlas, material cartográfico, kartografoa, autor d'un mapa, cartògraf,
     institut cartogràfic, plànol, encapçalament de mapes, cartographer
+  asked: >-
+    Un mapa de un instituto geográfico: ¿entra por el organismo o el cartógrafo? Institutu baten mapa: erakundez ala
+    kartografoz sartzen da? Un mapa d'un institut: entra per l'organisme o pel cartògraf?
 - id: access-maps-under-place
   section: "14.6.2D"
   link: 86b83a65-1b499baa-525
@@ -82,6 +91,9 @@ cards:
   terms: >-
     encabezamiento geográfico, topónimo, área cartografiada, plano de ciudad, toponimoa, encapçalament geogràfic,
     nom del lloc, topònim, plànol de ciutat, regla opcional, geographic heading
+  asked: >-
+    ¿Puedo encabezar un mapa por la zona que muestra? Mapa bat erakusten duen eskualdez sar dezaket? Puc encapçalar
+    un mapa per la zona que mostra?
 - id: access-graphics
   section: "14.6.3A"
   covers: ["14.6.3"]
@@ -103,6 +115,9 @@ cards:
   terms: >-
     estampa, grabado, cartel, fotografía, carpeta de artistas, kartela, argazkia, material gràfic, gravador,
     fotògraf, cartell, dibuix, print, poster
+  asked: >-
+    Una foto o un grabado: ¿a nombre de quién va la ficha? Argazki edo grabatu bat: noren izenean doa? Una foto o un
+    gravat: a nom de qui va?
 - id: access-art-reproductions
   section: "14.6.3B"
   link: e0f58629-66f90690-1009
@@ -125,7 +140,8 @@ cards:
     d'art, gravat d'un quadre, làmina, reproducció mecànica, pintor o gravador, postcard
   asked: >-
     Es un grabado o una lámina de un cuadro famoso: ¿encabeza el pintor? Koadro ospetsu baten grabatua da:
-    margolaria 100ean?
+    margolaria 100ean? Un grabado que copia un cuadro: ¿entra por el pintor o el grabador? Un gravat que reprodueix
+    un quadre: entra pel pintor o pel gravador?
 - id: access-art-copies
   section: "14.6.3C"
   covers: ["14.6.3D"]
@@ -149,7 +165,7 @@ cards:
     tècnica, obra retocada, restauració, autor de la còpia, retouched
   asked: >-
     Un pintor ha copiado el cuadro de otro: ¿quién encabeza? Margolari batek beste baten koadroa kopiatu du: nor
-    100ean?
+    100ean? Un dibujo copiado de otro dibujo: ¿quién encabeza? Un dibuix copiat d'un altre dibuix: qui encapçala?
 - id: access-graphics-attributed
   section: "14.6.3E"
   link: d5ed913c-fa026b15-807
@@ -170,6 +186,9 @@ cards:
   terms: >-
     dibujo sin firma, atribuido a, grabado sin firmar, sinatu gabeko marrazkia, dibuix sense signatura, atribuït a,
     atribució, gravat no signat, fonts de referència, unsigned drawing
+  asked: >-
+    La estampa no está firmada pero los expertos la atribuyen: ¿quién encabeza? Estanpa sinatu gabe dago baina
+    norbaiti egozten zaio: nor da buru? L'estampa no és signada però s'atribueix a algú: qui encapçala?
 - id: access-graphics-anonymous
   section: "14.6.3F"
   link: 6861e08e-e66d0987-566
@@ -190,6 +209,9 @@ cards:
   terms: >-
     estampa anónima, foto sin autor, taller, círculo de, grabatu anonimoa, gravat anònim, autor desconegut, escola,
     cercle, fotografia sense autor, workshop
+  asked: >-
+    No se sabe quién hizo el dibujo: ¿pongo «Anónimo»? Ez dakigu nork egin zuen marrazkia: zer goiburu? No se sap
+    qui va fer el dibuix: poso «Anònim»?
 - id: access-graphics-added
   section: "14.6.3G"
   covers: ["14.6.4"]
@@ -213,6 +235,9 @@ cards:
   terms: >-
     diapositivas, transparencias, impresor de la estampa, editor de grabados, diapositibak, diapositives,
     transparències, entrades secundàries, material gràfic, editor de gravats, slides
+  asked: >-
+    ¿Hago entrada a quien estampó o editó un grabado? Grabatua estanpatu zuenari sarrera egiten diot? Faig entrada a
+    qui va estampar un gravat?
 - id: access-printed-music
   section: "14.6.5A"
   covers: ["14.6.5"]
@@ -235,6 +260,9 @@ cards:
     entrada principal de una partitura, canciones tradicionales, villancicos, partituraren sarrera nagusia,
     konpositorea, encapçalament de partitures, música impresa, cançoner, cançons populars, autor de la música, sheet
     music, score
+  asked: >-
+    Un libro de canciones tradicionales con partituras: ¿entra por quien las recogió? Herri-kanten partiturak:
+    biltzailearen izenez sartzen dira? Un cançoner popular: entra per qui el va recollir?
 - id: access-music-arrangements
   section: "14.6.5Ba"
   covers: ["14.6.5B"]
@@ -258,7 +286,8 @@ cards:
     arranjador, transcripció, reducció per a piano, harmonització, piano reduction
   asked: >-
     La pieza la ha pasado otro a guitarra o a versión fácil: ¿quién encabeza? Pieza beste batek gitarrarako egokitu
-    du: nor 100ean?
+    du: nor 100ean? Una pieza de orquesta pasada a guitarra por otro músico: ¿quién encabeza? Una peça passada a
+    guitarra per un altre músic: qui encapçala?
 - id: access-music-free-adaptations
   section: "14.6.5Bb"
   link: ae334d57-7cca069f-1354
@@ -279,6 +308,9 @@ cards:
   terms: >-
     variaciones sobre un tema de, fantasía sobre motivos, paráfrasis, versión libre, gai baten gaineko bariazioak,
     variacions sobre un tema, adaptació lliure, paràfrasi, fantasia sobre motius, versió lliure, on a theme by
+  asked: >-
+    Una fantasía sobre un tema de otro compositor: ¿por quién entra? Beste musikagile baten gaiaren gaineko
+    fantasia: noren izenez? Una fantasia sobre un tema d'un altre compositor: per qui entra?
 - id: access-cadenzas
   section: "14.6.5C"
   link: 1affcd71-dfcc0e92-508
@@ -296,6 +328,9 @@ cards:
   terms: >-
     cadencia de otro compositor, partitura de solista, kadentzia solteak, cadència, cadències, concert, publicada a
     part, autor de la cadència, solo passage
+  asked: >-
+    Partitura con solo las cadencias para un concierto ajeno: ¿quién encabeza? Besteren kontzerturako kadentziak
+    bakarrik: nor da buru? Partitura només amb cadències per a un concert: qui encapçala?
 - id: access-medleys-pasticcios
   section: "14.6.5D"
   covers: ["14.6.5E"]
@@ -317,6 +352,9 @@ cards:
   terms: >-
     mezcla de melodías, pastiche, mosaico musical, doinu-nahasketa, popurri, pastitx, barreja de melodies, diversos
     compositors, arranjador, potpourri
+  asked: >-
+    Una pieza hecha con trozos de muchos músicos: ¿por quién entra? Musikari askoren zatiekin egindako pieza: noren
+    izenez? Una peça feta amb trossos de molts músics: per qui entra?
 - id: access-vocal-music
   section: "14.6.5F"
   link: f5079530-691558c6-1221
@@ -338,7 +376,8 @@ cards:
     lletrista, lletra i música, cançó, llibretista, lyricist, song
   asked: >-
     En una canción o una ópera, ¿va primero el de la música o el de la letra? Kanta batean musikagilea ala hitzen
-    egilea doa lehenik?
+    egilea doa lehenik? Partitura de ópera o canciones: ¿entra por el músico o por el letrista? Partitura d'òpera o
+    cançons: entra pel músic o pel lletrista?
 - id: access-ballet-music
   section: "14.6.5G"
   link: f71d0478-5e320511-710
@@ -356,6 +395,9 @@ cards:
   terms: >-
     música para danza, coreografía, partitura de ballet, dantzarako musika, música de dansa, coreògraf, autor de
     l'argument, pantomima musical, entrada secundària, dance music
+  asked: >-
+    Partitura de un ballet: ¿encabeza el coreógrafo? Ballet baten partitura: koreografoa da buru? Partitura d'un
+    ballet: encapçala el coreògraf?
 - id: access-incidental-music
   section: "14.6.5H"
   link: 41b87a15-b8b5f37c-1207
@@ -373,6 +415,9 @@ cards:
   terms: >-
     música incidental, para obra de teatro, espectáculo, dramaturgo, antzerkirako musika, música d'escena, música
     per a teatre, espectacle, dramaturg, autor literari, stage music
+  asked: >-
+    Música escrita para una obra de teatro: ¿músico o dramaturgo? Antzezlan baterako musika: musikaria ala
+    antzerkigilea? Música per a una obra de teatre: músic o dramaturg?
 - id: access-liturgical-music
   section: "14.6.5I"
   link: a385e68b-20c40345-1371
@@ -390,6 +435,9 @@ cards:
   terms: >-
     canto gregoriano, cantoral, misa, réquiem, música sacra, meza-kantak, música litúrgica, cant gregorià, missa,
     cants d'església, Església Catòlica, plainchant
+  asked: >-
+    Un libro oficial de cantos de misa: ¿por quién entra? Mezako kantuen liburu ofiziala: noren izenez? Un llibre
+    oficial de cants de missa: per qui entra?
 - id: access-sound-performers
   section: "14.6.6A"
   covers: ["14.6.6"]
@@ -411,6 +459,9 @@ cards:
   terms: >-
     disco, CD de música clásica, orquesta y director, solista, narrador de audiolibro, cantante, diskoa, abeslaria,
     enregistrament sonor, intèrprets, orquestra, cantant, entrades secundàries, conductor
+  asked: >-
+    En el disco tocan seis músicos: ¿a cuántos hago entrada? Diskoan sei musikari ari dira: zenbati egin sarrera? Al
+    disc toquen sis músics: a quants faig entrada?
 - id: access-sound-unclear-roles
   section: "14.6.6B"
   link: 936e717a-370b9b99-860
@@ -430,6 +481,9 @@ cards:
   terms: >-
     letra y música de varios, disco de un musical, no distingue compositor y letrista, hitzak eta musika, lletra i
     música, funció poc clara, diversos autors, disc, enregistrament sonor, music and lyrics by
+  asked: >-
+    El disco no aclara quién compuso y quién escribió: ¿quién encabeza? Diskoak ez du argitzen nork konposatu duen:
+    nor da buru? El disc no aclareix qui ha compost què: qui encapçala?
 - id: access-sound-collective-title
   section: "14.6.6C"
   link: 2037adee-17ef921a-1234
@@ -447,6 +501,10 @@ cards:
   terms: >-
     disco recopilatorio, varios artistas, CD de varios compositores, bilduma-diskoa, disc recopilatori, diversos
     artistes, títol col·lectiu, diversos compositors, entrada per títol, compilation album, various artists
+  asked: >-
+    Un recopilatorio de varios compositores con título propio: ¿por dónde entra? Hainbat musikagileren
+    bilduma-diskoa, izenburuduna: nondik sartzen da? Un recopilatori de diversos compositors amb títol: per on
+    entra?
 - id: access-sound-no-collective-title
   section: "14.6.6D"
   link: ee5192f9-2303e79f-806
@@ -464,6 +522,9 @@ cards:
   terms: >-
     CD con dos conciertos de distintos compositores, cara A y cara B, sin título común, bi musikagileren diskoa,
     disc sense títol col·lectiu, primera obra, autor-títol, dos compositors, enregistrament sonor, coupled works
+  asked: >-
+    Un disco con dos sinfonías de distintos músicos y sin título común: ¿quién encabeza? Bi musikagileren lanak
+    disko batean, izenburu komunik gabe: nor buru? Un disc amb obres de dos músics sense títol comú: qui encapçala?
 - id: access-performer-main-entry
   section: "14.6.6E"
   link: 13167d33-48886c6a-1459
@@ -488,7 +549,8 @@ cards:
     singer, band
   asked: >-
     El disco es el recital de un tenor con piezas de muchos autores. Diskoa tenor baten errezitaldia da, egile
-    askoren piezekin.
+    askoren piezekin. Un cantante graba temas de muchos compositores: ¿el disco va a su nombre? Un cantant grava
+    temes de molts compositors: el disc va al seu nom?
 - id: access-microforms
   section: "14.6.7"
   link: 64fae47a-5ce44c3e-221
@@ -506,6 +568,9 @@ cards:
   terms: >-
     microfilm, microficha, encabezamiento de una reproducción, mikrofilma, mikrofitxa, microfitxa, microformes,
     punts d'accés, encapçalament, segons el contingut, microfiche
+  asked: >-
+    Un libro en microfilm: ¿cómo elijo el encabezamiento? Mikrofilmeko liburua: nola aukeratu goiburua? Un llibre en
+    microfilm: com trio l'encapçalament?
 - id: access-films-single-author
   section: "14.6.8A"
   covers: ["14.6.8", "14.6.8B"]
@@ -528,6 +593,9 @@ cards:
     vídeo hecho por una sola persona, DVD de un grupo de teatro, creación colectiva, antzerki-taldearen bideoa,
     pel·lícula d'un sol autor, grup d'intèrprets, companyia de teatre, responsabilitat total, enregistrament de
     vídeo, concert video
+  asked: >-
+    Un vídeo hecho entero por una sola persona: ¿entra por ella? Pertsona bakar batek egindako bideoa: haren izenez?
+    Un vídeo fet tot per una sola persona: entra per ella?
 - id: access-films-under-title
   section: "14.6.8C"
   link: 36b16770-5fb307bc-1410
@@ -549,7 +617,8 @@ cards:
     el director va en el 100, DVD, actores, reparto, documental, entrada principal de una película, pelikula,
     aktoreak, pel·lícula, entrada per títol, actors, repartiment, guionistes, movie, cast
   asked: >-
-    ¿El director de una peli va en el 100? Film baten zuzendaria 100ean doa?
+    ¿El director de una peli va en el 100? Film baten zuzendaria 100ean doa? ¿Una película en DVD entra por el
+    director o por el título? Una pel·lícula en DVD entra pel director o pel títol?
 - id: access-computer-files
   section: "14.6.9"
   link: 514e9ccc-9e218fe1-151
@@ -567,6 +636,9 @@ cards:
   terms: >-
     recurso electrónico, CD-ROM, videojuego, programa informático, baliabide elektronikoa, bideo-jokoa, recurs
     electrònic, fitxers d'ordinador, videojoc, punts d'accés, programari, software
+  asked: >-
+    ¿Hay regla especial para elegir el encabezamiento de un programa informático? Programa informatiko baten
+    goiburua aukeratzeko arau berezirik? Hi ha regla especial per encapçalar un programa informàtic?
 - id: access-serials
   section: "14.6.10A"
   covers: ["14.6.10"]
@@ -588,6 +660,9 @@ cards:
   terms: >-
     la revista cambia de título, registro nuevo, boletín de una institución, anuario, periódico, aldizkariak izena
     aldatu, publicacions en sèrie, canvi de títol, butlletí, registre nou, anuari, journal, periodical
+  asked: >-
+    El organismo que encabeza el boletín cambió de nombre: ¿ficha nueva? Aldizkariaren erakundeak izena aldatu du:
+    fitxa berria? L'organisme del butlletí ha canviat de nom: fitxa nova?
 - id: access-serial-supplements-selections
   section: "14.6.10B"
   covers: ["14.6.10C"]
@@ -611,3 +686,4 @@ cards:
     número especial, número extraordinari, selecció d'articles, antologia d'una revista, magazine extra
   asked: >-
     El libro recoge artículos escogidos de una revista. Liburuak aldizkari bateko artikulu aukeratuak biltzen ditu.
+    Un número extra de una revista: ¿por dónde entra? Un número extra d'una revista: per on entra?

@@ -23,6 +23,9 @@ cards:
     asiento principal, diferencia entre principal y secundaria, de dónde se toma el autor, sarbide-puntua, nondik
     hartu egilea, punts d'accés, encapçalament, entrada principal, entrada secundària, fonts d'informació, main
     entry, definition
+  asked: >-
+    ¿Qué diferencia hay entre entrada principal y secundaria? Zer alde dago sarrera nagusiaren eta bigarren
+    mailakoaren artean? Quina diferència hi ha entre entrada principal i secundària?
 - id: access-bibliographic-unit
   section: "14.0.3"
   covers: ["14.0.4"]
@@ -47,7 +50,8 @@ cards:
     cuándo crear un registro nuevo, reimpresión mismo registro, añadir ejemplar, duplicado, erregistro berria noiz,
     ale berria, registre nou, reimpressió, nova edició, unitat bibliogràfica, canvi de títol, new record
   asked: >-
-    ¿Una reimpresión necesita su propio registro? Berrinprimatze batek bere erregistroa behar du?
+    ¿Una reimpresión necesita su propio registro? Berrinprimatze batek bere erregistroa behar du? Llega una
+    reimpresión u otra edición: ¿hago registro nuevo? Arriba una reimpressió o una altra edició: faig registre nou?
 - id: access-personal-author
   section: "14.1.1"
   covers: ["14.0.4", "14.1"]
@@ -68,6 +72,9 @@ cards:
   terms: >-
     quién se considera autor, definición de autoría, clases de encabezamiento, nor da egilea, egiletza, qui és
     l'autor, autoria, tipus d'entrada, encapçalament, responsable del contingut, authorship, definition
+  asked: >-
+    ¿Quién cuenta como autor a la hora de encabezar? Nor hartzen da egiletzat goiburua jartzeko? Qui compta com a
+    autor a l'hora d'encapçalar?
 - id: access-corporate-author
   section: "14.1.2"
   link: 8754d16d-f6b3ddcf-1527
@@ -93,7 +100,8 @@ cards:
     encapçalament d'entitat, corporate author, annual report
   asked: >-
     Es la memoria anual o los estatutos de una asociación: ¿va en el 110? Elkarte baten urteko memoria edo
-    estatutuak dira: 110ean?
+    estatutuak dira: 110ean? La memoria anual de una asociación: ¿entra por la asociación? La memòria anual d'una
+    associació: entra per l'associació?
 - id: access-corporate-doubt-subordinate
   section: "14.1.2"
   link: 7b4f0c69-42725dd6-552
@@ -113,6 +121,9 @@ cards:
   terms: >-
     no sé si va en 110 o 710, departamento o institución, organismo dependiente, saila ala erakundea, dubte, entitat
     subordinada, organisme dependent, entitat superior, entrada secundària, department, corporate main entry
+  asked: >-
+    Dudo de si el organismo es autor del informe: ¿lo pongo de principal? Zalantza dut erakundea egilea den: nagusi
+    jarri? Dubto si l'organisme és autor de l'informe: el poso de principal?
 - id: access-title-entry
   section: "14.1.3"
   link: eb5b65cf-22684962-422
@@ -132,6 +143,9 @@ cards:
     cada tomo tiene un título distinto, cambia el título en el segundo volumen, obra en varios volúmenes, liburukiek
     izenburu desberdina, títol diferent, canvia el títol, diversos volums, primer volum, entrada per títol,
     multivolume
+  asked: >-
+    El título cambia de un tomo a otro: ¿por cuál entra? Izenburua aldatu egiten da liburuki batetik bestera:
+    zeinetik sartu? El títol canvia d'un volum a l'altre: per quin entra?
 - id: access-single-author
   section: "14.2.1A"
   covers: ["14.2", "14.2.1"]
@@ -151,7 +165,9 @@ cards:
     da liburuan agertzen, un sol autor, autor únic, no hi figura el nom, encapçalament principal, entitat, main
     entry
   asked: >-
-    El libro no trae autor pero sé quién lo escribió. Liburuak ez dakar egilerik baina badakit nork idatzi zuen.
+    El libro no trae autor pero sé quién lo escribió. Liburuak ez dakar egilerik baina badakit nork idatzi zuen. El
+    libro no va firmado pero sé quién lo escribió: ¿entra por él? El llibre no és signat però sé qui el va escriure:
+    entra per ell?
 - id: access-official-writings
   section: "14.2.1B"
   link: f459df77-220c4cb5-712
@@ -173,7 +189,8 @@ cards:
     discurs del president, càrrec, escrits oficials, cap d'estat, carta pastoral del bisbe, speech, pope
   asked: >-
     Es una encíclica o los discursos de un presidente: ¿persona o cargo? Entziklika edo lehendakariaren hitzaldiak
-    dira: pertsona ala kargua?
+    dira: pertsona ala kargua? Una encíclica o los discursos de un presidente: ¿por la persona o el cargo? Discursos
+    oficials d'un president: per la persona o pel càrrec?
 - id: access-principal-author
   section: "14.2.2Aa"
   covers: ["14.2.2", "14.2.2A"]
@@ -197,7 +214,8 @@ cards:
     contributors
   asked: >-
     Un autor sale en grande y los demás «con la colaboración de». Egile bat handi dator eta besteak laguntzaile
-    gisa.
+    gisa. Un autor en letra grande «con la colaboración de» otros: ¿quién encabeza? Un autor en lletra gran «amb la
+    col·laboració de» altres: qui encapçala?
 - id: access-several-principal-authors
   section: "14.2.2Aa"
   link: f3ce8eed-897f9a88-671
@@ -217,6 +235,9 @@ cards:
   terms: >-
     dos autores y un colaborador, coautores destacados, con la ayuda de, bi egile eta laguntzaile bat, dos autors i
     un col·laborador, autors principals, coautors, entrada secundària, amb l'ajuda de, co-authors
+  asked: >-
+    Dos autores y un ayudante: ¿hago entrada también al ayudante? Bi egile eta laguntzaile bat: laguntzaileari ere
+    sarrera? Dos autors i un ajudant: faig entrada a l'ajudant?
 - id: access-director-not-author
   section: "14.2.2Aa"
   link: f66a73ec-d8523d86-667
@@ -237,7 +258,9 @@ cards:
     coordinador, dirigido por, coord., dir., editor literario en el 100, koordinatzailea, dirigit per, coordinat
     per, a cura de, obra col·lectiva, entrada secundària, edited by, coordinator
   asked: >-
-    Pone «dirigido por» o «coordinado por»: ¿va en el 100? «Zuzendaria» edo «koordinatzailea» dio: 100ean doa?
+    Pone «dirigido por» o «coordinado por»: ¿va en el 100? «Zuzendaria» edo «koordinatzailea» dio: 100ean doa? Solo
+    figura un coordinador: ¿lo pongo como autor principal? Només hi figura un coordinador: el poso d'autor
+    principal?
 - id: access-rule-of-three
   section: "14.2.2Ab"
   link: 1eff03ff-e9e958f7-1095
@@ -257,7 +280,8 @@ cards:
     co-authors
   asked: >-
     Lo firman cuatro, cinco o más personas por igual: ¿quién va en el 100? Lau, bost edo lagun gehiagok sinatzen
-    dute berdin: nor 100ean?
+    dute berdin: nor 100ean? Lo firman cuatro personas por igual: ¿entra por la primera o por título? El signen
+    quatre persones per igual: entra per la primera o pel títol?
 - id: access-shared-pseudonym
   section: "14.2.2Ab"
   link: c55114fe-4ac628fc-1541
@@ -275,6 +299,9 @@ cards:
     pseudónimo compartido, varios escritores firman con un solo nombre, Carmen Mola, Ellery Queen, ezizen
     kolektiboa, pseudònim col·lectiu, nom de grup, signen amb un sol nom, diversos autors, referències, joint pen
     name
+  asked: >-
+    Dos escritoras firman juntas con un nombre inventado: ¿por cuál entra? Bi idazlek asmatutako izen bakarraz
+    sinatzen dute: zeinetik sartu? Dues escriptores signen juntes amb un nom inventat: per quin entra?
 - id: access-writer-and-artist
   section: "14.2.2Ac"
   link: fdd52f89-8a30ee2b-991
@@ -297,7 +324,8 @@ cards:
     illustrator
   asked: >-
     En un álbum ilustrado o un tebeo, ¿encabeza quien escribe o quien dibuja? Album ilustratuan idazten duena ala
-    marrazten duena 100ean?
+    marrazten duena 100ean? Un cómic con guionista y dibujante: ¿quién va de principal? Un còmic amb guionista i
+    dibuixant: qui va de principal?
 - id: access-conversations
   section: "14.2.2Ad"
   link: c29387e3-3b459655-890
@@ -317,6 +345,9 @@ cards:
   terms: >-
     diálogos, coloquio, mesa redonda, tertulia, entrevista reelaborada, mahai-ingurua, converses, diàlegs, debat,
     taula rodona, transcripció, round table
+  asked: >-
+    El libro transcribe una mesa redonda o un diálogo: ¿quién encabeza? Liburuak mahai-inguru bat jasotzen du: nor
+    da buru? El llibre transcriu una taula rodona: qui encapçala?
 - id: access-interviews
   section: "14.2.2Ad"
   link: fefb0759-9470f3e5-910
@@ -338,7 +369,8 @@ cards:
     llibre d'entrevistes, entrevistat, converses amb, preguntes i respostes, qui encapçala, journalist
   asked: >-
     Un periodista pregunta y un famoso contesta: ¿quién va en el 100? Kazetariak galdetu eta ospetsuak erantzun: nor
-    100ean?
+    100ean? Un periodista pregunta y un famoso responde: ¿a nombre de quién va? Un periodista pregunta i un famós
+    respon: a nom de qui va?
 - id: access-oral-narrative
   section: "14.2.2Ad"
   link: 982badca-839b385e-453
@@ -357,6 +389,8 @@ cards:
     explicades a, testimoni, recollit per, redactat per un altre, as told to, ghostwriter
   asked: >-
     Son las memorias que alguien le contó a un escritor. Norbaitek idazle bati kontatutako oroitzapenak dira.
+    Memorias que uno cuenta y otro escribe: ¿quién es el autor? Memòries que un explica i un altre escriu: qui és
+    l'autor?
 - id: access-correspondence
   section: "14.2.2Ad"
   link: 296e5658-bff056cd-1172
@@ -377,7 +411,8 @@ cards:
     correspondencia entre dos escritores, libro de cartas, remitente, eskutitzak, gutunak, epistolari, cartes,
     correspondència, destinatari, recopilador de cartes, recipient
   asked: >-
-    Son las cartas que se mandaron dos escritores. Bi idazlek elkarri bidalitako gutunak dira.
+    Son las cartas que se mandaron dos escritores. Bi idazlek elkarri bidalitako gutunak dira. La correspondencia
+    entre dos escritores: ¿por cuál entra? La correspondència entre dos escriptors: per quin entra?
 - id: access-academic-disputations
   section: "14.2.2Ad"
   link: 69e0147f-0f907f3a-962
@@ -397,6 +432,9 @@ cards:
   terms: >-
     tesis antigua, fondo antiguo, disputatio, praeside, antzinako tesia, dissertació acadèmica, tesi antiga, fons
     antic, candidat, president del tribunal, early thesis
+  asked: >-
+    Una tesis de 1760: ¿entra por el alumno o por quien presidió? 1760ko tesia: ikaslearen ala mahaiburuaren izenez?
+    Una tesi de 1760: entra per l'alumne o pel president?
 - id: access-revised-abridged
   section: "14.2.2Ba"
   covers: ["14.2.2B", "14.2.2Bb"]
@@ -420,7 +458,8 @@ cards:
     condensed
   asked: >-
     Otro ha puesto al día o resumido el libro: ¿sigue encabezando el primero? Beste batek eguneratu edo laburtu du:
-    lehenak jarraitzen du 100ean?
+    lehenak jarraitzen du 100ean? Un manual puesto al día por otra persona: ¿sigue entrando por el primero? Un
+    manual posat al dia per un altre: entra per l'autor original?
 - id: access-continued-works
   section: "14.2.2Bc"
   link: aef616b9-c296ac07-922
@@ -441,7 +480,8 @@ cards:
     el autor murió y otro la terminó, obra inacabada, cambia el autor en los tomos, amaitu gabeko lana, obra
     continuada, acabada per un altre, diversos volums, continuador de l'obra, autor mort, unfinished work
   asked: >-
-    El autor murió y otro terminó la obra. Egilea hil eta beste batek amaitu zuen lana.
+    El autor murió y otro terminó la obra. Egilea hil eta beste batek amaitu zuen lana. El autor murió y otro
+    terminó los tomos: ¿quién encabeza? L'autor va morir i un altre va acabar els volums: qui encapçala?
 - id: access-adaptations
   section: "14.2.2Bd"
   link: f1d2e649-8fe101bd-1232
@@ -464,7 +504,8 @@ cards:
     retold by
   asked: >-
     Es el Quijote contado para niños, o una novela pasada a cómic: ¿quién encabeza? Klasiko bat umeentzat kontatua
-    edo komiki bihurtua: nor 100ean?
+    edo komiki bihurtua: nor 100ean? Un clásico contado para niños o pasado a cómic: ¿por quién entra? Un clàssic
+    explicat per a nens o passat a còmic: per qui entra?
 - id: access-commentaries
   section: "14.2.2Be"
   link: 6b3b0c23-bca4ea2f-1410
@@ -482,7 +523,8 @@ cards:
     edición comentada, anotada, ley comentada, glosas, comentarios a, edizio iruzkindua, oharduna, edició comentada,
     text amb comentaris, llei comentada, comentaris a, edició anotada, annotated edition
   asked: >-
-    Es un clásico con notas y estudio de un profesor. Klasiko bat da, irakasle baten oharrekin.
+    Es un clásico con notas y estudio de un profesor. Klasiko bat da, irakasle baten oharrekin. Un clásico con
+    extensas glosas de un profesor: ¿quién encabeza? Un clàssic comentat per un professor: qui encapçala?
 - id: access-commentaries-doubt
   section: "14.2.2Be"
   link: a28adb76-85147e0b-567
@@ -499,6 +541,9 @@ cards:
   terms: >-
     autor o comentarista, la portada no lo aclara, edición comentada, egilea ala iruzkingilea, text i comentari,
     dubte, portada ambigua, edició comentada, extensió de cada part, author or commentator
+  asked: >-
+    No sé si pesa más el texto o su comentario: ¿cómo decido? Ez dakit testua ala iruzkina den nagusi: nola erabaki?
+    No sé si pesa més el text o el comentari: com decideixo?
 - id: access-biographical-critical
   section: "14.2.2Bf"
   link: 7a2be098-a13520b4-871
@@ -518,6 +563,9 @@ cards:
   terms: >-
     estudio y antología, vida y obra, edición crítica, estudio preliminar, edición de, bizitza eta lana, estudi i
     antologia, vida i obra, edició crítica, estudi introductori, biògraf, life and works
+  asked: >-
+    Vida de un poeta con una selección de sus versos: ¿quién encabeza? Poeta baten bizitza eta haren olerkiak: nor
+    da buru? Vida d'un poeta amb una tria dels seus versos: qui encapçala?
 - id: access-art-books
   section: "14.2.2Bg"
   link: 4038a980-a9fb279a-683
@@ -536,7 +584,8 @@ cards:
     d'art, reproduccions, obra d'un pintor, làmines, autor del text, art book, painter
   asked: >-
     Es un libro de cuadros de un pintor con texto de un crítico. Margolari baten koadroak dira, kritikari baten
-    testuarekin.
+    testuarekin. Un libro de cuadros con estudio de un crítico: ¿pintor o crítico? Un llibre de quadres amb estudi
+    d'un crític: pintor o crític?
 - id: access-related-works
   section: "14.2.2C"
   link: 037f1e96-34b90a01-1497
@@ -560,7 +609,8 @@ cards:
     obres relacionades, llibret d'òpera, suplement, guia del professor, solucionari, seqüela, screenplay
   asked: >-
     Es el libro del profesor, el guion o la segunda parte de otra obra. Irakaslearen liburua, gidoia edo beste lan
-    baten jarraipena da.
+    baten jarraipena da. El guion de una película o la secuela escrita por otro: ¿por quién entra? El guió d'una
+    pel·lícula o un solucionari: per qui entra?
 - id: access-collection-compilers
   section: "14.2.2Da"
   covers: ["14.2.2D"]
@@ -584,7 +634,8 @@ cards:
     anthology, edited volume
   asked: >-
     Son cuentos o capítulos de muchos autores, con un título y alguien que los reúne: ¿quién encabeza? Egile askoren
-    ipuinak dira, titulu batekin eta biltzaile batekin: nor 100ean?
+    ipuinak dira, titulu batekin eta biltzaile batekin: nor 100ean? Antología de cuentos de muchos autores: ¿entra
+    por el antólogo? Antologia de contes de molts autors: entra per l'antòleg?
 - id: access-collection-authors
   section: "14.2.2Da"
   link: c48cb7f7-b9d1b02c-1242
@@ -604,6 +655,9 @@ cards:
   terms: >-
     tres novelas en un volumen, analíticas, volumen ómnibus, 700 con $t, hiru eleberri liburu batean, tres novel·les
     en un volum, autor-títol, entrades analítiques, recull, títol col·lectiu, analytical entries
+  asked: >-
+    Tres obras de tres autores bajo un título común: ¿qué secundarias hago? Hiru egileren lanak izenburu
+    komunarekin: zer sarrera osagarri? Tres obres de tres autors amb títol comú: quines secundàries?
 - id: access-collection-many-authors
   section: "14.2.2Da"
   link: 5a914a9d-f09aa9b9-1030
@@ -623,6 +677,9 @@ cards:
   terms: >-
     antología de cuentos de muchos autores, hay que poner a todos, relatos, ipuin-bilduma, egile guztiak jarri,
     molts autors, recull de contes, cal posar-los tots, només el primer, entrada secundària, short story anthology
+  asked: >-
+    Antología con diez autores en portada: ¿hago entrada a todos? Hamar egileko antologia: denei sarrera egin?
+    Antologia amb deu autors a la portada: faig entrada a tots?
 - id: access-collection-no-title
   section: "14.2.2Db"
   link: ea88dd94-db7f849a-549
@@ -644,7 +701,8 @@ cards:
     col·lectiu, dues obres en un volum, autors diferents, primera obra, autor-títol, two works in one
   asked: >-
     El tomo junta dos novelas de autores distintos sin título común. Bi egileren eleberriak batera, titulu komunik
-    gabe.
+    gabe. Dos novelas de distintos escritores en un tomo sin título común: ¿quién encabeza? Dues novel·les
+    d'escriptors diferents sense títol comú: qui encapçala?
 - id: access-festschrift
   section: "14.2.2E"
   link: 57ac4a0b-373b90b9-807
@@ -666,6 +724,8 @@ cards:
     miscel·lània, homenatjat, commemoració, estudis en honor de, festschrift
   asked: >-
     Es un libro que los colegas dedican a un profesor que se jubila. Lankideek irakasle bati eskainitako liburua da.
+    Estudios dedicados a un profesor que se jubila: ¿entra por él? Miscel·lània dedicada a un professor jubilat:
+    entra per ell?
 - id: access-false-attribution
   section: "14.3.1"
   covers: ["14.3"]
@@ -685,7 +745,8 @@ cards:
     pertsonaia, atribució errònia, autor fictici, autor fals, personatge com a autor, autor veritable, spurious
   asked: >-
     Salió a nombre de uno pero en realidad lo escribió otro. Baten izenean atera zen baina benetan beste batek
-    idatzi zuen.
+    idatzi zuen. El libro figura a nombre de quien no lo escribió: ¿quién encabeza? El llibre figura a nom de qui no
+    el va escriure: qui encapçala?
 - id: access-author-as-phrase
   section: "14.3.2"
   link: 4136e6ba-2be90a48-855
@@ -704,7 +765,8 @@ cards:
     por el autor de, por un devoto, un sacerdote, firma con una descripción, apaiz batek, per l'autor de, un devot,
     frase en lloc del nom, autor amagat, signat amb una expressió, by a lady
   asked: >-
-    En vez de nombre pone «por el autor de» tal novela. Izenaren ordez «halako eleberriaren egileak» dio.
+    En vez de nombre pone «por el autor de» tal novela. Izenaren ordez «halako eleberriaren egileak» dio. Va firmado
+    solo «un sacerdote» o «una dama»: ¿por dónde entra? Només el signa «un sacerdot»: per on entra?
 - id: access-anonymous
   section: "14.4"
   link: c727aa94-aaca22bd-1094
@@ -725,7 +787,8 @@ cards:
     libro sin autor, anónimo, atribuido a, un grupo de alumnos, diccionario Larousse, egilerik gabeko liburua, obra
     anònima, sense autor, autor desconegut, atribuït, enciclopèdia, no author
   asked: >-
-    No se sabe quién lo escribió, o solo se sospecha. Ez dakigu nork idatzi zuen, edo susmoa baino ez.
+    No se sabe quién lo escribió, o solo se sospecha. Ez dakigu nork idatzi zuen, edo susmoa baino ez. No se sabe
+    quién lo escribió: ¿encabezo por «Anónimo»? No se sap qui ho va escriure: encapçalo per «Anònim»?
 - id: access-added-entries-general
   section: "14.7"
   link: 31e9959d-4fb56c03-529
@@ -745,6 +808,9 @@ cards:
   terms: >-
     asientos secundarios, cómo se construye autor-título, son obligatorias, $t, nahitaezkoak dira, entrades
     secundàries, autor-títol, són obligatòries, col·lecció, punts d'accés addicionals, mandatory
+  asked: >-
+    ¿Qué tipos de secundarias hay y cómo se escribe la de autor y obra? Zer sarrera osagarri mota daude? Quins tipus
+    de secundàries hi ha?
 - id: access-added-entries-persons
   section: "14.7"
   link: 054a978c-d04edf25-659
@@ -765,7 +831,8 @@ cards:
     hay que poner al traductor en el 700, autor del prólogo, ilustrador, traducción, itzultzailea jarri behar da,
     entrada secundària del traductor, il·lustrador, prologuista, autor del pròleg, col·laboradors, foreword
   asked: >-
-    ¿Le hago 700 al traductor, al ilustrador o al del prólogo? Itzultzaileari edo irudigileari 700 egiten diot?
+    ¿Le hago 700 al traductor, al ilustrador o al del prólogo? Itzultzaileari edo irudigileari 700 egiten diot? ¿Hay
+    que hacer entrada al traductor o al ilustrador? Cal fer entrada al traductor o a l'il·lustrador?
 - id: access-added-entries-bodies
   section: "14.7"
   link: b975049b-034e0fdc-1073
@@ -786,6 +853,9 @@ cards:
     editorial en el 710, institución patrocinadora, entidad colaboradora, secundaria de colección, erakunde
     babeslea, entitat patrocinadora, secundària d'entitat, entrada de col·lecció, institució editora, homenatjat,
     sponsor
+  asked: >-
+    ¿Hago entrada a la institución que colabora o a la colección? Laguntzen duen erakundeari edo bildumari sarrera
+    egin? Faig entrada a la institució que hi col·labora?
 - id: access-added-entries-title
   section: "14.7"
   link: c03eed68-bd39ba5f-551
@@ -808,6 +878,9 @@ cards:
   terms: >-
     acceso por título, título alternativo, recuperar por el título, izenburuz bilatu, secundària de títol, títol
     alternatiu, accés pel títol, obres anònimes, catàleg d'exposició, title tracing
+  asked: >-
+    ¿Cuándo hago una entrada más por el otro título del libro? Noiz egin beste sarrera bat liburuaren beste
+    izenburuaz? Quan faig una entrada per l'altre títol del llibre?
 - id: access-title-catalogue
   section: "14.7"
   link: 261dabc4-6f129590-569
@@ -827,3 +900,6 @@ cards:
   terms: >-
     primer indicador del 245, cuándo no se hace secundaria de título, título facticio, izenburu izuna, catàleg de
     títols, títol de la coberta, títol del llom, variants del títol, secundària de títol, supplied title
+  asked: >-
+    ¿Un título que me he inventado lleva entrada propia? Nik asmatutako izenburuak sarrera darama? Un títol que m'he
+    inventat duu entrada pròpia?

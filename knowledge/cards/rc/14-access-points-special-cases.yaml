@@ -24,7 +24,7 @@ cards:
     kodea, lleis, codi civil, legislació, jurisdicció, encapçalament d'una llei, statute, act
   asked: >-
     ¿Una ley entra por el país, por el parlamento o por el título? Lege bat herrialdez, legebiltzarrez ala tituluz
-    sartzen da?
+    sartzen da? El texto de una ley o un código: ¿entra por el país? El text d'una llei o un codi: entra pel país?
 - id: access-laws-other-jurisdiction
   section: "14.5.1Aa"
   link: d4345df8-b7e2ca24-934
@@ -45,6 +45,9 @@ cards:
     ley estatal para una comunidad autónoma, ley orgánica, compilación legislativa, legislación básica, lege
     organikoa, recull de lleis, llei orgànica, promulgada per l'Estat, compilació legislativa, comunitat autònoma,
     collected statutes
+  asked: >-
+    Un tomo que junta muchas leyes de una comunidad: ¿por dónde entra? Erkidego baten lege asko biltzen dituen
+    liburua: nondik sartu? Un recull de lleis d'una comunitat: per on entra?
 - id: access-laws-several-jurisdictions
   section: "14.5.1Aa"
   link: fb34b5b9-c3a89d82-1004
@@ -65,6 +68,9 @@ cards:
     legislación comparada, leyes de varios países, legislación autonómica, herrialde askotako legeak, lleis de
     diversos països, legislació comparada, legislació autonòmica, diverses jurisdiccions, recull de lleis,
     comparative legislation
+  asked: >-
+    Un libro con legislación de cuatro países: ¿qué entradas hago? Lau herrialdetako legeak dituen liburua: zer
+    sarrera? Un llibre amb legislació de quatre països: quines entrades?
 - id: access-bills
   section: "14.5.1Ab"
   link: 4f33ecd6-f24fc805-1031
@@ -81,6 +87,9 @@ cards:
   terms: >-
     ley todavía no aprobada, en tramitación, parlamento, Cortes, legebiltzarra, projecte de llei, avantprojecte,
     esborrany de llei, parlament, en tràmit, draft legislation
+  asked: >-
+    El borrador de una ley aún sin aprobar: ¿quién encabeza? Onartu gabeko lege baten zirriborroa: nor da buru?
+    L'esborrany d'una llei encara no aprovada: qui encapçala?
 - id: access-administrative-regulations
   section: "14.5.1Ac"
   link: 6530c9b8-3ded7cb2-1560
@@ -103,6 +112,8 @@ cards:
     ministerial order
   asked: >-
     Es una orden o un decreto de un departamento: ¿quién encabeza? Sail baten agindua edo dekretua da: zein sarrera?
+    Una orden ministerial, o una ley junto con su reglamento: ¿por dónde entra? Una ordre ministerial o una llei amb
+    el reglament: per on entra?
 - id: access-ancient-laws
   section: "14.5.1B"
   link: d37358f0-6c3880f7-1177
@@ -122,6 +133,9 @@ cards:
   terms: >-
     fueros, derecho romano, leyes medievales, ordenamiento, Partidas, foruak, Erdi Aroko legeak, lleis antigues,
     furs, dret romà, Usatges, lleis medievals, medieval law
+  asked: >-
+    Un fuero medieval: ¿entra por el rey que lo dio? Erdi Aroko forua: erregearen izenez sartzen da? Un fur
+    medieval: entra pel rei que el va donar?
 - id: access-constitutions
   section: "14.5.1C"
   link: d357afe0-67a9383a-938
@@ -144,7 +158,9 @@ cards:
     Constitución española, estatuto de autonomía, Estatuto de Gernika, carta magna, autonomia estatutua,
     constitució, estatut d'autonomia, lleis fonamentals, esmenes, reforma constitucional, statute of autonomy
   asked: >-
-    ¿Por dónde entra la Constitución o el Estatuto? Nondik sartzen da Konstituzioa edo Estatutua?
+    ¿Por dónde entra la Constitución o el Estatuto? Nondik sartzen da Konstituzioa edo Estatutua? La Constitución o
+    un estatuto de autonomía: ¿qué encabezamiento lleva? La Constitució o un estatut d'autonomia: quin encapçalament
+    duu?
 - id: access-institutional-rules
   section: "14.5.1D"
   link: 3027329c-0b637248-1033
@@ -166,6 +182,9 @@ cards:
   terms: >-
     reglamento de régimen interno, reglamento orgánico, reglamento de una biblioteca, barne-araudia, reglament,
     règim intern, organisme públic, reglament orgànic, normes de funcionament, bylaws
+  asked: >-
+    Las normas de funcionamiento de un organismo público: ¿por quién entran? Erakunde publiko baten araudia: noren
+    izenez? El reglament d'un organisme públic: per qui entra?
 - id: access-treaties-two-three
   section: "14.5.2A"
   covers: ["14.5.2"]
@@ -184,6 +203,9 @@ cards:
   terms: >-
     acuerdo bilateral, convenio entre dos países, tratado internacional, firmantes, aldebiko ituna, tractat
     bilateral, acord entre dos països, conveni internacional, estats signants, tractats, bilateral agreement
+  asked: >-
+    Un convenio entre España y Francia: ¿qué país encabeza? Espainia eta Frantziaren arteko ituna: zein herrialde da
+    buru? Un conveni entre Espanya i França: quin país encapçala?
 - id: access-treaties-multilateral
   section: "14.5.2B"
   link: 0e0824d5-ff1d4252-1373
@@ -204,6 +226,9 @@ cards:
     tratado multilateral, Maastricht, convención internacional, muchos países firmantes, alde anitzeko ituna,
     tractat multilateral, més de tres estats, convenció internacional, molts països, signants, multilateral
     convention
+  asked: >-
+    Un tratado firmado por doce países: ¿por dónde entra? Hamabi herrialdek sinatutako ituna: nondik sartu? Un
+    tractat signat per dotze països: per on entra?
 - id: access-agreements-international-bodies
   section: "14.5.2C"
   link: dc7bead6-047d15f1-1348
@@ -223,6 +248,9 @@ cards:
     convenio con la Unesco, ONU, Banco Mundial, organismo intergubernamental, NBErekin hitzarmena, acords,
     organitzacions internacionals, conveni amb la Unesco, organisme intergovernamental, sense títol uniforme, United
     Nations
+  asked: >-
+    Un convenio entre la Unesco y un país: ¿cómo se encabeza? Unescoren eta herrialde baten arteko hitzarmena: nola
+    sartu? Un conveni entre la Unesco i un país: com s'encapçala?
 - id: access-agreements-member-states
   section: "14.5.2C"
   link: 2abe311e-5010dac3-543
@@ -240,6 +268,9 @@ cards:
   terms: >-
     estados miembros, países de la Unión Europea, acuerdo a título individual, estatu kideak, estats membres, en nom
     propi, organització internacional, signants, acord, member states
+  asked: >-
+    Firman los países miembros, no la organización: ¿cómo lo trato? Herrialde kideek sinatzen dute, ez erakundeak:
+    nola tratatu? Signen els països membres, no l'organització: com ho tracto?
 - id: access-concordats
   section: "14.5.2D"
   link: ff628209-e59a5d72-745
@@ -256,6 +287,9 @@ cards:
   terms: >-
     acuerdos Iglesia-Estado, Vaticano, Iglesia Católica, Vatikanoarekin akordioa, Egoitza Santua, concordat, Santa
     Seu, acords Església-Estat, Vaticà, Església Catòlica, Vatican
+  asked: >-
+    Un acuerdo con el Vaticano: ¿quién encabeza? Vatikanoarekiko akordioa: nor da buru? Un acord amb el Vaticà: qui
+    encapçala?
 - id: access-agreements-substate
   section: "14.5.2E"
   covers: ["14.5.2Ea", "14.5.2Eb"]
@@ -277,6 +311,9 @@ cards:
     concierto económico, convenio entre comunidades autónomas, entre diputación y ayuntamiento, kontzertu
     ekonomikoa, conveni entre comunitats, concert econòmic, acord entre ajuntaments, Generalitat i Estat, regions,
     regional agreement
+  asked: >-
+    Un convenio entre dos comunidades autónomas o ayuntamientos: ¿por quién entra? Bi udalen edo erkidegoren arteko
+    hitzarmena: noren izenez? Un conveni entre dues comunitats o ajuntaments: per qui entra?
 - id: access-treaty-protocols
   section: "14.5.2F"
   link: 85aa000a-dfb0a686-677
@@ -293,6 +330,9 @@ cards:
   terms: >-
     protocolo adicional, modificación de un tratado, anexo a convenio, itunaren aldaketa, protocol addicional,
     esmenes, modificació d'un tractat, annex, publicat a part, treaty amendment
+  asked: >-
+    Una modificación de un tratado, editada suelta: ¿por dónde entra? Itun baten aldaketa, bereiz argitaratua:
+    nondik sartu? Una modificació d'un tractat editada a part: per on entra?
 - id: access-treaty-collections
   section: "14.5.2G"
   link: cd599302-61e675d2-1371
@@ -312,6 +352,9 @@ cards:
   terms: >-
     recopilación de convenios internacionales, tratados de España, varios acuerdos, itun-bilduma, recull de
     tractats, col·lecció d'acords, convenis internacionals, diversos països, compilador, treaty series
+  asked: >-
+    Un libro con todos los tratados de un país: ¿quién encabeza? Herrialde baten itun guztiak dituen liburua: nor
+    buru? Un llibre amb tots els tractats d'un país: qui encapçala?
 - id: access-law-reports
   section: "14.5.3A"
   covers: ["14.5.3"]
@@ -330,6 +373,9 @@ cards:
   terms: >-
     repertorio de sentencias, Tribunal Supremo, Tribunal Constitucional, epai-bilduma, jurisprudència, recull de
     sentències, tribunals, Tribunal Suprem, repertori, case law
+  asked: >-
+    Un repertorio de sentencias del Supremo: ¿por quién entra? Auzitegi Gorenaren epaien bilduma: noren izenez? Un
+    recull de sentències del Suprem: per qui entra?
 - id: access-law-digests
   section: "14.5.3B"
   link: 077efbcd-68b2f905-713
@@ -346,6 +392,9 @@ cards:
   terms: >-
     sentencias resumidas, jurisprudencia comentada, prontuario, epaien laburpena, resums de sentències, índex de
     jurisprudència, extractes, sentències comentades, autor destacat, case summaries
+  asked: >-
+    Resúmenes de sentencias hechos por un abogado: ¿entra por él? Abokatu batek egindako epai-laburpenak: haren
+    izenez? Resums de sentències fets per un advocat: entra per ell?
 - id: access-criminal-trials
   section: "14.5.3Ca"
   covers: ["14.5.3C"]
@@ -363,6 +412,9 @@ cards:
   terms: >-
     juicio, acusado, sumario, causa criminal, reo, epaiketa, akusatua, procés penal, judici, acusat, consell de
     guerra, sumari, accused
+  asked: >-
+    Las actas de un juicio por asesinato: ¿entran por el acusado? Hilketa-epaiketa baten aktak: akusatuaren izenez?
+    Les actes d'un judici criminal: entren per l'acusat?
 - id: access-civil-trials
   section: "14.5.3Cb"
   covers: ["14.5.3Cc", "14.5.3Cd"]
@@ -383,6 +435,9 @@ cards:
   terms: >-
     pleito, litigio, demanda, recurso de apelación, demandatzailea, errekurtsoa, plet, procés civil, demandant,
     recurs d'apel·lació, demandat, lawsuit
+  asked: >-
+    Un pleito entre dos particulares: ¿cuál de ellos encabeza? Bi partikularren arteko auzia: zein da buru? Un plet
+    entre dos particulars: quin encapçala?
 - id: access-court-decisions
   section: "14.5.3Cf"
   covers: ["14.5.3Ce", "14.5.3Cg"]
@@ -403,6 +458,9 @@ cards:
   terms: >-
     fallo, resolución judicial, una sola sentencia, magistrado discrepante, ebazpen judiziala, sentència, vot
     particular, jutge, resolució judicial, instruccions al jurat, dissenting opinion, ruling
+  asked: >-
+    El fallo de un tribunal o la opinión discrepante de un juez: ¿quién encabeza? Auzitegi baten epaia edo epaile
+    baten botoa: nor buru? La decisió d'un tribunal o el vot d'un jutge: qui encapçala?
 - id: access-one-party-pleadings
   section: "14.5.3Ch"
   covers: ["14.5.3Ci"]
@@ -423,6 +481,9 @@ cards:
   terms: >-
     alegación en derecho, porcón, alegato de la defensa, procesos célebres, alegazio juridikoa, al·legació jurídica,
     advocat, una sola part, recull de processos, escrit de defensa, legal brief
+  asked: >-
+    El alegato de la defensa impreso aparte: ¿entra por el abogado? Defentsaren alegatua: abokatuaren izenez sartzen
+    da? L'al·legat de la defensa: entra per l'advocat?
 - id: access-collective-agreements
   section: "14.5.4"
   link: 8e17a63f-2ab98e4f-981
@@ -440,7 +501,8 @@ cards:
     convenio laboral, sindicatos, patronal, convenio del metal, trabajadores, sindikatuak, conveni col·lectiu,
     conveni d'empresa, sindicats, sector laboral, treballadors, trade union
   asked: >-
-    Es el acuerdo laboral de una empresa o del metal. Enpresa baten edo metalaren lan-hitzarmena da.
+    Es el acuerdo laboral de una empresa o del metal. Enpresa baten edo metalaren lan-hitzarmena da. El convenio
+    laboral del metal: ¿entra por los sindicatos? El conveni laboral del metall: entra pels sindicats?
 - id: access-sacred-books
   section: "14.5.5"
   link: 9c7520a2-f87d7f6f-974
@@ -457,6 +519,9 @@ cards:
   terms: >-
     Corán, evangelios, Nuevo Testamento, Torá, autor de la Biblia, Korana, Itun Berria, llibres sagrats, Bíblia,
     Alcorà, evangelis, Nou Testament, Quran, gospels
+  asked: >-
+    Un evangelio o el Corán: ¿entra por autor o por título? Ebanjelioa edo Korana: egilez ala izenburuz? Un evangeli
+    o l'Alcorà: entra per autor o per títol?
 - id: access-liturgical-books
   section: "14.5.6"
   covers: ["14.5.6A", "14.5.6B", "14.5.6C"]
@@ -478,7 +543,8 @@ cards:
     misal, breviario, leccionario, ritual, Iglesia Católica, meza-liburua, llibres litúrgics, missal, breviari,
     leccionari, Església Catòlica, prayer book
   asked: >-
-    Es un misal o un breviario de una diócesis o un convento. Elizbarruti edo komentu baten meza-liburua da.
+    Es un misal o un breviario de una diócesis o un convento. Elizbarruti edo komentu baten meza-liburua da. Un
+    misal o un breviario: ¿qué encabezamiento lleva? Un missal o un breviari: quin encapçalament duu?
 - id: access-canonisation
   section: "14.5.7"
   link: f6f6b4d1-14df4929-271
@@ -495,6 +561,9 @@ cards:
   terms: >-
     causa de los santos, positio, siervo de Dios, dohatsu aitortzea, santu egitea, procés de beatificació,
     canonització, sant, beat, causa de canonització, sainthood
+  asked: >-
+    El expediente para hacer santo a alguien: ¿por quién entra? Norbait santu egiteko espedientea: noren izenez?
+    L'expedient per fer sant algú: per qui entra?
 - id: access-councils-synods
   section: "14.5.8"
   covers: ["14.5.8A", "14.5.8B"]
@@ -514,6 +583,9 @@ cards:
   terms: >-
     Vaticano II, Trento, constituciones sinodales, sínodo diocesano, elizbarrutiko sinodoa, concili, sínode diocesà,
     Vaticà II, documents conciliars, assemblea eclesiàstica, diocesan synod
+  asked: >-
+    Los documentos del Vaticano II o de un sínodo diocesano: ¿quién encabeza? Vatikanoko II. kontzilioaren agiriak:
+    nor da buru? Els documents del Vaticà II: qui encapçala?
 - id: access-conference-named
   section: "14.5.9A"
   covers: ["14.5.9"]
@@ -536,7 +608,8 @@ cards:
     kongresua, actes de congrés, jornades, simposi, ponències, encapçalament de congrés, symposium, meeting
   asked: >-
     Son las comunicaciones de unas jornadas, con sus editores: ¿quién encabeza? Jardunaldi batzuetako txostenak
-    dira: zein sarrera nagusi?
+    dira: zein sarrera nagusi? Las ponencias de unas jornadas: ¿entran por el nombre de las jornadas? Les ponències
+    d'unes jornades: entren pel nom de les jornades?
 - id: access-conference-unnamed
   section: "14.5.9B"
   link: e9b965dd-5af359c3-835
@@ -557,7 +630,8 @@ cards:
     las jornadas solo se citan en el prólogo, reunión sin nombre, 111 o 711, izena hitzaurrean bakarrik, congrés
     sense nom, jornades, només surt al pròleg, no consta a la portada, entrada per títol, unnamed meeting
   asked: >-
-    El nombre de las jornadas solo sale en el prólogo. Jardunaldien izena hitzaurrean bakarrik dator.
+    El nombre de las jornadas solo sale en el prólogo. Jardunaldien izena hitzaurrean bakarrik dator. El nombre del
+    simposio solo sale en el prólogo: ¿entra por él? El nom del simposi només surt al pròleg: hi entra?
 - id: access-conference-papers-organiser
   section: "14.5.9C"
   covers: ["14.5.9D"]
@@ -580,6 +654,9 @@ cards:
   terms: >-
     comunicación presentada a un congreso, entidad organizadora, congreso anual de una asociación, antolatzailea,
     ponència publicada a part, entitat organitzadora, comunicació, congrés anual, associació, conference organiser
+  asked: >-
+    Una sola comunicación de un congreso, editada suelta: ¿hago entrada al congreso? Biltzar bateko txosten bakarra,
+    solte: biltzarrari sarrera egin? Una sola comunicació editada a part: faig entrada al congrés?
 - id: access-exhibition-named
   section: "14.5.10A"
   covers: ["14.5.10"]
@@ -597,6 +674,9 @@ cards:
   terms: >-
     catálogo de exposición, bienal, muestra, certamen, feria del libro, erakusketa-katalogoa, catàleg d'exposició,
     fira, biennal, mostra, nom de l'exposició, exhibition catalog
+  asked: >-
+    El catálogo de una bienal o una feria: ¿por dónde entra? Bienal edo azoka baten katalogoa: nondik sartu? El
+    catàleg d'una biennal o una fira: per on entra?
 - id: access-exhibition-unnamed
   section: "14.5.10B"
   link: 476e395d-d02fa24d-1545
@@ -617,4 +697,5 @@ cards:
     catálogo de exposición de un pintor, colección de un museo, comisario, galería, margolari baten erakusketa,
     catàleg d'un artista, exposició sense nom, fons d'un museu, comissari, col·lecció del museu, museum catalogue
   asked: >-
-    Es el catálogo de la muestra de un pintor en un museo. Margolari baten erakusketako katalogoa da.
+    Es el catálogo de la muestra de un pintor en un museo. Margolari baten erakusketako katalogoa da. Catálogo de la
+    muestra de un pintor en un museo: ¿quién encabeza? Catàleg de la mostra d'un pintor en un museu: qui encapçala?

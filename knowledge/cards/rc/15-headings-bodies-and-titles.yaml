@@ -21,6 +21,9 @@ cards:
   terms: >-
     cómo se escribe una asociación, fundación, empresa, club, encabezamiento corporativo, elkartearen izena, nom de
     l'entitat, encapçalament d'entitat, associació, fundació, article inicial, organisation
+  asked: >-
+    ¿Con qué nombre pongo a una asociación, y dejo su artículo? Zein izenez jarri elkarte bat? Amb quin nom poso una
+    associació, i hi deixo l'article?
 - id: heading-body-variants
   section: "15.2.1A"
   link: 37a826d4-93ede294-693
@@ -42,7 +45,8 @@ cards:
     acrònim, variants del nom, nom oficial, forma més breu, acronym
   asked: >-
     La asociación sale unas veces con siglas y otras con el nombre entero. Elkartea batzuetan siglekin eta besteetan
-    izen osoarekin dator.
+    izen osoarekin dator. El organismo firma unas veces con siglas y otras entero: ¿cuál uso? L'organisme signa amb
+    sigles o amb el nom sencer: quin trio?
 - id: heading-body-qualifiers
   section: "15.2.1B"
   link: fb526077-1a886311-893
@@ -63,7 +67,8 @@ cards:
     dos entidades con el mismo nombre, añadir la ciudad, biblioteca municipal, firma comercial, izen bereko
     erakundeak, qualificador, entitats homònimes, afegir el lloc, entre parèntesis, mateix nom, same name
   asked: >-
-    Hay dos museos o clubes que se llaman igual. Bi museok edo klubek izen bera dute.
+    Hay dos museos o clubes que se llaman igual. Bi museok edo klubek izen bera dute. Dos asociaciones se llaman
+    igual: ¿cómo las distingo? Dues associacions es diuen igual: com les distingeixo?
 - id: heading-place-name-language
   section: "15.2.1B"
   link: e625899a-858c3f49-506
@@ -81,7 +86,8 @@ cards:
     topónimos, Madrid o Madril, ciudad extranjera, Las Palmas, nombre geográfico, exónimo, toponimoak euskaraz,
     topònims, noms de lloc, llengua del nom geogràfic, ciutat estrangera, forma basca, geographic name
   asked: >-
-    ¿Londres o London, Pamplona o Iruña en el encabezamiento? Londres ala London idazpuruan?
+    ¿Londres o London, Pamplona o Iruña en el encabezamiento? Londres ala London idazpuruan? ¿Pongo Londres o London
+    en el encabezamiento? Poso Londres o London a l'encapçalament?
 - id: heading-jurisdiction-names
   section: "15.2.1C"
   link: d2321a55-72533ee1-642
@@ -101,6 +107,9 @@ cards:
   terms: >-
     ciudad y provincia con el mismo nombre, nombre del país, Reino Unido o Gran Bretaña, diócesis, herrialdearen
     izena, jurisdicció, ciutat i província, nom del país, diòcesi, municipi, country name
+  asked: >-
+    La ciudad y la provincia se llaman igual: ¿cómo las diferencio? Hiriak eta probintziak izen bera dute: nola
+    bereizi? La ciutat i la província es diuen igual: com les diferencio?
 - id: heading-body-language
   section: "15.2.1D"
   link: 23b10aa9-f1d9c876-434
@@ -121,7 +130,8 @@ cards:
     llengua oficial, entitat en diverses llengües, idioma de l'entitat, ordre de preferència, bilingual name
   asked: >-
     La institución tiene nombre en euskera y en castellano: ¿cuál uso? Erakundeak euskaraz eta gaztelaniaz du izena:
-    zein erabili?
+    zein erabili? La institución tiene nombre oficial en euskera y castellano: ¿cuál encabeza? La institució té nom
+    oficial en dues llengües: quin faig servir?
 - id: heading-international-bodies-language
   section: "15.2.1D"
   covers: ["15.2.1E"]
@@ -143,7 +153,8 @@ cards:
     ONU, Unión Europea, OMS, entidad japonesa, institución rusa, Europar Batasuna, organismes internacionals,
     Nacions Unides, Unió Europea, transliteració, llengua poc coneguda, United Nations
   asked: >-
-    ¿En qué idioma pongo la ONU o la Unesco? Zein hizkuntzatan jarri NBE edo Unesco?
+    ¿En qué idioma pongo la ONU o la Unesco? Zein hizkuntzatan jarri NBE edo Unesco? ¿En qué idioma pongo Naciones
+    Unidas o un organismo ruso? En quin idioma poso les Nacions Unides?
 - id: heading-body-name-change
   section: "15.2.1F"
   link: 99e2759c-46134746-240
@@ -162,7 +173,8 @@ cards:
     nom de l'entitat, nom anterior, vegeu també, fusió, nom actual, renamed
   asked: >-
     La entidad se llamaba de otra forma cuando salió el libro: ¿nombre viejo o nuevo? Liburua atera zenean beste
-    izen bat zuen: zaharra ala berria?
+    izen bat zuen: zaharra ala berria? La sociedad antes se llamaba de otra manera: ¿qué nombre uso? La societat
+    abans es deia d'una altra manera: quin nom poso?
 - id: heading-government-bodies
   section: "15.2.2Aa"
   covers: ["15.2.2", "15.2.2A"]
@@ -188,7 +200,8 @@ cards:
     Jaurlaritza, ministeri, ajuntament, diputació, Generalitat, organismes oficials, ministry, city council
   asked: >-
     ¿Un ministerio, un museo público o un hospital van tras el nombre del país? Ministerioa edo museo publikoa
-    herrialdearen atzetik doaz?
+    herrialdearen atzetik doaz? ¿Un ministerio o un ayuntamiento llevan delante el territorio? Un ministeri o un
+    ajuntament duen el territori al davant?
 - id: heading-military-judicial-districts
   section: "15.2.2Ab"
   link: d46ff78a-66bf68e4-255
@@ -205,6 +218,9 @@ cards:
   terms: >-
     región militar, audiencia territorial, capitanía, ejército, eskualde militarra, regió militar, audiència
     territorial, circumscripció, exèrcit, districte judicial, military region
+  asked: >-
+    ¿Cómo encabezo una capitanía general o una antigua audiencia? Nola idatzi kapitaintza nagusi baten goiburua? Com
+    encapçalo una capitania general o una antiga audiència?
 - id: heading-embassies-delegations
   section: "15.2.2Ad"
   covers: ["15.2.2Ac"]
@@ -225,6 +241,9 @@ cards:
   terms: >-
     misión diplomática, representación permanente, legación, misio diplomatikoa, ambaixada, consolat, delegació,
     missió diplomàtica, representació permanent, diplomatic mission
+  asked: >-
+    Lo publica la embajada de Francia en Madrid: ¿cómo la encabezo? Frantziaren enbaxadak argitaratu du: nola idatzi
+    goiburua? Ho publica l'ambaixada de França: com l'encapçalo?
 - id: heading-legislatures
   section: "15.2.2B"
   covers: ["15.2.2Ba", "15.2.2Bb", "15.2.2C"]
@@ -245,6 +264,9 @@ cards:
   terms: >-
     Parlamento Vasco, Senado, Congreso de los Diputados, Cortes, comisión parlamentaria, Legebiltzarra, parlament,
     senat, comissió parlamentària, Corts, assemblea constituent, parliament
+  asked: >-
+    ¿Cómo pongo el Senado o una comisión del parlamento? Nola jarri Senatua edo legebiltzarreko batzorde bat? Com
+    poso el Senat o una comissió del parlament?
 - id: heading-heads-of-state
   section: "15.2.2Da"
   covers: ["15.2.2D"]
@@ -265,6 +287,9 @@ cards:
   terms: >-
     discursos del rey, presidente de la república, encabezamiento de cargo, reinado, erregearen hitzaldiak, cap
     d'estat, càrrec, anys de mandat, discursos del rei, president de la república, monarch
+  asked: >-
+    ¿Cómo se escribe el encabezamiento oficial de un rey o presidente con su mandato? Nola idatzi errege edo
+    presidente baten goiburu ofiziala? Com s'escriu l'encapçalament oficial d'un rei o president?
 - id: heading-heads-of-government
   section: "15.2.2Db"
   link: 24ab84c6-cebf35a1-357
@@ -281,6 +306,9 @@ cards:
   terms: >-
     lehendakari, alcalde, primer ministro, diputado general, bando municipal, alkatea, cap de govern, president de
     la Generalitat, batlle, primer ministre, càrrec oficial, mayor, prime minister
+  asked: >-
+    Un bando del alcalde o un texto del primer ministro: ¿cómo lo encabezo? Alkatearen bandoa edo lehendakariaren
+    testua: zer goiburu? Un ban de l'alcalde: com l'encapçalo?
 - id: heading-subordinate-direct
   section: "15.2.3Aa"
   covers: ["15.2.3", "15.2.3A", "15.2.3Ab"]
@@ -302,6 +330,9 @@ cards:
     instituto dependiente, dirección general, viceconsejería, entrada directa, centro de investigación,
     sailburuordetza, entitat subordinada, entrada directa pel nom, direcció general, organisme dependent, entitat
     superior, parent body
+  asked: >-
+    Un instituto que depende de una universidad: ¿entra por su propio nombre? Unibertsitate baten mendeko
+    institutua: bere izenez sartzen da? Un institut que depèn d'una universitat: entra pel seu nom?
 - id: heading-subordinate-subheading
   section: "15.2.3Ab"
   link: ed990e40-c56ca368-949
@@ -323,7 +354,8 @@ cards:
     zerbitzua, subencapçalament, facultat, departament, servei de publicacions, secció, faculty
   asked: >-
     Una facultad o una sección, ¿va sola o colgando de la institución? Fakultatea edo saila bakarrik ala
-    erakundearen azpian?
+    erakundearen azpian? Una facultad o un departamento: ¿van detrás de su universidad? Una facultat o un
+    departament van darrere la universitat?
 - id: heading-intermediate-levels
   section: "15.2.3Ac"
   link: aabb2155-2028de3e-399
@@ -342,7 +374,8 @@ cards:
     jerarquia, nivells intermedis, ometre el departament, subencapçalament, cal posar-los tots, skip levels
   asked: >-
     Hay muchos escalones entre el gobierno y el servicio: ¿los pongo todos? Maila asko daude gobernuaren eta
-    zerbitzuaren artean: denak jarri?
+    zerbitzuaren artean: denak jarri? Gobierno, departamento, dirección y servicio: ¿pongo toda la cadena? Govern,
+    departament, direcció i servei: poso tota la cadena?
 - id: heading-related-bodies
   section: "15.2.3B"
   link: 4c9d69b7-65d44ed5-327
@@ -360,7 +393,8 @@ cards:
     asociación de padres de un colegio, AMPA, amigos del museo, antiguos alumnos, guraso elkartea, entitats
     relacionades, associació de pares, amics del museu, antics alumnes, entitat vinculada, friends of
   asked: >-
-    Son los amigos o antiguos alumnos de una institución. Erakunde baten lagunak edo ikasle ohiak dira.
+    Son los amigos o antiguos alumnos de una institución. Erakunde baten lagunak edo ikasle ohiak dira. ¿Cómo
+    encabezo la asociación de amigos de un museo? Com encapçalo l'associació d'amics d'un museu?
 - id: heading-joint-committees
   section: "15.2.3C"
   link: 18039a39-e27335dc-479
@@ -377,6 +411,9 @@ cards:
   terms: >-
     comité conjunto, junta de varias instituciones, grupo interinstitucional, erakunde arteko batzordea, comissió
     mixta, comitè conjunt, diverses entitats, nom massa llarg, referències, joint commission
+  asked: >-
+    Un comité formado por varios organismos: ¿bajo cuál va? Hainbat erakundek osatutako batzordea: zeinen azpian? Un
+    comitè format per diversos organismes: sota quin va?
 - id: heading-international-officers
   section: "15.2.4A"
   covers: ["15.2.4"]
@@ -394,6 +431,9 @@ cards:
   terms: >-
     secretario general de la ONU, director general de la Unesco, idazkari nagusia, secretari general, organisme
     internacional, alts càrrecs, Nacions Unides, nom del càrrec, secretary-general
+  asked: >-
+    ¿Cómo encabezo al secretario general de la ONU? Nola idatzi NBEko idazkari nagusiaren goiburua? Com encapçalo el
+    secretari general de l'ONU?
 - id: heading-conference-form
   section: "15.2.4Ba"
   covers: ["15.2.4B"]
@@ -416,7 +456,8 @@ cards:
     zenbakia, kongresua, encapçalament de congrés, jornades, número any i lloc, diverses seus, simposi, meeting name
   asked: >-
     ¿En qué orden van el número, el año y la ciudad de unas jornadas? Zein ordenatan doaz jardunaldien zenbakia,
-    urtea eta hiria?
+    urtea eta hiria? ¿Dónde pongo el número, el año y la ciudad de unas jornadas? On poso el número, l'any i la
+    ciutat d'unes jornades?
 - id: heading-conference-qualifiers-sessions
   section: "15.2.4Ba"
   link: 1a45cde1-6630544c-858
@@ -436,6 +477,9 @@ cards:
   terms: >-
     dos jornadas con el mismo nombre, simposio satélite, sección de un congreso, biltzarreko atala, congressos
     homònims, sessions, taula rodona, mateix nom, subencapçalament, workshop within a conference
+  asked: >-
+    Dos congresos se llaman igual: ¿cómo los distingo? Bi biltzarrek izen bera dute: nola bereizi? Dos congressos es
+    diuen igual: com els distingeixo?
 - id: heading-exhibitions-fairs
   section: "15.2.4Ba"
   link: ad4a2649-bb116626-225
@@ -452,6 +496,9 @@ cards:
   terms: >-
     festival de cine, feria del libro, bienal, edición del certamen, Durangoko Azoka, zinemaldia, exposicions,
     fires, festival de cinema, biennal, número any i lloc, film festival
+  asked: >-
+    ¿Cómo escribo el nombre de un festival con su edición y año? Nola idatzi jaialdi baten izena, zenbakia eta
+    urtea? Com escric el nom d'un festival amb número i any?
 - id: heading-conference-of-a-body
   section: "15.2.4Bb"
   link: 3526551b-3b65e4d5-964
@@ -472,6 +519,9 @@ cards:
     asamblea general, congreso de un partido, de un sindicato, reunión anual de una sociedad, 110 o 111, batzar
     nagusia, congrés d'una entitat, assemblea general, congrés d'un partit, reunió anual, entitat organitzadora,
     annual meeting
+  asked: >-
+    La asamblea anual de un partido o sindicato: ¿cómo se encabeza? Alderdi edo sindikatu baten batzarra: zer
+    goiburu? L'assemblea anual d'un partit o sindicat: com s'encapçala?
 - id: heading-religious-bodies
   section: "15.2.4Ca"
   covers: ["15.2.4C"]
@@ -492,6 +542,9 @@ cards:
   terms: >-
     parroquia, catedral, obispado, diócesis, conferencia episcopal, curia, parrokia, gotzaitegia, entitats
     religioses, parròquia, bisbat, diòcesi, Església Catòlica, parish
+  asked: >-
+    ¿Cómo encabezo un obispado, una parroquia o un monasterio? Nola idatzi gotzaindegi, parrokia edo monasterio
+    baten goiburua? Com encapçalo un bisbat, una parròquia o un monestir?
 - id: heading-councils
   section: "15.2.4Cb"
   link: 2472f776-b96a8082-466
@@ -511,6 +564,9 @@ cards:
   terms: >-
     Concilio Vaticano II, Trento, sínodo diocesano, Vatikanoko Kontzilioa, concili ecumènic, sínode, Concili Vaticà,
     número i data, assemblea religiosa, Vatican Council
+  asked: >-
+    ¿Cómo se escribe el nombre del concilio de Trento en el encabezamiento? Nola idazten da Trentoko kontzilioaren
+    izena? Com s'escriu el nom del concili de Trento?
 - id: heading-religious-orders
   section: "15.2.4Cc"
   covers: ["15.2.4Cd"]
@@ -529,6 +585,9 @@ cards:
   terms: >-
     jesuitas, Compañía de Jesús, franciscanos, carmelitas, Orden de Santiago, templarios, jesuitak, ordes
     religiosos, congregacions, jesuïtes, franciscans, ordes militars, Jesuits
+  asked: >-
+    ¿Pongo Jesuitas o Compañía de Jesús? Jesuitak ala Jesusen Lagundia jartzen dut? Poso Jesuïtes o Companyia de
+    Jesús?
 - id: heading-church-offices
   section: "15.2.4Cd"
   covers: ["15.2.4Cc"]
@@ -547,6 +606,9 @@ cards:
   terms: >-
     encíclica, carta pastoral, obispo, Iglesia Católica. Papa, pontificado, Aita Santua, apezpikua, càrrecs
     eclesiàstics, bisbe, pontificat, Església Catòlica, anys del càrrec, pope, encyclical
+  asked: >-
+    Una carta pastoral de un obispo: ¿cómo formo el encabezamiento del cargo? Gotzain baten gutun pastorala: nola
+    osatu goiburua? Una pastoral d'un bisbe: com formo l'encapçalament del càrrec?
 - id: heading-title-main-entry
   section: "15.3.1A"
   covers: ["15.3", "15.3.1", "15.3.1B"]
@@ -568,6 +630,9 @@ cards:
     primera palabra en mayúsculas, artículo inicial, ordenación alfabética, sin autor, lehen hitza nabarmendu,
     entrada per títol, primera paraula, article inicial, ordenació alfabètica, sense encapçalament, non-filing
     article
+  asked: >-
+    La ficha entra por título: ¿qué palabra va en mayúsculas? Fitxa izenburuz sartzen da: zein hitz nabarmendu? La
+    fitxa entra pel títol: quina paraula destaco?
 - id: heading-title-references
   section: "15.3.1B"
   link: b62122cf-1dc6b4bd-892
@@ -587,6 +652,9 @@ cards:
   terms: >-
     variante de título, castellano antiguo, desarrollar iniciales, falta de ortografía, izenburu-aldaera, títol amb
     sigles, ortografia antiga, variant del títol, forma desenvolupada, referència de títol, archaic spelling
+  asked: >-
+    El título empieza con una palabra en ortografía vieja: ¿hago reenvío? Izenburua grafia zaharreko hitzez hasten
+    da: erreferentzia egin? El títol comença amb ortografia antiga: faig referència?
 - id: heading-uniform-title-entry
   section: "15.3.2"
   covers: ["15.4", "15.4.1"]
@@ -607,6 +675,9 @@ cards:
   terms: >-
     anónimo con distintos títulos, cuándo usar 130, clásicos anónimos, manuscrito sin título, klasiko anonimoak,
     títol uniforme, obra anònima, títols diferents, manuscrit sense títol, encapçalament, anonymous classic
+  asked: >-
+    Un anónimo sale cada vez con un título distinto: ¿cómo junto las ediciones? Lan anonimoa izenburu desberdinez
+    ateratzen da: nola bildu? Un anònim surt amb títols diferents: com ajunto les edicions?
 - id: heading-map-place
   section: "15.4.2A"
   covers: ["15.4.2"]
@@ -628,6 +699,9 @@ cards:
   terms: >-
     plano de un barrio, topónimo del mapa, material cartográfico, auzo baten planoa, encapçalament geogràfic,
     plànol, nom de lloc, tipus de mapa, província o illa, cartographic heading
+  asked: >-
+    ¿Qué partes lleva el encabezamiento de un mapa por su zona? Zer zati ditu mapa baten leku-goiburuak? Quines
+    parts té l'encapçalament geogràfic d'un mapa?
 - id: heading-map-subject-date
   section: "15.4.2A"
   link: 2b49a404-418451ca-604
@@ -647,6 +721,9 @@ cards:
   terms: >-
     mapa de carreteras, geológico, facsímil de mapa antiguo, fecha de los datos, errepide-mapa, data del mapa,
     facsímil de mapa antic, mapa de carreteres, contingut científic, data aproximada, road map
+  asked: >-
+    ¿Qué año pongo al encabezar un mapa reeditado en facsímil? Zein urte jarri mapa faksimile baten goiburuan? Quin
+    any poso en encapçalar un mapa facsímil?
 - id: heading-artist-dates
   section: "15.4.3A"
   covers: ["15.4.3"]
@@ -668,6 +745,9 @@ cards:
   terms: >-
     grabador sin fechas, pintor, fotógrafo, fechas obligatorias, grabatzailearen datak, dates de l'artista,
     naixement i mort, segle d'activitat, gravador, material gràfic, flourished
+  asked: >-
+    No sé cuándo nació ni murió el grabador: ¿qué fechas le pongo? Ez dakit grabatzailea noiz jaio zen: zer data
+    jarri? No sé quan va néixer el gravador: quines dates poso?
 - id: heading-artist-circle-anonymous
   section: "15.4.3B"
   covers: ["15.4.3Ba", "15.4.3C"]
@@ -689,3 +769,6 @@ cards:
   terms: >-
     escuela de Velázquez, anónimo español siglo XVIII, seguidor de, artista desconocido, artista ezezaguna, cercle,
     taller d'un pintor, anònim, escola, segle, school of
+  asked: >-
+    Un dibujo de la escuela o taller de un maestro: ¿cómo lo encabezo? Maisu baten tailerreko marrazkia: zer
+    goiburu? Un dibuix del taller d'un mestre: com l'encapçalo?

@@ -22,7 +22,8 @@ cards:
     nom més conegut, forma del nom, encapçalament de persona, sobrenom, nom real, preferred name
   asked: >-
     Todos lo conocen por un nombre que no es el del DNI: ¿cuál uso? Denek NANekoa ez den izenez ezagutzen dute: zein
-    erabili?
+    erabili? ¿Pongo al autor con su nombre completo o como se le conoce? Poso l'autor amb el nom complet o tal com
+    se'l coneix?
 - id: heading-basque-surname-spelling
   section: "15.1.1A"
   link: 07260c8d-05cfa364-570
@@ -44,7 +45,8 @@ cards:
     idatzi, cognoms bascos, grafia basca, ortografia del cognom, forma normalitzada, autors bascos, Basque
     orthography
   asked: >-
-    ¿Echeverría o Etxeberria? Echeverría ala Etxeberria?
+    ¿Echeverría o Etxeberria? Echeverría ala Etxeberria? ¿Escribo Echeverría o Etxeberria para un autor vasco?
+    Escric el cognom d'un autor basc amb grafia basca?
 - id: heading-several-names
   section: "15.1.1Ba"
   covers: ["15.1.1B"]
@@ -62,6 +64,9 @@ cards:
   terms: >-
     firma de distintas maneras, orden de preferencia, qué nombre elijo, lehentasuna, diversos noms, quin nom triar,
     ordre de preferència, nom més freqüent, obres de referència, order of preference
+  asked: >-
+    El autor usa varios nombres y ninguno es más famoso: ¿cuál elijo? Egileak hainbat izen ditu eta bat ere ez da
+    ezagunagoa: zein? L'autor té diversos noms i cap no és més conegut: quin trio?
 - id: heading-change-of-name
   section: "15.1.1Bb"
   link: 13b83187-8604b359-316
@@ -79,7 +84,8 @@ cards:
     el autor se cambió el nombre, nombre anterior, nuevo apellido, izena aldatu du, canvi de nom, nom anterior,
     darrer nom, nou cognom, autor que ha canviat, former name
   asked: >-
-    El autor se ha cambiado el nombre. Egileak izena aldatu du.
+    El autor se ha cambiado el nombre. Egileak izena aldatu du. La autora se cambió el nombre: ¿uso el viejo o el
+    nuevo? L'autora s'ha canviat el nom: faig servir el vell o el nou?
 - id: heading-pseudonym
   section: "15.1.1Bc"
   link: ec3bdf0a-b098d885-824
@@ -100,7 +106,9 @@ cards:
     pseudónimo o nombre verdadero, alias, nombre de pluma, Atxaga o Irazu, ezizena, goitizena, pseudònim, nom real,
     nom de ploma, àlies, signa amb un altre nom, pen name
   asked: >-
-    Firma con un nombre inventado: ¿uso ese o el verdadero? Izen asmatuarekin sinatzen du: hori ala benetakoa?
+    Firma con un nombre inventado: ¿uso ese o el verdadero? Izen asmatuarekin sinatzen du: hori ala benetakoa? Firma
+    siempre con un nombre falso: ¿entro por él o por el verdadero? Signa sempre amb pseudònim: entro per aquest o
+    pel nom real?
 - id: heading-pseudonyms-contemporary
   section: "15.1.1Bc"
   link: 9f15e327-0c2ff08e-657
@@ -122,7 +130,8 @@ cards:
     contemporani, reeditat amb un altre nom, heterònims, nom de cada obra, multiple pen names
   asked: >-
     Un escritor vivo usa varios alias y ninguno es el más conocido. Idazle bizi batek hainbat ezizen ditu eta bat
-    ere ez da nagusi.
+    ere ez da nagusi. Un escritor vivo firma cada libro con un alias distinto: ¿los unifico? Un escriptor viu signa
+    cada llibre amb un àlies: els unifico?
 - id: heading-separate-identities
   section: "15.1.1Bc"
   link: 7aa3b7b9-479753ad-784
@@ -145,7 +154,8 @@ cards:
     identities
   asked: >-
     Firma las novelas policíacas con un nombre y los ensayos con otro. Eleberriak izen batez eta saiakerak beste
-    batez sinatzen ditu.
+    batez sinatzen ditu. Usa un alias para la novela negra y su nombre para el ensayo: ¿cuál pongo? Fa servir un
+    àlies per a novel·la i el nom per a assaig: quin poso?
 - id: heading-fullness
   section: "15.1.1Bd"
   link: 3eebf5a8-f09f69c2-426
@@ -164,7 +174,8 @@ cards:
     del nom, amb inicials, segon cognom, nom abreujat, forma més habitual, fullness of name
   asked: >-
     Unas veces firma con iniciales o un apellido y otras entero. Batzuetan inizialekin eta besteetan izen osoarekin
-    sinatzen du.
+    sinatzen du. Unas veces firma con iniciales y otras con los dos apellidos: ¿cuál tomo? De vegades signa amb
+    inicials i d'altres amb dos cognoms: quina forma?
 - id: heading-spelling-variants
   section: "15.1.1Be"
   covers: ["15.1.1Bf"]
@@ -183,6 +194,9 @@ cards:
   terms: >-
     ortografía antigua, modernizar el nombre, escrito de varias formas, grafia zaharra, variants ortogràfiques,
     grafia antiga, grafia actual, modernitzar el nom, escrit de maneres diferents, old spelling
+  asked: >-
+    El apellido aparece unas veces con b y otras con v: ¿cuál uso? Abizena batzuetan b-z eta besteetan v-z dator:
+    zein? El cognom surt escrit de maneres diferents: quina trio?
 - id: heading-language-variants
   section: "15.1.1Bf"
   link: 97c967a4-1635ec49-1117
@@ -202,6 +216,9 @@ cards:
   terms: >-
     autor bilingüe, Mitxelena o Michelena, Josep o José, nombre traducido, egile elebiduna, autor bilingüe en
     català, nom traduït, llengua del nom, diverses llengües, variants lingüístiques, bilingual author
+  asked: >-
+    Publicó en francés y en castellano, con el nombre traducido: ¿qué forma uso? Bi hizkuntzatan idatzi zuen, izena
+    itzulita: zein forma? Va publicar en dues llengües amb el nom traduït: quina forma?
 - id: heading-latin-byzantine
   section: "15.1.1Bf"
   link: 2cfe4770-0afdc1ee-437
@@ -219,6 +236,9 @@ cards:
   terms: >-
     nombre latinizado, humanistas, Copérnico, autor medieval, izen latindua, nom llatinitzat, autors bizantins,
     forma llatina, llengua vernacla, humanistes, Latinised name
+  asked: >-
+    Un humanista firma con el nombre latinizado: ¿lo dejo en latín? Humanista batek izena latinez sinatzen du:
+    horrela utzi? Un humanista signa amb el nom llatinitzat: el deixo en llatí?
 - id: heading-classics-saints-language
   section: "15.1.1Bf"
   link: 3ca5bed3-63f46032-443
@@ -239,7 +259,8 @@ cards:
     Cicerón o Zizeron, Platón, Carlos V, en qué idioma va el nombre, autores grecolatinos, zein hizkuntzatan,
     clàssics grecs i llatins, sants, papes, reis, llengua del nom, Cicero
   asked: >-
-    ¿En qué idioma pongo a Platón, a San Agustín o a un papa? Zein hizkuntzatan jarri Platon edo aita santu bat?
+    ¿En qué idioma pongo a Platón, a San Agustín o a un papa? Zein hizkuntzatan jarri Platon edo aita santu bat? ¿En
+    qué idioma pongo a Aristóteles o a un papa? En quin idioma poso Aristòtil o un papa?
 - id: heading-non-roman-names
   section: "15.1.1Bg"
   link: ceadd742-b55fff8c-508
@@ -258,7 +279,7 @@ cards:
     transliteració, alfabet ciríl·lic, autor rus, escriptura no llatina, romanització, Cyrillic
   asked: >-
     El autor es ruso o japonés y su nombre se escribe de mil maneras. Egilea errusiarra da eta izena era askotara
-    idazten da.
+    idazten da. ¿Cómo escribo el apellido de un autor ruso, en cirílico? Com escric el cognom d'un autor rus?
 - id: heading-entry-element
   section: "15.1.2A"
   covers: ["15.1.2", "15.1.2B", "15.1.2Ba"]
@@ -281,7 +302,8 @@ cards:
     i nom, element inicial, invertir el nom, autor anglès, ordre dels cognoms, middle name, inverted
   asked: >-
     El autor es inglés o americano y tiene tres nombres: ¿cuál es el apellido? Egile ingelesak hiru izen ditu: zein
-    da abizena?
+    da abizena? Un autor inglés con tres palabras en el nombre: ¿cuál es el apellido? Un autor anglès amb tres noms:
+    quin és el cognom?
 - id: heading-two-surnames
   section: "15.1.2Ba"
   link: 960186d8-46f6ed1b-580
@@ -300,7 +322,8 @@ cards:
     konposatua, dos cognoms, cognom compost, autor portuguès, autor brasiler, primer cognom, compound surname
   asked: >-
     El autor es de Portugal o de Brasil: ¿por qué apellido entro? Egilea Portugalgoa edo Brasilgoa da: zein abizenez
-    sartu?
+    sartu? Un escritor brasileño con dos apellidos: ¿por cuál empiezo? Un escriptor brasiler amb dos cognoms: per
+    quin començo?
 - id: heading-preferred-element
   section: "15.1.2Ba"
   link: 982680a3-8b44eaed-384
@@ -318,7 +341,8 @@ cards:
     conocido por el segundo apellido, apellido materno, voluntad del autor, bigarren abizenez ezaguna, conegut pel
     segon cognom, preferència de l'autor, cognom matern, ordre del nom, fonts de consulta, known by second surname
   asked: >-
-    Al autor se le conoce por el segundo apellido. Egilea bigarren abizenez da ezaguna.
+    Al autor se le conoce por el segundo apellido. Egilea bigarren abizenez da ezaguna. Todos lo conocen por su
+    segundo apellido: ¿puedo entrar por él? Tothom el coneix pel segon cognom: hi puc entrar?
 - id: heading-married-women
   section: "15.1.2Ba"
   link: 5f5e3881-29a38c48-961
@@ -339,7 +363,8 @@ cards:
     apellido de casada, escritora, señora de, esposo, ezkondu aurreko abizena, dones casades, cognom del marit,
     cognom de soltera, cognom de casada, autora casada, married name
   asked: >-
-    La autora lleva el apellido de su esposo. Egileak senarraren abizena darama.
+    La autora lleva el apellido de su esposo. Egileak senarraren abizena darama. La autora añade el apellido de su
+    esposo: ¿por cuál entra? L'autora afegeix el cognom del marit: per quin entra?
 - id: heading-prefix-german
   section: "15.1.2Ba"
   link: 11bbf233-23753db2-723
@@ -360,7 +385,8 @@ cards:
     dónde va el von, Goethe, autor alemán, prefijo del apellido, zum, von non jarri, cognoms amb partícula, cognom
     alemany, on va el von, preposició, contracció, particle
   asked: >-
-    El apellido alemán lleva von: ¿delante o detrás? Abizen alemanak von darama: aurrean ala atzean?
+    El apellido alemán lleva von: ¿delante o detrás? Abizen alemanak von darama: aurrean ala atzean? Un autor alemán
+    con «von»: ¿va delante o detrás? Un autor alemany amb «von»: va davant o darrere?
 - id: heading-prefix-romanian-scandinavian
   section: "15.1.2Ba"
   link: 68dd6ccf-304464a0-450
@@ -380,6 +406,9 @@ cards:
   terms: >-
     apellido sueco, autor nórdico, Linneo, apellido rumano, abizen suediarra, cognom suec, romanès, llengües
     escandinaves, danès, noruec, Nordic surname
+  asked: >-
+    Un autor sueco con «af» en el apellido: ¿por dónde empieza? Abizenean «af» duen egile suediarra: nondik hasi? Un
+    autor suec amb «af» al cognom: per on comença?
 - id: heading-prefix-spanish
   section: "15.1.2Ba"
   link: b1c3bbfa-ae4630d1-792
@@ -401,7 +430,8 @@ cards:
     cognom amb de, preposició i article, cognoms catalans, Eugeni d'Ors, partícula del cognom, Spanish surname
   asked: >-
     El apellido español empieza por de, del o de la: ¿por qué letra lo ordeno? Abizena de edo de la-z hasten da:
-    zein letratan ordenatu?
+    zein letratan ordenatu? Un apellido español que empieza por «de la»: ¿en qué letra va? Un cognom espanyol que
+    comença per «de la»: a quina lletra va?
 - id: heading-prefix-french
   section: "15.1.2Ba"
   link: 81583ee6-6561bc39-406
@@ -420,7 +450,8 @@ cards:
     i contracció, preposició de, autor francès, partícula del cognom, French surname
   asked: >-
     El apellido francés empieza por Le, La o de: ¿por qué letra va? Abizen frantsesa Le edo de-z hasten da: zein
-    letratan?
+    letratan? Un autor francés con «Le» o «de» en el apellido: ¿cómo entra? Un autor francès amb «Le» o «de» al
+    cognom: com entra?
 - id: heading-prefix-english
   section: "15.1.2Ba"
   link: f04842c7-330981df-427
@@ -437,6 +468,9 @@ cards:
   terms: >-
     autor estadounidense con de, británico, Dos Passos, Du Maurier, Le Carré, abizen ingelesa, cognom anglès, autor
     nord-americà, partícula davant, preposició, prefix del cognom, American surname
+  asked: >-
+    Un estadounidense apellidado Van algo: ¿entra por Van? Van abizena duen estatubatuarra: Van-etik sartzen da? Un
+    nord-americà amb cognom Van: entra per Van?
 - id: heading-prefix-italian
   section: "15.1.2Ba"
   link: d05a4cc9-615ff3c3-461
@@ -455,6 +489,9 @@ cards:
   terms: >-
     apellido italiano, De Amicis, D'Annunzio, Erri De Luca, Medici, abizen italiarra, cognom italià, autor italià,
     partícula davant, abans del segle XIX, noblesa, Italian surname
+  asked: >-
+    Un italiano con «Di» o «De» en el apellido: ¿va delante? Abizenean «Di» duen italiarra: aurretik doa? Un italià
+    amb «Di» o «De» al cognom: va davant?
 - id: heading-prefix-dutch
   section: "15.1.2Ba"
   link: 672267d4-485fdabc-502
@@ -472,7 +509,8 @@ cards:
     apellido holandés, Van Gogh, dónde va el van, Países Bajos, abizen holandarra, cognom neerlandès, holandès,
     flamenc, on va el van, autor belga, Netherlands
   asked: >-
-    El apellido holandés lleva van: ¿por qué letra va? Abizen holandarrak van darama: zein letratan?
+    El apellido holandés lleva van: ¿por qué letra va? Abizen holandarrak van darama: zein letratan? Un holandés con
+    «van der»: ¿por qué palabra lo ordeno? Un holandès amb «van der»: per quina paraula l'ordeno?
 - id: heading-prefix-portuguese-czech
   section: "15.1.2Ba"
   link: e4dfb430-872f7195-284
@@ -489,6 +527,9 @@ cards:
   terms: >-
     dos Santos, da Silva, apellido brasileño, abizen portugesa, cognom portuguès, txec, eslovè, partícula posposada,
     autor brasiler, Brazilian surname
+  asked: >-
+    Un portugués con «dos» o «da» en el apellido: ¿cómo entra? Abizenean «dos» edo «da» duen portugaldarra: nola
+    sartu? Un portuguès amb «dos» o «da» al cognom: com entra?
 - id: heading-prefix-kinship
   section: "15.1.2Ba"
   link: 1cee200b-88b43795-412
@@ -505,6 +546,9 @@ cards:
   terms: >-
     apellido escocés, irlandés, McDonald, O'Connor, McCarthy, abizen irlandarra, cognom escocès, irlandès, prefixos
     de parentiu, davant del cognom, grafia original, Irish surname
+  asked: >-
+    Un apellido escocés o irlandés con Mc: ¿separo el prefijo? Mc duen abizen eskoziarra: aurrizkia bereizi? Un
+    cognom escocès o irlandès amb Mc: separo el prefix?
 - id: heading-nobility
   section: "15.1.2Bb"
   link: 3dcbe590-d347fbb2-754
@@ -525,7 +569,8 @@ cards:
     marqués, conde, duque, barón, Lord Byron, aristócrata, markesa, kondea, títol nobiliari, marquès, comte, duc,
     baró, nobleman
   asked: >-
-    El autor es conde o marqués: ¿entro por el título? Egilea kondea edo markesa da: tituluz sartu?
+    El autor es conde o marqués: ¿entro por el título? Egilea kondea edo markesa da: tituluz sartu? El autor firma
+    como marqués o conde: ¿entro por el título o el apellido? L'autor signa com a marquès o comte: entro pel títol?
 - id: heading-forename-entry
   section: "15.1.2Bc"
   link: a6d00d7f-1edafbdc-723
@@ -545,6 +590,9 @@ cards:
   terms: >-
     autor medieval, Leonardo da Vinci, Gonzalo de Berceo, orden directo, Julio César, Erdi Aroko egilea, nom de
     pila, sense cognom, sobrenom, ordre directe, clàssics romans, given name
+  asked: >-
+    Un autor medieval con solo nombre y pueblo de origen: ¿cómo entra? Izena eta herria baino ez dituen Erdi Aroko
+    egilea: nola? Un autor medieval només amb nom i poble: com entra?
 - id: heading-sovereigns
   section: "15.1.2Bd"
   link: aa2670ae-67fb72af-892
@@ -566,7 +614,8 @@ cards:
     emperador, nom d'un monarca, xifres romanes, king, queen
   asked: >-
     Lo escribió un rey, incluso antes de reinar: ¿cómo lo encabezo? Errege batek idatzi zuen, tronura igo aurretik:
-    nola sartu?
+    nola sartu? ¿Cómo pongo a un rey que escribió poesía, con su número? Com poso un rei com a autor, amb el seu
+    número?
 - id: heading-consorts-royals
   section: "15.1.2Bd"
   link: 31800768-65e92cb4-561
@@ -586,6 +635,9 @@ cards:
   terms: >-
     reina consorte, esposa del rey, princesa, infanta, príncipe de Asturias, erregearen emaztea, consort, família
     reial, príncep, infants, esposa del rei, princess
+  asked: >-
+    ¿Cómo encabezo a la esposa de un rey o a una infanta? Nola idatzi erregearen emaztearen edo printzesa baten
+    goiburua? Com encapçalo la muller d'un rei o una infanta?
 - id: heading-saints
   section: "15.1.2Bd"
   link: 6e882bea-d8044934-540
@@ -604,6 +656,9 @@ cards:
   terms: >-
     San Agustín, Santa Teresa de Jesús, San Ignacio de Loyola, dónde va san, santuaren izena, sants, beats, Sant
     Joan de la Creu, nom de pila, encapçalament d'un sant, St.
+  asked: >-
+    El autor es san Ignacio: ¿dónde va la palabra «santo»? Egilea san Inazio da: non doa «santua»? L'autor és sant
+    Ignasi: on va la paraula «sant»?
 - id: heading-popes-prelates
   section: "15.1.2Bd"
   link: 795c8105-5b6319e5-608
@@ -623,6 +678,9 @@ cards:
   terms: >-
     papa Francisco, Juan Pablo II, pontífice, obispo, cardenal, abad, apezpikua, gotzaina, papes, bisbe, nom
     pontifici, abat, títols eclesiàstics, bishop
+  asked: >-
+    Un libro de un papa: ¿entra por su apellido de nacimiento? Aita santu baten liburua: jaiotzako abizenez sartzen
+    da? Un llibre d'un papa: entra pel cognom de naixement?
 - id: heading-names-in-religion
   section: "15.1.2Bd"
   link: edcf4eaf-3f570d46-394
@@ -643,7 +701,8 @@ cards:
     fraile, monja, religioso, padre, O.F.M., S.I., fraidea, moja, nom de religió, frare, germana, sigles de l'orde,
     monjo, nun, monk
   asked: >-
-    La autora es sor o el autor es fray algo. Egilea ahizpa edo anaia da.
+    La autora es sor o el autor es fray algo. Egilea ahizpa edo anaia da. Firma un fraile o una monja con su nombre
+    de convento: ¿cómo entra? Signa un frare o una monja amb nom de convent: com entra?
 - id: heading-dates-homonyms
   section: "15.1.2Bd"
   link: 0d2eb2ea-edf453f2-932
@@ -665,6 +724,8 @@ cards:
     dates de naixement i mort, dos autors amb el mateix nom, distingir, inicials, same name, disambiguate
   asked: >-
     Dos autores se llaman igual: ¿es obligatorio poner los años? Bi egilek izen bera dute: urteak jarri behar dira?
+    Dos autores se llaman exactamente igual: ¿cómo los distingo? Dos autors es diuen exactament igual: com els
+    distingeixo?
 - id: heading-arabic-names
   section: "15.1.2Be"
   link: 10edfae6-a92094cd-798
@@ -684,6 +745,9 @@ cards:
   terms: >-
     autor árabe, andalusí, musulmán, Ibn Hazm, egile arabiarra, noms àrabs, autor àrab, patronímic, element més
     conegut, escriptura àrab, Muslim author
+  asked: >-
+    Un autor árabe clásico con nombre larguísimo: ¿por qué parte empiezo? Izen luzeko egile arabiarra: zein zatitik
+    hasi? Un autor àrab amb un nom llarguíssim: per quina part començo?
 - id: heading-hebrew-names
   section: "15.1.2Be"
   link: c49a02cf-5a8d9511-543
@@ -703,6 +767,9 @@ cards:
   terms: >-
     autor judío, israelí, sefardí, Ben-Gurion, egile judua, noms hebreus, autor jueu, israelià, guionet, nom del
     pare, Jewish author
+  asked: >-
+    Un rabino medieval con «ben» en el nombre: ¿cómo entra? Izenean «ben» duen Erdi Aroko judua: nola sartu? Un rabí
+    medieval amb «ben» al nom: com entra?
 - id: heading-chinese-burmese-names
   section: "15.1.2Be"
   link: 0105fa99-70b59765-447
@@ -722,6 +789,9 @@ cards:
   terms: >-
     autor chino cuál es el apellido, Mao Zedong, asiático, Myanmar, egile txinatarra, noms xinesos, autor xinès,
     birmà, cognom davant, tractament, Asian name
+  asked: >-
+    En un escritor chino, ¿cuál de las palabras es el apellido? Idazle txinatar batean zein hitz da abizena? En un
+    escriptor xinès, quina paraula és el cognom?
 - id: heading-indian-names
   section: "15.1.2Be"
   link: 9d0d8901-e4fd0088-552
@@ -738,6 +808,9 @@ cards:
   terms: >-
     autor indio, hindú, sánscrito, Nehru, egile indiarra, noms de l'Índia, autor indi, primera paraula, cognom
     hindú, autors antics, Hindu author
+  asked: >-
+    ¿Por qué parte del nombre entra un escritor indio? Izenaren zein zatitik sartzen da idazle indiarra? Per quina
+    part del nom entra un escriptor indi?
 - id: heading-indonesian-names
   section: "15.1.2Be"
   link: 6ca8f37d-8f4fb528-697
@@ -757,6 +830,9 @@ cards:
   terms: >-
     autor de Indonesia, javanés, sudeste asiático, Indonesiako egilea, noms indonesis, darrera part del nom, títols
     honorífics, ordre directe, autor indonesi, Javanese
+  asked: >-
+    ¿Cómo ordeno el nombre de un autor de Indonesia? Nola ordenatu Indonesiako egile baten izena? Com ordeno el nom
+    d'un autor d'Indonèsia?
 - id: heading-thai-turkish-names
   section: "15.1.2Be"
   link: 14940727-b86f55b9-529
@@ -776,6 +852,9 @@ cards:
   terms: >-
     autor turco, otomano, Tailandia, Turquía, Turkiako egilea, noms tailandesos, noms turcs, autor turc, otomà,
     primera part del nom, Ottoman
+  asked: >-
+    ¿Invierto el nombre de un novelista de Turquía o Tailandia? Turkiako edo Thailandiako idazle baten izena
+    alderantzikatu? Inverteixo el nom d'un novel·lista turc o tailandès?
 - id: heading-initials
   section: "15.1.2Bf"
   link: 303ef613-1821fd4e-291
@@ -792,6 +871,9 @@ cards:
   terms: >-
     firma solo con iniciales, siglas del autor, criptónimo, inizialez sinatua, signa amb inicials, lletres soltes,
     ordre directe, sigles de l'autor, només inicials, signed with initials
+  asked: >-
+    El autor firma solo con tres letras: ¿les doy la vuelta? Egileak hiru letraz bakarrik sinatzen du:
+    alderantzikatu? L'autor signa només amb inicials: les inverteixo?
 - id: heading-phrases
   section: "15.1.2Bf"
   link: a983251c-6c04d480-1028
@@ -813,7 +895,8 @@ cards:
     nom, pseudònim amb article, ordre directe, capità, senyoreta, Dr.
   asked: >-
     Firma como Tío Pepe, Doctor X o Un vecino: ¿por qué palabra entra? Osaba Patxi edo Herritar bat gisa sinatzen
-    du: zein hitzez sartu?
+    du: zein hitzez sartu? Firma con un mote como «Tía Pepa» o «El Solitario»: ¿lo invierto? Signa amb un malnom com
+    «Tia Pepa»: l'inverteixo?
 - id: heading-author-of
   section: "15.1.2Bf"
   link: 63605ec9-8ea5952c-648
@@ -833,3 +916,6 @@ cards:
   terms: >-
     por el autor de otra obra, identificado por un libro anterior, beste lan baten egilea, per l'autor de, nom real
     desconegut, forma invertida, referència, ordre directe, by the author of
+  asked: >-
+    Solo dice «por el autor de» otra novela: ¿cómo escribo el encabezamiento? «Beste eleberri baten egileak» baino
+    ez dio: zer goiburu? Només diu «per l'autor de» una altra novel·la: quin encapçalament?

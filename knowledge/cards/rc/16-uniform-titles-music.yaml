@@ -20,6 +20,9 @@ cards:
   terms: >-
     título uniforme de una ópera, La flauta mágica, título distintivo, traducido, operaren izenburu hautatua, títol
     uniforme musical, títol distintiu, llengua original, títol d'una òpera, obra musical, music uniform title
+  asked: >-
+    Una ópera con el título traducido: ¿cuál es su título uniforme? Izenburua itzulita duen opera: zein da titulu
+    uniformea? Una òpera amb el títol traduït: quin és el títol uniforme?
 - id: uniform-music-same-title
   section: "16.9.2Aa"
   link: 6b8deabd-5baf6708-343
@@ -36,6 +39,9 @@ cards:
   terms: >-
     Goyescas ópera y piano, versión ballet, calificador, obras homónimas, izen bereko lanak, mateix títol, mitjà
     d'interpretació, obres homònimes, distingir versions, qualificador, qualifier
+  asked: >-
+    Un músico tiene dos piezas que se llaman igual: ¿cómo las distingo? Musikari batek izen bereko bi pieza ditu:
+    nola bereizi? Un músic té dues peces amb el mateix nom: com les distingeixo?
 - id: uniform-music-stage-adaptations
   section: "16.9.2Ab"
   link: 5ee8fad6-dc6b1091-523
@@ -52,6 +58,9 @@ cards:
   terms: >-
     ópera con nuevo libreto, opereta convertida en zarzuela, musical basado en ópera, libreto berria, teatre
     musical, adaptació d'una òpera, nou llibret, sarsuela, títol de l'adaptació, new libretto
+  asked: >-
+    Una opereta rehecha con otro libreto y otro nombre: ¿qué título uniforme? Beste libreto eta izen batez
+    berregindako opereta: zer titulu uniforme? Una opereta refeta amb un altre nom: quin títol uniforme?
 - id: uniform-music-generic-title
   section: "16.9.2B"
   link: 24d45d2d-9d884bc3-453
@@ -72,6 +81,9 @@ cards:
     cómo se construye el título uniforme de una sinfonía, sonata, concierto, título genérico, orden de elementos, $m
     $n $r, osagaien hurrenkera, títol genèric, ordre dels elements, simfonia, títol uniforme musical, forma musical,
     type of composition
+  asked: >-
+    ¿Cómo monto el título uniforme de una sonata o sinfonía? Nola osatu sonata edo sinfonia baten titulu uniformea?
+    Com munto el títol uniforme d'una sonata o simfonia?
 - id: uniform-music-form-name
   section: "16.9.2Ba"
   link: da5b3b90-c1c2b9cb-747
@@ -90,6 +102,9 @@ cards:
   terms: >-
     sonata o sonatas, singular o plural, sinfonías, sonata en trío, singularra ala plurala, forma musical en plural,
     sonates, duets, simfonies, sonata en trio, trio sonata
+  asked: >-
+    ¿En el título uniforme escribo «Sonata» o «Sonatas»? Titulu uniformean «Sonata» ala «Sonatak» idazten dut? Al
+    títol uniforme escric «Sonata» o «Sonates»?
 - id: uniform-music-medium
   section: "16.9.2Bb"
   link: 5b4ec9c7-2f46afa0-1183
@@ -109,6 +124,9 @@ cards:
   terms: >-
     cuándo se omiten los instrumentos, plantilla, instrumentación, 240 $m, instrumentuak noiz kendu, mitjà
     d'interpretació, instrumentació, quan s'omet, veus i instruments, repartiment musical, scoring
+  asked: >-
+    ¿Hay que añadir «orquesta» al título uniforme de una sinfonía? Sinfonia baten titulu uniformeari «orkestra»
+    gehitu behar zaio? Cal afegir «orquestra» al títol uniforme d'una simfonia?
 - id: uniform-music-medium-order
   section: "16.9.2Bc"
   link: 1cbf40ea-5a11d085-693
@@ -130,7 +148,8 @@ cards:
     instruments, baix continu, teclat, nombre d'instruments, màxim tres, instrumentation
   asked: >-
     La pieza es para dos violines o dos pianos y más instrumentos: ¿cómo los pongo? Pieza bi biolin edo bi
-    pianorentzat da: nola jarri?
+    pianorentzat da: nola jarri? Pieza para violín, flauta y piano: ¿en qué orden los nombro? Peça per a violí,
+    flauta i piano: en quin ordre els poso?
 - id: uniform-music-voices
   section: "16.9.2Bd"
   link: 494df1fa-1e0bfc4e-683
@@ -153,6 +172,9 @@ cards:
   terms: >-
     música coral, tenor, barítono, cantata, tesitura, orfeón, abesbatza, veus solistes, cor mixt, cor infantil,
     música vocal, veus iguals, chorus
+  asked: >-
+    Obra para soprano, tenor y coro: ¿qué voces van en el título uniforme? Soprano, tenor eta abesbatzarako lana:
+    zer ahots jarri? Obra per a soprano, tenor i cor: quines veus poso?
 - id: uniform-music-song-accompaniment
   section: "16.9.2Bd"
   link: 73c6d024-429b7c34-235
@@ -169,6 +191,9 @@ cards:
   terms: >-
     voz y guitarra, sin acompañamiento, acomp., canto solo, ahotsa eta gitarra, cançons, acompanyament, veu i
     guitarra, sense acompanyament, títol uniforme, voice and guitar
+  asked: >-
+    Canciones con guitarra en vez de piano: ¿lo digo en el título uniforme? Gitarraz lagundutako abestiak: titulu
+    uniformean esan? Cançons amb guitarra: ho dic al títol uniforme?
 - id: uniform-music-chamber-groups
   section: "16.9.2Be"
   link: 4da66e4c-68750d7f-980
@@ -190,6 +215,9 @@ cards:
   terms: >-
     música de cámara, cuartetos de Beethoven, formación estándar, ganbera-musika, quartet de corda, música de
     cambra, quintet de vent, trio amb piano, títol uniforme, chamber music
+  asked: >-
+    Para dos violines, viola y chelo: ¿nombro los cuatro instrumentos? Bi biolin, biola eta txelorako: laurak
+    izendatu? Per a dos violins, viola i violoncel: anomeno tots quatre?
 - id: uniform-music-individual-instruments
   section: "16.9.2Be"
   link: 57ce1644-0397dd2f-758
@@ -210,6 +238,9 @@ cards:
   terms: >-
     piano a cuatro manos, clarinete en si bemol, saxo alto, dos pianos, lau eskutara, piano a quatre mans, baix
     continu, instrument de teclat, afinació, nom dels instruments, four hands
+  asked: >-
+    Clarinete en si bemol o piano a cuatro manos: ¿cómo nombro el instrumento? Lau eskutarako pianoa: nola izendatu
+    tresna? Piano a quatre mans: com anomeno l'instrument?
 - id: uniform-music-instrument-groups
   section: "16.9.2Be"
   link: fb184435-1660a99e-544
@@ -230,6 +261,9 @@ cards:
   terms: >-
     orquesta de cuerda, rondalla, percusión, familias de instrumentos, musika-banda, orquestra de corda, vent fusta,
     vent metall, percussió, conjunt instrumental, string orchestra
+  asked: >-
+    Obra para banda u orquesta de cámara: ¿qué término lleva el título uniforme? Banda edo ganbera-orkestrarako
+    lana: zer termino? Obra per a banda o orquestra de cambra: quin terme?
 - id: uniform-music-soloist-unspecified
   section: "16.9.2Be"
   link: 12d8813f-79e5a9e1-915
@@ -249,6 +283,9 @@ cards:
   terms: >-
     concierto para violín y orquesta, madrigales a cinco voces, polifonía, piano eta orkestrarako kontzertua,
     concert per a piano i orquestra, instrument solista, madrigals, nombre de veus, mitjà indeterminat, concerto
+  asked: >-
+    Concierto para violín y orquesta: ¿qué nombro primero? Biolin eta orkestrarako kontzertua: zer izendatu lehenik?
+    Concert per a violí i orquestra: què anomeno primer?
 - id: uniform-music-numbers
   section: "16.9.2Bg"
   covers: ["16.9.2Bf"]
@@ -269,6 +306,9 @@ cards:
   terms: >-
     quinta sinfonía, op., Köchel, Bach, Mozart, 240 $n, bosgarren sinfonia, número d'opus, catàleg temàtic, número
     de sèrie, cinquena simfonia, numeració de l'obra, work number
+  asked: >-
+    ¿Pongo el op. o el número Köchel en el título uniforme? Opusa ala Köchel zenbakia jarri titulu uniformean? Poso
+    l'opus o el número Köchel al títol uniforme?
 - id: uniform-music-key
   section: "16.9.2Bh"
   link: 537f4259-159850de-385
@@ -285,6 +325,9 @@ cards:
   terms: >-
     en do mayor, mi bemol, tono, 240 $r, tonua, tonalitat, do major, to menor, segle XX, títol uniforme musical, in
     D major
+  asked: >-
+    ¿Hay que añadir «do menor» al título uniforme? «Do minor» gehitu behar zaio titulu uniformeari? Cal afegir «do
+    menor» al títol uniforme?
 - id: uniform-music-other-identifiers
   section: "16.9.2Bi"
   link: d831eb27-50147d26-317
@@ -304,6 +347,9 @@ cards:
   terms: >-
     sin opus ni número, dos preludios iguales, fecha de la obra, opusik gabe, any de composició, primera edició,
     sense opus, distingir obres, entre parèntesis, no opus number
+  asked: >-
+    Dos sonatas sin opus y en el mismo tono: ¿cómo las diferencio? Opusik gabeko bi sonata tonu berean: nola
+    bereizi? Dues sonates sense opus i en el mateix to: com les diferencio?
 - id: uniform-music-one-part
   section: "16.9.3A"
   covers: ["16.9.3"]
@@ -324,6 +370,9 @@ cards:
   terms: >-
     aria de ópera, movimiento suelto, romanza de zarzuela, obertura, 240 $p, mugimendu bat, ària d'òpera, moviment,
     part d'una obra musical, fragment, obertura publicada a part, single movement
+  asked: >-
+    Solo es un aria o un movimiento suelto: ¿qué título uniforme lleva? Aria edo mugimendu solte bat da: zer titulu
+    uniforme? Només és una ària o un moviment: quin títol uniforme?
 - id: uniform-music-several-parts
   section: "16.9.3B"
   link: 5cf7689c-ac7c92e3-1246
@@ -343,6 +392,9 @@ cards:
   terms: >-
     fragmentos de ópera, varios movimientos, arias escogidas, dos números, operako pasarteak, diversos moviments,
     fragments d'òpera, selecció, parts consecutives, àries, highlights, excerpts
+  asked: >-
+    Trae fragmentos escogidos de una ópera: ¿qué añado al título uniforme? Opera baten zati aukeratuak dakartza: zer
+    gehitu? Duu fragments triats d'una òpera: què afegeixo?
 - id: uniform-music-two-works
   section: "16.9.4"
   link: 50707c0d-84451709-799
@@ -359,6 +411,9 @@ cards:
   terms: >-
     CD con dos sinfonías, dos cuartetos del mismo compositor, bi sinfonia disko batean, dues simfonies, dues obres
     musicals, mateix compositor, autor-títol, primera obra, two symphonies
+  asked: >-
+    Un disco con dos conciertos del mismo músico: ¿cuál da el título uniforme? Musikari beraren bi kontzertu: zeinek
+    ematen du titulu uniformea? Dos concerts del mateix músic: quin dona el títol uniforme?
 - id: uniform-music-complete-selected
   section: "16.9.5A"
   covers: ["16.9.5", "16.9.5B"]
@@ -377,6 +432,9 @@ cards:
   terms: >-
     integral de un compositor, lo mejor de, antología musical, obras escogidas, musikagilearen lan osoa, obra
     musical completa, obres selectes, integral d'un compositor, el millor de, títol col·lectiu, best of
+  asked: >-
+    La integral de un compositor: ¿qué título uniforme le pongo? Musikagile baten lan guztiak: zer titulu uniforme?
+    La integral d'un compositor: quin títol uniforme hi poso?
 - id: uniform-music-collections-by-type
   section: "16.9.5C"
   covers: ["16.9.5D"]
@@ -397,6 +455,9 @@ cards:
   terms: >-
     todas las sonatas, obra para piano, sinfonías completas, música de cámara, pianorako lanak, totes les sonates,
     obra per a piano, música de cambra, mateixa forma, títol col·lectiu, piano music
+  asked: >-
+    Todas las piezas para piano de un músico: ¿qué título colectivo? Musikari baten pianorako pieza guztiak: zer
+    titulu? Totes les peces per a piano d'un músic: quin títol?
 - id: uniform-music-incomplete-collections
   section: "16.9.5E"
   link: b802f3ce-d8beb513-459
@@ -413,6 +474,9 @@ cards:
   terms: >-
     algunas sonatas, sinfonías 1 a 3, piezas escogidas, sonata batzuk, algunes sonates, selecció, col·lecció
     incompleta, numeració correlativa, peces escollides, selected sonatas
+  asked: >-
+    Solo trae algunas de las sinfonías del compositor: ¿qué añado? Musikagilearen sinfonia batzuk baino ez dakartza:
+    zer gehitu? Només duu algunes simfonies del compositor: què afegeixo?
 - id: uniform-music-additions-order
   section: "16.9.6"
   covers: ["16.9.6A"]
@@ -433,6 +497,9 @@ cards:
   terms: >-
     dónde va selección, borrador del compositor, boceto, puntuación del título uniforme, puntuazioa, esbossos,
     esborrany, ordre de les addicions, selecció i arranjament, puntuació, draft
+  asked: >-
+    Son borradores de una composición: ¿cómo lo digo en el título uniforme? Konposizio baten zirriborroak dira: nola
+    esan titulu uniformean? Són esbossos d'una composició: com ho dic al títol uniforme?
 - id: uniform-music-arrangements
   section: "16.9.6B"
   link: 92e7e69f-2b4be3ec-419
@@ -449,6 +516,9 @@ cards:
   terms: >-
     arr., 240 $o, versión para otro instrumento, adaptado para guitarra, beste instrumentu baterako, arranjament,
     transcripció, punt i coma, versió per a piano, títol uniforme, transcribed
+  asked: >-
+    La pieza está pasada a otro instrumento: ¿qué añado al título uniforme? Pieza beste tresna baterako egokituta
+    dago: zer gehitu? La peça és arranjada per a un altre instrument: què afegeixo?
 - id: uniform-music-vocal-score
   section: "16.9.6C"
   link: ca57773e-b8a2f1bd-230
@@ -466,6 +536,9 @@ cards:
   terms: >-
     reducción para canto y piano, zarzuela voz y piano, 240 $s, kantu eta pianorako, partitura de cor, reducció per
     a cant i piano, format musical, veu i piano, títol uniforme, piano-vocal
+  asked: >-
+    Es la reducción para canto y piano: ¿se indica en el título uniforme? Kantu eta pianorako murrizketa da: titulu
+    uniformean adierazi? És la reducció per a cant i piano: s'indica?
 - id: uniform-music-language
   section: "16.9.6D"
   covers: ["16.9.6E"]
@@ -483,3 +556,6 @@ cards:
   terms: >-
     ópera cantada en otro idioma, misa en latín, réquiem, letra traducida, meza latinez, òpera traduïda, missa en
     llatí, llengua del text cantat, lletra traduïda, textos litúrgics, sung in
+  asked: >-
+    La ópera se canta traducida: ¿añado el idioma al título uniforme? Opera itzulita kantatzen da: hizkuntza gehitu?
+    L'òpera es canta traduïda: hi afegeixo l'idioma?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     qué es el 240, es obligatorio, agrupar ediciones, título normalizado, izenburu uniformea, títol uniforme, per a
     què serveix, agrupar edicions, és obligatori, mateixa obra, preferred title
+  asked: >-
+    ¿Cómo consigo que salgan juntas todas las versiones de una obra? Nola lortu lan baten bertsio guztiak batera
+    agertzea? Com faig que surtin juntes totes les versions d'una obra?
 - id: uniform-choice
   section: "16.1.1"
   link: 950b4656-c827880c-1126
@@ -42,7 +45,9 @@ cards:
     uniforme, títol més conegut, edició original, entre claudàtors, coincideix amb el títol propi, conventional
     title
   asked: >-
-    La obra ha salido con títulos distintos: ¿cuál va en el 240? Lana titulu desberdinekin atera da: zein 240an?
+    La obra ha salido con títulos distintos: ¿cuál va en el 240? Lana titulu desberdinekin atera da: zein 240an? La
+    obra se ha editado con varios nombres: ¿cuál tomo como uniforme? L'obra s'ha editat amb diversos noms: quin
+    prenc com a uniforme?
 - id: uniform-references
   section: "16.1.2"
   covers: ["16.1.2A", "16.1.2B", "16.1.2C"]
@@ -63,6 +68,9 @@ cards:
   terms: >-
     véase desde el título traducido, variantes del título, reenvío, itzulitako izenburua, referències de títol,
     vegeu, títol traduït, autor-títol, forma no acceptada, see reference
+  asked: >-
+    ¿Hago reenvío desde el título traducido al uniforme? Itzulitako izenburutik uniformera erreferentzia egin? Faig
+    referència del títol traduït a l'uniforme?
 - id: uniform-anonymous-non-roman
   section: "16.1.3"
   link: b731d42b-dffbab6d-286
@@ -79,6 +87,9 @@ cards:
   terms: >-
     Las mil y una noches, Aladino, cuentos árabes, otro alfabeto, Mila gau eta bat gehiago, Les mil i una nits,
     obres anònimes, alfabet no llatí, títol uniforme, contes orientals, Arabian Nights
+  asked: >-
+    Un anónimo árabe o sánscrito: ¿en qué idioma va el título uniforme? Lan anonimo arabiarra: zein hizkuntzatan
+    titulu uniformea? Un anònim àrab o sànscrit: en quin idioma va el títol?
 - id: uniform-greek-works
   section: "16.1.4"
   link: 47574b92-1f9a809d-310
@@ -95,6 +106,9 @@ cards:
   terms: >-
     Odisea, Ilíada, Homero, Aristóteles, clásicos griegos, greziar klasikoak, clàssics grecs, obres en grec, títol
     llatí, títol uniforme, Odissea, classical Greek
+  asked: >-
+    Una tragedia griega: ¿el título uniforme va en griego o en latín? Tragedia grekoa: titulu uniformea grekoz ala
+    latinez? Una tragèdia grega: el títol uniforme va en grec o llatí?
 - id: uniform-simultaneous-languages
   section: "16.1.5"
   link: e5ffe38d-4144d002-1081
@@ -117,6 +131,9 @@ cards:
   terms: >-
     sale a la vez en euskera y castellano, no sé cuál es el original, autotraducción, zein da jatorrizkoa,
     publicació simultània, diverses llengües, original desconegut, autor bilingüe, títol uniforme, parallel editions
+  asked: >-
+    Salió a la vez en varios idiomas y ninguno es el original: ¿qué título elijo? Aldi berean hainbat hizkuntzatan
+    atera zen: zein izenburu? Va sortir alhora en diversos idiomes: quin títol trio?
 - id: uniform-translation-language
   section: "16.1.6A"
   covers: ["16.1.6", "16.1.6B"]
@@ -136,7 +153,9 @@ cards:
     libro traducido, título original más idioma, 240 $l, castellano medieval, liburu itzulia, jatorrizko izenburua,
     traducció, llibre traduït, títol original, afegir la llengua, títol uniforme, translated book
   asked: >-
-    Es una novela traducida: ¿qué añado al título original en el 240? Eleberri itzulia da: zer gehitu 240an?
+    Es una novela traducida: ¿qué añado al título original en el 240? Eleberri itzulia da: zer gehitu 240an? Una
+    novela traducida: ¿añado el idioma tras el título original? Una novel·la traduïda: afegeixo l'idioma al títol
+    original?
 - id: uniform-bilingual-polyglot
   section: "16.1.6C"
   link: 19e30b35-ef293585-332
@@ -155,7 +174,8 @@ cards:
     hizkuntzatan, edició bilingüe, poliglot, dues llengües, tres llengües, text acarat, parallel text
   asked: >-
     Trae el texto y su traducción cara a cara: ¿qué idioma va primero? Testua eta itzulpena aurrez aurre: zein
-    hizkuntza lehenik?
+    hizkuntza lehenik? Trae el original y la traducción enfrentados: ¿qué lengua va primero en el uniforme? Duu
+    l'original i la traducció: quina llengua va primer a l'uniforme?
 - id: uniform-multilingual-original
   section: "16.1.6D"
   covers: ["16.1.6E"]
@@ -176,6 +196,9 @@ cards:
   terms: >-
     ley bilingüe, publicación oficial en euskera y castellano, edición posterior monolingüe, lege elebiduna,
     original multilingüe, llei bilingüe, sense indicar llengua, edició posterior, títol uniforme, bilingual law
+  asked: >-
+    La obra nació ya en dos idiomas: ¿añado lengua al título uniforme? Lana bi hizkuntzatan sortu zen: hizkuntza
+    gehitu? L'obra va néixer en dos idiomes: afegeixo la llengua?
 - id: uniform-separate-language-editions
   section: "16.1.6F"
   link: f010d145-cc770bb9-739
@@ -192,6 +215,9 @@ cards:
   terms: >-
     versión catalana y castellana a la vez, coedición, dos ediciones simultáneas, aldi bereko bertsioak, versió
     catalana i castellana, edicions simultànies, coedició, quina és l'original, títol uniforme, co-edition
+  asked: >-
+    Salieron un libro en euskera y otro en castellano a la vez: ¿cuál es el original? Euskaraz eta gaztelaniaz
+    bereiz atera zen: zein da jatorrizkoa? Van sortir dues versions separades alhora: quina és l'original?
 - id: uniform-parts-of-works
   section: "16.1.7"
   link: 6f25f742-fd39135e-525
@@ -209,6 +235,9 @@ cards:
   terms: >-
     un tomo de una trilogía, cuento suelto, saga, Novelas ejemplares, trilogiako liburua, part d'una obra, volum
     d'una trilogia, conte publicat a part, títol de la part, títol uniforme, trilogy
+  asked: >-
+    Un libro de una trilogía, con nombre propio: ¿qué título uniforme lleva? Trilogia bateko liburua, izen
+    propioduna: zer titulu uniforme? Un llibre d'una trilogia: quin títol uniforme duu?
 - id: uniform-two-works
   section: "16.1.8"
   link: 2cbea1c2-1e5c2a42-489
@@ -226,7 +255,9 @@ cards:
     dos novelas en un volumen, dos comedias, seguido de, bi eleberri liburu batean, dues obres del mateix autor,
     dues novel·les en un volum, seguit de, autor-títol, títol uniforme, two novels in one
   asked: >-
-    El tomo trae dos novelas del mismo escritor. Liburukiak idazle beraren bi eleberri ditu.
+    El tomo trae dos novelas del mismo escritor. Liburukiak idazle beraren bi eleberri ditu. Un tomo con dos novelas
+    de un escritor: ¿hago entrada a la segunda? Un volum amb dues novel·les d'un escriptor: faig entrada a la
+    segona?
 - id: uniform-complete-works
   section: "16.2.1"
   covers: ["16.2"]
@@ -244,6 +275,9 @@ cards:
   terms: >-
     obra completa, toda la obra, opera omnia, lan osoa, obres completes, obra completa d'un autor, títol uniforme
     col·lectiu, totes les obres, Obres, collected works
+  asked: >-
+    Reúne todo lo que escribió un autor: ¿qué título uniforme lleva? Egile batek idatzitako guztia biltzen du: zer
+    titulu uniforme? Aplega tot el que va escriure un autor: quin títol uniforme?
 - id: uniform-selected-works
   section: "16.2.2"
   link: 5fb5da33-5e4d4ccd-236
@@ -261,7 +295,9 @@ cards:
     obras escogidas, selección, varias obras del mismo autor, lan aukeratuak, obres selectes, obres escollides, tres
     o més obres, selecció, títol uniforme col·lectiu, selections
   asked: >-
-    El tomo junta tres o cuatro obras de un escritor, no todas. Idazle baten hiru edo lau lan dira, ez denak.
+    El tomo junta tres o cuatro obras de un escritor, no todas. Idazle baten hiru edo lau lan dira, ez denak. Un
+    tomo con cuatro obras escogidas de un escritor: ¿qué título uniforme? Un volum amb quatre obres escollides: quin
+    títol uniforme?
 - id: uniform-single-genre
   section: "16.2.3"
   covers: ["16.2.4"]
@@ -283,7 +319,9 @@ cards:
     poesía completa, teatro completo, cuentos reunidos, novelas, olerki guztiak, gènere literari, poesia completa,
     teatre complet, contes traduïts, títol uniforme col·lectiu, collected poems
   asked: >-
-    El tomo junta todo el teatro o toda la poesía de un escritor. Idazle baten antzerki edo poesia guztia da.
+    El tomo junta todo el teatro o toda la poesía de un escritor. Idazle baten antzerki edo poesia guztia da. Todo
+    el teatro o toda la poesía de un autor: ¿qué título uniforme? Tot el teatre o la poesia d'un autor: quin títol
+    uniforme?
 - id: uniform-anthologies
   section: "16.2.5"
   link: a081ff5e-2a231392-299
@@ -300,6 +338,9 @@ cards:
   terms: >-
     antología poética, pasajes escogidos, capítulos del Quijote, extractos, zati aukeratuak, antologia poètica,
     fragments, passatges escollits, tria de textos, títol uniforme, excerpts
+  asked: >-
+    Páginas escogidas y trozos de un escritor: ¿qué añado al título uniforme? Idazle baten pasarte aukeratuak: zer
+    gehitu titulu uniformeari? Fragments escollits d'un escriptor: què afegeixo al títol uniforme?
 - id: uniform-several-versions
   section: "16.3"
   covers: ["16.4", "16.4.1"]
@@ -317,6 +358,9 @@ cards:
   terms: >-
     leyenda medieval, Roman de Renart, ciclo, versiones nacionales, Erdi Aroko kondaira, diverses versions
     originals, vegeu també, llegenda medieval, títols uniformes, enllaçar títols, medieval romance
+  asked: >-
+    El autor escribió la obra en dos idiomas: ¿puede tener dos títulos uniformes? Lan batek bi titulu uniforme izan
+    ditzake? Una obra pot tenir dos títols uniformes?
 - id: uniform-manuscripts
   section: "16.4.1"
   covers: ["16.3", "16.4"]
@@ -341,6 +385,9 @@ cards:
   terms: >-
     códice, signatura topográfica, cancionero manuscrito, biblioteca depositaria, kodexa, izendapen topografikoa,
     manuscrits, còdex, signatura topogràfica, dipòsit, títol uniforme, codex
+  asked: >-
+    Un códice sin nombre conocido: ¿qué título uniforme le doy? Izen ezagunik gabeko kodexa: zer titulu uniforme? Un
+    còdex sense nom conegut: quin títol uniforme li dono?
 - id: uniform-law-collections
   section: "16.5.1"
   covers: ["16.5"]
@@ -358,6 +405,9 @@ cards:
   terms: >-
     legislación sobre educación, compilación legislativa, normativa temática, legedia, Lleis etc., recull de lleis,
     legislació sobre una matèria, títol uniforme, compilació legal, legislation
+  asked: >-
+    ¿Cuándo se pone «Leyes, etc.» detrás del país? Noiz jartzen da «Legeak etab.» herrialdearen ondoren? Quan es
+    posa «Lleis, etc.» darrere el país?
 - id: uniform-single-law
   section: "16.5.1"
   link: dabe9385-33f97147-466
@@ -374,6 +424,9 @@ cards:
   terms: >-
     estatuto de autonomía, constitución, código civil, ley orgánica, año de la ley, autonomia estatutua, títol
     uniforme d'una llei, estatut, codi, data de promulgació, nom oficial, short title of an act
+  asked: >-
+    Una ley con nombre oficial larguísimo: ¿cómo la titulo? Izen ofizial luzeko legea: zer titulu jarri? Una llei
+    amb un nom oficial llarguíssim: com la titulo?
 - id: uniform-ancient-laws
   section: "16.5.2"
   covers: ["16.6", "16.6.1"]
@@ -394,6 +447,9 @@ cards:
   terms: >-
     Fuero Viejo de Vizcaya, Fuero Juzgo, Digesto, derecho romano, Bizkaiko Foru Zaharra, furs, carta de poblament,
     lleis medievals, dret romà, títol uniforme, Roman law
+  asked: >-
+    ¿Con qué nombre y en qué idioma pongo un fuero viejo? Zein izenez eta hizkuntzatan jarri foru zahar bat? Amb
+    quin nom i idioma poso un fur antic?
 - id: uniform-treaties-bilateral
   section: "16.6.1"
   covers: ["16.6"]
@@ -411,6 +467,9 @@ cards:
   terms: >-
     convenio entre dos países, acuerdo internacional, año de firma, bi herrialderen ituna, Tractats etc., tractat
     bilateral, conveni entre dos països, any de signatura, títol uniforme, bilateral agreement
+  asked: >-
+    Un acuerdo entre dos países: ¿cómo escribo su título uniforme? Bi herrialderen arteko akordioa: nola idatzi
+    titulu uniformea? Un acord entre dos països: com n'escric el títol uniforme?
 - id: uniform-treaties-several-parties
   section: "16.6.2"
   covers: ["16.6.3"]
@@ -431,6 +490,9 @@ cards:
   terms: >-
     tratado tripartito, tratados de España, recopilación de convenios, hiruko ituna, recull de tractats, tractat
     entre tres països, signants, data del tractat, títol uniforme, trilateral
+  asked: >-
+    Los acuerdos de un país con muchos otros: ¿qué título uniforme? Herrialde batek beste askorekin egindako itunak:
+    zer titulu? Els acords d'un país amb molts altres: quin títol uniforme?
 - id: uniform-treaties-by-name
   section: "16.6.4"
   covers: ["16.6.5"]
@@ -451,6 +513,9 @@ cards:
   terms: >-
     Tratado de Utrecht, Versalles, paz de, multilateral, Maastricht, Utrechteko Ituna, tractat multilateral, nom
     conegut, Tractat d'Utrecht, any de signatura, pau de, peace of
+  asked: >-
+    Un tratado famoso como el de Maastricht: ¿entra por ese nombre? Maastrichtekoa bezalako itun ospetsua: izen
+    horrez sartu? Un tractat famós com el de Maastricht: entra per aquest nom?
 - id: uniform-concordats-protocols
   section: "16.6.6"
   covers: ["16.6.7"]
@@ -471,6 +536,9 @@ cards:
   terms: >-
     acuerdo con el Vaticano, protocolo adicional, modificación de tratado, Vatikanoa, concordats, Santa Seu,
     protocol addicional, esmenes, títol uniforme, Vatican
+  asked: >-
+    ¿Qué título uniforme lleva un acuerdo con el Vaticano? Zer titulu uniforme darama Vatikanoarekiko akordioak?
+    Quin títol uniforme duu un acord amb el Vaticà?
 - id: uniform-bible
   section: "16.7.1"
   covers: ["16.7"]
@@ -488,6 +556,9 @@ cards:
   terms: >-
     Nuevo Testamento, Antiguo Testamento, evangelios, Sagrada Escritura, Itun Berria, Bíblia, llibres apòcrifs, Nou
     Testament, evangelis, títol uniforme, scripture
+  asked: >-
+    ¿Cómo encabezo una edición del Nuevo Testamento? Nola idatzi Itun Berriaren edizio baten goiburua? Com encapçalo
+    una edició del Nou Testament?
 - id: uniform-other-scriptures
   section: "16.7.2"
   link: e88f339c-c6cb19ad-735
@@ -507,6 +578,9 @@ cards:
   terms: >-
     Vedas, Avesta, Tripitaka, islam, budismo, judaísmo, hinduismoa, Alcorà, llibres sagrats, judaisme, budisme,
     títol uniforme, Quran
+  asked: >-
+    ¿Qué título uniforme lleva un texto sagrado musulmán o judío? Zer titulu uniforme darama musulmanen edo juduen
+    liburu santuak? Quin títol uniforme duu l'Alcorà o el Talmud?
 - id: uniform-catholic-liturgy
   section: "16.8.1"
   covers: ["16.8"]
@@ -524,6 +598,9 @@ cards:
   terms: >-
     misal, Missale, breviario, liturgia de las horas, meza-liburua, missal, llibres litúrgics, títol en llatí,
     litúrgia de les hores, Església Catòlica, breviary
+  asked: >-
+    Un misal en castellano: ¿el título uniforme va en latín? Euskarazko meza-liburua: titulu uniformea latinez doa?
+    Un missal en català: el títol uniforme va en llatí?
 - id: uniform-pre-tridentine
   section: "16.8.2"
   link: 6fe31a6d-7e325aa5-551
@@ -549,6 +626,9 @@ cards:
   terms: >-
     libro de horas, antifonario, salterio, cantoral medieval, ordu-liburua, llibre d'hores, saltiri, antifonari,
     manuscrit litúrgic, sacramentari, book of hours, psalter
+  asked: >-
+    Un libro de horas o cantoral medieval: ¿qué título uniforme? Erdi Aroko ordu-liburua: zer titulu uniforme? Un
+    llibre d'hores medieval: quin títol uniforme?
 - id: uniform-other-liturgy
   section: "16.8.3"
   link: 0906820f-8688e202-332
@@ -565,3 +645,6 @@ cards:
   terms: >-
     anglicana, protestante, ortodoxa, evangélica, himnario, eliza protestantea, altres esglésies, llibre litúrgic,
     himnari, església anglicana, llengua de la litúrgia, hymnal
+  asked: >-
+    Un libro de culto anglicano u ortodoxo: ¿en qué idioma lo titulo? Anglikanoen edo ortodoxoen kultu-liburua: zein
+    hizkuntzatan? Un llibre de culte anglicà o ortodox: en quin idioma?

@@ -21,7 +21,8 @@ cards:
     referència de vegeu, del nom real al pseudònim, forma no acceptada, remissió, diversos noms, cross-reference
   asked: >-
     ¿Cómo mando al lector del nombre que no uso al que sí? Nola bidali irakurlea erabiltzen ez dudan izenetik
-    bestera?
+    bestera? ¿Cómo mando al lector del nombre real al seudónimo elegido? Com envio el lector del nom real al
+    pseudònim triat?
 - id: reference-name-forms
   section: "17.1.1B"
   covers: ["17.1.1C"]
@@ -39,6 +40,9 @@ cards:
   terms: >-
     véase desde otra grafía, segundo apellido, otra transliteración, apellido con partícula, beste grafia, variants
     del nom, vegeu, altra grafia, segon cognom, element inicial, variant spelling
+  asked: >-
+    Pueden buscar al autor por el segundo apellido: ¿hago reenvío? Egilea bigarren abizenez bila dezakete:
+    erreferentzia egin? Poden buscar l'autor pel segon cognom: faig referència?
 - id: reference-attributed-works
   section: "17.1.1D"
   link: 790e4bef-bdda1cdd-573
@@ -55,6 +59,9 @@ cards:
   terms: >-
     autoría discutida, mismo seudónimo de distintas personas, referencia autor-título, egiletza eztabaidatua, obra
     atribuïda, autoria discutida, mateix pseudònim, referència autor-títol, vegeu, disputed authorship
+  asked: >-
+    La obra se ha atribuido a dos escritores: ¿remito desde el descartado? Lana bi idazleri egotzi zaie: baztertutik
+    bidali? L'obra s'ha atribuït a dos escriptors: remeto des del descartat?
 - id: reference-body-place-names
   section: "17.1.2A"
   covers: ["17.1.2"]
@@ -72,6 +79,9 @@ cards:
   terms: >-
     topónimo en otro idioma, Bayona véase Baiona, nombre alternativo de institución, erdal leku-izena, topònim en
     una altra llengua, nom alternatiu, entitats i llocs, vegeu, forma no acceptada, place name variant
+  asked: >-
+    A un pueblo o institución se le conoce por otro nombre: ¿hago reenvío? Herri edo erakunde batek beste izen bat
+    du: erreferentzia egin? Un poble o institució té un altre nom: faig referència?
 - id: reference-body-name-forms
   section: "17.1.2B"
   link: 068d29b5-9ce117b0-276
@@ -88,6 +98,9 @@ cards:
   terms: >-
     acrónimo, BBK, RENFE, véase siglas, nombre desarrollado, akronimoa, sigles, acrònim, nom desenvolupat, variants
     de l'entitat, vegeu, initialism
+  asked: >-
+    ¿Hago un reenvío desde las siglas del organismo? Erakundearen sigletatik erreferentzia egiten dut? Faig una
+    referència des de les sigles de l'organisme?
 - id: reference-subordinate-bodies
   section: "17.1.2C"
   link: e18bff43-24e8e22c-392
@@ -104,6 +117,9 @@ cards:
   terms: >-
     jerarquía completa, véase desde el departamento, organismo dependiente, hierarkia osoa, entitat subordinada,
     jerarquia completa, nivells intermedis, vegeu, organisme superior, full hierarchy
+  asked: >-
+    El centro entra por su nombre: ¿remito desde el organismo del que depende? Zentroa bere izenez sartzen da: goiko
+    erakundetik bidali? Remeto des de l'organisme del qual depèn el centre?
 - id: reference-variant-titles
   section: "17.1.3A"
   covers: ["17.1.3"]
@@ -121,6 +137,9 @@ cards:
   terms: >-
     Cantar de Mio Cid, conocida por otro título, véase de título, beste izenburu batez ezaguna, variants del títol,
     títol uniforme, vegeu, altre títol, forma no acceptada, also known as
+  asked: >-
+    La gente busca la obra por otro nombre: ¿cómo la llevo al uniforme? Jendeak beste izen batez bilatzen du lana:
+    nola bideratu? La gent busca l'obra per un altre nom: com l'hi porto?
 - id: reference-parts-of-works
   section: "17.1.3B"
   link: c1d0204a-97554260-687
@@ -140,6 +159,9 @@ cards:
   terms: >-
     trilogía, El señor de los anillos, saga, libro de la Biblia, trilogiako liburukia, parts d'una obra, volum d'una
     trilogia, títol de la part, obra completa, vegeu, trilogy
+  asked: >-
+    ¿Remito del título del ciclo al de cada novela? Zikloaren izenburutik eleberri bakoitzarenera bidali? Remeto del
+    títol del cicle al de cada novel·la?
 - id: reference-collective-titles
   section: "17.1.3C"
   link: f7fdfcf3-e3d35516-247
@@ -156,6 +178,9 @@ cards:
   terms: >-
     obras escogidas, poesías reunidas, título de la antología, idazlan hautatuak, títol col·lectiu, obres
     escollides, recull d'un autor, títol uniforme, vegeu, selected works
+  asked: >-
+    ¿Remito del título impreso de una recopilación a «Obras»? Bildumaren izenburutik «Idazlanak» titulura bidali?
+    Remeto del títol imprès d'un recull a «Obres»?
 - id: reference-see-also-persons
   section: "17.2.1"
   covers: ["17.2"]
@@ -176,7 +201,8 @@ cards:
     identitats, related heading
   asked: >-
     El mismo escritor está en el catálogo con dos nombres, ambos buenos: ¿cómo los relaciono? Idazle bera bi
-    izenekin dago, biak onak: nola lotu?
+    izenekin dago, biak onak: nola lotu? El autor está en el catálogo con dos nombres válidos: ¿cómo los enlazo?
+    L'autor és al catàleg amb dos noms vàlids: com els enllaço?
 - id: reference-see-also-bodies
   section: "17.2.2"
   link: 169e7b6f-6a63efbf-242
@@ -193,6 +219,9 @@ cards:
   terms: >-
     véase también, nombre anterior y posterior, departamento que cambió de nombre, aurreko eta ondorengo izena,
     vegeu també, canvi de nom, nom anterior i posterior, entitats, departament, earlier and later names
+  asked: >-
+    ¿Cómo enlazo el nombre antiguo y el nuevo de una institución? Nola lotu erakunde baten izen zaharra eta berria?
+    Com enllaço el nom antic i el nou d'una institució?
 - id: reference-see-also-titles
   section: "17.2.3"
   link: 3263085d-64b0c672-227
@@ -209,6 +238,9 @@ cards:
   terms: >-
     véase también, breviario y liturgia de las horas, obras vinculadas, lan erlazionatuak, vegeu també, obres
     relacionades, títols uniformes, enllaçar obres, entrada secundària, related works
+  asked: >-
+    Dos obras anónimas emparentadas: ¿cómo enlazo sus títulos? Lotura duten bi lan anonimo: nola lotu tituluak? Dues
+    obres anònimes emparentades: com n'enllaço els títols?
 - id: reference-explanatory
   section: "17.3"
   link: 10cde6a5-0734ab2e-560
@@ -226,3 +258,6 @@ cards:
     nota aclaratoria, referencia compleja, para obras posteriores véase, país que cambió de nombre, ohar argigarria,
     referències explicatives, nota aclaridora, referència complexa, per a obres posteriors vegeu, una sola entrada,
     complex reference
+  asked: >-
+    Un simple «véase» no basta: ¿puedo redactar una explicación? «Ikus» soila ez da nahikoa: azalpena idatz dezaket?
+    Un simple «vegeu» no basta: puc redactar una explicació?

@@ -21,6 +21,9 @@ cards:
   terms: >-
     Nuevo Testamento, A.T., N.T., Evangelios, Pentateuco, Sagrada Escritura, Testamentu Berria, Bíblia, Nou Testament,
     Antic Testament, Evangelis, títol uniforme, Holy Scripture
+  asked: >-
+    Los cuatro evangelios en un tomo: ¿qué título uniforme? Lau ebanjelioak liburuki batean: zer titulu uniforme?
+    Els quatre evangelis en un volum: quin títol uniforme?
 - id: appendix-bible-subgroups
   section: "Appendix I"
   link: 71c8dbb9-43e08709-1047
@@ -41,6 +44,9 @@ cards:
   terms: >-
     cartas de San Pablo, Evangelios y Hechos, título uniforme, San Pauloren gutunak, izenburu hautatua, Bíblia, cartes
     de sant Pau, profetes menors, dos llibres bíblics, títol uniforme, Gospels and Acts, uniform title
+  asked: >-
+    Un tomo con las cartas de san Pablo o dos libros bíblicos: ¿cómo entra? San Pauloren gutunak liburuki batean:
+    nola sartu? Un volum amb les cartes de sant Pau: com entra?
 - id: appendix-bible-books
   section: "Appendix I"
   link: 90cf1b22-66da9804-828
@@ -60,6 +66,9 @@ cards:
   terms: >-
     Salmos, Evangelio según San Juan, Apocalipsis, libros bíblicos en euskera, Job, Genesia, llibre de la Bíblia,
     Gènesi, Salms, Evangeli segons, títol uniforme, Gospel of Luke, Revelation
+  asked: >-
+    Una edición suelta de los Salmos: ¿cómo la encabezo? Salmoen edizio soltea: zer goiburu? Una edició solta dels
+    Salms: com l'encapçalo?
 - id: appendix-bible-selections
   section: "Appendix I"
   link: 2ee143b1-dca51c00-965
@@ -79,6 +88,9 @@ cards:
   terms: >-
     antología bíblica, textos escogidos, Padre Nuestro, extractos, testu hautatuak, seleccions de la Bíblia, Parenostre,
     Deu Manaments, capítol i versicles, passatges, Bible excerpts, anthology
+  asked: >-
+    Un libro de trozos escogidos de la Biblia: ¿qué encabezamiento? Bibliako pasarte aukeratuen liburua: zer
+    goiburu? Un llibre de fragments de la Bíblia: quin encapçalament?
 - id: appendix-bible-canons-language
   section: "Appendix I"
   link: 53ca466a-845fe5d2-1406
@@ -101,6 +113,9 @@ cards:
   terms: >-
     Biblia en euskera, políglota, deuterocanónicos, Biblia judía, 130 $l, Biblia euskaraz, Bíblia bilingüe, llengua de
     la Bíblia, poliglota, cànon protestant, Bíblia hebrea, polyglot Bible
+  asked: >-
+    Una Biblia en latín y castellano: ¿qué idioma añado? Latinezko eta euskarazko Biblia: zein hizkuntza gehitu? Una
+    Bíblia en llatí i català: quina llengua afegeixo?
 - id: appendix-apocrypha
   section: "Appendix I"
   link: cd300231-e0a9e01d-1316
@@ -122,6 +137,9 @@ cards:
   terms: >-
     evangelios apócrifos, Evangelio de Tomás, de Judas, Libro de Enoc, Tomasen ebanjelioa, evangelis apòcrifs, llibres
     no canònics, Evangeli de Tomàs, Llibre d'Henoc, títol uniforme, Gospel of Thomas, pseudepigrapha
+  asked: >-
+    El evangelio de Tomás: ¿entra bajo Biblia? Tomasen ebanjelioa Bibliaren azpian sartzen da? L'evangeli de Tomàs
+    entra sota Bíblia?
 - id: appendix-anonymous-classics
   section: "Appendix II"
   link: 7ca95f72-654e5072-886
@@ -139,6 +157,9 @@ cards:
     Lazarillo de Tormes, Cantar de Mio Cid, Amadís de Gaula, obra medieval sin autor, cantar de gesta, egilerik gabeko
     lana, clàssics anònims, títol uniforme, obra anònima medieval, llista de títols, literatura castellana, anonymous
     epic
+  asked: >-
+    ¿Dónde miro el título uniforme del Cantar de mio Cid? Non begiratu Cid-en kantuaren titulu uniformea? On miro el
+    títol uniforme del Cantar del Cid?
 - id: appendix-greek-authors
   section: "Appendix III"
   link: ba6fa86b-cf615895-378
@@ -156,6 +177,9 @@ cards:
   terms: >-
     nombres griegos en euskera, Homero, Platón, Sófocles, encabezamiento, Grecia antigua, greziar izenak euskaraz,
     autors clàssics grecs, noms grecs, forma basca, encapçalament, Plató, ancient Greek names
+  asked: >-
+    ¿Cómo se escribe en euskera Sófocles u Homero? Nola idazten dira euskaraz Sofokles edo Homero? Com s'escriu en
+    basc Sòfocles o Homer?
 - id: appendix-latin-authors
   section: "Appendix IV"
   covers: ["Appendix III"]
@@ -174,6 +198,9 @@ cards:
   terms: >-
     nombres romanos en euskera, Cicerón, Virgilio, Séneca, encabezamiento, erromatar idazleak, Zizeron, autors clàssics
     llatins, noms romans, forma basca, encapçalament, Ciceró, Roman writers
+  asked: >-
+    ¿Cómo se encabeza en euskera a Cicerón o Virgilio? Nola idazten dira Zizeron edo Virgilio goiburuan? Com
+    s'encapçala en basc Ciceró o Virgili?
 - id: appendix-religious-orders
   section: "Appendix V"
   link: aa76e22e-7dbc861f-540
@@ -191,6 +218,9 @@ cards:
   terms: >-
     jesuitas, franciscanos, dominicos, benedictinos, frailes, monjas, frantziskotarrak, ordes religiosos, congregacions,
     jesuïtes, nom en basc, encapçalament d'entitat, Jesuits, Dominicans
+  asked: >-
+    ¿Cómo se llaman en euskera los dominicos o los franciscanos? Nola deitzen dira euskaraz frantziskotarrak
+    goiburuan? Com es diuen en basc els dominics?
 - id: appendix-order-initials-a-m
   section: "Appendix VI"
   link: aa76e22e-1ce750f5-1032
@@ -211,6 +241,9 @@ cards:
   terms: >-
     letras tras el nombre de un religioso, claretianos, La Salle, congregación, fraide baten siglak, kongregazioa,
     sigles d'ordes religiosos, claretians, maristes, què vol dir, congregació, post-nominal letters
+  asked: >-
+    Tras el autor pone C.M.F.: ¿de qué orden es? Egilearen atzean C.M.F. dio: zein ordenatakoa da? Darrere l'autor
+    diu C.M.F.: de quin orde és?
 - id: appendix-order-initials-o-t
   section: "Appendix VI"
   link: a4ecbda7-efbd275d-720
@@ -231,6 +264,9 @@ cards:
   terms: >-
     S.J., Compañía de Jesús, letras tras el nombre de un fraile, autor religioso, fraide baten siglak, sigles d'ordes
     religiosos, jesuïtes, franciscans, caputxins, escolapis, post-nominal letters, friar
+  asked: >-
+    ¿Qué significa O.P. u O.F.M. detrás de un nombre? Zer esan nahi du O.P. edo O.F.M. izen baten atzean? Què vol
+    dir O.P. o O.F.M. darrere un nom?
 - id: appendix-order-initials-more
   section: "Appendix VI"
   link: a4ecbda7-efbd275d-720
@@ -253,6 +289,8 @@ cards:
   terms: >-
     fraile, monje, congregación, qué significan las siglas, fraidea, monk, sigles, orde religiós, cartoixans,
     trapencs, congregació
+  asked: >-
+    ¿Qué iniciales lleva un cartujo o un trapense? Zer sigla ditu kartusiar batek? Quines sigles duu un cartoixà?
 - id: appendix-transliteration
   section: "Appendix VII"
   link: fb4705df-87a28bc5-220
@@ -269,6 +307,9 @@ cards:
   terms: >-
     cirílico, ruso, árabe, romanizar, otro alfabeto, zirilikoa, errusiera, taules de transliteració, ciríl·lic, alfabet
     no llatí, romanització, àrab, romanization
+  asked: >-
+    ¿Qué tabla uso para pasar del cirílico al alfabeto latino? Zein taula erabili zirilikotik latindar alfabetora
+    pasatzeko? Quina taula faig servir per transliterar el ciríl·lic?
 - id: appendix-abbreviations-basque-a-d
   section: "Appendix VIII"
   link: e7afc2ef-ffa3a762-939
@@ -291,6 +332,9 @@ cards:
   terms: >-
     cómo se abrevia, qué significa la abreviatura, lista, nola laburtu, laburdura-zerrenda, abreviatures en basc, com
     s'abreuja, reimpressió, coberta, compilador, how to abbreviate, short form
+  asked: >-
+    ¿Cómo se abrevia en euskera reimpresión o colección? Nola laburtzen dira berrinprimaketa edo bilduma? Com
+    s'abreuja en basc reimpressió o col·lecció?
 - id: appendix-abbreviations-basque-more-a-d
   section: "Appendix VIII"
   link: e7afc2ef-ffa3a762-939
@@ -313,6 +357,9 @@ cards:
   terms: >-
     cómo se abrevia, qué significa, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com s'abreuja, què
     vol dir, rústica, revisat
+  asked: >-
+    ¿Cómo se acorta en euskera anónimo o artículo? Nola laburtu anonimoa edo artikulua? Com s'escurça en basc anònim
+    o article?
 - id: appendix-abbreviations-basque-e-k
   section: "Appendix VIII"
   link: 66b15fc1-699ebe0a-1397
@@ -335,6 +382,9 @@ cards:
   terms: >-
     cómo se abrevia, qué significa la abreviatura, ilustraciones, funciones, nola laburtu, abreviatures en basc, com
     s'abreuja, il·lustrador, títol original, edició ampliada, how to abbreviate, short form
+  asked: >-
+    ¿Cómo se abrevia en euskera traductor o título original? Nola laburtzen dira itzultzailea edo jatorrizko
+    izenburua? Com s'abreuja en basc traductor o títol original?
 - id: appendix-abbreviations-basque-more-e-k
   section: "Appendix VIII"
   link: 66b15fc1-699ebe0a-1397
@@ -357,6 +407,9 @@ cards:
   terms: >-
     cómo se abrevia, qué significa, función, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com
     s'abreuja, què vol dir, prologuista, funció
+  asked: >-
+    ¿Cómo se acorta en euskera epílogo o retrato? Nola laburtu epilogoa edo erretratua? Com s'escurça en basc epíleg
+    o retrat?
 - id: appendix-abbreviations-basque-l-z
   section: "Appendix VIII"
   link: 90ebbc35-c288c175-1183
@@ -376,6 +429,9 @@ cards:
   terms: >-
     cómo se abrevia páginas, qué significa la abreviatura, volúmenes, nola laburtu, orrialdeak, abreviatures en basc,
     com s'abreuja, pàgines, volum, dipòsit legal, how to abbreviate, pages
+  asked: >-
+    ¿Cómo se abrevia en euskera página o volumen? Nola laburtzen dira orrialdea edo liburukia? Com s'abreuja en basc
+    pàgina o volum?
 - id: appendix-abbreviations-basque-more-l-z
   section: "Appendix VIII"
   link: 90ebbc35-c288c175-1183
@@ -398,6 +454,9 @@ cards:
   terms: >-
     cómo se abrevia, qué significa, función, nola laburtu, laburtzapena, abbreviate, abreviatura en basc, com
     s'abreuja, què vol dir, col·laborador, dibuixant
+  asked: >-
+    ¿Cómo se acorta en euskera colaborador o dibujante? Nola laburtu lankidea edo marrazkilaria? Com s'escurça en
+    basc col·laborador o dibuixant?
 - id: appendix-abbreviations-other-a-c
   section: "Appendix VIII"
   link: 31f1025e-cd9f0653-1416
@@ -417,6 +476,9 @@ cards:
   terms: >-
     abreviaturas en castellano, edición aumentada, adaptador, blanco y negro, Auflage, gaztelaniazko laburdurak,
     abreviatures en castellà, com s'abreuja, edició augmentada, altres llengües, alemany, how to abbreviate
+  asked: >-
+    ¿Cómo abrevio «aumentada» o «actualizada» en castellano? Nola laburtu gaztelaniaz «aumentada»? Com abreujo
+    «augmentada» en castellà?
 - id: appendix-abbreviations-other-c-f
   section: "Appendix VIII"
   link: a19073d4-d5996963-1375
@@ -437,6 +499,9 @@ cards:
   terms: >-
     abreviaturas en castellano, cómo se abrevia, edición corregida, gaztelaniazko laburdurak, nola laburtu, abreviatures
     en castellà, com s'abreuja, editor literari, edició corregida, coberta, how to abbreviate, Spanish abbreviations
+  asked: >-
+    ¿Cómo abrevio «coordinador» o «corregida» en castellano? Nola laburtu gaztelaniaz «coordinador»? Com abreujo
+    «coordinador» o «corregida»?
 - id: appendix-abbreviations-other-g-m
   section: "Appendix VIII"
   link: ff469037-60bb019f-1145
@@ -453,6 +518,9 @@ cards:
   terms: >-
     abreviaturas en castellano, cómo se abrevia, ilustrador, impresor, Herausgeber, gaztelaniazko laburdurak,
     abreviatures en castellà, com s'abreuja, il·lustració, gravat, làmina, how to abbreviate
+  asked: >-
+    ¿Cómo abrevio «lámina» o «grabado» en castellano? Nola laburtu gaztelaniaz «lámina»? Com abreujo «làmina» o
+    «gravat»?
 - id: appendix-abbreviations-other-n-r
   section: "Appendix VIII"
   link: 9fe7962c-78d32d84-1353
@@ -473,6 +541,9 @@ cards:
   terms: >-
     abreviaturas en castellano, cómo se abrevia páginas, edición revisada, gaztelaniazko laburdurak, nola laburtu,
     abreviatures en castellà, com s'abreuja, pàgina, reimpressió, revisada, how to abbreviate, Spanish abbreviations
+  asked: >-
+    ¿Cómo abrevio «número» o «revisada» en castellano? Nola laburtu gaztelaniaz «número»? Com abreujo «número» o
+    «revisada»?
 - id: appendix-abbreviations-other-s-z
   section: "Appendix VIII"
   link: 9b55fb25-da71b32b-1404
@@ -492,6 +563,8 @@ cards:
   terms: >-
     abreviaturas en castellano, cómo se abrevia volumen, v. o vol., gaztelaniazko laburdurak, nola laburtu, abreviatures
     en castellà, com s'abreuja, volum, pseudònim, títol original, how to abbreviate, Spanish abbreviations
+  asked: >-
+    ¿Volumen se abrevia «v.» o «vol.»? Gaztelaniaz «v.» ala «vol.» idazten da? Volum s'abreuja «v.» o «vol.»?
 - id: appendix-months
   section: "Appendix VIII"
   link: 8bd470d4-47795e2f-429
@@ -511,6 +584,9 @@ cards:
   terms: >-
     cómo se abrevia enero, septiembre, diciembre, fecha de revista, urtarrila, iraila, abendua, abreviatures dels mesos,
     gener, setembre, desembre, com s'abreuja el mes, January, September
+  asked: >-
+    ¿Cómo acorto septiembre o enero en la fecha de una revista? Nola laburtu iraila edo urtarrila? Com escurço
+    setembre o gener en una data?
 - id: appendix-glossary-title-page
   section: "Appendix IX"
   link: 6ca171d9-8751c40c-402
@@ -527,6 +603,9 @@ cards:
   terms: >-
     qué es la portada, definición, portadilla, glosario, zer da ataria, glosarioa, què és la portada, avantportada,
     portadella, definició, glossari, what is, glossary
+  asked: >-
+    ¿Cuál es exactamente la portada, la tapa o la hoja de dentro? Zein da portada, azala ala barruko orria? Quina és
+    la portada, la tapa o el full de dins?
 - id: appendix-glossary-periodicals
   section: "Appendix IX"
   link: de22f0f9-ef395c2a-198
@@ -543,6 +622,9 @@ cards:
   terms: >-
     definición, qué es, diferencia entre seriada y periódica, zer da, meaning, què és, publicació periòdica, revista,
     exemplar, definició
+  asked: >-
+    ¿Es lo mismo revista que publicación periódica? Aldizkaria eta argitalpen periodikoa gauza bera dira? És el
+    mateix revista que publicació periòdica?
 - id: appendix-glossary-serial-publisher
   section: "Appendix IX"
   link: 65142fc3-53089956-1248
@@ -563,6 +645,9 @@ cards:
   terms: >-
     definición, qué es, editorial, zer da, meaning, què és, publicació seriada, inèdit, obra en curs, lloc de
     publicació, definició
+  asked: >-
+    ¿Cómo definen las reglas una seriada o un inédito? Nola definitzen da argitalpen seriatua? Com es defineix una
+    publicació en sèrie o un inèdit?
 - id: appendix-glossary-preliminaries
   section: "Appendix IX"
   link: 6063c89a-812aa48a-259
@@ -579,6 +664,9 @@ cards:
   terms: >-
     qué son los preliminares, primeras páginas, definición, glosario, zer dira aurretikoak, lehen orriak, què són els
     preliminars, primeres pàgines, vers de la portada, definició, glossari, front matter
+  asked: >-
+    ¿La página de créditos cuenta como preliminares? Kreditu-orria atarikoen artean sartzen da? La pàgina de crèdits
+    compta com a preliminars?
 - id: appendix-glossary-cover-binding
   section: "Appendix IX"
   link: 95b0150d-86357ae1-1345
@@ -597,6 +685,9 @@ cards:
     leaves that the binder puts at front and back. Autograph: written in the author's hand.
   terms: >-
     definición, qué es, tapa blanda, zer da, softcover, què és, coberta, enquadernació, rústica, guardes, definició
+  asked: >-
+    ¿Qué significa rústica, holandesa o guardas? Zer esan nahi du rustikak edo guardak? Què vol dir rústica,
+    holandesa o guardes?
 - id: appendix-glossary-reprint
   section: "Appendix IX"
   link: dece2e64-c8216971-179
@@ -613,6 +704,9 @@ cards:
   terms: >-
     diferencia entre edición y reimpresión, definición, nueva tirada, glosario, zer alde dago, edizio berria, reedició,
     reimpressió, diferència entre edició i reimpressió, definició, glossari, difference, reissue
+  asked: >-
+    ¿Qué diferencia hay entre reeditar y reimprimir? Zer alde dago berrargitaratzearen eta berrinprimatzearen
+    artean? Quina diferència hi ha entre reeditar i reimprimir?
 - id: appendix-glossary-collection-compiler
   section: "Appendix IX"
   link: 335e6088-8234fbd4-1221
@@ -635,6 +729,9 @@ cards:
   terms: >-
     definición, qué es, recopilador, encuadernados juntos, zer da, sammelband, què és, volum factici, compilador,
     recull, refosa
+  asked: >-
+    ¿Cómo se llama un tomo hecho encuadernando folletos sueltos? Nola deitzen da liburuxka solteak josiz egindako
+    liburukia? Què és un volum factici?
 - id: appendix-glossary-edition-author
   section: "Appendix IX"
   link: c475e8fe-da531b70-1309
@@ -657,6 +754,9 @@ cards:
   terms: >-
     qué es un editor literario, definición, a cargo de, glosario, zer da, definizioa, què és una edició, editor
     literari, edició prínceps, definició, glossari, what is, glossary
+  asked: >-
+    ¿Qué es un editor literario o una edición príncipe? Zer da literatura-editorea edo printze-edizioa? Què és un
+    curador o una edició prínceps?
 - id: appendix-glossary-adaptation-newspaper
   section: "Appendix IX"
   link: 996fb699-ee421e11-1133
@@ -677,6 +777,9 @@ cards:
   terms: >-
     definición, qué es, periódico, versión para niños, zer da, què és, adaptació, diari, lliurament, epíleg, prova
     d'estat
+  asked: >-
+    ¿Qué se considera una adaptación o una entrega? Zer da egokitzapena edo entrega? Què es considera una adaptació
+    o un lliurament?
 - id: appendix-glossary-entries
   section: "Appendix IX"
   link: 77ac1cfb-4e8c6b6b-1052
@@ -696,6 +799,8 @@ cards:
   terms: >-
     definición, qué es, ficha principal, vaciado, zer da, meaning, què és, assentament principal, analític,
     referència, registre obert
+  asked: >-
+    ¿Qué es un asiento analítico o de referencia? Zer da idazpen analitikoa? Què és un assentament analític?
 - id: appendix-glossary-manuscript-print
   section: "Appendix IX"
   link: 8136b3fb-596d12d6-1369
@@ -715,6 +820,9 @@ cards:
     Copyright page: the title page's verso. Attribution: assigning authorship from evidence.
   terms: >-
     definición, qué es, página de créditos, zer da, què és, manuscrit, estampa, pàgina de drets, atribució, definició
+  asked: >-
+    ¿Qué se entiende por estampa o página de derechos? Zer da estanpa edo eskubideen orria? Què s'entén per estampa
+    o pàgina de drets?
 - id: appendix-glossary-ex-libris-watermark
   section: "Appendix IX"
   link: ffe35734-9b717fd9-1130
@@ -737,6 +845,9 @@ cards:
   terms: >-
     definición, qué es, marca de agua, zer da, ur-marka, què és, exlibris, filigrana, fascicle, edició clandestina,
     definició
+  asked: >-
+    ¿Cómo se llama la etiqueta del dueño pegada en un libro? Nola deitzen da liburuan itsatsitako jabearen etiketa?
+    Què és un exlibris o una filigrana?
 - id: appendix-glossary-jacket-supplement
   section: "Appendix IX"
   link: b84a2b27-df12adce-982
@@ -758,6 +869,9 @@ cards:
     newspaper's independent insert.
   terms: >-
     definición, qué es, camisa, zer da, què és, frontispici, sobrecoberta, títol clau, suplement, definició
+  asked: >-
+    ¿Cómo se llama la camisa de papel de un libro? Nola deitzen da liburuaren paperezko estalkia? Què és la
+    sobrecoberta o el frontispici?
 - id: appendix-glossary-incunable-imprint
   section: "Appendix IX"
   link: 7faafa3f-251870aa-999
@@ -779,6 +893,9 @@ cards:
     mark.
   terms: >-
     definición, qué es, hasta 1500, zer da, què és, íncipit, incunable, peu d'impremta, marca tipogràfica, definició
+  asked: >-
+    ¿Hasta qué siglo un libro es incunable? Zein mendera arte da inkunablea liburu bat? Fins a quin segle un llibre
+    és incunable?
 - id: appendix-glossary-titles
   section: "Appendix IX"
   link: 09451a06-756e8638-961
@@ -798,6 +915,8 @@ cards:
   terms: >-
     qué es el título propiamente dicho, qué es un título uniforme, definición, glosario, zer da izenburu hautatua, títol
     propi, títol uniforme, títol factici, títol col·lectiu, definició, what is, glossary
+  asked: >-
+    ¿Qué significa título facticio? Zer esan nahi du izenburu faktizioak? Què vol dir títol factici?
 - id: appendix-glossary-other-title-pseudonym
   section: "Appendix IX"
   link: 5f06b092-92175f1a-1207
@@ -817,6 +936,8 @@ cards:
   terms: >-
     definición, qué es, subtítulo, secuela, zer da, què és, avanttítol, pseudònim, informació complementària,
     continuació, definició
+  asked: >-
+    ¿Qué es un antetítulo? Zer da aurretitulua? Què és un avanttítol?
 - id: appendix-glossary-catalogues
   section: "Appendix IX"
   link: 86c0bcf0-6d830a9b-571
@@ -836,6 +957,9 @@ cards:
   terms: >-
     definición, qué es, zer da, meaning, què és, catàleg diccionari, catàleg col·lectiu, sistemàtic, topogràfic,
     definició
+  asked: >-
+    ¿Qué es un catálogo diccionario o sistemático? Zer da hiztegi-katalogoa? Què és un catàleg diccionari o
+    sistemàtic?
 - id: appendix-glossary-colophon-body
   section: "Appendix IX"
   link: 8537c399-34b32f7e-1604
@@ -857,6 +981,9 @@ cards:
     of all a work's words.
   terms: >-
     definición, qué es, autor corporativo, zer da, què és, colofó, entitat, copista, criptònim, concordança
+  asked: >-
+    ¿Qué significa colofón o criptónimo? Zer esan nahi du kolofoiak edo kriptonimoak? Què vol dir colofó o
+    criptònim?
 - id: appendix-glossary-collaborator-deposit
   section: "Appendix IX"
   link: d469798a-84cb39eb-1199
@@ -875,6 +1002,8 @@ cards:
     hand copies to the state, and the mark attesting it. Libretto: the literary part of a musical stage work.
   terms: >-
     definición, qué es, zer da, meaning, què és, col·laborador, obra anònima, dipòsit legal, llibret, definició
+  asked: >-
+    ¿A quién se considera colaborador? Nor hartzen da lankidetzat? Qui es considera col·laborador?
 - id: appendix-glossary-book-pamphlet
   section: "Appendix IX"
   link: e49fe888-61a4588c-953
@@ -894,6 +1023,9 @@ cards:
   terms: >-
     cuántas páginas tiene un folleto, menos de 50 páginas, definición, glosario, zer da liburuxka, què és un fullet,
     llibre o fullet, quantes pàgines, volum, definició, booklet, glossary
+  asked: >-
+    ¿Hasta cuántas páginas se considera folleto? Zenbat orrira arte da liburuxka? Fins a quantes pàgines es
+    considera fullet?
 - id: appendix-glossary-monograph-arrangement
   section: "Appendix IX"
   link: 313e89fe-0f96c1f7-1004
@@ -915,6 +1047,8 @@ cards:
     an artist signs.
   terms: >-
     definición, qué es, diferencia, zer da, què és, monografia, arranjament, adaptació musical, monograma, definició
+  asked: >-
+    ¿Cómo se define una monografía? Nola definitzen da monografia? Com es defineix una monografia?
 - id: appendix-glossary-leaf-page
   section: "Appendix IX"
   link: 87421f95-10cc9216-1021
@@ -934,6 +1068,9 @@ cards:
   terms: >-
     definición, diferencia entre hoja y página, folio, zer alde dago, què és, full, pàgina, full solt, capçalera,
     definició
+  asked: >-
+    ¿Un impreso de tres hojas es folleto u hoja suelta? Hiru orriko inprimakia liburuxka ala orri soltea da? Un
+    imprès de tres fulls és fullet o full solt?
 - id: appendix-glossary-scores
   section: "Appendix IX"
   link: 0131d45a-96298832-551
@@ -954,6 +1091,9 @@ cards:
   terms: >-
     diferencia entre partitura y parte, guion, definición, glosario, zer da partitura, definizioa, què és una partitura,
     particel·la, partitura condensada, definició, glossari, what is, glossary
+  asked: >-
+    ¿Qué diferencia hay entre partitura y particella? Zer alde dago partituraren eta partizelaren artean? Quina
+    diferència hi ha entre partitura i particel·la?
 - id: appendix-glossary-headings
   section: "Appendix IX"
   link: faf75bc5-f0c6ec86-820
@@ -973,6 +1113,8 @@ cards:
   terms: >-
     definición, qué es, punto de acceso, zer da, idazpurua, què és, encapçalament, registre d'entrada, punt d'accés,
     definició
+  asked: >-
+    ¿Qué significa encabezamiento? Zer esan nahi du goiburuak? Què vol dir encapçalament?
 - id: appendix-glossary-offprint-series
   section: "Appendix IX"
   link: 2055de85-d5dda1f5-507
@@ -992,6 +1134,8 @@ cards:
   terms: >-
     qué es una colección, tirada aparte, definición, glosario, zer da bilduma, botaldi bereizia, què és una separata,
     col·lecció, menció de col·lecció, definició, glossari, what is, glossary
+  asked: >-
+    ¿Qué es una separata? Zer da separata bat? Què és una separata?
 - id: appendix-glossary-signatures
   section: "Appendix IX"
   link: afd460c7-a8286fa4-839
@@ -1011,6 +1155,9 @@ cards:
   terms: >-
     definición, qué es, diferencia, zer da, call number, què és, signatura tipogràfica, signatura topogràfica, sigla,
     definició
+  asked: >-
+    ¿Qué diferencia hay entre signatura tipográfica y topográfica? Zer alde dago signatura tipografikoaren eta
+    topografikoaren artean? Quina diferència hi ha entre signatura tipogràfica i topogràfica?
 - id: appendix-glossary-tome-transliteration
   section: "Appendix IX"
   link: 64de5ca5-bb5ae8bd-872
@@ -1033,3 +1180,5 @@ cards:
   terms: >-
     definición, diferencia entre tomo y volumen, zer da, bibliographic volume, què és, tom, transcripció,
     transliteració, transposició, definició
+  asked: >-
+    ¿Es lo mismo tomo que volumen? Tomoa eta liburukia gauza bera dira? És el mateix tom que volum?

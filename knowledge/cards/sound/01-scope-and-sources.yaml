@@ -19,7 +19,8 @@ cards:
     plantilla, dónde catalogar un disco, audiolibro, txantiloia, audioliburua, template, audiobook, mòdul,
     enregistrament sonor, on es cataloga, audiollibre, casset
   asked: >-
-    ¿En qué plantilla de Absys meto un CD o un audiolibro? Zein modulutan sartzen dut CD bat?
+    ¿En qué plantilla de Absys meto un CD o un audiolibro? Zein modulutan sartzen dut CD bat? ¿En qué módulo meto un
+    audiolibro o un vinilo? A quin mòdul entro un audiollibre o un vinil?
 - id: sources
   section: "APLIKAZIO-IRIZPIDEAK"
   link: 53f959d0-eb9da04e-1445
@@ -41,7 +42,8 @@ cards:
     source, sleeve, font d'informació, caràtula, capsa, d'on trec el títol, enregistrament sonor
   asked: >-
     El disco dice una cosa y la caja o el librito otra: ¿de dónde cojo el título y los datos? Diskoak eta kutxak
-    gauza desberdina diote: nondik hartzen ditut datuak?
+    gauza desberdina diote: nondik hartzen ditut datuak? El CD dice una cosa y su caja otra: ¿a cuál hago caso? El
+    CD diu una cosa i la capsa una altra: quina val?
 - id: editor-indicators-subfields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu bakoitzerako laguntza lortzea"
@@ -64,7 +66,8 @@ cards:
     tecla, atajo, ayuda, delimitador, comillas latinas, laguntza, lasterbidea, shortcut key, delimiter, indicadors,
     subcamp, drecera, ajuda, cometes
   asked: >-
-    ¿Con qué tecla saco el símbolo de subcampo o la ayuda? Zein teklarekin ateratzen da azpieremuaren ikurra?
+    ¿Con qué tecla saco el símbolo de subcampo o la ayuda? Zein teklarekin ateratzen da azpieremuaren ikurra? ¿Con
+    qué tecla meto un subcampo o veo los indicadores? Amb quina tecla poso un subcamp o veig els indicadors?
 - id: punctuation
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Puntuazioa"
@@ -88,7 +91,8 @@ cards:
     puntuació, cal posar, dos punts, claudàtors, subcamp
   asked: >-
     ¿Escribo yo la barra, los dos puntos y los corchetes o salen solos? Barra eta bi puntuak nik idatzi behar ditut
-    ala berez ateratzen dira?
+    ala berez ateratzen dira? ¿Escribo yo la barra y los dos puntos o los pone el programa? Escric jo la barra i els
+    dos punts o els posa el programa?
 - id: repeat-field
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Eremu errepikagarriak sartzea"
@@ -108,7 +112,8 @@ cards:
     insertar etiqueta, repetir, llega un tomo nuevo, editor, AbsysNet, txertatu, errepikatu, insert tag, camp
     repetible, afegir camp, inserir, dipòsit legal, volum
   asked: >-
-    ¿Cómo meto una etiqueta en medio de otras ya escritas? Nola sartu etiketa bat beste biren artean?
+    ¿Cómo meto una etiqueta en medio de otras ya escritas? Nola sartu etiketa bat beste biren artean? ¿Cómo meto un
+    campo repetido entre otros dos? Com poso un camp repetit entre dos altres?
 - id: help-tables
   section: "APLIKAZIO-IRIZPIDEAK"
   link: d48cd653-6e9671f1-985
@@ -130,7 +135,8 @@ cards:
     desplegable, buscar código, valores permitidos, AbsysNet, kodea bilatu, pick list, dropdown, taules, ajuda, codi
     de llengua, llista de valors, icona
   asked: >-
-    No me sé el código del idioma: ¿dónde miro la lista? Non ikusten dut kodeen zerrenda?
+    No me sé el código del idioma: ¿dónde miro la lista? Non ikusten dut kodeen zerrenda? ¿Dónde veo la lista de
+    códigos de idioma mientras catalogo? On veig la llista de codis de llengua mentre catalogo?
 - id: authority-linked-fields
   section: "APLIKAZIO-IRIZPIDEAK"
   subheading: "Autoritateei lotuta dauden eremuak"
@@ -153,4 +159,6 @@ cards:
     CATA, autor nuevo, no está en el catálogo, control de autoridades, egile berria, authority control, autoritats,
     camps vinculats, encapçalament nou, crear autoritat, matèria
   asked: >-
-    ¿Escribo el nombre a mano o lo capturo de autoridades? Izena eskuz idazten dut ala AUTOtik hartu?
+    ¿Escribo el nombre a mano o lo capturo de autoridades? Izena eskuz idazten dut ala AUTOtik hartu? ¿Puedo teclear
+    el autor del disco sin buscarlo antes en autoridades? Puc teclejar l'autor del disc sense buscar-lo a
+    autoritats?

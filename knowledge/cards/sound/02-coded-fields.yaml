@@ -23,7 +23,8 @@ cards:
     audiobook, capçalera, tipus de registre, enregistrament no musical, audiollibre, nivell bibliogràfic
   asked: >-
     Es un CD de cuentos o poemas leídos, sin música: ¿qué letra va en el líder? Ipuin kontatuen CDa da, musikarik
-    gabe: zein letra goiburuan?
+    gabe: zein letra goiburuan? Un CD de cuentos narrados: ¿qué tipo de registro lleva? Un CD de contes narrats:
+    quin tipus de registre duu?
 - id: leader-form
   section: "GOIBURUA (EE)"
   link: 29851091-e9bf8ba1-1128
@@ -44,7 +45,8 @@ cards:
     descriptive cataloguing form, capçalera, sense puntuació, nivell de codificació, joc de caràcters, posició
   asked: >-
     En un registro importado el líder trae otra letra en la forma de catalogación: ¿la cambio? Kanpotik ekarritako
-    erregistroaren goiburua aldatu behar dut?
+    erregistroaren goiburua aldatu behar dut? ¿Qué va en la posición 18 del líder de un CD? Què va a la posició 18
+    de la capçalera d'un CD?
 - id: control-number
   section: "T001"
   link: aa2da2c4-63fe768f-158
@@ -60,6 +62,9 @@ cards:
   terms: >-
     identificador del registro, número de título, cambiar, grabación sonora, erregistro-zenbakia, aldatu, record id,
     número de registre, es pot modificar, automàtic, enregistrament sonor, camp 001
+  asked: >-
+    ¿Puedo cambiar el número de registro de un disco? Disko baten erregistro-zenbakia alda dezaket? Puc canviar el
+    número de registre d'un disc?
 - id: 007-cd
   section: "T007"
   link: a07d63e7-30e3d281-966
@@ -78,7 +83,8 @@ cards:
     campo fijo, descripción física codificada, soporte, eremu finkoa, euskarria, fixed field, carrier, camp fix,
     disc compacte, valors per defecte, descripció física, suport
   asked: >-
-    ¿Dejo lo que viene ya puesto en el 007 si no es un compacto? 007an datorrena utz dezaket CDa ez bada?
+    ¿Dejo lo que viene ya puesto en el 007 si no es un compacto? 007an datorrena utz dezaket CDa ez bada? ¿Dejo el
+    007 como sale si es un compacto normal? Deixo el 007 tal com surt si és un compacte normal?
 - id: 007-carrier-speed
   section: "T007"
   link: d8dc0cd8-cb2c98e2-1169
@@ -97,6 +103,7 @@ cards:
     revolucions, vinil, casset, codi
   asked: >-
     Es un single o un disco de pizarra: ¿qué letra de revoluciones lleva? Zein letra du binilo txikiaren abiadurak?
+    Un single de 45: ¿qué letra de velocidad le pongo? Un senzill de 45: quina lletra de velocitat hi poso?
 - id: 007-channels-groove-size
   section: "T007"
   link: 8b84abf7-7c8a5891-931
@@ -117,7 +124,8 @@ cards:
     diámetro del disco, 12 pulgadas, 7 pulgadas, LP, monoaural, hazbete, diametroa, inches, canals, solc, polzades,
     mida del disc, estereofònic
   asked: >-
-    El disco no dice si es estéreo o mono: ¿qué letra pongo? Diskoak ez dio estereoa den: zein letra?
+    El disco no dice si es estéreo o mono: ¿qué letra pongo? Diskoak ez dio estereoa den: zein letra? ¿Qué código
+    lleva un elepé mono de 30 centímetros? Quin codi duu un elapé mono de 30 centímetres?
 - id: 007-tape-material
   section: "T007"
   link: 225480bc-47522694-1104
@@ -135,6 +143,9 @@ cards:
   terms: >-
     configuración de la cinta, de qué está hecho, disco comercial, zintaren konfigurazioa, tape configuration,
     amplada de la cinta, plàstic, vinil, casset, pistes, tipus de tall
+  asked: >-
+    ¿Qué letra dice de qué material está hecho el vinilo? Zein letrak dio biniloa zerez egina dagoen? Quina lletra
+    diu de quin material és el vinil?
 - id: 007-digital-analogue
   section: "T007"
   link: dead1314-3f94e98c-1052
@@ -155,7 +166,8 @@ cards:
     enregistrament analògic, reedició, emmagatzematge, tècnica de captació, remasteritzat
   asked: >-
     Es un CD remasterizado de una grabación vieja: ¿digital o analógico? Grabazio zahar birmasterizatua da: digitala
-    ala analogikoa?
+    ala analogikoa? Un CD remasterizado de una cinta vieja: ¿lo codifico como digital? Un CD remasteritzat d'una
+    cinta vella: el codifico com a digital?
 - id: 007-cassette-vinyl
   section: "T007"
   link: cc341d39-54a5b8bd-824
@@ -175,7 +187,8 @@ cards:
     elepé, cinta, qué cambio en el campo fijo, analógico, binilozko diskoa, eremu finkoa, tape, record, disc de
     vinil, casset, camp fix, codificar, analògic
   asked: >-
-    ¿Cómo relleno el 007 de un elepé o de una cinta? Nola bete binilo edo kasete baten 007a?
+    ¿Cómo relleno el 007 de un elepé o de una cinta? Nola bete binilo edo kasete baten 007a? ¿Cómo queda el 007
+    completo de una cinta o un elepé? Com queda el 007 sencer d'una cinta o un elapé?
 - id: 008-entry-date
   section: "T008"
   subheading: "00-05 - Fitxategiko sarrera-eguna"
@@ -193,6 +206,9 @@ cards:
   terms: >-
     longitud fija, fecha de entrada, grabación sonora, luzera finkoa, sarrera-eguna, fixed length, data d'entrada,
     camp fix, darrera modificació, posicions, creació del registre
+  asked: >-
+    ¿Tengo que escribir la fecha de alta en el 008 de un disco? Disko baten 008an sortze-data idatzi behar dut? He
+    d'escriure la data d'alta al 008 d'un disc?
 - id: 008-dates
   section: "T008"
   subheading: "06 – Data-mota / argitalpenaren egoera"
@@ -215,7 +231,8 @@ cards:
     reedició, any desconegut, enregistrament sonor
   asked: >-
     No sé el año exacto del disco, o es una reedición: ¿qué escribo en las fechas del 008? Ez dakit diskoaren urte
-    zehatza: zer idatzi 008ko datan?
+    zehatza: zer idatzi 008ko datan? El CD reedita un disco de 1975: ¿qué años codifico? El CD reedita un disc de
+    1975: quins anys codifico?
 - id: 008-country
   section: "T008"
   subheading: "15-17 – Idazlana argitaratu, ekoitzi edo egin den lekua"
@@ -235,7 +252,8 @@ cards:
     codi de país, lloc de publicació, disc estranger, discogràfica, enregistrament sonor
   asked: >-
     El disco es de una multinacional extranjera pero se vende aquí: ¿qué país codifico? Diskoa atzerrian ekoitzia
-    da: zein herrialde kodetu?
+    da: zein herrialde kodetu? Disco producido en Londres y editado en Madrid: ¿qué país codifico? Disc produït a
+    Londres i editat a Madrid: quin país codifico?
 - id: 008-form-popular
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -258,7 +276,8 @@ cards:
     genre code, forma de composició, codi, diverses formes, nadales, cançons
   asked: >-
     El disco mezcla estilos, o es de trikitixa o flamenco: ¿qué dos letras lleva el 008? Diskoak estilo asko
-    nahasten ditu: zein kode 008an?
+    nahasten ditu: zein kode 008an? Un disco que mezcla rock y jazz: ¿qué código de estilo lleva? Un disc que
+    barreja rock i jazz: quin codi de forma duu?
 - id: 008-form-classical
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -279,6 +298,9 @@ cards:
   terms: >-
     código de forma de composición, mazurca, tocata, rapsodia, minueto, polonesa, konposizio-formaren kodea,
     composition code, codi de forma musical, simfonies, concerts, òperes, misses
+  asked: >-
+    ¿Qué dos letras codifican una ópera o una sinfonía? Zein bi letrak kodetzen dute opera edo sinfonia? Quines dues
+    lletres codifiquen una òpera o una simfonia?
 - id: 008-form-dances
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -300,6 +322,9 @@ cards:
   terms: >-
     forma de composición, qué código, konposizioaren forma, form of composition, forma de composició, codi, masurques,
     rapsòdies, estudis
+  asked: >-
+    Un CD de mazurcas o minuetos: ¿qué código de forma? Mazurken CDa: zer forma-kode? Un CD de masurques o minuets:
+    quin codi de forma?
 - id: 008-form-vocal
   section: "T008"
   subheading: "18-19 – Konposizioaren forma"
@@ -320,6 +345,9 @@ cards:
   terms: >-
     forma de composición, qué código, coro, konposizioaren forma, form of composition, forma de composició, codi,
     balades, passions, polifonia
+  asked: >-
+    Un CD con una Pasión o con polifonía: ¿qué código de forma? Pasio edo polifonia CDa: zer forma-kode? Un CD amb
+    una Passió o polifonia: quin codi de forma?
 - id: 008-unused
   section: "T008"
   subheading: "20 – Musika-formatua"
@@ -337,6 +365,9 @@ cards:
   terms: >-
     particellas, no se usa, vacío, CD, hutsik, ez da erabiltzen, not used, format de música, parts musicals, en
     blanc, enregistrament sonor, posició
+  asked: >-
+    ¿Relleno el formato de música y las partes en un CD? Musika-formatua eta parteak bete CD batean? Omplo el format
+    de música i les parts en un CD?
 - id: 008-audience
   section: "T008"
   subheading: "22 – Jasotzailea"
@@ -356,6 +387,8 @@ cards:
     destinatari, públic, edat, nens, enregistrament sonor
   asked: >-
     Es un disco para críos pequeños o para chavales: ¿qué letra de edad lleva? Umeentzako diskoa da: zein adin-kode?
+    Un CD de canciones para niños pequeños: ¿qué código de público? Un CD de cançons per a nens petits: quin codi de
+    públic?
 - id: 008-accompanying
   section: "T008"
   subheading: "24-29 – Atxikitako materiala"
@@ -378,7 +411,8 @@ cards:
     d'acompanyament, llibret, fullet, lletres, codis
   asked: >-
     El librito trae las letras y la vida del artista: ¿se codifica? Liburuxkak hitzak eta biografia dakartza: kodetu
-    behar da?
+    behar da? El librito del CD trae letras y biografía: ¿cómo lo codifico? El llibret del CD duu lletres i
+    biografia: com ho codifico?
 - id: 008-spoken-text
   section: "T008"
   subheading: "30-31 – Soinu-grabazioetako testu mintzatuak"
@@ -403,7 +437,8 @@ cards:
     text literari, contes, novel·la, enregistrament parlat
   asked: >-
     Es una novela leída o un curso de inglés en CD: ¿qué código de texto lleva? Audioliburua eleberria da: zein
-    testu-kode?
+    testu-kode? Un disco de poemas recitados: ¿qué código de texto lleva? Un disc de poemes recitats: quin codi de
+    text duu?
 - id: 008-arrangement
   section: "T008"
   subheading: "33 – Transposizioa eta moldaketa"
@@ -421,6 +456,9 @@ cards:
   terms: >-
     obra transportada, adaptación, cambio de tono, código, egokitzapena, kodea, adapted, transposició, arranjament,
     canvi de to, codi, posició 33
+  asked: >-
+    La música del disco está pasada a otro tono: ¿se codifica? Diskoko musika beste tonu batean dago: kodetzen da?
+    La música del disc és en un altre to: es codifica?
 - id: 008-language
   section: "T008"
   subheading: "35-37 - Hizkuntza"
@@ -440,7 +478,7 @@ cards:
     llengua, sense lletra, codi d'idioma, disc instrumental, cantat
   asked: >-
     Nadie canta, solo suenan instrumentos: ¿qué idioma le pongo? Inork ez du kantatzen, instrumentala da: zein
-    hizkuntza?
+    hizkuntza? En el disco nadie canta: ¿qué idioma codifico? Al disc no canta ningú: quina llengua codifico?
 - id: 008-source
   section: "T008"
   subheading: "39 – Katalogazio-iturria"
@@ -458,3 +496,6 @@ cards:
   terms: >-
     última posición, catalogación compartida, disco, katalogazio partekatua, azken posizioa, shared cataloguing,
     font de catalogació, registre modificat, catalogació cooperativa, en blanc, darrera posició
+  asked: >-
+    ¿Qué letra cierra el 008 de un disco? Zein letrak ixten du disko baten 008a? Quina lletra tanca el 008 d'un
+    disc?

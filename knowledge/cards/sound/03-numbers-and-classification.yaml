@@ -22,7 +22,8 @@ cards:
     código de barras del CD, número normalizado, código internacional de grabación, barra-kodea, zenbaki
     normalizatua, barcode, codi de barres, número normalitzat, guionets, enregistrament, identificadors
   asked: >-
-    ¿Copio el ISRC con sus letras y rayas? ISRCa marratxoekin idazten da?
+    ¿Copio el ISRC con sus letras y rayas? ISRCa marratxoekin idazten da? El CD trae un código ISRC: ¿dónde y cómo
+    lo escribo? El CD duu un codi ISRC: on i com l'escric?
 - id: 024-upc
   section: "T024"
   link: 6df02913-f9cc2aa5-1057
@@ -41,7 +42,8 @@ cards:
     Product Code, codi de barres, dotze dígits, sense espais, disc americà, guionets
   asked: >-
     El código de barras del CD importado tiene doce cifras: ¿las copio todas? Barra-kodeak hamabi zifra ditu: denak
-    kopiatu?
+    kopiatu? Un CD americano con código de barras de doce cifras: ¿cómo lo copio? Un CD americà amb codi de barres
+    de dotze xifres: com el copio?
 - id: 024-ean-sici
   section: "T024"
   link: 82ffdd0f-7234a6ad-1191
@@ -62,7 +64,8 @@ cards:
     código de barras de un CD, 13 cifras, disco, europeo, barra-kodea, diskoa, barcode, codi de barres, tretze
     dígits, disc, on va, número d'article
   asked: >-
-    ¿Dónde apunto el código de barras de trece cifras del CD? Non jartzen da hamahiru zifrako barra-kodea?
+    ¿Dónde apunto el código de barras de trece cifras del CD? Non jartzen da hamahiru zifrako barra-kodea? ¿Dónde
+    pongo el código de barras de trece cifras del disco? On poso el codi de barres de tretze xifres del disc?
 - id: 028-number
   section: "T028"
   link: e148701d-6a56778a-1543
@@ -84,7 +87,8 @@ cards:
     referencia del CD, número de catálogo, discográfica, katalogo-zenbakia, erreferentzia, catalogue number, número
     d'editor, número de catàleg, referència del disc, matriu, discogràfica
   asked: >-
-    ¿Dónde y cómo copio la referencia de la discográfica? Non kopiatzen dut diskoetxearen erreferentzia?
+    ¿Dónde y cómo copio la referencia de la discográfica? Non kopiatzen dut diskoetxearen erreferentzia? ¿En qué
+    campo va la referencia de la discográfica, y con guiones? A quin camp va la referència de la discogràfica?
 - id: 028-label
   section: "T028"
   subheading: "$b – Iturria"
@@ -104,6 +108,8 @@ cards:
     catalogue number, segell discogràfic, llom, diversos codis, número d'editor, discogràfica
   asked: >-
     En la caja salen varios números y marcas: ¿cuál es el bueno? Kutxan zenbaki eta marka asko daude: zein da ona?
+    El CD trae varias referencias distintas: ¿cuál cojo, y dónde va la marca? El CD duu diverses referències: quina
+    agafo, i on va el segell?
 - id: field-035
   section: "T035"
   link: 541bfa2f-1a328dc4-267
@@ -120,6 +126,9 @@ cards:
   terms: >-
     OCoLC, fusión de catálogos, número antiguo, grabación sonora, migrazioa, merged catalogues, número del sistema,
     registres migrats, fusió, es pot editar, enregistrament sonor
+  asked: >-
+    ¿Qué es el número OCLC que sale en el registro del disco? Zer da diskoaren erregistroko OCLC zenbakia? Què és el
+    número OCLC del registre del disc?
 - id: field-040
   section: "T040"
   link: 2da6b90b-37a61883-626
@@ -141,7 +150,8 @@ cards:
     catalogació, centre catalogador, codi de biblioteca, en vermell, subcamps obligatoris
   asked: >-
     Retoco un registro de otra biblioteca: ¿dónde pongo nuestro código? Beste liburutegi baten erregistroa ukitu
-    dut: non jarri gure kodea?
+    dut: non jarri gure kodea? ¿Dónde pongo el código de mi biblioteca al catalogar un CD? On poso el codi de la
+    meva biblioteca en catalogar un CD?
 - id: 041-sung
   section: "T041"
   link: f9b0a1d7-04b358d0-1434
@@ -163,7 +173,8 @@ cards:
     songs in two languages, llengua cantada, cançons en diverses llengües, codi de llengua, subcamp, traducció
   asked: >-
     Las canciones están en varios idiomas: ¿en qué subcampo van? Kantak hainbat hizkuntzatan daude: zein
-    azpieremutan?
+    azpieremutan? Las canciones son en euskera e inglés: ¿en qué subcampo van los idiomas? Les cançons són en dos
+    idiomes: a quin subcamp van?
 - id: 041-libretto-booklet
   section: "T041"
   link: eba2d231-a8652972-1613
@@ -185,7 +196,8 @@ cards:
     llengua del llibret, fullet, òpera, llengua original, material d'acompanyament
   asked: >-
     Se canta en italiano y el librito viene traducido a otros idiomas: ¿cómo lo codifico? Italieraz kantatua,
-    liburuxka itzulita: nola kodetu?
+    liburuxka itzulita: nola kodetu? La ópera trae el texto traducido en un librito: ¿cómo codifico esos idiomas?
+    L'òpera duu el llibret traduït: com en codifico les llengües?
 - id: field-084
   section: "T084"
   link: a35967a8-abbb3dc2-654
@@ -203,4 +215,5 @@ cards:
     CDU o 084, 080, clasificar un CD de música, signatura, SHU, diskoa sailkatu, UDC, class number, classificació,
     classificar discos, quin camp, enregistraments sonors, notació
   asked: >-
-    ¿Los discos llevan CDU u otra clasificación? Diskoek SHU ala beste sailkapen bat daramate?
+    ¿Los discos llevan CDU u otra clasificación? Diskoek SHU ala beste sailkapen bat daramate? ¿Los discos de música
+    llevan CDU u otra clasificación? Els discos de música duen CDU o una altra classificació?

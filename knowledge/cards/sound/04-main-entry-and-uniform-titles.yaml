@@ -22,7 +22,9 @@ cards:
     encabezamiento, punto de acceso, dos sinfonías del mismo autor, música clásica, goiburua, egile bera, heading,
     entrada principal, un sol compositor, dues obres, encapçalament, mateix autor
   asked: >-
-    Todo el CD es del mismo músico clásico: ¿quién encabeza? CD osoa musikagile berarena da: nor doa 100ean?
+    Todo el CD es del mismo músico clásico: ¿quién encabeza? CD osoa musikagile berarena da: nor doa 100ean? Un CD
+    con dos obras del mismo músico: ¿quién encabeza y qué añado? Un CD amb dues obres del mateix músic: qui
+    encapçala?
 - id: entry-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
@@ -45,7 +47,8 @@ cards:
     recopilatori, diversos compositors, títol col·lectiu, entrada principal, disc
   asked: >-
     El CD junta piezas de distintos músicos bajo un título general: ¿quién encabeza? Musikagile askoren piezak
-    titulu orokor batekin: nor doa 100ean?
+    titulu orokor batekin: nor doa 100ean? Un CD «Grandes del barroco» con cinco autores: ¿entra por título? Un CD
+    amb títol de conjunt i cinc compositors: entra pel títol?
 - id: entry-no-collective-title
   section: "SARRERA AUKERATZEA"
   subheading: "Egilea"
@@ -68,7 +71,8 @@ cards:
     sense títol col·lectiu, diversos compositors, primera obra, entrada principal, disc
   asked: >-
     El CD junta piezas de distintos músicos y no hay título general: ¿quién encabeza? Musikagile askoren piezak,
-    titulu orokorrik gabe: nor doa 100ean?
+    titulu orokorrik gabe: nor doa 100ean? Un CD con obras de tres músicos y sin título de conjunto: ¿por quién
+    entra? Un CD amb obres de tres músics sense títol de conjunt: per qui entra?
 - id: entry-performer-one-two-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -90,7 +94,8 @@ cards:
     main entry, intèrpret, entrada principal, qui encapçala, disc, dos compositors
   asked: >-
     Un pianista toca a dos autores: ¿va primero el que toca o el que compuso? Piano-jotzaile batek bi egile jotzen
-    ditu: nor doa lehenik?
+    ditu: nor doa lehenik? Una pianista toca a Chopin y Liszt: ¿quién va de principal? Una pianista toca Chopin i
+    Liszt: qui va de principal?
 - id: entry-performer-three-composers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -110,7 +115,8 @@ cards:
     soloist, intèrpret, diversos compositors, entrada principal, encapçalament, tres autors
   asked: >-
     Un solista toca o canta piezas de muchos autores: ¿quién va en el 100? Bakarlari batek egile askoren piezak
-    jotzen ditu: nor 100ean?
+    jotzen ditu: nor 100ean? Un tenor canta arias de seis autores: ¿quién encabeza el CD? Un tenor canta àries de
+    sis autors: qui encapçala el CD?
 - id: entry-two-three-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -132,7 +138,8 @@ cards:
     dúo, trío, dos cantantes, disco conjunto, asiento principal, bikotea, sarrera nagusia, duet, main entry, dos
     intèrprets, tres intèrprets, entrada principal, dos cantants, disc
   asked: >-
-    Es un dúo o un trío de cantantes: ¿cuál encabeza? Bi edo hiru abeslari dira: zein doa 100ean?
+    Es un dúo o un trío de cantantes: ¿cuál encabeza? Bi edo hiru abeslari dira: zein doa 100ean? Un dúo de solistas
+    toca piezas de muchos autores: ¿quién encabeza? Dos solistes toquen peces de molts autors: qui encapçala?
 - id: entry-many-performers
   section: "SARRERA AUKERATZEA"
   subheading: "Interpretea"
@@ -156,7 +163,8 @@ cards:
     principal, molts cantants
   asked: >-
     Es un recopilatorio de varios artistas, con muchos cantantes y grupos: ¿lleva 100? Artista eta talde askoren
-    bilduma da: 100 eremurik badu?
+    bilduma da: 100 eremurik badu? Un recopilatorio con quince cantantes distintos: ¿por dónde entra? Un
+    recopilatori amb quinze cantants: per on entra?
 - id: 100-composer
   section: "T100"
   link: 03c7723f-56fcc672-923
@@ -173,6 +181,9 @@ cards:
   terms: >-
     compositor o letrista, encabezamiento, nombre personal, CD, konpositorea, goiburua, lyricist, heading, entrada
     principal, nom de persona, autor de la música, encapçalament, autoritat bilingüe
+  asked: >-
+    El músico tiene nombre distinto en euskera y castellano: ¿cuál va en el 100? Musikariak izen desberdina du bi
+    hizkuntzetan: zein doa 100ean? El músic té nom diferent en cada llengua: quin va al 100?
 - id: 100-performer-author
   section: "T100"
   link: 0cf3feaf-00600834-855
@@ -193,7 +204,9 @@ cards:
     canciones compuestas por otros, álbum de solista, audiolibro, asiento principal, bakarlaria, sarrera nagusia,
     covers album, main entry, cantant, intèrpret, entrada principal, cançons d'altres, audiollibre
   asked: >-
-    ¿Encabeza quien canta o quien escribió los temas? Kantatzen duena ala kantak idatzi zituena doa 100ean?
+    ¿Encabeza quien canta o quien escribió los temas? Kantatzen duena ala kantak idatzi zituena doa 100ean? Un álbum
+    pop con canciones escritas por otros: ¿entra por la cantante? Un àlbum pop amb cançons d'altres: entra per la
+    cantant?
 - id: 110-groups
   section: "T110"
   link: 13a8aec1-d4ceabde-990
@@ -212,7 +225,9 @@ cards:
     grupo de rock, 100 o 110, entidad, orfeón, conjunto, rock taldea, erakundea, corporate body, grup musical,
     entitat, entrada principal, cor, orquestra
   asked: >-
-    El disco es de una banda de rock o un orfeón: ¿100 o 110? Rock talde edo abesbatza baten diskoa: 100 ala 110?
+    El disco es de una banda de rock o un orfeón: ¿100 o 110? Rock talde edo abesbatza baten diskoa: 100 ala 110? El
+    disco es de una banda de rock o un orfeón: ¿en qué campo va? El disc és d'una banda de rock o un orfeó: a quin
+    camp va?
 - id: 110-group-name
   section: "T110"
   link: c131b255-50e48afb-723
@@ -233,7 +248,8 @@ cards:
     punts, nom del grup, registre d'autoritat, acrònim
   asked: >-
     El nombre de la banda son letras con puntos: ¿cómo lo escribo? Taldearen izena puntudun letrak dira: nola
-    idatzi?
+    idatzi? El nombre de la banda son iniciales con puntos: ¿los dejo? El nom de la banda són inicials amb punts:
+    els deixo?
 - id: 111-festivals
   section: "T111"
   link: bcc0cb16-26680108-1156
@@ -255,7 +271,8 @@ cards:
     concurs musical, temporada d'òpera, entrada principal, congrés, enregistrament
   asked: >-
     El disco recoge las actuaciones de un certamen o festival: ¿por dónde entra? Jaialdi bateko emanaldiak biltzen
-    ditu diskoak: zein sarrera?
+    ditu diskoak: zein sarrera? El CD recoge las actuaciones de un certamen: ¿entra por el certamen? El CD recull
+    les actuacions d'un certamen: hi entra?
 - id: 130-anonymous
   section: "T130"
   link: eeed724e-fd46ee10-1420
@@ -276,7 +293,8 @@ cards:
     anònima, títol uniforme, audiollibre, entrada principal, sense autor
   asked: >-
     Es un clásico leído en CD y no se sabe quién lo escribió: ¿qué encabeza? Audioliburuak ez du egile ezagunik:
-    zein sarrera nagusi?
+    zein sarrera nagusi? El Lazarillo leído en CD: ¿qué encabezamiento lleva? Un clàssic sense autor llegit en CD:
+    quin encapçalament duu?
 - id: 240-use
   section: "T240"
   link: b50e651c-a6187b25-1219
@@ -297,7 +315,8 @@ cards:
     cuándo poner 240, disco de pop o rock, título preferido, izenburu uniformea, noiz, preferred title, títol
     uniforme, música clàssica, quan cal, subcamps, disc
   asked: >-
-    ¿Un disco de pop o de rock lleva 240? Pop edo rock disko batek 240 darama?
+    ¿Un disco de pop o de rock lleva 240? Pop edo rock disko batek 240 darama? ¿Un disco de rock lleva título
+    uniforme? Un disc de rock duu títol uniforme?
 - id: 240-distinctive
   section: "T240"
   link: 6b20213d-cdcb36c0-586
@@ -316,7 +335,8 @@ cards:
     títol uniforme, títol original, coincideix, òpera, llengua original
   asked: >-
     La ópera viene con el título traducido, o igual que el original: ¿hago 240? Operaren titulua itzulita dator: 240
-    egin behar da?
+    egin behar da? El título del CD ya es el original de la ópera: ¿pongo igual el 240? El títol del CD ja és
+    l'original de l'òpera: poso el 240 igualment?
 - id: 240-form
   section: "T240"
   link: ac57934b-7c03aab4-1027
@@ -338,7 +358,8 @@ cards:
     uniforme, ordre dels elements, simfonia, tonalitat, mitjà d'interpretació
   asked: >-
     ¿En qué orden van instrumento, número, opus y tono de un concierto? Zein ordenatan doaz instrumentua, opusa eta
-    tonua?
+    tonua? ¿Cómo ordeno instrumento, opus y tono en el 240 de un CD? Com ordeno instrument, opus i to al 240 d'un
+    CD?
 - id: 243-complete
   section: "T243"
   link: 8abef0f4-fa06a975-1153
@@ -357,7 +378,8 @@ cards:
     col·lectiu, tota l'obra, compositor, discografia
   asked: >-
     La caja trae la integral, todo lo que compuso: ¿qué 243 lleva? Kutxak musikagilearen lan guztiak dakartza: zein
-    243?
+    243? Una caja de CD con la integral de un compositor: ¿qué título uniforme? Una capsa de CD amb la integral d'un
+    compositor: quin títol uniforme?
 - id: 243-selected
   section: "T243"
   link: 86fbbf2d-8b3c4808-432
@@ -376,7 +398,8 @@ cards:
     títol uniforme, el millor de, recull
   asked: >-
     Es «lo mejor de» un clásico, con piezas variadas: ¿qué título uniforme lleva? Musikagile baten pieza onenak, era
-    askotakoak: zein izenburu uniforme?
+    askotakoak: zein izenburu uniforme? Un CD con «lo mejor de» un compositor clásico: ¿qué va en el 243? Un CD amb
+    «el millor» d'un compositor: què va al 243?
 - id: 243-form-medium
   section: "T243"
   link: 1e7fef28-28301ea9-1036
@@ -396,7 +419,8 @@ cards:
     complete symphonies, totes les simfonies, títol col·lectiu, música de cambra, mateix tipus, sonates
   asked: >-
     Son todas las sinfonías o todos los cuartetos de un autor: ¿qué 243 lleva? Egile baten sinfonia guztiak dira:
-    zein 243?
+    zein 243? El CD trae todas las sonatas de piano de un autor: ¿qué título colectivo? El CD duu totes les sonates
+    d'un autor: quin títol col·lectiu?
 - id: 243-selection
   section: "T243"
   link: 6fb725a1-1aeaa18f-1025
@@ -418,6 +442,8 @@ cards:
     algunes obres, numeració correlativa, títol uniforme, col·lecció incompleta
   asked: >-
     Trae solo algunas de sus sonatas, no todas: ¿qué añado? Sonata batzuk bakarrik dakartza, ez denak: zer gehitu?
+    El CD trae solo tres de los nocturnos: ¿qué añado al 243? El CD només duu tres dels nocturns: què afegeixo al
+    243?
 - id: 243-arrangements
   section: "T243"
   link: fe6b478b-4c8095f2-376
@@ -439,4 +465,5 @@ cards:
     esbossos, títol uniforme, abreviatura
   asked: >-
     La pieza está adaptada para otro instrumento: ¿qué añado al 240? Pieza beste instrumentu baterako egokituta
-    dago: zer gehitu?
+    dago: zer gehitu? En el CD la obra se toca con otros instrumentos: ¿qué añado al 240? Al CD l'obra es toca amb
+    altres instruments: què afegeixo al 240?

@@ -28,7 +28,8 @@ cards:
     dots, títol, punts suspensius, comença amb xifra, article inicial, caràcters que no alfabetitzen
   asked: >-
     El nombre del disco arranca con un número, una admiración o unos puntos: ¿cómo lo tecleo? Diskoaren izena
-    zenbakiz, ikurrez edo puntuz hasten da: nola idatzi?
+    zenbakiz, ikurrez edo puntuz hasten da: nola idatzi? El título del CD empieza por puntos suspensivos o un
+    número: ¿cómo lo escribo? El títol del CD comença amb punts suspensius o un número: com l'escric?
 - id: 245-coding
   section: "T245"
   link: 67aeb279-5b137178-576
@@ -46,6 +47,9 @@ cards:
   terms: >-
     subcampos, etiqueta, grabación sonora, azpieremuak, subfields, camp del títol, subcamps, menció de títol,
     repetible, enregistrament sonor
+  asked: >-
+    ¿Qué subcampos del título de un CD se pueden repetir? CD baten izenburuko zein azpieremu errepika daitezke?
+    Quins subcamps del títol d'un CD es poden repetir?
 - id: 245-generic-title
   section: "T245"
   subheading: "§a – Izenburua"
@@ -67,7 +71,8 @@ cards:
     opus en el 245, subtítulo, título genérico, en re mayor, música clásica, azpititulua, subtitle, títol propi,
     tonalitat, subtítol, títol genèric, simfonia
   asked: >-
-    «En re mayor, opus tal» ¿es parte del título o subtítulo? Tonua eta opusa tituluan ala azpitituluan doaz?
+    «En re mayor, opus tal» ¿es parte del título o subtítulo? Tonua eta opusa tituluan ala azpitituluan doaz? En un
+    CD de conciertos, ¿«en re mayor, op. 61» va en $a o $b? En un CD, «en re major, op. 61» va a $a o a $b?
 - id: 245-name-capitals
   section: "T245"
   subheading: "§a – Izenburua"
@@ -90,7 +95,8 @@ cards:
     album, majúscules, tonalitats, títol en alemany, nom de l'intèrpret, disc homònim
   asked: >-
     En la carátula solo sale el nombre del artista: ¿vale de título? Azalean artistaren izena baino ez dator:
-    titulutzat balio du?
+    titulutzat balio du? El título del CD está en alemán: ¿qué va con mayúscula? El títol del CD és en alemany: què
+    va amb majúscula?
 - id: 245-gmd
   section: "T245"
   subheading: "$h - Material mota"
@@ -110,7 +116,8 @@ cards:
     designació general del material, enregistrament sonor, tipus de material, subcamp h, on va
   asked: >-
     ¿Qué va entre corchetes detrás del título de un CD y en qué sitio? Zer doa kortxete artean CDaren tituluaren
-    atzetik?
+    atzetik? ¿Dónde coloco «Grabación sonora», antes o después del subtítulo? On col·loco la designació del disc,
+    abans o després del subtítol?
 - id: 245-subtitle
   section: "T245"
   subheading: "$b – Izenburuaren gainerakoak"
@@ -131,7 +138,8 @@ cards:
     dos puntos, título paralelo, título convencional, Patética, volumen, 245, bi puntuak, colon, subtítol, dos
     punts, resta del títol, sobrenom, puntuació
   asked: >-
-    ¿Los dos puntos o el igual van delante o detrás del $b? Bi puntuak $b-ren aurretik ala atzetik doaz?
+    ¿Los dos puntos o el igual van delante o detrás del $b? Bi puntuak $b-ren aurretik ala atzetik doaz? La sinfonía
+    del CD tiene un apodo, «Heroica»: ¿dónde va? La simfonia del CD té un sobrenom: on va?
 - id: 245-responsibility
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
@@ -154,7 +162,8 @@ cards:
     responsabilitat, intèrprets, música clàssica, cantant, lletrista
   asked: >-
     ¿A quién pongo detrás de la barra: al que compone o a los que tocan? Nor doa barraren atzetik: konpositorea ala
-    jotzaileak?
+    jotzaileak? En un CD de clásica, ¿el director y la orquesta van tras la barra? En un CD de clàssica, director i
+    orquestra van després de la barra?
 - id: 245-group-members
   section: "T245"
   subheading: "$c – Erantzukizunaren aipamena"
@@ -173,7 +182,8 @@ cards:
     componentes de la banda, integrantes, músicos del cuarteto, mención de responsabilidad, taldekideak, line-up,
     band members, membres del grup, components, entre parèntesis, músics, conjunt
   asked: >-
-    Vienen los componentes de la banda: ¿los nombro? Taldekideen izenak datoz: aipatzen ditut?
+    Vienen los componentes de la banda: ¿los nombro? Taldekideen izenak datoz: aipatzen ditut? La carátula nombra a
+    los cuatro de la banda: ¿los pongo en el 245? La caràtula anomena els quatre de la banda: els poso al 245?
 - id: 246-when
   section: "T246"
   link: bf944bb8-dcacdb06-531
@@ -194,7 +204,8 @@ cards:
     títol, títol diferent, quan cal, caràtula, dos títols
   asked: >-
     En el lomo o la carátula el disco se llama de otra manera: ¿lo recojo? Bizkarrean diskoak beste izen bat du:
-    jaso behar dut?
+    jaso behar dut? El CD trae otro título algo distinto: ¿merece un 246? El CD duu un altre títol una mica
+    diferent: cal un 246?
 - id: 246-indicators
   section: "T246"
   link: 5fd5c5cc-d8d2756d-1203
@@ -214,6 +225,9 @@ cards:
   terms: >-
     título en dos idiomas, título alternativo, otro título en la carátula, izenburu paraleloa, alternative title,
     variant del títol, títol paral·lel, llom, coberta, indicadors
+  asked: >-
+    ¿Qué indicadores lleva el título del lomo de un CD? Zer adierazle ditu CD baten bizkarreko izenburuak? Quins
+    indicadors duu el títol del llom d'un CD?
 - id: 246-use
   section: "T246"
   link: b46c269c-45e4d840-1270
@@ -234,7 +248,8 @@ cards:
     quitar el artículo, número en letra, 246 o 740, variante, zenbakia letraz, spell out number, article inicial,
     variant del títol, número en lletres, títol paral·lel, sense títol col·lectiu
   asked: >-
-    ¿Quito el artículo del principio al repetir el título en el 246? 246an hasierako artikulua kendu behar da?
+    ¿Quito el artículo del principio al repetir el título en el 246? 246an hasierako artikulua kendu behar da? ¿Dejo
+    el artículo al principio del título variante de un CD? Deixo l'article al començament del títol variant d'un CD?
 - id: field-250
   section: "T250"
   link: 4e3bc5e7-4be90b16-1567
@@ -256,7 +271,8 @@ cards:
     menció d'edició, reedició, nova edició, canvi de distribuïdor, sèrie
   asked: >-
     El mismo disco sale ahora en CD, o como edición especial: ¿hago 250? Disko bera berriz atera dute, edizio
-    berezia: 250 egin?
+    berezia: 250 egin? El CD pone «edición especial» o «versión remasterizada»: ¿va en 250? El CD diu «edició
+    especial»: va al 250?
 - id: 260-label-producer
   section: "T260"
   link: f14048d0-2f3cf9d1-1485
@@ -278,7 +294,8 @@ cards:
     productor, discogràfica, editorial del disc, distribuïdor
   asked: >-
     Junto a la pe o la ce del círculo sale una compañía: ¿es la editorial? Copyright ikurraren ondoko konpainia da
-    argitaletxea?
+    argitaletxea? ¿La empresa que sale junto a la (p) es la editora del CD? L'empresa que surt al costat de la (p)
+    és l'editora del CD?
 - id: 260-unknown
   section: "T260"
   link: 44ec1599-384b4f21-440
@@ -300,7 +317,8 @@ cards:
     sense lloc, sense editor, claudàtors, fabricant, no hi consta
   asked: >-
     Es una maqueta sin ciudad ni discográfica: ¿qué pongo en el 260? Maketa da, hiririk eta diskoetxerik gabe: zer
-    260an?
+    260an? Una maqueta sin ciudad ni discográfica: ¿qué pongo en el 260? Una maqueta sense ciutat ni discogràfica:
+    què poso al 260?
 - id: 260-place
   section: "T260"
   subheading: "§a - Argitaralekua, banaketa-lekua, eta abar"
@@ -323,7 +341,8 @@ cards:
     ciutat, diversos llocs, afegir província
   asked: >-
     La ciudad de la discográfica es un pueblo poco conocido o viene en dos idiomas: ¿cómo la escribo? Diskoetxearen
-    herria ezezaguna da edo bi hizkuntzatan dator: nola idatzi?
+    herria ezezaguna da edo bi hizkuntzatan dator: nola idatzi? El CD se editó en un pueblo vasco: ¿con qué nombre
+    lo escribo? El CD s'ha editat en un poble petit: com n'escric el lloc?
 - id: 260-publisher
   section: "T260"
   subheading: "§b - Argitaratzailearen izena, banatzailearen izena, eta abar."
@@ -346,7 +365,8 @@ cards:
     distribuïdor, discogràfica, distribuït per
   asked: >-
     Salen la compañía, la marca y quien lo distribuye: ¿a quién pongo en el 260? Konpainia, marka eta banatzailea
-    datoz: zein 260an?
+    datoz: zein 260an? En el CD solo figura la distribuidora: ¿la pongo de editora? Al CD només figura la
+    distribuïdora: la poso d'editora?
 - id: 260-date-substitutes
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -369,7 +389,8 @@ cards:
     fonograma, diversos copyrights, any del disc
   asked: >-
     El CD solo trae el depósito legal, la pe y el copyright, con años distintos: ¿cuál cojo? CDak lege-gordailua eta
-    copyrighta baino ez dakartza: zein urte?
+    copyrighta baino ez dakartza: zein urte? El CD trae depósito legal, (p) y © con años distintos: ¿cuál uso? El CD
+    duu dipòsit legal, (p) i copyright diferents: quin any poso?
 - id: 260-recording-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -390,6 +411,8 @@ cards:
     d'enregistrament, gravat anys abans, reedició, data aproximada, data de publicació
   asked: >-
     Se grabó hace décadas y se ha editado ahora: ¿qué año pongo? Aspaldi grabatu eta orain argitaratu da: zein urte?
+    El compacto solo trae (p) 1968, cuando no había CD: ¿qué año pongo? El compacte només duu (p) 1968: quin any
+    poso?
 - id: 260-approximate-date
   section: "T260"
   subheading: "§c - Argitalpen-data, banaketa-data, eta abar"
@@ -409,7 +432,8 @@ cards:
     data aproximada, dècada, any probable, claudàtors
   asked: >-
     No hay año por ninguna parte: ¿puedo poner sin año o lo calculo? Ez dago urterik inon: hutsik utzi ala gutxi
-    gorabehera jarri?
+    gorabehera jarri? La casete no trae ningún año: ¿puedo poner «sin fecha»? La casset no duu cap any: puc posar
+    «sense data»?
 - id: 300-extent
   section: "T300"
   subheading: "§a – Tamaina"
@@ -431,7 +455,8 @@ cards:
     descripción física de un CD, doble CD, designación específica, SACD, LP, deskribapen fisikoa, physical
     description, descripció física, disc compacte, nombre de discos, vinil, casset
   asked: >-
-    ¿Cómo se nombra un compacto o un vinilo en el 300? Nola deitzen zaio CDari 300ean?
+    ¿Cómo se nombra un compacto o un vinilo en el 300? Nola deitzen zaio CDari 300ean? ¿Cómo escribo en el 300 que
+    es un doble CD o un vinilo? Com escric al 300 que és un doble CD o un vinil?
 - id: 300-duration
   section: "T300"
   subheading: "§a – Tamaina"
@@ -450,7 +475,8 @@ cards:
     minutos, cuánto dura, doble CD, tiempo, 300, minutuak, playing time, running time, durada, minuts, amb punt, dos
     discos, temps total
   asked: >-
-    Son dos discos: ¿sumo el tiempo o doy lo que dura cada uno? Disko bikoitza da: minutuak batu ala banaka?
+    Son dos discos: ¿sumo el tiempo o doy lo que dura cada uno? Disko bikoitza da: minutuak batu ala banaka? ¿Cómo
+    escribo los minutos del CD, con punto o sin él? Com escric els minuts del CD, amb punt o sense?
 - id: 300-details
   section: "T300"
   subheading: "$b – Beste ezaugarri fisiko batzuk"
@@ -472,7 +498,8 @@ cards:
     33 revoluciones, 45 rpm, qué significa DDD, tres letras, descripción física, deskribapen fisikoa, velocitat,
     revolucions, estèreo, codi SPARS, descripció física, vinil
   asked: >-
-    En la caja pone DDD o estéreo: ¿dónde lo apunto? Kutxan DDD edo estereo dio: non jarri?
+    En la caja pone DDD o estéreo: ¿dónde lo apunto? Kutxan DDD edo estereo dio: non jarri? El CD lleva las letras
+    DDD: ¿qué son y dónde van? El CD duu les lletres DDD: què són i on van?
 - id: 300-size
   section: "T300"
   subheading: "§c - Neurriak"
@@ -491,7 +518,8 @@ cards:
     tamaño del vinilo, medidas, LP, pulgadas, tamaina, size, mides, diàmetre, amplada de la cinta, dimensions del
     disc, casset
   asked: >-
-    ¿Hay que medir el CD o la casete? CDa edo kasetea neurtu behar da?
+    ¿Hay que medir el CD o la casete? CDa edo kasetea neurtu behar da? ¿Qué centímetros pongo a un compacto, y a una
+    casete? Quants centímetres poso a un compacte, i a una casset?
 - id: 300-accompanying
   section: "T300"
   subheading: "§e - Atxikitako materiala (EE)"
@@ -511,6 +539,7 @@ cards:
     fullet, llibret, CD amb DVD, lletres
   asked: >-
     El CD viene con un DVD de regalo o un librito: ¿dónde lo pongo? CDa DVD edo liburuxka batekin dator: non jarri?
+    El álbum trae un CD y un DVD: ¿cuál es el principal? L'àlbum duu un CD i un DVD: quin és el principal?
 - id: series-or-label
   section: "T4XX"
   link: 3e624913-e3520eb6-730
@@ -529,7 +558,8 @@ cards:
     col·lecció, en cas de dubte, subsegell, disc
   asked: >-
     No sé si ese nombre es una colección o una marca de la discográfica. Ez dakit izen hori bilduma ala
-    diskoetxearen marka den.
+    diskoetxearen marka den. No sé si ese nombre del CD es colección o marca: ¿qué hago? No sé si aquest nom del CD
+    és col·lecció o segell: què faig?
 - id: field-490
   section: "T490"
   link: 7a2f27cc-335ac6c1-1369
@@ -551,4 +581,5 @@ cards:
     sèrie, paraula col·lecció, entrada secundària, cal posar 830, majúscules
   asked: >-
     ¿Basta con el 490 o hace falta también 830? ¿Copio la palabra colección? 490arekin nahikoa da ala 830 ere behar
-    da?
+    da? El CD pertenece a una colección numerada: ¿qué campos relleno? El CD és d'una col·lecció numerada: quins
+    camps omplo?

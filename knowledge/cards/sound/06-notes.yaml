@@ -22,7 +22,8 @@ cards:
     dedicatòria, falta la coberta, camp de text
   asked: >-
     Nuestro disco está rayado, autografiado o incompleto: ¿va en el registro o en el ejemplar? Gure alea sinatuta
-    edo hondatuta dago: oharrean ala alean?
+    edo hondatuta dago: oharrean ala alean? Nuestro CD está firmado por el cantante: ¿va en nota? El nostre CD és
+    signat pel cantant: va en nota?
 - id: field-500
   section: "T500"
   link: b47ecd14-930e4ed3-564
@@ -40,7 +41,8 @@ cards:
     obra estrenada en, incluye letras de las canciones, 500 o 518, abestien letrak, first performance, nota general,
     estrena, homenatge, lletres de les cançons, fullet
   asked: >-
-    ¿Dónde cuento que es un tributo o cuándo se estrenó la obra? Non esan omenaldia dela edo noiz estreinatu zen?
+    ¿Dónde cuento que es un tributo o cuándo se estrenó la obra? Non esan omenaldia dela edo noiz estreinatu zen? El
+    CD es un tributo a otro grupo: ¿en qué nota lo digo? El CD és un tribut a un altre grup: a quina nota ho dic?
 - id: 505-indicators
   section: "T505"
   link: bcb3778c-08f142e3-1292
@@ -62,7 +64,8 @@ cards:
     indicadors, contingut parcial, cançons, subcamps
   asked: >-
     Solo copio algunas pistas: ¿qué indicador lleva el 505? Pista batzuk bakarrik kopiatu ditut: zein adierazle
-    505ean?
+    505ean? Solo listo algunas pistas del CD: ¿qué indicador pongo? Només llisto algunes pistes del CD: quin
+    indicador poso?
 - id: 505-added-entries
   section: "T505"
   link: 3178990b-b7327506-991
@@ -83,7 +86,8 @@ cards:
     740 para cada canción, buscar por canción, disco, abesti bakoitza, song titles, títols de cançons, cal 740,
     entrades secundàries, nota de contingut, autors bascos
   asked: >-
-    ¿Hago además un 740 por cada canción de la lista? Zerrendako kanta bakoitzari 740 egin behar diot?
+    ¿Hago además un 740 por cada canción de la lista? Zerrendako kanta bakoitzari 740 egin behar diot? ¿Tengo que
+    hacer entrada de título por cada canción? He de fer entrada de títol per a cada cançó?
 - id: 505-tracks
   section: "T505"
   link: 092790db-9dab71c4-1309
@@ -103,7 +107,8 @@ cards:
     dónde pongo los temas del CD, pistas, nota de contenido obligatoria, recopilatorio, kantak, eduki-oharra, song
     titles, contents note, llista de cançons, pistes, nota de contingut, àlbum, recopilatori
   asked: >-
-    ¿Tengo que copiar todos los temas del disco? Diskoko kanta guztiak kopiatu behar ditut?
+    ¿Tengo que copiar todos los temas del disco? Diskoko kanta guztiak kopiatu behar ditut? ¿Es obligatorio copiar
+    todos los temas del CD? És obligatori copiar tots els temes del CD?
 - id: 505-multidisc
   section: "T505"
   link: a8763963-ab8f22ab-1160
@@ -125,6 +130,7 @@ cards:
     cançons de cada disc, nota de contingut, llargada màxima, intèrpret
   asked: >-
     Es una caja de tres CD: ¿cómo separo los temas de cada uno? Hiru CDko kutxa da: nola bereizi bakoitzaren kantak?
+    Un álbum triple: ¿cómo separo las pistas de cada disco? Un àlbum triple: com separo les pistes de cada disc?
 - id: field-511
   section: "T511"
   link: 25069459-af6afae2-1422
@@ -146,7 +152,8 @@ cards:
     musicians, nota d'intèrprets, músics, orquestra, com separar, punt i coma
   asked: >-
     ¿Dónde y con qué signos pongo a los músicos, solistas y director? Non eta zein ikurrekin jarri musikariak eta
-    zuzendaria?
+    zuzendaria? ¿Dónde pongo a los músicos del CD con sus instrumentos? On poso els músics del CD amb els
+    instruments?
 - id: field-518
   section: "T518"
   link: 58fb76bf-fd0a306c-853
@@ -165,7 +172,8 @@ cards:
     en directe, concert, lloc i data, estudi de gravació, en viu
   asked: >-
     Es un concierto en vivo: ¿dónde digo en qué sala y qué día fue? Zuzeneko kontzertua da: non esan non eta noiz
-    izan zen?
+    izan zen? El CD dice en qué estudio y cuándo se registró: ¿dónde va? El CD diu a quin estudi i quan es va
+    gravar: on va?
 - id: field-530
   section: "T530"
   link: 5b8fb028-82f766a3-1400
@@ -187,7 +195,8 @@ cards:
     en casset, disponible en línia, registre a part, altre format
   asked: >-
     Tenemos el mismo álbum en cinta y en CD, o se puede oír en la web. Disko bera kasetean eta CDan daukagu, edo
-    sarean entzun daiteke.
+    sarean entzun daiteke. El álbum se puede oír también en la red: ¿qué nota pongo? L'àlbum també es pot escoltar a
+    la xarxa: quina nota poso?
 - id: field-538
   section: "T538"
   link: fc217c6c-fb530d0f-807
@@ -206,6 +215,9 @@ cards:
   terms: >-
     nota técnica, grabación sonora, una cara, ohar teknikoa, technical note, detalls del sistema, nota tècnica,
     sistema d'enregistrament, mode d'accés, densitat
+  asked: >-
+    El disco necesita un reproductor especial: ¿en qué nota va? Diskoak irakurgailu berezia behar du: zein
+    oharretan? El disc necessita un reproductor especial: a quina nota va?
 - id: field-540
   section: "T540"
   link: ab758ecf-d7fb327f-462
@@ -223,7 +235,9 @@ cards:
     música libre, copyleft, prohibida la venta, nota, musika librea, rights, llicència, condicions d'ús, drets
     d'autor, reproducció, enregistrament sonor
   asked: >-
-    El disco avisa de que no se puede copiar ni alquilar: ¿dónde va? Diskoak dio ezin dela kopiatu: non jarri?
+    El disco avisa de que no se puede copiar ni alquilar: ¿dónde va? Diskoak dio ezin dela kopiatu: non jarri? El CD
+    tiene licencia libre o prohíbe la copia: ¿dónde lo anoto? El CD té llicència lliure o prohibeix la còpia: on ho
+    anoto?
 - id: field-546
   section: "T546"
   link: d0b6d7d2-5c8ddfb0-535
@@ -242,7 +256,8 @@ cards:
     anglès, fullet, llibret, diverses llengües
   asked: >-
     ¿Cómo aviso de que se canta en euskera y el librito está en más idiomas? Nola esan kantak euskaraz eta liburuxka
-    erdaraz daudela?
+    erdaraz daudela? ¿En qué nota digo que se canta en euskera y el librito es trilingüe? A quina nota dic en quina
+    llengua són les cançons?
 - id: field-594
   section: "T594"
   link: 53e4b452-007a7cf4-1015
@@ -264,7 +279,8 @@ cards:
     fullet, títol original, adaptació de, font del títol, caràtula
   asked: >-
     He cogido el título del librito, o no sé el título original: ¿en qué nota va? Titulua liburuxkatik hartu dut,
-    edo ez dakit jatorrizkoa: zein ohar?
+    edo ez dakit jatorrizkoa: zein ohar? El título del CD lo saqué de la carátula: ¿en qué campo lo digo? He tret el
+    títol del CD de la caràtula: a quin camp ho dic?
 - id: field-597
   section: "T597"
   link: cbcb0d3c-833fe108-393
@@ -282,4 +298,5 @@ cards:
     vinilo rojo, amarillo, cuadrado, picture disc, binilo gorria, horia, red vinyl, vinil de color, so Dolby, nota
     de descripció física, disc quadrat, groc
   asked: >-
-    El vinilo es rojo o transparente: ¿dónde lo digo? Biniloa gorria da: non esan?
+    El vinilo es rojo o transparente: ¿dónde lo digo? Biniloa gorria da: non esan? El vinilo es rojo o tiene forma
+    de corazón: ¿dónde lo digo? El vinil és vermell o té forma de cor: on ho dic?

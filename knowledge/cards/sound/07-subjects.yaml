@@ -21,7 +21,8 @@ cards:
     650 o 655, encabezamiento de materia de un CD, bilingüe, gai-goiburua, subject headings, matèries, gènere
     musical, disc, enregistrament no musical, dues llengües
   asked: >-
-    ¿Un disco de música lleva materia? ¿En los dos idiomas? Musika-disko batek gaia darama? Bi hizkuntzetan?
+    ¿Un disco de música lleva materia? ¿En los dos idiomas? Musika-disko batek gaia darama? Bi hizkuntzetan? ¿Un CD
+    de música lleva materia o solo género? Un CD de música duu matèria o només gènere?
 - id: field-600
   section: "T600"
   link: 2a92778d-c4e0e16a-862
@@ -43,6 +44,9 @@ cards:
   terms: >-
     biografiado, entrevistado, trata sobre alguien, nombre personal, pertsona-izena, about a person, persona com a
     matèria, segon indicador, nom de persona, castellà, basc
+  asked: >-
+    La grabación habla de la vida de alguien: ¿cómo lo pongo de materia? Grabazioa norbaiten bizitzaz ari da: nola
+    jarri gai gisa? L'enregistrament parla de la vida d'algú: com el poso de matèria?
 - id: field-650
   section: "T650"
   link: 0306e1f8-c4e0e16a-934
@@ -63,6 +67,9 @@ cards:
   terms: >-
     materias bilingües, duplicar materia, Audiolibros, Audioliburuak, gai elebidunak, bilingual subjects, matèria,
     segon indicador, dues llengües, castellà, basc
+  asked: >-
+    ¿Qué indicador lleva el tema en euskera de un disco hablado? Zer adierazle darama disko baten euskarazko gaiak?
+    Quin indicador duu la matèria d'un disc parlat?
 - id: field-655
   section: "T655"
   link: 525cbf4f-c4e0e16a-1008
@@ -85,4 +92,6 @@ cards:
     estilo musical, género/forma, bilingüe, musika-estiloa, music style, gènere musical, segon indicador, estil,
     dues llengües, llista de gèneres
   asked: >-
-    ¿Puedo inventarme el estilo musical o hay lista? Musika-estiloa asma dezaket ala zerrenda dago?
+    ¿Puedo inventarme el estilo musical o hay lista? Musika-estiloa asma dezaket ala zerrenda dago? El estilo del CD
+    se escribe igual en los dos idiomas: ¿qué indicador? L'estil del CD s'escriu igual en les dues llengües: quin
+    indicador?

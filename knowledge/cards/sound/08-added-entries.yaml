@@ -22,7 +22,8 @@ cards:
     cuántos 700, $e relator, músicos vascos, límite, zenbat, bigarren mailako sarrerak, how many, relator term,
     entrades secundàries, quants intèrprets, màxim tres, funció, músics bascos
   asked: >-
-    Participan muchos músicos: ¿a cuántos les hago 700? Musikari asko dira: zenbati egin 700?
+    Participan muchos músicos: ¿a cuántos les hago 700? Musikari asko dira: zenbati egin 700? En el CD colaboran
+    muchos músicos vascos: ¿hago entrada a todos? Al CD col·laboren molts músics: a quants faig entrada?
 - id: field-700
   section: "T700"
   link: 12d00e15-cbeb6493-874
@@ -39,6 +40,9 @@ cards:
   terms: >-
     compositor, intérprete, nombre bilingüe, santos, izen elebiduna, performer, entrada secundària, nom de persona,
     indicadors, analítica, cognom
+  asked: >-
+    ¿Qué indicadores lleva la entrada de un solista del CD? Zer adierazle ditu CDko bakarlariaren sarrerak? Quins
+    indicadors duu l'entrada d'un solista del CD?
 - id: field-710
   section: "T710"
   link: 3afbd85d-c790f30e-756
@@ -55,6 +59,9 @@ cards:
   terms: >-
     orquesta, coro, orfeón, grupo, asociación, abesbatza, choir, entrada secundària, entitat, orquestra, cor, nom
     bilingüe
+  asked: >-
+    ¿En qué campo hago entrada a la orquesta o al coro del CD? Zein eremutan egin sarrera CDko orkestrari? A quin
+    camp faig entrada a l'orquestra del CD?
 - id: field-711
   section: "T711"
   link: f20b4550-acf056bd-669
@@ -71,6 +78,9 @@ cards:
   terms: >-
     temporada de ópera, certamen, nombre bilingüe, opera-denboraldia, conference, entrada secundària, congrés,
     jornades, concurs, nom bilingüe
+  asked: >-
+    El CD se grabó en un festival que no encabeza: ¿le hago entrada? CDa jaialdi batean grabatu zen: sarrera egin?
+    El CD es va gravar en un festival: hi faig entrada?
 - id: field-730
   section: "T730"
   link: 29be7119-53611af6-832
@@ -89,6 +99,9 @@ cards:
   terms: >-
     cancionero, códice, 730 o 740, sin autor, kantutegia, songbook, títol uniforme, obra anònima, entrada
     secundària, cançoner, segona obra
+  asked: >-
+    La segunda pieza del CD no tiene autor: ¿cómo le hago entrada? CDko bigarren piezak ez du egilerik: nola egin
+    sarrera? La segona peça del CD no té autor: com hi faig entrada?
 - id: field-740
   section: "T740"
   link: 3d67c6f2-aadaa2da-1154
@@ -110,7 +123,8 @@ cards:
     col·lectiu, segon títol, títol analític, diverses obres, entrada secundària
   asked: >-
     El CD trae varias obras sin título general: ¿qué hago con la segunda y la tercera? CDak titulu orokorrik ez: zer
-    egin bigarren eta hirugarren lanarekin?
+    egin bigarren eta hirugarren lanarekin? El CD junta dos obras sin título común: ¿cómo hago buscable la segunda?
+    El CD ajunta dues obres sense títol comú: com faig cercable la segona?
 - id: links-general
   section: "T76X-T78X"
   link: 4cfee571-65531831-889
@@ -127,6 +141,9 @@ cards:
   terms: >-
     vincular registros, en los dos sentidos, relación, estekatu, both directions, camps d'enllaç, recíproc,
     relacionar registres, document font, vincle
+  asked: >-
+    Si enlazo un disco con otro registro, ¿qué campo lleva el otro? Diskoa beste erregistro batekin lotzean, zer
+    eremu darama besteak? Si enllaço un disc amb un altre registre, quin camp duu l'altre?
 - id: 773-coding
   section: "T773"
   link: e8e8c8ba-ac1795dc-1116
@@ -145,6 +162,9 @@ cards:
   terms: >-
     analítica, parte componente, registro padre, subcampos, atal osagaia, component part, document font, enllaç,
     part component, subcamps, indicadors
+  asked: >-
+    ¿Qué datos de la revista pongo en el «En:» de un disco? Aldizkariaren zein datu jarri diskoaren loturan? Quines
+    dades de la revista poso a l'enllaç d'un disc?
 - id: 773-use
   section: "T773"
   link: 954aefeb-a0b969be-976
@@ -165,7 +185,8 @@ cards:
     acompanya un llibre, enllaçar, document font, catalogar a part
   asked: >-
     El CD venía dentro de un libro o de regalo con una revista: ¿cómo los uno? CDa liburu edo aldizkari baten
-    barruan zetorren: nola lotu?
+    barruan zetorren: nola lotu? El CD venía de regalo con una revista: ¿cómo lo catalogo aparte? El CD venia de
+    regal amb una revista: com el catalogo a part?
 - id: field-776
   section: "T776"
   link: f24cd5d4-af667fa6-1279
@@ -183,6 +204,9 @@ cards:
   terms: >-
     CD y casete, vinilo y CD, formato físico adicional, relacionar, CDa eta kasetea, other format, altre suport,
     enllaçar registres, mateix àlbum, format addicional, casset
+  asked: >-
+    Tenemos el mismo álbum en vinilo y en CD: ¿cómo los uno? Album bera biniloan eta CDan dugu: nola lotu? Tenim el
+    mateix àlbum en vinil i CD: com els uneixo?
 - id: field-777
   section: "T777"
   link: d38a51d1-ebbc6415-1266
@@ -200,6 +224,9 @@ cards:
   terms: >-
     editados juntos, revista con casete, pack, elkarrekin argitaratuak, published together, publicat amb, dues obres
     juntes, enllaçar registres, per separat, revista amb casset
+  asked: >-
+    El disco se vendió junto con otra obra independiente: ¿cómo los relaciono? Diskoa beste lan batekin batera saldu
+    zen: nola lotu? El disc es va vendre amb una altra obra: com els relaciono?
 - id: 777-serial
   section: "T777"
   subheading: "§n - Oharra"
@@ -222,7 +249,8 @@ cards:
     CD, documents annexos, enllaç a una cerca, cada número, publicació en sèrie
   asked: >-
     La revista regala un CD con cada número: ¿cómo los relaciono? Aldizkariak CD bat dakar ale bakoitzarekin: nola
-    lotu?
+    lotu? Cada número de la revista trae un CD: ¿qué pongo en la revista? Cada número de la revista duu un CD: què
+    poso a la revista?
 - id: field-800
   section: "T800"
   link: 27ea6245-31434daf-703
@@ -240,6 +268,9 @@ cards:
   terms: >-
     colección de un compositor, 800 u 830, cantatas de Bach, konpositore baten bilduma, composer series, sèrie
     d'autor, col·lecció, entrada secundària de sèrie, nom de persona, mateix compositor
+  asked: >-
+    Una colección de discos toda del mismo compositor: ¿qué entrada de serie? Musikagile bakarraren disko-bilduma:
+    zer sail-sarrera? Una col·lecció de discos d'un sol compositor: quina entrada?
 - id: field-830
   section: "T830"
   link: da7840b6-fd46ee10-833
@@ -259,6 +290,9 @@ cards:
   terms: >-
     colecciones con el mismo nombre, título uniforme de serie, calificador, bilduma, qualifier, entrada de sèrie,
     col·lecció, editorial entre parèntesis, títol uniforme, mateix nom
+  asked: >-
+    ¿En qué campo va el nombre normalizado de la colección de un CD? Zein eremutan doa CD baten bildumaren izen
+    normalizatua? A quin camp va el nom normalitzat de la col·lecció d'un CD?
 - id: field-856
   section: "T856"
   link: b4f4ba39-1a7d4609-1159
@@ -277,7 +311,8 @@ cards:
     URL, escuchar en línea, Bandcamp, Spotify, Internet, sarean entzun, listen online, enllaç, adreça web, escoltar
     en línia, recurs electrònic, versió en línia
   asked: >-
-    ¿Dónde pongo la página web en que se escucha el disco? Non jarri diskoa entzuteko webgunea?
+    ¿Dónde pongo la página web en que se escucha el disco? Non jarri diskoa entzuteko webgunea? ¿Dónde pego la
+    dirección para escuchar el disco en línea? On enganxo l'adreça per escoltar el disc en línia?
 - id: 9xx
   section: "T9XX"
   link: 47576d2e-a05a54a1-862
@@ -299,7 +334,8 @@ cards:
     autoridad bilingüe, equivalente en euskera, grabación sonora, autoritate elebiduna, baliokidea, bilingual
     heading, camps locals, autoritat bilingüe, altra llengua, equivalències, etiquetes
   asked: >-
-    ¿Relleno yo los 900 con el nombre en el otro idioma? 900 eremuak nik bete behar ditut?
+    ¿Relleno yo los 900 con el nombre en el otro idioma? 900 eremuak nik bete behar ditut? En el registro del CD han
+    salido solos unos campos 900: ¿qué son? Al registre del CD han sortit uns camps 900: què són?
 - id: display-constants
   section: "LOTURA BIDEZ BISTARATZEKOAK"
   link: 96f04c09-f3adb31e-946
@@ -319,3 +355,6 @@ cards:
   terms: >-
     visualización asociada, literales, texto introductorio, hay que escribirlo, lotura bidez bistaratzea, captions,
     visualització associada, text automàtic, cal escriure, constants, etiquetes
+  asked: >-
+    ¿Escribo yo «Contiene» o «Intérpretes» en las notas del CD? «Edukia» edo «Interpreteak» neuk idazten dut CDaren
+    oharretan? Escric jo «Conté» o «Intèrprets» a les notes del CD?

@@ -24,7 +24,8 @@ cards:
     narrador, entrada principal, poemes recitats, llegit per
   asked: >-
     Un actor lee textos de uno o de muchos escritores: ¿quién va en el 100? Aktore batek idazleen testuak irakurtzen
-    ditu: nor 100ean?
+    ditu: nor 100ean? Una novela leída por un actor: ¿entra por el escritor o por la voz? Una novel·la llegida per
+    un actor: entra per l'escriptor o la veu?
 - id: spoken-interviews
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -47,7 +48,8 @@ cards:
     enregistrada, entrevistat, entrada principal, converses, qui encapçala
   asked: >-
     Un periodista pregunta y un personaje contesta en la cinta: ¿quién encabeza? Kazetariak galdetu eta besteak
-    erantzun: nor doa 100ean?
+    erantzun: nor doa 100ean? Una casete con preguntas a un escritor: ¿quién encabeza? Una casset amb una entrevista
+    a un escriptor: qui encapçala?
 - id: spoken-debates-biographies
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -69,7 +71,9 @@ cards:
     mesa redonda, tertulia, vida de, asiento principal, mahai-ingurua, round table, debat, taula rodona, biografia
     sonora, entrada principal, col·loqui
   asked: >-
-    Es una tertulia o mesa redonda grabada: ¿quién encabeza? Mahai-inguru grabatua da: nor doa 100ean?
+    Es una tertulia o mesa redonda grabada: ¿quién encabeza? Mahai-inguru grabatua da: nor doa 100ean? Una tertulia
+    de radio grabada con cinco invitados: ¿por dónde entra? Una tertúlia de ràdio gravada amb cinc convidats: per on
+    entra?
 - id: spoken-history-humour
   section: "1. ERANSKINA Soinu-grabazio ez-musikalak katalogatzea"
   subheading: "Gaiburuaren forma"
@@ -89,4 +93,5 @@ cards:
     història oral, discursos, entrada principal, monòlegs
   asked: >-
     Es un disco de chistes, monólogos o testimonios: ¿quién encabeza? Txiste edo bakarrizketa diskoa da: nor doa
-    100ean?
+    100ean? Una cinta de chistes o de testimonios de ancianos: ¿quién encabeza? Una cinta d'acudits o de testimonis
+    d'avis: qui encapçala?

@@ -19,6 +19,9 @@ cards:
   terms: >-
     más de un género, obligatorio, dos estilos, disco, genero bat baino gehiago, nahitaezkoa, more than one genre,
     més d'un gènere, obligatori, llista de gèneres, dos estils, disc
+  asked: >-
+    ¿Puedo poner dos estilos a un mismo CD? CD berari bi estilo jar diezazkioket? Puc posar dos gèneres a un mateix
+    CD?
 - id: genre-vocal-choral
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Ahots-musika eta musika korala"
@@ -35,6 +38,9 @@ cards:
     cappella; "Música coral" / "Abesbatzako musika" when each part has two or more singers.
   terms: >-
     coro, orfeón, escolanía, soprano, tenor, otxotea, choir, gènere, cor, orfeó, cant coral, veus
+  asked: >-
+    Un disco de un orfeón o un ochote: ¿qué género le pongo? Orfeoi edo otxote baten diskoa: zer genero? Un disc
+    d'un orfeó: quin gènere hi poso?
 - id: genre-concertos
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Conciertos (Instrumento) / Kontzertuak (Instrumentua)"
@@ -52,6 +58,9 @@ cards:
   terms: >-
     piano y orquesta, solista, música instrumental, clásica, bakarlaria, soloist, gènere, concert per a piano,
     orquestra, instrument solista, música clàssica
+  asked: >-
+    Un CD de piano con orquesta: ¿qué género lleva? Piano eta orkestrako CDa: zer genero? Un CD de piano amb
+    orquestra: quin gènere duu?
 - id: genre-overtures-preludes
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Oberturas / Oberturak"
@@ -71,6 +80,9 @@ cards:
   terms: >-
     Rossini, Chopin, música orquestal, clásica, orkestra-musika, classical, gènere, obertures, preludis, música
     orquestral, peça breu
+  asked: >-
+    Un CD con las introducciones orquestales de óperas: ¿qué género? Operen sarrera orkestralen CDa: zer genero? Un
+    CD d'obertures o preludis: quin gènere?
 - id: genre-symphonies-suites
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Sinfonías / Sinfoniak"
@@ -89,6 +101,9 @@ cards:
   terms: >-
     Beethoven, música sinfónica, clásica, barroco, musika sinfonikoa, classical, gènere, simfonies, música
     simfònica, orquestra, moviments
+  asked: >-
+    Un CD con la Novena de Beethoven: ¿qué género? Beethovenen Bederatzigarrenaren CDa: zer genero? Un CD de
+    simfonies o suites: quin gènere?
 - id: genre-chamber
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "2. Ganbera-musika"
@@ -108,6 +123,9 @@ cards:
   terms: >-
     piano solo, guitarra sola, órgano, recital instrumental, piano bakarra, solo guitar, gènere, música de cambra,
     sonates, instrument sol, petit conjunt
+  asked: >-
+    Un disco de guitarra clásica sola: ¿qué género? Gitarra klasiko hutsezko diskoa: zer genero? Un disc de guitarra
+    clàssica sola: quin gènere?
 - id: genre-duos-trios
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Dúos / Duoak"
@@ -125,6 +143,9 @@ cards:
   terms: >-
     violín y piano, dueto, cuerda, cámara, hirukotea, bikotea, duet, gènere, violí i piano, trio de corda, música de
     cambra, duets
+  asked: >-
+    Un disco de piezas para tres instrumentos: ¿qué género? Hiru tresnatarako piezen diskoa: zer genero? Un disc de
+    peces per a tres instruments: quin gènere?
 - id: genre-quartets
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Cuartetos / Kuartetoak"
@@ -144,6 +165,9 @@ cards:
   terms: >-
     cuarteto de cuerda, quinteto de viento, cámara, laukotea, boskotea, string quartet, quintet, gènere, quartet de
     corda, música de cambra, sextets, quintet de vent
+  asked: >-
+    Un CD para cuatro instrumentos de cuerda: ¿qué género? Lau hari-tresnatarako CDa: zer genero? Un CD de quartets
+    o quintets: quin gènere?
 - id: genre-opera-zarzuela
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "3. Musika dramatikoa"
@@ -162,6 +186,9 @@ cards:
   terms: >-
     música dramática, lírica, género chico, Verdi, musika dramatikoa, stage music, gènere, òpera, sarsuela, teatre
     líric, música dramàtica
+  asked: >-
+    ¿Qué género y signatura lleva un CD de género chico? Zer genero darama zarzuela-CD batek? Quin gènere duu un CD
+    d'òpera o sarsuela?
 - id: genre-comic-opera
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Óperas cómicas / Opera komikoak"
@@ -179,6 +206,9 @@ cards:
   terms: >-
     comedia cantada, vienesa, Donizetti, komedia kantatua, light opera, gènere, òpera còmica, òpera bufa, operetes,
     comèdia
+  asked: >-
+    Un CD de ópera bufa: ¿qué término de género uso? Opera bufako CDa: zer genero-termino? Un CD d'òpera bufa o
+    opereta: quin gènere?
 - id: genre-musicals-ballet
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Teatro musical / Antzerki musikala"
@@ -196,6 +226,9 @@ cards:
   terms: >-
     Broadway, comedia musical, El lago de los cisnes, vodevil, komedia musikala, show tunes, gènere, teatre musical,
     comèdia musical, dansa clàssica, espectacle
+  asked: >-
+    El disco de un espectáculo de Broadway: ¿qué género? Broadwayko ikuskizun baten diskoa: zer genero? El disc d'un
+    espectacle de Broadway: quin gènere?
 - id: genre-dances
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Bailes de salón/Areto-dantzak"
@@ -216,6 +249,9 @@ cards:
   terms: >-
     ritmos latinos, chachachá, polca, danzas folclóricas, euskal dantzak, ballroom, gènere, balls de saló, balls
     regionals, danses tradicionals, tangos
+  asked: >-
+    Un CD de tangos o de jotas: ¿qué género le pongo? Tango edo jota CDa: zer genero? Un CD de tangos o jotes: quin
+    gènere hi poso?
 - id: genre-religious-carols
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música religiosa / Erlijio-musika"
@@ -235,6 +271,9 @@ cards:
   terms: >-
     canto gregoriano, litúrgica, iglesia, disco navideño, eliza-musika, church music, gènere, nadales, cant
     gregorià, música sacra, misses
+  asked: >-
+    Un CD de cantos de Navidad o de monjes: ¿qué género? Eguberrietako kantuen CDa: zer genero? Un CD de nadales o
+    cant gregorià: quin gènere?
 - id: genre-children
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música infantil / Haur-musika"
@@ -252,6 +291,9 @@ cards:
   terms: >-
     nanas, CD para niños, payasos, sehaska-kantak, umeentzako diskoa, nursery rhymes, gènere, cançons de bressol,
     cançons infantils, nens, nadons
+  asked: >-
+    Un CD de nanas o de payasos: ¿qué género? Sehaska-kanten edo pailazoen CDa: zer genero? Un CD de cançons de
+    bressol: quin gènere?
 - id: genre-traditional
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Músicas tradicionales / Herri-musika"
@@ -270,6 +312,9 @@ cards:
   terms: >-
     folk vasco, música étnica, músicas del mundo, subdivisión geográfica, trikitixa, euskal folka, world music,
     gènere, música popular tradicional, subdivisió geogràfica, flamenc, músiques del món
+  asked: >-
+    Un CD de trikitixa o folk de un país: ¿qué género? Trikitixa edo folk CDa: zer genero? Un CD de folk d'un país:
+    quin gènere?
 - id: genre-celtic-fado
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música celta / Zelta musika"
@@ -287,6 +332,9 @@ cards:
   terms: >-
     irlandesa, gallega, gaita, Milladoiro, Amália Rodrigues, Irish music, gènere, música cèltica, portuguesa, cançó,
     gallec
+  asked: >-
+    Un CD de gaitas irlandesas: ¿qué género? Irlandako gaiten CDa: zer genero? Un CD de gaites irlandeses o fados:
+    quin gènere?
 - id: genre-light-songwriters
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Canción ligera / Abesti arina"
@@ -306,6 +354,9 @@ cards:
   terms: >-
     género, melódica, baladas, Julio Iglesias, Serrat, canción protesta, generoa, easy listening, gènere, cançó
     lleugera, cantautors, cançó d'autor, melòdica
+  asked: >-
+    Un CD de baladas o de canción protesta: ¿qué género? Balada edo protesta-kanten CDa: zer genero? Un CD de
+    balades o cançó protesta: quin gènere?
 - id: genre-jazz-gospel
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Jazz / Jazza"
@@ -323,6 +374,9 @@ cards:
   terms: >-
     funky, dixieland, ragtime, espirituales negros, espiritualak, spirituals, gènere, música negra, espirituals,
     fusió, estil
+  asked: >-
+    Un disco de swing o de espirituales: ¿qué género? Swing diskoa: zer genero jarri? Un disc de swing o
+    espirituals: quin gènere?
 - id: genre-blues-soul
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Blues / Bluesa"
@@ -340,6 +394,9 @@ cards:
   terms: >-
     R&B, Motown, Aretha Franklin, música negra, musika beltza, black music, gènere, estil, disc de blues,
     afroamericana, terme
+  asked: >-
+    Un disco de rhythm and blues: ¿bajo qué género va? Rhythm and blues diskoa: zein generotan? Un disc de rhythm
+    and blues: quin gènere?
 - id: genre-pop-indie
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Pop / Popa"
@@ -357,6 +414,9 @@ cards:
   terms: >-
     independiente, música comercial, La Oreja de Van Gogh, Itoiz, independentea, mainstream, gènere, rock
     alternatiu, independent, grup de pop, estil
+  asked: >-
+    Un disco de rock alternativo: ¿qué género le pongo? Rock alternatiboko diskoa: zer genero? Un disc de rock
+    alternatiu: quin gènere hi poso?
 - id: genre-rock
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Rock / Rocka"
@@ -374,6 +434,9 @@ cards:
   terms: >-
     rock duro, AC/DC, Berri Txarrak, Barricada, Gatibu, rock gogorra, gènere, rock dur, grup de rock, estil,
     guitarra elèctrica
+  asked: >-
+    Un disco de rock duro: ¿qué término uso? Rock gogorreko diskoa: zer termino? Un disc de rock dur: quin terme
+    faig servir?
 - id: genre-metal-punk
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música metal / Metal musika"
@@ -390,6 +453,9 @@ cards:
     hardcore, heavy, nu, power, speed and thrash; "Punk" / "Punka" (SR66), hardcore punk too.
   terms: >-
     heavy metal, Metallica, Su Ta Gar, Eskorbuto, rock radical, gènere, disc de heavy, estil, grup punk, metall
+  asked: >-
+    Un disco heavy o hardcore: ¿qué género lleva? Heavy edo hardcore diskoa: zer genero? Un disc heavy o hardcore:
+    quin gènere duu?
 - id: genre-electronic-reggae
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Musica electrónica / Musika elektronikoa"
@@ -409,6 +475,9 @@ cards:
     than ska.
   terms: >-
     DJ, discoteca, tecno, Bob Marley, sintetizadores, EDM, gènere, música electrònica, màquina, jamaicà, estil
+  asked: >-
+    Una sesión de DJ de techno: ¿qué género lleva? DJ baten techno saioa: zer genero? Una sessió de DJ de techno:
+    quin gènere duu?
 - id: genre-ska-hiphop
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Ska / Ska"
@@ -426,6 +495,9 @@ cards:
   terms: >-
     rapero, disco de rap, música urbana, Betagarri, rap diskoa, rapper, gènere, raper, disc de rap, estil, quin
     terme
+  asked: >-
+    Un disco de un rapero: ¿qué género le pongo? Rap-abeslari baten diskoa: zer genero? Un disc d'un raper: quin
+    gènere hi poso?
 - id: genre-new-age-soundtracks
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Nuevas músicas / Musika berriak"
@@ -444,6 +516,9 @@ cards:
   terms: >-
     género, BSO, música de cine, relajación, meditación, Enya, erlaxazioa, film score, gènere, banda sonora,
     pel·lícula, relaxació, noves músiques
+  asked: >-
+    Un CD de relajación o con la música de una película: ¿qué género? Erlaxatzeko edo film bateko musikaren CDa: zer
+    genero? Un CD de relaxació o de música de pel·lícula: quin gènere?
 - id: genre-marches-anthems
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Marchas militares / Martxa militarrek"
@@ -461,6 +536,9 @@ cards:
   terms: >-
     himno nacional, ejército, ereserkia, martxa militarrak, national anthem, hymns, gènere, marxes militars, himnes,
     desfilada, exèrcit
+  asked: >-
+    Un CD de himnos de equipos o música de desfile: ¿qué género? Ereserkien edo desfile-musikaren CDa: zer genero?
+    Un CD d'himnes o marxes militars: quin gènere?
 - id: genre-bands-sounds
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música para bandas / Bandentzako musika"
@@ -481,6 +559,9 @@ cards:
   terms: >-
     género, banda municipal, cantos de aves, ruidos, tamborrada, udal-banda, brass band, birdsong, gènere, efectes
     de so, sons de la natura, xaranga, ocells
+  asked: >-
+    Un CD de ruidos de lluvia o de una charanga: ¿qué género? Euri-hotsen edo txaranga baten CDa: zer genero? Un CD
+    de sorolls de pluja o d'una xaranga: quin gènere?
 - id: genre-experimental
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Música experimental / Musika esperimental"
@@ -498,6 +579,9 @@ cards:
   terms: >-
     vanguardia, electroacústica, John Cage, arte sonoro, abangoardia, avant-garde, gènere, avantguarda, art sonor,
     contemporània, estil
+  asked: >-
+    Un disco de vanguardia o arte sonoro: ¿qué género? Abangoardiako diskoa: zer genero? Un disc d'avantguarda: quin
+    gènere?
 - id: genre-non-musical
   section: "2. ERANSKINA Soinu-grabazioetarako generoen zerrenda"
   subheading: "Musikalak ez diren soinu-grabazioak"
@@ -517,3 +601,6 @@ cards:
   terms: >-
     audiolibro, curso de idiomas en CD, palabra hablada, audioliburua, audiobook, spoken word, matèria, audiollibre,
     curs d'idiomes, enregistrament no musical, acudits
+  asked: >-
+    Un CD para aprender inglés o de chistes: ¿qué materia lleva? Ingelesa ikasteko edo txisteen CDa: zer gai? Un CD
+    per aprendre anglès o d'acudits: quina matèria duu?

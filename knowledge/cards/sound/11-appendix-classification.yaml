@@ -22,6 +22,9 @@ cards:
   terms: >-
     084, signatura, música coral, lied, orfeón, sistema alemán, ahots-musika, class number, classificació, cor,
     música vocal, cant i piano, notació
+  asked: >-
+    ¿Qué signatura lleva un disco de coro sin instrumentos? Zer sailkapen du tresnarik gabeko abesbatza-diskoak?
+    Quina classificació duu un disc de cor sense instruments?
 - id: class-keyboard-plucked
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SC PIANOA ETA BERE FAMILIAKO INSTRUMENTUAK"
@@ -42,6 +45,9 @@ cards:
   terms: >-
     084, signatura, disco de piano, guitarra clásica, instrumento solo, notazioa, class number, classificació,
     orgue, acordió, percussió, llaüt
+  asked: >-
+    ¿Dónde clasifico un disco de piano, órgano o acordeón solo? Non sailkatu piano, organo edo akordeoi diskoa? On
+    classifico un disc de piano, orgue o acordió?
 - id: class-wind
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SH HAIZE-INSTRUMENTUAK"
@@ -62,6 +68,9 @@ cards:
   terms: >-
     084, signatura, madera, metal, txistu, woodwind, brass, classificació, instruments de vent, fusta, saxòfon,
     quintet de vent
+  asked: >-
+    ¿Dónde clasifico un disco de flauta o saxo con piano? Non sailkatu flauta edo saxo diskoa? On classifico un disc
+    de flauta o saxo?
 - id: class-strings
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SL HARI-INSTRUMENTUETARAKO MUSIKA"
@@ -82,6 +91,9 @@ cards:
   terms: >-
     084, signatura, cuarteto de cuerda, violín y piano, hari-kuartetoa, string quartet, classificació, quartet de
     corda, violí, violoncel, contrabaix
+  asked: >-
+    ¿Qué signatura lleva un disco de chelo o de cuartetos de cuerda? Zer sailkapen du txelo edo hari-laukote
+    diskoak? On classifico un disc de violoncel o quartets de corda?
 - id: class-mixed-chamber
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SN GANBERA MUSIKA (PIANORIK GABE) FAMILIA EZBERDINETAKO INSTRUMENTUETARAKO"
@@ -102,6 +114,9 @@ cards:
   terms: >-
     084, signatura, quinteto con clarinete, flauta y guitarra, familia desberdinak, clarinet quintet, classificació,
     música de cambra, sense piano, corda i vent, famílies diferents
+  asked: >-
+    ¿Dónde clasifico un quinteto de clarinete y cuerdas? Non sailkatu klarinete eta harizko boskotea? On classifico
+    un quintet de clarinet i cordes?
 - id: class-piano-chamber
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SO GANBERA MUSIKA PIANOAREKIN / BC-AREKIN / ORGANOAREKIN"
@@ -122,6 +137,9 @@ cards:
   terms: >-
     084, signatura, trío con piano, experimental, pianola, esperimentala, piano trio, classificació, cambra amb
     piano, baix continu, música electrònica, instruments mecànics
+  asked: >-
+    ¿Dónde clasifico un disco de tríos con piano? Non sailkatu pianodun hirukoteen diskoa? On classifico un disc de
+    trios amb piano?
 - id: class-voices-orchestra
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
@@ -142,6 +160,9 @@ cards:
   terms: >-
     084, signatura, coro y orquesta, sinfónico-coral, narrador, abesbatza eta orkestra, choral symphony,
     classificació, cor i orquestra, solistes, conjunt instrumental, veus
+  asked: >-
+    ¿Qué signatura lleva un disco de coro con orquesta? Zer sailkapen du abesbatza eta orkestrako diskoak? On
+    classifico un disc de cor amb orquestra?
 - id: class-orchestra
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
@@ -162,6 +183,9 @@ cards:
   terms: >-
     084, signatura, sinfonías, concierto para piano, SQ3231, concierto de violín, kontzertuak, concerto,
     classificació, simfonies, concert per a piano, orquestra simfònica, solista
+  asked: >-
+    ¿Dónde clasifico una sinfonía o un concierto de violín? Non sailkatu sinfonia edo biolin-kontzertua? On
+    classifico una simfonia o un concert de violí?
 - id: class-stage
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SQ TALDEETARAKO MUSIKA"
@@ -181,6 +205,9 @@ cards:
   terms: >-
     084, signatura, música dramática, lírica, notazioa, class number, classificació, òpera, sarsuela, música
     dramàtica, notació
+  asked: >-
+    ¿Qué signatura lleva un CD de zarzuela o de ballet? Zer sailkapen du zarzuela edo ballet CDak? On classifico un
+    CD de sarsuela o ballet?
 - id: class-religious-children
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -201,6 +228,9 @@ cards:
   terms: >-
     084, signatura, música sacra, gregoriano, Navidad, niños, haur-musika, sacred, classificació, nadales, música
     religiosa, cançons infantils, misses
+  asked: >-
+    ¿Dónde clasifico una misa o un disco de canciones para niños? Non sailkatu meza edo haur-kanten diskoa? On
+    classifico una missa o un disc de cançons infantils?
 - id: class-africa-asia
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -221,6 +251,9 @@ cards:
   terms: >-
     084, músicas del mundo, étnica, árabe, Marruecos, Turquía, sefardí, herri-musika, world music, classificació,
     música tradicional, africana, Xina, Japó
+  asked: >-
+    ¿Dónde clasifico un disco de música africana o japonesa? Non sailkatu Afrikako edo Japoniako musika? On
+    classifico un disc de música africana o japonesa?
 - id: class-africa
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -244,6 +277,9 @@ cards:
   terms: >-
     música africana, étnica, músicas del mundo, munduko musikak, world music, música africana, tradicional,
     classificació, músiques del món, Àfrica
+  asked: >-
+    ¿Qué signatura lleva un disco de música etíope o congoleña? Zer sailkapen du Etiopiako musikaren diskoak? On
+    classifico un disc de música etíop?
 - id: class-near-east
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -267,6 +303,9 @@ cards:
   terms: >-
     música árabe, turca, persa, músicas del mundo, musika arabiarra, world music, música àrab, Marroc, Pròxim Orient,
     classificació, tradicional
+  asked: >-
+    ¿Qué signatura lleva un disco de música marroquí o turca? Zer sailkapen du Marokoko musikaren diskoak? On
+    classifico un disc de música marroquina o turca?
 - id: class-far-east
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -290,6 +329,9 @@ cards:
   terms: >-
     música asiática, hindú, músicas del mundo, Asiako musika, world music, música asiàtica, Xina, Japó, classificació,
     tradicional
+  asked: >-
+    ¿Qué signatura lleva un disco de música china o coreana? Zer sailkapen du Txinako musikaren diskoak? On
+    classifico un disc de música xinesa?
 - id: class-americas
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -311,6 +353,9 @@ cards:
   terms: >-
     084, folclore latinoamericano, andina, rancheras, son cubano, country, herri-musika, Latin folk, classificació,
     música tradicional, Mèxic, Estats Units, llatinoamericana
+  asked: >-
+    ¿Dónde clasifico un disco de folclore cubano o mexicano? Non sailkatu Kubako edo Mexikoko folklorea? On
+    classifico un disc de folklore cubà o mexicà?
 - id: class-europe
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -334,6 +379,9 @@ cards:
   terms: >-
     084, folk europeo, música irlandesa, celta, bretona, herri-musika, Irish folk, classificació, música
     tradicional, França, Escòcia, Grècia
+  asked: >-
+    ¿Dónde clasifico un disco de folk irlandés o griego? Non sailkatu Irlandako edo Greziako folka? On classifico un
+    disc de folk irlandès o grec?
 - id: class-spain
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -355,6 +403,9 @@ cards:
   terms: >-
     084, folk vasco, música tradicional vasca, trikitixa, flamenco, euskal herri-musika, Basque folk, classificació,
     música tradicional basca, Catalunya, País Basc, folklore
+  asked: >-
+    ¿Qué signatura lleva un disco de folclore vasco? Zer sailkapen du euskal folkloreko diskoak? On classifico un
+    disc de folklore basc o català?
 - id: class-song-jazz
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -376,6 +427,9 @@ cards:
   terms: >-
     084, signatura, cantautor, melódica, kantautorea, class number, classificació, cançó lleugera, disc de jazz,
     notació, grups vocals
+  asked: >-
+    ¿Dónde clasifico un disco de un cantante melódico o de jazz? Non sailkatu kantautore edo jazz diskoa? On
+    classifico un disc d'un cantautor o de jazz?
 - id: class-pop-rock
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -397,6 +451,9 @@ cards:
   terms: >-
     084, signatura, qué número lleva, electrónica, bakalao, notazioa, class number, classificació, disc de rock,
     notació, rock progressiu, topogràfic
+  asked: >-
+    ¿Qué signatura lleva un disco de punk o de heavy? Zer sailkapen du punk edo heavy diskoak? On classifico un disc
+    de punk o heavy?
 - id: class-pop-rock-styles
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -417,6 +474,9 @@ cards:
   terms: >-
     subgénero, dónde clasifico, música de discoteca, azpigeneroa, subgenre, estils de rock, classificació, rock gòtic,
     música disco, subgènere
+  asked: >-
+    ¿Dónde coloco un disco de thrash o de trance? Non jarri thrash edo trance diskoa? On col·loco un disc de thrash
+    o de trance?
 - id: class-functional-dance
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SR GENEROAK"
@@ -437,6 +497,9 @@ cards:
   terms: >-
     084, signatura, banda sonora, BSO, relajación, soinu-banda, soundtrack, classificació, música de pel·lícula,
     balls de saló, efectes de so, himnes
+  asked: >-
+    ¿Dónde clasifico la música de una película o un disco de salsa? Non sailkatu film baten musika edo salsa diskoa?
+    On classifico una banda sonora o un disc de salsa?
 - id: class-collections-spoken
   section: "3. ERANSKINA Soinu-erregistroak sistematikoki sailkatzeko taula."
   subheading: "SV OBRA OSOAK, KONPOSITORE BATEN OBREN EDIZIO HAUTATUAK"
@@ -457,3 +520,6 @@ cards:
   terms: >-
     084, signatura, audiolibro, cuentos, poesía, curso de inglés en CD, audioliburua, audiobook, classificació,
     audiollibre, curs d'idiomes, obres completes, barroc
+  asked: >-
+    ¿Qué signatura lleva un audiolibro o una antología barroca? Zer sailkapen du audioliburu batek? On classifico un
+    audiollibre o una antologia barroca?

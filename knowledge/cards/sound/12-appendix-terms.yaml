@@ -22,6 +22,9 @@ cards:
   terms: >-
     traducir instrumento, alemán, francés, italiano, Klarinette, itzuli, alemanez, translate, instruments de vent,
     traducció, alemany, com es diu, equivalència
+  asked: >-
+    El disco dice «recorder» o «bassoon»: ¿qué instrumento es? Diskoak «recorder» edo «bassoon» dio: zer tresna da?
+    El disc diu «recorder» o «bassoon»: quin instrument és?
 - id: instruments-other
   section: "4. ERANSKINA Musika-instrumentuak hizkuntzen arabera"
   subheading: "Hari-instrumentuak"
@@ -42,6 +45,9 @@ cards:
   terms: >-
     traducir instrumento, alemán, francés, italiano, qué significa, itzuli, translate, instruments de corda,
     traducció, alemany, clavicèmbal, equivalència
+  asked: >-
+    El disco dice «harpsichord» o «Bratsche»: ¿cómo lo traduzco? Diskoak «harpsichord» dio: nola itzuli? El disc diu
+    «harpsichord»: com ho tradueixo?
 - id: instruments-more
   section: "4. ERANSKINA Musika-instrumentuak hizkuntzen arabera"
   link: 92dbf525-3d59e63b-1101
@@ -61,6 +67,9 @@ cards:
   terms: >-
     cómo se dice en castellano, traducir, alemán, francés, itzuli, translate, nom dels instruments, clarinet,
     violoncel, alemany, traduir
+  asked: >-
+    El disco dice «brass» o «Cello»: ¿cómo lo traduzco? Diskoak «brass» dio: nola itzuli? El disc diu «brass»: com
+    ho tradueixo?
 - id: keys
   section: "5. ERANSKINA Tonalitate-taula"
   link: 211aca13-a243004b-1072
@@ -80,6 +89,9 @@ cards:
   terms: >-
     traducir tonalidad, Es-dur, h-moll, B-dur, E flat major, cifrado, equivalencia, tonua, tonalitats, alemany,
     sostingut, bemoll, to major
+  asked: >-
+    El disco dice «Es-Dur» o «C minor»: ¿qué tono es? Diskoak «Es-Dur» edo «C minor» dio: zer tonu da? El disc diu
+    «Es-Dur» o «C minor»: quin to és?
 - id: glossary-number-cover-reissue
   section: "6. ERANSKINA Glosarioa"
   link: 7f2bb532-9c501f18-1568
@@ -99,6 +111,9 @@ cards:
     edition. Container: separable housing (box, case), not a cassette. Variations: pieces on one theme.
   terms: >-
     definición, qué es, carátula, disco, zer da, definizioa, meaning, glossari, què és, contenidor, reedició, versió
+  asked: >-
+    ¿Qué se entiende por funda o por reedición de un disco? Zer da disko baten zorroa edo berrargitalpena? Què
+    s'entén per funda o reedició d'un disc?
 - id: glossary-discs
   section: "6. ERANSKINA Glosarioa"
   link: 370f3e75-3e53d55b-1628
@@ -118,6 +133,9 @@ cards:
   terms: >-
     definición, qué significa, vinilo, pizarra, zer da, meaning, glossari, què vol dir, disc compacte, reducció de
     soroll, vinil
+  asked: >-
+    ¿Qué significa CD-DA o qué es un minidisc? Zer esan nahi du CD-DA laburdurak? Què vol dir CD-DA o què és un
+    minidisc?
 - id: glossary-producer-phonogram
   section: "6. ERANSKINA Glosarioa"
   link: ee0fbde3-d3e62cec-1629
@@ -137,6 +155,9 @@ cards:
   terms: >-
     qué significa la p, ℗, marbete, galleta, soporte físico, fantasía, zer da, glossari, què vol dir la p, data del
     fonograma, suport físic, fantasia
+  asked: >-
+    ¿Qué significa la p en un círculo de los discos? Zer esan nahi du diskoetako p biribilduak? Què vol dir la p
+    encerclada dels discos?
 - id: glossary-groove-medium
   section: "6. ERANSKINA Glosarioa"
   link: 4dc238ec-26040543-320
@@ -154,6 +175,9 @@ cards:
   terms: >-
     definición, qué es, plantilla instrumental, vinilo, zer da, meaning, glossari, solc, mitjà d'interpretació, què
     és, vinil
+  asked: >-
+    ¿Qué quiere decir microsurco o medio de interpretación? Zer esan nahi du mikroildoak? Què vol dir microsolc o
+    mitjà d'interpretació?
 - id: glossary-isrc-cassette
   section: "6. ERANSKINA Glosarioa"
   link: b04586db-efa19454-1399
@@ -169,6 +193,8 @@ cards:
     Cadenza: a soloist's virtuoso passage. Cassette: closed case with tape and two reels.
   terms: >-
     definición, qué es, cassette, zer da, meaning, glossari, què és, casset, cadència, codi internacional
+  asked: >-
+    ¿Qué es el ISRC y para qué sirve? Zer da ISRC eta zertarako da? Què és l'ISRC i per a què serveix?
 - id: glossary-digital-cassettes
   section: "6. ERANSKINA Glosarioa"
   link: 05867785-2516dec0-698
@@ -188,6 +214,9 @@ cards:
   terms: >-
     definición, qué es, cinta digital, zer da, meaning, glossari, casset digital, quadrifonia, què és, número de
     catàleg
+  asked: >-
+    ¿Qué es una cinta DAT o un disco cuadrafónico? Zer da DAT zinta edo disko kuadrafonikoa? Què és una cinta DAT o
+    un disc quadrafònic?
 - id: glossary-arrangement-opus
   section: "6. ERANSKINA Glosarioa"
   link: baba0bf5-0532e36b-1413
@@ -208,6 +237,9 @@ cards:
   terms: >-
     diferencia entre arreglo y adaptación, monofonía, cinta magnetofónica, zer da, difference, glossari,
     arranjament, adaptació, llibret, què és
+  asked: >-
+    ¿En qué se diferencian un arreglo y una adaptación musical? Zertan bereizten dira moldaketa eta egokitzapena? En
+    què es diferencien un arranjament i una adaptació?
 - id: glossary-soundtrack-transcription
   section: "6. ERANSKINA Glosarioa"
   link: d3d04302-d0b0a734-1129
@@ -227,3 +259,6 @@ cards:
   terms: >-
     definición, qué es, medley, disco sonoro, zer da, meaning, glossari, reducció per a piano, transcripció,
     enregistrament sonor, què és
+  asked: >-
+    ¿Qué se entiende por popurrí o por reducción? Zer da popurria edo murrizketa? Què s'entén per popurri o per
+    reducció?
