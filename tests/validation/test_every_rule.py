@@ -202,4 +202,4 @@ def test_every_rule_says_what_it_asks_and_where_from():
 
 def test_the_rule_reference_is_current():
     page = Path(__file__).parents[2] / "docs" / "rules.md"
-    assert page.read_text() == reference(), "run: python -m fitxa.validation.reference"
+    assert page.read_text() == reference(), "run: python docs/generate.py"

@@ -49,6 +49,10 @@ class Worksheet:
         self.entries.append(entry)
         return entry
 
+    def network_rule(self, section: str) -> str:
+        """The citation of a convention that both of the network's manuals state."""
+        return f"{'sound' if self.material == Material.SOUND else 'computer'}:{section}"
+
     def fields(self, *tags: str) -> list[Field]:
         return [entry.field for entry in self.entries if entry.field.tag in tags]
 

@@ -30,6 +30,19 @@ PARTICLES = frozenset(
     }
     | {"di", "della", "le", "ter", "ten", "zu", "al", "el", "ben", "ibn", "bin", "eta"}
 )
+# The clues of `credits` whose words open a statement of responsibility.
+ROLE_CLUES = (
+    "author",
+    "editor",
+    "translator",
+    "illustrator",
+    "photographer",
+    "adapter",
+    "prefacer",
+    "developer",
+    "contributor",
+    "by",
+)
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?){1,4}|[A-Z]|M\.?ª")
 _NAME_WORD = re.compile(r"[^\W\d_]+(?:['·-][^\W\d_]+)*\.?")
 # From here up, `person_likeness` is taken as a name.

@@ -12,6 +12,7 @@ from fitxa.materials import Material
 
 def compose(sheet: Worksheet) -> None:
     name = sheet.material if sheet.material in (Material.BOOK, Material.SOUND, Material.COMPUTER) else "other"
+    # Loaded by name, so that a book does not wait for the other materials' vocabularies.
     import_module(f"{__name__}.{name}").compose(sheet)
     add_cataloguing_source(sheet)
     if sheet.profile.values.area_zero:

@@ -32,7 +32,7 @@ def add_fixed_field(
 def add_cataloguing_source(sheet: Worksheet) -> None:
     transcriber = sheet.profile.values.transcribing_agency or sheet.agency
     field = data_field("040", "##", ("a", sheet.agency), ("b", sheet.language), ("c", transcriber))
-    sheet.add(field, "computer:T040", doubt=None if sheet.agency else "doubt.no-agency")
+    sheet.add(field, sheet.network_rule("T040"), doubt=None if sheet.agency else "doubt.no-agency")
 
 
 def add_area_zero(sheet: Worksheet) -> None:

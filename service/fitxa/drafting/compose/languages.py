@@ -93,7 +93,7 @@ def add_languages(sheet: Worksheet) -> None:
         groups = {"a": codes, "b": summaries, "h": found.original}
         subfields = [(subfield, code) for subfield, group in groups.items() for code in group]
         indicators = "1#" if _holds_translation(sheet.description, found) else "0#"
-        sheet.add(data_field("041", indicators, *subfields), "computer:T041", *facts)
+        sheet.add(data_field("041", indicators, *subfields), sheet.network_rule("T041"), *facts)
     if len(found.text) > 1 or summaries:
         parts = {"text-languages": found.text, "summary-languages": summaries}
         note = ", ".join(
@@ -101,13 +101,17 @@ def add_languages(sheet: Worksheet) -> None:
             for key, group in parts.items()
             if group
         )
-        sheet.add(data_field("546", "##", ("a", note)), "computer:T546", *facts)
+        sheet.add(data_field("546", "##", ("a", note)), sheet.network_rule("T546"), *facts)
     if original_title:
         note = term("original-title", sheet.language).format(original_title.value)
-        add_local_note(sheet, "594", note, "computer:T594", original_title)
+        add_local_note(sheet, "594", note, sheet.network_rule("T594"), original_title)
     elif found.original:
         add_local_note(
-            sheet, "594", translation_note(found.original[-1], sheet.language), "computer:T041", *found.facts
+            sheet,
+            "594",
+            translation_note(found.original[-1], sheet.language),
+            sheet.network_rule("T041"),
+            *found.facts,
         )
 
 

@@ -9,23 +9,12 @@ from fitxa.drafting.compose.languages import item_languages
 from fitxa.drafting.worksheet import Worksheet
 from fitxa.language import lexicon
 from fitxa.language.detect import detect_language
+from fitxa.language.names import ROLE_CLUES
 from fitxa.policy.clues import is_just, opens_with, strip_clue
 from fitxa.policy.data import load
 from fitxa.text import plain
 
 _OMISSION = " ... [et al.]"
-_WORDED = (
-    "author",
-    "editor",
-    "translator",
-    "illustrator",
-    "photographer",
-    "adapter",
-    "prefacer",
-    "developer",
-    "contributor",
-    "by",
-)
 
 
 @cache
@@ -92,7 +81,11 @@ def _column_wording(credit: Credit, language: str, usual: str) -> str | None:
     """ "Marrazkiak" gives "marrazkiak, {}", and "Selección de" gives "selección de {}"."""
     column = credit.name.evidence[0].surface.lower() if credit.name.evidence else ""
     noun, _, link = column.partition(" ")
-    if credit.role not in _WORDED or credit.kind != "person" or not is_just(f"credits.{credit.role}", noun):
+    if (
+        credit.role not in ROLE_CLUES
+        or credit.kind != "person"
+        or not is_just(f"credits.{credit.role}", noun)
+    ):
         return None
     # A column's name often lacks its accents, which a record must not.
     unaccented = language != "eng" and noun.endswith(("ion", "cio"))
@@ -115,7 +108,7 @@ def _transcribed(sheet: Worksheet, statement: Fact) -> Fact:
     worded = (
         ":" in statement.value
         or (bool(lead) and (is_just("credits.by", lead[-1]) or lexicon.is_common_word(lead[0])))
-        or any(opens_with(f"credits.{role}", text) for role in _WORDED)
+        or any(opens_with(f"credits.{role}", text) for role in ROLE_CLUES)
     )
     if worded and not opens_with_name and not text[1:2].isupper():
         text = text[:1].lower() + text[1:]

@@ -33,4 +33,4 @@ def add_series(sheet: Worksheet) -> None:
         )
         sheet.add(statement, "rc:1.6", fact, part, number, issn)
         traced = data_field("830", f"#{nonfiling_count(title, language)}", ("a", title), ("p", section))
-        sheet.add(traced, "sound:T830", fact, part)
+        sheet.add(traced, sheet.network_rule("T830"), fact, part)

@@ -47,7 +47,7 @@ def add_subjects(sheet: Worksheet) -> None:
             ("a", head),
             *((subdivision_code(part), part) for part in divisions),
         )
-        sheet.add(field, "computer:T650" if network else "marc21:650", fact, doubt="doubt.subject-unverified")
+        sheet.add(field, "sound:T650" if network else "marc21:650", fact, doubt="doubt.subject-unverified")
 
 
 def _languages(subjects: list[Fact], default: str) -> list[str]:

@@ -71,7 +71,7 @@ def _add_variants(sheet: Worksheet, title: Fact, proper: str, language: str, par
 
     def add(indicators: str, text: str, fact: Fact | None) -> None:
         if fold(text) not in {fold(field.get("a") or "") for field in sheet.fields("246")}:
-            sheet.add(data_field("246", indicators, ("a", text)), "computer:T246", fact)
+            sheet.add(data_field("246", indicators, ("a", text)), sheet.network_rule("T246"), fact)
 
     filed = without_article(proper, language)
     if (spelt := spell_out(filed, language)) != filed:

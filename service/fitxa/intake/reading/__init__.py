@@ -21,5 +21,6 @@ def read_pages(
             description.add(Element.REMARK, line.text, line.evidence)
     read_numbers(reading)
     name = material if material in (Material.BOOK, Material.SOUND, Material.COMPUTER) else "other"
+    # Loaded by name, so that a book does not wait for the other materials' vocabularies.
     import_module(f"{__name__}.{name}").read(reading)
     return description

@@ -3,7 +3,7 @@ import pytest
 from fitxa.validation.engine import all_rules
 from tests.validation.records import AUTHORITY, BOOK, SOUND, fixed, mend, record, validator
 
-FORMAT_RULES = {rule.id for rule in all_rules() if "marc21" in rule.profiles}
+FORMAT_RULES = {rule.id for rule in all_rules() if ".rules.marc21." in rule.check.__module__}
 CD = [*SOUND, "300 ## $a1 disco (CD-DA)$c12 cm"]
 
 # The lines that differ from a sound book, the one rule that they break, and the lines that its fix writes.

@@ -8,6 +8,7 @@ from pymarc import Field
 from fitxa.language import lexicon
 from fitxa.language.capitals import decapitalise, name_case, sentence_case
 from fitxa.language.grammar import grammars
+from fitxa.language.names import ROLE_CLUES
 from fitxa.policy.clues import is_just
 from fitxa.text import capitalise, fold
 from fitxa.validation.fixes import SetSubfield
@@ -19,17 +20,6 @@ _WORD = re.compile(r"[^\W\d_]+")
 _OPENING = re.compile(r"[¡¿\"«\[]{0,2}([^\W\d_]+)(?:[ ,'’:;!?]|(?<=\w\w)-|\.? |\.?$)")
 # Three words that end a title, the last with a capital.
 _CAPITALISED = re.compile(r" [^ ]+ [A-ZÁÉÍÓÚÑ][^ ]*\Z")
-_ROLES = (
-    "author",
-    "editor",
-    "translator",
-    "illustrator",
-    "photographer",
-    "adapter",
-    "prefacer",
-    "developer",
-    "by",
-)
 # Fields that repeat one another's words, and so tell how a shouted one is written.
 _SPELT_IN = ("100", "110", "111", "700", "710", "711", "245", "246", "490", "830", "505", "511")
 
@@ -178,6 +168,6 @@ def _is_role(record: RecordView, first: str, rest: str) -> bool:
     if lexicon.is_listed_name(word) or any(word in name for name in entered):
         return False
     introduces = first != word or (rest.partition(" por ")[0].islower() and " por " in f" {rest}")
-    return any(is_just(f"credits.{role}", word) for role in _ROLES) or (
+    return any(is_just(f"credits.{role}", word) for role in ROLE_CLUES) or (
         introduces and lexicon.is_common_word(word)
     )
