@@ -66,7 +66,7 @@ def _reads_the_sample() -> str:
 
 def _rule_index(copilot: Copilot) -> str:
     copilot.manuals.prepare()
-    installed = ", ".join(manual.id for manual in copilot.manuals.list()) or "none"
+    installed = ", ".join(manual.id for manual in copilot.manuals.list() if manual.installed) or "none"
     return f"{len(cards())} cards; manuals installed: {installed}"
 
 

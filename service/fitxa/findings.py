@@ -8,6 +8,7 @@ from pymarc import Record
 from fitxa.errors import InputError
 from fitxa.marc import from_json, to_json
 from fitxa.policy.profiles import Severity
+from fitxa.text import from_system
 
 
 def _record(value: Any) -> Record:
@@ -48,7 +49,7 @@ class Failure(BaseModel):
 
     @classmethod
     def of(cls, error: InputError, *, unreadable: bool = False) -> "Failure":
-        return cls(source=error.source, error=str(error), unreadable=unreadable)
+        return cls(source=from_system(error.source), error=from_system(str(error)), unreadable=unreadable)
 
 
 class Checked(BaseModel):

@@ -130,11 +130,15 @@ def _file_values() -> dict[str, Any]:
                 return tomllib.loads(decode(read_file(path), str(path)))
             except tomllib.TOMLDecodeError as error:
                 raise SettingsError(f"{path}: not valid TOML: {error}") from None
+            except RecursionError:
+                raise SettingsError(f"{path}: not valid TOML: nested too deeply") from None
     return {}
 
 
 def load_settings(**given: Any) -> Settings:
     """The settings, with `given` values on top; a value of None counts as not given."""
+    if (local := os.environ.get("FITXA_KNOWLEDGE")) and not Path(local).is_dir():
+        raise SettingsError(f"wrong setting FITXA_KNOWLEDGE: {local} is not a folder")
     try:
         return Settings(**{name: value for name, value in given.items() if value is not None})
     except ValidationError as error:

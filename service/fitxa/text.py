@@ -1,6 +1,7 @@
 """Decoding, tidying and folding of users' text, for every reader."""
 
 import codecs
+import os
 import re
 import unicodedata
 from functools import lru_cache
@@ -23,6 +24,8 @@ _LINE_ENDS = re.compile(r"\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile(
     r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
 )
+_COLOUR_CODES = re.compile(r"\x1b\[[0-9;]{0,30}m")
+_UNDECODED = re.compile(r"[\udc80-\udcff]")
 _TYPOGRAPHY = str.maketrans(
     {"’": "'", "‘": "'", "“": '"', "”": '"', "‐": "-", "‑": "-", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"}
 )
@@ -69,9 +72,17 @@ def decode(data: bytes, source: str) -> str:
     return unicodedata.normalize("NFC", _LINE_ENDS.sub("\n", text))
 
 
+def from_system(text: str) -> str:
+    """An argument or a file's name, with any bytes that the locale could not decode read as a file's are."""
+    if not _UNDECODED.search(text):
+        return text
+    data = os.fsencode(text)
+    return data.decode(detect_encoding(data), "replace")
+
+
 def tidy(text: str) -> str:
     """One line of NFC text with single spaces and none of a word processor's invisible or curly marks."""
-    spaced = " ".join(text.split())
+    spaced = " ".join(_COLOUR_CODES.sub("", text).split())
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", spaced).translate(_TYPOGRAPHY)).strip()
 
 

@@ -54,7 +54,7 @@ def look_up(url: str, number: str, timeout: float) -> Record | None:
                 if number in Identity.of(record).numbers:
                     return record
             following = (reply.findtext("{*}nextRecordPosition") or "").strip()
-            if not following.isdigit() or int(following) <= int(parameters.get("startRecord", "1")):
+            if not following.isdecimal() or int(following) <= int(parameters.get("startRecord", "1")):
                 break
             parameters["startRecord"] = following
     return None

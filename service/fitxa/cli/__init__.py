@@ -2,6 +2,7 @@
 
 import os
 import sys
+from itertools import pairwise
 from typing import Annotated
 
 import typer
@@ -21,6 +22,7 @@ from fitxa.cli import (
     users,
 )
 from fitxa.errors import FitxaError
+from fitxa.text import from_system
 
 app = typer.Typer(
     help="A cataloguing copilot: scans or metadata in, a checked MARC 21 record out.",
@@ -69,7 +71,7 @@ def main() -> None:
     """Run a command. Whatever goes wrong, the user gets one line and an exit code."""
     try:
         try:
-            app()
+            app(_arguments())
         finally:
             sys.stdout.flush()
     except BrokenPipeError:
@@ -86,6 +88,14 @@ def main() -> None:
         if os.environ.get("FITXA_DEBUG"):
             raise
         _stop(f"internal error: {error!r}. Set FITXA_DEBUG=1 for the details.")
+
+
+def _arguments() -> list[str]:
+    """Words typed in another encoding keep their accents; a file's name keeps its bytes."""
+    return [
+        given if before in ("-o", "--output", "--report") or os.path.lexists(given) else from_system(given)
+        for before, given in pairwise(sys.argv)
+    ]
 
 
 def _stop(cause: str) -> None:

@@ -88,10 +88,16 @@ def open_output(output: Path | None, inputs: Sequence[str] = ()) -> Iterator[Bin
     if output is None or str(output) == STANDARD_INPUT:
         yield sys.stdout.buffer
         return
-    if output.exists() and any(Path(name).exists() and output.samefile(name) for name in inputs):
+    if output.exists() and any(_holds(Path(name), output) for name in inputs):
         raise SettingsError(f"{output} is an input too; write to another file")
     with atomic_write(output) as stream:
         yield stream
+
+
+def _holds(given: Path, output: Path) -> bool:
+    if given.is_dir():
+        return output.resolve().is_relative_to(given.resolve())
+    return given.exists() and output.samefile(given)
 
 
 def write_json(stream: BinaryIO, result: "BaseModel") -> None:

@@ -11,6 +11,7 @@ import typer
 
 from fitxa.cli import common
 from fitxa.errors import InputError
+from fitxa.text import from_system
 
 if TYPE_CHECKING:
     from fitxa.marc import RawRecord, ReadRecord
@@ -88,7 +89,7 @@ def split_files(files: list[str], encoding: str | None, unreadable: list[str]) -
     from fitxa.marc import RawRecord, split_records
 
     for name in files:
-        source = "stdin" if name == common.STANDARD_INPUT else name
+        source = "stdin" if name == common.STANDARD_INPUT else from_system(name)
         try:
             with common.open_input(name) as stream:
                 yield from split_records(stream, source, encoding)

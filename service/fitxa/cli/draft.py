@@ -89,9 +89,9 @@ def draft(
             else:
                 drafted += 1
                 failed += any(finding.rule == "unread-file" for finding in result.findings)
-        if unreadable and not drafted:
+        if failed and not drafted and (unreadable or not as_json):
             # Leaving by an exception keeps whatever the output file held before.
-            raise typer.Exit(2)
+            raise typer.Exit(2 if unreadable else 1)
     missing = any(isinstance(name, str) and not Path(name).exists() for name in given)
     raise typer.Exit(2 if missing else 1 if failed else 0)
 

@@ -1,14 +1,17 @@
 """`fitxa heading`."""
 
+import csv
 import json
+import re
 from contextlib import ExitStack
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from fitxa import limits
 from fitxa.cli import common
-from fitxa.errors import FitxaError, InputError, SettingsError
+from fitxa.errors import FitxaError, InputError, LimitError, SettingsError
 from fitxa.files import read_whole
 from fitxa.text import decode, tidy
 
@@ -130,7 +133,7 @@ def _lines(name: str) -> dict[str, str]:
 def _request(where: str, line: str) -> dict[str, Any]:
     """A line's name, kind and language: parted by tabs, or the keys of a JSON object."""
     if not line.lstrip().startswith("{"):
-        cells = [cell.strip() for cell in line.strip().split("\t")]
+        cells = _cells(where, line.strip())
         if len(cells) > len(_COLUMNS):
             raise InputError(where, "has more columns than name, kind and language")
         return dict(zip(_COLUMNS, cells, strict=False))
@@ -141,6 +144,23 @@ def _request(where: str, line: str) -> dict[str, Any]:
     if not asked.get("name") or not all(isinstance(asked.get(key) or "", str) for key in _COLUMNS):
         raise InputError(where, 'needs a "name"; it, "kind" and "lang" are text')
     return dict(asked)
+
+
+def _cells(where: str, line: str) -> list[str]:
+    """Tabs part the cells; so does a spreadsheet's comma or semicolon, where a kind comes after it."""
+    if len(line) > limits.VALUE_CHARACTERS:
+        raise LimitError(where, f"is longer than the limit of {limits.NAME_CHARACTERS} characters")
+    for delimiter in "\t" if "\t" in line else ";,":
+        cells = [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter))]
+        while cells and not cells[-1]:
+            cells.pop()
+        # A name may open with a quotation of its own, which is no cell's quoting.
+        if line.startswith('"') and not re.match(r'"(?:[^"]|"")*"(?:[\t;,]|$)', line):
+            cells = [cell.strip() for cell in line.split(delimiter)]
+        if delimiter == "\t" or (cells[1:] and cells[1].lower() in list(Kind)):
+            return [*cells[:1], *(cell.lower() for cell in cells[1:])] or [""]
+    quoted = re.fullmatch(r'"([^"]*)"[;,]*', line)
+    return [quoted[1] if quoted else line]
 
 
 def _note(result: "HeadingResult") -> str:

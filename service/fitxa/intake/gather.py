@@ -19,6 +19,7 @@ from fitxa.intake.metadata.formats import Format, detect_format, read_metadata
 from fitxa.intake.metadata.jsonfiles import describe_object
 from fitxa.intake.metadata.results import Result, attempt
 from fitxa.intake.metadata.rows import RowReader
+from fitxa.text import from_system
 
 # What file managers and office suites leave in a folder.
 _STRAY = re.compile(
@@ -136,7 +137,7 @@ class _Gatherer:
         else:
             # Opening a pipe or a device that happens to lie in a folder could wait for ever.
             plain = [path for path in paths if path.is_dir() or path.is_file() or not path.exists()]
-            yield from self.together(plain, str(folder), (*above, real))
+            yield from self.together(plain, from_system(str(folder)), (*above, real))
 
 
 def _is_folder(given: str | Path) -> bool:
@@ -151,7 +152,7 @@ def _is_folder(given: str | Path) -> bool:
 def _local(path: Path) -> _File:
     with open_file(path) as stream:
         # A pipe can be read only once.
-        return _File(str(path), path if stream.seekable() else read_whole(stream, str(path)))
+        return _File(from_system(str(path)), path if stream.seekable() else read_whole(stream, str(path)))
 
 
 def _natural(path: Path) -> list[str]:

@@ -67,7 +67,7 @@ def _resolve(name: str, folder: Path, seen: tuple[Path, ...]) -> Profile:
         )
     if path in seen:
         raise KnowledgeError(f"{path}: the profile extends itself")
-    own = conform(_ProfileFile, read_yaml(path), path)
+    own = conform(_ProfileFile, read_yaml(path) or {}, path)
     if own.extends is None and name != "marc21":
         raise KnowledgeError(f"{path}: say which profile it extends, such as `extends: eips`")
     parent = _resolve(own.extends, path.parent, (*seen, path)) if own.extends else None

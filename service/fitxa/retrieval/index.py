@@ -168,7 +168,11 @@ class RuleIndex:
             for name, known in known_manuals().items()
         }
         with self._exclusive():
-            return [*(listed | {name: manual.info for name, manual in self._shelf.read().items()}).values()]
+            manuals = self._shelf.read()
+        for name, manual in manuals.items():
+            # Linking takes a second or so, and is done again only when the number of cards has changed.
+            listed[name] = manual.info if manual.info.cards == len(cards(name)) else manual.current_info()
+        return [*listed.values()]
 
     def remove(self, manual_id: str) -> None:
         """Uninstall a manual. Its cards stay, without their passages."""

@@ -13,7 +13,7 @@ from fitxa.retrieval.document import Document
 from fitxa.retrieval.entries import link_cards
 from fitxa.retrieval.extract import extract_text
 from fitxa.retrieval.known import known_manuals
-from fitxa.retrieval.sections import split_sections
+from fitxa.retrieval.sections import Section, split_sections
 from fitxa.text import tidy, words
 
 _ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,59}")
@@ -42,6 +42,20 @@ class Manual(BaseModel):
     def digest(self) -> str:
         return hashlib.sha256(self.text.encode()).hexdigest()
 
+    def current_info(self) -> ManualInfo:
+        """Its counts for today's cards, which may have changed since it was added."""
+        document = Document(self.text)
+        sections = split_sections(document, known_manuals().get(self.info.id))
+        return self.info.model_copy(update=_counts(self.info.id, document, sections))
+
+
+def _counts(manual_id: str, document: Document, sections: list[Section]) -> dict[str, int]:
+    return {
+        "sections": len({section.name for section in sections}),
+        "cards": len(cards(manual_id)),
+        "linked": sum(span is not None for _, span in link_cards(cards(manual_id), document, sections)),
+    }
+
 
 def read_manual(name: str, content: bytes, manual_id: str | None = None) -> Manual:
     """A file as a manual. One that the cards sum up is recognised by its text, and takes their id."""
@@ -62,9 +76,7 @@ def read_manual(name: str, content: bytes, manual_id: str | None = None) -> Manu
         title=known.title if known else document.text[:100].partition("\n")[0],
         installed=True,
         source=file.name,
-        sections=len({section.name for section in sections}),
-        cards=len(cards(chosen)),
-        linked=sum(span is not None for _, span in link_cards(cards(chosen), document, sections)),
+        **_counts(chosen, document, sections),
     )
     return Manual(info=info, text=text)
 

@@ -1,11 +1,12 @@
 """The entries' vectors, in a Chroma collection that is written once and never changed."""
 
 import os
+from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import numpy as np
 
@@ -89,7 +90,10 @@ def _connect(folder: Path, url: str | None) -> Any:
     parts = urlsplit(url)
     if parts.scheme not in ("http", "https") or not parts.hostname:
         raise SettingsError("wrong setting chroma_url: give a URL such as http://chroma:8000")
-    secure = parts.scheme == "https"
-    return chromadb.HttpClient(
-        parts.hostname, parts.port or (443 if secure else 80), ssl=secure, settings=quiet
-    )
+    headers = {}
+    if parts.username:
+        login = unquote(f"{parts.username}:{parts.password or ''}")
+        headers["Authorization"] = f"Basic {b64encode(login.encode()).decode()}"
+    # Given a whole URL, Chroma keeps its port and the path that a proxy serves it under.
+    address = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path.rstrip('/')}"
+    return chromadb.HttpClient(address, ssl=parts.scheme == "https", headers=headers, settings=quiet)

@@ -1,10 +1,7 @@
-"""Writes docs/rules.md from the rules themselves: `python -m fitxa.validation.reference`."""
+"""Writes docs/rules.md from the rules themselves: `python docs/generate.py`."""
 
-import sys
 from collections.abc import Iterator
-from pathlib import Path
 
-from fitxa.files import atomic_write
 from fitxa.policy.data import Knowledge, load, names
 from fitxa.validation.engine import READING_RULE, all_rules
 from fitxa.validation.rule import Rule
@@ -18,7 +15,7 @@ _PROFILES = {
 _OPENING = f"""# Rule reference
 
 Every rule of [`fitxa check`](checking.md), by profile. A citation is a manual and its section; `marc21:TAG` is the
-format's page for the field at fault. `python -m fitxa.validation.reference` writes this page from the rules.
+format's page for the field at fault. `python docs/generate.py` writes this page from the rules.
 
 `{READING_RULE}` is reported under every profile: a fault in how a record was stored, such as a wrong encoding
 label or directory.
@@ -65,8 +62,3 @@ def _unchecked_table() -> Iterator[str]:
 
 def _row(*cells: str) -> str:
     return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"
-
-
-if __name__ == "__main__":
-    with atomic_write(Path(sys.argv[1] if sys.argv[1:] else "docs/rules.md")) as page:
-        page.write(reference().encode())

@@ -1,0 +1,107 @@
+"""Ordinary mishaps at the command line: none loses work or misreads in silence."""
+
+import json
+import os
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+
+from fitxa import Copilot, FitxaError
+from fitxa.diagnosis import _rule_index
+from fitxa.retrieval.vectors import Vectors
+from fitxa.settings import load_settings
+from tests.cli.test_draft import TITLE_PAGE, fitxa
+from tests.cli.test_heading import run
+from tests.indexes import LOANS
+
+
+def test_a_name_typed_in_latin_1_keeps_its_accents():
+    assert fitxa("heading", os.fsdecode("María Núñez".encode("latin-1"))).stdout == "Núñez, María\n"
+
+
+@pytest.mark.parametrize(("command", "content"), [("draft", TITLE_PAGE), ("check", "245 00 $aFaros\n")])
+def test_a_file_named_in_latin_1_is_read_and_named(tmp_path, command, content):
+    path = tmp_path / os.fsdecode(b"a\xf1o.txt")
+    path.write_text(content)
+    assert "año.txt" in json.loads(fitxa(command, path, "--json").stdout)["source"]
+
+
+def test_the_output_file_is_kept_when_no_row_is_drafted(tmp_path):
+    table, output = tmp_path / "list.csv", tmp_path / "records.mrk"
+    table.write_text("Título,Autor\n,Ana Ruiz\n")
+    output.write_text("yesterday's")
+    assert run("draft", table, "-o", output).exit_code == 1
+    assert output.read_text() == "yesterday's"
+
+
+def test_a_file_of_an_input_folder_is_never_overwritten(tmp_path):
+    page = tmp_path / "title_page.txt"
+    page.write_text(TITLE_PAGE)
+    with pytest.raises(FitxaError, match="is an input too"):
+        run("draft", tmp_path, "-o", page)
+    assert page.read_text() == TITLE_PAGE
+
+
+def test_a_terminals_colour_codes_stay_out_of_the_title():
+    coloured = TITLE_PAGE.replace("El último verano", "\x1b[1;32mEl último verano\x1b[0m")
+    assert "$aEl último verano$c" in run("draft", "-", text=coloured).stdout
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Rui Soto Vega;person;pt",
+        "Rui Soto Vega,Person,pt",
+        '"Rui Soto Vega"\t"person"\t"pt"',
+        '"Vega, Rui Soto",person,',
+        '"Vega, Rui Soto"',
+        "Vega, Rui Soto",
+    ],
+)
+def test_a_list_of_names_saved_by_a_spreadsheet(line):
+    assert run("heading", "--batch", "-", text=line).stdout == "Vega, Rui Soto\n"
+
+
+def test_a_misspelt_knowledge_folder_is_not_passed_over(tmp_path, monkeypatch):
+    monkeypatch.setenv("FITXA_KNOWLEDGE", str(tmp_path / "nowhere"))
+    with pytest.raises(FitxaError, match="is not a folder"):
+        load_settings()
+
+
+def test_settings_nested_too_deeply_are_refused(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "fitxa.toml").write_text("hosts = " + "[" * 100_000)
+    with pytest.raises(FitxaError, match="nested too deeply"):
+        load_settings()
+
+
+@pytest.mark.usefixtures("few_cards")
+def test_manuals_are_reported_as_they_are_now():
+    copilot = Copilot()
+    assert _rule_index(copilot).endswith("installed: none")
+    copilot.manuals.add("loans.md", LOANS.encode())
+    stored = copilot.settings.home / "manuals" / "loans.json"
+    manual = json.loads(stored.read_text())
+    manual["info"] |= {"cards": 92, "linked": 92}
+    stored.write_text(json.dumps(manual))
+    listed = copilot.manuals.list()[-1]
+    assert (listed.id, listed.cards, listed.linked) == ("loans", 0, 0)
+
+
+def test_a_chroma_url_keeps_its_path_and_login(tmp_path):
+    asked = []
+
+    class Proxy(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append((self.path, self.headers["Authorization"]))
+            self.send_error(503)
+
+    with HTTPServer(("127.0.0.1", 0), Proxy) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        with pytest.raises(FitxaError) as refusal:
+            Vectors("rules", tmp_path, f"http://ane:secret@127.0.0.1:{server.server_port}/chroma/")
+        server.shutdown()
+    assert asked[0][0].startswith("/chroma/api/v2/")
+    assert asked[0][1] == "Basic YW5lOnNlY3JldA=="
+    assert "secret" not in str(refusal.value)
