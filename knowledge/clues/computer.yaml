@@ -208,7 +208,7 @@ official-publication: ['(?<!no es )(?<!no es una )publicacion? oficial(?!: no)',
 award: ['premi[oa]?(?:do)?', 'prix', 'prize', 'awards?', 'sari(?:a|duna)', 'galardon\w*', 'mencion especial', 'medalla', '(?:juego|game) (?:del ano|of the year)']
 won: ['(?:ganadora?|galardonad[oa]|premiad[oa]|distinguid[oa]) (?:del?|con)(?: el| la)?', '(?:gano|obtuvo|recibio|tiene)(?: el| la)?', '(?:winner of|won)(?: the)?', 'guanyador del?', '(?:premios?|sariak?|awards?)(?= ?:)']
 version: ['(?:version?|vers\.|ver\.|release|nivel|nivell|level|niveau|actualizacion|update) ?\d{1,4}(?:\.\w{1,4}){0,3}', 'v\.? ?\d{1,3}(?:\.\w{1,4}){1,3}', '\d{1,4}(?:\.\d{1,4}){0,3}\.? (?:bertsioa?|maila|eguneratzea?)', 'bertsioa:? \d{1,4}(?:\.\d{1,4}){0,3}', '(?:nivel|level|nivell|niveau) (?:[abc][12]|basico|inicial|elemental|medio|intermedio|avanzado|superior)', '[abc][12] maila']
-edition: ['edicion?(?: \w+){1,3}', '(?:\S+ ){1,4}(?:edition|edizioa|argitaraldia)', '\d\S{0,2} (?:ed\.|edicion?)(?: \w+){0,3}']
+edition: ['edicion?(?: \w+){1,3}', '(?:\S{1,60} ){1,4}(?:edition|edizioa|argitaraldia)', '\d\S{0,2} (?:ed\.|edicion?)(?: \w+){0,3}']
 unit: ['(?:dis[ck]o?|cd|dvd|disquete|cd-rom|dvd-rom|vol\.?|volumen|t\.|tomo|unidad|modulo) ?\d{1,2}', '\d{1,2}\. (?:cda?|dvda?|diskoa|cd-roma|liburukia|unitatea)']
 episode: ['(?:episodio|episodi|episode|capitulo|chapter|temporada|season|entrega) (?:\d{1,2}|[ivx]{1,4})', '\d{1,2}\. (?:atala|kapitulua|denboraldia)']
 contents: ['contiene', 'contenidos?', 'edukiak?', 'contingut', 'conte', 'contents', 'contient', 'incluye(?= ?:)', 'inclou(?= ?:)', 'includes(?= ?:)', 'indice', 'aurkibidea', 'programas incluidos', 'juegos incluidos']

@@ -105,3 +105,14 @@ def test_a_chroma_url_keeps_its_path_and_login(tmp_path):
     assert asked[0][0].startswith("/chroma/api/v2/")
     assert asked[0][1] == "Basic YW5lOnNlY3JldA=="
     assert "secret" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("command", ["ask", "heading"])
+def test_a_batch_with_no_line_ends_is_refused(command):
+    with pytest.raises(FitxaError, match="-:1: far too long"):
+        run(command, "--batch", "-", text="ab " * 50_000)
+
+
+def test_a_huge_text_is_refused_before_it_is_split(monkeypatch):
+    monkeypatch.setattr("fitxa.intake.describe.typed_page", None)
+    assert "more than 200,000 characters" in run("draft", "-", text="ab " * 700_000).stderr

@@ -54,3 +54,10 @@ def test_no_clue_matches_the_empty_text():
     for name in data.names("clues/*.yaml"):
         for key in data.load(name, dict):
             assert not clue(f"{re.sub(r'^clues/|.yaml$', '', name)}.{key}").search(""), (name, key)
+
+
+@pytest.mark.parametrize(("name", "mark"), [("material.aside", "-"), ("computer.edition", ".")])
+def test_a_rule_of_dashes_or_dots_is_not_matched_end_to_end(name, mark):
+    """An unbounded run, tried from each of its characters, takes quadratic time."""
+    found = clue(name).search(f"{mark * 500} buruzko edition")
+    assert len(found[0]) < 100

@@ -7,8 +7,7 @@ import typer
 
 from fitxa.cli import common
 from fitxa.errors import InputError, SettingsError
-from fitxa.files import read_whole
-from fitxa.text import decode, tidy
+from fitxa.text import tidy
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -54,8 +53,10 @@ def ask(
     if (batch is None) == (not question):
         raise SettingsError("give a question, or --batch FILE with one question a line")
     if question == [common.STANDARD_INPUT]:
-        question = [_text(common.STANDARD_INPUT)]
-    questions = {"question": " ".join(question or ())} if batch is None else _batch(batch)
+        question = [common.read_text(common.STANDARD_INPUT)]
+    questions = (
+        {"question": " ".join(question or ())} if batch is None else common.batch_lines(batch, "question")
+    )
     about = _record(record) if record else None
     copilot, failed = common.open_copilot(profile=profile, model=model), False
     with common.open_output(output, [name for name in (batch, record) if name]) as stream:
@@ -74,18 +75,6 @@ def ask(
                 _write(stream, f"> {tidy(text)}\n\n")
             _show(pieces, stream, as_json=as_json)
     raise typer.Exit(1 if failed else 0)
-
-
-def _text(name: str) -> str:
-    with common.open_input(name) as stream:
-        return decode(read_whole(stream, name), name)
-
-
-def _batch(name: str) -> dict[str, str]:
-    lines = enumerate(_text(name).split("\n"), 1)
-    if not (questions := {f"{name}:{number}": line for number, line in lines if tidy(line)}):
-        raise InputError(name, "holds no question")
-    return questions
 
 
 def _record(name: str) -> "Record":

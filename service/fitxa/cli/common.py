@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
-from fitxa.errors import SettingsError
-from fitxa.files import atomic_write, open_file
+from fitxa import limits
+from fitxa.errors import InputError, LimitError, SettingsError
+from fitxa.files import atomic_write, open_file, read_whole
+from fitxa.text import decode, tidy
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
@@ -80,6 +82,24 @@ def open_input(name: str) -> Iterator[BinaryIO]:
     else:
         with open_file(Path(name)) as stream:
             yield stream
+
+
+def read_text(name: str) -> str:
+    with open_input(name) as stream:
+        return decode(read_whole(stream, name), name)
+
+
+def batch_lines(name: str, each: str) -> dict[str, str]:
+    """The lines that are not blank, by their place. `each` says what a line holds."""
+    found = {}
+    for number, line in enumerate(read_text(name).split("\n"), 1):
+        if len(line) > limits.VALUE_CHARACTERS:
+            raise LimitError(f"{name}:{number}", f"far too long for a {each}; give one {each} a line")
+        if tidy(line):
+            found[f"{name}:{number}"] = line
+    if not found:
+        raise InputError(name, f"holds no {each}")
+    return found
 
 
 @contextmanager

@@ -9,11 +9,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from fitxa import limits
 from fitxa.cli import common
-from fitxa.errors import FitxaError, InputError, LimitError, SettingsError
-from fitxa.files import read_whole
-from fitxa.text import decode, tidy
+from fitxa.errors import FitxaError, InputError, SettingsError
 
 if TYPE_CHECKING:
     from fitxa.authorities.headings import HeadingResult
@@ -80,7 +77,7 @@ def heading(
     if (twin and batch) or ((twin or source or to) and not record):
         raise SettingsError("--twin, --source and --to go with --record, and --twin with a single name")
     copilot, failed = common.open_copilot(profile=profile, agency=agency), False
-    options = {
+    options: dict[str, Any] = {
         "record": record,
         "cataloguing_language": cataloguing_lang,
         "source": source,
@@ -88,7 +85,7 @@ def heading(
     }
     # A wrong flag stops the run; only a wrong line is an item that failed.
     copilot.heading("A", language=lang, **options)
-    lines = _lines(batch) if batch else {"name": " ".join(name or ())}
+    lines = common.batch_lines(batch, "name") if batch else {"name": " ".join(name or ())}
     with ExitStack() as stack:
         stream = stack.enter_context(common.open_output(output, [batch] if batch else []))
         writer = None
@@ -97,7 +94,7 @@ def heading(
         for where, line in lines.items():
             try:
                 asked = _request(where, line) if batch else {"name": line}
-                own_kind = asked.get("kind") or (kind.value if kind else None)
+                own_kind: Any = asked.get("kind") or (kind.value if kind else None)
                 result = copilot.heading(
                     asked["name"], own_kind, asked.get("lang") or lang, twin=twin, **options
                 )
@@ -122,18 +119,10 @@ def heading(
     raise typer.Exit(1 if failed else 0)
 
 
-def _lines(name: str) -> dict[str, str]:
-    with common.open_input(name) as stream:
-        lines = enumerate(decode(read_whole(stream, name), name).split("\n"), 1)
-    if not (found := {f"{name}:{number}": line for number, line in lines if tidy(line)}):
-        raise InputError(name, "holds no name")
-    return found
-
-
 def _request(where: str, line: str) -> dict[str, Any]:
     """A line's name, kind and language: parted by tabs, or the keys of a JSON object."""
     if not line.lstrip().startswith("{"):
-        cells = _cells(where, line.strip())
+        cells = _cells(line.strip())
         if len(cells) > len(_COLUMNS):
             raise InputError(where, "has more columns than name, kind and language")
         return dict(zip(_COLUMNS, cells, strict=False))
@@ -146,10 +135,8 @@ def _request(where: str, line: str) -> dict[str, Any]:
     return dict(asked)
 
 
-def _cells(where: str, line: str) -> list[str]:
+def _cells(line: str) -> list[str]:
     """Tabs part the cells; so does a spreadsheet's comma or semicolon, where a kind comes after it."""
-    if len(line) > limits.VALUE_CHARACTERS:
-        raise LimitError(where, f"is longer than the limit of {limits.NAME_CHARACTERS} characters")
     for delimiter in "\t" if "\t" in line else ";,":
         cells = [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter))]
         while cells and not cells[-1]:

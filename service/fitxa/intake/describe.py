@@ -46,9 +46,7 @@ def read_files(item: Item, *, notes: str = "") -> tuple[list[Page], list[Notice]
     if notes.strip():
         pages.append(typed_page(notes, NOTES, NOTES))
     if sum(len(line.text) for page in pages for line in page.lines) > limits.ITEM_CHARACTERS:
-        raise LimitError(
-            item.source, f"more than {limits.ITEM_CHARACTERS:,} characters; give the title page and verso"
-        )
+        raise _too_long(item.source)
     return pages, notices
 
 
@@ -58,7 +56,17 @@ def _read_file(upload: Upload) -> list[Page]:
     surface = surface_named(upload.name)
     if is_scan(upload.content):
         return read_scan(upload, surface)
-    return [typed_page(decode(upload.content, upload.name), surface, upload.name)]
+    text = decode(upload.content, upload.name)
+    # Splitting a text takes many times its size in memory. The margin is for padding, which does not count.
+    if len(text) > 10 * limits.ITEM_CHARACTERS:
+        raise _too_long(upload.name)
+    return [typed_page(text, surface, upload.name)]
+
+
+def _too_long(source: str) -> LimitError:
+    return LimitError(
+        source, f"more than {limits.ITEM_CHARACTERS:,} characters; give the title page and verso"
+    )
 
 
 def describe(

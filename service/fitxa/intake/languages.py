@@ -86,7 +86,7 @@ def _named_as_text(clause: str) -> list[str]:
     mark = find("language.in", clause)
     codes = named_languages(f"{clause[mark.end() :]} ...") if mark else []
     declined = [
-        code for word in re.findall(r"\w{3,}z(?:ko\w*)?\b", plain(clause)) for code in named_languages(word)
+        code for word in re.findall(r"\b\w{3,}z(?:ko\w*)?\b", plain(clause)) for code in named_languages(word)
     ]
     return declined or codes
 
