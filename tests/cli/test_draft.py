@@ -72,7 +72,7 @@ def test_records_go_to_standard_output_and_doubts_to_standard_error():
     ("name", "encoding", "reading"),
     [
         ("r.mrc", "utf-8", []),
-        ("r.mrc", "marc-8", ["-f", "marc-8", "-t", "utf-8"]),
+        ("r.marc", "marc-8", ["-f", "marc-8", "-t", "utf-8"]),
         ("r.xml", "utf-8", ["-i", "marcxml"]),
     ],
 )

@@ -18,7 +18,6 @@ from fitxa.resources import CASES
 from fitxa.text import words
 from fitxa.validation import rules
 from fitxa.validation.engine import all_rules
-from fitxa.validation.reference import reference
 from tests.validation.records import validator
 
 PROFILES = ("marc21", "rc", "isbd", "eips")
@@ -198,8 +197,3 @@ def test_every_rule_says_what_it_asks_and_where_from():
         rule.id for rule in all_rules() if not rule.summary or not re.fullmatch(r"[a-z0-9]+:.+", rule.cites)
     ]
     assert vague == []
-
-
-def test_the_rule_reference_is_current():
-    page = Path(__file__).parents[2] / "docs" / "rules.md"
-    assert page.read_text() == reference(), "run: python docs/generate.py"

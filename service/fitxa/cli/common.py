@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 STANDARD_INPUT = "-"
+_SUFFIXES = {"marc": "mrc", "iso": "mrc", "marcxml": "xml"}
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -72,6 +73,7 @@ def open_copilot(**settings: Any) -> "Copilot":
 
 def output_format(to: Format | None, output: Path | None) -> str:
     suffix = output.suffix.lower().lstrip(".") if output else ""
+    suffix = _SUFFIXES.get(suffix, suffix)
     return to or (suffix if suffix in list(Format) else Format.TEXT)
 
 
