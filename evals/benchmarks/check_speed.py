@@ -17,6 +17,7 @@ from pathlib import Path
 
 DATA = Path(__file__).parents[3] / "shared" / "data" / "bne"
 RECORD_END = b"\x1d"
+ROUNDS = 3
 LEAST_RATIO, MOST_MEGABYTES = 1.5, 400
 
 
@@ -77,11 +78,14 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         if options.records:
             path = str(repeated(Path(folder), options.records))
+            commands = {"marclint": ["marclint", path], "fitxa check": [*check, path]}
+            # In turns, and the middle run of each, as a shared machine's speed drifts.
+            rounds = [{name: run(command) for name, command in commands.items()} for _ in range(ROUNDS)]
             runs = {
-                "marclint": run(["marclint", path]),
-                "fitxa check": run([*check, path]),
-                "fitxa check --fix": run([*check, path, "--fix", "--to", "mrc"]),
+                name: sorted((one[name] for one in rounds), key=lambda result: result.seconds)[ROUNDS // 2]
+                for name in commands
             }
+            runs["fitxa check --fix"] = run([*check, path, "--fix", "--to", "mrc"])
             for name, result in runs.items():
                 print(
                     f"{name:18} {options.records / result.seconds:6.0f} records/s"

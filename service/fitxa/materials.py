@@ -36,7 +36,7 @@ _BY_RECORD_TYPE = {
 
 def material_of(record: Record) -> Material | None:
     """What a record describes, by its leader and 007; None for authorities, holdings, kits and objects."""
-    kind, level = str(record.leader)[6:8].ljust(2)
+    kind, level = list(str(record.leader)[6:8].ljust(2))
     if kind != "a":
         return _BY_RECORD_TYPE.get(kind)
     if level in "si":

@@ -1,5 +1,6 @@
 """The command line: a thin door on `Copilot`."""
 
+import gc
 import os
 import sys
 from itertools import pairwise
@@ -69,6 +70,8 @@ def _options(
 
 def main() -> None:
     """Run a command. Whatever goes wrong, the user gets one line and an exit code."""
+    # Records are short-lived and hold no cycles, so collecting at the default rate only slows a long run.
+    gc.set_threshold(50_000)
     try:
         try:
             app(_arguments())

@@ -33,14 +33,14 @@ def _identifier() -> Any:
 
 
 @cache
-def _clues() -> dict[str, tuple[frozenset[str], frozenset[str], re.Pattern[str], re.Pattern[str]]]:
+def _clues() -> dict[str, tuple[frozenset[str], frozenset[str], re.Pattern[str], re.Pattern[str] | None]]:
     """Each language's marker words, vocabulary, own spellings and foreign ones."""
     return {
         code: (
             frozenset(grammar.markers),
             common_words(code),
             re.compile("|".join(grammar.patterns)),
-            re.compile("|".join(grammar.foreign) or "(?!)"),
+            re.compile("|".join(grammar.foreign)) if grammar.foreign else None,
         )
         for code, grammar in grammars().items()
         if grammar.markers
@@ -52,15 +52,25 @@ def language_scores(text: str) -> Mapping[str, float]:
     """How well the text's words and spellings fit each language; 1 is worth about one telling word."""
     text = text.lower()[:2000]
     tokens = _TOKEN.findall(text)
-    longer = [unaccent(token) for token in tokens if len(token) > 3]
-    return {
-        code: _PRIOR.get(code, _RARE)
-        + 1.5 * sum(map(markers.__contains__, tokens))
-        + len([token for token in longer if token in vocabulary or token[:-1] in vocabulary])
-        + 0.7 * len(own.findall(text))
-        - 1.5 * len(set(foreign.findall(text)))
-        for code, (markers, vocabulary, own, foreign) in _clues().items()
-    }
+    scores = {}
+    for code, (_, _, own, foreign) in _clues().items():
+        spelling = 0.7 * len(own.findall(text)) - (1.5 * len(set(foreign.findall(text))) if foreign else 0)
+        scores[code] = _PRIOR.get(code, _RARE) + spelling
+    for token in tokens:
+        for code, weight in _word_weights(token):
+            scores[code] += weight
+    return scores
+
+
+@lru_cache(maxsize=20_000)
+def _word_weights(token: str) -> list[tuple[str, float]]:
+    """The languages that a word speaks for, and how strongly."""
+    stems = {unaccent(token), unaccent(token)[:-1]} if len(token) > 3 else set()
+    weights = (
+        (code, 1.5 * (token in markers) + (not vocabulary.isdisjoint(stems)))
+        for code, (markers, vocabulary, _, _) in _clues().items()
+    )
+    return [(code, weight) for code, weight in weights if weight]
 
 
 def detect_language(text: str, hints: Mapping[str, float] | None = None) -> Detected:

@@ -25,7 +25,7 @@ logger = logging.getLogger(__name__)
 T = TypeVar("T")
 
 # Fewer records than this are done sooner than processes are started.
-IN_PROCESS = 400
+IN_PROCESS = 250
 _CHUNK_RECORDS = 200
 _CHUNK_BYTES = 500_000
 # One process reads and writes for all of them, and cannot feed more.

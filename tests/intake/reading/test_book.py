@@ -189,7 +189,10 @@ def test_an_author_printed_larger_than_the_title_is_still_the_author():
     ]
 
 
-WORDS = "de la el y : , . © ( ) - = ISBN Editorial Colección edición Luis Ortega 2004 12 II Congreso Madrid por Itzultzailea D.L. «"
+WORDS = (
+    "de la el y : , . © ( ) - = « 2004 12 II D.L. ISBN "
+    "Editorial Colección edición Luis Ortega Congreso Madrid por Itzultzailea"
+)
 
 
 @settings(max_examples=150)

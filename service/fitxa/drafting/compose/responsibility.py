@@ -62,9 +62,11 @@ def _from_names(sheet: Worksheet, credits: list[Credit]) -> Fact:
 
 def _listed(names: list[str], last: Credit) -> str:
     """The names with commas between them, and the conjunction where their cell has one."""
+    if len(names) == 1:
+        return names[0]
     cell = plain(last.name.evidence[0].text) if last.name.evidence else ""
     joint = re.search(rf" (y|e|i|eta|and|et|&) {re.escape(plain(last.name.value))}", cell)
-    if joint and len(names) > 1:
+    if joint:
         return f"{', '.join(names[:-1])} {joint[1]} {names[-1]}"
     return ", ".join(names)
 
