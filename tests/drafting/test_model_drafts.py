@@ -247,7 +247,7 @@ def test_text_on_the_item_stays_inside_its_tags(draft, model_server):
 
 
 def test_the_prompt_has_rules_and_examples_but_never_a_withheld_record(draft, model_server, card_index):
-    gold = from_lines(["245 13 $aLa casa de las mareas"])
+    gold = from_lines(["245 13 $aLa posada del cabo gris"])
     draft(NO_CHANGE, home=card_index.settings.home, retrieval=True)
     draft(NO_CHANGE, home=card_index.settings.home, retrieval=True, withheld=(gold,))
     draft(NO_CHANGE)
