@@ -155,7 +155,7 @@ class Fact:
 class Credit:
     """Someone who had a part in the item."""
 
-    name: Fact  # as given: "Oihana Larrazabal" or "Larrazabal, Oihana"
+    name: Fact  # as given: "Miren Agirre" or "Agirre, Miren"
     role: Role = Role.AUTHOR
     kind: NameKind = "person"
     function: str = ""  # in the item's words: "piano", "voz"

@@ -11,7 +11,6 @@ from fitxa.catalogue.keys import topical_text, word_keys
 from fitxa.marc.fields import copy_field
 from fitxa.text import fold
 
-SUGGESTED_TAGS = ("080", "650", "651", "655")
 _CANDIDATES, _NEIGHBOURS = 24, 8
 _QUERY_WORDS, _POSTINGS = 7, 300
 # A neighbour shares this much of the item's words, by their weight, and a suggestion has this share of the votes.
