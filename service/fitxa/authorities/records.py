@@ -59,9 +59,8 @@ def authority_records(
     if field.tag[1:] not in _TAGS or not field.get("a"):
         return []
     heading, name = _as_heading(field), field.get("a", "")
-    marked = {mark: code for code, mark in authority_links().language_indicators.items()}
     own = "baq" if first_value(source, "040", "b") == "baq" else "spa"
-    language = marked.get(field.indicator2, own) if field.tag[0] == "6" else own
+    language = authority_links().marked_language(field) or own
     # Indicator 7 without a source says that the term is the same in both languages.
     other = (
         _as_heading(twin) if twin else heading if field.tag[0] == "6" and field.indicator2 == "7" else None
